@@ -1,0 +1,5 @@
+/** A doc repo and its settings, from {@code inlay.xml} or found by looking. May import {@code source} and {@code message}. */
+@NullMarked
+package dev.inlay.config;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,41 @@
+package dev.inlay.source;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** An element's ancestry, as its {@code class} attribute gives it. */
+public final class DitaClass {
+    /** The class of foreign and unknown elements. */
+    public static final DitaClass NONE = new DitaClass("");
+
+    private final String value;
+    private final String base;
+    private final Set<String> types;
+
+    public DitaClass(String value) {
+        List<String> found = Stream.of(value.strip().split("\\s+", -1))
+                .filter(token -> token.contains("/"))
+                .map(String::intern)
+                .toList();
+        this.value = found.isEmpty() ? "" : (value.strip().startsWith("+") ? "+ " : "- ") + String.join(" ", found) + " ";
+        this.base = found.isEmpty() ? "" : found.get(0);
+        this.types = Set.copyOf(found);
+    }
+
+    /** Whether it is, or specialises, a type such as {@code topic/li}. */
+    public boolean is(String type) {
+        return types.contains(type);
+    }
+
+    /** The most general type, such as {@code topic/li} for a step; empty for {@link #NONE}. */
+    public String base() {
+        return base;
+    }
+
+    /** The attribute's value, with its closing space. */
+    @Override
+    public String toString() {
+        return value;
+    }
+}

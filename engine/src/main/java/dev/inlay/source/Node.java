@@ -1,0 +1,7 @@
+package dev.inlay.source;
+
+/** A piece of a source or resolved tree. Comments and processing instructions are not kept. */
+public sealed interface Node permits Element, Text {
+    /** All the text in it. */
+    String text();
+}

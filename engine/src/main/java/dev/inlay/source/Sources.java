@@ -1,0 +1,20 @@
+package dev.inlay.source;
+
+import java.io.IOException;
+import java.util.Set;
+
+/**
+ * The files of a doc repo. Paths are relative to its top, normalised, with {@code /}, and match case exactly on every
+ * system. Implementations are safe for many threads and never yield anything from outside the repo.
+ */
+public interface Sources {
+    /** Every file. */
+    Set<String> files();
+
+    /** The bytes of one of {@link #files()}. */
+    byte[] read(String path) throws IOException;
+
+    default boolean exists(String path) {
+        return files().contains(path);
+    }
+}

@@ -1,0 +1,42 @@
+package dev.inlay.source;
+
+/**
+ * What can be reused, by its address: {@code file}, {@code file#topic}, {@code file#topic/element} or
+ * {@code key:name}. An element of a map is {@code file#element}. A topic is always named with its id, if it has one.
+ *
+ * @param file the file; empty for a key
+ * @param fragment what follows the {@code #}, or the key's name; may be empty
+ */
+public record Unit(String file, String fragment) implements Comparable<Unit> {
+    public static Unit ofFile(String file) {
+        return new Unit(file, "");
+    }
+
+    public static Unit ofKey(String name) {
+        return new Unit("", name);
+    }
+
+    /** The inverse of {@link #toString()}. */
+    public static Unit parse(String address) {
+        if (address.startsWith("key:")) {
+            return ofKey(address.substring("key:".length()));
+        }
+        int hash = address.lastIndexOf('#');
+        return hash < 0 ? ofFile(address) : new Unit(address.substring(0, hash), address.substring(hash + 1));
+    }
+
+    public boolean isKey() {
+        return file.isEmpty();
+    }
+
+    @Override
+    public int compareTo(Unit other) {
+        int order = file.compareTo(other.file);
+        return order != 0 ? order : fragment.compareTo(other.fragment);
+    }
+
+    @Override
+    public String toString() {
+        return isKey() ? "key:" + fragment : fragment.isEmpty() ? file : file + "#" + fragment;
+    }
+}
