@@ -1,0 +1,124 @@
+package dev.inlay.output;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.DirectoryNotEmptyException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** File operations that stay inside one folder and follow no symbolic link below it. */
+final class Disk {
+    private final Path root;
+    private final Set<Path> folders = ConcurrentHashMap.newKeySet();
+
+    Disk(Path root) {
+        this.root = root;
+        folders.add(root);
+    }
+
+    /** Whether a path names something below a folder, on every system. */
+    static boolean isInside(String path) {
+        for (String step : path.split("/", -1)) {
+            if (step.isEmpty() || step.equals(".") || step.equals("..") || step.indexOf('\\') >= 0 || step.indexOf(0) >= 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    Path resolve(String path) throws IOException {
+        try {
+            Path file = root.resolve(path);
+            if (isInside(path) && file.startsWith(root)) {
+                return file;
+            }
+        } catch (InvalidPathException e) {
+            throw new IOException("this system cannot name such a file; if it has accents, set a UTF-8 locale", e);
+        }
+        throw new IOException("the path leads out of the output folder");
+    }
+
+    /** The bytes of a plain file; empty for anything else. */
+    Optional<byte[]> read(String path) throws IOException {
+        Path file = resolve(path);
+        return isPlain(file) ? Optional.of(Files.readAllBytes(file)) : Optional.empty();
+    }
+
+    /** Replaces what is there, so that a link's other end is never touched. */
+    void write(String path, byte[] bytes) throws IOException {
+        Path file = resolve(path);
+        makeFolder(requireNonNull(file.getParent()));
+        try {
+            create(file, bytes);
+        } catch (FileAlreadyExistsException e) {
+            Files.delete(file);
+            create(file, bytes);
+        }
+    }
+
+    /** Deletes a plain file, and the folders that this leaves empty. */
+    boolean delete(String path) throws IOException {
+        Path file = resolve(path);
+        if (!isPlain(file)) {
+            return false;
+        }
+        Files.delete(file);
+        try {
+            for (Path folder = file.getParent(); folder != null && !folder.equals(root); folder = folder.getParent()) {
+                Files.delete(folder);
+                folders.remove(folder);
+            }
+        } catch (DirectoryNotEmptyException stillInUse) {
+            return true;
+        }
+        return true;
+    }
+
+    void makeFolder(Path folder) throws IOException {
+        if (folders.contains(folder)) {
+            return;
+        }
+        makeFolder(requireNonNull(folder.getParent()));
+        try {
+            Files.createDirectory(folder);
+        } catch (FileAlreadyExistsException e) {
+            if (!Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)) {
+                throw new IOException(folder + " is a symbolic link or a file, where a folder must be", e);
+            }
+        }
+        folders.add(folder);
+    }
+
+    private static void create(Path file, byte[] bytes) throws IOException {
+        try (var channel = Files.newByteChannel(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+            for (ByteBuffer buffer = ByteBuffer.wrap(bytes); buffer.hasRemaining(); ) {
+                channel.write(buffer);
+            }
+        }
+    }
+
+    private boolean isPlain(Path file) {
+        // File.isFile comes first because it reports a missing file without the cost of an exception.
+        return file.toFile().isFile() && isFolder(requireNonNull(file.getParent())) && !Files.isSymbolicLink(file);
+    }
+
+    private boolean isFolder(Path folder) {
+        if (folders.contains(folder)) {
+            return true;
+        }
+        boolean plain = isFolder(requireNonNull(folder.getParent())) && Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS);
+        if (plain) {
+            folders.add(folder);
+        }
+        return plain;
+    }
+}

@@ -1,0 +1,131 @@
+package dev.inlay.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.inlay.message.Refusal;
+import java.io.IOException;
+import java.net.URLDecoder;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+
+/**
+ * The list of what Inlay wrote in a folder, which is also the folder's lock. A new file is noted before it is written,
+ * so a killed build leaves nothing unowned. Each line has its own checksum, and a damaged line counts for nothing.
+ */
+final class Manifest implements AutoCloseable {
+    static final String NAME = ".inlay-output";
+    private static final String HEADER = "inlay-output ";
+    private static final int VERSION = 1;
+    private static final long POLL_MILLIS = 50;
+
+    /** A file of one part. The same file can belong to several. */
+    record Key(String part, String path) {}
+
+    /** The fingerprints of what a file was made from, and of its bytes. */
+    record Made(String input, String output) {
+        static final Made UNKNOWN = new Made("", "");
+    }
+
+    private final FileChannel channel;
+    private final Map<Key, Made> files = new ConcurrentHashMap<>();
+    private byte[] found = {};
+
+    private Manifest(FileChannel channel) {
+        this.channel = channel;
+    }
+
+    /** Waits while another build has the folder. */
+    static Manifest open(Path folder) throws IOException {
+        Path file = folder.resolve(NAME);
+        Manifest manifest = new Manifest(FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS));
+        try {
+            manifest.lock();
+            manifest.read(file);
+            return manifest;
+        } catch (IOException | RuntimeException e) {
+            manifest.channel.close();
+            throw e;
+        }
+    }
+
+    Map<Key, Made> files() {
+        return files;
+    }
+
+    /** Notes a file that is about to be written. */
+    void claim(Key key) throws IOException {
+        if (files.put(key, Made.UNKNOWN) == null) {
+            synchronized (channel) {
+                write("\n" + line(key, Made.UNKNOWN), channel.size());
+            }
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (channel) {
+            String text = HEADER + VERSION + "\n" + files.entrySet().stream().map(file -> line(file.getKey(), file.getValue()) + "\n").sorted().collect(Collectors.joining());
+            if (channel.size() != found.length || !Arrays.equals(found, text.getBytes(UTF_8))) {
+                channel.truncate(write(text, 0));
+            }
+        }
+    }
+
+    private void lock() throws IOException {
+        while (true) {
+            try {
+                channel.lock();
+                return;
+            } catch (OverlappingFileLockException heldInThisProcess) {
+                try {
+                    Thread.sleep(POLL_MILLIS);
+                } catch (InterruptedException e) {
+                    Thread.currentThread().interrupt();
+                    throw new IOException("interrupted while another build had the folder", e);
+                }
+            }
+        }
+    }
+
+    private void read(Path file) throws IOException {
+        ByteBuffer buffer = ByteBuffer.allocate(Math.toIntExact(channel.size()));
+        for (int count = 0; count >= 0 && buffer.hasRemaining(); ) {
+            count = channel.read(buffer);
+        }
+        found = buffer.array();
+        for (String line : new String(found, UTF_8).lines().toList()) {
+            String[] fields = line.split("\t", -1);
+            if (fields.length == 5 && checksum(line.substring(0, line.lastIndexOf('\t'))).equals(fields[4])) {
+                files.put(new Key(fields[0], URLDecoder.decode(fields[1], UTF_8)), new Made(fields[2], fields[3]));
+            } else if (line.startsWith(HEADER) && line.matches(HEADER + "\\d{1,6}") && Integer.parseInt(line.substring(HEADER.length())) > VERSION) {
+                throw Refusal.of(file + " was written by a newer Inlay", "Use that version, or delete the output folder and build again.");
+            }
+        }
+    }
+
+    private static String line(Key key, Made made) {
+        String path = key.path().replace("%", "%25").replace("+", "%2B").replace("\t", "%09").replace("\n", "%0A").replace("\r", "%0D");
+        String line = key.part() + "\t" + path + "\t" + made.input() + "\t" + made.output();
+        return line + "\t" + checksum(line);
+    }
+
+    private static String checksum(String line) {
+        return Fingerprint.of(line.getBytes(UTF_8));
+    }
+
+    private long write(String text, long position) throws IOException {
+        ByteBuffer bytes = ByteBuffer.wrap(text.getBytes(UTF_8));
+        while (bytes.hasRemaining()) {
+            channel.write(bytes, position + bytes.position());
+        }
+        return position + bytes.position();
+    }
+}

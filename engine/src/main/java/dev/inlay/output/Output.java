@@ -1,0 +1,122 @@
+package dev.inlay.output;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** One part of an {@link OutputFolder}. Paths are relative to the folder, with {@code /}. Safe for many threads. */
+public final class Output {
+    private final String part;
+    private final Path folder;
+    private final Disk disk;
+    private final Manifest manifest;
+    private final Set<String> current = ConcurrentHashMap.newKeySet();
+    private final Set<String> written = ConcurrentHashMap.newKeySet();
+
+    Output(String part, Path folder, Disk disk, Manifest manifest) {
+        this.part = part;
+        this.folder = folder;
+        this.disk = disk;
+        this.manifest = manifest;
+    }
+
+    /** Writes a file, unless it has these bytes already. */
+    public void write(String path, byte[] bytes) {
+        write(path, "", bytes);
+    }
+
+    /** Makes and writes a file, unless it is intact and was made from the same input. */
+    public void write(String path, Fingerprint input, Supplier<byte[]> maker) {
+        if (!keep(path, input)) {
+            write(path, input, maker.get());
+        }
+    }
+
+    /** Writes a file and notes all that it was made from, for {@link #keep}. */
+    public void write(String path, Fingerprint input, byte[] bytes) {
+        write(path, input.toString(), bytes);
+    }
+
+    /** Keeps a file if it is intact and was made from the same input. If not, the caller must write it. */
+    public boolean keep(String path, Fingerprint input) {
+        Manifest.Made made = manifest.files().get(new Manifest.Key(part, path));
+        try {
+            boolean good = made != null && made.input().equals(input.toString()) && disk.read(path).filter(bytes -> Fingerprint.of(bytes).equals(made.output())).isPresent();
+            if (good) {
+                current.add(path);
+            }
+            return good;
+        } catch (IOException unreadable) {
+            return false;
+        }
+    }
+
+    /** Removes the files that an earlier build wrote in this part and this one did not. Call it only after a whole build. */
+    public void finish() {
+        Set<String> owned = new HashSet<>();
+        List<Manifest.Key> stale = new ArrayList<>();
+        for (Manifest.Key key : manifest.files().keySet()) {
+            if (key.part().equals(part) && !current.contains(key.path())) {
+                stale.add(key);
+            } else {
+                owned.add(key.path());
+            }
+        }
+        Map<String, String> folded = new HashMap<>();
+        if (!stale.isEmpty()) {
+            owned.forEach(path -> folded.put(path.toLowerCase(Locale.ROOT), path));
+        }
+        for (Manifest.Key key : stale) {
+            try {
+                if (Disk.isInside(key.path()) && !owned.contains(key.path()) && !isSameFile(key.path(), folded.get(key.path().toLowerCase(Locale.ROOT)))) {
+                    disk.delete(key.path());
+                }
+                manifest.files().remove(key);
+            } catch (IOException e) {
+                throw OutputFolder.refusal(folder + "/" + key.path(), e);
+            }
+        }
+    }
+
+    Set<String> written() {
+        return written;
+    }
+
+    int size() {
+        return current.size();
+    }
+
+    /** On a disk that ignores case, a file whose name changed only in case is still the one file. */
+    private boolean isSameFile(String path, @Nullable String other) throws IOException {
+        return other != null && Files.exists(disk.resolve(path)) && Files.exists(disk.resolve(other)) && Files.isSameFile(disk.resolve(path), disk.resolve(other));
+    }
+
+    private void write(String path, String input, byte[] bytes) {
+        Manifest.Key key = new Manifest.Key(part, path);
+        try {
+            if (path.equalsIgnoreCase(Manifest.NAME)) {
+                throw new IOException("Inlay keeps this name for itself");
+            }
+            if (disk.read(path).filter(old -> Arrays.equals(old, bytes)).isEmpty()) {
+                manifest.claim(key);
+                disk.write(path, bytes);
+                written.add(path);
+            }
+            manifest.files().put(key, new Manifest.Made(input, Fingerprint.of(bytes)));
+            current.add(path);
+        } catch (IOException e) {
+            throw OutputFolder.refusal(folder + "/" + path, e);
+        }
+    }
+}

@@ -1,0 +1,115 @@
+package dev.inlay.output;
+
+import dev.inlay.message.Refusal;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+
+/**
+ * A folder that Inlay builds into: the top of a site, one context, or the report. Each has its own manifest, so folders
+ * that were built apart can be merged. While it is open, other builds wait for it. Safe for many threads.
+ *
+ * <pre>{@code
+ * try (OutputFolder folder = OutputFolder.open(site, "linux")) {
+ *     Output html = folder.part("html");
+ *     html.write("index.html", bytes);
+ *     html.finish();
+ * }
+ * }</pre>
+ *
+ * <p>Every method throws a {@link Refusal} where the disk stands in the way.
+ */
+public final class OutputFolder implements AutoCloseable {
+    private final Path path;
+    private final Disk disk;
+    private final Manifest manifest;
+    private final Map<String, Output> parts = new ConcurrentHashMap<>();
+
+    private OutputFolder(Path path) throws IOException {
+        this.path = path;
+        this.disk = new Disk(path);
+        this.manifest = Manifest.open(path);
+    }
+
+    /** The folder that the user named. */
+    public static OutputFolder open(Path root) {
+        try {
+            return new OutputFolder(made(root));
+        } catch (IOException e) {
+            throw refusal(root, e);
+        }
+    }
+
+    /** A folder below the one that the user named. */
+    public static OutputFolder open(Path root, String name) {
+        try {
+            Disk site = new Disk(made(root));
+            Path folder = site.resolve(name);
+            site.makeFolder(folder);
+            return new OutputFolder(folder);
+        } catch (IOException e) {
+            throw refusal(root + "/" + name, e);
+        }
+    }
+
+    /** Removes what Inlay wrote in each folder of a site but the named ones: the output of contexts that are gone. */
+    public static void removeOthers(Path root, Set<String> names) {
+        try (Stream<Path> children = Files.list(root)) {
+            for (Path child : children.toList()) {
+                if (!names.contains(String.valueOf(child.getFileName())) && !Files.isSymbolicLink(child) && Files.isRegularFile(child.resolve(Manifest.NAME), LinkOption.NOFOLLOW_LINKS)) {
+                    try (OutputFolder folder = open(child)) {
+                        folder.manifest.files().keySet().stream().map(Manifest.Key::part).distinct().toList().forEach(part -> folder.part(part).finish());
+                    }
+                    new Disk(root).delete(child.getFileName() + "/" + Manifest.NAME);
+                }
+            }
+        } catch (IOException e) {
+            throw refusal(root, e);
+        }
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    /** The files of one kind, such as {@code html}. Building one part leaves the others alone. */
+    public Output part(String name) {
+        return parts.computeIfAbsent(name, part -> new Output(part, path, disk, manifest));
+    }
+
+    /** The files that this run wrote anew, in all parts, sorted. */
+    public List<String> written() {
+        return parts.values().stream().flatMap(part -> part.written().stream()).distinct().sorted().toList();
+    }
+
+    /** How many files this run built or found up to date, in all parts. */
+    public int size() {
+        return parts.values().stream().mapToInt(Output::size).sum();
+    }
+
+    @Override
+    public void close() {
+        try {
+            manifest.close();
+        } catch (IOException e) {
+            throw refusal(path, e);
+        }
+    }
+
+    private static Path made(Path root) throws IOException {
+        return (Files.isDirectory(root) ? root : Files.createDirectories(root)).toRealPath();
+    }
+
+    static Refusal refusal(Object file, IOException e) {
+        String why = e instanceof AccessDeniedException ? "permission denied" : e instanceof FileAlreadyExistsException ? "a file is in the way" : String.valueOf(e.getMessage());
+        return Refusal.of("cannot write " + file + ": " + why, "Check the output folder, its permissions and the free space, then build again.");
+    }
+}
