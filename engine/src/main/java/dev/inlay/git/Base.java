@@ -1,0 +1,71 @@
+package dev.inlay.git;
+
+import dev.inlay.message.Refusal;
+import dev.inlay.source.Sources;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.ObjectId;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The commit that the working files are judged against, and what has happened since.
+ *
+ * @param commit its id; empty before the first commit
+ * @param why how it was chosen
+ * @param before the bytes that it has for each file that has since been edited or deleted
+ * @param added the files that it lacks
+ * @param authors the addresses of those who have changed the doc repo since
+ */
+public record Base(String commit, String why, Map<String, byte[]> before, Set<String> added, Set<String> authors) {
+    /** Stands for an author whom a shallow clone hides, or a user whom git does not know. */
+    public static final String UNKNOWN_AUTHOR = "(unknown)";
+
+    /**
+     * Finds the base, and refuses with a remedy where it cannot.
+     *
+     * @param rev the base that the user named, if any
+     * @param environment the process's variables, in which CI servers describe a run
+     */
+    public static Base find(Path docRepo, Sources working, @Nullable String rev, Map<String, String> environment) {
+        try (WorkTree tree = WorkTree.around(docRepo)
+                .orElseThrow(() -> Refusal.of(
+                        docRepo + " is not in a git repository, so there is no base to judge a change against",
+                        "Work in a clone, or run 'git init' and commit the files."))) {
+            BaseSearch.Found found = new BaseSearch(tree, environment).find(rev);
+            ObjectId commit = found.commit();
+            Edits edits = Edits.between(tree, new CommitSources(tree, commit), working);
+            ObjectId head = tree.commit(Constants.HEAD).orElse(null);
+            Edits uncommitted = Objects.equals(head, commit) ? edits : Edits.between(tree, new CommitSources(tree, head), working);
+            Set<String> authors = Authors.since(tree, commit);
+            // A new file alone, such as a log that CI leaves in the work tree, changes nothing that was committed.
+            if (!uncommitted.before().isEmpty() || (authors.isEmpty() && !uncommitted.added().isEmpty())) {
+                authors.add(Authors.user(tree, environment));
+            }
+            return new Base(commit == null ? "" : commit.name(), found.why(), edits.before(), edits.added(), authors);
+        } catch (IOException | org.eclipse.jgit.errors.RevWalkException e) {
+            throw WorkTree.unreadable(e);
+        }
+    }
+
+    /** Whether the folder is in a git work tree at all. */
+    public static boolean isInGit(Path docRepo) {
+        return Stream.iterate(docRepo.toAbsolutePath(), Objects::nonNull, Path::getParent)
+                .anyMatch(folder -> Files.exists(folder.resolve(".git")));
+    }
+
+    public boolean isUnchanged(String file) {
+        return !before.containsKey(file) && !added.contains(file);
+    }
+
+    /** The line that names the base. */
+    @Override
+    public String toString() {
+        return commit.isEmpty() ? "none (" + why + ")" : commit.substring(0, 10) + " (" + why + ")";
+    }
+}

@@ -1,0 +1,242 @@
+package dev.inlay.git;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import dev.inlay.message.Refusal;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.lib.Ref;
+import org.eclipse.jgit.revwalk.RevCommit;
+import org.eclipse.jgit.revwalk.RevWalk;
+import org.eclipse.jgit.revwalk.filter.RevFilter;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the commit that a change is judged against: from the call, from CI's variables, or from the default branch. */
+final class BaseSearch {
+    /** The variables in which CI servers name a pull request's target branch. */
+    private static final List<String> TARGET_BRANCH = List.of(
+            "GITHUB_BASE_REF",
+            "CI_MERGE_REQUEST_TARGET_BRANCH_NAME",
+            "CI_EXTERNAL_PULL_REQUEST_TARGET_BRANCH_NAME",
+            "SYSTEM_PULLREQUEST_TARGETBRANCH",
+            "BITBUCKET_PR_DESTINATION_BRANCH",
+            "CHANGE_TARGET");
+
+    /** A commit, or none before the first, and why it is the base. */
+    record Found(@Nullable ObjectId commit, String why) {}
+
+    private final WorkTree tree;
+    private final Map<String, String> environment;
+
+    BaseSearch(WorkTree tree, Map<String, String> environment) {
+        this.tree = tree;
+        this.environment = environment;
+    }
+
+    Found find(@Nullable String rev) throws IOException {
+        if (rev != null) {
+            Optional<ObjectId> named = tree.named(rev);
+            if (named.isEmpty()) {
+                String what = "this clone has no commit '" + rev + "' to take as the base";
+                String remedy = "Check the name. " + tree.fetchRemedy();
+                throw tree.isShallow() ? Refusal.of(what, remedy) : Refusal.wrongCall(what, remedy);
+            }
+            return new Found(named.get(), rev);
+        }
+        Optional<ObjectId> head = tree.commit(Constants.HEAD);
+        if (head.isEmpty()) {
+            return new Found(null, "nothing is committed yet");
+        }
+        Optional<Found> inCi = pullRequest(head.get());
+        if (inCi.isEmpty()) {
+            inCi = push(head.get());
+        }
+        return inCi.isPresent() ? inCi.get() : defaultBranch(head.get());
+    }
+
+    private Optional<Found> pullRequest(ObjectId head) throws IOException {
+        Optional<String> queued = event("merge_group", "base_sha");
+        if (queued.isPresent()) {
+            return Optional.of(since(queued.get(), head, "the head of the merge queue"));
+        }
+        Optional<String> target = TARGET_BRANCH.stream()
+                .flatMap(name -> variable(name).stream())
+                .map(name -> name.replaceFirst("^refs/heads/", ""))
+                .findFirst();
+        if (target.isEmpty()) {
+            return Optional.empty();
+        }
+        String why = "merge base with " + target.get() + ", the pull request's target";
+        Optional<ObjectId> base = isTrialMerge(head) ? tree.commit("HEAD^1") : Optional.empty();
+        if (base.isEmpty()) {
+            base = mergeBase(List.of("refs/remotes/origin/" + target.get()), head);
+        }
+        if (base.isEmpty()) {
+            base = mergeBase(variable("CI_MERGE_REQUEST_DIFF_BASE_SHA").stream().toList(), head);
+        }
+        if (base.isEmpty()) {
+            throw missing("the " + why + ",");
+        }
+        if (base.get().equals(head) && variable("GITHUB_EVENT_NAME").equals(Optional.of("pull_request_target"))) {
+            throw Refusal.of(
+                    "the work tree holds the pull request's target, not its change",
+                    "Run the check on the event 'pull_request'.");
+        }
+        return Optional.of(new Found(base.get(), why));
+    }
+
+    /** Whether CI has merged the pull request into its target, which is then the first parent. */
+    private boolean isTrialMerge(ObjectId head) throws IOException {
+        boolean onGitHub = variable("GITHUB_REF").orElse("").matches("refs/pull/\\d+/merge")
+                && variable("GITHUB_SHA").orElse("").equals(head.name())
+                && tree.commit("HEAD^2").isPresent();
+        return onGitHub || (variable("CI_MERGE_REQUEST_EVENT_TYPE").orElse("").matches("merged_result|merge_train")
+                && tree.commit("HEAD^2").isPresent());
+    }
+
+    private Optional<Found> push(ObjectId head) throws IOException {
+        boolean onGitHub = variable("GITHUB_EVENT_NAME").equals(Optional.of("push"));
+        Optional<String> before = onGitHub
+                ? event("before")
+                : variable("CI_COMMIT_BEFORE_SHA").or(() -> variable("GIT_PREVIOUS_SUCCESSFUL_COMMIT"));
+        if (onGitHub && before.isEmpty()) {
+            throw Refusal.of(
+                    "the commit before the push is unknown: the file in GITHUB_EVENT_PATH does not name it",
+                    "Pass that file to the step, or name the base with --base.");
+        }
+        // All zeros stand for a new branch, a tag, or a run that no push started.
+        return before.isEmpty() || before.get().matches("0+")
+                ? Optional.empty()
+                : Optional.of(since(before.get(), head, "the commit before the push"));
+    }
+
+    /** After a forced push, the named commit is no ancestor. */
+    private Found since(String commit, ObjectId head, String why) throws IOException {
+        if (tree.commit(commit).isEmpty()) {
+            throw Refusal.of(
+                    why + ", " + commit + ", is not in this clone",
+                    tree.isShallow() ? tree.fetchRemedy() : "Run 'git fetch origin " + commit + "', or name the base with --base.");
+        }
+        Optional<ObjectId> base = mergeBase(List.of(commit), head);
+        if (base.isEmpty()) {
+            throw missing("the merge base with " + why);
+        }
+        return new Found(base.get(), why);
+    }
+
+    private Found defaultBranch(ObjectId head) throws IOException {
+        Optional<String> name = defaultName();
+        if (name.isEmpty()) {
+            throw missing("the default branch");
+        }
+        if ((Constants.R_HEADS + name.get()).equals(tree.repository().getFullBranch())) {
+            return new Found(head, "HEAD, on the default branch " + name.get());
+        }
+        List<String> branches = new ArrayList<>(List.of(Constants.R_HEADS + name.get()));
+        remotes().forEach(remote -> branches.add(Constants.R_REMOTES + remote + "/" + name.get()));
+        Optional<ObjectId> base = mergeBase(branches, head);
+        if (base.isEmpty()) {
+            throw missing("the merge base with " + name.get());
+        }
+        return new Found(base.get(), "merge base with " + name.get());
+    }
+
+    private Optional<String> defaultName() throws IOException {
+        Optional<String> told = variable("CI_DEFAULT_BRANCH").or(() -> event("repository", "default_branch"));
+        if (told.isPresent()) {
+            return told;
+        }
+        for (String remote : remotes()) {
+            String prefix = Constants.R_REMOTES + remote + "/";
+            Ref head = tree.repository().exactRef(prefix + Constants.HEAD);
+            if (head != null && head.isSymbolic() && head.getTarget().getName().startsWith(prefix)) {
+                return Optional.of(head.getTarget().getName().substring(prefix.length()));
+            }
+        }
+        String configured = tree.repository().getConfig().getString("init", null, "defaultBranch");
+        for (String name : List.of(configured == null ? "main" : configured, "main", "master", "trunk")) {
+            if (tree.commit(Constants.R_HEADS + name).isPresent() || tree.commit("refs/remotes/origin/" + name).isPresent()) {
+                return Optional.of(name);
+            }
+        }
+        List<Ref> branches = tree.repository().getRefDatabase().getRefsByPrefix(Constants.R_HEADS);
+        return branches.size() == 1 && remotes().isEmpty()
+                ? Optional.of(branches.get(0).getName().substring(Constants.R_HEADS.length()))
+                : Optional.empty();
+    }
+
+    private List<String> remotes() {
+        return tree.repository().getRemoteNames().stream()
+                .sorted(Comparator.comparing((String name) -> !name.equals("origin")).thenComparing(name -> name))
+                .toList();
+    }
+
+    /** The newest merge base with any of the revisions. While a merge is under way, its other side counts as ours. */
+    private Optional<ObjectId> mergeBase(List<String> revs, ObjectId head) throws IOException {
+        List<ObjectId> ours = new ArrayList<>(List.of(head));
+        ours.addAll(Objects.requireNonNullElse(tree.repository().readMergeHeads(), List.of()));
+        ObjectId best = null;
+        for (String rev : revs) {
+            for (ObjectId theirs : tree.commit(rev).stream().toList()) {
+                for (ObjectId our : ours) {
+                    ObjectId base = mergeBase(our, theirs);
+                    if (base != null && (best == null || best.equals(mergeBase(best, base)))) {
+                        best = base;
+                    }
+                }
+            }
+        }
+        return Optional.ofNullable(best);
+    }
+
+    private @Nullable ObjectId mergeBase(ObjectId one, ObjectId other) throws IOException {
+        if (one.equals(other)) {
+            return one;
+        }
+        try (RevWalk walk = new RevWalk(tree.repository())) {
+            walk.setRevFilter(RevFilter.MERGE_BASE);
+            walk.markStart(walk.parseCommit(one));
+            walk.markStart(walk.parseCommit(other));
+            RevCommit base = walk.next();
+            return base == null ? null : base.copy();
+        }
+    }
+
+    private Refusal missing(String what) throws IOException {
+        return Refusal.of(
+                what + " is not in this clone, so there is no base to judge the change against",
+                tree.fetchRemedy() + " Or name the base with --base.");
+    }
+
+    private Optional<String> variable(String name) {
+        return Optional.ofNullable(environment.get(name)).filter(value -> !value.isBlank());
+    }
+
+    /** A value from the event that started a GitHub workflow. */
+    private Optional<String> event(String... path) {
+        Optional<String> file = variable("GITHUB_EVENT_PATH");
+        if (file.isEmpty()) {
+            return Optional.empty();
+        }
+        try {
+            JsonElement value = JsonParser.parseString(Files.readString(Path.of(file.get())));
+            for (String name : path) {
+                value = value != null && value.isJsonObject() ? value.getAsJsonObject().get(name) : null;
+            }
+            return value != null && value.isJsonPrimitive() ? Optional.of(value.getAsString()) : Optional.empty();
+        } catch (IOException | JsonParseException | InvalidPathException e) {
+            return Optional.empty();
+        }
+    }
+}

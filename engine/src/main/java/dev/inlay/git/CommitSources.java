@@ -1,0 +1,169 @@
+package dev.inlay.git;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.inlay.message.Refusal;
+import dev.inlay.source.Sources;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.FileMode;
+import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.lib.Repository;
+import org.eclipse.jgit.revwalk.RevWalk;
+import org.eclipse.jgit.treewalk.TreeWalk;
+import org.eclipse.jgit.treewalk.filter.PathFilter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A doc repo's files as a commit has them, with those of its checked-out submodules. A symbolic link counts where it
+ * leads to a file or folder of the doc repo.
+ */
+public final class CommitSources implements Sources {
+    private static final int LONGEST_CHAIN_OF_LINKS = 8;
+
+    private record Blob(Repository repository, ObjectId id) {
+        byte[] bytes() throws IOException {
+            try (InputStream in = repository.open(id, Constants.OBJ_BLOB).openStream()) {
+                return in.readAllBytes();
+            }
+        }
+    }
+
+    private final NavigableMap<String, Blob> blobs = new TreeMap<>();
+    private final Set<String> files;
+
+    CommitSources(WorkTree tree, @Nullable ObjectId commit) throws IOException {
+        Map<String, String> links = new TreeMap<>();
+        if (commit != null) {
+            list(tree, commit, "", links);
+        }
+        follow(links);
+        files = Set.copyOf(blobs.keySet());
+    }
+
+    /** The doc repo at a branch, tag or commit. Refuses where there is no git, or the clone lacks the commit. */
+    public static CommitSources open(Path docRepo, String rev) {
+        try {
+            WorkTree tree = WorkTree.around(docRepo)
+                    .orElseThrow(() -> Refusal.of(
+                            "'" + rev + "' names a commit, but " + docRepo + " is not in a git repository",
+                            "Work in a clone of the repository."));
+            Optional<ObjectId> commit = tree.named(rev);
+            if (commit.isEmpty()) {
+                throw Refusal.of("this clone has no commit '" + rev + "'", "Check the name. " + tree.fetchRemedy());
+            }
+            return new CommitSources(tree, commit.get());
+        } catch (IOException e) {
+            throw WorkTree.unreadable(e);
+        }
+    }
+
+    @Override
+    public Set<String> files() {
+        return files;
+    }
+
+    @Override
+    public byte[] read(String path) throws IOException {
+        return blob(path).bytes();
+    }
+
+    ObjectId id(String path) throws IOException {
+        return blob(path).id();
+    }
+
+    private Blob blob(String path) throws IOException {
+        Blob blob = blobs.get(path);
+        if (blob == null) {
+            throw new NoSuchFileException(path);
+        }
+        return blob;
+    }
+
+    private void list(WorkTree tree, ObjectId commit, String under, Map<String, String> links) throws IOException {
+        try (RevWalk commits = new RevWalk(tree.repository());
+                TreeWalk walk = new TreeWalk(tree.repository())) {
+            walk.addTree(commits.parseCommit(commit).getTree());
+            walk.setRecursive(true);
+            if (!tree.prefix().isEmpty()) {
+                walk.setFilter(PathFilter.create(tree.prefix()));
+            }
+            while (walk.next()) {
+                if (!walk.getPathString().startsWith(tree.prefix())) {
+                    continue;
+                }
+                String path = under + walk.getPathString().substring(tree.prefix().length());
+                Blob blob = new Blob(tree.repository(), walk.getObjectId(0));
+                if (FileMode.GITLINK.equals(walk.getRawMode(0))) {
+                    submodule(tree.top().resolve(walk.getPathString()), blob.id(), path, links);
+                } else if (FileMode.SYMLINK.equals(walk.getRawMode(0))) {
+                    links.put(path, new String(blob.bytes(), UTF_8));
+                } else {
+                    blobs.put(path, blob);
+                }
+            }
+        }
+    }
+
+    private void submodule(Path folder, ObjectId commit, String path, Map<String, String> links) throws IOException {
+        if (!Files.exists(folder.resolve(".git"))) {
+            return;
+        }
+        WorkTree inner = WorkTree.around(folder).orElseThrow();
+        if (inner.commit(commit.name()).isEmpty()) {
+            throw Refusal.of(
+                    "the submodule '" + path + "' lacks the commit " + commit.name(),
+                    "Run 'git fetch origin " + commit.name() + "' in it.");
+        }
+        list(inner, commit, path + "/", links);
+    }
+
+    private void follow(Map<String, String> links) {
+        for (int round = 0; round < LONGEST_CHAIN_OF_LINKS; round++) {
+            links.entrySet().removeIf(link -> target(link.getKey(), link.getValue())
+                    .map(target -> copy(target, link.getKey()))
+                    .orElse(true));
+        }
+    }
+
+    private boolean copy(String target, String link) {
+        Blob file = blobs.get(target);
+        if (file != null) {
+            blobs.put(link, file);
+            return true;
+        }
+        Map<String, Blob> inside = new HashMap<>(blobs.subMap(target + "/", target + "0"));
+        inside.forEach((path, blob) -> blobs.put(link + path.substring(target.length()), blob));
+        return !inside.isEmpty();
+    }
+
+    /** Where a link leads; nowhere if that is outside the doc repo, or a folder above the link. */
+    private static Optional<String> target(String link, String text) {
+        Deque<String> names = new ArrayDeque<>(List.of(link.split("/", -1)));
+        names.removeLast();
+        for (String name : text.split("/", -1)) {
+            if (name.equals("..")) {
+                if (names.pollLast() == null) {
+                    return Optional.empty();
+                }
+            } else if (!name.isEmpty() && !name.equals(".")) {
+                names.add(name);
+            }
+        }
+        String target = String.join("/", names);
+        return text.startsWith("/") || target.isEmpty() || link.startsWith(target + "/") ? Optional.empty() : Optional.of(target);
+    }
+}
