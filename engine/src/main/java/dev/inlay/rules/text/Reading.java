@@ -1,0 +1,217 @@
+package dev.inlay.rules.text;
+
+import dev.inlay.source.Element;
+import dev.inlay.source.Node;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.jspecify.annotations.Nullable;
+import org.w3c.dom.Document;
+import org.xmlunit.builder.DiffBuilder;
+
+/** An element without its layout: white space counts only where a reader would see it, and attributes have no order. */
+public final class Reading {
+    private static final Set<String> INLINE = Set.of(
+            "topic/ph", "topic/keyword", "topic/term", "topic/xref", "topic/cite", "topic/q", "topic/tm", "topic/text",
+            "topic/image", "topic/state", "topic/boolean", "topic/fn", "topic/include", "topic/foreign");
+    private static final Set<String> UNSEEN =
+            Set.of("topic/indexterm", "topic/indextermref", "topic/data", "topic/data-about", "topic/draft-comment");
+    private static final List<String> WITHOUT_TEXT =
+            List.of("topic/keywords", "ui-d/menucascade", "topic/figgroup", "pr-d/syntaxdiagram", "bookmap/booktitle");
+
+    /** Which parts of an element count. */
+    public interface View {
+        /** Every attribute, as in a source. */
+        View SOURCE = element -> {
+            SortedMap<String, String> all = new TreeMap<>();
+            for (int i = 0; i < element.attributes().size(); i++) {
+                all.put(element.attributes().name(i), collapse(element.attributes().value(i)));
+            }
+            return all;
+        };
+
+        SortedMap<String, String> attributes(Element element);
+
+        default boolean shows(Element parent, Element child) {
+            return true;
+        }
+    }
+
+    private final Element element;
+    private final SortedMap<String, String> attributes;
+    private final List<Reading> children = new ArrayList<>();
+    /** The text before each child, and after the last. */
+    private final List<String> texts = new ArrayList<>();
+
+    private boolean spaceBefore;
+    private boolean spaceAfter;
+    private boolean started;
+    private boolean inLine;
+    private @Nullable String canonical;
+
+    private Reading(Element element, View view, boolean inPre) {
+        this.element = element;
+        this.attributes = view.attributes(element);
+        boolean pre = inPre || keepsSpace(element);
+        boolean mixed = WITHOUT_TEXT.stream().noneMatch(element::is);
+        StringBuilder run = new StringBuilder();
+        for (Node node : element.children()) {
+            if (node instanceof Element child) {
+                if (view.shows(element, child)) {
+                    add(new Reading(child, view, pre), run, mixed);
+                }
+            } else if (pre) {
+                run.append(node.text().replace("\r\n", "\n"));
+            } else {
+                add(node.text(), run);
+            }
+        }
+        texts.add(run.toString());
+    }
+
+    public static Reading of(Element element, View view) {
+        return new Reading(element, view, false);
+    }
+
+    public static Reading ofSource(Element element) {
+        return of(element, View.SOURCE);
+    }
+
+    public static boolean keepsSpace(Element element) {
+        return element.is("topic/pre") || element.is("topic/lines") || "preserve".equals(element.attribute("xml:space"));
+    }
+
+    public static boolean isInline(Element element) {
+        String type = element.type().base();
+        return UNSEEN.contains(type)
+                || (INLINE.contains(type) && !element.is("task/cmd") && !"break".equals(element.attribute("placement")));
+    }
+
+    public static String collapse(String text) {
+        return text.indexOf(' ') < 0 && text.indexOf('\n') < 0 ? text : text.strip().replaceAll("[ \t\r\n]+", " ");
+    }
+
+    private void add(String text, StringBuilder run) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == ' ' || c == '\n' || c == '\t' || c == '\r') {
+                spaceAfter = true;
+            } else {
+                settleSpace(run);
+                run.append(c);
+            }
+        }
+    }
+
+    /** A space just inside a phrase reads the same as one just outside it, so it is moved out. */
+    private void add(Reading child, StringBuilder run, boolean mixed) {
+        if (!mixed || !isInline(child.element)) {
+            started = true;
+            inLine = false;
+            spaceAfter = false;
+        } else if (!UNSEEN.contains(child.element.type().base())) {
+            boolean flows = !child.element.is("topic/fn") && !child.element.is("topic/image") && !child.element.is("topic/foreign");
+            spaceAfter |= flows && child.spaceBefore;
+            if (!child.isBarePhrase() || child.started) {
+                settleSpace(run);
+            }
+            spaceAfter |= flows && child.spaceAfter;
+        }
+        texts.add(run.toString());
+        run.setLength(0);
+        children.add(child);
+    }
+
+    private void settleSpace(StringBuilder run) {
+        if (spaceAfter && inLine) {
+            run.append(' ');
+        }
+        spaceBefore |= spaceAfter && !started;
+        spaceAfter = false;
+        started = true;
+        inLine = true;
+    }
+
+    public Element element() {
+        return element;
+    }
+
+    public SortedMap<String, String> attributes() {
+        return attributes;
+    }
+
+    public List<Reading> children() {
+        return children;
+    }
+
+    /** The text before each child, and after the last. */
+    public List<String> texts() {
+        return texts;
+    }
+
+    /** Its own words, without those of its children. */
+    public String ownText() {
+        return keepsSpace(element) ? String.join("", texts) : collapse(String.join(" ", texts));
+    }
+
+    /** A plain {@code ph} only holds an id or a condition for its text, and shows nothing itself. */
+    boolean isBarePhrase() {
+        return attributes.isEmpty() && element.type().toString().equals("- topic/ph ");
+    }
+
+    /** One string, equal for equal readings. */
+    public String canonical() {
+        if (canonical == null) {
+            StringBuilder all = new StringBuilder(isBarePhrase() ? "" : startTag());
+            for (int i = 0; i < texts.size(); i++) {
+                all.append(texts.get(i).replace("&", "&amp;").replace("<", "&lt;"));
+                all.append(i < children.size() ? children.get(i).canonical() : "");
+            }
+            canonical = all.append(isBarePhrase() ? "" : "</>").toString();
+        }
+        return canonical;
+    }
+
+    String startTag() {
+        StringBuilder tag = new StringBuilder("<").append(element.name());
+        attributes.forEach((name, value) -> tag.append(' ').append(name).append("=\"").append(value.replace("\"", "&quot;")).append('"'));
+        return tag.append('>').toString();
+    }
+
+    /** Whether the two read the same. What is identical is not put to XMLUnit. */
+    public boolean sameAs(Reading other) {
+        return canonical().equals(other.canonical())
+                || !DiffBuilder.compare(dom()).withTest(other.dom()).checkForSimilar().build().hasDifferences();
+    }
+
+    private Document dom() {
+        try {
+            Document document = DocumentBuilderFactory.newDefaultNSInstance().newDocumentBuilder().newDocument();
+            document.setStrictErrorChecking(false);
+            appendTo(document.appendChild(document.createElementNS(null, "reading")), document);
+            document.normalize();
+            return document;
+        } catch (ParserConfigurationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private void appendTo(org.w3c.dom.Node parent, Document document) {
+        org.w3c.dom.Node holder = parent;
+        if (!isBarePhrase()) {
+            var made = document.createElementNS(element.namespace().isEmpty() ? null : element.namespace(), element.name());
+            attributes.forEach((name, value) -> made.setAttributeNS(null, name.replace(':', '.'), value));
+            holder = parent.appendChild(made);
+        }
+        for (int i = 0; i < texts.size(); i++) {
+            holder.appendChild(document.createTextNode(texts.get(i)));
+            if (i < children.size()) {
+                children.get(i).appendTo(holder, document);
+            }
+        }
+    }
+}
