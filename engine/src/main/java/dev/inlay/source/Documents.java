@@ -1,0 +1,132 @@
+package dev.inlay.source;
+
+import dev.inlay.message.Location;
+import dev.inlay.message.Message;
+import dev.inlay.message.NearMiss;
+import java.io.IOException;
+import java.nio.file.NoSuchFileException;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Parses each file of some sources once, on demand. Shared by all contexts and threads. */
+public final class Documents {
+    private final Sources sources;
+    private final List<String> catalogs;
+    private final Grammars grammars;
+    private final Map<Key, Parse> parses = new ConcurrentHashMap<>();
+
+    /** How a file is to be read. */
+    public enum Syntax {
+        XML,
+        MARKDOWN,
+        MDITA;
+
+        /** By a reference's {@code format} attribute, else by the file's extension. */
+        public static Syntax of(String format, String path) {
+            return switch (format.isEmpty() || format.equals("dita") ? Address.extension(path) : format) {
+                case "markdown", "md" -> MARKDOWN;
+                case "mdita" -> MDITA;
+                default -> XML;
+            };
+        }
+    }
+
+    private record Key(String path, Syntax syntax) {}
+
+    /** A slot that lets one thread parse a file while others parse theirs. */
+    private static final class Parse {
+        private volatile @Nullable Document document;
+
+        Document get(Supplier<Document> parser) {
+            Document known = document;
+            return known != null ? known : make(parser);
+        }
+
+        private synchronized Document make(Supplier<Document> parser) {
+            Document known = document;
+            if (known == null) {
+                known = parser.get();
+                document = known;
+            }
+            return known;
+        }
+    }
+
+    /** @param catalogs paths of XML catalogs; if there are none, those in the repo that are named like one */
+    public Documents(Sources sources, List<String> catalogs) {
+        this.sources = sources;
+        this.catalogs = List.copyOf(catalogs);
+        this.grammars = new Grammars(sources, this.catalogs);
+    }
+
+    public Sources sources() {
+        return sources;
+    }
+
+    /** A cache for other sources that starts with the parses made so far of the files that are the same in both. */
+    public Documents over(Sources other, Predicate<String> unchanged) {
+        Documents next = new Documents(other, catalogs);
+        Predicate<String> same = path -> sources.exists(path) ? other.exists(path) && unchanged.test(path) : !other.exists(path);
+        if (grammars.consulted().stream().allMatch(same)) {
+            next.grammars.consulted().addAll(grammars.consulted());
+            parses.forEach((key, parse) -> {
+                if (parse.document != null && same.test(key.path)) {
+                    next.parses.put(key, parse);
+                }
+            });
+        }
+        return next;
+    }
+
+    /** The path under which a file exists. macOS stores accented names in another Unicode form than people type. */
+    public Optional<String> existing(String path) {
+        if (sources.exists(path)) {
+            return Optional.of(path);
+        }
+        return Stream.of(Normalizer.Form.NFC, Normalizer.Form.NFD)
+                .map(form -> Normalizer.normalize(path, form))
+                .filter(sources::exists)
+                .findFirst();
+    }
+
+    public Document get(String path) {
+        return get(path, Syntax.of("", path));
+    }
+
+    public Document get(String path, Syntax syntax) {
+        return parses.computeIfAbsent(new Key(path, syntax), key -> new Parse()).get(() -> parse(path, syntax));
+    }
+
+    /** Parses XML that is no file of the sources, such as a fragment that is about to be written. */
+    public Document parse(String path, String xml) {
+        return new XmlReader(grammars, path).read(xml);
+    }
+
+    private Document parse(String path, Syntax syntax) {
+        Message fault;
+        try {
+            byte[] bytes = sources.read(path);
+            if (bytes.length <= Limits.TEXT) {
+                String text = SourceText.decode(bytes).text();
+                return syntax == Syntax.XML ? parse(path, text) : Markdown.read(grammars, path, text, syntax == Syntax.MDITA);
+            }
+            fault = Message.of(SourceRule.LIMIT_EXCEEDED, new Location(path, 1, 1),
+                    "the file is past the limit of " + (Limits.TEXT >> 20) + " MB");
+        } catch (SourceText.Undecodable e) {
+            fault = e.in(path);
+        } catch (NoSuchFileException e) {
+            fault = Message.of(SourceRule.UNREADABLE_FILE, Location.of(path), "the file does not exist",
+                    NearMiss.offer(path, sources.files()) + "Mend its name, or add the file.");
+        } catch (IOException e) {
+            fault = Message.of(SourceRule.UNREADABLE_FILE, Location.of(path), "the file cannot be read: " + e.getMessage());
+        }
+        return new Document(path, null, List.of(fault));
+    }
+}

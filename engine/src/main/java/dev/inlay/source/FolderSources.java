@@ -1,0 +1,133 @@
+package dev.inlay.source;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The files in a folder, as they are when first asked for. Git's own folder is no source, since it may hold a CI
+ * token, and neither is the target of a symbolic link that leads out of the folder.
+ */
+public final class FolderSources implements Sources {
+    private final Path root;
+    private final Map<String, Set<String>> listings = new ConcurrentHashMap<>();
+    private final Map<String, Boolean> present = new ConcurrentHashMap<>();
+    private @Nullable Set<String> files;
+
+    public FolderSources(Path root) {
+        this.root = real(root).orElse(root.toAbsolutePath().normalize());
+    }
+
+    /** Leaves out Maven's and npm's own folders, which {@link #exists} still finds for generated sources. */
+    @Override
+    public synchronized Set<String> files() {
+        if (files == null) {
+            Set<String> found = new TreeSet<>();
+            collect("", found);
+            files = Collections.unmodifiableSet(found);
+        }
+        return files;
+    }
+
+    private void collect(String folder, Set<String> found) {
+        Set<String> names = listing(folder);
+        for (String name : names) {
+            Path path = root.resolve(folder + name);
+            if (!Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
+                if (Files.isRegularFile(path, LinkOption.NOFOLLOW_LINKS) || exists(folder + name)) {
+                    found.add(folder + name);
+                }
+            } else if (!name.equals("node_modules") && !(name.equals("target") && names.contains("pom.xml"))) {
+                collect(folder + name + "/", found);
+            }
+        }
+    }
+
+    @Override
+    public boolean exists(String path) {
+        Boolean known = present.get(path);
+        if (known == null) {
+            known = isListed(path) && real(root.resolve(path)).filter(this::isSource).isPresent();
+            present.put(path, known);
+        }
+        return known;
+    }
+
+    @Override
+    public byte[] read(String path) throws IOException {
+        if (!exists(path)) {
+            throw new NoSuchFileException(path);
+        }
+        Path file = root.resolve(path);
+        if (Files.size(file) > Limits.FILE_BYTES) {
+            throw new IOException("it is past the limit of " + (Limits.FILE_BYTES >> 20) + " MB");
+        }
+        return Files.readAllBytes(file);
+    }
+
+    /** Going by listings makes case count on every file system, so that a build on a Mac agrees with CI. */
+    private boolean isListed(String path) {
+        int start = 0;
+        while (true) {
+            int slash = path.indexOf('/', start);
+            if (!listing(path.substring(0, start)).contains(path.substring(start, slash < 0 ? path.length() : slash))) {
+                return false;
+            }
+            if (slash < 0) {
+                return true;
+            }
+            start = slash + 1;
+        }
+    }
+
+    private Set<String> listing(String folder) {
+        return listings.computeIfAbsent(folder, name -> {
+            String[] names = new File(root.toFile(), name).list();
+            return Stream.of(names == null ? new String[0] : names)
+                    .filter(entry -> !entry.equalsIgnoreCase(".git") && canName(entry))
+                    .collect(Collectors.toSet());
+        });
+    }
+
+    /** Under an ASCII locale, Java lists names that it then cannot open. */
+    private boolean canName(String entry) {
+        try {
+            return !root.getFileSystem().getPath(entry).isAbsolute();
+        } catch (InvalidPathException e) {
+            return false;
+        }
+    }
+
+    private boolean isSource(Path real) {
+        if (!real.startsWith(root) || !Files.isRegularFile(real)) {
+            return false;
+        }
+        for (Path step : root.relativize(real)) {
+            if (step.toString().equalsIgnoreCase(".git")) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static Optional<Path> real(Path path) {
+        try {
+            return Optional.of(path.toRealPath());
+        } catch (IOException e) {
+            return Optional.empty();
+        }
+    }
+}

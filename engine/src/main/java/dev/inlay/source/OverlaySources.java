@@ -1,0 +1,45 @@
+package dev.inlay.source;
+
+import java.io.IOException;
+import java.nio.file.NoSuchFileException;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Sources as they would be after some files were written and others deleted. */
+public final class OverlaySources implements Sources {
+    private final Sources base;
+    private final Map<String, byte[]> written;
+    private final Set<String> deleted;
+
+    public OverlaySources(Sources base, Map<String, byte[]> written, Set<String> deleted) {
+        this.base = base;
+        this.written = Map.copyOf(written);
+        this.deleted = Set.copyOf(deleted);
+    }
+
+    @Override
+    public Set<String> files() {
+        Set<String> files = new TreeSet<>(base.files());
+        files.removeAll(deleted);
+        files.addAll(written.keySet());
+        return files;
+    }
+
+    @Override
+    public boolean exists(String path) {
+        return written.containsKey(path) || (!deleted.contains(path) && base.exists(path));
+    }
+
+    @Override
+    public byte[] read(String path) throws IOException {
+        byte[] bytes = written.get(path);
+        if (bytes != null) {
+            return bytes.clone();
+        }
+        if (deleted.contains(path)) {
+            throw new NoSuchFileException(path);
+        }
+        return base.read(path);
+    }
+}
