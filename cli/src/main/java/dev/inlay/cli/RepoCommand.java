@@ -1,0 +1,62 @@
+package dev.inlay.cli;
+
+import dev.inlay.config.DocRepo;
+import dev.inlay.message.Message;
+import dev.inlay.message.Severity;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParentCommand;
+import picocli.CommandLine.Spec;
+
+/** A command that works on a doc repo. It gives its exit code, or throws a {@link Refusal}. */
+abstract class RepoCommand implements Callable<Integer> {
+    @ParentCommand
+    private InlayCommand inlay;
+
+    @Spec
+    private CommandSpec spec;
+
+    private @Nullable DocRepo repo;
+
+    /** The doc repo that {@code -C} names, or that the current folder is in. */
+    final DocRepo repo() {
+        if (repo == null) {
+            repo = DocRepo.open(root());
+        }
+        return repo;
+    }
+
+    final Path root() {
+        return inlay.root();
+    }
+
+    final InlayCommand inlay() {
+        return inlay;
+    }
+
+    /** The environment variables. */
+    final Map<String, String> environment() {
+        return inlay.environment();
+    }
+
+    /** For the answer; with {@code --json}, for nothing but the JSON. */
+    final PrintWriter out() {
+        return spec.commandLine().getOut();
+    }
+
+    /** For messages and progress. */
+    final PrintWriter err() {
+        return spec.commandLine().getErr();
+    }
+
+    /** Prints messages that the settings have been applied to, and gives the exit code: 1 if any is an error. */
+    final int report(List<Message> messages) {
+        messages.forEach(message -> err().println(message.format()));
+        return messages.stream().anyMatch(message -> message.severity() == Severity.ERROR) ? 1 : 0;
+    }
+}

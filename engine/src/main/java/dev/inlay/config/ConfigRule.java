@@ -1,0 +1,34 @@
+package dev.inlay.config;
+
+import dev.inlay.message.Rule;
+import dev.inlay.message.Severity;
+
+/** What can be wrong with a doc repo's settings. */
+public enum ConfigRule implements Rule {
+    INVALID_SETTING("`inlay.xml` or a project file has a name or a value that Inlay does not know, or lacks one that it needs.", "Correct the setting."),
+    NEWER_FORMAT("A file was written for a newer release of Inlay.", "Upgrade Inlay."),
+    CONTEXT_FILE_MISSING("A context names a map or a filter that is not in the doc repo.", "Correct the path, which is relative to the top of the doc repo.");
+
+    private final String cause;
+    private final String remedy;
+
+    ConfigRule(String cause, String remedy) {
+        this.cause = cause;
+        this.remedy = remedy;
+    }
+
+    @Override
+    public Severity severity() {
+        return Severity.ERROR;
+    }
+
+    @Override
+    public String cause() {
+        return cause;
+    }
+
+    @Override
+    public String remedy() {
+        return remedy;
+    }
+}

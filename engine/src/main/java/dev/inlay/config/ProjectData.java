@@ -1,0 +1,75 @@
+package dev.inlay.config;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonParseException;
+import dev.inlay.message.Location;
+import dev.inlay.message.Message;
+import dev.inlay.message.Refusal;
+import dev.inlay.source.Document;
+import dev.inlay.source.Documents;
+import dev.inlay.source.Element;
+import dev.inlay.source.SourceText;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.snakeyaml.engine.v2.api.Load;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+
+/** A part of a project file, in one shape for XML, JSON and YAML. XML names in the singular what the others list in the plural. */
+record ProjectData(Object value, Location location) {
+
+    static ProjectData read(Documents documents, String file) {
+        String name = file.toLowerCase(Locale.ROOT);
+        if (!name.matches("(?s).*\\.(json|ya?ml)")) {
+            Document document = documents.get(file);
+            Element root = document.root().orElseThrow(() -> Refusal.of(document.messages()));
+            return new ProjectData(root, root.location());
+        }
+        try {
+            String text = SourceText.decode(documents.sources().read(file)).text();
+            Object data = name.endsWith(".json") ? new Gson().fromJson(text, Object.class) : new Load(LoadSettings.builder().setLabel(file).build()).loadFromString(text);
+            return new ProjectData(data == null ? Map.of() : data, Location.of(file));
+        } catch (IOException | JsonParseException | YamlEngineException | StackOverflowError e) {
+            Throwable cause = e.getCause() == null ? e : e.getCause();
+            String why = e instanceof StackOverflowError ? "it is nested too deeply" : String.valueOf(cause.getMessage()).replaceAll("\\s*See https?:\\S+", "").replaceAll("\\s+", " ").strip();
+            throw new ProjectData(Map.of(), Location.of(file)).refuse("the project file cannot be read: " + why, "Correct its syntax.");
+        }
+    }
+
+    /** The parts of a name, given in the singular. */
+    List<ProjectData> all(String name) {
+        if (value instanceof Element element) {
+            return element.elements().stream().filter(child -> child.name().replaceFirst(".*:", "").equals(name)).map(child -> new ProjectData(child, child.location())).toList();
+        }
+        if (!(value instanceof Map<?, ?> map)) {
+            return List.of();
+        }
+        return Stream.of(name, name + "s").map(map::get)
+                .flatMap(part -> part instanceof List<?> list ? list.stream() : Stream.ofNullable(part))
+                .filter(Objects::nonNull).map(part -> new ProjectData(part, location)).toList();
+    }
+
+    /** A named value; empty where it has none. */
+    String text(String name) {
+        Object text = value instanceof Element element ? element.attribute(name) : value instanceof Map<?, ?> map ? map.get(name) : null;
+        return scalar(text);
+    }
+
+    /** The address that this part gives. */
+    String href() {
+        return value instanceof String href ? href : text("href");
+    }
+
+    private static String scalar(@Nullable Object value) {
+        return value instanceof String || value instanceof Number || value instanceof Boolean ? value.toString() : "";
+    }
+
+    Refusal refuse(String text, String remedy) {
+        return Refusal.of(List.of(Message.of(ConfigRule.INVALID_SETTING, location, text, remedy)));
+    }
+}

@@ -1,0 +1,135 @@
+package dev.inlay.config;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.inlay.message.Location;
+import dev.inlay.message.Message;
+import dev.inlay.message.NearMiss;
+import dev.inlay.message.Refusal;
+import dev.inlay.source.Documents;
+import dev.inlay.source.Sources;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** A DITA-OT project file in XML, JSON or YAML, with the files that it includes. */
+public final class ProjectFile {
+    /**
+     * One thing to publish.
+     *
+     * @param output its folder, relative to the output folder
+     * @param parameters those of its publication, such as {@code args.css}; a file's path is relative to the doc repo
+     */
+    public record Deliverable(String id, Context context, String format, String output, Map<String, String> parameters) {}
+
+    private final Documents documents;
+    private final Map<String, ProjectData> files = new LinkedHashMap<>();
+    private final Map<List<Object>, Context> contexts = new LinkedHashMap<>();
+    private final List<Deliverable> deliverables = new ArrayList<>();
+    private final ContextNames names = new ContextNames();
+
+    private ProjectFile(Documents documents) {
+        this.documents = documents;
+    }
+
+    /** Reads a file that was named at some place. */
+    public static ProjectFile read(Documents documents, String file, Location namedAt) {
+        ProjectFile project = new ProjectFile(documents);
+        project.include(file, namedAt);
+        project.parts("deliverable").forEach(project::deliver);
+        if (project.deliverables.isEmpty()) {
+            project.parts("context").forEach(context -> project.contextsOf(context, List.of(), ""));
+        }
+        if (project.contexts.isEmpty()) {
+            throw requireNonNull(project.files.get(file)).refuse("the project file has no deliverable and no context", "Add a deliverable with a context and an input.");
+        }
+        return project;
+    }
+
+    /** Each distinct pair of a map and filters. */
+    public List<Context> contexts() {
+        return List.copyOf(contexts.values());
+    }
+
+    public List<Deliverable> deliverables() {
+        return List.copyOf(deliverables);
+    }
+
+    private void include(String file, Location namedAt) {
+        Sources sources = documents.sources();
+        if (!sources.exists(file)) {
+            throw Refusal.of(List.of(Message.of(ConfigRule.INVALID_SETTING, namedAt, "the project file '" + file + "' is not in the doc repo", NearMiss.offer(file, sources.files()) + "Correct the path.")));
+        }
+        if (!files.containsKey(file)) {
+            ProjectData data = ProjectData.read(documents, file);
+            files.put(file, data);
+            data.all("include").forEach(part -> include(path(part, part.href()), part.location()));
+        }
+    }
+
+    private List<ProjectData> parts(String name) {
+        return files.values().stream().flatMap(file -> file.all(name).stream()).toList();
+    }
+
+    private void deliver(ProjectData deliverable) {
+        List<ProjectData> publication = deliverable.all("publication").stream().flatMap(part -> withReferenced(part, "publication").stream()).toList();
+        Map<String, String> parameters = new LinkedHashMap<>();
+        List<String> filters = new ArrayList<>();
+        String format = "html5";
+        for (ProjectData part : publication) {
+            format = part.text("transtype").isEmpty() ? format : part.text("transtype");
+            filters.addAll(filters(part));
+            for (ProjectData parameter : part.all("param")) {
+                String file = parameter.text("href") + parameter.text("path");
+                if (parameter.text("name").equals("args.filter")) {
+                    filters.add(path(parameter, file + parameter.text("value")));
+                } else {
+                    parameters.put(parameter.text("name"), file.isEmpty() ? parameter.text("value") : path(parameter, file));
+                }
+            }
+        }
+        ProjectData declared = deliverable.all("context").stream().findFirst().orElseThrow(() -> deliverable.refuse("a deliverable has no context", "Give it a context with an input."));
+        String output = deliverable.all("output").stream().map(ProjectData::href).findFirst().orElse("");
+        String label = deliverable.text("id").isEmpty() ? deliverable.text("name") : deliverable.text("id");
+        for (Context context : contextsOf(withReferenced(declared, "context").get(0), filters, label)) {
+            deliverables.add(new Deliverable(deliverable.text("id"), context, format, RepoPaths.join("", RepoPaths.decode(output)), parameters));
+        }
+    }
+
+    /** What a part's {@code idref} names, if it has one, and then the part. */
+    private List<ProjectData> withReferenced(ProjectData part, String kind) {
+        String id = part.text("idref");
+        if (id.isEmpty()) {
+            return List.of(part);
+        }
+        List<ProjectData> all = Stream.concat(parts(kind).stream(), parts("deliverable").stream().flatMap(other -> other.all(kind).stream())).toList();
+        return List.of(
+                all.stream().filter(other -> other.text("id").equals(id)).findFirst()
+                        .orElseThrow(() -> part.refuse("no " + kind + " has the id '" + id + "'", NearMiss.offer(id, all.stream().map(other -> other.text("id")).toList()) + "Correct the idref.")),
+                part);
+    }
+
+    private List<Context> contextsOf(ProjectData context, List<String> moreFilters, String label) {
+        List<String> filters = Stream.concat(filters(context).stream(), moreFilters.stream()).distinct().toList();
+        List<Context> found = new ArrayList<>();
+        for (ProjectData input : context.all("input")) {
+            String map = path(input, input.href());
+            String name = Stream.of(moreFilters.isEmpty() ? "" : label, context.text("id"), context.text("name"), label, ContextNames.stem(map)).filter(text -> !text.isEmpty()).findFirst().orElse("");
+            found.add(contexts.computeIfAbsent(List.of(map, filters), key -> new Context(names.invent(name), map, filters, null, false, null, false, context.location())));
+        }
+        if (found.isEmpty()) {
+            throw context.refuse("a context has no input", "Give it an input that names a map.");
+        }
+        return found;
+    }
+
+    private List<String> filters(ProjectData part) {
+        return part.all("profile").stream().flatMap(profile -> profile.all("ditaval").stream()).map(ditaval -> path(ditaval, ditaval.href())).toList();
+    }
+
+    private String path(ProjectData part, String written) {
+        return RepoPaths.resolve(documents.sources(), part.location().file(), written);
+    }
+}

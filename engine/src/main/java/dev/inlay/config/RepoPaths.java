@@ -1,0 +1,51 @@
+package dev.inlay.config;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.inlay.source.Sources;
+import java.net.URLDecoder;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.regex.Pattern;
+
+/** Reads the paths in settings, which people write with backslashes, {@code ./} and {@code %20} too. */
+final class RepoPaths {
+    private static final Pattern ABSOLUTE = Pattern.compile("^(/|[A-Za-z][A-Za-z0-9+.-]*:)");
+
+    private RepoPaths() {}
+
+    /** The path within the doc repo of what a file names; it starts with {@code ../} or is absolute if it lies outside. */
+    static String resolve(Sources sources, String from, String written) {
+        String plain = join(from, written);
+        String decoded = join(from, decode(written));
+        return !sources.exists(plain) && sources.exists(decoded) ? decoded : plain;
+    }
+
+    static boolean isOutside(String path) {
+        return path.equals("..") || path.startsWith("../") || ABSOLUTE.matcher(path).find();
+    }
+
+    static String decode(String written) {
+        try {
+            return URLDecoder.decode(written.replace("+", "%2B"), UTF_8);
+        } catch (IllegalArgumentException notEncoded) {
+            return written;
+        }
+    }
+
+    static String join(String from, String written) {
+        String path = written.strip().replace('\\', '/');
+        if (ABSOLUTE.matcher(path).find()) {
+            return path;
+        }
+        Deque<String> steps = new ArrayDeque<>();
+        for (String step : (from.substring(0, from.lastIndexOf('/') + 1) + path).split("/", -1)) {
+            if (step.equals("..") && !steps.isEmpty() && !steps.getLast().equals("..")) {
+                steps.removeLast();
+            } else if (!step.isEmpty() && !step.equals(".")) {
+                steps.addLast(step);
+            }
+        }
+        return String.join("/", steps);
+    }
+}
