@@ -25,12 +25,13 @@ public final class Settings {
     private final List<Element> sections;
     private final KnownErrors known;
     private final Map<String, Severity> severities = new TreeMap<>();
-    private @Nullable List<Context> contexts;
+    private final List<Context> declared;
+    private @Nullable List<Context> discovered;
 
-    private Settings(Documents documents, List<Element> sections, @Nullable List<Context> contexts) {
+    private Settings(Documents documents, List<Element> sections, List<Context> declared) {
         this.documents = documents;
         this.sections = sections;
-        this.contexts = contexts;
+        this.declared = declared;
         this.known = new KnownErrors(documents);
         for (Element rule : sections("rule")) {
             severities.put(rule.attribute("id", "").strip(), Severity.valueOf(rule.attribute("severity", "").strip().toUpperCase(Locale.ROOT)));
@@ -44,7 +45,7 @@ public final class Settings {
      */
     public static Settings read(Documents documents) {
         if (!documents.sources().exists(FILE)) {
-            return new Settings(documents, List.of(), null);
+            return new Settings(documents, List.of(), List.of());
         }
         Element root = StoredFile.open(documents, FILE, "inlay");
         List<Message> faults = new ArrayList<>();
@@ -53,15 +54,20 @@ public final class Settings {
         if (!faults.isEmpty()) {
             throw Refusal.of(Message.merged(faults));
         }
-        return new Settings(documents, root.elements(), contexts.isEmpty() ? null : contexts);
+        return new Settings(documents, root.elements(), contexts);
     }
 
     /** The declared contexts in their order; where none is declared, those that the repo's files suggest. */
     public synchronized List<Context> contexts() {
-        if (contexts == null) {
-            contexts = Discovery.contexts(documents);
+        if (discovered == null) {
+            discovered = declared.isEmpty() ? Discovery.contexts(documents) : declared;
         }
-        return contexts;
+        return discovered;
+    }
+
+    /** Only the contexts that {@code inlay.xml} declares. */
+    public List<Context> declaredContexts() {
+        return declared;
     }
 
     /** The contexts of these names, in the settings' order; all of them for no names. */
