@@ -13,6 +13,7 @@
     <module>engine</module>
     <module>cli</module>
     <module>maven-plugin</module>
+    <module>benchmark</module>
   </modules>
 
   <properties>
@@ -20,11 +21,22 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
 
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>org.junit</groupId>
+        <artifactId>junit-bom</artifactId>
+        <version>5.14.1</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
-      <version>5.14.1</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -1,5 +1,6 @@
 package dev.inlay.config;
 
+import dev.inlay.source.Address;
 import java.text.Normalizer;
 import java.util.HashSet;
 import java.util.Locale;
@@ -28,10 +29,9 @@ public final class ContextNames {
         return name.isEmpty() ? "docs" : isSafe(name) ? name : name.replace('.', '-') + "-docs";
     }
 
-    /** A file's name without its folder and its extension. */
-    public static String stem(String path) {
-        String name = path.substring(path.lastIndexOf('/') + 1);
-        return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
+    /** A map's file name without its folder and its extension. */
+    public static String ofMap(String map) {
+        return Address.stem(map.substring(Address.folder(map).length()));
     }
 
     /** Takes a name; false if it was taken, in any case, since some file systems do not tell case apart. */

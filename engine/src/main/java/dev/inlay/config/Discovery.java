@@ -1,5 +1,6 @@
 package dev.inlay.config;
 
+import dev.inlay.source.Address;
 import dev.inlay.message.Location;
 import dev.inlay.message.Refusal;
 import dev.inlay.source.Documents;
@@ -45,9 +46,9 @@ public final class Discovery {
         for (Context context : found.values()) {
             contexts.add(new Context(names.invent(context.name()), context.map(), context.filters(), null, false, null, false, context.location()));
         }
-        Map<String, Long> stems = maps.stream().collect(Collectors.groupingBy(ContextNames::stem, Collectors.counting()));
+        Map<String, Long> stems = maps.stream().collect(Collectors.groupingBy(ContextNames::ofMap, Collectors.counting()));
         for (String map : maps) {
-            String stem = ContextNames.stem(map);
+            String stem = ContextNames.ofMap(map);
             String folder = stems.getOrDefault(stem, 0L) > 1 ? map.substring(0, map.lastIndexOf('/') + 1) : "";
             contexts.add(Context.of(names.invent(folder + stem), map, List.of()));
         }

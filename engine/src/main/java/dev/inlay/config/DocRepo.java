@@ -1,5 +1,6 @@
 package dev.inlay.config;
 
+import dev.inlay.git.CommitSources;
 import dev.inlay.message.Message;
 import dev.inlay.message.NearMiss;
 import dev.inlay.message.Refusal;
@@ -73,7 +74,7 @@ public final class DocRepo {
     /** The files that a context is built from: its commit's, if it has a {@code rev}. */
     public Documents documents(Context context) {
         String rev = context.rev();
-        return rev == null ? documents : pinned.computeIfAbsent(rev, commit -> documents /*REV*/);
+        return rev == null ? documents : pinned.computeIfAbsent(rev, commit -> new Documents(CommitSources.open(root, commit), settings.catalogs()));
     }
 
     /** A file's path as sources and messages have it; it starts with {@code ../} if the file is outside. */

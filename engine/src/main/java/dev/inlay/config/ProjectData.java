@@ -34,6 +34,8 @@ record ProjectData(Object value, Location location) {
             String text = SourceText.decode(documents.sources().read(file)).text();
             Object data = name.endsWith(".json") ? new Gson().fromJson(text, Object.class) : new Load(LoadSettings.builder().setLabel(file).build()).loadFromString(text);
             return new ProjectData(data == null ? Map.of() : data, Location.of(file));
+        } catch (SourceText.Undecodable e) {
+            throw Refusal.of(List.of(e.in(file)));
         } catch (IOException | JsonParseException | YamlEngineException | StackOverflowError e) {
             Throwable cause = e.getCause() == null ? e : e.getCause();
             String why = e instanceof StackOverflowError ? "it is nested too deeply" : String.valueOf(cause.getMessage()).replaceAll("\\s*See https?:\\S+", "").replaceAll("\\s+", " ").strip();

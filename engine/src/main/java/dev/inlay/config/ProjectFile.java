@@ -1,5 +1,6 @@
 package dev.inlay.config;
 
+import dev.inlay.source.Address;
 import static java.util.Objects.requireNonNull;
 
 import dev.inlay.message.Location;
@@ -94,7 +95,7 @@ public final class ProjectFile {
         String output = deliverable.all("output").stream().map(ProjectData::href).findFirst().orElse("");
         String label = deliverable.text("id").isEmpty() ? deliverable.text("name") : deliverable.text("id");
         for (Context context : contextsOf(withReferenced(declared, "context").get(0), filters, label)) {
-            deliverables.add(new Deliverable(deliverable.text("id"), context, format, RepoPaths.join("", RepoPaths.decode(output)), parameters));
+            deliverables.add(new Deliverable(deliverable.text("id"), context, format, RepoPaths.join("", Address.decode(output)), parameters));
         }
     }
 
@@ -116,7 +117,7 @@ public final class ProjectFile {
         List<Context> found = new ArrayList<>();
         for (ProjectData input : context.all("input")) {
             String map = path(input, input.href());
-            String name = Stream.of(moreFilters.isEmpty() ? "" : label, context.text("id"), context.text("name"), label, ContextNames.stem(map)).filter(text -> !text.isEmpty()).findFirst().orElse("");
+            String name = Stream.of(moreFilters.isEmpty() ? "" : label, context.text("id"), context.text("name"), label, ContextNames.ofMap(map)).filter(text -> !text.isEmpty()).findFirst().orElse("");
             found.add(contexts.computeIfAbsent(List.of(map, filters), key -> new Context(names.invent(name), map, filters, null, false, null, false, context.location())));
         }
         if (found.isEmpty()) {

@@ -1,5 +1,6 @@
 package dev.inlay.config;
 
+import dev.inlay.source.Address;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.inlay.source.Sources;
@@ -17,7 +18,7 @@ final class RepoPaths {
     /** The path within the doc repo of what a file names; it starts with {@code ../} or is absolute if it lies outside. */
     static String resolve(Sources sources, String from, String written) {
         String plain = join(from, written);
-        String decoded = join(from, decode(written));
+        String decoded = join(from, Address.decode(written));
         return !sources.exists(plain) && sources.exists(decoded) ? decoded : plain;
     }
 
@@ -25,27 +26,8 @@ final class RepoPaths {
         return path.equals("..") || path.startsWith("../") || ABSOLUTE.matcher(path).find();
     }
 
-    static String decode(String written) {
-        try {
-            return URLDecoder.decode(written.replace("+", "%2B"), UTF_8);
-        } catch (IllegalArgumentException notEncoded) {
-            return written;
-        }
-    }
-
     static String join(String from, String written) {
         String path = written.strip().replace('\\', '/');
-        if (ABSOLUTE.matcher(path).find()) {
-            return path;
-        }
-        Deque<String> steps = new ArrayDeque<>();
-        for (String step : (from.substring(0, from.lastIndexOf('/') + 1) + path).split("/", -1)) {
-            if (step.equals("..") && !steps.isEmpty() && !steps.getLast().equals("..")) {
-                steps.removeLast();
-            } else if (!step.isEmpty() && !step.equals(".")) {
-                steps.addLast(step);
-            }
-        }
-        return String.join("/", steps);
+        return ABSOLUTE.matcher(path).find() ? path : Address.normalise(Address.folder(from) + path);
     }
 }

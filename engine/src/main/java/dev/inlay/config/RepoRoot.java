@@ -1,5 +1,6 @@
 package dev.inlay.config;
 
+import dev.inlay.source.Address;
 import static java.util.Objects.requireNonNull;
 
 import dev.inlay.source.SourceText;
@@ -75,12 +76,12 @@ public final class RepoRoot {
             String text = SourceText.decode(Files.readAllBytes(file)).text();
             boolean isMap = file.equals(first) || MAP.matcher(text).find();
             for (Matcher found = REFERENCE.matcher(text); found.find(); ) {
-                String path = RepoPaths.decode(found.group(2)).replace('\\', '/');
+                String path = Address.decode(found.group(2)).replace('\\', '/');
                 if ((isMap || found.group(1).equals("conref")) && !path.startsWith("/") && DITA.matcher(path).find()) {
                     targets.add(file.resolveSibling(path).normalize());
                 }
             }
-        } catch (IOException | InvalidPathException e) {
+        } catch (IOException | InvalidPathException | SourceText.Undecodable e) {
             // The resolver reports it, with its place.
         }
         targets.removeIf(target -> !Files.isRegularFile(target));

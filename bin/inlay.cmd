@@ -1,0 +1,15 @@
+@echo off
+rem Starts Inlay, from a release archive or from a built checkout. INLAY_OPTS adds JVM flags.
+setlocal
+set "INLAY_JAR=%~dp0..\lib\inlay.jar"
+if not exist "%INLAY_JAR%" set "INLAY_JAR=%~dp0..\cli\target\inlay.jar"
+if exist "%INLAY_JAR%" goto found
+echo error: there is no inlay.jar 1>&2
+echo   Run "mvn -DskipTests package" in the checkout. 1>&2
+exit /b 2
+
+:found
+set "INLAY_JAVA=java"
+if defined JAVA_HOME set "INLAY_JAVA=%JAVA_HOME%\bin\java"
+"%INLAY_JAVA%" -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m -XX:+UseSerialGC -XX:MaxRAMPercentage=50 %INLAY_OPTS% -jar "%INLAY_JAR%" %*
+exit /b %ERRORLEVEL%
