@@ -28,6 +28,11 @@ public final class DitaClass {
         return types.contains(type);
     }
 
+    /** Whether it has all of another class's ancestry, and more. */
+    public boolean specialises(DitaClass other) {
+        return types.size() > other.types.size() && types.containsAll(other.types);
+    }
+
     /** The most general type, such as {@code topic/li} for a step; empty for {@link #NONE}. */
     public String base() {
         return base;

@@ -1,5 +1,7 @@
 package dev.inlay.source;
 
+import java.util.function.Consumer;
+import java.util.Set;
 import dev.inlay.message.Location;
 import dev.inlay.message.Message;
 import dev.inlay.message.NearMiss;
@@ -20,7 +22,7 @@ public final class Documents {
     private final Sources sources;
     private final List<String> catalogs;
     private final Grammars grammars;
-    private final Map<Key, Parse> parses = new ConcurrentHashMap<>();
+    private final Map<Key, Parse> parses;
 
     /** How a file is to be read. */
     public enum Syntax {
@@ -61,9 +63,24 @@ public final class Documents {
 
     /** @param catalogs paths of XML catalogs; if there are none, those in the repo that are named like one */
     public Documents(Sources sources, List<String> catalogs) {
+        this(sources, List.copyOf(catalogs), new Grammars(sources, List.copyOf(catalogs)), new ConcurrentHashMap<>());
+    }
+
+    private Documents(Sources sources, List<String> catalogs, Grammars grammars, Map<Key, Parse> parses) {
         this.sources = sources;
-        this.catalogs = List.copyOf(catalogs);
-        this.grammars = new Grammars(sources, this.catalogs);
+        this.catalogs = catalogs;
+        this.grammars = grammars;
+        this.parses = parses;
+    }
+
+    /** The same cache, telling a listener each path that is asked for, whether or not it exists. */
+    public Documents noting(Consumer<String> listener) {
+        return new Documents(new NotedSources(sources, listener), catalogs, grammars, parses);
+    }
+
+    /** The DTDs, entity files and catalogs that any parse so far has looked for. */
+    public Set<String> grammarFiles() {
+        return Set.copyOf(grammars.consulted());
     }
 
     public Sources sources() {
@@ -101,6 +118,9 @@ public final class Documents {
     }
 
     public Document get(String path, Syntax syntax) {
+        if (sources instanceof NotedSources noted) {
+            noted.listener().accept(path);
+        }
         return parses.computeIfAbsent(new Key(path, syntax), key -> new Parse()).get(() -> parse(path, syntax));
     }
 

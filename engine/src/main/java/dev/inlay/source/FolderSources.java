@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  * token, and neither is the target of a symbolic link that leads out of the folder.
  */
 public final class FolderSources implements Sources {
+    /** Marks a folder that Inlay built. */
+    private static final String OUTPUT_MANIFEST = ".inlay-output";
+
     private final Path root;
     private final Map<String, Set<String>> listings = new ConcurrentHashMap<>();
     private final Map<String, Boolean> present = new ConcurrentHashMap<>();
@@ -44,6 +47,9 @@ public final class FolderSources implements Sources {
 
     private void collect(String folder, Set<String> found) {
         Set<String> names = listing(folder);
+        if (!folder.isEmpty() && names.contains(OUTPUT_MANIFEST)) {
+            return;
+        }
         for (String name : names) {
             Path path = root.resolve(folder + name);
             if (!Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {

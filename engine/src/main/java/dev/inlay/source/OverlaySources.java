@@ -2,6 +2,7 @@ package dev.inlay.source;
 
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -29,6 +30,11 @@ public final class OverlaySources implements Sources {
     @Override
     public boolean exists(String path) {
         return written.containsKey(path) || (!deleted.contains(path) && base.exists(path));
+    }
+
+    @Override
+    public List<Library> libraries() {
+        return base.libraries();
     }
 
     @Override

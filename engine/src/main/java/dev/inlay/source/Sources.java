@@ -1,6 +1,7 @@
 package dev.inlay.source;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Set;
 
 /**
@@ -16,5 +17,10 @@ public interface Sources {
 
     default boolean exists(String path) {
         return files().contains(path);
+    }
+
+    /** The libraries whose files are among these. */
+    default List<Library> libraries() {
+        return List.of();
     }
 }

@@ -1,0 +1,103 @@
+package dev.inlay.resolve;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.inlay.message.Message;
+import dev.inlay.source.Document;
+import dev.inlay.source.Element;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** A topic file as it reads in one key scope, under one filter and one name. */
+final class Copy {
+
+    /** Why it is resolved. */
+    enum Standing {
+        /** A map publishes it. */
+        LISTED,
+        /** No map names it, but a link reaches it. */
+        UNLISTED,
+        /** A link reaches it, but the maps keep it from readers: as a resource, or by a condition. */
+        WITHHELD
+    }
+
+    /** What makes two references read the same. */
+    record Identity(String source, String name, KeySpace scope, Filter filter) {}
+
+    private final Identity identity;
+    private final String wanted;
+    private final Standing standing;
+    private final List<Part> parts = new ArrayList<>();
+    private final List<Message> messages = new ArrayList<>();
+    private Collection<Hrefs.Linked> linked = List.of();
+    private @Nullable Element root;
+    private @Nullable Anchors anchors;
+
+    /** @param wanted the source-style path that its page should have */
+    Copy(Identity identity, String wanted, Standing standing) {
+        this.identity = identity;
+        this.wanted = wanted;
+        this.standing = standing;
+    }
+
+    void resolve(Document document, Workshop workshop, UnaryOperator<Element> finish) {
+        messages.addAll(document.messages());
+        Content content = new Content(workshop, messages);
+        document.root()
+                .flatMap(source -> content.one(source, new Frame(identity.scope, identity.scope, identity.filter, source.origin(), null)))
+                .filter(resolved -> resolved.is("topic/topic") || resolved.first("topic/topic").isPresent())
+                .map(finish)
+                .ifPresent(this::set);
+        linked = content.hrefs().linked();
+    }
+
+    void set(Element resolved) {
+        root = resolved;
+        anchors = new Anchors(resolved);
+    }
+
+    Identity identity() {
+        return identity;
+    }
+
+    String wanted() {
+        return wanted;
+    }
+
+    Standing standing() {
+        return standing;
+    }
+
+    /** What tells it from other copies of its file: its scopes and branch filters, each after a hyphen. */
+    String suffix() {
+        String scopes = identity.scope.path().isEmpty() ? "" : "-" + identity.scope.path().substring(0, identity.scope.path().length() - 1);
+        return (scopes + identity.filter.suffix()).replaceAll("[^\\p{L}\\p{N}_-]", "-");
+    }
+
+    /** Empty if the filter leaves no topic. */
+    Optional<Element> root() {
+        return Optional.ofNullable(root);
+    }
+
+    /** Only for a copy that has a root. */
+    Anchors anchors() {
+        return requireNonNull(anchors);
+    }
+
+    /** The places that chunking gives its topics. */
+    List<Part> parts() {
+        return parts;
+    }
+
+    List<Message> messages() {
+        return messages;
+    }
+
+    Collection<Hrefs.Linked> linked() {
+        return linked;
+    }
+}

@@ -1,0 +1,94 @@
+package dev.inlay.resolve;
+
+import dev.inlay.source.Address;
+import dev.inlay.source.Element;
+import dev.inlay.source.Node;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+
+/** Some topics of a copy, at their place on a page. Without chunking, a page is one part that holds the whole copy. */
+final class Part {
+    private final Copy copy;
+    private final Sheet sheet;
+    private final Map<String, String> ids = new LinkedHashMap<>();
+    private final List<Part> nested = new ArrayList<>();
+    private final List<TopicRef> hosts = new ArrayList<>();
+    private final String holder;
+    private Element content;
+
+    /**
+     * @param content a topic, or a {@code dita} element
+     * @param holder the id of the topic that takes nested parts; empty for the last at the top
+     */
+    Part(Copy copy, Element content, Sheet sheet, String holder) {
+        this.copy = copy;
+        this.content = content;
+        this.sheet = sheet;
+        new Anchors(content).topics().forEach(topic -> ids.put(Anchors.id(topic), sheet.freeId(Anchors.id(topic))));
+        this.holder = ids.getOrDefault(holder, "");
+        copy.parts().add(this);
+    }
+
+    Copy copy() {
+        return copy;
+    }
+
+    Sheet sheet() {
+        return sheet;
+    }
+
+    /** The id that each of its topics has on the page, by the id that it has in the copy. */
+    Map<String, String> ids() {
+        return ids;
+    }
+
+    List<Part> nested() {
+        return nested;
+    }
+
+    /** The references that publish it. */
+    List<TopicRef> hosts() {
+        return hosts;
+    }
+
+    Element content() {
+        return content;
+    }
+
+    void change(UnaryOperator<Element> change) {
+        content = change.apply(content);
+    }
+
+    /** The href of a topic, given by its id in the copy; a page's first topic needs no fragment. */
+    String href(String topicId, String elementId, boolean exact) {
+        String id = ids.getOrDefault(topicId, topicId);
+        boolean bare = !exact && elementId.isEmpty() && id.equals(sheet.firstId());
+        return new Address(sheet.path(), bare ? "" : elementId.isEmpty() ? id : id + "/" + elementId).href();
+    }
+
+    /** Its content with the nested parts inside. */
+    Element assembled() {
+        if (nested.isEmpty()) {
+            return content;
+        }
+        List<Element> tops = tops(content);
+        Element target = holder.isEmpty() ? tops.get(tops.size() - 1) : new Anchors(content).topic(holder).orElseThrow();
+        return append(content, target, nested.stream().flatMap(part -> tops(part.assembled()).stream()).toList());
+    }
+
+    static List<Element> tops(Element root) {
+        return root.is("topic/topic") ? List.of(root) : root.elements("topic/topic");
+    }
+
+    private static Element append(Element element, Element target, List<Element> topics) {
+        if (!element.equals(target)) {
+            return element.mapElements(child -> child.is("topic/topic") ? append(child, target, topics) : child);
+        }
+        List<Node> children = new ArrayList<>(element.children());
+        children.addAll(topics);
+        return element.withChildren(children);
+    }
+}

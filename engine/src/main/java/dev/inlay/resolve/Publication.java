@@ -1,0 +1,185 @@
+package dev.inlay.resolve;
+
+import java.util.Collections;
+import java.util.Set;
+import dev.inlay.config.Context;
+import dev.inlay.message.Message;
+import dev.inlay.source.Address;
+import dev.inlay.source.Element;
+import dev.inlay.source.Sources;
+import dev.inlay.source.Text;
+import dev.inlay.source.Unit;
+import dev.inlay.source.Vocabulary;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A context, resolved. Immutable and safe for many threads.
+ *
+ * <p>Nothing in its trees is left to resolve. A local or peer {@code href} is relative to the output folder. An empty
+ * link has no text yet. Missing content is marked by a {@code required-cleanup} whose {@code outputclass} is
+ * {@code inlay-gap}.
+ */
+public final class Publication {
+    private final Context context;
+    private final Sources sources;
+    private final Layout layout;
+    private final List<Page> pages;
+    private final List<Page> withheld;
+    private final Map<String, Page> byPath = new HashMap<>();
+    private final Map<String, String> assets;
+    private final List<Message> messages;
+    private final Element map;
+    private final List<Entry> navigation;
+    private @Nullable List<Use> uses;
+    private @Nullable RelatedLinks related;
+
+    /**
+     * What the resolver laid out.
+     *
+     * @param aside the pictures of withheld pages
+     * @param read the paths that it asked the sources for
+     */
+    record Layout(Slot root, List<Sheet> sheets, Assets assets, Assets aside, Set<String> read) {
+        List<Sheet> published() {
+            return sheets.stream().filter(sheet -> sheet.standing() != Copy.Standing.WITHHELD).toList();
+        }
+    }
+
+    Publication(Context context, Sources sources, Layout layout, Collection<Message> messages) {
+        this.context = context;
+        this.sources = sources;
+        this.layout = layout;
+        this.pages = layout.published().stream().map(Sheet::page).toList();
+        this.withheld = layout.sheets.stream().filter(sheet -> sheet.standing() == Copy.Standing.WITHHELD).map(Sheet::page).toList();
+        this.assets = layout.assets.copied();
+        this.messages = Message.merged(messages).stream().map(message -> message.in(List.of(context.name()))).toList();
+        pages.forEach(page -> byPath.put(page.path(), page));
+        this.map = MergedMap.of(layout.root, withheld);
+        this.navigation = Navigation.of(layout.root.children(), this::target);
+    }
+
+    /** Whether an element wraps text that was drawn from a link's target. Such text belongs to the link, not to reach. */
+    public static boolean isLinkText(Element element) {
+        return KeyText.DRAWN.equals(element.attribute("outputclass"));
+    }
+
+    public Context context() {
+        return context;
+    }
+
+    public Sources sources() {
+        return sources;
+    }
+
+    /** The root map with its submaps merged in. */
+    public Element map() {
+        return map;
+    }
+
+    /** The root map's path in the output folder. */
+    public String mapPath() {
+        return context.map().substring(Address.folder(context.map()).length());
+    }
+
+    /** The map's title; of a book, the element that holds its main title too. */
+    public Optional<Element> title() {
+        return map.first("topic/title").or(() -> Optional.ofNullable(map.attribute("title"))
+                .map(text -> Vocabulary.create("title", map.origin(), List.of(new Text(text)))));
+    }
+
+    public List<Entry> navigation() {
+        return navigation;
+    }
+
+    /** In reading order; then those that only links reach. */
+    public List<Page> pages() {
+        return pages;
+    }
+
+    /** The source of each file that is copied as it is, by its output path. */
+    public Map<String, String> assets() {
+        return assets;
+    }
+
+    public List<Message> messages() {
+        return messages;
+    }
+
+    /** Where a local href leads; empty for a dead link. */
+    public Optional<Target> target(String href) {
+        Address address = Address.of("", href);
+        return Optional.ofNullable(byPath.get(address.file())).flatMap(page -> page.target(address.fragment()));
+    }
+
+    /** Every inclusion and link, in reading order. A unit inside another is used wherever that one is, unless filtered out. */
+    public synchronized List<Use> uses() {
+        if (uses == null) {
+            uses = Uses.of(context, layout.root, layout.published());
+        }
+        return uses;
+    }
+
+    /** The links that the map gives a topic of one of the pages. */
+    public synchronized List<RelatedLink> related(Element topic) {
+        if (related == null) {
+            related = new RelatedLinks(layout.root, this::target);
+        }
+        return related.of(topic);
+    }
+
+    /** The element that defines each key, by the key's name as seen from the root scope. */
+    public Map<Unit, Element> keys() {
+        Map<Unit, Element> keys = new TreeMap<>();
+        layout.root.branch().scope().keys().forEach(key -> keys.putIfAbsent(key.unit(), key.definition().element()));
+        return keys;
+    }
+
+    /** Every path that the resolver asked for, missing ones too. An edit of any other file cannot change this publication. */
+    public Set<String> read() {
+        return Collections.unmodifiableSet(layout.read);
+    }
+
+    /** Whether the context's own filter drops an element with these attributes. Branch filters do not count. */
+    public boolean excludes(Element element) {
+        return layout.root.branch().filter().excludes(element);
+    }
+
+    /** The topics that links reach but readers do not get. Only resolved DITA holds them, as resources. */
+    List<Page> withheld() {
+        return withheld;
+    }
+
+    Map<String, String> withheldAssets() {
+        return layout.aside.copied();
+    }
+
+    /** What another publication reaches by one of this one's keys. */
+    Optional<Target> targetOfKey(String keyref) throws Fault {
+        Optional<Key> key = layout.root.branch().scope().find(Key.name(keyref));
+        if (key.isEmpty()) {
+            return Optional.empty();
+        }
+        Binding binding = Binding.of(key.get(), keyref, key.get().definition().element());
+        List<Slot> slots = new ArrayList<>(List.of(layout.root));
+        for (int i = 0; i < slots.size(); i++) {
+            slots.addAll(slots.get(i).children());
+        }
+        Address address = binding.address();
+        return slots.stream()
+                .filter(slot -> slot.part() != null && slot.reference().name().equals(address.file()) || slot.branch().equals(binding.resource()))
+                .min(Comparator.comparing(slot -> !slot.branch().equals(binding.resource())))
+                .flatMap(slot -> Optional.ofNullable(slot.part()).map(part -> {
+                    String topic = Key.name(address.fragment());
+                    return part.href(topic.isEmpty() ? slot.topicId() : topic, Key.element(address.fragment()), true);
+                }))
+                .flatMap(this::target);
+    }
+}

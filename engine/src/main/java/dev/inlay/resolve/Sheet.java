@@ -1,0 +1,71 @@
+package dev.inlay.resolve;
+
+import dev.inlay.source.Attributes;
+import dev.inlay.source.DitaClass;
+import dev.inlay.source.Element;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** A page while it is laid out: its name, its parts, and the topic ids that are taken on it. */
+final class Sheet {
+    private final String path;
+    private final Copy.Standing standing;
+    private final List<Part> parts = new ArrayList<>();
+    private final Set<String> ids = new LinkedHashSet<>();
+
+    Sheet(String path, Copy.Standing standing) {
+        this.path = path;
+        this.standing = standing;
+    }
+
+    String path() {
+        return path;
+    }
+
+    Copy.Standing standing() {
+        return standing;
+    }
+
+    /** Those at its top level. */
+    List<Part> parts() {
+        return parts;
+    }
+
+    String freeId(String wanted) {
+        String base = wanted.isEmpty() ? "topic" : wanted;
+        String id = base;
+        for (int n = 2; !ids.add(id); n++) {
+            id = base + "-" + (n < 10 ? n : ids.size() + n);
+        }
+        return id;
+    }
+
+    String firstId() {
+        return ids.iterator().next();
+    }
+
+    /** Only for a sheet that has parts. */
+    Page page() {
+        Part first = parts.get(0);
+        Element root = parts.size() == 1
+                ? first.assembled()
+                : new Element("dita", "", DitaClass.NONE, Attributes.NONE,
+                        parts.stream().flatMap(part -> Part.tops(part.assembled()).stream()).toList(), first.content().origin().generated());
+        Map<Element, Filter> filters = new HashMap<>();
+        Filter filter = first.copy().identity().filter();
+        parts.forEach(part -> noteOtherFilters(part, filter, filters));
+        return new Page(path, first.copy().identity().source(), root, standing == Copy.Standing.LISTED, filter, filters);
+    }
+
+    private static void noteOtherFilters(Part part, Filter usual, Map<Element, Filter> filters) {
+        Filter filter = part.copy().identity().filter();
+        if (!filter.equals(usual)) {
+            part.content().walk(element -> filters.put(element, filter));
+        }
+        part.nested().forEach(inner -> noteOtherFilters(inner, usual, filters));
+    }
+}

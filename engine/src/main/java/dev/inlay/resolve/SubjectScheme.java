@@ -1,0 +1,89 @@
+package dev.inlay.resolve;
+
+import dev.inlay.message.Message;
+import dev.inlay.message.NearMiss;
+import dev.inlay.source.Element;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The controlled values that subject scheme maps bind to attributes (DITA 1.3, 2.2.3). */
+final class SubjectScheme {
+    static final SubjectScheme NONE = new SubjectScheme(List.of());
+
+    private final Map<String, Set<String>> narrower = new HashMap<>();
+    private final Map<String, Map<String, String>> broader = new HashMap<>();
+    private final Set<String> checked = new HashSet<>();
+
+    SubjectScheme(List<Element> schemes) {
+        schemes.forEach(scheme -> readSubjects(scheme, List.of()));
+        for (Element scheme : schemes) {
+            scheme.find(element -> element.is("subjectScheme/enumerationdef")).forEach(this::bind);
+        }
+    }
+
+    private void readSubjects(Element element, List<String> parents) {
+        List<String> names = element.is("subjectScheme/subjectdef") ? names(element) : List.of();
+        parents.forEach(parent -> narrower.computeIfAbsent(parent, name -> new LinkedHashSet<>()).addAll(names));
+        element.elements().forEach(child -> readSubjects(child, names.isEmpty() ? parents : names));
+    }
+
+    private static List<String> names(Element subject) {
+        return Tokens.of(subject.attribute("keys", subject.attribute("keyref", "")));
+    }
+
+    private void bind(Element enumeration) {
+        String attribute = enumeration.first("subjectScheme/attributedef").map(def -> def.attribute("name", "")).orElse("");
+        Map<String, String> parents = broader.computeIfAbsent(attribute, name -> new HashMap<>());
+        Deque<String> open = new ArrayDeque<>();
+        enumeration.elements("subjectScheme/subjectdef").forEach(subject -> open.addAll(names(subject)));
+        open.forEach(top -> parents.putIfAbsent(top, ""));
+        while (!open.isEmpty()) {
+            String subject = open.remove();
+            for (String child : narrower.getOrDefault(subject, Set.of())) {
+                if (parents.putIfAbsent(child, subject) == null) {
+                    open.add(child);
+                }
+            }
+        }
+        if (enumeration.first("subjectScheme/elementdef").isEmpty()) {
+            checked.add(attribute);
+        }
+    }
+
+    /** A value, then ever broader ones. */
+    List<String> lineage(String attribute, String value) {
+        Map<String, String> parents = broader.getOrDefault(attribute, Map.of());
+        List<String> values = new ArrayList<>();
+        for (String at = value; !at.isEmpty(); at = parents.getOrDefault(at, "")) {
+            values.add(at);
+        }
+        return values;
+    }
+
+    /** Reports the values of an element's attributes that their enumerations lack. */
+    void check(Element element, Collection<Message> messages) {
+        for (int i = 0; !checked.isEmpty() && i < element.attributes().size(); i++) {
+            String attribute = element.attributes().name(i);
+            if (!checked.contains(attribute)) {
+                continue;
+            }
+            Set<String> allowed = broader.getOrDefault(attribute, Map.of()).keySet();
+            for (Condition condition : Condition.parse(attribute, element.attributes().value(i))) {
+                if (!allowed.contains(condition.value())) {
+                    messages.addAll(new Fault(ResolveRule.UNKNOWN_VALUE, element,
+                                    "the subject scheme has no " + attribute + " '" + condition.value() + "'",
+                                    NearMiss.offer(condition.value(), allowed))
+                            .messages());
+                }
+            }
+        }
+    }
+}
