@@ -29,11 +29,13 @@ import java.util.stream.Stream;
  */
 public final class OutputFolder implements AutoCloseable {
     private final Path path;
+    private final String name;
     private final Disk disk;
     private final Manifest manifest;
     private final Map<String, Output> parts = new ConcurrentHashMap<>();
 
-    private OutputFolder(Path path) throws IOException {
+    private OutputFolder(Path path, String name) throws IOException {
+        this.name = name;
         this.path = path;
         this.disk = new Disk(path);
         this.manifest = Manifest.open(path);
@@ -42,7 +44,7 @@ public final class OutputFolder implements AutoCloseable {
     /** The folder that the user named. */
     public static OutputFolder open(Path root) {
         try {
-            return new OutputFolder(made(root));
+            return new OutputFolder(made(root), "");
         } catch (IOException e) {
             throw refusal(root, e);
         }
@@ -54,7 +56,7 @@ public final class OutputFolder implements AutoCloseable {
             Disk site = new Disk(made(root));
             Path folder = site.resolve(name);
             site.makeFolder(folder);
-            return new OutputFolder(folder);
+            return new OutputFolder(folder, name);
         } catch (IOException e) {
             throw refusal(root + "/" + name, e);
         }
@@ -76,13 +78,18 @@ public final class OutputFolder implements AutoCloseable {
         }
     }
 
+    /** Its name within a site; empty for the folder that the user named. */
+    public String name() {
+        return name;
+    }
+
     public Path path() {
         return path;
     }
 
     /** The files of one kind, such as {@code html}. Building one part leaves the others alone. */
-    public Output part(String name) {
-        return parts.computeIfAbsent(name, part -> new Output(part, path, disk, manifest));
+    public Output part(String kind) {
+        return parts.computeIfAbsent(kind, part -> new Output(part, path, disk, manifest));
     }
 
     /** The files that this run wrote anew, in all parts, sorted. */

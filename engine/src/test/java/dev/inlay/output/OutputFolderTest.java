@@ -1,0 +1,168 @@
+package dev.inlay.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.inlay.message.Refusal;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class OutputFolderTest {
+    @TempDir
+    Path site;
+
+    @TempDir
+    Path elsewhere;
+
+    private final AtomicInteger made = new AtomicInteger();
+
+    /** Builds a part whose files hold their own names, and gives those that were written. */
+    private List<String> build(String part, String... files) {
+        try (OutputFolder folder = OutputFolder.open(site, "linux")) {
+            Output out = folder.part(part);
+            for (String file : files) {
+                out.write(file, new Fingerprint().add(file), () -> {
+                    made.incrementAndGet();
+                    return file.getBytes(UTF_8);
+                });
+            }
+            out.finish();
+            return folder.written();
+        }
+    }
+
+    private Path file(String path) {
+        return site.resolve("linux").resolve(path);
+    }
+
+    @Test
+    void makesNothingAgainFromTheSameInput() {
+        assertThat(build("html", "a.html", "odd\t+ %41/b.html")).hasSize(2);
+        assertThat(build("html", "a.html", "odd\t+ %41/b.html")).isEmpty();
+        assertThat(made).hasValue(2);
+    }
+
+    @Test
+    void removesItsOwnStaleFilesAndNoOthers() throws IOException {
+        build("html", "a.html", "old/b.html", "shared.png");
+        build("pdf", "guide.pdf", "shared.png");
+        Files.writeString(file("CNAME"), "mine");
+        build("html", "a.html");
+        assertThat(site.resolve("linux").toFile().list()).containsExactlyInAnyOrder("a.html", "guide.pdf", "shared.png", "CNAME", Manifest.NAME);
+    }
+
+    @Test
+    void mendsAFileThatWasChangedOrDeleted() throws IOException {
+        build("html", "a.html", "b.html", "c.html");
+        Files.writeString(file("a.html"), "A.html");
+        Files.delete(file("b.html"));
+        assertThat(build("html", "a.html", "b.html", "c.html")).containsExactly("a.html", "b.html");
+        assertThat(file("a.html")).hasContent("a.html");
+    }
+
+    @Test
+    void neverTrustsADamagedManifest() throws IOException {
+        build("html", "a.html", "b.html");
+        byte[] sound = Files.readAllBytes(file(Manifest.NAME));
+        Files.writeString(file("c.html"), "mine");
+        Random random = new Random(1);
+        for (int i = 0; i < 200; i++) {
+            byte[] damaged = Arrays.copyOf(sound, i % 2 == 0 ? sound.length : 1 + random.nextInt(sound.length));
+            damaged[random.nextInt(damaged.length)] = (byte) "c\n\t%\0ÿ".charAt(random.nextInt(6));
+            Files.write(file(Manifest.NAME), damaged);
+            Files.writeString(file("a.html"), "broken");
+            build("html", "a.html", "b.html");
+            assertThat(file("a.html")).hasContent("a.html");
+            assertThat(file("c.html")).hasContent("mine");
+            assertThat(file(Manifest.NAME)).hasBinaryContent(sound);
+        }
+    }
+
+    @Test
+    void ownsWhatAKilledBuildWrote() throws IOException {
+        try (OutputFolder folder = OutputFolder.open(site, "linux")) {
+            folder.part("html").write("half.html", new Fingerprint(), "whole".getBytes(UTF_8));
+            Files.copy(file(Manifest.NAME), elsewhere.resolve("as-killed"));
+        }
+        Files.write(file(Manifest.NAME), Files.readAllBytes(elsewhere.resolve("as-killed")));
+        try (OutputFolder folder = OutputFolder.open(site, "linux")) {
+            assertThat(folder.part("html").keep("half.html", new Fingerprint())).isFalse();
+            folder.part("html").finish();
+        }
+        assertThat(file("half.html")).doesNotExist();
+    }
+
+    @Test
+    void refusesANewerManifest() throws IOException {
+        build("html", "a.html");
+        Files.writeString(file(Manifest.NAME), "inlay-output 2\n");
+        assertThatThrownBy(() -> build("html")).isInstanceOf(Refusal.class).hasMessageContaining("newer Inlay");
+        assertThat(file(Manifest.NAME)).hasContent("inlay-output 2\n");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"../a", "/a", "a/../../b", "a\\..\\..\\b", "", ".inlay-output"})
+    void refusesAPathThatIsNotItsToWrite(String path) {
+        assertThatThrownBy(() -> build("html", path)).isInstanceOf(Refusal.class);
+        assertThat(site.toFile().list()).containsExactly("linux");
+    }
+
+    @Test
+    void neitherWritesNorDeletesThroughALink() throws IOException {
+        Path precious = Files.writeString(elsewhere.resolve("a.html"), "precious");
+        build("html", "dir/a.html");
+        Files.delete(file("dir/a.html"));
+        Files.delete(file("dir"));
+        Files.createSymbolicLink(file("dir"), elsewhere);
+        Files.createSymbolicLink(file("a.html"), precious);
+        Files.createSymbolicLink(site.resolve("solaris"), elsewhere);
+
+        assertThatThrownBy(() -> build("html", "dir/a.html")).hasMessageContaining("symbolic link");
+        assertThatThrownBy(() -> OutputFolder.open(site, "solaris")).hasMessageContaining("symbolic link");
+        build("html", "a.html");
+        assertThat(precious).hasContent("precious");
+        assertThat(file("a.html")).hasContent("a.html");
+    }
+
+    @Test
+    void makesASecondBuildWait() throws InterruptedException {
+        CountDownLatch started = new CountDownLatch(1);
+        CompletableFuture<List<String>> second;
+        try (OutputFolder first = OutputFolder.open(site, "linux")) {
+            second = CompletableFuture.supplyAsync(() -> {
+                started.countDown();
+                return build("html", "second.html");
+            });
+            started.await();
+            for (int i = 0; i < 200; i++) {
+                first.part("html").write("first-" + i + ".html", new byte[1]);
+            }
+            assertThat(made).hasValue(0);
+        }
+        assertThat(second.join()).containsExactly("second.html");
+        assertThat(site.resolve("linux").toFile().list()).containsExactlyInAnyOrder("second.html", Manifest.NAME);
+    }
+
+    @Test
+    void removesTheFolderOfAContextThatIsGone() throws IOException {
+        build("html", "dir/a.html");
+        Files.createDirectory(site.resolve("mine"));
+        OutputFolder.removeOthers(site, Set.of("linux"));
+        assertThat(file("dir/a.html")).exists();
+        OutputFolder.removeOthers(site, Set.of());
+        assertThat(site.toFile().list()).containsExactly("mine");
+    }
+}
