@@ -1,0 +1,93 @@
+package dev.inlay.publish;
+
+import java.util.HashSet;
+import java.util.Set;
+import org.apache.fop.area.IDTracker;
+import org.apache.fop.area.PageViewport;
+import org.jspecify.annotations.Nullable;
+import org.xml.sax.Attributes;
+import org.xml.sax.ContentHandler;
+import org.xml.sax.SAXException;
+import org.xml.sax.helpers.AttributesImpl;
+import org.xml.sax.helpers.XMLFilterImpl;
+
+/**
+ * Stands between a stylesheet and FOP, which lays out each run of pages as soon as it ends. By the index, the pages of
+ * its terms are known, so a page that would be listed twice for one term is left out.
+ *
+ * <p>Batik and FOP's extensions open addresses by themselves, so none gets through from a user's stylesheet either.
+ */
+final class FoFilter extends XMLFilterImpl {
+    private static final String FO = "http://www.w3.org/1999/XSL/Format";
+    private static final String INLAY = "urn:inlay";
+
+    private final IDTracker ids;
+    private final Set<String> listed = new HashSet<>();
+    private int skipped;
+    private @Nullable StringBuilder style;
+
+    FoFilter(ContentHandler formatter, IDTracker ids) {
+        this.ids = ids;
+        setContentHandler(formatter);
+    }
+
+    @Override
+    public void startElement(String namespace, String name, String qualified, Attributes attributes) throws SAXException {
+        boolean svg = namespace.equals(Svg.NAMESPACE);
+        if (skipped > 0 || style != null || !(svg ? Svg.draws(name) : namespace.equals(FO))) {
+            skipped++;
+        } else if (svg) {
+            AttributesImpl inert = new AttributesImpl(attributes);
+            for (int i = inert.getLength() - 1; i >= 0; i--) {
+                if (!Svg.isInert(name, inert.getQName(i), inert.getValue(i))) {
+                    inert.removeAttribute(i);
+                }
+            }
+            super.startElement(namespace, name, qualified, inert);
+            style = name.equals("style") ? new StringBuilder() : null;
+        } else if (attributes.getIndex(INLAY, "page-of") < 0) {
+            if (name.equals("block")) {
+                listed.clear();
+            }
+            super.startElement(namespace, name, qualified, attributes);
+        } else {
+            PageViewport page = ids.getFirstPageViewportContaining(attributes.getValue(INLAY, "page-of"));
+            String start = attributes.getValue(INLAY, "after");
+            PageViewport first = start == null ? null : ids.getFirstPageViewportContaining(start);
+            if (first != null) {
+                listed.add(first.getPageNumberString());
+            }
+            if (page != null && !listed.add(page.getPageNumberString()) && (start == null || page.equals(first))) {
+                skipped++;
+            } else {
+                super.startElement(namespace, name, qualified, new AttributesImpl());
+            }
+        }
+    }
+
+    @Override
+    public void endElement(String namespace, String name, String qualified) throws SAXException {
+        if (skipped > 0) {
+            skipped--;
+            return;
+        }
+        if (style != null && !Svg.loads(style.toString())) {
+            super.characters(style.toString().toCharArray(), 0, style.length());
+        }
+        style = null;
+        super.endElement(namespace, name, qualified);
+    }
+
+    @Override
+    public void characters(char[] text, int start, int length) throws SAXException {
+        if (skipped == 0 && style != null) {
+            style.append(text, start, length);
+        } else if (skipped == 0) {
+            super.characters(text, start, length);
+        }
+    }
+
+    /** An {@code xml-stylesheet} instruction would be loaded. */
+    @Override
+    public void processingInstruction(String target, String data) {}
+}

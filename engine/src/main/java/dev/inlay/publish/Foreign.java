@@ -1,0 +1,54 @@
+package dev.inlay.publish;
+
+import dev.inlay.message.Message;
+import dev.inlay.source.Element;
+import org.jspecify.annotations.Nullable;
+
+/** Content from other vocabularies. SVG and MathML are drawn; for the rest, the DITA that stands in for it is published. */
+final class Foreign {
+    private Foreign() {}
+
+    static @Nullable Tag of(Content content, Element foreign) {
+        Edition edition = content.edition();
+        Tag tag = content.open("ph", foreign);
+        if (foreign.attribute("outputclass", "").contains("html-embed") && !edition.isPrint()) {
+            if (edition.trusts()) {
+                return tag.add(new Tag("embed").add(foreign.text()));
+            }
+            edition.report(PublishRule.SCRIPT_REMOVED, foreign.location(), "embedded HTML could run a script, so it is left out");
+        }
+        foreign.elements().forEach(child -> draw(content, child, tag));
+        if (tag.children().isEmpty()) {
+            for (Element child : foreign.elements()) {
+                if (child.is("topic/desc")) {
+                    content.fill(tag, child);
+                } else if (!child.type().base().isEmpty()) {
+                    content.add(child, tag);
+                }
+            }
+        }
+        return tag.children().isEmpty() ? null : tag;
+    }
+
+    private static void draw(Content content, Element element, Tag out) {
+        Edition edition = content.edition();
+        if (element.namespace().equals(Svg.NAMESPACE) && Svg.local(element.name()).equals("svg")) {
+            Tag svg = edition.assets().drawing(element);
+            out.add(edition.isPrint() ? Media.sized(svg, new Tag("drawing")) : new Tag("drawing").add(svg));
+        } else if (element.namespace().equals(MathMl.NAMESPACE)) {
+            Tag math = MathMl.clean(element);
+            math = math.name().equals("math") ? math : new Tag("math", MathMl.NAMESPACE).add(math);
+            out.add(edition.isPrint() && !content.isQuote() ? printed(edition, element, math) : new Tag("formula").add(math));
+        } else if (element.type().base().isEmpty()) {
+            element.elements().forEach(child -> draw(content, child, out));
+        }
+    }
+
+    private static Tag printed(Edition edition, Element element, Tag math) {
+        String text = math.has("alttext") ? math.get("alttext") : PlainText.line(math);
+        return MathMl.draw(math).map(drawing -> drawing.set("alt", text)).orElseGet(() -> {
+            edition.report(Message.of(PublishRule.UNREADABLE_PICTURE, element.location(), "this formula cannot be drawn, so the PDF has its text", "Check the MathML. Java also needs fontconfig and a font such as DejaVu to draw formulas."));
+            return new Tag("i").add(text);
+        });
+    }
+}

@@ -1,0 +1,159 @@
+package dev.inlay.publish;
+
+import dev.inlay.config.Context;
+import dev.inlay.config.DocRepo;
+import dev.inlay.git.History;
+import dev.inlay.message.Message;
+import dev.inlay.message.Refusal;
+import dev.inlay.output.Output;
+import dev.inlay.output.OutputFolder;
+import dev.inlay.resolve.DitaOutput;
+import dev.inlay.resolve.Publication;
+import dev.inlay.source.Address;
+import dev.inlay.uses.Backpointers;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes publications. Start it before resolving, so that its stylesheets compile meanwhile. Safe for many threads.
+ *
+ * <p>Bad settings and stylesheets that do not compile end in a {@link Refusal}; faults in content are returned.
+ */
+public final class Publisher {
+    private static final String HTML = "html/html.xsl";
+    private static final String PDF = "pdf/pdf.xsl";
+
+    private final DocRepo repo;
+    private final Set<Format> formats;
+    private final Map<String, String> overrides;
+    private final Map<String, Stylesheet> builtIn;
+    private final Map<String, Stylesheet> custom = new ConcurrentHashMap<>();
+    private final Map<Path, Map<String, Instant>> history = new ConcurrentHashMap<>();
+    private final Map<String, PublishSettings> settings = new ConcurrentHashMap<>();
+    private volatile @Nullable Backpointers backpointers;
+
+    private Publisher(DocRepo repo, Set<Format> formats, Map<String, String> overrides, Map<String, Stylesheet> builtIn) {
+        this.repo = repo;
+        this.formats = Set.copyOf(formats);
+        this.overrides = Map.copyOf(overrides);
+        this.builtIn = builtIn;
+        for (String context : names().toList()) {
+            PublishSettings own = settings(context);
+            formats.stream().filter(format -> !context.isEmpty() && (format == Format.HTML || format == Format.PDF)).forEach(format -> stylesheet(own, format));
+        }
+    }
+
+    /** @param overrides values for attributes of {@code <publish>}, which win over those in {@code inlay.xml} */
+    public static Publisher start(DocRepo repo, Set<Format> formats, Map<String, String> overrides) {
+        return new Publisher(repo, formats, overrides, new ConcurrentHashMap<>());
+    }
+
+    /** A publisher for a later state of the doc repo, which need not compile Inlay's stylesheets again. */
+    public Publisher again(DocRepo later) {
+        return new Publisher(later, formats, overrides, builtIn);
+    }
+
+    /** Whether any context asks for review marks, and so for a call of {@link #review}. */
+    public boolean needsBackpointers() {
+        return formats.contains(Format.HTML) && names().anyMatch(context -> settings(context).isOn("review"));
+    }
+
+    public void review(Backpointers all) {
+        backpointers = all;
+    }
+
+    /** Writes one format of a publication, and removes what an earlier build left of that format. */
+    public List<Message> publish(Publication publication, Format format, OutputFolder folder) {
+        Context context = publication.context();
+        Edition edition = edition(publication, folder.name().equals(context.name()), format, formats.contains(Format.PDF) || Files.exists(folder.path().resolve(Addresses.pdfFile(context))));
+        Output out = folder.part(format.id());
+        switch (format) {
+            case HTML -> site(edition).write(new Discovery(() -> history.computeIfAbsent(repo.root(), History::lastChanged)), out);
+            case PDF -> new PdfBook(edition, stylesheet(edition.settings(), format), repo.documents().sources()).write(out, InstalledFonts::find);
+            case CHUNKS -> Chunks.write(edition, out);
+            case DITA -> {
+                DitaOutput.files(publication).entrySet().parallelStream().forEach(file -> out.write(file.getKey(), file.getValue()));
+                publication.assets().entrySet().parallelStream().forEach(asset -> out.write(asset.getKey(), edition.assets().read(asset.getValue())));
+            }
+        }
+        out.finish();
+        return edition.messages();
+    }
+
+    /** One topic's page, as {@link #publish} writes it into the context's folder of a site; empty for any other file. */
+    public Optional<byte[]> page(Publication publication, String file) {
+        return site(edition(publication, true, Format.HTML, false)).page(file);
+    }
+
+    /**
+     * Writes the top of a site, which leads to each public context.
+     *
+     * @param report whether the reuse report is, or will be, in {@code reuse/}
+     */
+    public void writeIndex(List<Publication> publications, OutputFolder top, boolean report) {
+        PublishSettings general = settings("");
+        List<Edition> editions = publications.stream().filter(publication -> !publication.context().isPrivate()).map(publication -> edition(publication, true, Format.HTML, false)).toList();
+        String language = editions.isEmpty() ? "en" : editions.get(0).language();
+        Words words = Words.of(language);
+        String title = general.get("title").isEmpty() ? words.get("documentation") : general.get("title");
+        Theme theme = new Theme(general, repo.documents().sources(), saidByEachContext -> {});
+        Tag page = theme.page("index.html", title, language).set("site-title", title).set("home", "index.html").set("navigation", "none").set("header", general.get("header")).set("footer", general.get("footer"));
+        Tag site = page.add(words.tag("skip", "contents")).child("site").set("title", title);
+        for (Edition edition : editions) {
+            Context context = edition.publication().context();
+            Imprint imprint = new Imprint(edition);
+            Tag entry = site.child("publication").set("title", edition.title()).set("context", context.name()).set("summary", imprint.summary().isEmpty() ? String.join(" · ", imprint.subtitles()) : imprint.summary());
+            Map<Format, String> files = new EnumMap<>(Map.of(Format.HTML, "index.html", Format.PDF, Addresses.pdfFile(context)));
+            files.forEach((format, file) -> {
+                if (formats.contains(format) || Files.exists(top.path().resolve(context.name()).resolve(file))) {
+                    entry.child("action").set("title", format.name()).set("href", Address.encode(context.name() + "/" + file));
+                }
+            });
+        }
+        if (report) {
+            site.child("action").set("title", words.get("report")).set("href", "reuse/index.html");
+        }
+        Output out = top.part("site");
+        Stylesheet stylesheet = stylesheet(general, Format.HTML);
+        List<Message> said = new ArrayList<>();
+        out.write("index.html", stylesheet.fingerprint(page), () -> stylesheet.run(page, Map.of(), said::add).orElseThrow(() -> Refusal.of(said)));
+        theme.write(out, Set.of());
+        SiteData.writeTop(words, out);
+        if (!general.siteUrl().isEmpty()) {
+            Discovery.writeTop(title, general.siteUrl(), editions, out);
+        }
+        out.finish();
+    }
+
+    private HtmlSite site(Edition edition) {
+        return new HtmlSite(edition, stylesheet(edition.settings(), Format.HTML), new Theme(edition.settings(), repo.documents().sources(), edition::report));
+    }
+
+    private Edition edition(Publication publication, boolean together, Format format, boolean hasPdf) {
+        PublishSettings own = settings(publication.context().name());
+        return new Edition(publication, own, new Site(repo.settings().contexts(), together, hasPdf, own.isOn("review") && format == Format.HTML ? backpointers : null), format == Format.PDF);
+    }
+
+    /** The empty name stands for the site as a whole. */
+    private Stream<String> names() {
+        return Stream.concat(Stream.of(""), repo.settings().contexts().stream().map(Context::name));
+    }
+
+    private PublishSettings settings(String context) {
+        return settings.computeIfAbsent(context, name -> new PublishSettings(repo.settings().sections("publish"), name, overrides, repo.documents().sources()));
+    }
+
+    private Stylesheet stylesheet(PublishSettings own, Format format) {
+        return own.file(format.id() + "-stylesheet").map(path -> custom.computeIfAbsent(path, unused -> Stylesheet.load(repo.documents().sources(), path))).orElseGet(() -> builtIn.computeIfAbsent(format == Format.PDF ? PDF : HTML, Stylesheet::load));
+    }
+}

@@ -1,0 +1,52 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Tables. CALS and simple tables arrive alike, with every row filled. -->
+<xsl:stylesheet version="3.0"
+    xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
+    xmlns:inlay="urn:inlay"
+    exclude-result-prefixes="#all" expand-text="yes">
+
+  <xsl:template match="table">
+    <div>
+      <xsl:call-template name="inlay:attributes"/>
+      <xsl:apply-templates select="if (tgroup) then * except title else *"/>
+    </div>
+  </xsl:template>
+
+  <!-- It can scroll, so the keyboard must reach it. -->
+  <xsl:template match="tgroup">
+    <div class="scroll" tabindex="0">
+      <table>
+        <xsl:call-template name="inlay:attributes"/>
+        <xsl:for-each select="../@frame"><xsl:attribute name="data-frame" select="."/></xsl:for-each>
+        <xsl:if test="not(preceding-sibling::tgroup)">
+          <xsl:for-each select="../title"><caption><xsl:call-template name="inlay:content"/></caption></xsl:for-each>
+        </xsl:if>
+        <xsl:if test="col/@width">
+          <colgroup>
+            <xsl:for-each select="col"><col style="width:{@width}%"/></xsl:for-each>
+          </colgroup>
+        </xsl:if>
+        <xsl:apply-templates select="thead | tbody"/>
+      </table>
+    </div>
+  </xsl:template>
+
+  <xsl:template match="thead | tbody">
+    <xsl:copy><xsl:call-template name="inlay:content"/></xsl:copy>
+  </xsl:template>
+
+  <xsl:template match="row">
+    <tr><xsl:call-template name="inlay:content"/></tr>
+  </xsl:template>
+
+  <xsl:template match="entry">
+    <xsl:element name="{if (@scope and node()) then 'th' else 'td'}">
+      <xsl:copy-of select="@colspan | @rowspan | @scope[../node()]"/>
+      <xsl:call-template name="inlay:attributes"/>
+      <xsl:if test="@align | @valign | @rowsep | @colsep | @rotate">
+        <xsl:attribute name="class" select="@class, (@align | @valign | @rowsep | @colsep | @rotate) ! (local-name() || '-' || .)"/>
+      </xsl:if>
+      <xsl:apply-templates/>
+    </xsl:element>
+  </xsl:template>
+</xsl:stylesheet>

@@ -1,0 +1,70 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- What a book lists about itself: contents, figures, tables and the index. -->
+<xsl:stylesheet version="3.0"
+    xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
+    xmlns:xs="http://www.w3.org/2001/XMLSchema"
+    xmlns:fo="http://www.w3.org/1999/XSL/Format"
+    xmlns:fox="http://xmlgraphics.apache.org/fop/extensions"
+    xmlns:inlay="urn:inlay"
+    exclude-result-prefixes="#all" expand-text="yes">
+
+  <xsl:template match="toc">
+    <xsl:apply-templates/>
+  </xsl:template>
+
+  <xsl:template match="toc-entry">
+    <xsl:variable name="level" as="xs:integer" select="xs:integer((@level, -1)[1])"/>
+    <xsl:variable name="indent" as="xs:integer" select="if ($level lt 0) then 0 else if ($level lt 3) then 24 else 38"/>
+    <fo:block role="TOCI" start-indent="{$indent}pt" end-indent="28pt" last-line-end-indent="-28pt" text-align-last="justify" space-before="1.5pt">
+      <xsl:if test="$level = (0, 1)">
+        <xsl:attribute name="font-weight" select="700"/>
+        <xsl:attribute name="font-size" select="if ($level = 0) then '12pt' else '10.5pt'"/>
+        <xsl:attribute name="space-before" select="if ($level = 0) then '18pt' else '10pt'"/>
+        <xsl:attribute name="text-indent" select="'-24pt'"/>
+        <xsl:if test="following-sibling::*[1]/@level > $level"><xsl:attribute name="keep-with-next.within-column" select="'always'"/></xsl:if>
+        <fo:inline-container inline-progression-dimension="24pt">
+          <fo:block start-indent="0" end-indent="0" last-line-end-indent="0" text-indent="0" text-align-last="start" color="{$inlay:accent}">{number}</fo:block>
+        </fo:inline-container>
+      </xsl:if>
+      <xsl:if test="$level = 3"><xsl:attribute name="font-size" select="'9pt'"/></xsl:if>
+      <fo:basic-link internal-destination="{@href}" fox:alt-text="{words}">
+        <xsl:apply-templates select="words/node()"/>
+        <fo:leader leader-pattern="{if ($level = (0, 1)) then 'space' else 'rule'}" rule-style="dotted" rule-thickness="0.6pt" color="#9aa1ad" leader-length.minimum="12pt" leader-length.optimum="12pt" padding-start="3pt" padding-end="3pt"/>
+        <fo:page-number-citation ref-id="{@href}"/>
+      </fo:basic-link>
+    </fo:block>
+  </xsl:template>
+
+  <xsl:template match="division[index]/topic">
+    <fo:block span="all" padding-after="12pt"><xsl:next-match/></fo:block>
+  </xsl:template>
+
+  <xsl:template match="index">
+    <xsl:for-each select="index-group">
+      <fo:block role="H2" font-size="12pt" font-weight="700" color="{$inlay:accent}" space-before="12pt" space-after="2pt" keep-with-next.within-column="always">
+        <xsl:apply-templates select="heading/node()"/>
+      </fo:block>
+      <xsl:apply-templates select="index-term"/>
+    </xsl:for-each>
+  </xsl:template>
+
+  <xsl:template match="index-term">
+    <fo:block font-size="8.8pt" start-indent="{20 + 10 * count(ancestor::index-term)}pt" text-indent="-20pt">
+      <xsl:if test="index-term"><xsl:attribute name="keep-with-next.within-column" select="'always'"/></xsl:if>
+      <xsl:apply-templates select="words/node()"/>
+      <xsl:for-each select="place">
+        <!-- Inlay leaves this out if the term has listed the page already. -->
+        <fo:wrapper>
+          <xsl:if test="not(@end)"><xsl:attribute name="inlay:page-of" select="@href"/></xsl:if>
+          <xsl:text>, </xsl:text>
+          <fo:basic-link internal-destination="{@href}" color="{$inlay:accent}" fox:alt-text="{../words}">
+            <fo:page-number-citation ref-id="{@href}"/>
+            <xsl:if test="@end"><fo:wrapper inlay:page-of="{@end}" inlay:after="{@href}">–<fo:page-number-citation ref-id="{@end}"/></fo:wrapper></xsl:if>
+          </fo:basic-link>
+        </fo:wrapper>
+      </xsl:for-each>
+      <xsl:for-each select="see">, <xsl:apply-templates/></xsl:for-each>
+    </fo:block>
+    <xsl:apply-templates select="index-term"/>
+  </xsl:template>
+</xsl:stylesheet>

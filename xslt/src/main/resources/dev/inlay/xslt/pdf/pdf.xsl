@@ -1,0 +1,54 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- XSL-FO from a prepared book. Import this to change it; docs/styling.md describes the input and the hooks. -->
+<xsl:stylesheet version="3.0"
+    xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
+    xmlns:xs="http://www.w3.org/2001/XMLSchema"
+    xmlns:fo="http://www.w3.org/1999/XSL/Format"
+    xmlns:inlay="urn:inlay"
+    exclude-result-prefixes="#all" expand-text="yes">
+
+  <xsl:include href="pages.xsl"/>
+  <xsl:include href="lists.xsl"/>
+  <xsl:include href="blocks.xsl"/>
+  <xsl:include href="phrases.xsl"/>
+  <xsl:include href="tables.xsl"/>
+
+  <xsl:variable name="inlay:accent" as="xs:string" select="string(/book/@accent)"/>
+  <xsl:variable name="inlay:muted" as="xs:string" select="'#5a6270'"/>
+  <xsl:variable name="inlay:rule" as="xs:string" select="'0.5pt solid #c9ced6'"/>
+
+  <!-- The id, and what flags set. -->
+  <xsl:template name="inlay:attributes" as="attribute()*">
+    <xsl:copy-of select="@id | @color | @background-color | @font-weight | @font-style | @text-decoration"/>
+    <xsl:for-each select="@lang"><xsl:attribute name="xml:lang" select="translate(., '_', '-')"/></xsl:for-each>
+  </xsl:template>
+
+  <xsl:template name="inlay:content" as="node()*">
+    <xsl:call-template name="inlay:attributes"/>
+    <xsl:apply-templates/>
+  </xsl:template>
+
+  <!-- These two wrap whatever the element's own template makes. -->
+  <xsl:template match="Q{}*[@turn]" priority="11">
+    <xsl:choose>
+      <xsl:when test="@turn = 'block'">
+        <fo:block-container writing-mode="{if (@dir = 'rtl') then 'rl-tb' else 'lr-tb'}">
+          <fo:block start-indent="0" end-indent="0"><xsl:next-match/></fo:block>
+        </fo:block-container>
+      </xsl:when>
+      <xsl:otherwise>
+        <fo:bidi-override direction="{@dir}" unicode-bidi="{if (contains-token(@class, 'bidi-override')) then 'bidi-override' else 'embed'}">
+          <xsl:next-match/>
+        </fo:bidi-override>
+      </xsl:otherwise>
+    </xsl:choose>
+  </xsl:template>
+
+  <xsl:template match="changebar">
+    <fo:change-bar-begin change-bar-class="{@name}" change-bar-color="{@color}" change-bar-style="solid" change-bar-width="1.5pt" change-bar-offset="10pt"/>
+  </xsl:template>
+
+  <xsl:template match="changebar-end">
+    <fo:change-bar-end change-bar-class="{@name}"/>
+  </xsl:template>
+</xsl:stylesheet>
