@@ -1,0 +1,84 @@
+# Checks each pull request, comments its reach, and publishes the default branch.
+# For Pages, choose "GitHub Actions" as the source under Settings, Pages.
+name: Docs
+on: [pull_request, push]
+permissions:
+  contents: read
+env:
+  DOCS: @folder@
+jobs:
+  check:
+    if: github.event_name == 'pull_request' || github.ref == format('refs/heads/{0}', github.event.repository.default_branch)
+    runs-on: ubuntu-latest
+    permissions:
+      contents: read
+      pull-requests: write
+    steps:
+      - uses: actions/checkout@v4
+        with:
+          fetch-depth: 0 # The check needs the base.
+          persist-credentials: false
+      - uses: actions/setup-java@v4
+        with:
+          distribution: temurin
+          java-version: 17
+          cache: maven
+      - name: Check
+        run: |
+          cd "./$DOCS"
+          mvn -B inlay:check -Dinlay.format=markdown "-Dinlay.outputFile=$RUNNER_TEMP/reach.md"
+      - name: Comment the reach
+        if: ${{ !cancelled() && github.event_name == 'pull_request' }}
+        env:
+          GH_TOKEN: ${{ github.token }}
+          NUMBER: ${{ github.event.pull_request.number }}
+          # The token of a pull request from a fork cannot write, so there the job's summary has the reach.
+          CAN_WRITE: ${{ github.event.pull_request.head.repo.full_name == github.repository && github.actor != 'dependabot[bot]' }}
+        run: |
+          cd "$RUNNER_TEMP"
+          [ -s reach.md ] || exit 0
+          cat reach.md >> "$GITHUB_STEP_SUMMARY"
+          [ "$CAN_WRITE" = true ] || exit 0
+          { echo '<!-- inlay-reach -->'; cat reach.md; } > comment.md
+          issues="repos/$GITHUB_REPOSITORY/issues"
+          mine='.[] | select(.user.login == "github-actions[bot]" and (.body | startswith("<!-- inlay-reach -->"))) | .id'
+          id=$(gh api --paginate "$issues/$NUMBER/comments" --jq "$mine" | tail -n 1)
+          if [ -n "$id" ]; then
+            gh api --silent --method PATCH "$issues/comments/$id" --field body=@comment.md
+          else
+            gh api --silent --method POST "$issues/$NUMBER/comments" --field body=@comment.md
+          fi
+  site:
+    if: github.event_name == 'push'
+    needs: check
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v4
+        with:
+          fetch-depth: 0 # For contexts that are built from a tag, and the dates of changes.
+          persist-credentials: false
+      - uses: actions/setup-java@v4
+        with:
+          distribution: temurin
+          java-version: 17
+          cache: maven
+      - name: Build
+        run: |
+          cd "./$DOCS"
+          mvn -B inlay:build -Dinlay.public=true "-Dinlay.outputDirectory=$RUNNER_TEMP/site"
+      - uses: actions/upload-pages-artifact@v3
+        with:
+          path: ${{ runner.temp }}/site
+  pages:
+    needs: site
+    runs-on: ubuntu-latest
+    concurrency: pages
+    permissions:
+      pages: write
+      id-token: write
+    environment:
+      name: github-pages
+      url: ${{ steps.deploy.outputs.page_url }}
+    steps:
+      - id: deploy
+        uses: actions/deploy-pages@v4

@@ -1,0 +1,41 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The packaging "inlay". The site is attached at "install", so that "verify" is only the check, which old errors do not fail. -->
+<component-set>
+  <components>
+    <component>
+      <role>org.apache.maven.lifecycle.mapping.LifecycleMapping</role>
+      <role-hint>inlay</role-hint>
+      <implementation>org.apache.maven.lifecycle.mapping.DefaultLifecycleMapping</implementation>
+      <configuration>
+        <lifecycles>
+          <lifecycle>
+            <id>default</id>
+            <phases>
+              <package>dev.inlay:inlay-maven-plugin:${project.version}:package</package>
+              <verify>dev.inlay:inlay-maven-plugin:${project.version}:check</verify>
+              <install>dev.inlay:inlay-maven-plugin:${project.version}:attach,org.apache.maven.plugins:maven-install-plugin:3.2.0:install</install>
+              <deploy>org.apache.maven.plugins:maven-deploy-plugin:3.2.0:deploy</deploy>
+            </phases>
+          </lifecycle>
+          <lifecycle>
+            <id>site</id>
+            <phases>
+              <site>dev.inlay:inlay-maven-plugin:${project.version}:build</site>
+              <site-deploy>org.apache.maven.plugins:maven-site-plugin:3.22.0:deploy</site-deploy>
+            </phases>
+          </lifecycle>
+        </lifecycles>
+      </configuration>
+    </component>
+    <component>
+      <role>org.apache.maven.artifact.handler.ArtifactHandler</role>
+      <role-hint>inlay</role-hint>
+      <implementation>org.apache.maven.artifact.handler.DefaultArtifactHandler</implementation>
+      <configuration>
+        <type>inlay</type>
+        <packaging>inlay</packaging>
+        <extension>jar</extension>
+      </configuration>
+    </component>
+  </components>
+</component-set>
