@@ -34,6 +34,7 @@
     <module>cli</module>
     <module>maven-plugin</module>
     <module>benchmark</module>
+    <module>example-docs</module>
   </modules>
 
   <properties>

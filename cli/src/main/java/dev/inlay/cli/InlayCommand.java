@@ -1,40 +1,99 @@
 package dev.inlay.cli;
 
+import dev.inlay.build.Outcome;
+import dev.inlay.config.Release;
 import dev.inlay.config.RepoRoot;
-import dev.inlay.message.Refusal;
+import dev.inlay.message.Severity;
+import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.Spec;
 
-/** The top command, with the options that all commands share. */
-@Command(name = "inlay", description = "Builds DITA documentation and knows where every piece of it is used.")
+/** The top command. It has the options that all commands share, and by itself it stands in for DITA-OT's {@code dita}. */
+@Command(
+        name = "inlay",
+        sortOptions = false,
+        customSynopsis = {"inlay COMMAND [OPTION]...", "       inlay -i MAP -f FORMAT [-o DIR] [--filter=FILE] [--NAME=VALUE]...", "       inlay --project=FILE [--deliverable=ID] [-o DIR]"},
+        description = "Builds DITA documentation and knows where every piece of it is used. Without a command it takes the flags of DITA-OT's dita.",
+        footer = "%nExit 0: fine. Exit 1: errors in the content, or failing findings. Exit 2: a wrong call.")
 final class InlayCommand implements Callable<Integer> {
     private final Map<String, String> environment;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private DitaFlags dita;
 
     @Option(names = "-C", paramLabel = "DIR", scope = ScopeType.INHERIT, order = 100, description = "The doc repo. Default: the nearest folder upward with an inlay.xml, else the git work tree.")
     private @Nullable Path folder;
 
-    @Option(names = {"-h", "--help"}, usageHelp = true, scope = ScopeType.INHERIT, order = 101, description = "Show this help.")
+    @Option(names = {"-v", "--verbose"}, scope = ScopeType.INHERIT, order = 101, description = "Name each step of a build, and each file written.")
+    private boolean verbose;
+
+    @Option(names = {"-d", "--debug"}, scope = ScopeType.INHERIT, order = 102, description = "Show the stack trace of a failure.")
+    boolean debug;
+
+    @Option(names = {"-h", "--help"}, usageHelp = true, scope = ScopeType.INHERIT, order = 103, description = "Show this help.")
     boolean help;
+
+    @Option(names = "--version", order = 104, description = "Show the version.")
+    private boolean version;
 
     InlayCommand(Map<String, String> environment) {
         this.environment = environment;
     }
 
     Path root() {
+        dita.refuseAny();
         return folder == null ? RepoRoot.around(Path.of("")) : folder;
+    }
+
+    /** The folder that {@code -C} names, else the current one. */
+    Path folder() {
+        dita.refuseAny();
+        return folder == null ? Path.of("") : folder;
     }
 
     Map<String, String> environment() {
         return environment;
     }
 
+    /** Runs a build with its progress shown, prints its messages and its summary, and gives the exit code. */
+    int build(Function<ProgressDisplay, Outcome> build) {
+        PrintWriter err = spec.commandLine().getErr();
+        PrintWriter out = spec.commandLine().getOut();
+        Outcome outcome;
+        try (ProgressDisplay progress = new ProgressDisplay(err, System.console() != null && !environment.containsKey("CI") && !"dumb".equals(environment.get("TERM")), verbose)) {
+            outcome = build.apply(progress);
+        }
+        outcome.messages().forEach(message -> err.println(message.format()));
+        if (verbose) {
+            outcome.folders().forEach(each -> each.written().forEach(file -> out.println("Wrote " + each.path().resolve(file))));
+        }
+        outcome.summary().lines().forEach(out::println);
+        return outcome.messages().stream().anyMatch(message -> message.severity() == Severity.ERROR) ? 1 : 0;
+    }
+
     @Override
-    public Integer call() {
-        throw Refusal.wrongCall("no command", "See 'inlay --help'.");
+    public Integer call() throws IOException {
+        if (version) {
+            spec.commandLine().getOut().println("Inlay " + Release.version());
+            return 0;
+        }
+        if (spec.commandLine().getParseResult().originalArgs().isEmpty()) {
+            spec.commandLine().usage(spec.commandLine().getErr());
+            return 2;
+        }
+        return build(dita.build(folder, environment, spec.commandLine().getErr()::println)::apply);
     }
 }

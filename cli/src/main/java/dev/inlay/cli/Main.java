@@ -2,11 +2,17 @@ package dev.inlay.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.inlay.build.Failure;
+import dev.inlay.message.NearMiss;
 import dev.inlay.message.Refusal;
 import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
 import picocli.CommandLine;
 
 /** Starts the {@code inlay} command. */
@@ -14,24 +20,61 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        System.setProperty("java.awt.headless", "true");
         System.exit(run(new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), System.getenv(), args));
     }
 
     /** Runs one command and gives its exit code. */
     static int run(PrintWriter out, PrintWriter err, Map<String, String> environment, String... args) {
+        CommandLine line = commandLine(environment, List.of(args)).setOut(out).setErr(err);
+        try {
+            line.setParameterExceptionHandler((wrong, all) -> fail(err, wrongCall(wrong), List.of()));
+            line.setExecutionExceptionHandler((failure, command, parsed) -> fail(err, failure, List.of(args)));
+            return line.execute(args);
+        } catch (OutOfMemoryError | StackOverflowError | LinkageError failure) {
+            return fail(err, failure, List.of(args));
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    static List<Class<? extends RepoCommand>> commands() {
+        return Stream.<List<Class<? extends RepoCommand>>>of(List.of(BuildCommand.class), ReuseCommands.all(), RuleCommands.all(), List.of(CompletionCommand.class)).flatMap(List::stream).toList();
+    }
+
+    /** Reading a command's options takes time, so only those are read that the arguments can need: all, for no arguments. */
+    static CommandLine commandLine(Map<String, String> environment, List<String> args) {
         CommandLine line = new CommandLine(new InlayCommand(environment));
-        Stream.concat(ReuseCommands.all().stream(), RuleCommands.all().stream()).forEach(command -> line.addSubcommand(command.getAnnotation(Command.class).name(), command));
-        line.setOut(out).setErr(err).setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
-        line.setExecutionExceptionHandler((failure, command, parsed) -> {
-            if (failure instanceof Refusal refusal) {
-                err.println(refusal.getMessage());
-                return refusal.exitCode();
+        boolean named = commands().stream().anyMatch(command -> args.contains(name(command))) || args.contains("-i");
+        for (Class<? extends RepoCommand> command : commands()) {
+            if (!named || args.contains(name(command)) || args.contains("--help") || args.contains("-h")) {
+                line.addSubcommand(name(command), command);
             }
-            throw failure;
-        });
-        int code = line.execute(args);
-        out.flush();
-        err.flush();
-        return code;
+        }
+        line.getSubcommands().values().forEach(command -> command.getCommandSpec().usageMessage().sortOptions(false).sortSynopsis(false));
+        return line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false).setUsageHelpWidth(100).setUsageHelpLongOptionsMaxWidth(24);
+    }
+
+    static String name(Class<? extends RepoCommand> command) {
+        return command.getAnnotation(Command.class).name();
+    }
+
+    private static Refusal wrongCall(ParameterException wrong) {
+        String offer = "";
+        if (wrong instanceof UnmatchedArgumentException unmatched && !unmatched.getUnmatched().isEmpty()) {
+            offer = NearMiss.offer(unmatched.getUnmatched().get(0).replaceFirst("=.*", ""), wrong.getCommandLine().getCommandSpec().optionsMap().keySet());
+        }
+        String text = String.valueOf(wrong.getMessage()).replaceFirst("^Error: ", "");
+        return Refusal.wrongCall(text.substring(0, 1).toLowerCase(Locale.ROOT) + text.substring(1), offer + "See '" + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    }
+
+    private static int fail(PrintWriter err, Throwable failure, List<String> args) {
+        if (args.contains("--debug") || args.contains("-d")) {
+            failure.printStackTrace(err);
+        }
+        Refusal refusal = Failure.explain(failure);
+        err.println(refusal.getMessage());
+        return refusal.exitCode();
     }
 }

@@ -1,12 +1,13 @@
 package dev.inlay.maven;
 
+import dev.inlay.build.Failure;
 import dev.inlay.config.DocRepo;
 import dev.inlay.message.Message;
 import dev.inlay.message.Refusal;
 import dev.inlay.message.Severity;
+import dev.inlay.rules.Transaction;
 import java.io.File;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.Consumer;
 import org.apache.maven.plugin.AbstractMojo;
@@ -33,14 +34,30 @@ abstract class RepoMojo extends AbstractMojo {
             return;
         }
         try {
-            run(DocRepo.open(sourceDirectory.toPath()));
-        } catch (Refusal | IOException | UncheckedIOException failure) {
-            throw new MojoFailureException(failure.getMessage());
+            run(open());
+        } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError failure) {
+            getLog().debug(failure);
+            throw new MojoFailureException(Failure.explain(failure).getMessage());
         }
+    }
+
+    /** The doc repo as it stands now. */
+    final DocRepo open() {
+        Transaction.recover(sourceDirectory.toPath());
+        return DocRepo.open(sourceDirectory.toPath());
+    }
+
+    final boolean isSkipped() {
+        return skip;
     }
 
     /** Logs messages that the settings have been applied to, and fails the build if any is an error. */
     final void report(List<Message> messages) {
+        log(messages);
+        failOnErrors(messages);
+    }
+
+    final void log(List<Message> messages) {
         for (Message message : messages) {
             Consumer<String> log = switch (message.severity()) {
                 case ERROR -> getLog()::error;
@@ -49,6 +66,9 @@ abstract class RepoMojo extends AbstractMojo {
             };
             message.format().lines().forEach(log);
         }
+    }
+
+    static void failOnErrors(List<Message> messages) {
         long errors = messages.stream().filter(message -> message.severity() == Severity.ERROR).count();
         if (errors > 0) {
             throw Refusal.of("Inlay found " + errors + (errors == 1 ? " error" : " errors"), "See the messages above.");

@@ -1,0 +1,52 @@
+package dev.inlay.build;
+
+import dev.inlay.config.Context;
+import dev.inlay.config.DocRepo;
+import dev.inlay.message.Message;
+import dev.inlay.message.Refusal;
+import dev.inlay.output.OutputFolder;
+import dev.inlay.publish.Format;
+import dev.inlay.publish.Publisher;
+import dev.inlay.resolve.Publication;
+import dev.inlay.resolve.Resolver;
+import dev.inlay.uses.Backpointers;
+import dev.inlay.uses.CodeOwners;
+import dev.inlay.uses.DocSet;
+import dev.inlay.uses.Ownership;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Builds one context straight into a folder, as DITA-OT's {@code dita} does. */
+public final class ContextBuild {
+    private ContextBuild() {}
+
+    /** Builds; the overrides take the place of {@code <publish>} settings. */
+    public static Outcome run(DocRepo repo, Context context, Format format, Map<String, String> overrides, Path output, Progress progress) {
+        List<Message> messages = new ArrayList<>(repo.missingFiles(context));
+        if (!messages.isEmpty()) {
+            throw Refusal.of(messages);
+        }
+        messages.addAll(Rules.unknown(repo.settings()));
+        progress.begun("Resolving " + context.name(), 0, 2);
+        Publisher publisher = Publisher.start(repo, Set.of(format), overrides);
+        List<Context> peers = repo.settings().declaredContexts();
+        Publication publication = Resolver.resolve(repo.documents(context), context, peers);
+        publication.messages().forEach(message -> messages.add(message.in(List.of(context.name()))));
+        if (format != Format.PDF) {
+            new SourceGuard(repo, List.of(publication)).check(output);
+        }
+        if (publisher.needsBackpointers()) {
+            List<Context> all = Stream.concat(Stream.of(context), peers.stream().filter(peer -> !peer.name().equals(context.name()))).toList();
+            publisher.review(Backpointers.of(DocSet.resolve(repo, all), Ownership.of(all, CodeOwners.read(repo.documents().sources(), repo.root()))));
+        }
+        progress.begun("Publishing " + context.name(), 1, 2);
+        try (OutputFolder folder = OutputFolder.open(output)) {
+            publisher.publish(publication, format, folder).forEach(message -> messages.add(message.in(List.of(context.name()))));
+            return Outcome.of(repo.settings(), List.of(Outcome.Folder.of(folder)), messages);
+        }
+    }
+}

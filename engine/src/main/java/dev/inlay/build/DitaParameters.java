@@ -1,0 +1,100 @@
+package dev.inlay.build;
+
+import dev.inlay.message.NearMiss;
+import dev.inlay.message.Refusal;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** The parameters of DITA-OT's {@code dita} command, from flags, a property file or a project file, in Inlay's terms. */
+public final class DitaParameters {
+    private static final String NOT_NEEDED = "Inlay needs no such setting.";
+    private static final Set<String> USED = Set.of("args.input", "transtype", "output.dir", "args.filter", "args.css", "args.cssroot", "args.copycss", "args.draft", "nav-toc");
+    private static final Map<String, String> EQUIVALENTS = equivalents(
+            "dita.temp.dir temp clean.temp store-type", "Inlay writes no temporary files.",
+            "parallel conserve-memory args.grammar.cache", "Inlay always works in parallel and parses each file once.",
+            "validate", "Inlay does not validate against DTDs.",
+            "processing-mode", "Set severities with <rule id=\"...\" severity=\"...\"/> in inlay.xml.",
+            "generate.copy.outer outer.control", "Content above the map's folder always lands inside the output folder.",
+            "force-unique", "A topic that reads differently in two places always gets two pages.",
+            "args.hdr args.hdf", "Use <publish header=\"...\"/> in inlay.xml.",
+            "args.ftr", "Use <publish footer=\"...\"/> in inlay.xml.",
+            "args.csspath", "Inlay copies and links the file of --args.css itself.",
+            "args.xsl args.html5.toc.xsl", "Use <publish html-stylesheet=\"...\"/> in inlay.xml, with a stylesheet that imports Inlay's.",
+            "args.xsl.pdf customization.dir", "Use <publish pdf-stylesheet=\"...\"/> in inlay.xml, with a stylesheet that imports Inlay's.",
+            "theme", "Use <publish logo=\"...\" color=\"...\" font=\"...\" page-size=\"...\"/> in inlay.xml.",
+            "pdf.formatter args.fo.userconfig", "Inlay uses Apache FOP; give fonts with <publish font-files=\"...\"/> in inlay.xml.",
+            "args.resources resource", "Reference the map from the root map, with processing-role=\"resource-only\".",
+            "default.language", "Set xml:lang on the root map.",
+            "args.output.base outputFile.base", "The PDF is named after the map.",
+            "args.outext", "Pages end in .html.",
+            "logfile", "Redirect the output, as in 'inlay ... 2> log.txt'.",
+            "repeat no-color stacktrace", NOT_NEEDED);
+
+    private final Map<String, String> values = new LinkedHashMap<>();
+
+    /** Whether a name is one of DITA-OT's own. Its plug-ins add others. */
+    public static boolean isKnown(String name) {
+        return USED.contains(name) || EQUIVALENTS.containsKey(name);
+    }
+
+    /** The names that take effect. */
+    public static Set<String> used() {
+        return USED;
+    }
+
+    /** With these values under the ones that it has. */
+    public DitaParameters over(Map<String, String> defaults) {
+        DitaParameters both = new DitaParameters();
+        both.values.putAll(defaults);
+        both.values.putAll(values);
+        return both;
+    }
+
+    public Optional<String> get(String name) {
+        return Optional.ofNullable(values.get(name)).map(String::strip).filter(value -> !value.isEmpty());
+    }
+
+    /** The style sheet, as given. */
+    public Optional<Path> css() {
+        return get("args.css").map(css -> get("args.cssroot").map(root -> Path.of(root).resolve(css)).orElse(Path.of(css)));
+    }
+
+    /** The {@code <publish>} settings that these stand for, but for the style sheet. */
+    public Map<String, String> overrides() {
+        Map<String, String> overrides = new HashMap<>();
+        choice("args.draft", List.of("yes", "no", "true", "false")).ifPresent(draft -> overrides.put("draft", String.valueOf(draft.equals("yes") || draft.equals("true"))));
+        choice("nav-toc", List.of("full", "partial", "none")).ifPresent(toc -> overrides.put("navigation", toc));
+        return overrides;
+    }
+
+    /** A line for each parameter that has no effect, with what to use instead. */
+    public List<String> ignored() {
+        return values.keySet().stream().filter(name -> !USED.contains(name))
+                .map(name -> "warning: --" + name + " is ignored. " + NearMiss.offer(name, USED) + EQUIVALENTS.getOrDefault(name, "Inlay has no equivalent; a stylesheet that imports Inlay's can change any output."))
+                .toList();
+    }
+
+    private Optional<String> choice(String name, List<String> choices) {
+        Optional<String> value = get(name).map(text -> text.toLowerCase(Locale.ROOT));
+        if (value.isPresent() && !choices.contains(value.get())) {
+            throw Refusal.wrongCall("--" + name + " cannot be '" + value.get() + "'", "Use one of: " + String.join(", ", choices) + ".");
+        }
+        return value;
+    }
+
+    private static Map<String, String> equivalents(String... namesAndAdvice) {
+        Map<String, String> equivalents = new HashMap<>();
+        for (int i = 0; i < namesAndAdvice.length; i += 2) {
+            for (String name : namesAndAdvice[i].split(" ", -1)) {
+                equivalents.put(name, namesAndAdvice[i + 1]);
+            }
+        }
+        return Map.copyOf(equivalents);
+    }
+}

@@ -1,0 +1,53 @@
+package dev.inlay.build;
+
+import dev.inlay.config.KnownErrors;
+import dev.inlay.config.Settings;
+import dev.inlay.message.Message;
+import dev.inlay.message.Severity;
+import dev.inlay.output.OutputFolder;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * What a build wrote and found.
+ *
+ * @param messages with the settings applied
+ * @param known how many more were left out as known errors
+ */
+public record Outcome(List<Folder> folders, List<Message> messages, int known) {
+
+    /** An output folder, with the number of files that are up to date in it and the names of those written anew. */
+    public record Folder(Path path, int files, List<String> written) {
+        static Folder of(OutputFolder folder) {
+            return new Folder(folder.path(), folder.size(), folder.written());
+        }
+    }
+
+    static Outcome of(Settings settings, List<Folder> folders, List<Message> found) {
+        List<Message> shown = settings.apply(found);
+        return new Outcome(folders.stream().sorted(Comparator.comparing(Folder::path)).toList(), shown, settings.graded(found).size() - shown.size());
+    }
+
+    /** A line for each folder, then the counts of messages. Paths are shown from the current folder where they lie below it. */
+    public String summary() {
+        Path here = Path.of("").toAbsolutePath();
+        StringBuilder text = new StringBuilder();
+        for (Folder folder : folders) {
+            int unchanged = folder.files - folder.written.size();
+            text.append(folder.path.startsWith(here) && !folder.path.equals(here) ? here.relativize(folder.path) : folder.path)
+                    .append(": ").append(count(folder.written.size(), "file")).append(" written")
+                    .append(unchanged > 0 ? ", " + unchanged + " unchanged\n" : "\n");
+        }
+        return text + count(count(Severity.ERROR), "error") + ", " + count(count(Severity.WARNING), "warning")
+                + (known > 0 ? "; " + known + " known, listed in " + KnownErrors.FILE : "");
+    }
+
+    private long count(Severity severity) {
+        return messages.stream().filter(message -> message.severity() == severity).count();
+    }
+
+    private static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+}

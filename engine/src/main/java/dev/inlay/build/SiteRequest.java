@@ -1,0 +1,22 @@
+package dev.inlay.build;
+
+import dev.inlay.publish.Format;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * What a site build is asked for.
+ *
+ * @param contexts the names to build; none for all, with the reuse report
+ * @param overrides values that take the place of {@code <publish>} settings
+ * @param publicOnly whether to leave the private contexts out
+ */
+public record SiteRequest(Path output, Set<Format> formats, List<String> contexts, Shard shard, boolean publicOnly, Map<String, String> overrides) {
+
+    /** Every context, and the report. */
+    public static SiteRequest of(Path output, Set<Format> formats) {
+        return new SiteRequest(output, formats, List.of(), Shard.WHOLE, false, Map.of());
+    }
+}

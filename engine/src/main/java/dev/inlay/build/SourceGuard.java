@@ -1,0 +1,64 @@
+package dev.inlay.build;
+
+import dev.inlay.config.DocRepo;
+import dev.inlay.message.Refusal;
+import dev.inlay.resolve.Publication;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Keeps a build from writing among sources: it would overwrite some, and later take them for its own stale output. */
+final class SourceGuard {
+    private static final Pattern DITA = Pattern.compile("(?i)\\.(dita|ditamap|ditaval)$");
+
+    private final DocRepo repo;
+    private final Set<String> used = new TreeSet<>();
+
+    SourceGuard(DocRepo repo, List<Publication> publications) {
+        this.repo = repo;
+        for (Publication publication : publications) {
+            used.add(publication.context().map());
+            publication.pages().forEach(page -> used.add(page.source()));
+            used.addAll(publication.assets().values());
+        }
+    }
+
+    /** Refuses a folder that holds sources. */
+    void check(Path folder) {
+        Path real = real(folder);
+        Path root = real(repo.root());
+        if (root.startsWith(real)) {
+            throw refusal(folder, "the doc repo");
+        }
+        if (real.startsWith(root)) {
+            String prefix = repo.pathOf(repo.root().resolve(root.relativize(real))) + "/";
+            boolean isOutput = Files.exists(real.resolve(".inlay-output"));
+            Stream.concat(used.stream(), isOutput ? Stream.empty() : repo.documents().sources().files().stream().filter(file -> file.startsWith(prefix) && DITA.matcher(file).find()))
+                    .filter(file -> file.startsWith(prefix))
+                    .findFirst()
+                    .ifPresent(file -> {
+                        throw refusal(folder, "the source " + file);
+                    });
+        }
+    }
+
+    private static Refusal refusal(Path folder, String what) {
+        return Refusal.wrongCall("the output folder '" + folder + "' holds " + what, "Choose a folder of its own for the output, such as target/site.");
+    }
+
+    /** With links followed as far as the path exists. */
+    private static Path real(Path path) {
+        Path absolute = path.toAbsolutePath();
+        try {
+            return absolute.toRealPath();
+        } catch (IOException missing) {
+            Path parent = absolute.getParent();
+            return parent == null ? absolute : real(parent).resolve(absolute.getFileName()).normalize();
+        }
+    }
+}
