@@ -18,11 +18,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param commit its id; empty before the first commit
  * @param why how it was chosen
+ * @param folder the doc repo's folder in the work tree: empty, or ending in {@code /}
  * @param before the bytes that it has for each file that has since been edited or deleted
  * @param added the files that it lacks
  * @param authors the addresses of those who have changed the doc repo since
  */
-public record Base(String commit, String why, Map<String, byte[]> before, Set<String> added, Set<String> authors) {
+public record Base(String commit, String why, String folder, Map<String, byte[]> before, Set<String> added, Set<String> authors) {
     /** Stands for an author whom a shallow clone hides, or a user whom git does not know. */
     public static final String UNKNOWN_AUTHOR = "(unknown)";
 
@@ -47,7 +48,7 @@ public record Base(String commit, String why, Map<String, byte[]> before, Set<St
             if (!uncommitted.before().isEmpty() || (authors.isEmpty() && !uncommitted.added().isEmpty())) {
                 authors.add(Authors.user(tree, environment));
             }
-            return new Base(commit == null ? "" : commit.name(), found.why(), edits.before(), edits.added(), authors);
+            return new Base(commit == null ? "" : commit.name(), found.why(), tree.prefix(), edits.before(), edits.added(), authors);
         } catch (IOException | org.eclipse.jgit.errors.RevWalkException e) {
             throw WorkTree.unreadable(e);
         }

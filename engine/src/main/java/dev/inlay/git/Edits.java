@@ -41,12 +41,10 @@ record Edits(Map<String, byte[]> before, Set<String> added) {
     static Edits between(WorkTree tree, CommitSources commit, Sources working) throws IOException {
         Map<String, byte[]> before = new TreeMap<>();
         Index index = new Index(tree);
+        Set<String> listed = working.files();
         for (String file : commit.files()) {
-            if (!working.exists(file)) {
-                // Sources leave some folders out, and a file that is still there was not deleted.
-                if (!Files.exists(tree.top().resolve(tree.prefix() + file)) || hasOtherCase(file, working)) {
-                    before.put(file, commit.read(file));
-                }
+            if (!listed.contains(file) && !working.exists(file)) {
+                before.put(file, commit.read(file));
             } else if (!index.vouchesFor(file, commit.id(file))) {
                 byte[] now = working.read(file);
                 if (!id(now).equals(commit.id(file))) {
@@ -57,14 +55,10 @@ record Edits(Map<String, byte[]> before, Set<String> added) {
                 }
             }
         }
-        Set<String> added = new TreeSet<>(working.files());
+        Set<String> added = new TreeSet<>(listed);
         added.removeAll(commit.files());
         added.removeAll(ignored(tree, index, added));
         return new Edits(before, added);
-    }
-
-    private static boolean hasOtherCase(String file, Sources working) {
-        return !file.startsWith(".") && working.files().stream().anyMatch(file::equalsIgnoreCase);
     }
 
     private static ObjectId id(byte[] bytes) {
@@ -94,7 +88,7 @@ record Edits(Map<String, byte[]> before, Set<String> added) {
     }
 
     private static Set<String> ignored(WorkTree tree, Index index, Set<String> files) throws IOException {
-        List<String> untracked = files.stream().filter(file -> !index.has(file)).map(file -> tree.prefix() + file).toList();
+        List<String> untracked = files.stream().filter(file -> !index.has(file) && !file.startsWith(".inlay/")).map(file -> tree.prefix() + file).toList();
         Set<String> ignored = new HashSet<>();
         if (untracked.isEmpty()) {
             return ignored;

@@ -1,0 +1,43 @@
+package dev.inlay.rules;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a rule or an operation was called.
+ *
+ * @param base the revision that the user named
+ * @param as the owner that the user named as the author
+ * @param environment the process's variables, in which CI describes a run
+ * @param maven whether the commands that Inlay suggests should be goals
+ */
+public record Call(@Nullable String base, @Nullable String as, Map<String, String> environment, boolean maven) {
+
+    /** With nothing named, from the command line. */
+    public static Call plain(Map<String, String> environment) {
+        return new Call(null, null, environment, false);
+    }
+
+    /** A command for the user to paste. Options are names and values in turn; a flag has an empty value. */
+    public String command(String name, String unit, String... options) {
+        StringBuilder line = new StringBuilder(maven ? "mvn inlay:" + name + " -Dinlay.unit=" : "inlay " + name + " ");
+        line.append(quote(!maven && unit.startsWith("-") ? "./" + unit : unit));
+        List<String> all = new ArrayList<>(List.of(options));
+        if (base != null && (name.equals("accept") || name.equals("fork"))) {
+            Collections.addAll(all, "base", base);
+        }
+        for (int i = 0; i < all.size(); i += 2) {
+            line.append(maven ? " -Dinlay." : " --").append(all.get(i));
+            line.append(all.get(i + 1).isEmpty() ? "" : (maven ? "=" : " ") + quote(all.get(i + 1)));
+        }
+        return line.toString();
+    }
+
+    /** As a POSIX shell reads it. */
+    private static String quote(String word) {
+        return word.matches("[\\w./:,=@+-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+    }
+}
