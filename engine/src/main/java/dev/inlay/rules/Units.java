@@ -1,0 +1,160 @@
+package dev.inlay.rules;
+
+import dev.inlay.config.Settings;
+import dev.inlay.message.Location;
+import dev.inlay.message.Refusal;
+import dev.inlay.rules.text.Reading;
+import dev.inlay.source.Address;
+import dev.inlay.source.Document;
+import dev.inlay.source.Documents;
+import dev.inlay.source.Element;
+import dev.inlay.source.SourceText;
+import dev.inlay.source.Unit;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds units in one set of sources, and says what each holds. */
+public final class Units {
+    /** The attributes that hold an address. */
+    public static final List<String> ADDRESSES =
+            List.of("href", "conref", "conrefend", "copy-to", "data", "imageref", "mapref", "anchorref", "longdescref", "poster");
+
+    /** The standard attributes that a DITAVAL filters on. */
+    public static final List<String> CONDITIONS = List.of("platform", "product", "audience", "deliveryTarget", "otherprops", "props");
+
+    private static final Set<String> PARSED = Set.of("dita", "xml", "ditamap", "bookmap", "ditaval", "md", "markdown", "svg", "mml");
+
+    private final Documents documents;
+    private @Nullable Map<String, List<Element>> keys;
+
+    Units(Documents documents) {
+        this.documents = documents;
+    }
+
+    /** A file's tree; empty for a picture, a code file, and one that is missing or malformed. */
+    public Optional<Element> root(String file) {
+        boolean parsed = documents.sources().exists(file)
+                && (PARSED.contains(Address.extension(file)) || new String(bytes(file), StandardCharsets.ISO_8859_1).matches("(?s).{0,3}<\\?xml.*"));
+        return parsed ? documents.get(file).root() : Optional.empty();
+    }
+
+    /** The elements with a unit's address: a key's definitions, or the variants that share an id. */
+    public List<Element> elements(Unit unit) {
+        if (unit.isKey()) {
+            return definitions(unit.fragment());
+        }
+        Optional<Element> root = root(unit.file());
+        return root.isEmpty() || unit.fragment().isEmpty() ? root.stream().toList() : documents.get(unit.file()).all(unit.fragment());
+    }
+
+    public boolean exists(Unit unit) {
+        return unit.fragment().isEmpty() ? documents.sources().exists(unit.file()) : !elements(unit).isEmpty();
+    }
+
+    public Location location(Unit unit) {
+        return elements(unit).stream().findFirst().map(Element::location).orElse(new Location(unit.isKey() ? Settings.FILE : unit.file(), 1, 1));
+    }
+
+    /** The source element that was written at a place. */
+    public Optional<Element> at(Location place) {
+        Element element = root(place.file()).orElse(null);
+        while (element != null && !element.location().equals(place)) {
+            element = element.elements().stream().filter(child -> child.location().compareTo(place) <= 0).reduce((first, last) -> last).orElse(null);
+        }
+        return Optional.ofNullable(element);
+    }
+
+    /** An element and those around it, innermost first. */
+    public List<Element> outward(Element element) {
+        Document document = documents.get(element.origin().file());
+        return Stream.iterate(Optional.of(element), Optional::isPresent, inner -> inner.flatMap(document::parent)).map(Optional::orElseThrow).toList();
+    }
+
+    /** A file's first topic, or else the file. */
+    public Unit whole(String file) {
+        return root(file).flatMap(root -> documents.get(file).topics().stream().findFirst()).map(topic -> topic.origin().unit()).orElse(Unit.ofFile(file));
+    }
+
+    public static List<String> keysOf(Element element) {
+        String names = element.is("map/topicref") ? element.attribute("keys", "").strip() : "";
+        return names.isEmpty() ? List.of() : List.of(names.split("\\s+", -1));
+    }
+
+    /** A name may start with the names of scopes. */
+    private synchronized List<Element> definitions(String name) {
+        if (keys == null) {
+            Map<String, List<Element>> found = new HashMap<>();
+            documents.sources().files().stream()
+                    .filter(file -> file.endsWith(".ditamap") || file.endsWith(".bookmap"))
+                    .sorted()
+                    .flatMap(file -> root(file).stream())
+                    .forEach(map -> map.walk(element -> keysOf(element).forEach(key -> found.computeIfAbsent(key, k -> new ArrayList<>()).add(element))));
+            keys = found;
+        }
+        List<Element> found = keys.get(name);
+        return found != null ? found : name.contains(".") ? definitions(name.substring(name.indexOf('.') + 1)) : List.of();
+    }
+
+    public String digest(Unit unit) {
+        return digest(unit, unit.file());
+    }
+
+    /**
+     * Equal for a unit and for a faithful copy of it: layout and ids do not count, nor do the conditions on the unit itself.
+     *
+     * @param home the file of the original
+     */
+    public String digest(Unit unit, String home) {
+        List<Element> elements = elements(unit);
+        if (elements.isEmpty()) {
+            return exists(unit) ? Digest.of(new String(bytes(unit.file()), StandardCharsets.ISO_8859_1).replace("\r\n", "\n")) : "";
+        }
+        return Digest.of(elements.stream().map(top -> Reading.of(top, element -> comparable(element, top, home)).canonical()).collect(Collectors.joining("\n")));
+    }
+
+    private static SortedMap<String, String> comparable(Element element, Element top, String home) {
+        SortedMap<String, String> attributes = Reading.View.SOURCE.attributes(element);
+        attributes.remove("id");
+        if (element.equals(top)) {
+            CONDITIONS.forEach(attributes::remove);
+            if (attributes.remove("conaction") != null) {
+                attributes.remove("conref");
+            }
+        }
+        for (String name : ADDRESSES) {
+            attributes.computeIfPresent(name, (key, href) -> {
+                Address address = Address.of(element.origin().file(), href);
+                boolean own = address.file().equals(home) || address.file().equals(element.origin().file());
+                return Address.isExternal(href) ? href : own ? "#" + address.fragment() : address.toString();
+            });
+        }
+        return attributes;
+    }
+
+    public byte[] bytes(String file) {
+        try {
+            return documents.sources().read(file);
+        } catch (IOException e) {
+            throw Refusal.of(file + " cannot be read: " + e.getMessage(), "Mend its permissions, or restore it.");
+        }
+    }
+
+    /** A file's text; empty if it is a picture or the like. */
+    public Optional<SourceText> text(String file) {
+        try {
+            return Optional.of(SourceText.decode(bytes(file))).filter(source -> source.text().indexOf('\0') < 0);
+        } catch (SourceText.Undecodable e) {
+            return Optional.empty();
+        }
+    }
+}
