@@ -1,5 +1,6 @@
 package dev.inlay.rules;
 
+import dev.inlay.source.Unit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -34,6 +35,11 @@ public record Call(@Nullable String base, @Nullable String as, Map<String, Strin
             line.append(all.get(i + 1).isEmpty() ? "" : (maven ? "=" : " ") + quote(all.get(i + 1)));
         }
         return line.toString();
+    }
+
+    /** The command that renames a unit. */
+    String move(Unit from, Unit to) {
+        return maven ? command("move", from.toString(), "to", to.toString()) : command("move", from.toString()) + " " + quote(to.toString());
     }
 
     /** As a POSIX shell reads it. */

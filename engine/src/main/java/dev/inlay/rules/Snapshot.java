@@ -1,0 +1,108 @@
+package dev.inlay.rules;
+
+import dev.inlay.config.Context;
+import dev.inlay.config.DocRepo;
+import dev.inlay.resolve.Publication;
+import dev.inlay.resolve.Resolver;
+import dev.inlay.source.OverlaySources;
+import dev.inlay.source.Sources;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A doc repo in one state: as it stands, as it was at the base, or as an operation would leave it. It resolves a context
+ * only when asked, and takes over the publication of the state that it came from if that read none of the changed files.
+ */
+public final class Snapshot {
+    private record Recipe(String name, String map, List<String> filters, @Nullable String rev) {
+        static Recipe of(Context context) {
+            return new Recipe(context.name(), context.map(), context.filters(), context.rev());
+        }
+    }
+
+    private final DocRepo repo;
+    private final Units units;
+    private final @Nullable Snapshot parent;
+    private final Set<String> changed;
+    private final Map<Recipe, Publication> publications = new HashMap<>();
+
+    private Snapshot(DocRepo repo, @Nullable Snapshot parent, Set<String> changed) {
+        this.repo = repo;
+        this.units = new Units(repo.documents());
+        this.parent = parent;
+        this.changed = changed;
+    }
+
+    /** The working files, with the contexts that are resolved already. */
+    public static Snapshot of(DocRepo repo, List<Publication> resolved) {
+        Snapshot snapshot = new Snapshot(repo, null, Set.of());
+        resolved.forEach(publication -> snapshot.publications.put(Recipe.of(publication.context()), publication));
+        return snapshot;
+    }
+
+    /** The state after some files are written and others deleted. */
+    public Snapshot over(Map<String, byte[]> written, Set<String> deleted) {
+        Set<String> files = new HashSet<>(written.keySet());
+        files.addAll(deleted);
+        return files.isEmpty() ? this : new Snapshot(repo.over(new OverlaySources(sources(), written, deleted), file -> !files.contains(file)), this, files);
+    }
+
+    public DocRepo repo() {
+        return repo;
+    }
+
+    public Sources sources() {
+        return repo.documents().sources();
+    }
+
+    public Units units() {
+        return units;
+    }
+
+    public List<Context> contexts() {
+        return repo.settings().contexts();
+    }
+
+    public Optional<Context> context(String name) {
+        return contexts().stream().filter(context -> context.name().equals(name)).findFirst();
+    }
+
+    /** The contexts that an edit can reach: all but those pinned to a commit. */
+    public List<Publication> publications() {
+        return contexts().stream().filter(context -> context.rev() == null).map(this::publication).toList();
+    }
+
+    public Publication publication(Context context) {
+        Publication known = inherited(Recipe.of(context)).orElseGet(() -> Resolver.resolve(repo.documents(context), context, contexts()));
+        publications.put(Recipe.of(context), known);
+        return known;
+    }
+
+    private Optional<Publication> inherited(Recipe recipe) {
+        Publication own = publications.get(recipe);
+        if (own != null || parent == null) {
+            return Optional.ofNullable(own);
+        }
+        return parent.inherited(recipe).filter(publication -> recipe.rev != null || Collections.disjoint(publication.read(), changed));
+    }
+
+    /** The files in which two states of one doc repo differ. */
+    public Set<String> differences(Snapshot other) {
+        Set<String> files = new TreeSet<>();
+        Stream.of(this, other).flatMap(state -> Stream.iterate(state, Objects::nonNull, step -> step.parent)).forEach(step -> files.addAll(step.changed));
+        files.removeIf(file -> sources().exists(file)
+                ? other.sources().exists(file) && Arrays.equals(units.bytes(file), other.units.bytes(file))
+                : !other.sources().exists(file));
+        return files;
+    }
+}
