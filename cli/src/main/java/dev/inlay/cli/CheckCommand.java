@@ -1,0 +1,34 @@
+package dev.inlay.cli;
+
+import dev.inlay.rules.Check;
+import dev.inlay.rules.Outcome;
+import dev.inlay.rules.format.Format;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "check", description = "Judge the working tree against its base, by the fork rules.")
+final class CheckCommand extends ChangeCommand {
+    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default), json, markdown, github, gitlab, sarif or html.")
+    private String format = "text";
+
+    @Option(names = "--json", description = "The same as --format json.")
+    private boolean json;
+
+    @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "Write that format to a file, and print the text.")
+    private @Nullable Path output;
+
+    @Override
+    public Integer call() {
+        Format chosen = json ? Format.JSON : Format.named(format);
+        Outcome outcome = Check.run(repo(), how());
+        if (output != null) {
+            chosen.write(outcome, output);
+        } else if (chosen == Format.GITLAB || chosen == Format.SARIF) {
+            err().println("Base: " + outcome.base());
+        }
+        out().print((output == null || json ? chosen : Format.TEXT).write(outcome));
+        return outcome.fails() ? 1 : 0;
+    }
+}

@@ -1,0 +1,38 @@
+package dev.inlay.maven;
+
+import dev.inlay.config.DocRepo;
+import dev.inlay.rules.Check;
+import dev.inlay.rules.Outcome;
+import dev.inlay.rules.format.Format;
+import java.io.File;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.jspecify.annotations.Nullable;
+
+/** Judges the working tree against its base, by the fork rules. */
+@Mojo(name = "check", defaultPhase = LifecyclePhase.VERIFY, threadSafe = true)
+public final class CheckMojo extends ChangeMojo {
+    /** What to write besides the log: json, markdown, github, gitlab, sarif or html. */
+    @Parameter(property = "inlay.format", defaultValue = "text")
+    private String format = "text";
+
+    /** The file for that format. Without one it goes to standard output. */
+    @Parameter(property = "inlay.outputFile")
+    private @Nullable File outputFile;
+
+    @Override
+    void run(DocRepo repo) {
+        Format chosen = Format.named(format);
+        Outcome outcome = Check.run(repo, how());
+        if (outputFile != null) {
+            chosen.write(outcome, outputFile.toPath());
+        } else if (chosen != Format.TEXT) {
+            // GitHub reads an annotation only at the start of a line, where the log would put its level.
+            System.out.print(chosen.write(outcome));
+        }
+        print(outcome.preamble());
+        report(outcome.messages());
+        print(outcome.summary());
+    }
+}
