@@ -87,7 +87,7 @@ final class Breakage {
 
     /** Whether a reach is only the gap that a fault leaves, so that no decision should be asked for it. */
     boolean explains(Reach reach) {
-        return broken.containsKey(reach.unit()) || isMalformed(reach.unit()) || reach.differences().stream().allMatch(Breakage::isGap);
+        return broken.keySet().stream().map(comparison::renamed).anyMatch(reach.unit()::equals) || isMalformed(reach.unit()) || reach.differences().stream().allMatch(Breakage::isGap);
     }
 
     private static boolean isGap(Difference difference) {

@@ -1,5 +1,7 @@
 package dev.inlay.rules;
 
+import dev.inlay.rules.text.WordDiff;
+import dev.inlay.rules.text.Reading;
 import dev.inlay.config.DocRepo;
 import dev.inlay.config.Settings;
 import dev.inlay.message.Location;
@@ -88,7 +90,7 @@ public final class Check {
                 notes.add(String.join(", ", reach.contexts()) + " have no owner, so a reference that they share counts once. Name their owners in " + Settings.FILE + " to guard them from one another.");
             }
         } else if (decision.isPresent()) {
-            change(reach, "accepted" + (decision.get().trivial() ? " as trivial" : "") + " (" + dev.inlay.rules.text.Reading.collapse(decision.get().why()) + ")", true);
+            change(reach, "accepted" + (decision.get().trivial() ? " as trivial" : "") + " (" + Reading.collapse(decision.get().why()) + ")", true);
         } else {
             undecided(reach);
         }
@@ -99,7 +101,7 @@ public final class Check {
         Change change = change(reach, made.isEmpty() ? "no decision covers it" : "its decision is stale", false);
         String unit = reach.unit().toString();
         List<Finding.Way> ways = new ArrayList<>();
-        if (review.objectionToTrivial(reach).isEmpty()) {
+        if (change.diffs().stream().allMatch(WordDiff::isSlight) && review.objectionToTrivial(reach).isEmpty()) {
             ways.add(new Finding.Way("If it only mends a slip", review.call().command("accept", unit, "trivial", "", "why", "Typo")));
         }
         ways.add(new Finding.Way("If it is right for every context", review.call().command("accept", unit, "why", "REASON")));

@@ -1,5 +1,6 @@
 package dev.inlay.rules;
 
+import dev.inlay.rules.text.Token;
 import dev.inlay.resolve.Use;
 import dev.inlay.rules.text.Reading;
 import dev.inlay.rules.text.WordDiff;
@@ -76,7 +77,7 @@ public final class Reach {
         return reading == null ? "" : reading.canonical();
     }
 
-    static List<dev.inlay.rules.text.Token> tokens(@Nullable Reading reading) {
+    static List<Token> tokens(@Nullable Reading reading) {
         return reading == null ? List.of() : Wording.tokens(reading);
     }
 }

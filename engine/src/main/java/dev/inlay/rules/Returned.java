@@ -1,5 +1,6 @@
 package dev.inlay.rules;
 
+import dev.inlay.rules.text.Wording;
 import dev.inlay.config.Context;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -69,10 +70,10 @@ public record Returned(Lineage fork, String sentence, String context, String top
 
     /** Where the fork and the return are in one change, the context may read as at the base, and nothing has a reach. */
     private static Reach cause(Review review, Lineage fork, String context, String topic, String sentence) {
-        List<String> words = dev.inlay.rules.text.Wording.words(sentence);
+        List<String> words = Wording.words(sentence);
         Predicate<Difference> there = difference -> difference.context().equals(context) && difference.files().contains(topic);
         Predicate<Difference> brings = difference -> difference.last().after() != null
-                && Collections.indexOfSubList(dev.inlay.rules.text.Wording.words(difference.last().element().text()), words) >= 0;
+                && Collections.indexOfSubList(Wording.words(difference.last().element().text()), words) >= 0;
         return Stream.of(there.and(brings), there)
                 .flatMap(test -> review.reaches().stream().filter(reach -> reach.differences().stream().anyMatch(test)))
                 .findFirst()

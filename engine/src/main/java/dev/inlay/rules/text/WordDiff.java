@@ -35,18 +35,18 @@ public record WordDiff(List<Piece> pieces) {
         return new WordDiff(List.copyOf(pieces));
     }
 
-    /** For what has no words, such as a picture. */
-    public static WordDiff note(String text) {
-        return new WordDiff(List.of(new Piece(Kind.SAME, text)));
+    /** Whether each change is of a word or two, as a mended slip would be. */
+    public boolean isSlight() {
+        return pieces.stream().allMatch(piece -> piece.kind() == Kind.SAME || Wording.words(piece.text()).size() <= 2);
     }
 
-    /** The edits, joined where only a space or one short word stands between them. */
+    /** The edits, joined where only a space or one word stands between them. */
     private static List<Edit> stretches(List<Token> before, List<Token> after) {
         List<Edit> joined = new ArrayList<>();
         for (Edit edit : edits(before, after)) {
             Edit last = joined.isEmpty() ? null : joined.get(joined.size() - 1);
             List<Token> between = before.subList(last == null ? 0 : last.getEndA(), edit.getBeginA());
-            if (last != null && between.stream().allMatch(token -> token.kind() == Token.Kind.TEXT) && joined(between).length() <= 5) {
+            if (last != null && between.stream().allMatch(token -> token.kind() == Token.Kind.TEXT) && between.stream().filter(Token::isWord).count() <= 1) {
                 joined.set(joined.size() - 1, new Edit(last.getBeginA(), edit.getEndA(), last.getBeginB(), edit.getEndB()));
             } else {
                 joined.add(edit);
