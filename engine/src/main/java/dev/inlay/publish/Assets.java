@@ -47,9 +47,13 @@ final class Assets {
         return bitmaps.computeIfAbsent(source, path -> Bitmap.of(read(path)));
     }
 
+    Optional<Element> xml(String source) {
+        return new Documents(sources, List.of()).get(source).root();
+    }
+
     /** An SVG file, with nothing in it that runs or loads anything. */
     Optional<Tag> drawing(String source) {
-        return new Documents(sources, List.of()).get(source).root().filter(root -> root.namespace().equals(Svg.NAMESPACE)).map(this::drawing);
+        return xml(source).filter(root -> root.namespace().equals(Svg.NAMESPACE)).map(this::drawing);
     }
 
     Tag drawing(Element svg) {

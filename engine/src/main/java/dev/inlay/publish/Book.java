@@ -17,6 +17,9 @@ final class Book {
     /** A heading for the contents and the bookmarks. */
     record Heading(String number, String title, String id, boolean listed, boolean part, List<Heading> below) {}
 
+    /** About 25 pages. FOP holds a whole run of pages in memory, so a long chapter turns the page before a topic now and then. */
+    private static final int LONGEST_RUN = 60_000;
+
     private final Edition edition;
     private final Numbering numbering = new Numbering();
     private final Set<String> ids = new HashSet<>();
@@ -25,6 +28,7 @@ final class Book {
     private final List<Heading> outline = new ArrayList<>();
     private final List<Index.Mention> mentions = new ArrayList<>();
     private boolean begun;
+    private int characters;
 
     Book(Edition edition) {
         this.edition = edition;
@@ -76,7 +80,7 @@ final class Book {
             if (divisions.isEmpty() || divisions.get(divisions.size() - 1).has("list")) {
                 divisions.add(new Tag("division").set("front", !begun));
             }
-            return add(entry, 2, divisions.get(divisions.size() - 1), headings, "");
+            return add(entry, 2, headings, "");
         }
         String number = kind.isEmpty() ? "" : Lists.number(numbering.next(kind), kind.equals("part") ? "i" : kind.equals("appendix") ? "a" : "1").toUpperCase(Locale.ROOT);
         begun |= !kind.isEmpty();
@@ -84,7 +88,8 @@ final class Book {
         Tag division = new Tag("division").set("kind", kind).set("front", !begun);
         division.child("running").add(PlainText.shorten((number.isEmpty() ? "" : edition.words().get(kind, number) + "  ·  ") + edition.title(entry), 60));
         divisions.add(division);
-        List<Heading> below = add(entry, 1, division, headings, number);
+        characters = 0;
+        List<Heading> below = add(entry, 1, headings, number);
         if (!number.isEmpty()) {
             division.first("topic").flatMap(topic -> topic.first("title")).ifPresent(title -> title.children().add(0, new Tag("label").add(edition.words().get(kind, number))));
         }
@@ -92,12 +97,13 @@ final class Book {
     }
 
     /** Adds an entry and those below it, and returns the list that their headings joined. */
-    private List<Heading> add(Entry entry, int level, Tag division, List<Heading> headings, String number) {
+    private List<Heading> add(Entry entry, int level, List<Heading> headings, String number) {
         List<Heading> below = headings;
         if (edition.includes(entry) && !entry.merged() && !Division.isWrapper(entry) && !Division.isGenerated(entry)) {
             List<Tag> topics = topics(entry, level);
             for (int i = 0; i < topics.size(); i++) {
-                division.add(topics.get(i));
+                current(level).add(topics.get(i));
+                characters += PlainText.lines(topics.get(i)).length();
                 Heading heading = heading(topics.get(i), i == 0 ? number : "", entry.inToc(), i == 0 && entry.topicref().is("bookmap/part"));
                 headings.add(heading);
                 below = heading.below();
@@ -108,9 +114,21 @@ final class Book {
             entry.topicref().first("map/topicmeta").ifPresent(meta -> Index.collect(edition, meta, List.of(), Addresses.page(target.page()) + "#" + Address.encode(Addresses.anchor(target)), "", mentions));
         }
         for (Entry child : entry.children()) {
-            add(child, Division.isWrapper(entry) ? level : level + 1, division, below, "");
+            add(child, Division.isWrapper(entry) ? level : level + 1, below, "");
         }
         return below;
+    }
+
+    private Tag current(int level) {
+        Tag last = divisions.get(divisions.size() - 1);
+        if (level == 1 || characters < LONGEST_RUN * Math.max(1, level - 2)) {
+            return last;
+        }
+        Tag next = new Tag("division").set("front", !begun).set("continued", true);
+        last.first("running").ifPresent(running -> next.child("running").children().addAll(running.children()));
+        divisions.add(next);
+        characters = 0;
+        return next;
     }
 
     private List<Tag> topics(Entry entry, int level) {

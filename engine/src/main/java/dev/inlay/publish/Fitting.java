@@ -15,6 +15,7 @@ final class Fitting {
     static final double CELL_PADDING = 11;
     private static final double CODE_SIZE = 8;
     private static final double SMALLEST_CODE = 6.2;
+    private static final double SMALLEST_DRAWN = 4.2;
     private static final double CODE_ADVANCE = 0.6;
     private static final double NARROWEST = 16;
     private static final int LONG_WORD = 16;
@@ -112,10 +113,15 @@ final class Fitting {
             longest = Math.max(longest, line);
         }
         double fitting = Math.floor(10 * width / Math.max(1, longest)) / 10;
-        boolean fits = fitting >= Math.min(largest, SMALLEST_CODE);
+        boolean fits = fitting >= Math.min(largest, isDrawn(text) ? SMALLEST_DRAWN : SMALLEST_CODE);
         double size = Math.min(largest, fits ? fitting : 7);
         pre.set("size", Lengths.number(size)).set("nowrap", fits).set("keep", lines <= LINES_KEPT);
         return size;
+    }
+
+    /** A table drawn with characters cannot be read once it wraps. */
+    private static boolean isDrawn(StringBuilder code) {
+        return code.indexOf("--+--") >= 0 || code.indexOf("──") >= 0;
     }
 
     private void table(Tag group, Room room) {
@@ -154,7 +160,8 @@ final class Fitting {
             }
             // Unicode allows no break at a space before closing punctuation, or after an opening bracket.
             boolean held = c == ' ' && ((i + 1 < text.length() && ")]},.;:!?/".indexOf(text.charAt(i + 1)) >= 0) || (i > 0 && "([{".indexOf(text.charAt(i - 1)) >= 0));
-            run = free && !held ? 0 : run + advance;
+            // Wrapped code carries its spaces on to the next line.
+            run = !free || held ? run + advance : c == ' ' && room.code() ? (letters == 0 ? run : 0) + advance : 0;
             letters = free ? 0 : letters + 1;
             if (out != null) {
                 out.append(c);

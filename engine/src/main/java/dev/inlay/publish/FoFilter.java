@@ -7,8 +7,10 @@ import org.apache.fop.area.PageViewport;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
 import org.xml.sax.ContentHandler;
+import org.xml.sax.Locator;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.AttributesImpl;
+import org.xml.sax.helpers.LocatorImpl;
 import org.xml.sax.helpers.XMLFilterImpl;
 
 /**
@@ -23,12 +25,19 @@ final class FoFilter extends XMLFilterImpl {
 
     private final IDTracker ids;
     private final Set<String> listed = new HashSet<>();
+    private final LocatorImpl place = new LocatorImpl();
     private int skipped;
     private @Nullable StringBuilder style;
 
     FoFilter(ContentHandler formatter, IDTracker ids) {
         this.ids = ids;
         setContentHandler(formatter);
+    }
+
+    /** FOP then names the source topic in its complaints, where it would name a line of the stylesheet. */
+    @Override
+    public void setDocumentLocator(Locator stylesheet) {
+        super.setDocumentLocator(place);
     }
 
     @Override
@@ -49,7 +58,15 @@ final class FoFilter extends XMLFilterImpl {
             if (name.equals("block")) {
                 listed.clear();
             }
-            super.startElement(namespace, name, qualified, attributes);
+            int source = attributes.getIndex(INLAY, "source");
+            if (source < 0) {
+                super.startElement(namespace, name, qualified, attributes);
+            } else {
+                place.setSystemId(attributes.getValue(source));
+                AttributesImpl rest = new AttributesImpl(attributes);
+                rest.removeAttribute(source);
+                super.startElement(namespace, name, qualified, rest);
+            }
         } else {
             PageViewport page = ids.getFirstPageViewportContaining(attributes.getValue(INLAY, "page-of"));
             String start = attributes.getValue(INLAY, "after");

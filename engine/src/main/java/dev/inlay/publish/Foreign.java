@@ -30,7 +30,7 @@ final class Foreign {
         return tag.children().isEmpty() ? null : tag;
     }
 
-    private static void draw(Content content, Element element, Tag out) {
+    static void draw(Content content, Element element, Tag out) {
         Edition edition = content.edition();
         if (element.namespace().equals(Svg.NAMESPACE) && Svg.local(element.name()).equals("svg")) {
             Tag svg = edition.assets().drawing(element);

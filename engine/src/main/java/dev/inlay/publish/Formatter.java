@@ -28,6 +28,7 @@ import org.apache.fop.area.AreaTreeHandler;
 import org.apache.fop.events.Event;
 import org.apache.fop.events.EventFormatter;
 import org.apache.fop.events.model.EventSeverity;
+import org.xml.sax.Locator;
 import org.xml.sax.SAXException;
 
 /** Runs FOP on a stylesheet's result as it comes. FOP gets no files but those given, keeps no cache, and prints nothing. */
@@ -64,7 +65,6 @@ final class Formatter {
             agent.setTitle(book.get("title"));
             agent.setAuthor(book.has("author") ? book.get("author") : null);
             agent.setCreationDate(Date.from(time));
-            agent.setLocatorEnabled(false);
             agent.getEventBroadcaster().addEventListener(this::heard);
             AreaTreeHandler areas = new AreaTreeHandler(agent, MimeConstants.MIME_PDF, out);
             agent.setFOEventHandlerOverride(areas);
@@ -80,16 +80,17 @@ final class Formatter {
 
     private void heard(Event event) {
         String key = event.getEventKey();
+        Location place = event.getParam("loc") instanceof Locator locator && locator.getSystemId() != null ? Location.of(locator.getSystemId()) : map;
         if (key.equals("endPage")) {
             page++;
-        } else if (key.equals("lineOverflows") || key.startsWith("viewport") || key.equals("regionOverflow")) {
-            if (event.getParam("amount") instanceof Integer || event.getParam("overflowLength") instanceof Integer) {
-                messages.accept(Message.of(PublishRule.PDF_OVERFLOW, map, "something does not fit its place in the PDF, in the pages that follow page " + page + " " + EventFormatter.format(event)));
-            }
+        } else if (key.endsWith("Overflows") || key.endsWith("Overflow")) {
+            String amount = event.getParam("overflowLength") instanceof Integer length && length < Integer.MAX_VALUE ? " by " + Lengths.number(length / 1000.0) + " pt" : "";
+            messages.accept(Message.of(PublishRule.PDF_OVERFLOW, place, "something in this topic overflows its place in the PDF" + amount));
         } else if (key.equals("glyphNotAvailable")) {
-            messages.accept(Message.of(PublishRule.MISSING_GLYPH, map, EventFormatter.format(event, Locale.ENGLISH)));
+            messages.accept(Message.of(PublishRule.MISSING_GLYPH, place, EventFormatter.format(event, Locale.ENGLISH)));
         } else if (event.getSeverity() == EventSeverity.ERROR) {
-            messages.accept(Message.of(key.startsWith("image") || event.getEventID().contains("SVG") || key.startsWith("foreign") ? PublishRule.UNREADABLE_PICTURE : PublishRule.PDF_FAILED, map, EventFormatter.format(event, Locale.ENGLISH)));
+            boolean picture = key.startsWith("image") || key.startsWith("foreign") || event.getEventID().contains("SVG");
+            messages.accept(Message.of(picture ? PublishRule.UNREADABLE_PICTURE : PublishRule.PDF_FAILED, place, EventFormatter.format(event, Locale.ENGLISH)));
         }
     }
 

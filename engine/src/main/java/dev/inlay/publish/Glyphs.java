@@ -37,6 +37,9 @@ final class Glyphs {
         this.place = map;
         this.text = fonts.glyphs(Fonts.TEXT);
         this.code = fonts.glyphs(Fonts.CODE);
+        // A fixed-width font gives even a zero-width space its full width, so breaks in code are set in the text's font.
+        code.set(Fitting.BREAK);
+        text.clear(Fitting.BREAK);
     }
 
     /** Whether any script needs its letters joined or reordered, which slows FOP down for all text. */
@@ -72,7 +75,7 @@ final class Glyphs {
     private boolean isCovered(String words, BitSet glyphs) {
         for (int i = 0; i < words.length(); i++) {
             char c = words.charAt(i);
-            if (c >= 0x300 ? c != Fitting.BREAK && (isShaped(c) || !glyphs.get(c)) : c != '\n' && !glyphs.get(c)) {
+            if (c == Fitting.BREAK ? glyphs.get(c) : c >= 0x300 ? isShaped(c) || !glyphs.get(c) : c != '\n' && !glyphs.get(c)) {
                 return false;
             }
         }
@@ -90,7 +93,7 @@ final class Glyphs {
             if (invisible && shown == c && c != '\n' && c != Fitting.BREAK && c != Fitting.HYPHEN && (c < 0x200C || c > 0x202E || !shaped)) {
                 continue;
             }
-            String wanted = invisible || (shown == ' ' && !family.isEmpty()) ? family : glyphs.get(shown) ? "" : fonts.fallback(shown, language).orElse(null);
+            String wanted = c == Fitting.BREAK && glyphs.get(c) ? Fonts.TEXT : family.equals(Fonts.TEXT) && (invisible || shown == ' ') ? "" : invisible || (shown == ' ' && !family.isEmpty()) ? family : glyphs.get(shown) ? "" : fonts.fallback(shown, language).orElse(null);
             if (wanted == null) {
                 missing.computeIfAbsent(script(c), script -> new Missing(place, new TreeSet<>())).codePoints().add(c);
                 shown = BOX;

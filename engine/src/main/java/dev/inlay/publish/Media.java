@@ -35,6 +35,9 @@ final class Media {
             if (edition.trusts() || (!edition.isPrint() && Svg.isInert("image", "href", href))) {
                 return tag.set("src", Links.clean(href));
             }
+            if (!Links.isScript(href)) {
+                edition.report(PublishRule.REMOTE_PICTURE, image.location(), PlainText.shorten(href, 100) + " lies on another site, so it is published as a link");
+            }
             return remote(content, image, href, tag.get("alt")).set("id", tag.get("id"));
         }
         Tag shown = picture(content, Address.decode(href.split("#", 2)[0]), tag, image.location());
@@ -48,6 +51,11 @@ final class Media {
         String source = edition.publication().assets().get(path);
         if (source == null) {
             return gap(tag, path);
+        }
+        if (Set.of("mml", "mathml").contains(Address.extension(path))) {
+            Tag formula = new Tag("ph").set("id", tag.get("id"));
+            edition.assets().xml(source).ifPresent(math -> Foreign.draw(content, math, formula));
+            return formula.children().isEmpty() ? unreadable(edition, source, tag, location) : formula;
         }
         if (edition.isPrint()) {
             return printed(edition.assets(), source, tag).orElseGet(() -> unreadable(edition, source, tag, location));
@@ -104,9 +112,6 @@ final class Media {
     }
 
     private static Tag remote(Content content, Element element, String href, String text) {
-        if (!content.edition().isPrint() && !Links.isScript(href)) {
-            content.edition().report(PublishRule.REMOTE_MEDIA, element.location(), PlainText.shorten(href, 100) + " lies on another site, so it is published as a link");
-        }
         return Links.to(content, element.with("href", href).with("scope", "external"), new Tag("xref").set("class", "xref media-link").add(text));
     }
 

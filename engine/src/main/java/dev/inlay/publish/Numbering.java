@@ -46,10 +46,16 @@ final class Numbering {
 
     void equation(Content content, Tag number) {
         if (PlainText.line(number).isEmpty()) {
+            number.children().clear();
             number.add(chapter + next(chapter + "equation"));
         }
         Phrases.enclose(number, "(", ")");
         labels.put(content.address(number.get("id")), PlainText.line(number));
+    }
+
+    /** A link to an equation reads as its number. */
+    void equationBlock(Content content, Tag block) {
+        block.first("equation-number").ifPresent(number -> labels.put(content.address(block.get("id")), PlainText.line(number)));
     }
 
     /** Has a link's text start with its target's number, if the target turns out to be here. */

@@ -34,6 +34,7 @@ final class Phrases {
             case "boolean" -> tag.add(element.attribute("state", ""));
             case "state" -> tag.add(element.attribute("name", "") + "=" + element.attribute("value", ""));
             case "equation-number" -> content.numbering().equation(content, tag);
+            case "equation-block" -> content.numbering().equationBlock(content, tag);
             case "p", "shortdesc" -> tag.set("blocks", hasBlocks(tag));
             default -> {}
         }

@@ -10,7 +10,7 @@ public enum PublishRule implements Rule {
     STYLESHEET_MESSAGE(Severity.INFO, "A stylesheet ran xsl:message.", "Remove the xsl:message when you no longer need it."),
     ADDRESS_CLASH(Severity.ERROR, "Two files would be published at one address.", "Rename one of them, or give it a copy-to."),
     SCRIPT_REMOVED(Severity.WARNING, "A script, or a reference to an outside resource, was left out of a link, SVG or foreign content.", "Remove it, or set scripts=\"true\" on <publish> if you trust every writer."),
-    REMOTE_MEDIA(Severity.INFO, "A picture or video lies on another site, so it is published as a link.", "Copy it into the doc repo, or set scripts=\"true\" on <publish> to embed it in HTML."),
+    REMOTE_PICTURE(Severity.WARNING, "A picture lies on another site, so it is published as a link.", "Copy it into the doc repo, or set scripts=\"true\" on <publish> to embed it in HTML."),
     UNREADABLE_PICTURE(Severity.WARNING, "A picture or formula cannot be drawn, so its text stands in.", "Save the picture as PNG, JPEG or SVG."),
     MISSING_GLYPH(Severity.WARNING, "No font has some characters of a PDF, so a box stands for each.", "Install a font for that script, or name one in font-files on <publish>."),
     MISSING_FONT(Severity.WARNING, "A font named on <publish> was not found or cannot be embedded, so the PDF uses the default.", "Put its TrueType or OpenType files in the doc repo and list them in font-files."),

@@ -15,12 +15,13 @@
   <xsl:output method="html" html-version="5" encoding="UTF-8" indent="no" include-content-type="no" escape-uri-attributes="no"/>
 
   <!-- The attributes that any element can have, then its content. -->
-  <xsl:template name="inlay:content" as="node()*">
+  <!-- These two declare no type, which Saxon would check again at each level of every page. -->
+  <xsl:template name="inlay:content">
     <xsl:call-template name="inlay:attributes"/>
     <xsl:apply-templates/>
   </xsl:template>
 
-  <xsl:template name="inlay:attributes" as="attribute()*">
+  <xsl:template name="inlay:attributes">
     <xsl:copy-of select="@id | @class | @lang | @dir | @style"/>
     <xsl:if test="@passthrough">
       <xsl:copy-of select="@*[starts-with(local-name(), 'data-')]"/>

@@ -94,7 +94,7 @@
   </xsl:template>
 
   <!-- A line of navigation: a link, or a heading that has no page. -->
-  <xsl:template name="inlay:entry" as="element()">
+  <xsl:template name="inlay:entry">
     <xsl:choose>
       <xsl:when test="@current"><a href="{@href}" aria-current="page">{@title}</a></xsl:when>
       <xsl:when test="@href"><a href="{@href}">{@title}</a></xsl:when>

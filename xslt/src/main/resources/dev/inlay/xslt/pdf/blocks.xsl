@@ -25,12 +25,14 @@
     <fo:block role="H{min(($level, 6))}" font-size="{@size}pt" font-weight="{if ($level le 2) then 700 else 500}" line-height="1.22" keep-with-next.within-column="always" keep-together.within-column="1"
         space-before="{(36, 26, 20, 15)[min(($level, 4))]}pt" space-after="{if ($level = 1) then 18 else 6}pt">
       <xsl:copy-of select="parent::*[not(@style | @lang)]/@id"/>
+      <xsl:for-each select="../@source"><xsl:attribute name="inlay:source" select="."/></xsl:for-each>
       <xsl:call-template name="inlay:attributes"/>
       <xsl:choose>
         <xsl:when test="$level = 1">
           <xsl:attribute name="padding-before" select="if (../../@kind = 'part') then '160pt' else '24pt'"/>
           <xsl:attribute name="padding-after" select="'10pt'"/>
           <xsl:attribute name="border-bottom" select="'1.5pt solid ' || /book/@brand"/>
+          <fo:marker marker-class-name="topic"/>
           <xsl:for-each select="label">
             <fo:block role="Span" font-size="12pt" font-weight="500" color="{$inlay:accent}" space-after="6pt"><xsl:apply-templates/></fo:block>
           </xsl:for-each>

@@ -99,7 +99,7 @@
       <fo:leader/>
       <xsl:choose>
         <xsl:when test="../header/node()"><xsl:apply-templates select="running/node()"/></xsl:when>
-        <xsl:otherwise><fo:retrieve-marker retrieve-class-name="topic" retrieve-position="first-including-carryover"/></xsl:otherwise>
+        <xsl:otherwise><fo:retrieve-marker retrieve-class-name="topic" retrieve-position="first-including-carryover" retrieve-boundary="document"/></xsl:otherwise>
       </xsl:choose>
     </fo:block>
   </xsl:template>

@@ -17,18 +17,18 @@
   <xsl:variable name="inlay:muted" as="xs:string" select="'#5a6270'"/>
   <xsl:variable name="inlay:rule" as="xs:string" select="'0.5pt solid #c9ced6'"/>
 
-  <!-- The id, and what flags set. -->
-  <xsl:template name="inlay:attributes" as="attribute()*">
+  <!-- The id, and what flags set. These two declare no type, which Saxon would check again at each level. -->
+  <xsl:template name="inlay:attributes">
     <xsl:copy-of select="@id | @color | @background-color | @font-weight | @font-style | @text-decoration"/>
     <xsl:for-each select="@lang"><xsl:attribute name="xml:lang" select="translate(., '_', '-')"/></xsl:for-each>
   </xsl:template>
 
-  <xsl:template name="inlay:content" as="node()*">
+  <xsl:template name="inlay:content">
     <xsl:call-template name="inlay:attributes"/>
     <xsl:apply-templates/>
   </xsl:template>
 
-  <!-- These two wrap whatever the element's own template makes. -->
+  <!-- Wraps whatever the element's own template makes. -->
   <xsl:template match="Q{}*[@turn]" priority="11">
     <xsl:choose>
       <xsl:when test="@turn = 'block'">

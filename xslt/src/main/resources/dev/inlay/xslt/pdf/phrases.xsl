@@ -15,7 +15,7 @@
   </xsl:template>
 
   <!-- A wrapper only hands down properties, which costs the formatter far less than an area of its own. -->
-  <xsl:template name="inlay:phrase" as="element()">
+  <xsl:template name="inlay:phrase">
     <xsl:param name="look" as="attribute()+"/>
     <xsl:element name="{if (@id | @style) then 'fo:inline' else 'fo:wrapper'}" namespace="http://www.w3.org/1999/XSL/Format">
       <xsl:sequence select="$look"/>
@@ -47,19 +47,22 @@
     </xsl:call-template>
   </xsl:template>
 
+  <!-- Another font or size needs an area of its own, or FOP sets it off the baseline. -->
   <xsl:template match="codeph | tt | filepath | userinput | systemoutput | msgph | synph | cmdname | apiname | option | parmname | markupname">
-    <xsl:call-template name="inlay:phrase">
-      <xsl:with-param name="look" as="attribute()+">
-        <xsl:attribute name="font-family" select="'code'"/>
-        <xsl:if test="not(@nested)"><xsl:attribute name="font-size" select="'0.9em'"/></xsl:if>
-        <xsl:if test="self::userinput"><xsl:attribute name="font-weight" select="700"/></xsl:if>
-      </xsl:with-param>
-    </xsl:call-template>
+    <fo:inline font-family="code">
+      <xsl:if test="not(@nested)"><xsl:attribute name="font-size" select="'0.9em'"/></xsl:if>
+      <xsl:if test="self::userinput"><xsl:attribute name="font-weight" select="700"/></xsl:if>
+      <xsl:call-template name="inlay:content"/>
+    </fo:inline>
   </xsl:template>
 
   <!-- Characters that the font around them lacks. -->
   <xsl:template match="font">
-    <fo:wrapper font-family="{@font-family}">{.}</fo:wrapper>
+    <fo:inline font-family="{@font-family}">{.}</fo:inline>
+  </xsl:template>
+
+  <xsl:template match="font[@font-family = 'text']">
+    <fo:wrapper font-family="text">{.}</fo:wrapper>
   </xsl:template>
 
   <xsl:template match="sup | sub">
