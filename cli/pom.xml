@@ -55,6 +55,13 @@
                     <exclude>**/module-info.class</exclude>
                   </excludes>
                 </filter>
+                <filter>
+                  <!-- The other patterns are under the GPL or the LPPL. -->
+                  <artifact>net.sf.offo:fop-hyph</artifact>
+                  <includes>
+                    <include>%regex[hyph/(da|de|el|en|en_GB|es|fi|fr|it|nb|nl|pl|pt|uk)\.hyp]</include>
+                  </includes>
+                </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>

@@ -37,7 +37,7 @@ final class InlayCommand implements Callable<Integer> {
     @Option(names = "-C", paramLabel = "DIR", scope = ScopeType.INHERIT, order = 100, description = "The doc repo. Default: the nearest folder upward with an inlay.xml, else the git work tree.")
     private @Nullable Path folder;
 
-    @Option(names = {"-v", "--verbose"}, scope = ScopeType.INHERIT, order = 101, description = "Name each step of a build, and each file written.")
+    @Option(names = {"-v", "--verbose"}, scope = ScopeType.INHERIT, order = 101, description = "In a build, show each step, each file written and messages of severity info.")
     private boolean verbose;
 
     @Option(names = {"-d", "--debug"}, scope = ScopeType.INHERIT, order = 102, description = "Show the stack trace of a failure.")
@@ -76,7 +76,7 @@ final class InlayCommand implements Callable<Integer> {
         try (ProgressDisplay progress = new ProgressDisplay(err, System.console() != null && !environment.containsKey("CI") && !"dumb".equals(environment.get("TERM")), verbose)) {
             outcome = build.apply(progress);
         }
-        outcome.messages().forEach(message -> err.println(message.format()));
+        outcome.shown(verbose).forEach(message -> err.println(message.format()));
         if (verbose) {
             outcome.folders().forEach(each -> each.written().forEach(file -> out.println("Wrote " + each.path().resolve(file))));
         }

@@ -1,5 +1,6 @@
 package dev.inlay.cli;
 
+import java.io.IOException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.inlay.build.Failure;
@@ -19,7 +20,10 @@ import picocli.CommandLine;
 public final class Main {
     private Main() {}
 
-    public static void main(String[] args) {
+    public static void main(String[] args) throws IOException, InterruptedException {
+        if (Relaunch.isNeeded()) {
+            System.exit(Relaunch.run());
+        }
         System.setProperty("java.awt.headless", "true");
         System.exit(run(new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), System.getenv(), args));
     }
@@ -40,7 +44,7 @@ public final class Main {
     }
 
     static List<Class<? extends RepoCommand>> commands() {
-        return Stream.<List<Class<? extends RepoCommand>>>of(List.of(BuildCommand.class), ReuseCommands.all(), RuleCommands.all(), List.of(CompletionCommand.class)).flatMap(List::stream).toList();
+        return Stream.<List<Class<? extends RepoCommand>>>of(List.of(BuildCommand.class), ReuseCommands.all(), RuleCommands.all(), List.of(InitCommand.class, CompletionCommand.class)).flatMap(List::stream).toList();
     }
 
     /** Reading a command's options takes time, so only those are read that the arguments can need: all, for no arguments. */

@@ -29,6 +29,11 @@ public record Outcome(List<Folder> folders, List<Message> messages, int known) {
         return new Outcome(folders.stream().sorted(Comparator.comparing(Folder::path)).toList(), shown, settings.graded(found).size() - shown.size());
     }
 
+    /** The messages to print: those of severity info only on request. */
+    public List<Message> shown(boolean verbose) {
+        return messages.stream().filter(message -> verbose || message.severity() != Severity.INFO).toList();
+    }
+
     /** A line for each folder, then the counts of messages. Paths are shown from the current folder where they lie below it. */
     public String summary() {
         Path here = Path.of("").toAbsolutePath();
@@ -40,6 +45,7 @@ public record Outcome(List<Folder> folders, List<Message> messages, int known) {
                     .append(unchanged > 0 ? ", " + unchanged + " unchanged\n" : "\n");
         }
         return text + count(count(Severity.ERROR), "error") + ", " + count(count(Severity.WARNING), "warning")
+                + (count(Severity.INFO) > 0 ? ", " + count(Severity.INFO) + " info" : "")
                 + (known > 0 ? "; " + known + " known, listed in " + KnownErrors.FILE : "");
     }
 

@@ -33,7 +33,7 @@ abstract class SiteMojo extends RepoMojo {
     final Outcome build(DocRepo repo, Path output, Shard shard) {
         SiteRequest request = new SiteRequest(output, Formats.parse(formats), contexts, shard, publicOnly, Timestamp.override(outputTimestamp, System.getenv()));
         Outcome outcome = SiteBuild.run(repo, request, (task, done, total) -> getLog().info(task));
-        log(outcome.messages());
+        log(outcome.shown(getLog().isDebugEnabled()));
         print(outcome.summary());
         failOnErrors(outcome.messages());
         return outcome;

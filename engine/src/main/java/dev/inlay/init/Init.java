@@ -1,0 +1,125 @@
+package dev.inlay.init;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.inlay.config.Context;
+import dev.inlay.config.DocRepo;
+import dev.inlay.config.KnownErrors;
+import dev.inlay.config.Release;
+import dev.inlay.config.RepoRoot;
+import dev.inlay.config.Schema;
+import dev.inlay.config.Settings;
+import dev.inlay.message.Message;
+import dev.inlay.message.Refusal;
+import dev.inlay.message.Severity;
+import dev.inlay.uses.DocSet;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Moves a doc repo to Inlay, or starts one. */
+public final class Init {
+    private static final List<String> STARTER = List.of("guide.ditamap", "linux.ditaval", "windows.ditaval", "topics/install.dita", "topics/upgrade.dita");
+
+    /** Where the repo is hosted. */
+    public enum Host { GITHUB, GITLAB }
+
+    /**
+     * What is written on request.
+     *
+     * @param known whether to record today's errors, so that only new ones fail
+     * @param hook whether to add a hook that checks each commit
+     * @param host the host to write a workflow for
+     */
+    public record Options(boolean known, boolean hook, @Nullable Host host) {}
+
+    private final Path root;
+    private final NewFiles files;
+
+    private Init(Path root) {
+        this.root = root;
+        this.files = new NewFiles(root);
+    }
+
+    /** Sets up a folder, or the doc repo that it is in already, and gives the lines that tell what was done. */
+    public static List<String> run(Path folder, Options options) throws IOException {
+        Path around = RepoRoot.around(folder);
+        Init init = new Init(Files.exists(around.resolve(Settings.FILE)) ? around : folder.toAbsolutePath().normalize());
+        Automation automation = new Automation(init.root, init.files);
+        automation.check(options);
+        Files.createDirectories(init.root);
+        init.settings();
+        init.pom();
+        if (options.hook()) {
+            automation.hook();
+        }
+        if (options.host() != null) {
+            automation.workflow(options.host());
+        }
+        init.errors(options.known());
+        return init.files.account();
+    }
+
+    private void settings() throws IOException {
+        DocRepo repo = DocRepo.open(root);
+        if (repo.documents().sources().exists(Settings.FILE)) {
+            files.say("Kept " + Settings.FILE + " as it is");
+        } else {
+            if (repo.settings().contexts().isEmpty()) {
+                starter(repo);
+            }
+            Proposal proposal = new Proposal(DocRepo.open(root));
+            List<Context> contexts = proposal.contexts();
+            files.write(root.resolve(Settings.FILE), proposal.text(contexts));
+            files.say("  Its contexts, for you to review: " + contexts.stream().map(Context::name).collect(Collectors.joining(", ")));
+        }
+        files.write(root.resolve(".inlay/inlay.xsd"), new String(Schema.bytes(), UTF_8));
+    }
+
+    private void starter(DocRepo repo) throws IOException {
+        repo.documents().sources().files().stream().filter(file -> file.endsWith(".dita") && !STARTER.contains(file)).findFirst().ifPresent(topic -> {
+            throw Refusal.of("there are topics here, such as " + topic + ", but no map that publishes any", "Write a map, or run 'inlay init' in the folder that holds it.");
+        });
+        for (String file : STARTER) {
+            files.write(root.resolve(file), NewFiles.template("starter/" + file, Map.of()));
+        }
+    }
+
+    private void pom() throws IOException {
+        String name = String.valueOf(root.getFileName()).replaceAll("[^A-Za-z0-9_.-]+", "-").replaceAll("^[.-]+|[.-]+$", "");
+        Path pom = root.resolve("pom.xml");
+        if (files.write(pom, NewFiles.template("pom.xml.template", Map.of("name", name.isEmpty() ? "docs" : name, "version", Release.version())))) {
+            // Maven takes the nearest .mvn for the top of a build, so a module of a larger one must have none.
+            if (!Files.exists(root.resolveSibling("pom.xml"))) {
+                files.write(root.resolve(".mvn/jvm.config"), "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m\n");
+            }
+        } else if (!new String(Files.readAllBytes(pom), UTF_8).contains("inlay-maven-plugin")) {
+            files.say("  For 'mvn inlay:build' and 'mvn inlay:check', add the plugin dev.inlay:inlay-maven-plugin:" + Release.version() + " under <build>.");
+        }
+        Path ignored = root.resolve(".gitignore");
+        if (!files.write(ignored, "target/\n") && !new String(Files.readAllBytes(ignored), UTF_8).contains("target")) {
+            files.say("  Add target/ to it.");
+        }
+    }
+
+    private void errors(boolean record) throws IOException {
+        DocRepo repo = DocRepo.open(root);
+        List<Message> found = DocSet.resolve(repo, repo.settings().contexts()).messages();
+        List<Message> errors = repo.settings().apply(found).stream().filter(message -> message.severity() == Severity.ERROR).toList();
+        String count = errors.size() + (errors.size() == 1 ? " error" : " errors");
+        if (errors.isEmpty()) {
+            files.say("The content has no errors that fail a build.");
+        } else if (!record) {
+            files.say("The content has " + count + ", which a build will list. 'inlay init --known' records them, so that only new ones fail.");
+        } else if (files.write(root.resolve(KnownErrors.FILE), KnownErrors.record(errors))) {
+            files.say("  It holds " + count + ". Only new ones fail a build.");
+        } else {
+            files.say("  It lacks " + count + ". To record all anew, delete it and run this again.");
+        }
+        files.say("Next: 'inlay serve' to preview; 'inlay build' or 'mvn site' to write target/site.");
+    }
+}

@@ -1,0 +1,5 @@
+/** Sets a folder up for Inlay, and overwrites nothing. May import every stage up to {@code uses}. */
+@NullMarked
+package dev.inlay.init;
+
+import org.jspecify.annotations.NullMarked;
