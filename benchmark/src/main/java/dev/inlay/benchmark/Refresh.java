@@ -29,15 +29,16 @@ final class Refresh {
         try (Edit edit = new Edit(repo)) {
             String site = address(workshop, server);
             HttpClient client = HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).build();
-            String page = get(client, site + Edit.PAGE);
+            // As in a browser, the page's first script has its whole context built.
+            get(client, site + "editor-sa/_inlay/site.js");
             List<Measure> measures = new ArrayList<>();
             for (int run = 0; run < runs; run++) {
                 Thread.sleep(PAUSE.toMillis());
-                Matcher version = VERSION.matcher(page);
+                Matcher version = VERSION.matcher(get(client, site + Edit.PAGE));
                 long start = System.nanoTime();
                 String word = edit.save();
                 get(client, site + "_preview/wait?version=" + (version.find() ? version.group(1) : ""));
-                page = get(client, site + Edit.PAGE);
+                String page = get(client, site + Edit.PAGE);
                 measures.add(new Measure(Measure.since(start), Measure.peak(Measure.tree(server))));
                 if (!page.contains(word)) {
                     throw new Workshop.Failed("the refreshed page lacks the edit");

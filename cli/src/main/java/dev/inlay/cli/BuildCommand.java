@@ -1,5 +1,6 @@
 package dev.inlay.cli;
 
+import dev.inlay.rules.Call;
 import dev.inlay.build.Formats;
 import dev.inlay.build.Shard;
 import dev.inlay.build.SiteBuild;
@@ -31,7 +32,7 @@ final class BuildCommand extends RepoCommand {
 
     @Override
     public Integer call() {
-        SiteRequest request = new SiteRequest(output == null ? root().resolve("target/site") : output, Formats.parse(formats), contexts, Shard.parse(shard), publicOnly, Timestamp.override(null, environment()));
+        SiteRequest request = new SiteRequest(output == null ? root().resolve("target/site") : output, Formats.parse(formats), contexts, Shard.parse(shard), publicOnly, Timestamp.override(null, environment()), Call.plain(environment()));
         return inlay().build(progress -> SiteBuild.run(repo(), request, progress));
     }
 }

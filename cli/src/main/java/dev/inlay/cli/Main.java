@@ -44,7 +44,7 @@ public final class Main {
     }
 
     static List<Class<? extends RepoCommand>> commands() {
-        return Stream.<List<Class<? extends RepoCommand>>>of(List.of(BuildCommand.class), ReuseCommands.all(), RuleCommands.all(), List.of(InitCommand.class, CompletionCommand.class)).flatMap(List::stream).toList();
+        return Stream.<List<Class<? extends RepoCommand>>>of(List.of(BuildCommand.class, ServeCommand.class), ReuseCommands.all(), RuleCommands.all(), List.of(InitCommand.class, CompletionCommand.class)).flatMap(List::stream).toList();
     }
 
     /** Reading a command's options takes time, so only those are read that the arguments can need: all, for no arguments. */

@@ -1,5 +1,6 @@
 package dev.inlay.build;
 
+import dev.inlay.rules.Check;
 import dev.inlay.config.Context;
 import dev.inlay.config.DocRepo;
 import dev.inlay.message.Message;
@@ -27,8 +28,6 @@ import java.util.stream.Stream;
 
 /** Builds a site: a folder for each context, the reuse report, and a page that leads to them. */
 public final class SiteBuild {
-    private static final String REPORT = "reuse";
-
     private final DocRepo repo;
     private final SiteRequest request;
     private final Publisher publisher;
@@ -76,7 +75,7 @@ public final class SiteBuild {
         listed.stream().filter(publication -> isWhole() || request.contexts().contains(name(publication))).forEach(publication -> chosen.put(name(publication), publication));
         SourceGuard guard = new SourceGuard(repo, set.publications());
         guard.check(request.output());
-        Stream.concat(chosen.keySet().stream(), Stream.of(REPORT)).forEach(name -> guard.check(request.output().resolve(name)));
+        Stream.concat(chosen.keySet().stream(), Stream.of(Report.FOLDER)).forEach(name -> guard.check(request.output().resolve(name)));
         if (publisher.needsBackpointers()) {
             publisher.review(Backpointers.of(set, Ownership.of(repo)));
         }
@@ -86,14 +85,14 @@ public final class SiteBuild {
         Map<String, Integer> weights = new HashMap<>();
         chosen.forEach((name, publication) -> weights.put(name, publication.pages().size()));
         if (isWhole()) {
-            weights.put(REPORT, weights.values().stream().max(Integer::compare).orElse(0));
+            weights.put(Report.FOLDER, weights.values().stream().max(Integer::compare).orElse(0));
         }
         Map<String, Runnable> tasks = new LinkedHashMap<>();
         for (String name : request.shard().share(weights)) {
             Publication publication = chosen.get(name);
             tasks.put(publication == null ? "Writing the reuse report" : "Publishing " + name, () -> write(name, folder -> {
                 if (publication == null) {
-                    report(set, folder);
+                    Report.write(repo, set, () -> Check.run(repo, set.publications(), request.call()), request.publicOnly(), folder);
                 } else {
                     publish(publication, folder);
                 }
@@ -110,10 +109,6 @@ public final class SiteBuild {
         }
     }
 
-    private void report(DocSet set, OutputFolder folder) {
-        /*REPORT*/
-    }
-
     private void write(String name, Consumer<OutputFolder> writer) {
         try (OutputFolder folder = OutputFolder.open(request.output(), name)) {
             writer.accept(folder);
@@ -124,10 +119,10 @@ public final class SiteBuild {
     /** Every shard writes the same first page, so the order of a merge does not matter. */
     private void finish(List<Publication> listed) {
         try (OutputFolder top = OutputFolder.open(request.output())) {
-            publisher.writeIndex(listed, top, isWhole() || Files.isRegularFile(top.path().resolve(REPORT).resolve("index.html")));
+            publisher.writeIndex(listed, top, isWhole() || Files.isRegularFile(top.path().resolve(Report.FOLDER).resolve("index.html")));
             folders.add(Outcome.Folder.of(top));
             if (isWhole()) {
-                OutputFolder.removeOthers(top.path(), Stream.concat(listed.stream().map(SiteBuild::name), Stream.of(REPORT)).collect(Collectors.toSet()));
+                OutputFolder.removeOthers(top.path(), Stream.concat(listed.stream().map(SiteBuild::name), Stream.of(Report.FOLDER)).collect(Collectors.toSet()));
             }
         }
     }

@@ -1,5 +1,6 @@
 package dev.inlay.build;
 
+import dev.inlay.rules.Call;
 import dev.inlay.publish.Format;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,11 +13,12 @@ import java.util.Set;
  * @param contexts the names to build; none for all, with the reuse report
  * @param overrides values that take the place of {@code <publish>} settings
  * @param publicOnly whether to leave the private contexts out
+ * @param call how to run the check whose findings the report shows
  */
-public record SiteRequest(Path output, Set<Format> formats, List<String> contexts, Shard shard, boolean publicOnly, Map<String, String> overrides) {
+public record SiteRequest(Path output, Set<Format> formats, List<String> contexts, Shard shard, boolean publicOnly, Map<String, String> overrides, Call call) {
 
     /** Every context, and the report. */
     public static SiteRequest of(Path output, Set<Format> formats) {
-        return new SiteRequest(output, formats, List.of(), Shard.WHOLE, false, Map.of());
+        return new SiteRequest(output, formats, List.of(), Shard.WHOLE, false, Map.of(), Call.plain(Map.of()));
     }
 }

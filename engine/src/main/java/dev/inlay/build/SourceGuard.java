@@ -13,13 +13,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Keeps a build from writing among sources: it would overwrite some, and later take them for its own stale output. */
-final class SourceGuard {
+public final class SourceGuard {
     private static final Pattern DITA = Pattern.compile("(?i)\\.(dita|ditamap|ditaval)$");
 
     private final DocRepo repo;
     private final Set<String> used = new TreeSet<>();
 
-    SourceGuard(DocRepo repo, List<Publication> publications) {
+    public SourceGuard(DocRepo repo, List<Publication> publications) {
         this.repo = repo;
         for (Publication publication : publications) {
             used.add(publication.context().map());
@@ -29,7 +29,7 @@ final class SourceGuard {
     }
 
     /** Refuses a folder that holds sources. */
-    void check(Path folder) {
+    public void check(Path folder) {
         Path real = real(folder);
         Path root = real(repo.root());
         if (root.startsWith(real)) {

@@ -39,14 +39,13 @@ jobs:
           [ -s reach.md ] || exit 0
           cat reach.md >> "$GITHUB_STEP_SUMMARY"
           [ "$CAN_WRITE" = true ] || exit 0
-          { echo '<!-- inlay-reach -->'; cat reach.md; } > comment.md
           issues="repos/$GITHUB_REPOSITORY/issues"
-          mine='.[] | select(.user.login == "github-actions[bot]" and (.body | startswith("<!-- inlay-reach -->"))) | .id'
+          mine='.[] | select(.user.login == "github-actions[bot]" and (.body | startswith("<!-- inlay check -->"))) | .id'
           id=$(gh api --paginate "$issues/$NUMBER/comments" --jq "$mine" | tail -n 1)
           if [ -n "$id" ]; then
-            gh api --silent --method PATCH "$issues/comments/$id" --field body=@comment.md
+            gh api --silent --method PATCH "$issues/comments/$id" --field body=@reach.md
           else
-            gh api --silent --method POST "$issues/$NUMBER/comments" --field body=@comment.md
+            gh api --silent --method POST "$issues/$NUMBER/comments" --field body=@reach.md
           fi
   site:
     if: github.event_name == 'push'

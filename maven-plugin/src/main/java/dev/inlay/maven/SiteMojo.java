@@ -1,5 +1,6 @@
 package dev.inlay.maven;
 
+import dev.inlay.rules.Call;
 import dev.inlay.build.Formats;
 import dev.inlay.build.Outcome;
 import dev.inlay.build.Shard;
@@ -31,7 +32,7 @@ abstract class SiteMojo extends RepoMojo {
 
     /** Writes all that can be built, and then fails if the content has errors. */
     final Outcome build(DocRepo repo, Path output, Shard shard) {
-        SiteRequest request = new SiteRequest(output, Formats.parse(formats), contexts, shard, publicOnly, Timestamp.override(outputTimestamp, System.getenv()));
+        SiteRequest request = new SiteRequest(output, Formats.parse(formats), contexts, shard, publicOnly, Timestamp.override(outputTimestamp, System.getenv()), new Call(null, null, System.getenv(), true));
         Outcome outcome = SiteBuild.run(repo, request, (task, done, total) -> getLog().info(task));
         log(outcome.shown(getLog().isDebugEnabled()));
         print(outcome.summary());

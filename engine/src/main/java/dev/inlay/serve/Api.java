@@ -1,0 +1,68 @@
+package dev.inlay.serve;
+
+import com.google.gson.Gson;
+import dev.inlay.message.NearMiss;
+import dev.inlay.message.Refusal;
+import dev.inlay.publish.Addresses;
+import dev.inlay.resolve.Publication;
+import dev.inlay.rules.format.Format;
+import dev.inlay.source.Address;
+import dev.inlay.source.Element;
+import dev.inlay.source.Sources;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The read-only JSON routes for editors. Each answers as the command of its name does with {@code --json}. */
+final class Api {
+    private static final List<String> ROUTES = List.of("uses", "query", "search", "check", "page");
+
+    private final Draft draft;
+    private final Map<String, String> parameters;
+    private final String site;
+
+    Api(Draft draft, Map<String, String> parameters, String site) {
+        this.draft = draft;
+        this.parameters = parameters;
+        this.site = site;
+    }
+
+    Reply answer(String route) {
+        return switch (route) {
+            case "check" -> Reply.json(Format.JSON.write(draft.check()));
+            case "page" -> Reply.json(pages(required("file")));
+            default -> Reply.error(404, "There is no such route. " + NearMiss.offer(route, ROUTES) + "The routes are: " + String.join(", ", ROUTES) + ".");
+        };
+    }
+
+    /** Each page that holds a source file as a topic, alone or in a chunk. */
+    private String pages(String file) {
+        String path = file.startsWith(draft.repo().root().toString()) ? draft.repo().pathOf(Path.of(file)) : Address.normalise(file.replace('\\', '/'));
+        Sources sources = draft.repo().documents().sources();
+        if (!sources.exists(path)) {
+            throw Refusal.wrongCall("there is no file '" + path + "'", NearMiss.offer(path, sources.files()) + "Give its path from the top of the doc repo.");
+        }
+        List<Map<String, String>> pages = new ArrayList<>();
+        for (Publication publication : draft.all().publications()) {
+            String context = publication.context().name();
+            publication.pages().stream()
+                    .filter(page -> page.source().equals(path) || holds(page.root(), path))
+                    .forEach(page -> pages.add(new TreeMap<>(Map.of("context", context, "address", site + Address.encode(context) + "/" + Addresses.page(page)))));
+        }
+        return new Gson().toJson(new TreeMap<>(Map.of("file", path, "pages", pages)));
+    }
+
+    private static boolean holds(Element topic, String file) {
+        return topic.origin().file().equals(file) || topic.elements("topic/topic").stream().anyMatch(inner -> holds(inner, file));
+    }
+
+    private String required(String name) {
+        String value = parameters.getOrDefault(name, "");
+        if (value.isBlank()) {
+            throw Refusal.wrongCall("the parameter '" + name + "' is missing", "Add ?" + name + "=... to the address.");
+        }
+        return value;
+    }
+}

@@ -1,0 +1,163 @@
+package dev.inlay.serve;
+
+import dev.inlay.build.Failure;
+import dev.inlay.build.SourceGuard;
+import dev.inlay.config.DocRepo;
+import dev.inlay.git.Base;
+import dev.inlay.message.Message;
+import dev.inlay.message.Refusal;
+import dev.inlay.publish.Format;
+import dev.inlay.publish.Publisher;
+import dev.inlay.rules.Call;
+import dev.inlay.rules.Outcome;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Follows the doc repo: on each change it tells the pages at once, and does the slower work after they have reloaded. */
+final class Preview implements AutoCloseable {
+    /** Leaves the cores to the page that is reloading. */
+    private static final long HEAD_START_MILLIS = 700;
+
+    private final Bulletin bulletin = new Bulletin();
+    private final ScheduledExecutorService background = Executors.newSingleThreadScheduledExecutor();
+    private final Consumer<String> log;
+    private final Watch watch;
+    private final Thread follower = new Thread(this::follow, "inlay-watch");
+    private volatile DraftSite site;
+    private volatile @Nullable Refusal stopped;
+    private List<String> logged = List.of();
+
+    Preview(Path root, Path output, Call call, Consumer<String> log) throws IOException {
+        this.log = log;
+        new SourceGuard(DocRepo.open(root), List.of()).check(output);
+        Files.createDirectories(output);
+        // The snapshot comes before any reading, so that a save in between counts as a change.
+        this.watch = new Watch(root, output);
+        try {
+            DocRepo repo = DocRepo.open(root);
+            this.site = new DraftSite(new Draft(repo, watch.last(), call), Publisher.start(repo, Set.of(Format.HTML), Map.of()), output.toRealPath(), ConcurrentHashMap.newKeySet());
+        } catch (RuntimeException e) {
+            watch.close();
+            throw e;
+        }
+    }
+
+    void start() {
+        follower.start();
+        later(site);
+    }
+
+    /** The newest site that could be read. */
+    DraftSite site() {
+        return site;
+    }
+
+    /** The sources as they are now; refuses while their settings cannot be read. */
+    Draft draft() {
+        Refusal refusal = stopped;
+        if (refusal != null) {
+            throw refusal;
+        }
+        return site.draft();
+    }
+
+    Bulletin bulletin() {
+        return bulletin;
+    }
+
+    private void follow() {
+        try {
+            for (Optional<Snapshot> now = watch.next(); now.isPresent(); now = watch.next()) {
+                try {
+                    site = site.next(now.get());
+                    stopped = null;
+                    bulletin.reload();
+                    later(site);
+                } catch (RuntimeException failure) {
+                    stopped = Failure.explain(failure);
+                    show(failure);
+                }
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** Each step runs only while its draft is the newest. */
+    private void later(DraftSite of) {
+        List<Runnable> steps = new ArrayList<>();
+        steps.add(() -> bulletin.errors(texts(of.errors())));
+        steps.add(() -> {
+            if (of.catchUp()) {
+                bulletin.reload();
+            }
+        });
+        of.draft().contexts().forEach(context -> steps.add(() -> of.draft().publication(context)));
+        steps.add(() -> show(texts(of.errors())));
+        steps.add(() -> bulletin.pending(pending(of.draft())));
+        Runnable all = () -> {
+            try {
+                steps.stream().takeWhile(step -> of.equals(site) && stopped == null && !background.isShutdown()).forEachOrdered(Runnable::run);
+            } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
+                show(failure);
+            }
+        };
+        var unused = background.schedule(all, HEAD_START_MILLIS, TimeUnit.MILLISECONDS);
+    }
+
+    private static String pending(Draft draft) {
+        if (!Base.isInGit(draft.repo().root())) {
+            return "";
+        }
+        try {
+            Outcome outcome = draft.check();
+            boolean isShared = outcome.changes().stream().anyMatch(change -> change.uses() > 1) || outcome.findings().stream().anyMatch(finding -> finding.unit() != null);
+            return isShared ? outcome.text() : "";
+        } catch (Refusal noBase) {
+            return "The reach of edits is unknown.\n" + noBase.getMessage();
+        }
+    }
+
+    void show(Throwable failure) {
+        show(List.of(String.valueOf(Failure.explain(failure).getMessage())));
+    }
+
+    /** In the pages; and in the log, those that are new. */
+    private synchronized void show(List<String> errors) {
+        bulletin.errors(errors);
+        errors.stream().filter(error -> !logged.contains(error)).forEach(log);
+        if (errors.isEmpty() && !logged.isEmpty()) {
+            log.accept("No errors.");
+        }
+        logged = errors;
+    }
+
+    private static List<String> texts(List<Message> messages) {
+        return messages.stream().map(Message::format).toList();
+    }
+
+    @Override
+    public void close() throws IOException {
+        watch.close();
+        try {
+            follower.join();
+            background.shutdown();
+            background.awaitTermination(1, TimeUnit.MINUTES);
+        } catch (InterruptedException e) {
+            background.shutdownNow();
+            Thread.currentThread().interrupt();
+        }
+    }
+}

@@ -1,0 +1,111 @@
+package dev.inlay.serve;
+
+import dev.inlay.config.RepoRoot;
+import java.io.IOException;
+import java.nio.file.ClosedWatchServiceException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardWatchEventKinds;
+import java.nio.file.WatchKey;
+import java.nio.file.WatchService;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+
+/**
+ * Waits for a doc repo to change. The system's events only say when to look: what changed is found by comparing
+ * snapshots, so a lost event, a network drive or a switch of branches costs at most a delay.
+ */
+final class Watch implements AutoCloseable {
+    private static final long LOOK_MILLIS = 2000;
+    private static final long POLL_MILLIS = 300;
+    private static final long QUIET_MILLIS = 25;
+    private static final int MOST_DELAYS = 40;
+
+    private final Path root;
+    private final Path output;
+    private final WatchService events;
+    private final Set<Path> watched = new HashSet<>();
+    private boolean polling;
+    private Snapshot last;
+    private List<Long> lastCommit;
+
+    Watch(Path root, Path output) throws IOException {
+        this.root = root.toRealPath();
+        this.output = output.toRealPath();
+        this.events = root.getFileSystem().newWatchService();
+        // Java's own stand-in for events, which macOS gets, takes seconds.
+        this.polling = events.getClass().getSimpleName().startsWith("Polling");
+        this.lastCommit = commitStamp();
+        this.last = look();
+    }
+
+    Snapshot last() {
+        return last;
+    }
+
+    /** The next state in which a file or git's HEAD differs; empty once closed. */
+    Optional<Snapshot> next() throws InterruptedException {
+        try {
+            while (true) {
+                WatchKey key = events.poll(polling ? POLL_MILLIS : LOOK_MILLIS, TimeUnit.MILLISECONDS);
+                for (int delays = 0; key != null; key = ++delays < MOST_DELAYS ? events.poll(QUIET_MILLIS, TimeUnit.MILLISECONDS) : null) {
+                    key.pollEvents();
+                    if (!key.reset()) {
+                        watched.remove((Path) key.watchable());
+                    }
+                }
+                List<Long> commit = commitStamp();
+                Snapshot now = look();
+                if (!now.stamps().equals(last.stamps()) || !commit.equals(lastCommit)) {
+                    last = now;
+                    lastCommit = commit;
+                    return Optional.of(now);
+                }
+            }
+        } catch (ClosedWatchServiceException closed) {
+            return Optional.empty();
+        }
+    }
+
+    private Snapshot look() {
+        Snapshot now = Snapshot.take(root, output);
+        for (Path folder : now.folders()) {
+            try {
+                if (!polling && watched.add(folder)) {
+                    folder.register(events, StandardWatchEventKinds.ENTRY_CREATE, StandardWatchEventKinds.ENTRY_DELETE, StandardWatchEventKinds.ENTRY_MODIFY);
+                }
+            } catch (NoSuchFileException gone) {
+                watched.remove(folder);
+            } catch (IOException outOfWatches) {
+                polling = true;
+            }
+        }
+        return now;
+    }
+
+    /** A commit changes no file, but it moves the base that edits are judged against. */
+    private List<Long> commitStamp() {
+        return RepoRoot.workTree(root).stream().map(Watch::gitFolder)
+                .flatMap(git -> Stream.of("HEAD", "logs/HEAD", "FETCH_HEAD").map(name -> git.resolve(name).toFile().lastModified())).toList();
+    }
+
+    private static Path gitFolder(Path workTree) {
+        Path git = workTree.resolve(".git");
+        try {
+            return Files.isRegularFile(git) ? workTree.resolve(Files.readString(git).replaceFirst("^gitdir:", "").strip()) : git;
+        } catch (IOException | InvalidPathException e) {
+            return git;
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        events.close();
+    }
+}
