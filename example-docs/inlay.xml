@@ -11,4 +11,8 @@
   <owner name="solaris-team" authors="*@solaris.example.org"/>
   <owner name="desktop-team" authors="*@desktop.example.org"/>
   <owner name="support" authors="*@support.example.org"/>
+
+  <publish title="Tern installation guides" logo="style/logo.svg" color="#0b6b5d" footer="Tern is an invented product"
+           css="style/site.css" html-stylesheet="style/html.xsl" pdf-stylesheet="style/pdf.xsl" review="true"/>
+  <publish context="jdk-8" header="Archived release" page-size="letter"/>
 </inlay>

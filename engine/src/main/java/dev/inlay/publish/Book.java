@@ -43,6 +43,7 @@ final class Book {
         top.forEach(entry -> place(entry, bookmap ? "" : "chapter", outline));
         referenced();
         numbering.finish();
+        Landscape.turn(divisions);
     }
 
     /** Each is one run of pages. One whose {@code list} names a generated list is still empty. */

@@ -10,6 +10,9 @@ final class Columns {
     /** In ems: the widest word that a column makes room for, and the longest line that still earns it more. */
     private static final double WIDEST_WORD = 15;
     private static final double LONGEST_LINE = 45;
+    /** FOP keeps the room of "MMM" for a page number that it does not know yet. */
+    private static final double PAGE_NUMBER = 2.7;
+
     private static final double TALLEST_ROTATED = 16;
 
     private final double[] least;
@@ -75,7 +78,9 @@ final class Columns {
             word = tag.is("li") || tag.is("note") ? 2.5 : 0;
             line = word;
         }
-        if (tag.is("image") || tag.is("drawing") || tag.is("tgroup")) {
+        if (tag.is("page")) {
+            advance(PAGE_NUMBER);
+        } else if (tag.is("image") || tag.is("drawing") || tag.is("tgroup")) {
             advance(tag.is("tgroup") ? WIDEST_WORD : Lengths.points(tag.get("width")) / SIZE);
             return;
         }

@@ -57,7 +57,7 @@ final class Fitting {
             picture(tag, outer.width());
             return;
         }
-        double width = tag.is("index") ? outer.width() / 2 - 10 : outer.width() - INDENTS.getOrDefault(tag.name(), 0.0);
+        double width = tag.is("index") ? outer.width() / 2 - 10 : tag.is("division") && tag.has("landscape") ? page.height() - 2 * page.margin() : outer.width() - INDENTS.getOrDefault(tag.name(), 0.0);
         Room room = new Room(Math.max(NARROWEST, width), size(tag, outer, width), outer.code() || isCode(tag), outer.prose() && !isCode(tag) && !NAMES.contains(tag.name()), tag.has("lang") ? tag.get("lang") : outer.language());
         if (tag.is("tgroup")) {
             table(tag, room);
@@ -140,7 +140,7 @@ final class Fitting {
     private void picture(Tag tag, double room) {
         double width = Lengths.points(tag.get("width"));
         double height = Lengths.points(tag.get("height"));
-        double scale = Math.min(1, Math.min(room / width, page.pictureHeight() / height));
+        double scale = Math.min(1, Math.min(room / width, (room > page.textWidth() ? 0.8 * page.textWidth() : page.pictureHeight()) / height));
         tag.set("width", Lengths.number(width * scale) + "pt").set("height", Lengths.number(height * scale) + "pt");
         run += width * scale;
     }

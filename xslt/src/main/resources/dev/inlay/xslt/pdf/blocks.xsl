@@ -89,7 +89,7 @@
     <fo:list-item space-before="{if (contains-token(../@class, 'compact') or contains-token(../@class, 'sl')) then 1 else 4}pt">
       <xsl:call-template name="inlay:attributes"/>
       <fo:list-item-label end-indent="label-end()">
-        <fo:block text-align="end" color="{$inlay:accent}" font-family="text" wrap-option="no-wrap">
+        <fo:block text-align="end" color="{$inlay:accent}" font-family="text" font-weight="700" wrap-option="no-wrap">
           <xsl:choose>
             <xsl:when test="@number">
               <xsl:attribute name="font-weight" select="500"/>
@@ -136,7 +136,7 @@
         </xsl:if>
         <xsl:apply-templates select="heading[1]/node()"/>
       </fo:block>
-      <fo:block space-after="0" space-after.precedence="1"><xsl:apply-templates select="node() except heading[1]"/></fo:block>
+      <fo:block space-after="0.1pt" space-after.precedence="1"><xsl:apply-templates select="node() except heading[1]"/></fo:block>
     </fo:block>
   </xsl:template>
 

@@ -17,10 +17,10 @@
           <fo:region-before extent="14pt" background-color="{@brand}"/>
           <fo:region-after extent="{2.4 * $margin}pt" display-align="after"/>
         </fo:simple-page-master>
-        <xsl:for-each select="'text', 'index'">
+        <xsl:for-each select="'text', 'index', 'turned'">
           <xsl:variable name="kind" as="xs:string" select="."/>
           <xsl:for-each select="'first', 'rest'">
-            <fo:simple-page-master master-name="{$kind}-{.}" page-width="{$book/@width}pt" page-height="{$book/@height}pt" margin="{0.5 * $margin}pt {$margin}pt">
+            <fo:simple-page-master master-name="{$kind}-{.}" page-width="{if ($kind = 'turned') then $book/@height else $book/@width}pt" page-height="{if ($kind = 'turned') then $book/@width else $book/@height}pt" margin="{0.5 * $margin}pt {$margin}pt">
               <fo:region-body margin="{0.55 * $margin}pt 0" column-count="{if ($kind = 'index') then 2 else 1}" column-gap="18pt"/>
               <fo:region-before region-name="header-{.}" extent="{0.5 * $margin}pt"/>
               <fo:region-after extent="{0.5 * $margin}pt" display-align="after"/>
@@ -75,7 +75,7 @@
   </xsl:template>
 
   <xsl:template match="division">
-    <fo:page-sequence master-reference="{if (index) then 'index' else if (@continued) then 'text-rest' else 'text'}" format="{if (@front) then 'i' else '1'}" force-page-count="no-force">
+    <fo:page-sequence master-reference="{if (index) then 'index' else if (@landscape) then 'turned' else 'text'}{'-rest'[current()/@continued]}" format="{if (@front) then 'i' else '1'}" force-page-count="no-force">
       <xsl:if test="@first"><xsl:attribute name="initial-page-number" select="1"/></xsl:if>
       <xsl:call-template name="inlay:direction"/>
       <fo:static-content flow-name="header-rest" role="artifact">
