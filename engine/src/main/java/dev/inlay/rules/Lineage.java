@@ -10,14 +10,14 @@ import java.util.Map;
 /**
  * What a fork remembers.
  *
- * @param fork the copy; for a key, the same address as the origin
+ * @param fork the address of the copy
  * @param mode as {@code fork} was called
- * @param mark for a key, what tells the fork's definition from the origin's: its {@code id}
+ * @param key the key's name, where both are definitions of a key; else empty
  * @param conditions each {@code attribute=value} that was put on the origin's side, so that {@code merge} can take it off
  * @param digest of the origin when it was last carried over
  * @param text the origin's lines at that time, for the three-way merge
  */
-public record Lineage(String fork, String origin, String mode, List<String> contexts, String mark, List<String> conditions, String digest, List<String> text, List<Removed> removed) {
+public record Lineage(String fork, String origin, String mode, List<String> contexts, String key, List<String> conditions, String digest, List<String> text, List<Removed> removed) {
     public static final String FOLDER = ".inlay/forks/";
 
     /** The mode of a fork that is a full copy, and so can fall behind. */
@@ -34,7 +34,7 @@ public record Lineage(String fork, String origin, String mode, List<String> cont
     /** The forks among some files, by file. */
     public static Map<String, Lineage> read(Sources sources, Collection<String> files, List<Message> faults) {
         return Stored.readAll(sources, files, FOLDER, json -> new Lineage(
-                json.text("fork"), json.text("origin"), json.text("mode"), json.texts("contexts"), json.text("mark"), json.texts("conditions"), json.text("digest"), json.texts("text"),
+                json.text("fork"), json.text("origin"), json.text("mode"), json.texts("contexts"), json.text("key"), json.texts("conditions"), json.text("digest"), json.texts("text"),
                 json.objects("removed").stream()
                         .map(item -> new Removed(item.text("sentence"), item.flag("reworded"), item.text("context"), item.texts("topics"), item.number("left")))
                         .toList()), faults);
@@ -53,11 +53,11 @@ public record Lineage(String fork, String origin, String mode, List<String> cont
     }
 
     public Lineage with(String newDigest, List<String> newText, List<Removed> newRemoved) {
-        return new Lineage(fork, origin, mode, contexts, mark, conditions, newDigest, newText, newRemoved);
+        return new Lineage(fork, origin, mode, contexts, key, conditions, newDigest, newText, newRemoved);
     }
 
     public String file() {
-        return Stored.fileName(FOLDER, fork, origin + contexts + mark);
+        return Stored.fileName(FOLDER, fork, origin + contexts + key);
     }
 
     public byte[] bytes() {

@@ -1,5 +1,6 @@
 package dev.inlay.rules;
 
+import java.util.Collection;
 import dev.inlay.config.Settings;
 import dev.inlay.message.Location;
 import dev.inlay.message.Refusal;
@@ -119,10 +120,16 @@ public final class Units {
         if (elements.isEmpty()) {
             return exists(unit) ? Digest.of(new String(bytes(unit.file()), StandardCharsets.ISO_8859_1).replace("\r\n", "\n")) : "";
         }
-        return Digest.of(elements.stream().map(top -> Reading.of(top, element -> comparable(element, top, home)).canonical()).collect(Collectors.joining("\n")));
+        return Digest.of(elements.stream().map(top -> Reading.of(top, element -> comparable(element, top, List.of(home, unit.file()))).canonical()).collect(Collectors.joining("\n")));
     }
 
-    private static SortedMap<String, String> comparable(Element element, Element top, String home) {
+    /** The same for any element, so that copies in different files can be compared. */
+    public static String digest(Element top) {
+        return Digest.of(Reading.of(top, element -> comparable(element, top, Set.of())).canonical());
+    }
+
+    /** @param own the files whose name does not count in an address */
+    private static SortedMap<String, String> comparable(Element element, Element top, Collection<String> own) {
         SortedMap<String, String> attributes = Reading.View.SOURCE.attributes(element);
         attributes.remove("id");
         if (element.equals(top)) {
@@ -134,8 +141,7 @@ public final class Units {
         for (String name : ADDRESSES) {
             attributes.computeIfPresent(name, (key, href) -> {
                 Address address = Address.of(element.origin().file(), href);
-                boolean own = address.file().equals(home) || address.file().equals(element.origin().file());
-                return Address.isExternal(href) ? href : own ? "#" + address.fragment() : address.toString();
+                return Address.isExternal(href) || href.startsWith("#./") ? href : own.contains(address.file()) ? "#" + address.fragment() : address.toString();
             });
         }
         return attributes;

@@ -1,5 +1,13 @@
 package dev.inlay.rules.rewrite;
 
+import java.util.stream.Collectors;
+import java.util.function.Predicate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.Map;
+import dev.inlay.message.Message;
+import dev.inlay.rules.Lineage;
 import dev.inlay.message.Location;
 import dev.inlay.message.NearMiss;
 import dev.inlay.message.Refusal;
@@ -58,6 +66,29 @@ final class Named {
                         .flatMap(root -> root.find(element -> element.origin().line() <= line && line <= element.origin().endLine() && !Reading.isInline(element)).stream())
                         .reduce((outer, inner) -> inner))
                 .orElseThrow(() -> Refusal.wrongCall("there is no element at " + typed, NearMiss.offer(file, state.sources().files()) + "Check the file and the line.")));
+    }
+
+    /** The forks that units name, by the fork, its origin or its key; all of them for no units. By their lineage's file. */
+    static Map<String, Lineage> forks(Snapshot state, List<String> typed) {
+        List<Message> faults = new ArrayList<>();
+        Map<String, Lineage> all = Lineage.read(state.sources(), state.sources().files(), faults);
+        if (!faults.isEmpty()) {
+            throw Refusal.of(faults);
+        }
+        Map<String, Lineage> named = new TreeMap<>();
+        for (String name : typed) {
+            Unit unit = unit(state, name);
+            Predicate<Unit> meant = other -> other.equals(unit) || (!name.contains("#") && other.file().equals(unit.file()));
+            boolean isFork = all.values().stream().anyMatch(fork -> meant.test(fork.forkUnit()));
+            Map<String, Lineage> found = new TreeMap<>(all);
+            found.values().removeIf(fork -> !meant.test(isFork ? fork.forkUnit() : fork.originUnit()) && !Unit.ofKey(fork.key()).equals(unit));
+            named.putAll(found);
+            if (found.isEmpty()) {
+                throw Refusal.wrongCall("'" + name + "' is neither a fork nor the origin of one",
+                        all.isEmpty() ? "This doc repo has no forks." : "The forks are:\n    " + all.values().stream().map(Lineage::fork).collect(Collectors.joining("\n    ")));
+            }
+        }
+        return typed.isEmpty() ? all : named;
     }
 
     /** The refusal for a unit that is not there. */

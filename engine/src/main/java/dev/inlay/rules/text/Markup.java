@@ -53,6 +53,11 @@ public final class Markup {
         return Reading.collapse(piece.replaceAll("(?s)<!--.*?-->|<[^>]*>", " "));
     }
 
+    /** A piece's sentences. */
+    public static List<String> sentences(String piece) {
+        return Wording.SENTENCE_END.splitAsStream(text(piece)).map(String::strip).filter(sentence -> !sentence.isEmpty()).toList();
+    }
+
     /** Equal for pieces that differ only in layout. */
     public static String key(String piece) {
         return Reading.collapse(piece).replace("> <", "><");

@@ -1,5 +1,7 @@
 package dev.inlay.rules.text;
 
+import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -22,11 +24,18 @@ public final class ThreeWay {
     public record Conflict(String base, String fork, String origin) {}
 
     private final Set<String> keepingSpace;
+    private final Predicate<String> isRemoved;
     private final List<Conflict> conflicts = new ArrayList<>();
     private final List<String> keptOut = new ArrayList<>();
 
-    /** For text in which the elements with these names keep their white space. */
-    public ThreeWay(Set<String> keepingSpace) {
+    /**
+     * Starts one merge.
+     *
+     * @param keepingSpace the names of the elements whose white space counts
+     * @param isRemoved whether the fork took out a piece, which the origin may since have moved
+     */
+    public ThreeWay(Set<String> keepingSpace, Predicate<String> isRemoved) {
+        this.isRemoved = isRemoved;
         this.keepingSpace = keepingSpace;
     }
 
@@ -104,7 +113,7 @@ public final class ThreeWay {
         StringBuilder merged = new StringBuilder();
         for (int i = 0; i <= pieces.size(); i++) {
             String own = String.join("", ours.inserted.get(i));
-            String theirNew = String.join("", theirs.inserted.get(i));
+            String theirNew = theirs.inserted.get(i).stream().filter(isRemoved.negate()).collect(Collectors.joining());
             boolean replacesRemoved = ours.removed(i - 1) && (ours.removed(i) || theirs.removed(i - 1));
             if (theirNew.isEmpty() || Markup.key(own).equals(Markup.key(theirNew))) {
                 append(merged, own);

@@ -7,7 +7,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ThreeWayTest {
-    private final ThreeWay merge = new ThreeWay(Set.of("codeblock"));
+    private final ThreeWay merge = new ThreeWay(Set.of("codeblock"), piece -> false);
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """

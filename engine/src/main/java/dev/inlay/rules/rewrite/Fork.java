@@ -1,0 +1,127 @@
+package dev.inlay.rules.rewrite;
+
+import dev.inlay.config.Context;
+import dev.inlay.config.DocRepo;
+import dev.inlay.message.NearMiss;
+import dev.inlay.message.Refusal;
+import dev.inlay.rules.Call;
+import dev.inlay.rules.Comparison;
+import dev.inlay.rules.Decision;
+import dev.inlay.rules.Lineage;
+import dev.inlay.rules.Reach;
+import dev.inlay.rules.Review;
+import dev.inlay.rules.Snapshot;
+import dev.inlay.source.Unit;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+
+/** Confines a pending edit to some contexts. */
+public final class Fork {
+    private static final List<String> MODES = List.of(Lineage.VERSION, "wrap", "local", "shared");
+
+    private final Review review;
+    private final PendingEdit edit;
+    private final Set<String> chosen = new LinkedHashSet<>();
+    private final Set<String> others = new TreeSet<>();
+
+    private Fork(Review review, PendingEdit edit, List<String> contexts) {
+        this.review = review;
+        this.edit = edit;
+        Comparison comparison = new Comparison(edit.reverted(), edit.edited());
+        edit.reverted().contexts().stream().filter(context -> !comparison.differences(context).isEmpty()).map(Context::name).forEach(others::add);
+        contexts.stream().filter(others::contains).forEach(chosen::add);
+        if (chosen.isEmpty()) {
+            throw Refusal.of("the edit to " + edit.unit() + " does not reach " + String.join(", ", contexts),
+                    "Nothing was written. It reaches " + (others.isEmpty() ? "no context" : String.join(", ", others)) + ".");
+        }
+        others.removeAll(chosen);
+    }
+
+    public static Result plan(DocRepo repo, Call call, String unit, List<String> contexts, String mode) {
+        return plan(Review.of(Snapshot.of(repo, List.of()), call), unit, contexts, mode);
+    }
+
+    public static Result plan(Review review, String unit, List<String> contexts, String mode) {
+        if (!MODES.contains(mode)) {
+            throw Refusal.wrongCall("there is no mode '" + mode + "'", NearMiss.offer(mode, MODES) + "The modes are: " + String.join(", ", MODES) + ".");
+        }
+        if (contexts.isEmpty() || (mode.equals("local") && Set.copyOf(contexts).size() > 1)) {
+            throw Refusal.wrongCall(contexts.isEmpty() ? "a fork needs the contexts that it is for" : "the mode 'local' is for one context",
+                    contexts.isEmpty() ? "Name them, with commas between." : "Use the mode 'shared' for several.");
+        }
+        for (Context context : review.head().repo().settings().contexts(contexts)) {
+            if (context.rev() != null || review.comparison().before().context(context.name()).orElse(context).frozen()) {
+                throw Refusal.of("the context " + context.name() + " is " + (context.rev() == null ? "frozen" : "pinned to a commit") + ", so no edit can be for it", "Nothing was written. Fork for the others.");
+            }
+        }
+        return new Fork(review, PendingEdit.of(review, unit), contexts).in(mode);
+    }
+
+    private Result in(String mode) {
+        String names = String.join(", ", chosen);
+        if (others.isEmpty()) {
+            return new Result(review.head(), decided(review.head()), "The edit reaches only " + names + ", so it needs no fork.");
+        }
+        Snapshot wanted = edit.isDeletion() ? new Version(edit, chosen).withoutReferences() : edit.edited();
+        Forked forked = Proof.first(ways(mode).stream().<Supplier<Forked>>map(way -> () -> proved(way.get(), wanted)).toList());
+        Lineage lineage = lineage(forked, edit.isDeletion() ? "deletion" : mode, wanted);
+        Snapshot result = decided(forked.state().over(Map.of(lineage.file(), lineage.bytes()), Set.of()));
+        return new Result(review.head(), result, "Base: " + review.base() + "\n"
+                + (edit.isDeletion() ? "Took " + edit.unit() + " out of " + names + "." : "Forked " + edit.unit() + " for " + names + " as " + forked.copy() + ".")
+                + "\nAs at the base: " + String.join(", ", others) + ".");
+    }
+
+    private List<Supplier<Forked>> ways(String mode) {
+        if (edit.isDeletion()) {
+            return List.of(() -> new Version(edit, chosen).drop(true));
+        }
+        if (mode.equals(Lineage.VERSION)) {
+            return new Version(edit, chosen).ways();
+        }
+        Wrap wrap = new Wrap(edit, chosen);
+        if (!edit.key().isEmpty()) {
+            return List.of(wrap::inKey);
+        }
+        return mode.equals("wrap") ? List.of(wrap::inNewUnit, wrap::pushed) : List.of(wrap::inOwnTopic, () -> wrap.inOwnFile(others));
+    }
+
+    private Forked proved(Forked forked, Snapshot wanted) {
+        Proof.same(wanted, forked.state(), chosen::contains);
+        Proof.same(edit.reverted(), forked.state(), name -> !chosen.contains(name));
+        return forked;
+    }
+
+    private Lineage lineage(Forked forked, String mode, Snapshot wanted) {
+        boolean isCopy = mode.equals(Lineage.VERSION);
+        String origin = edit.unit().file();
+        List<Lineage.Removed> removed = Removals.between(new Comparison(edit.reverted(), wanted), chosen,
+                topic -> edit.isWholeFile() && topic.equals(origin) ? List.of(topic, forked.copy().file()) : List.of(topic));
+        return new Lineage(forked.copy().toString(), edit.unit().toString(), mode, List.copyOf(chosen), edit.key(), forked.conditions(),
+                isCopy ? forked.state().units().digest(edit.unit()) : "",
+                isCopy ? Sync.originText(forked.state(), edit.unit(), forked.copy()).lines().toList() : List.of(),
+                removed);
+    }
+
+    /** Naming the contexts is a decision. Where it reaches someone else's, it is written down for their review. */
+    private Snapshot decided(Snapshot state) {
+        Review after = review.with(state);
+        Set<Unit> otherEdits = review.with(edit.reverted()).reaches().stream().map(Reach::unit).collect(Collectors.toSet());
+        Map<String, byte[]> written = new HashMap<>();
+        Set<String> spent = new HashSet<>(otherEdits.contains(edit.unit()) || others.isEmpty() ? Set.of() : after.decisionsOn(edit.key().isEmpty() ? edit.unit() : Unit.ofKey(edit.key())).keySet());
+        for (Reach reach : after.reaches()) {
+            if (!otherEdits.contains(reach.unit()) && chosen.containsAll(reach.contexts()) && after.needsDecision(reach) && (!others.isEmpty() || after.covering(reach).isEmpty())) {
+                Decision decision = after.decide(reach, "Meant only for " + String.join(", ", chosen), false, List.of());
+                written.put(decision.file(), decision.bytes());
+            }
+        }
+        spent.removeAll(written.keySet());
+        return state.over(written, spent);
+    }
+}
