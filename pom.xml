@@ -31,8 +31,8 @@
   <modules>
     <module>xslt</module>
     <module>engine</module>
-    <module>cli</module>
     <module>maven-plugin</module>
+    <module>cli</module>
     <module>benchmark</module>
     <module>example-docs</module>
   </modules>

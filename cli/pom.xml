@@ -27,6 +27,13 @@
       <version>2.0.20</version>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <!-- The manual's table of goals is tested against its descriptor. -->
+      <groupId>dev.inlay</groupId>
+      <artifactId>inlay-maven-plugin</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

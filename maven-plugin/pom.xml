@@ -60,7 +60,15 @@
         <configuration>
           <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
           <localRepositoryPath>${project.build.directory}/it-repository</localRepositoryPath>
+          <pomIncludes>
+            <!-- Folders, since one build starts without a pom. -->
+            <pomInclude>*</pomInclude>
+          </pomIncludes>
+          <pomExcludes>
+            <pomExclude>settings.xml</pomExclude>
+          </pomExcludes>
           <settingsFile>src/it/settings.xml</settingsFile>
+          <cloneClean>true</cloneClean>
           <mergeUserSettings>true</mergeUserSettings>
           <preBuildHookScript>setup</preBuildHookScript>
           <postBuildHookScript>verify</postBuildHookScript>

@@ -1,5 +1,6 @@
 package dev.inlay.build;
 
+import dev.inlay.source.Sources;
 import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedOutputStream;
@@ -38,6 +39,13 @@ public final class Archive {
                         .forEach(file -> archive.files.put(top.relativize(file).toString().replace(File.separatorChar, '/'), () -> Files.readAllBytes(file)));
             }
         }
+        return archive;
+    }
+
+    /** The sources, without hidden files, which may hold secrets and are never content. */
+    public static Archive ofSources(Sources sources) {
+        Archive archive = new Archive();
+        sources.files().stream().filter(file -> !file.startsWith(".") && !file.contains("/.")).forEach(file -> archive.files.put(file, () -> sources.read(file)));
         return archive;
     }
 

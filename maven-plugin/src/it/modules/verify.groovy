@@ -1,0 +1,12 @@
+import java.util.zip.ZipFile
+
+for (name in ['admin', 'user']) {
+    assert new File(basedir, "target/staging/$name/guide/a.html").text.contains("The text of $name.")
+    def installed = new File(localRepositoryPath, "org/example/$name/1")
+    assert new File(installed, "$name-1-guide.pdf").text.startsWith('%PDF')
+    assert new ZipFile(new File(installed, "$name-1-site.zip")).withCloseable { it.entries()*.name }.containsAll(['index.html', 'guide/a.html', 'guide/guide.pdf'])
+    assert new ZipFile(new File(installed, "$name-1.jar")).withCloseable { it.entries()*.name }.sort() == ['a.dita', 'guide.ditamap', 'pom.xml']
+}
+def log = new File(basedir, 'build.log').text
+assert log.count('The check passes') == 2
+assert !log.contains('not marked as thread-safe')
