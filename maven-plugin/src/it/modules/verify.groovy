@@ -7,6 +7,7 @@ for (name in ['admin', 'user']) {
     assert new ZipFile(new File(installed, "$name-1-site.zip")).withCloseable { it.entries()*.name }.containsAll(['index.html', 'guide/a.html', 'guide/guide.pdf'])
     assert new ZipFile(new File(installed, "$name-1.jar")).withCloseable { it.entries()*.name }.sort() == ['a.dita', 'guide.ditamap', 'pom.xml']
 }
-def log = new File(basedir, 'build.log').text
-assert log.count('The check passes') == 2
-assert !log.contains('not marked as thread-safe')
+def log = new File(basedir, 'build.log').readLines()
+assert log.findAll { it.contains('The check passes') }.size() == 2
+// Under -T, Maven warns of each plugin that is not thread-safe.
+assert log.findAll { it.startsWith('[WARNING]') && it.contains('inlay-maven-plugin') }.isEmpty()
