@@ -67,7 +67,7 @@ final class Book {
             divisions.add(new Tag("division").set("list", word).set("front", !begun));
             headings.add(new Heading("", edition.title(entry), BookLists.id(word), !word.equals("contents"), false, List.of()));
         } else if (Division.isWrapper(entry) || !edition.includes(entry) || (topicref.is("bookmap/appendices") && entry.target() == null)) {
-            entry.children().forEach(child -> place(child, kind.equals("part") ? "chapter" : kind, headings));
+            entry.children().forEach(child -> place(child, kind.equals("part") ? "" : kind, headings));
         } else if (kind.equals("part") || topicref.is("bookmap/appendices")) {
             List<Heading> below = division(new Entry(topicref, entry.title(), entry.target(), entry.inToc(), entry.merged(), List.of()), kind, headings);
             entry.children().forEach(child -> place(child, "", below));

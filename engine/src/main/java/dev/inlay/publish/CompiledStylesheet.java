@@ -11,6 +11,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import net.sf.saxon.Configuration;
 import net.sf.saxon.lib.Feature;
+import net.sf.saxon.om.NamespaceUri;
+import net.sf.saxon.om.StructuredQName;
 import net.sf.saxon.s9api.Destination;
 import net.sf.saxon.s9api.Processor;
 import net.sf.saxon.s9api.QName;
@@ -38,6 +40,9 @@ final class CompiledStylesheet {
         // This also turns off xsl:result-document, environment variables and Java's system properties.
         processor.setConfigurationProperty(Feature.ALLOW_EXTERNAL_FUNCTIONS, false);
         processor.setConfigurationProperty(Feature.ALLOWED_PROTOCOLS, "inlay,repo");
+        // fn:transform can be handed a configuration of its own, without these limits.
+        configuration.disableFunction(new StructuredQName("", NamespaceUri.FN, "transform"));
+        configuration.disableFunction(new StructuredQName("", NamespaceUri.FN, "load-xquery-module"));
         configuration.setResourceResolver(request -> {
             throw refused(request.uri);
         });

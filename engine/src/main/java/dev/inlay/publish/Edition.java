@@ -78,9 +78,14 @@ final class Edition {
         return !print && settings.isOn("scripts");
     }
 
-    /** Whether the map's {@code print} attribute leaves an entry in this medium. */
+    /** Whether an entry belongs in this medium, and may be shown. */
     boolean includes(Entry entry) {
-        return !entry.topicref().attribute("print", "").equals(print ? "no" : "printonly");
+        Element topicref = entry.topicref();
+        if (entry.target() == null && topicref.attribute("scope", "").equals("peer") && topicref.has("href")) {
+            // A peer map is named only for its keys.
+            return !topicref.attribute("format", Address.extension(topicref.attribute("href", ""))).equals("ditamap") && !Links.peer(this, topicref).isEmpty();
+        }
+        return !topicref.attribute("print", "").equals(print ? "no" : "printonly");
     }
 
     boolean includes(Page page) {

@@ -1,0 +1,146 @@
+package dev.inlay.publish;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.inlay.config.DocRepo;
+import dev.inlay.message.Location;
+import dev.inlay.message.Message;
+import dev.inlay.source.Sources;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TimeZone;
+import java.util.stream.IntStream;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PdfTest {
+    private static Built manual;
+    private static Printed pdf;
+
+    @TempDir
+    Path repo;
+
+    @TempDir
+    Path site;
+
+    @BeforeAll
+    static void publish(@TempDir Path out) throws IOException {
+        manual = Built.of(Built.MANUAL, out, Format.PDF);
+        pdf = Printed.of(out.resolve("pump/pump.pdf"));
+    }
+
+    /** The number printed on the first page after the front matter that has some words. */
+    private static int pageOf(String words) {
+        List<String> body = pdf.pages().stream().dropWhile(page -> !page.startsWith("Part I")).toList();
+        return 1 + IntStream.range(0, body.size()).filter(i -> body.get(i).contains(words)).findFirst().orElseThrow();
+    }
+
+    @Test
+    void holdsEveryWordWithinTheMargins() {
+        assertThat(manual.messages()).isEmpty();
+        assertThat(Completeness.missingFromPdf(pdf, manual.publications().get(0))).isEmpty();
+        assertThat(pdf.beyondMargin()).isEmpty();
+    }
+
+    @Test
+    void theCheckNoticesALostWord() {
+        Printed lacking = new Printed(List.of(pdf.text().replace("until no air", "until air")), Set.of());
+        assertThat(Completeness.missingFromPdf(lacking, manual.publications().get(0))).containsExactly("topics/fit.dita: Tilt it until no air comes out.");
+    }
+
+    @Test
+    void followsTheBookmap() {
+        assertThat(pdf.pages().get(0)).contains("Garden library", "Pond pump manual", "Fitting and care");
+        assertThat(pdf.text()).containsSubsequence("Contents", "Figure 2-1. The warning sign", "Table 2-1. Flow by height", "Part I Using the pump", "Chapter 1 Fitting the pump", "Write here with a pencil", "Chapter 2 Ratings", "Appendix A In other languages", "Glossary", "Index");
+    }
+
+    @Test
+    void linksAndContentsGiveTruePageNumbers() {
+        assertThat(pdf.text()).contains("Table 2-1. Flow by height (page " + pageOf("Flow by height") + ")");
+        assertThat(pdf.pages().get(1)).contains("Pictures and formulas " + pageOf("Pictures and formulas"));
+    }
+
+    @Test
+    void theIndexHasRangesAndEachPageOnce() {
+        assertThat(pdf.text()).contains("fitting, " + pageOf("Chapter 1") + "–" + pageOf("Flow by height"), "grit, " + pageOf("Grit.") + ", see also anode", "impeller, v cleaning", "rotor, see impeller");
+    }
+
+    @Test
+    void isTaggedWithBookmarksEmbeddedFontsAndATurnedPage() throws IOException {
+        try (PDDocument document = Loader.loadPDF(manual.site().resolve("pump/pump.pdf").toFile())) {
+            assertThat(document.getDocumentCatalog().getMarkInfo().isMarked()).isTrue();
+            assertThat(document.getDocumentCatalog().getDocumentOutline().children()).extracting("title").contains("I Using the pump", "A In other languages", "Index");
+            assertThat(document.getPages()).filteredOn(page -> page.getMediaBox().getWidth() > page.getMediaBox().getHeight()).hasSize(1);
+            for (PDPage page : document.getPages()) {
+                for (COSName font : page.getResources().getFontNames()) {
+                    assertThat(page.getResources().getFont(font).isEmbedded()).isTrue();
+                }
+            }
+        }
+        assertThat(pdf.pages().get(4 + pageOf("A turned table") + 1)).isEqualTo("All models A turned table with room to spare");
+    }
+
+    @Test
+    void theSameSourcesGiveTheSameBytesInAnyTimeZone() throws IOException {
+        TimeZone own = TimeZone.getDefault();
+        try {
+            TimeZone.setDefault(TimeZone.getTimeZone("Asia/Kathmandu"));
+            assertThat(Built.of(Built.MANUAL, site, Format.PDF).contents().equals(manual.contents())).isTrue();
+        } finally {
+            TimeZone.setDefault(own);
+        }
+    }
+
+    @Test
+    void takesItsDateSizeAndRunningWordsFromTheSettings() throws IOException {
+        Built.of(Built.topic(repo, "timestamp='2024-05-06T07:08:09Z' page-size='6in 9in' footer='Foot words'", "<p>Text</p>"), site, Format.PDF);
+        try (PDDocument document = Loader.loadPDF(site.resolve("c/m.pdf").toFile())) {
+            assertThat(document.getDocumentInformation().getCreationDate().toInstant()).hasToString("2024-05-06T07:08:09Z");
+            assertThat(document.getPage(2).getMediaBox().getWidth()).isEqualTo(432);
+            assertThat(new PDFTextStripper().getText(document)).contains("Foot words");
+        }
+    }
+
+    @Test
+    void repeatsTableHeadsAndDividesProseButNotCode() throws IOException {
+        String rows = "<row><entry>cell</entry></row>".repeat(80);
+        String prose = "<p>" + "an internationalization of <codeph>responsibilities</codeph> in telecommunications ".repeat(30) + "</p>";
+        Built.of(Built.topic(repo, "", prose + "<table><tgroup cols='1'><thead><row><entry>Heading<fn>Once</fn></entry></row></thead><tbody>" + rows + "</tbody></tgroup></table>"), site, Format.PDF);
+        Printed printed = Printed.of(site.resolve("c/m.pdf"));
+        assertThat(printed.pages()).filteredOn(page -> page.contains("cell")).hasSizeGreaterThan(1).allMatch(page -> page.contains("Heading"));
+        assertThat(printed.text()).containsPattern("(inter|tele)\\w*- ").containsOnlyOnce("Once");
+        assertThat(printed.text().split("responsibilities", -1)).hasSize(31);
+    }
+
+    @Test
+    void keepsUnbreakableTextWithinNarrowPlaces() throws IOException {
+        String word = "W".repeat(300);
+        String cells = ("<stentry>" + word + "</stentry>").repeat(12);
+        Built built = Built.of(Built.topic(repo, "page-size='A5'", "<section><title>" + word + "</title></section><ul><li><note><pre>" + word + " ".repeat(200) + "x</pre><p><b>" + word + "</b></p></note></li></ul><simpletable><strow>" + cells + "</strow></simpletable>"), site, Format.PDF);
+        assertThat(built.messages()).isEmpty();
+        assertThat(Printed.of(site.resolve("c/m.pdf")).beyondMargin()).isEmpty();
+    }
+
+    @Test
+    void namesTheScriptAndAFontOnceWhereGlyphsAreMissing() {
+        DocRepo docs = DocRepo.open(Built.topic(repo, "", ""));
+        List<Message> messages = new ArrayList<>();
+        Sources sources = docs.documents().sources();
+        Glyphs glyphs = new Glyphs(new Fonts(new PublishSettings(List.of(), "", Map.of(), sources), new Assets(sources, false, messages::add), List::of, messages::add), Location.of("m.ditamap"));
+        Tag text = new Tag("p").add("日本語のテキスト, ภาษา and →");
+        glyphs.assign(text, "ja", false);
+        glyphs.report(messages::add);
+        assertThat(PlainText.line(text)).isEqualTo("□□□□□□□□, □□□□ and →");
+        assertThat(messages).map(Message::format).satisfiesExactly(cjk -> assertThat(cjk).contains("Japanese", "Noto Sans CJK", "[missing-glyph]"), thai -> assertThat(thai).contains("Thai", "Noto Sans Thai"));
+    }
+}
