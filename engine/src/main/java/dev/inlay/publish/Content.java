@@ -188,6 +188,8 @@ final class Content {
             case "fig" -> Blocks.figure(this, element);
             case "lq" -> Blocks.quotation(this, element);
             case "syntaxdiagram" -> SyntaxDiagram.of(this, element);
+            // Parts of lists and tables come here only when they stand outside one.
+            case "li", "sli", "dlentry", "dlhead", "tgroup", "thead", "tbody", "row", "entry", "sthead", "strow", "stentry", "topic" -> Phrases.of(this, "div", element);
             default -> Phrases.of(this, name, element);
         };
         if (tag != null) {

@@ -25,7 +25,7 @@ final class Fitting {
     private static final Map<String, Double> INDENTS = Map.of("li", 20.0, "dd", 16.0, "note", 22.0, "lq", 30.0, "pre", 14.0, "syntaxdiagram", 28.0, "link", 12.0, "fig", 14.0, "toc-entry", 90.0, "index-term", 24.0);
 
     /** The room at a place, and what is set there. */
-    private record Room(double width, double size, boolean code, boolean prose, String language) {}
+    private record Room(double width, double size, boolean code, boolean prose, boolean wraps, String language) {}
 
     private final PageSize page;
     private final Hyphens hyphens = new Hyphens();
@@ -49,7 +49,7 @@ final class Fitting {
     }
 
     void fit(Tag book, String language) {
-        fit(book, new Room(page.textWidth(), TEXT_SIZE, false, true, language));
+        fit(book, new Room(page.textWidth(), TEXT_SIZE, false, true, true, language));
     }
 
     private void fit(Tag tag, Room outer) {
@@ -58,17 +58,10 @@ final class Fitting {
             return;
         }
         double width = tag.is("index") ? outer.width() / 2 - 10 : tag.is("division") && tag.has("landscape") ? page.height() - 2 * page.margin() : outer.width() - INDENTS.getOrDefault(tag.name(), 0.0);
-        Room room = new Room(Math.max(NARROWEST, width), size(tag, outer, width), outer.code() || isCode(tag), outer.prose() && !isCode(tag) && !NAMES.contains(tag.name()), tag.has("lang") ? tag.get("lang") : outer.language());
+        double size = size(tag, outer, Math.max(NARROWEST, width));
+        Room room = new Room(Math.max(NARROWEST, width), size, (outer.code() && !tag.is("fn")) || isCode(tag), outer.prose() && !isCode(tag) && !NAMES.contains(tag.name()), tag.is("fn") || (outer.wraps() && !tag.has("nowrap")), tag.has("lang") ? tag.get("lang") : outer.language());
         if (tag.is("tgroup")) {
             table(tag, room);
-            return;
-        }
-        if (tag.is("pre") && tag.has("nowrap")) {
-            tag.walk(inner -> {
-                if (inner.is("image") || inner.is("drawing")) {
-                    picture(inner, room.width());
-                }
-            });
             return;
         }
         boolean block = tag.isBlock();
@@ -77,7 +70,7 @@ final class Fitting {
         for (int i = 0; i < children.size(); i++) {
             if (children.get(i) instanceof Tag inner) {
                 fit(inner, room);
-            } else {
+            } else if (room.wraps()) {
                 String text = (String) children.get(i);
                 children.set(i, breakable(room.prose() ? hyphens.insert(text, room.language()) : text, room));
             }
@@ -131,7 +124,7 @@ final class Fitting {
             for (Tag row : section.tags("row")) {
                 for (Tag cell : row.tags("entry")) {
                     double width = cell.has("rotate") ? Lengths.points(cell.get("rotate")) : columns.width(cell) - CELL_PADDING;
-                    fit(cell, new Room(width, columns.size(), room.code(), room.prose() && !cell.has("scope"), row.has("lang") ? row.get("lang") : room.language()));
+                    fit(cell, new Room(width, columns.size(), room.code(), room.prose() && !cell.has("scope"), true, row.has("lang") ? row.get("lang") : room.language()));
                 }
             }
         }

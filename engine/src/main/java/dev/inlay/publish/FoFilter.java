@@ -1,6 +1,7 @@
 package dev.inlay.publish;
 
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
 import org.apache.fop.area.IDTracker;
 import org.apache.fop.area.PageViewport;
@@ -27,6 +28,7 @@ final class FoFilter extends XMLFilterImpl {
     private final Set<String> listed = new HashSet<>();
     private final LocatorImpl place = new LocatorImpl();
     private int skipped;
+    private @Nullable String failure;
     private @Nullable StringBuilder style;
 
     FoFilter(ContentHandler formatter, IDTracker ids) {
@@ -52,7 +54,7 @@ final class FoFilter extends XMLFilterImpl {
                     inert.removeAttribute(i);
                 }
             }
-            super.startElement(namespace, name, qualified, inert);
+            pass(() -> super.startElement(namespace, name, qualified, inert));
             style = name.equals("style") ? new StringBuilder() : null;
         } else if (attributes.getIndex(INLAY, "page-of") < 0) {
             if (name.equals("block")) {
@@ -60,12 +62,12 @@ final class FoFilter extends XMLFilterImpl {
             }
             int source = attributes.getIndex(INLAY, "source");
             if (source < 0) {
-                super.startElement(namespace, name, qualified, attributes);
+                pass(() -> super.startElement(namespace, name, qualified, attributes));
             } else {
                 place.setSystemId(attributes.getValue(source));
                 AttributesImpl rest = new AttributesImpl(attributes);
                 rest.removeAttribute(source);
-                super.startElement(namespace, name, qualified, rest);
+                pass(() -> super.startElement(namespace, name, qualified, rest));
             }
         } else {
             PageViewport page = ids.getFirstPageViewportContaining(attributes.getValue(INLAY, "page-of"));
@@ -77,7 +79,7 @@ final class FoFilter extends XMLFilterImpl {
             if (page != null && !listed.add(page.getPageNumberString()) && (start == null || page.equals(first))) {
                 skipped++;
             } else {
-                super.startElement(namespace, name, qualified, new AttributesImpl());
+                pass(() -> super.startElement(namespace, name, qualified, new AttributesImpl()));
             }
         }
     }
@@ -92,7 +94,7 @@ final class FoFilter extends XMLFilterImpl {
             super.characters(style.toString().toCharArray(), 0, style.length());
         }
         style = null;
-        super.endElement(namespace, name, qualified);
+        pass(() -> super.endElement(namespace, name, qualified));
     }
 
     @Override
@@ -101,6 +103,37 @@ final class FoFilter extends XMLFilterImpl {
             style.append(text, start, length);
         } else if (skipped == 0) {
             super.characters(text, start, length);
+        }
+    }
+
+    @Override
+    public void endDocument() throws SAXException {
+        pass(super::endDocument);
+    }
+
+    /** Why FOP gave up, if it did. */
+    Optional<String> failure() {
+        return Optional.ofNullable(failure);
+    }
+
+    /** The source of the topic that was passed on last. */
+    Optional<String> source() {
+        return Optional.ofNullable(place.getSystemId());
+    }
+
+    private interface Step {
+        void take() throws SAXException;
+    }
+
+    /** Saxon would print the stack trace of an unchecked exception, and blame the stylesheet for a checked one. */
+    private void pass(Step step) throws SAXException {
+        try {
+            if (failure == null) {
+                step.take();
+            }
+        } catch (SAXException | RuntimeException e) {
+            failure = e.getMessage() == null ? e.toString() : e.getMessage();
+            throw new SAXException(failure);
         }
     }
 

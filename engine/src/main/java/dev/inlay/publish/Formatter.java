@@ -1,25 +1,15 @@
 package dev.inlay.publish;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.inlay.message.Location;
 import dev.inlay.message.Message;
-import dev.inlay.message.Refusal;
-import dev.inlay.output.Fingerprint;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.URI;
-import java.nio.charset.StandardCharsets;
 import java.time.Instant;
-import java.util.Arrays;
-import java.util.Date;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.apache.fop.apps.FOUserAgent;
 import org.apache.fop.apps.FopConfParser;
 import org.apache.fop.apps.FopFactory;
@@ -35,7 +25,6 @@ import org.xml.sax.SAXException;
 final class Formatter {
     private final Location map;
     private final Consumer<Message> messages;
-    private int page;
 
     Formatter(Location map, Consumer<Message> messages) {
         this.map = map;
@@ -54,26 +43,27 @@ final class Formatter {
         return fop;
     }
 
-    @SuppressWarnings("JavaUtilDate") // FOP takes no other.
     Optional<byte[]> format(Tag book, Stylesheet stylesheet, Tag configuration, PdfResources resources, Instant time) {
         ByteArrayOutputStream out = new ByteArrayOutputStream(1 << 20);
         try {
             FopFactory factory = new FopConfParser(new ByteArrayInputStream(XmlBytes.of(configuration)), URI.create(PdfResources.PICTURE), resources).getFopFactoryBuilder().build();
             FOUserAgent agent = factory.newFOUserAgent();
-            agent.setProducer("Inlay");
-            agent.setCreator("Inlay");
-            agent.setTitle(book.get("title"));
-            agent.setAuthor(book.has("author") ? book.get("author") : null);
-            agent.setCreationDate(Date.from(time));
+            SteadyPdf writer = new SteadyPdf(agent, book, time);
+            agent.setDocumentHandlerOverride(writer);
             agent.getEventBroadcaster().addEventListener(this::heard);
+            writer.getConfigurator().configure(writer);
             AreaTreeHandler areas = new AreaTreeHandler(agent, MimeConstants.MIME_PDF, out);
             agent.setFOEventHandlerOverride(areas);
             FoFilter filter = new FoFilter(factory.newFop(MimeConstants.MIME_PDF, agent, out).getDefaultHandler(), areas.getIDTracker());
-            return stylesheet.run(book, filter, messages) ? Optional.of(steady(out.toByteArray())) : Optional.empty();
-        } catch (Refusal refusal) {
-            throw refusal;
-        } catch (SAXException | IOException | RuntimeException e) {
-            messages.accept(Message.of(PublishRule.PDF_FAILED, map, "the PDF could not be laid out after page " + page + ": " + e));
+            boolean done = stylesheet.run(book, filter, said -> {
+                if (filter.failure().isEmpty()) {
+                    messages.accept(said);
+                }
+            });
+            filter.failure().ifPresent(why -> messages.accept(Message.of(PublishRule.PDF_FAILED, filter.source().map(Location::of).orElse(map), "the PDF could not be laid out, at or shortly before this topic: " + why)));
+            return done && filter.failure().isEmpty() ? Optional.of(SteadyPdf.identified(out.toByteArray())) : Optional.empty();
+        } catch (SAXException | IOException e) {
+            messages.accept(Message.of(PublishRule.PDF_FAILED, map, "the PDF could not be laid out: " + e.getMessage()));
             return Optional.empty();
         }
     }
@@ -81,9 +71,7 @@ final class Formatter {
     private void heard(Event event) {
         String key = event.getEventKey();
         Location place = event.getParam("loc") instanceof Locator locator && locator.getSystemId() != null ? Location.of(locator.getSystemId()) : map;
-        if (key.equals("endPage")) {
-            page++;
-        } else if (key.endsWith("Overflows") || key.endsWith("Overflow")) {
+        if (key.endsWith("Overflows") || key.endsWith("Overflow")) {
             String amount = event.getParam("overflowLength") instanceof Integer length && length < Integer.MAX_VALUE ? " by " + Lengths.number(length / 1000.0) + " pt" : "";
             messages.accept(Message.of(PublishRule.PDF_OVERFLOW, place, "something in this topic overflows its place in the PDF" + amount));
         } else if (key.equals("glyphNotAvailable")) {
@@ -92,17 +80,5 @@ final class Formatter {
             boolean picture = key.startsWith("image") || key.startsWith("foreign") || event.getEventID().contains("SVG");
             messages.accept(Message.of(picture ? PublishRule.UNREADABLE_PICTURE : PublishRule.PDF_FAILED, place, EventFormatter.format(event, Locale.ENGLISH)));
         }
-    }
-
-    /** FOP draws a file's identifier from the clock or by chance; this draws it from the content. */
-    private static byte[] steady(byte[] pdf) {
-        int tail = Math.max(0, pdf.length - 512);
-        Matcher id = Pattern.compile("/ID \\[<(\\p{XDigit}{32})> <(\\p{XDigit}{32})>]").matcher(new String(pdf, tail, pdf.length - tail, StandardCharsets.ISO_8859_1));
-        if (id.find()) {
-            byte[] own = UUID.nameUUIDFromBytes(Fingerprint.of(Arrays.copyOf(pdf, tail + id.start())).getBytes(UTF_8)).toString().replace("-", "").getBytes(UTF_8);
-            System.arraycopy(own, 0, pdf, tail + id.start(1), own.length);
-            System.arraycopy(own, 0, pdf, tail + id.start(2), own.length);
-        }
-        return pdf;
     }
 }

@@ -49,7 +49,7 @@ final class Glyphs {
 
     void assign(Tag tag, String outerLanguage, boolean inCode) {
         String language = tag.has("lang") ? tag.get("lang") : outerLanguage;
-        boolean mono = inCode || Fitting.isCode(tag);
+        boolean mono = (inCode && !tag.is("fn")) || Fitting.isCode(tag);
         shaped |= tag.has("dir") && tag.get("dir").equals("rtl");
         place = tag.is("topic") && tag.has("source") ? Location.of(tag.get("source")) : place;
         List<Object> children = tag.children();

@@ -8,7 +8,7 @@ public enum PublishRule implements Rule {
     BAD_PUBLISH_SETTING(Severity.ERROR, "An attribute of <publish> has a value that cannot be used.", "Correct the value; docs/styling.md lists them."),
     STYLESHEET_ERROR(Severity.ERROR, "A stylesheet could not be compiled or failed on a page.", "Correct the stylesheet at the line given."),
     STYLESHEET_MESSAGE(Severity.INFO, "A stylesheet ran xsl:message.", "Remove the xsl:message when you no longer need it."),
-    ADDRESS_CLASH(Severity.ERROR, "Two files would be published at one address.", "Rename one of them, or give it a copy-to."),
+    ADDRESS_CLASH(Severity.ERROR, "A linked file has the address of a page or of the PDF.", "Rename the file."),
     SCRIPT_REMOVED(Severity.WARNING, "A script, or a reference to an outside resource, was left out of a link, SVG or foreign content.", "Remove it, or set scripts=\"true\" on <publish> if you trust every writer."),
     REMOTE_PICTURE(Severity.WARNING, "A picture lies on another site, so it is published as a link.", "Copy it into the doc repo, or set scripts=\"true\" on <publish> to embed it in HTML."),
     UNREADABLE_PICTURE(Severity.WARNING, "A picture or formula cannot be drawn, so its text stands in.", "Save the picture as PNG, JPEG or SVG."),

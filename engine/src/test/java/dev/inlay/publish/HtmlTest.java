@@ -165,7 +165,7 @@ class HtmlTest {
         Built.write(Built.topic(repo, "", ""), "index.dita", topic, "t.xml", topic, "m.ditamap", "<map><topicref href='index.dita'/><topicref href='t.dita'/><topicref href='t.xml'/></map>");
         Built built = Built.of(repo, site, Format.HTML);
         assertThat(built.text("c/index.html")).contains("<title>Welcome", "href=\"_inlay/contents.html\"");
-        assertThat(built.rules()).containsExactly("address-clash");
+        assertThat(built.files(".html")).containsOnlyOnce("c/t.html", "c/index.html").hasSize(5);
         assertThat(Completeness.brokenLinks(built)).isEmpty();
     }
 }

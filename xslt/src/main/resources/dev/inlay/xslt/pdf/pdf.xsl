@@ -28,7 +28,7 @@
     <xsl:apply-templates/>
   </xsl:template>
 
-  <!-- Wraps whatever the element's own template makes. -->
+  <!-- These two wrap whatever the element's own template makes. -->
   <xsl:template match="Q{}*[@turn]" priority="11">
     <xsl:choose>
       <xsl:when test="@turn = 'block'">
@@ -44,11 +44,8 @@
     </xsl:choose>
   </xsl:template>
 
-  <xsl:template match="changebar">
-    <fo:change-bar-begin change-bar-class="{@name}" change-bar-color="{@color}" change-bar-style="solid" change-bar-width="1.5pt" change-bar-offset="10pt"/>
+  <xsl:template match="Q{}*[@bar]" priority="12">
+    <fo:block role="Div" margin-left="-5pt" padding-left="3.5pt" border-left="1.5pt solid {@bar}"><xsl:next-match/></fo:block>
   </xsl:template>
 
-  <xsl:template match="changebar-end">
-    <fo:change-bar-end change-bar-class="{@name}"/>
-  </xsl:template>
 </xsl:stylesheet>
