@@ -1,5 +1,6 @@
 package dev.inlay.build;
 
+import java.util.function.UnaryOperator;
 import dev.inlay.source.Address;
 import static java.util.Objects.requireNonNull;
 
@@ -45,7 +46,7 @@ public final class DitaCall {
     public Outcome map(Path input) {
         String format = parameters.get("transtype").orElseThrow(() -> Refusal.wrongCall("no format is given", "Add -f html5, -f pdf, -f dita or -f chunks."));
         Formats.parse(format);
-        DocRepo repo = open(input);
+        DocRepo repo = open(input, RepoRoot::of);
         String map = pathIn(repo, input);
         List<String> filters = filters().stream().map(filter -> repo.pathOf(file(filter))).toList();
         ContextNames names = new ContextNames();
@@ -58,7 +59,7 @@ public final class DitaCall {
 
     /** Builds the deliverables of these ids, or all, and tells of each parameter of theirs that is ignored. */
     public Outcome project(Path input, List<String> ids, Consumer<String> warnings) {
-        DocRepo repo = open(input);
+        DocRepo repo = open(input, RepoRoot::ofProject);
         String file = pathIn(repo, input);
         List<ProjectFile.Deliverable> all = ProjectFile.read(repo.documents(), file, Location.of(file)).deliverables();
         List<String> known = all.stream().map(ProjectFile.Deliverable::id).filter(id -> !id.isEmpty()).distinct().toList();
@@ -119,8 +120,8 @@ public final class DitaCall {
     }
 
     /** Files that the caller names are read wherever they are; only references from content must stay inside the repo. */
-    private DocRepo open(Path input) {
-        Path top = root == null ? RepoRoot.of(file(input)) : root.toAbsolutePath().normalize();
+    private DocRepo open(Path input, UnaryOperator<Path> findRoot) {
+        Path top = root == null ? findRoot.apply(file(input)) : root.toAbsolutePath().normalize();
         DocRepo repo = DocRepo.open(top);
         Map<String, byte[]> named = new HashMap<>();
         for (Path path : Stream.concat(Stream.concat(Stream.of(input), filters().stream()), parameters.css().stream()).toList()) {

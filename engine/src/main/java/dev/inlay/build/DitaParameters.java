@@ -15,7 +15,7 @@ import java.util.Set;
 public final class DitaParameters {
     private static final String NOT_NEEDED = "Inlay needs no such setting.";
     private static final Set<String> USED = Set.of("args.input", "transtype", "output.dir", "args.filter", "args.css", "args.cssroot", "args.copycss", "args.draft", "nav-toc");
-    private static final Map<String, String> EQUIVALENTS = equivalents(
+    private static final Map<String, String> EQUIVALENTS = byName(
             "dita.temp.dir temp clean.temp store-type", "Inlay writes no temporary files.",
             "parallel conserve-memory args.grammar.cache", "Inlay always works in parallel and parses each file once.",
             "validate", "Inlay does not validate against DTDs.",
@@ -43,9 +43,9 @@ public final class DitaParameters {
         return USED.contains(name) || EQUIVALENTS.containsKey(name);
     }
 
-    /** The names that take effect. */
-    public static Set<String> used() {
-        return USED;
+    /** What to use in place of each parameter that is ignored. */
+    public static Map<String, String> equivalents() {
+        return EQUIVALENTS;
     }
 
     /** With these values under the ones that it has. */
@@ -88,7 +88,7 @@ public final class DitaParameters {
         return value;
     }
 
-    private static Map<String, String> equivalents(String... namesAndAdvice) {
+    private static Map<String, String> byName(String... namesAndAdvice) {
         Map<String, String> equivalents = new HashMap<>();
         for (int i = 0; i < namesAndAdvice.length; i += 2) {
             for (String name : namesAndAdvice[i].split(" ", -1)) {

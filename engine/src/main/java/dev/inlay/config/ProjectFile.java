@@ -1,5 +1,6 @@
 package dev.inlay.config;
 
+import java.util.Set;
 import dev.inlay.source.Address;
 import static java.util.Objects.requireNonNull;
 
@@ -52,6 +53,11 @@ public final class ProjectFile {
     /** Each distinct pair of a map and filters. */
     public List<Context> contexts() {
         return List.copyOf(contexts.values());
+    }
+
+    /** Itself first, then those that it includes. */
+    Set<String> files() {
+        return files.keySet();
     }
 
     public List<Deliverable> deliverables() {

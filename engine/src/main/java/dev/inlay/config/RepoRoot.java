@@ -1,5 +1,9 @@
 package dev.inlay.config;
 
+import java.io.File;
+import dev.inlay.message.Location;
+import dev.inlay.source.Sources;
+import dev.inlay.source.Documents;
 import dev.inlay.source.Address;
 import static java.util.Objects.requireNonNull;
 
@@ -33,10 +37,40 @@ public final class RepoRoot {
         return marked(folder).orElse(folder.toAbsolutePath().normalize());
     }
 
-    /** The same from a map or a project file; at last, the smallest folder that holds it, its submaps and their topics. */
+    /** The same from a map; at last, the smallest folder that holds it, its submaps and their topics. */
     public static Path of(Path map) {
         Path file = map.toAbsolutePath().normalize();
-        return marked(requireNonNull(file.getParent())).orElseGet(() -> holding(file));
+        return marked(requireNonNull(file.getParent())).orElseGet(() -> holding(List.of(file)));
+    }
+
+    /** The same from a project file, whose syntax may be any of three: at last, the smallest folder that holds all that it names. */
+    public static Path ofProject(Path project) {
+        Path file = project.toAbsolutePath().normalize();
+        return marked(requireNonNull(file.getParent())).orElseGet(() -> {
+            Path drive = requireNonNull(file.getRoot());
+            Documents everything = new Documents(new Unlisted(drive), List.of());
+            String path = drive.relativize(file).toString().replace(File.separatorChar, '/');
+            ProjectFile read = ProjectFile.read(everything, path, Location.of(path));
+            return holding(Stream.concat(read.files().stream(), read.contexts().stream().map(Context::map)).map(drive::resolve).toList());
+        });
+    }
+
+    /** The files of a whole drive, which are too many to list. */
+    private record Unlisted(Path drive) implements Sources {
+        @Override
+        public Set<String> files() {
+            return Set.of();
+        }
+
+        @Override
+        public boolean exists(String path) {
+            return Files.isRegularFile(drive.resolve(path));
+        }
+
+        @Override
+        public byte[] read(String path) throws IOException {
+            return Files.readAllBytes(drive.resolve(path));
+        }
     }
 
     private static Optional<Path> marked(Path folder) {
@@ -53,28 +87,25 @@ public final class RepoRoot {
     }
 
     /** Runs before there is a doc repo to parse in, so it reads references as text. */
-    private static Path holding(Path map) {
-        Path top = requireNonNull(map.getParent());
-        Set<Path> seen = new HashSet<>(Set.of(map));
-        Deque<Path> open = new ArrayDeque<>(seen);
+    private static Path holding(List<Path> first) {
+        Path top = requireNonNull(first.get(0).getParent());
+        Set<Path> seen = new HashSet<>(first);
+        Deque<Path> open = new ArrayDeque<>(first);
         while (!open.isEmpty()) {
-            for (Path target : referenced(open.pop(), map)) {
-                if (seen.add(target)) {
-                    open.add(target);
-                    while (!target.startsWith(top)) {
-                        top = requireNonNull(top.getParent());
-                    }
-                }
+            Path file = open.pop();
+            while (!file.startsWith(top)) {
+                top = requireNonNull(top.getParent());
             }
+            referenced(file, first.contains(file)).stream().filter(seen::add).forEach(open::add);
         }
         return top;
     }
 
-    private static List<Path> referenced(Path file, Path first) {
+    private static List<Path> referenced(Path file, boolean isFirst) {
         List<Path> targets = new ArrayList<>();
         try {
             String text = SourceText.decode(Files.readAllBytes(file)).text();
-            boolean isMap = file.equals(first) || MAP.matcher(text).find();
+            boolean isMap = isFirst || MAP.matcher(text).find();
             for (Matcher found = REFERENCE.matcher(text); found.find(); ) {
                 String path = Address.decode(found.group(2)).replace('\\', '/');
                 if ((isMap || found.group(1).equals("conref")) && !path.startsWith("/") && DITA.matcher(path).find()) {
