@@ -55,19 +55,16 @@ final class DitaFlags {
     @Option(names = "--propertyfile", order = 7, paramLabel = "FILE", description = "Parameters, such as args.css, args.draft and nav-toc. Each also works as --NAME=VALUE.")
     private List<Path> propertyFiles = new ArrayList<>();
 
-    @Unmatched
-    private List<String> others = new ArrayList<>();
-
     /** Before a command, these flags would be lost without a word. */
-    void refuseAny() {
+    void refuseAny(List<String> others) {
         if (!others.isEmpty() || input != null || format != null || output != null || project != null || !filters.isEmpty() || !deliverables.isEmpty() || !propertyFiles.isEmpty()) {
             throw Refusal.wrongCall("only -C, -v and -d may stand before a command", "Put the command first. See 'inlay --help'.");
         }
     }
 
     /** The build that the flags ask for. Warnings about them are given first. */
-    Function<Progress, Outcome> build(@Nullable Path root, Map<String, String> environment, Consumer<String> warnings) throws IOException {
-        DitaParameters parameters = parameters();
+    Function<Progress, Outcome> build(List<String> others, @Nullable Path root, Map<String, String> environment, Consumer<String> warnings) throws IOException {
+        DitaParameters parameters = parameters(others);
         parameters.ignored().forEach(warnings);
         Map<String, String> overrides = Timestamp.override(null, environment);
         Path projectFile = project;
@@ -81,7 +78,7 @@ final class DitaFlags {
         return progress -> new DitaCall(root, parameters, overrides, progress).map(Path.of(map));
     }
 
-    private DitaParameters parameters() throws IOException {
+    private DitaParameters parameters(List<String> others) throws IOException {
         Map<String, String> values = new LinkedHashMap<>();
         for (Path file : propertyFiles) {
             values.putAll(properties(file));

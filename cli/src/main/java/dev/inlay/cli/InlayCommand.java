@@ -1,5 +1,8 @@
 package dev.inlay.cli;
 
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Unmatched;
 import dev.inlay.build.Outcome;
 import dev.inlay.config.Release;
 import dev.inlay.config.RepoRoot;
@@ -34,6 +37,9 @@ final class InlayCommand implements Callable<Integer> {
     @Mixin
     private DitaFlags dita;
 
+    @Unmatched
+    private List<String> others = new ArrayList<>();
+
     @Option(names = "-C", paramLabel = "DIR", scope = ScopeType.INHERIT, order = 100, description = "The doc repo. Default: the nearest folder upward with an inlay.xml, else the git work tree.")
     private @Nullable Path folder;
 
@@ -54,13 +60,13 @@ final class InlayCommand implements Callable<Integer> {
     }
 
     Path root() {
-        dita.refuseAny();
+        dita.refuseAny(others);
         return folder == null ? RepoRoot.around(Path.of("")) : folder;
     }
 
     /** The folder that {@code -C} names, else the current one. */
     Path folder() {
-        dita.refuseAny();
+        dita.refuseAny(others);
         return folder == null ? Path.of("") : folder;
     }
 
@@ -94,6 +100,6 @@ final class InlayCommand implements Callable<Integer> {
             spec.commandLine().usage(spec.commandLine().getErr());
             return 2;
         }
-        return build(dita.build(folder, environment, spec.commandLine().getErr()::println)::apply);
+        return build(dita.build(others, folder, environment, spec.commandLine().getErr()::println)::apply);
     }
 }

@@ -57,7 +57,7 @@ public final class Main {
             }
         }
         line.getSubcommands().values().forEach(command -> command.getCommandSpec().usageMessage().sortOptions(false).sortSynopsis(false));
-        return line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false).setUsageHelpWidth(100).setUsageHelpLongOptionsMaxWidth(24);
+        return line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false).setAllowSubcommandsAsOptionParameters(true).setUsageHelpWidth(100).setUsageHelpLongOptionsMaxWidth(24);
     }
 
     static String name(Class<? extends RepoCommand> command) {

@@ -112,7 +112,7 @@ class DitaFlagsTest {
         "-C ~/docs build --context rot | Did you mean 'root'?",
         "build -C ~/docs --shard 3/2 | is not a shard",
         "-f pdf build -C ~/docs | before a command",
-        "-f dita | -i MAP",
+        "-f dita -o build | -i MAP",
         "-i ~/docs/root.ditamap | no format",
         "-i ~/docs/root.ditamap -f htm | Did you mean 'html'?",
         "-i ~/docs/rot.ditamap -f dita | Did you mean 'root.ditamap'?",
