@@ -30,7 +30,7 @@ public final class Review {
     private final Map<String, Lineage> forks;
     private @Nullable Reaches reaches;
 
-    private Review(Call call, Base base, Snapshot before, Snapshot after) {
+    Review(Call call, Base base, Snapshot before, Snapshot after) {
         this.call = call;
         this.base = base;
         this.comparison = new Comparison(before, after);

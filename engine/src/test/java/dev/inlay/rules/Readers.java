@@ -1,0 +1,97 @@
+package dev.inlay.rules;
+
+import java.util.List;
+import java.util.LinkedHashMap;
+import dev.inlay.resolve.Publication;
+import dev.inlay.source.Address;
+import dev.inlay.source.Element;
+import dev.inlay.source.Node;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** What readers get from a publication, worked out with none of the rules' own code, so that it can judge them. */
+public final class Readers {
+    private static final Set<String> SHOWN = Set.of("href", "type", "outputclass");
+
+    private Readers() {}
+
+    /** For each page, its tags and words. The key of the map is empty. */
+    public static Map<String, String> of(Publication publication) {
+        Map<String, String> pages = new TreeMap<>();
+        pages.put("", text(publication.map(), publication));
+        publication.pages().forEach(page -> pages.put(page.path(), text(page.root(), publication)));
+        return pages;
+    }
+
+    /** The same for each topic, in reading order, by its source file and a line that tells it from the file's other topics. */
+    public static Map<String, String> byTopic(Publication publication) {
+        Map<String, String> topics = new LinkedHashMap<>();
+        topics.put("", text(publication.map(), publication));
+        publication.pages().forEach(page -> addTopics(page.root(), page.source(), false, page.path(), publication, topics));
+        return topics;
+    }
+
+    /** Chunking nests the topics of several files in one page. A reused topic belongs to the file that reuses it. */
+    private static void addTopics(Element topic, String outer, boolean reused, String place, Publication publication, Map<String, String> topics) {
+        String file = reused ? outer : topic.references().isEmpty() ? topic.origin().file() : topic.references().get(0).from().file();
+        List<Element> nested = topic.elements("topic/topic");
+        topics.put(file + "\n" + place, text(topic.withChildren(topic.children().stream().filter(child -> !nested.contains(child)).toList()), publication));
+        for (int i = 0; i < nested.size(); i++) {
+            addTopics(nested.get(i), file, reused || !topic.references().isEmpty(), place + " " + i, publication, topics);
+        }
+    }
+
+    private static String text(Element element, Publication publication) {
+        StringBuilder text = new StringBuilder();
+        write(element, publication, text);
+        return text.toString();
+    }
+
+    private static void write(Node node, Publication publication, StringBuilder out) {
+        if (!(node instanceof Element element)) {
+            String text = node.text();
+            for (int i = 0; i < text.length(); i++) {
+                char c = text.charAt(i);
+                if (!Character.isWhitespace(c)) {
+                    out.append(c);
+                } else if (" }".indexOf(out.charAt(out.length() - 1)) < 0) {
+                    out.append(' ');
+                }
+            }
+        } else if (!Publication.isLinkText(element) && !"resource-only".equals(element.attribute("processing-role"))) {
+            boolean tagged = !element.name().equals("ph") && !element.name().equals("text");
+            if (tagged) {
+                tag(out, element.name());
+                for (String name : element.attributes().size() == 0 ? Set.<String>of() : SHOWN) {
+                    if (element.has(name)) {
+                        tag(out, value(element, name, publication));
+                    }
+                }
+            }
+            element.children().forEach(child -> write(child, publication, out));
+            if (tagged) {
+                tag(out, "/");
+            }
+        }
+    }
+
+    private static String value(Element element, String name, Publication publication) {
+        String asset = element.is("topic/image") ? publication.assets().get(Address.decode(element.attribute(name))) : null;
+        try {
+            return asset == null || !asset.endsWith(".svg") ? element.attribute(name) : "picture " + Arrays.hashCode(publication.sources().read(asset));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static void tag(StringBuilder out, String name) {
+        if (!out.isEmpty() && out.charAt(out.length() - 1) == ' ') {
+            out.setLength(out.length() - 1);
+        }
+        out.append('{').append(name).append('}');
+    }
+}
