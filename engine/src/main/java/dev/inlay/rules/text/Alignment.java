@@ -17,10 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Says which item of an old list became which item of a new one. */
 public final class Alignment {
-    /** Beyond this many pairs in one changed stretch, only near neighbours are weighed. */
+    /** Beyond this many pairs in one changed stretch, it is halved. */
     private static final int MOST_PAIRS = 40_000;
-
-    private static final int NEAR = 3;
 
     /** An item in both lists, or, where a side is null, in one only. */
     public record Pair<T>(@Nullable T before, @Nullable T after) {}
@@ -53,7 +51,7 @@ public final class Alignment {
     private static <T> void byLikeness(List<T> before, List<T> after, ToDoubleBiFunction<T, T> likeness, List<Pair<T>> pairs) {
         if ((long) before.size() * after.size() > MOST_PAIRS) {
             int a = before.size() / 2;
-            int b = Math.max(0, after.size() / 2 - NEAR);
+            int b = after.size() / 2;
             byLikeness(before.subList(0, a), after.subList(0, b), likeness, pairs);
             byLikeness(before.subList(a, before.size()), after.subList(b, after.size()), likeness, pairs);
             return;
@@ -85,7 +83,7 @@ public final class Alignment {
     public static List<Pair<Reading>> children(Reading before, Reading after) {
         Map<Reading, List<String>> words = new IdentityHashMap<>();
         Function<Reading, List<String>> wordsOf = reading -> words.computeIfAbsent(reading, r -> Wording.words(r.element().text()));
-        return of(before.children(), after.children(), Reading::canonical, (one, other) -> {
+        return of(before.children(), after.children(), Alignment::key, (one, other) -> {
             Element a = one.element();
             Element b = other.element();
             boolean sameId = a.has("id") && a.attribute("id", "").equals(b.attribute("id"));
@@ -98,6 +96,16 @@ public final class Alignment {
             }
             return 0.01 + Wording.likeness(wordsOf.apply(one), wordsOf.apply(other)) + (one.attributes().equals(other.attributes()) ? 0.3 : 0);
         });
+    }
+
+    /** What reuses one unit, or has one id, is one element whatever it says. */
+    private static String key(Reading reading) {
+        Element element = reading.element();
+        return element.references().stream()
+                .filter(reference -> reference.kind().isInclusion())
+                .map(reference -> reference.unit().toString())
+                .findFirst()
+                .orElseGet(() -> element.has("id") ? element.name() + "#" + element.attribute("id") : reading.canonical());
     }
 
     static EditList edits(List<String> before, List<String> after) {

@@ -160,7 +160,7 @@ public final class Reading {
 
     /** A plain {@code ph} only holds an id or a condition for its text, and shows nothing itself. */
     boolean isBarePhrase() {
-        return attributes.isEmpty() && element.type().toString().equals("- topic/ph ");
+        return attributes.isEmpty() && (element.type().toString().equals("- topic/ph ") || element.is("topic/text"));
     }
 
     /** One string, equal for equal readings. */

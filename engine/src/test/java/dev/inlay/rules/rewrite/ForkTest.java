@@ -75,7 +75,7 @@ class ForkTest {
         desk.edit(file, old, replacement).fork(unit, "a", mode);
         assertThat(desk.read("inlay.xml")).contains("filter='b.ditaval'");
         if (!mode.equals("version")) {
-            String word = unit.equals("key:name") ? "Tern" : unit.endsWith("list") ? "<li" : unit.endsWith("heading") ? "Heading" : "sentence";
+            String word = unit.equals("key:name") ? "Tern" : unit.endsWith("list") ? "<li" : unit.endsWith("heading") ? "Heading" : "Second";
             assertThat(desk.commit().edit(unit.equals("key:name") ? file : "s.dita", word, word.equals("<li") ? "<li outputclass='x'" : "Changed").check().changes())
                     .as("the original is still shared")
                     .anyMatch(change -> change.contexts().containsAll(List.of("a", "b")));

@@ -22,15 +22,15 @@ class MoveTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            shared/steps.dita | common/more steps/é.dita | 19
+            shared/steps.dita | common/more steps/é.dita | 17
             topics/set-path.dita | plugin/ | 6
-            topics | pages | 49
+            topics | pages | 48
             maps/plugin.ditamap | plugin.ditamap | 4
             jdk.ditamap | guide.ditamap | 3
             filters/linux.ditaval | linux.ditaval | 3
             images/layers.svg | art/stack.svg | 3
             shared/steps.dita#steps/check-space | free-space | 4
-            shared/notes.dita#notes | shared/notes.dita#hints | 7
+            shared/notes.dita#notes | shared/notes.dita#hints | 8
             key:version | key:release | 7
             """)
     void aMoveChangesNoContentAndBackAgainNoByte(String from, String to, int files) {
