@@ -85,7 +85,7 @@ final class Content {
             return;
         }
         frame.filter().scheme().check(element, messages);
-        Element plain = Conrefs.disarmed(element);
+        Element plain = workshop.lists().fill(element).orElseGet(() -> Conrefs.disarmed(element));
         try {
             if (Conrefs.pulls(element)) {
                 pull(element, frame, out);

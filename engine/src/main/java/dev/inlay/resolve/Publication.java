@@ -47,7 +47,7 @@ public final class Publication {
      * @param aside the pictures of withheld pages
      * @param read the paths that it asked the sources for
      */
-    record Layout(Slot root, List<Sheet> sheets, Assets assets, Assets aside, Set<String> read) {
+    record Layout(Slot root, List<Sheet> sheets, Assets assets, Assets aside, Set<String> read, List<Element> lists) {
         List<Sheet> published() {
             return sheets.stream().filter(sheet -> sheet.standing() != Copy.Standing.WITHHELD).toList();
         }
@@ -145,6 +145,11 @@ public final class Publication {
     /** Every path that the resolver asked for, missing ones too. An edit of any other file cannot change this publication. */
     public Set<String> read() {
         return Collections.unmodifiableSet(layout.read);
+    }
+
+    /** The elements that ask for a saved query's list. */
+    public List<Element> lists() {
+        return layout.lists;
     }
 
     /** Whether the context's own filter drops an element with these attributes. Branch filters do not count. */

@@ -1,5 +1,7 @@
 package dev.inlay.resolve;
 
+import dev.inlay.source.Unit;
+import java.util.function.Function;
 import java.util.concurrent.ConcurrentHashMap;
 import dev.inlay.source.Sources;
 import dev.inlay.config.Context;
@@ -27,11 +29,13 @@ public final class Resolver {
     private final Context context;
     private final List<Context> contexts;
     private final Collection<Message> messages = new ConcurrentLinkedQueue<>();
+    private final QueryLists lists;
     private final Sources sources;
     private final Set<String> read = ConcurrentHashMap.newKeySet();
     private @Nullable Set<String> named;
 
-    private Resolver(Documents documents, Context context, List<Context> contexts) {
+    private Resolver(Documents documents, Context context, List<Context> contexts, QueryLists lists) {
+        this.lists = lists;
         this.sources = documents.sources();
         this.documents = documents.noting(read::add);
         this.context = context;
@@ -44,7 +48,12 @@ public final class Resolver {
      * @param contexts those that peer maps may lead to
      */
     public static Publication resolve(Documents documents, Context context, List<Context> contexts) {
-        Resolver resolver = new Resolver(documents, context, contexts);
+        return resolve(documents, context, contexts, name -> List.of());
+    }
+
+    /** @param lists the topics that each saved query finds, for the lists that ask for it */
+    public static Publication resolve(Documents documents, Context context, List<Context> contexts, Function<String, List<Unit>> lists) {
+        Resolver resolver = new Resolver(documents, context, contexts, new QueryLists(lists));
         Document map = documents.get(context.map());
         if (map.root().isEmpty()) {
             return resolver.empty(map.messages());
@@ -79,7 +88,7 @@ public final class Resolver {
         // Every file that the maps name is parsed first: any of them may push content into any other.
         List<TopicRef> files = tree.branches().parallelStream().map(branch -> TopicRef.ofResource(branch, locator)).toList();
         int count = (int) files.stream().map(TopicRef::name).distinct().count();
-        Workshop workshop = new Workshop(locator, tree.assets(), pushes(files, locator), new Peers(tree.peers(), documents, context, contexts), new Budget(count));
+        Workshop workshop = new Workshop(locator, tree.assets(), pushes(files, locator), new Peers(tree.peers(), documents, context, contexts), new Budget(count), lists);
 
         List<TopicRef> references = new ArrayList<>();
         List<Hrefs.Linked> mapLinks = new ArrayList<>();
@@ -106,7 +115,7 @@ public final class Resolver {
         Slot linked = link(root, links);
         read.add(context.map());
         read.addAll(documents.grammarFiles());
-        return new Publication(context, sources, new Publication.Layout(linked, chunks.sheets(), tree.assets(), aside, read), messages);
+        return new Publication(context, sources, new Publication.Layout(linked, chunks.sheets(), tree.assets(), aside, read, lists.asked()), messages);
     }
 
     /** The files that only {@code copy-to} and branch filters make, with their sources. */

@@ -88,7 +88,8 @@ public final class Documents {
     }
 
     /** A cache for other sources that starts with the parses made so far of the files that are the same in both. */
-    public Documents over(Sources other, Predicate<String> unchanged) {
+    public Documents over(Sources files, Predicate<String> unchanged) {
+        Sources other = sources.around(files);
         Documents next = new Documents(other, catalogs);
         Predicate<String> same = path -> sources.exists(path) ? other.exists(path) && unchanged.test(path) : !other.exists(path);
         if (grammars.consulted().stream().allMatch(same)) {

@@ -1,5 +1,6 @@
 package dev.inlay.source;
 
+import java.nio.file.NoSuchFileException;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
@@ -9,6 +10,19 @@ import java.util.Set;
  * system. Implementations are safe for many threads and never yield anything from outside the repo.
  */
 public interface Sources {
+    /** No files at all. */
+    Sources NONE = new Sources() {
+        @Override
+        public Set<String> files() {
+            return Set.of();
+        }
+
+        @Override
+        public byte[] read(String path) throws IOException {
+            throw new NoSuchFileException(path);
+        }
+    };
+
     /** Every file. */
     Set<String> files();
 
@@ -17,6 +31,11 @@ public interface Sources {
 
     default boolean exists(String path) {
         return files().contains(path);
+    }
+
+    /** Another state of the doc repo's own files, with whatever is mounted beside these. */
+    default Sources around(Sources other) {
+        return other;
     }
 
     /** The libraries whose files are among these. */

@@ -1,0 +1,46 @@
+package dev.inlay.uses;
+
+import dev.inlay.message.Location;
+import dev.inlay.source.Origin;
+import dev.inlay.source.Unit;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * One wording of one block of the sources, wherever it is published.
+ *
+ * @param first the first place that publishes it
+ * @param contexts those that publish it with this wording
+ */
+public record Passage(Block block, String text, Placement first, Set<String> contexts) {
+    private record Wording(Origin origin, int ordinal, List<Block.Span> spans) {}
+
+    /** In reading order. */
+    public static List<Passage> all(Reuse reuse) {
+        Map<Wording, Passage> found = new LinkedHashMap<>();
+        for (List<Placement> placements : reuse.placements().values()) {
+            for (Placement placement : placements) {
+                for (Block block : Blocks.of(placement.topic(), placement.publication()::target)) {
+                    found.computeIfAbsent(new Wording(block.element().origin(), block.ordinal(), block.spans()),
+                                    wording -> new Passage(block, block.text(), placement, new LinkedHashSet<>()))
+                            .contexts.add(placement.context());
+                }
+            }
+        }
+        return List.copyOf(found.values());
+    }
+
+    /** Where its words are written. */
+    public Location location() {
+        return block.element().location();
+    }
+
+    /** What a conref to it names: the smallest unit that holds it. */
+    public Unit address() {
+        Origin origin = block.element().origin();
+        return block.unit().filter(unit -> unit.file().equals(origin.file())).orElse(new Unit(origin.file(), origin.topic()));
+    }
+}

@@ -1,0 +1,190 @@
+package dev.inlay.uses;
+
+import dev.inlay.config.Context;
+import dev.inlay.config.DocRepo;
+import dev.inlay.resolve.Publication;
+import dev.inlay.resolve.Use;
+import dev.inlay.source.Address;
+import dev.inlay.source.Element;
+import dev.inlay.source.Unit;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that is known of a doc repo's reuse. The report, {@code uses}, {@code query} and {@code search} all answer from
+ * it, so they agree. Safe for many threads.
+ */
+public final class Reuse {
+    private static final int TITLE_LENGTH = 90;
+
+    private final DocRepo repo;
+    private final DocSet set;
+    private final List<Context> contexts;
+    private final Backpointers backpointers;
+
+    /** All uses, where this view leaves private contexts out. */
+    private final @Nullable Backpointers concealed;
+
+    private @Nullable Map<Unit, Item> items;
+    private @Nullable Map<Unit, List<Placement>> placements;
+    private @Nullable Map<Unit, List<Item>> parts;
+
+    private Reuse(DocRepo repo, DocSet set, Predicate<Context> shown, @Nullable Backpointers concealed) {
+        Consumers consumers = Consumers.read(repo);
+        this.repo = repo;
+        this.set = new DocSet(set.publications().stream().filter(publication -> shown.test(publication.context())).toList());
+        this.contexts = Stream.concat(set.contexts().stream(), consumers.contexts().stream()).filter(shown).toList();
+        this.concealed = concealed;
+        Set<String> names = contexts.stream().map(Context::name).collect(Collectors.toSet());
+        List<List<Use>> uses = new ArrayList<>(current().parallelStream().map(Publication::uses).toList());
+        uses.add(consumers.uses().stream().filter(use -> names.contains(use.context())).toList());
+        this.backpointers = Backpointers.of(uses, Ownership.of(contexts, CodeOwners.read(repo.documents().sources(), repo.root())));
+    }
+
+    public static Reuse of(DocRepo repo, DocSet set) {
+        return new Reuse(repo, set, context -> true, null);
+    }
+
+    /** Resolves every context. */
+    public static Reuse of(DocRepo repo) {
+        return of(repo, DocSet.resolve(repo, repo.settings().contexts()));
+    }
+
+    /** As if the private contexts, and all that only they use, did not exist. */
+    public Reuse withoutPrivate() {
+        return contexts.stream().noneMatch(Context::isPrivate) ? this : new Reuse(repo, set, context -> !context.isPrivate(), backpointers);
+    }
+
+    /** Whether private contexts are left out. Source text may then hold their words, so only resolved text may be shown. */
+    public boolean conceals() {
+        return concealed != null;
+    }
+
+    public DocRepo repo() {
+        return repo;
+    }
+
+    public DocSet set() {
+        return set;
+    }
+
+    /** The publications that are built from the working tree. One pinned to a commit uses none of today's units. */
+    public List<Publication> current() {
+        return set.publications().stream().filter(publication -> publication.context().rev() == null).toList();
+    }
+
+    /** The doc repo's own, then those of its consumers. */
+    public List<Context> contexts() {
+        return contexts;
+    }
+
+    public Backpointers backpointers() {
+        return backpointers;
+    }
+
+    /** Every unit, by file and then in document order. */
+    public synchronized Map<Unit, Item> items() {
+        if (items == null) {
+            List<Item> all = Inventory.of(repo, set, backpointers);
+            Set<Unit> secret = concealed == null ? Set.of() : secret(all, concealed);
+            items = new LinkedHashMap<>();
+            for (Item item : all) {
+                if (!secret.contains(item.unit()) && !secret.contains(item.topic())) {
+                    items.put(item.unit(), item);
+                }
+            }
+        }
+        return items;
+    }
+
+    /** The units that only private contexts reach, wholly or in part. */
+    private Set<Unit> secret(List<Item> all, Backpointers everything) {
+        Set<Unit> secret = new HashSet<>();
+        Set<Unit> open = new HashSet<>(placements().keySet());
+        for (Item item : all) {
+            if (!backpointers.uses(item.unit()).isEmpty() || (item.type() == Item.Type.KEY && !backpointers.links(item.unit()).isEmpty())) {
+                Collections.addAll(open, item.unit(), item.topic());
+            } else if (!everything.uses(item.unit()).isEmpty() || !everything.links(item.unit()).isEmpty()) {
+                Collections.addAll(secret, item.unit(), item.topic());
+            }
+        }
+        repo.settings().contexts().stream().filter(Context::isPrivate).forEach(context -> secret.add(Unit.ofFile(context.map())));
+        contexts.forEach(context -> open.add(Unit.ofFile(context.map())));
+        secret.removeAll(open);
+        return secret;
+    }
+
+    /** The elements with ids in a topic. */
+    public synchronized List<Item> parts(Unit topic) {
+        if (parts == null) {
+            parts = items().values().stream().filter(item -> item.type() == Item.Type.ELEMENT).collect(Collectors.groupingBy(Item::topic));
+        }
+        return parts.getOrDefault(topic, List.of());
+    }
+
+    /** Where each source topic is published, by context and then in reading order. */
+    public synchronized Map<Unit, List<Placement>> placements() {
+        if (placements == null) {
+            placements = current().stream()
+                    .flatMap(publication -> Placement.all(publication).stream())
+                    .collect(Collectors.groupingBy(Placement::unit, LinkedHashMap::new, Collectors.toList()));
+        }
+        return placements;
+    }
+
+    /** The published topic that a use lands in; none for a use in a map or in a consumer. */
+    public Optional<Placement> placement(Use use) {
+        for (Placement placement : placements().getOrDefault(use.topic(), List.of())) {
+            if (placement.context().equals(use.context()) && placement.page().path().equals(use.page())) {
+                return Optional.of(placement);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Whether nothing of a unit reaches a reader, so that it could go. A topic that only lends parts is not idle. */
+    public boolean isIdle(Item item) {
+        Unit unit = item.unit();
+        return backpointers.uses(unit).isEmpty() && switch (item.type()) {
+            case TOPIC -> !placements().containsKey(unit) && parts(unit).stream().allMatch(part -> backpointers.uses(part.unit()).isEmpty());
+            case ELEMENT -> backpointers.links(unit).isEmpty() && item.source() != null
+                    && item.source().find(inner -> inner.origin().unit() != null && !backpointers.uses(inner.origin().unit()).isEmpty()).isEmpty();
+            case KEY -> backpointers.links(unit).isEmpty();
+            case MAP -> set.publications().stream().noneMatch(publication -> publication.read().contains(unit.file()));
+            case IMAGE, FILE -> backpointers.links(unit).isEmpty()
+                    && set.publications().stream().noneMatch(publication -> publication.read().contains(unit.file()))
+                    && repo.settings().sections("publish").stream().noneMatch(look -> unit.file().equals(look.attribute("logo")));
+        };
+    }
+
+    /** A unit's content as its first use resolves it; else as it is written, where that may be shown. */
+    public Optional<Element> content(Item item) {
+        if (item.source() == null) {
+            return Optional.empty();
+        }
+        List<Use> uses = backpointers.uses(item.unit());
+        if (!uses.isEmpty() && !uses.get(0).page().isEmpty() && item.type() != Item.Type.MAP) {
+            return Optional.of(uses.get(0).content());
+        }
+        return placements().getOrDefault(item.unit(), List.of()).stream().findFirst().map(Placement::topic)
+                .or(() -> Optional.ofNullable(conceals() ? null : item.source()));
+    }
+
+    /** A topic's or a map's title, the start of an element's or a key's text, else the unit's own name. */
+    public String title(Item item) {
+        boolean titled = item.type() == Item.Type.TOPIC || item.type() == Item.Type.MAP;
+        String text = content(item).flatMap(content -> titled ? content.first("topic/title") : Optional.of(content)).map(Blocks::text).orElse("");
+        String address = item.unit().toString();
+        return text.isBlank() ? address.substring(Address.folder(item.unit().file()).length()) : Words.brief(text, TITLE_LENGTH);
+    }
+}

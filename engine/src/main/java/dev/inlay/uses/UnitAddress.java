@@ -1,0 +1,116 @@
+package dev.inlay.uses;
+
+import dev.inlay.config.DocRepo;
+import dev.inlay.message.NearMiss;
+import dev.inlay.message.Refusal;
+import dev.inlay.source.Address;
+import dev.inlay.source.Document;
+import dev.inlay.source.Documents;
+import dev.inlay.source.Element;
+import dev.inlay.source.Origin;
+import dev.inlay.source.Unit;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Finds the unit that a user means by {@code file}, {@code file#topic}, {@code file#topic/element}, {@code file:line} or {@code key:name}. */
+public final class UnitAddress {
+    private static final Pattern LINE = Pattern.compile("(.+?):(\\d{1,9})(?::\\d+)?");
+    private static final String FORMS = "Name a unit as file, file#topic, file#topic/element, file:line or key:name, from the top of the doc repo.";
+
+    private UnitAddress() {}
+
+    /** One unit; or, for a key that only scopes define, that key of each scope. */
+    public static List<Unit> find(String address, Reuse reuse) {
+        if (address.startsWith("key:")) {
+            return keys(Unit.parse(address), reuse);
+        }
+        Documents documents = reuse.repo().documents();
+        Matcher line = LINE.matcher(address);
+        if (line.matches() && !documents.sources().exists(address)) {
+            return List.of(at(documents.get(file(line.group(1), reuse.repo())), Integer.parseInt(line.group(2)), reuse));
+        }
+        Unit unit = documents.sources().exists(address) ? Unit.ofFile(address) : Unit.parse(address);
+        String file = file(unit.file(), reuse.repo());
+        if (!reuse.backpointers().uses(new Unit(file, unit.fragment())).isEmpty()) {
+            return List.of(new Unit(file, unit.fragment()));
+        }
+        Document document = documents.get(file);
+        if (unit.fragment().isEmpty()) {
+            return List.of(whole(document));
+        }
+        if (document.root().isEmpty()) {
+            throw Refusal.of(document.messages());
+        }
+        if (document.all(unit.fragment()).isEmpty()) {
+            String offer = document.fragments().stream().filter(known -> known.endsWith("/" + unit.fragment())).findFirst()
+                    .map(known -> "Did you mean '" + known + "'? ")
+                    .orElseGet(() -> NearMiss.offer(unit.fragment(), document.fragments()));
+            throw Refusal.wrongCall("'" + file + "' has no '" + unit.fragment() + "'", offer + FORMS);
+        }
+        return List.of(new Unit(file, unit.fragment()));
+    }
+
+    private static Unit whole(Document document) {
+        return document.topics().stream().findFirst().map(topic -> topic.origin().unit()).orElse(Unit.ofFile(document.path()));
+    }
+
+    private static List<Unit> keys(Unit key, Reuse reuse) {
+        Set<Unit> known = new TreeSet<>();
+        reuse.current().forEach(publication -> known.addAll(publication.keys().keySet()));
+        reuse.backpointers().units().stream().filter(Unit::isKey).forEach(known::add);
+        List<Unit> found = known.contains(key) ? List.of(key) : known.stream().filter(other -> other.fragment().endsWith("." + key.fragment())).toList();
+        if (found.isEmpty()) {
+            throw Refusal.wrongCall("no context defines the key '" + key.fragment() + "'",
+                    NearMiss.offer(key.fragment(), known.stream().map(Unit::fragment).toList()) + FORMS);
+        }
+        return found;
+    }
+
+    /** A path from the top of the doc repo; editors pass absolute ones, and shells complete from the current folder. */
+    private static String file(String path, DocRepo repo) {
+        Documents documents = repo.documents();
+        String plain = path.replace('\\', '/');
+        return documents.existing(Address.normalise(plain))
+                .or(() -> documents.existing(Address.normalise(Address.decode(plain))))
+                .or(() -> {
+                    try {
+                        return documents.existing(repo.pathOf(Path.of(path)));
+                    } catch (InvalidPathException e) {
+                        return Optional.empty();
+                    }
+                })
+                .orElseThrow(() -> Refusal.wrongCall("the doc repo has no file '" + path + "'", NearMiss.offer(plain, documents.sources().files()) + FORMS));
+    }
+
+    /** The smallest unit around a line; of several on that line, the most used. In a map, the key defined there. */
+    private static Unit at(Document document, int line, Reuse reuse) {
+        Predicate<Element> holds = element -> element.origin().line() <= line && line <= element.origin().endLine();
+        Map<Unit, Origin> around = new LinkedHashMap<>();
+        document.root().ifPresent(root -> root.find(holds).stream()
+                .filter(element -> element.origin().unit() != null && !element.is("map/map"))
+                .forEach(element -> around.put(element.origin().unit(), element.origin())));
+        if (document.isMap()) {
+            reuse.current().forEach(publication -> publication.keys().forEach((key, definition) -> {
+                if (definition.origin().file().equals(document.path()) && holds.test(definition)) {
+                    around.put(key, definition.origin());
+                }
+            }));
+        }
+        return around.entrySet().stream()
+                .min(Comparator.comparingInt((Map.Entry<Unit, Origin> entry) -> entry.getValue().endLine() - entry.getValue().line())
+                        .thenComparingInt(entry -> -reuse.backpointers().count(entry.getKey()))
+                        .thenComparingInt(entry -> -entry.getValue().column()))
+                .map(Map.Entry::getKey)
+                .orElseGet(() -> whole(document));
+    }
+}
