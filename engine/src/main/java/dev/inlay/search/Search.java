@@ -4,7 +4,6 @@ import dev.inlay.message.Location;
 import dev.inlay.message.Refusal;
 import dev.inlay.source.Unit;
 import dev.inlay.uses.Block;
-import dev.inlay.uses.Passage;
 import dev.inlay.uses.Placement;
 import dev.inlay.uses.Reuse;
 import java.io.IOException;

@@ -59,11 +59,8 @@ public final class Backpointers {
     }
 
     Verdict verdict(List<Use> uses, @Nullable String asker) {
-        return switch (ownership.count(uses)) {
-            case 0 -> Verdict.UNUSED;
-            case 1 -> Verdict.SINGLE;
-            default -> asker != null && uses.stream().allMatch(use -> ownership.isOwnedBy(use, asker)) ? Verdict.YOURS : Verdict.SHARED;
-        };
+        Verdict verdict = Verdict.of(ownership.count(uses));
+        return verdict == Verdict.SHARED && asker != null && uses.stream().allMatch(use -> ownership.isOwnedBy(use, asker)) ? Verdict.YOURS : verdict;
     }
 
     /** Every unit that is included or linked to. */

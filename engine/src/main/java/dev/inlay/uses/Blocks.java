@@ -1,5 +1,6 @@
 package dev.inlay.uses;
 
+import java.util.stream.Stream;
 import dev.inlay.resolve.Target;
 import dev.inlay.source.Address;
 import dev.inlay.source.Element;
@@ -128,6 +129,8 @@ public final class Blocks {
         String href = element.attribute("href", "");
         if (element.is("topic/image")) {
             spans.add(new Block.Span("[" + Address.decode(href.substring(href.lastIndexOf('/') + 1)) + "]", unit));
+        } else if (element.children().isEmpty() && Stream.of("keyref", "conkeyref", "conref").anyMatch(element::has)) {
+            spans.add(new Block.Span("{" + element.attribute("keyref", element.attribute("conkeyref", element.attribute("conref", ""))) + "}", unit));
         } else if (element.is("topic/xref") && element.children().isEmpty()) {
             spans.add(new Block.Span(targets.apply(href).flatMap(target -> target.element().first("topic/title").or(() -> target.topic().first("topic/title")))
                     .map(Blocks::text).orElse(Address.isExternal(href) ? href : "…"), unit));

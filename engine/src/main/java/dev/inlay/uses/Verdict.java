@@ -13,6 +13,11 @@ public enum Verdict {
     /** Several, not all theirs. */
     SHARED;
 
+    /** For someone who owns none of so many uses. */
+    public static Verdict of(int count) {
+        return count == 0 ? UNUSED : count == 1 ? SINGLE : SHARED;
+    }
+
     public String id() {
         return name().toLowerCase(Locale.ROOT);
     }

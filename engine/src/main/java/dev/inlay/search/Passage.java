@@ -1,8 +1,12 @@
-package dev.inlay.uses;
+package dev.inlay.search;
 
 import dev.inlay.message.Location;
 import dev.inlay.source.Origin;
 import dev.inlay.source.Unit;
+import dev.inlay.uses.Block;
+import dev.inlay.uses.Blocks;
+import dev.inlay.uses.Placement;
+import dev.inlay.uses.Reuse;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,11 +19,11 @@ import java.util.Set;
  * @param first the first place that publishes it
  * @param contexts those that publish it with this wording
  */
-public record Passage(Block block, String text, Placement first, Set<String> contexts) {
+record Passage(Block block, String text, Placement first, Set<String> contexts) {
     private record Wording(Origin origin, int ordinal, List<Block.Span> spans) {}
 
     /** In reading order. */
-    public static List<Passage> all(Reuse reuse) {
+    static List<Passage> all(Reuse reuse) {
         Map<Wording, Passage> found = new LinkedHashMap<>();
         for (List<Placement> placements : reuse.placements().values()) {
             for (Placement placement : placements) {
@@ -34,12 +38,12 @@ public record Passage(Block block, String text, Placement first, Set<String> con
     }
 
     /** Where its words are written. */
-    public Location location() {
+    Location location() {
         return block.element().location();
     }
 
     /** What a conref to it names: the smallest unit that holds it. */
-    public Unit address() {
+    Unit address() {
         Origin origin = block.element().origin();
         return block.unit().filter(unit -> unit.file().equals(origin.file())).orElse(new Unit(origin.file(), origin.topic()));
     }

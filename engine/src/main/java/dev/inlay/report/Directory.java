@@ -1,0 +1,132 @@
+package dev.inlay.report;
+
+import dev.inlay.config.DocRepo;
+import dev.inlay.message.Location;
+import dev.inlay.output.Fingerprint;
+import dev.inlay.resolve.Use;
+import dev.inlay.source.Address;
+import dev.inlay.source.Library;
+import dev.inlay.source.Reference;
+import dev.inlay.source.Unit;
+import dev.inlay.uses.Item;
+import dev.inlay.uses.Placement;
+import dev.inlay.uses.Reuse;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
+
+/** Where the report shows each unit, and where it sends a reader for a source line or a published page. Addresses are from the report's top. */
+final class Directory {
+    private static final int NAME_LENGTH = 60;
+
+    private final Reuse reuse;
+    private final Map<Unit, String> pages = new LinkedHashMap<>();
+    private final Map<Unit, String> titles = new ConcurrentHashMap<>();
+    private final Map<Unit, Integer> counts = new ConcurrentHashMap<>();
+    private final Set<Unit> reused = new HashSet<>();
+    private final String sourceUrl;
+
+    Directory(Reuse reuse, Path folder) {
+        this.reuse = reuse;
+        this.sourceUrl = sourceUrl(reuse.repo(), folder);
+        for (Item item : reuse.items().values()) {
+            long referrers = item.type() == Item.Type.TOPIC ? 0 : referrers(item.unit());
+            if (referrers > 0) {
+                reused.add(item.unit());
+            }
+            // Most pictures stand in one topic, whose page says all that there is to say.
+            if (item.type() == Item.Type.TOPIC || referrers > (item.type() == Item.Type.IMAGE ? 1 : 0)) {
+                pages.put(item.unit(), "units/" + name(item.unit()) + ".html");
+            }
+        }
+    }
+
+    /** How many references name the unit itself, counted up to two. */
+    private long referrers(Unit unit) {
+        return reuse.backpointers().uses(unit).stream()
+                .filter(use -> use.kind() != Reference.Kind.TOPICREF && (use.page().isEmpty() || isNamed(use)))
+                .map(Use::location)
+                .distinct()
+                .limit(2)
+                .count();
+    }
+
+    private static boolean isNamed(Use use) {
+        return use.content().references().stream().anyMatch(reference -> reference.unit().equals(use.unit()));
+    }
+
+    /** Readable, and with a hash of the whole address, so that it is unique on any file system and never moves. */
+    private static String name(Unit unit) {
+        StringBuilder name = new StringBuilder();
+        (unit.isKey() ? "key-" + unit.fragment() : unit.fragment().isEmpty() ? unit.file() : unit.fragment()).chars()
+                .limit(NAME_LENGTH)
+                .forEach(c -> name.append(c < 0x80 && Character.isLetterOrDigit(c) ? (char) Character.toLowerCase(c) : '-'));
+        return name + "-" + new Fingerprint().add(unit.toString()).toString().substring(0, 10);
+    }
+
+    /** A setting; else the file itself, where the report is inside the doc repo and so can point at it. */
+    private static String sourceUrl(DocRepo repo, Path folder) {
+        BiFunction<String, String, Optional<String>> setting = (section, name) ->
+                repo.settings().sections(section).stream().map(element -> element.attribute(name)).filter(Objects::nonNull).findFirst();
+        String inRepo = repo.pathOf(folder);
+        return setting.apply("report", "source-url")
+                .or(() -> setting.apply("publish", "edit-url").map(url -> url.contains("#") ? url : url + "#L{line}"))
+                .filter(url -> !url.matches("(?is)[\\s\\p{Cntrl}]*(javascript|data|vbscript):.*") && url.matches("[a-zA-Z][\\w+.-]*:/\\S*"))
+                .orElse(new Address(inRepo, "").leavesRepo() ? "" : Address.relative(inRepo + "/", "{path}#L{line}"));
+    }
+
+    Reuse reuse() {
+        return reuse;
+    }
+
+    /** The units that have a page, with its address. */
+    Map<Unit, String> pages() {
+        return pages;
+    }
+
+    /** Whether a unit is brought in by a reference of its own, not only as part of something larger. */
+    boolean isReused(Unit unit) {
+        return reused.contains(unit);
+    }
+
+    int count(Unit unit) {
+        return counts.computeIfAbsent(unit, reuse.backpointers()::count);
+    }
+
+    String title(Unit unit) {
+        return titles.computeIfAbsent(unit, key -> Optional.ofNullable(reuse.items().get(key)).map(reuse::title).orElseGet(key::toString));
+    }
+
+    /** A unit's own page, else its line on the page of its topic; may be empty. */
+    String page(Unit unit) {
+        String own = pages.get(unit);
+        Item item = reuse.items().get(unit);
+        if (own != null || item == null) {
+            return Objects.toString(own, "");
+        }
+        return pages.containsKey(item.topic()) ? pages.get(item.topic()) + "#L" + item.location().line() : "";
+    }
+
+    /** Fills in a reference to a unit. */
+    Datum refer(Datum datum, Unit unit) {
+        return datum.set("address", unit).set("href", page(unit)).set("count", count(unit));
+    }
+
+    /** Where a source line can be seen: in the repo, else in the text of the topic that it is in. May be empty. */
+    String source(Location location, Unit topic) {
+        if (sourceUrl.isEmpty() || location.file().startsWith(Library.FOLDER) || !reuse.repo().documents().sources().exists(location.file())) {
+            return topic.file().equals(location.file()) && pages.containsKey(topic) ? pages.get(topic) + "#L" + location.line() : "";
+        }
+        return sourceUrl.replace("{line}", String.valueOf(location.line())).replace("{path}", Address.encode(location.file()));
+    }
+
+    static String published(Placement placement) {
+        return "../" + Address.encode(placement.context()) + "/" + Addresses.of(placement.target());
+    }
+}

@@ -1,0 +1,129 @@
+// @ts-check
+// The graph of the whole doc set. Positions come from the outline in one pass, since a force layout of thousands of
+// topics takes minutes; links and reuse are drawn for the chosen topic, or for all on request.
+(async () => {
+  "use strict";
+
+  const { load, next, link, list, colour, edge } = inlayRelations;
+  const byId = (/** @type {string} */ id) => /** @type {any} */ (document.getElementById(id));
+  const SPACING = 26;
+  const { contexts, topics, relations, cytoscape } = await load();
+
+  /**
+   * Each level of the outline on a ring, each branch in a sector as wide as its leaves need.
+   * @param {Topic[]} shown
+   * @returns {{places: Map<Topic, {x: number, y: number}>, tree: Set<string>}}
+   */
+  function arrange(shown) {
+    const open = new Set(shown.filter((topic) => topic.contexts.length));
+    /** @type {Map<Topic, {slot: number, depth: number}>} */
+    const slots = new Map();
+    const tree = new Set();
+    let leaves = 0;
+    let deepest = 1;
+    const visit = (/** @type {Topic} */ topic, /** @type {number} */ depth) => {
+      const first = leaves;
+      open.delete(topic);
+      for (const relation of topic.out) {
+        if (relation.family === "outline" && open.has(relation.to)) {
+          tree.add(relation.id);
+          visit(relation.to, depth + 1);
+        }
+      }
+      leaves = Math.max(leaves, first + 1);
+      deepest = Math.max(deepest, depth);
+      slots.set(topic, { slot: (first + leaves) / 2, depth });
+    };
+    const published = [...open];
+    const isRoot = (/** @type {Topic} */ topic) => !next(topic, "in", "outline").some((parent) => parent.contexts.length);
+    [...published.filter(isRoot), ...published].forEach((topic) => open.has(topic) && visit(topic, 1));
+    const radius = Math.max(330, (leaves * SPACING) / (2 * Math.PI) / 1.5);
+    const at = (/** @type {number} */ turn, /** @type {number} */ r) => ({ x: r * Math.sin(2 * Math.PI * turn), y: -r * Math.cos(2 * Math.PI * turn) });
+    const places = new Map([...slots].map(([topic, { slot, depth }]) => [topic, at(slot / leaves, radius * Math.sqrt(depth / deepest))]));
+    shown.filter((topic) => !places.has(topic)).forEach((topic, i, all) => places.set(topic, at((i + 0.5) / all.length, radius * 1.18)));
+    return { places, tree };
+  }
+
+  /** @returns {object[]} */
+  const style = () => [
+    { selector: "node", style: { width: "data(size)", height: "data(size)", label: "data(title)", "font-size": 11, "min-zoomed-font-size": 7,
+      "text-wrap": "ellipsis", "text-max-width": 130, color: colour("ink"), "background-color": colour("accent") } },
+    { selector: "node.unpublished", style: { "background-color": colour("faint") } },
+    { selector: "edge", style: { "curve-style": "haystack", "haystack-radius": 0, width: "data(width)", "line-color": colour("faint"), "line-opacity": 0.45 } },
+    { selector: "edge.reuse", style: { "line-color": colour("reuse") } },
+    { selector: "edge.link", style: { "line-color": colour("own") } },
+    { selector: "edge.chosen", style: { "line-opacity": 1 } },
+    { selector: "node.chosen", style: { "background-color": colour("reuse"), "z-index": 2 } },
+  ];
+
+  const graph = cytoscape({ container: byId("graph"), style: style(), textureOnViewport: true, autoungrabify: true, maxZoom: 2 });
+  let scale = 1;
+
+  /**
+   * @param {Relation} relation
+   * @param {number} width
+   * @returns {object}
+   */
+  function drawn(relation, width) {
+    const element = /** @type {any} */ (edge(relation));
+    element.data.width = width * scale;
+    return element;
+  }
+
+  function draw() {
+    const context = byId("graph-context").value;
+    const inContext = new Set(topics.filter((topic) => !context || topic.contexts.includes(context)));
+    const lenders = [...inContext].flatMap((topic) => next(topic, "out", "reuse"));
+    const { places, tree } = arrange([...new Set([...inContext, ...lenders])]);
+    const wanted = { outline: false, reuse: byId("graph-reuse").checked, link: byId("graph-links").checked };
+    scale = Math.max(1, Math.sqrt(places.size) / 18);
+    graph.batch(() => {
+      graph.elements().remove();
+      graph.add([...places].map(([topic, position]) => ({
+        data: { id: topic.id, title: topic.title, size: (7 + 2.5 * Math.log2(1 + topic.uses)) * Math.sqrt(scale) },
+        position,
+        classes: topic.contexts.length ? "" : "unpublished",
+      })));
+      graph.add(relations.filter((r) => (tree.has(r.id) || wanted[r.family]) && places.has(r.from) && places.has(r.to)).map((r) => drawn(r, 1)));
+    });
+    graph.fit(undefined, 30);
+  }
+
+  /** @param {Topic} topic */
+  function choose(topic) {
+    const node = graph.getElementById(topic.id);
+    graph.elements(".extra").remove();
+    graph.elements(".chosen").removeClass("chosen");
+    const isShown = (/** @type {{id: string}} */ thing) => graph.hasElementWithId(thing.id);
+    graph.add([...topic.in, ...topic.out].filter((r) => !isShown(r) && isShown(r.from) && isShown(r.to)).map((r) => drawn(r, 2))).addClass("extra");
+    node.closedNeighborhood().addClass("chosen");
+    const heading = document.createElement("h2");
+    heading.append(link(topic));
+    /** @type {[string, Topic[]][]} */
+    const groups = [["Parents", next(topic, "in", "outline")], ["Children", next(topic, "out", "outline")], ["Reuses text of", next(topic, "out", "reuse")],
+      ["Its text is reused by", next(topic, "in", "reuse")], ["Links to", next(topic, "out", "link")], ["Linked from", next(topic, "in", "link")]];
+    byId("graph-side").replaceChildren(heading, `In: ${[...new Set(topic.contexts)].join(", ") || "no context"}`,
+      ...groups.filter(([, members]) => members.length).map(([title, members]) => list(title, members)));
+  }
+
+  function find() {
+    const words = byId("graph-find").value.toLowerCase().trim();
+    const found = words ? topics.filter((topic) => topic.title.toLowerCase().includes(words) && graph.hasElementWithId(topic.id)) : [];
+    const exact = found.find((topic) => topic.title.toLowerCase() === words) ?? (found.length === 1 ? found[0] : undefined);
+    if (exact) {
+      choose(exact);
+      graph.zoom(1).center(graph.getElementById(exact.id));
+    } else {
+      graph.elements(".chosen").removeClass("chosen");
+      found.forEach((topic) => graph.getElementById(topic.id).addClass("chosen"));
+      byId("graph-side").replaceChildren(Object.assign(list("Found", found), { open: true }));
+    }
+  }
+
+  byId("graph-context").append(...contexts.map((name) => new Option(name)));
+  ["graph-context", "graph-reuse", "graph-links"].forEach((id) => byId(id).addEventListener("change", draw));
+  byId("graph-find").addEventListener("input", find);
+  graph.on("tap", "node", (/** @type {any} */ event) => choose(topics[Number(event.target.id().slice(1))]));
+  matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => graph.style(style()));
+  draw();
+})();
