@@ -8,6 +8,6 @@ final class ReuseCommands {
 
     /** In the order of the help. */
     static List<Class<? extends RepoCommand>> all() {
-        return List.of();
+        return List.of(UsesCommand.class, QueryCommand.class, SearchCommand.class, ReportCommand.class);
     }
 }

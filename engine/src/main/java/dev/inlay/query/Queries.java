@@ -1,5 +1,6 @@
 package dev.inlay.query;
 
+import dev.inlay.source.Element;
 import dev.inlay.message.NearMiss;
 import dev.inlay.message.Refusal;
 import dev.inlay.uses.Reuse;
@@ -57,10 +58,20 @@ public final class Queries {
     }
 
     /**
+     * @param select an expression, or the name of a saved query
      * @param sort an expression for each result to be sorted by, descending after a {@code -}; empty for the order of the sources
      * @throws Refusal if the query is wrong or does not end
      */
     public Table run(String select, String sort) {
+        for (Element saved : reuse.repo().settings().sections("query")) {
+            if (select.equals(saved.attribute("name"))) {
+                return answer(saved.attribute("select", ""), sort.isBlank() ? saved.attribute("sort", "") : sort);
+            }
+        }
+        return answer(select, sort);
+    }
+
+    Table answer(String select, String sort) {
         XPathExecutable query = compile(select);
         XPathExecutable order = sort.isBlank() ? null : compile(sort.strip().replaceFirst("^-", ""));
         XdmNode data = tree();

@@ -45,7 +45,7 @@ public final class SavedQueries {
             return;
         }
         try {
-            Answer answer = new Answer(name, query.attribute("title", name), select, queries.run(select, query.attribute("sort", "")));
+            Answer answer = new Answer(name, query.attribute("title", name), select, queries.answer(select, query.attribute("sort", "")));
             answers.put(name, answer);
             if (query.attribute("fail", "").matches("true|1")) {
                 answer.table.rows().stream().limit(MESSAGES).forEach(row -> messages.add(failure(answer, row, query)));

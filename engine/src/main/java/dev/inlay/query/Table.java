@@ -1,5 +1,6 @@
 package dev.inlay.query;
 
+import dev.inlay.message.Refusal;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.Arrays;
@@ -17,6 +18,16 @@ public record Table(List<String> columns, List<List<String>> rows) {
     /** A row's value in a column; empty if there is no such column. */
     public String cell(List<String> row, String column) {
         return columns.contains(column) ? row.get(columns.indexOf(column)) : "";
+    }
+
+    /** As {@code table}, {@code json} or {@code csv}. */
+    public String as(String format) {
+        return switch (format) {
+            case "table" -> text();
+            case "json" -> json() + "\n";
+            case "csv" -> csv();
+            default -> throw Refusal.wrongCall("there is no format '" + format + "'", "Choose table, json or csv.");
+        };
     }
 
     /** Lined up; a single column comes bare, so that it can be piped. */

@@ -1,5 +1,6 @@
 package dev.inlay.report;
 
+import dev.inlay.publish.Addresses;
 import dev.inlay.config.DocRepo;
 import dev.inlay.message.Location;
 import dev.inlay.output.Fingerprint;

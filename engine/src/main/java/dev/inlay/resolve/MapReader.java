@@ -90,7 +90,7 @@ final class MapReader {
                     .with("processing-role", "resource-only");
             add(mapref, mapref, top);
         }
-        pushingMaps.forEach((pushing, branch) -> pushes.collect(pushing, Frame.at(branch), conrefs, messages));
+        pushingMaps.forEach((pushing, branch) -> pushes.collect(pushing.elements(), Frame.at(branch), conrefs, messages));
         return new MapTree(branches, peers, assets, messages);
     }
 

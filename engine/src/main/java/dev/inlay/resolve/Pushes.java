@@ -33,18 +33,17 @@ final class Pushes {
     }
 
     /** Collects the pushes of a file that a map refers to. Only what the filter leaves in pushes. */
-    void collect(Element parent, Frame frame, Conrefs conrefs, Collection<Message> messages) {
-        if (frame.filter().excludes(parent)) {
-            return;
-        }
-        Frame here = parent.is("topic/topic") ? frame.in(parent.origin()) : frame;
-        List<Element> siblings = parent.elements();
+    void collect(List<Element> siblings, Frame frame, Conrefs conrefs, Collection<Message> messages) {
         for (int i = 0; i < siblings.size(); i++) {
             Element element = siblings.get(i);
             String action = element.attribute("conaction", "mark");
+            if (frame.filter().excludes(element)) {
+                continue;
+            }
+            Frame here = element.is("topic/topic") ? frame.in(element.origin()) : frame;
             if (action.equals("mark") || action.equals(Conrefs.USE_TARGET)) {
-                collect(element, here, conrefs, messages);
-            } else if (!frame.filter().excludes(element)) {
+                collect(element.elements(), here, conrefs, messages);
+            } else {
                 try {
                     Conrefs.Aim aim = conrefs.aim(pointer(siblings, i, action), here);
                     for (Element target : aim.candidates()) {

@@ -145,7 +145,7 @@ public final class Resolver {
         for (TopicRef file : files) {
             Document document = file.document();
             if (document != null && document.pushes() && !file.branch().inTable()) {
-                pushes.collect(document.root().orElseThrow(), Frame.at(file.branch()), conrefs, messages);
+                pushes.collect(document.root().stream().toList(), Frame.at(file.branch()), conrefs, messages);
             }
         }
         pushes.confine(path -> files.stream().filter(file -> file.publishes() && file.name().equals(path)).map(file -> file.branch().scope()).toList());

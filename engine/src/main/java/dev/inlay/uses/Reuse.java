@@ -1,5 +1,6 @@
 package dev.inlay.uses;
 
+import dev.inlay.message.Severity;
 import dev.inlay.config.Context;
 import dev.inlay.config.DocRepo;
 import dev.inlay.resolve.Publication;
@@ -68,6 +69,12 @@ public final class Reuse {
     /** Whether private contexts are left out. Source text may then hold their words, so only resolved text may be shown. */
     public boolean conceals() {
         return concealed != null;
+    }
+
+    /** A caution for an answer: a file that cannot be read, or a reference that is broken, may hide uses. */
+    public Optional<String> caution() {
+        long errors = repo.settings().graded(set.messages()).stream().filter(message -> message.severity() == Severity.ERROR).count();
+        return errors == 0 ? Optional.empty() : Optional.of("The content has " + errors + (errors == 1 ? " error" : " errors") + ", which may hide uses. A build lists them.");
     }
 
     public DocRepo repo() {

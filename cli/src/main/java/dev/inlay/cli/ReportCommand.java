@@ -1,0 +1,22 @@
+package dev.inlay.cli;
+
+import dev.inlay.build.ReportBuild;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "report", description = "Write the reuse report alone.")
+final class ReportCommand extends ChangeCommand {
+    @Option(names = {"-o", "--output"}, paramLabel = "DIR", description = "The report's folder. Default: target/site/reuse in the doc repo.")
+    private @Nullable Path output;
+
+    @Option(names = "--public", description = "Leave out private contexts, even if inlay.xml asks for them.")
+    private boolean publicOnly;
+
+    @Override
+    public Integer call() {
+        Path folder = output == null ? root().resolve("target/site/reuse") : output;
+        return inlay().build(progress -> ReportBuild.run(repo(), folder, how(), publicOnly));
+    }
+}
