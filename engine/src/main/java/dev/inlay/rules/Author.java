@@ -26,11 +26,12 @@ final class Author {
     private final List<Context> contexts = new ArrayList<>();
     private final Ownership ownership;
 
-    Author(Comparison comparison, Base base, @Nullable String owner) {
+    Author(Comparison comparison, List<Context> consumers, Base base, @Nullable String owner) {
         this.owner = owner;
         this.addresses = base.authors();
         this.teams = comparison.before().repo().settings().owners();
         contexts.addAll(comparison.before().contexts());
+        contexts.addAll(consumers);
         this.ownership = Ownership.of(contexts, codeOwners(comparison.before(), base));
     }
 

@@ -42,6 +42,11 @@ public record Call(@Nullable String base, @Nullable String as, Map<String, Strin
         return maven ? command("move", from.toString(), "to", to.toString()) : command("move", from.toString()) + " " + quote(to.toString());
     }
 
+    /** The command that makes a copy reuse its original. */
+    String extract(String original, String copy) {
+        return maven ? command("extract", original + "," + copy) : command("extract", original) + " " + quote(copy);
+    }
+
     /** As a POSIX shell reads it. */
     private static String quote(String word) {
         return word.matches("[\\w./:,=@+-]+") ? word : "'" + word.replace("'", "'\\''") + "'";

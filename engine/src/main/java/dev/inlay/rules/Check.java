@@ -58,6 +58,7 @@ public final class Check {
         review.reaches().forEach(reach -> judge(reach, breakage.explains(reach)));
         returned();
         findings.addAll(breakage.findings(review.call()));
+        findings.addAll(review.abroad().broken());
         findings.addAll(Forks.findings(review));
         findings.addAll(PastedCopies.findings(review));
         findings.addAll(SettingsChange.findings(review.comparison()));
@@ -131,7 +132,7 @@ public final class Check {
         Unit unit = reach.unit();
         boolean isSetting = unit.file().equals(Settings.FILE)
                 || review.head().contexts().stream().anyMatch(context -> context.map().equals(unit.file()) || context.filters().contains(unit.file()));
-        return contexts.isEmpty() || isSetting ? List.of() : List.of(new Finding.Way(when, review.call().command("fork", unit.toString(), "for", String.join(",", contexts))));
+        return contexts.isEmpty() || isSetting || !review.abroad().uses(unit).isEmpty() ? List.of() : List.of(new Finding.Way(when, review.call().command("fork", unit.toString(), "for", String.join(",", contexts))));
     }
 
     private void returned() {

@@ -1,5 +1,6 @@
 package dev.inlay.rules;
 
+import java.util.stream.Stream;
 import dev.inlay.config.Context;
 import dev.inlay.message.Location;
 import dev.inlay.resolve.Publication;
@@ -18,12 +19,14 @@ import java.util.stream.Collectors;
 /** Groups a comparison's differences by the unit that was edited, and finds the backpointers that each one reaches. */
 final class Reaches {
     private final Comparison comparison;
+    private final Abroad abroad;
     private final Map<Publication, Map<Unit, List<Use>>> indexes = new HashMap<>();
     private final Map<Unit, List<Use>> current = new HashMap<>();
     private final List<Publication> publications = new ArrayList<>();
     private final Map<Unit, Reach> reaches = new TreeMap<>();
 
-    Reaches(Comparison comparison) {
+    Reaches(Comparison comparison, Abroad abroad) {
+        this.abroad = abroad;
         this.comparison = comparison;
         publications.addAll(comparison.after().publications());
         comparison.before().contexts().stream()
@@ -40,6 +43,7 @@ final class Reaches {
                 reaches.computeIfAbsent(found.unit(), Reach::new).add(difference, reached(found, difference, old, now));
             }
         }
+        abroad.extend(reaches);
     }
 
     Collection<Reach> all() {
@@ -48,15 +52,15 @@ final class Reaches {
 
     /** Every inclusion of a unit, reached or not. */
     List<Use> uses(Unit unit) {
-        return current.computeIfAbsent(unit, key -> publications.stream()
+        return current.computeIfAbsent(unit, key -> Stream.concat(abroad.uses(unit).stream(), publications.stream()
                 .filter(publication -> unit.isKey() || publication.read().contains(unit.file()))
                 .flatMap(publication -> uses(publication, unit).stream())
-                .filter(use -> use.kind().isInclusion())
+                .filter(use -> use.kind().isInclusion()))
                 .toList());
     }
 
     private boolean isReused(Unit unit) {
-        return uses(unit).stream().anyMatch(use -> use.content().references().stream().anyMatch(reference -> reference.unit().equals(unit) && reference.kind().isInclusion()));
+        return abroad.refersTo(unit) || uses(unit).stream().anyMatch(use -> use.content().references().stream().anyMatch(reference -> reference.unit().equals(unit) && reference.kind().isInclusion()));
     }
 
     private List<Use> uses(Publication publication, Unit unit) {

@@ -1,5 +1,8 @@
 package dev.inlay.rules;
 
+import java.util.stream.Stream;
+import dev.inlay.source.MountedSources;
+import dev.inlay.source.Sources;
 import dev.inlay.config.Context;
 import dev.inlay.config.Settings;
 import dev.inlay.git.Base;
@@ -24,6 +27,7 @@ public final class Review {
     private final Call call;
     private final Base base;
     private final Comparison comparison;
+    private final Abroad abroad;
     private final Author author;
     private final List<Message> faults = new ArrayList<>();
     private final Map<String, Decision> decisions;
@@ -34,14 +38,16 @@ public final class Review {
         this.call = call;
         this.base = base;
         this.comparison = new Comparison(before, after);
-        this.author = new Author(comparison, base, call.as());
+        this.abroad = new Abroad(comparison);
+        this.author = new Author(comparison, abroad.contexts(), base, call.as());
         this.decisions = Decision.read(after.sources(), comparison.changedFiles().stream().filter(after.sources()::exists).toList(), faults);
         this.forks = Lineage.read(after.sources(), after.sources().files(), faults);
     }
 
     /** The working files against the base that the call or git gives. */
     public static Review of(Snapshot head, Call call) {
-        Base base = Base.find(head.repo().root(), head.sources(), call.base(), call.environment());
+        Sources own = head.sources() instanceof MountedSources mounted ? mounted.base() : head.sources();
+        Base base = Base.find(head.repo().root(), own, call.base(), call.environment());
         if (!base.before().isEmpty() || !base.added().isEmpty()) {
             // Resolved first, so that the base shares its parses.
             head.publications();
@@ -89,6 +95,10 @@ public final class Review {
         return comparison;
     }
 
+    public Abroad abroad() {
+        return abroad;
+    }
+
     Author author() {
         return author;
     }
@@ -115,14 +125,14 @@ public final class Review {
 
     private Reaches index() {
         if (reaches == null) {
-            reaches = new Reaches(comparison);
+            reaches = new Reaches(comparison, abroad);
         }
         return reaches;
     }
 
     /** The frozen contexts among those reached. */
     public List<String> frozen(Reach reach) {
-        return comparison.before().contexts().stream().filter(Context::frozen).map(Context::name).filter(reach.contexts()::contains).toList();
+        return Stream.concat(comparison.before().contexts().stream(), abroad.contexts().stream()).filter(Context::frozen).map(Context::name).filter(reach.contexts()::contains).toList();
     }
 
     /** Whether it reaches several uses that are not all the author's. */

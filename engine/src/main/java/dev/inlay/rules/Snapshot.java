@@ -1,5 +1,9 @@
 package dev.inlay.rules;
 
+import java.util.stream.Collectors;
+import dev.inlay.source.Address;
+import dev.inlay.source.Library;
+import dev.inlay.source.Element;
 import dev.inlay.config.Context;
 import dev.inlay.config.DocRepo;
 import dev.inlay.resolve.Publication;
@@ -24,6 +28,9 @@ import org.jspecify.annotations.Nullable;
  * only when asked, and takes over the publication of the state that it came from if that read none of the changed files.
  */
 public final class Snapshot {
+    private static final Set<String> EXTENSIONS = Set.of("dita", "xml", "ditamap", "bookmap", "ditaval");
+    private static final Set<String> OTHER_ROOTS = Set.of("dita", "val", "project");
+
     private record Recipe(String name, String map, List<String> filters, @Nullable String rev) {
         static Recipe of(Context context) {
             return new Recipe(context.name(), context.map(), context.filters(), context.rev());
@@ -94,6 +101,17 @@ public final class Snapshot {
             return Optional.ofNullable(own);
         }
         return parent.inherited(recipe).filter(publication -> recipe.rev != null || Collections.disjoint(publication.read(), changed));
+    }
+
+    /** The trees of the repo's own topics, maps, DITAVALs and project files that are written in XML, published or not. */
+    public List<Element> roots() {
+        Set<String> read = publications().stream().flatMap(publication -> publication.read().stream()).collect(Collectors.toSet());
+        return sources().files().parallelStream()
+                .filter(file -> !file.startsWith(".") && !file.startsWith(Library.FOLDER) && (EXTENSIONS.contains(Address.extension(file)) || read.contains(file)))
+                .sorted()
+                .flatMap(file -> units.root(file).stream())
+                .filter(root -> root.origin().start() >= 0 && (!root.type().base().isEmpty() || OTHER_ROOTS.contains(root.name())))
+                .toList();
     }
 
     /** The files in which two states of one doc repo differ. */

@@ -35,6 +35,8 @@ public final class Units {
 
     private static final Set<String> PARSED = Set.of("dita", "xml", "ditamap", "bookmap", "ditaval", "md", "markdown", "svg", "mml");
 
+    private static final Set<String> BINARY = Set.of("png", "jpg", "jpeg", "gif", "webp", "pdf", "zip", "mp4");
+
     private final Documents documents;
     private @Nullable Map<String, List<Element>> keys;
 
@@ -45,8 +47,12 @@ public final class Units {
     /** A file's tree; empty for a picture, a code file, and one that is missing or malformed. */
     public Optional<Element> root(String file) {
         boolean parsed = documents.sources().exists(file)
-                && (PARSED.contains(Address.extension(file)) || new String(bytes(file), StandardCharsets.ISO_8859_1).matches("(?s).{0,3}<\\?xml.*"));
+                && (PARSED.contains(Address.extension(file)) || (!BINARY.contains(Address.extension(file)) && declaresXml(bytes(file))));
         return parsed ? documents.get(file).root() : Optional.empty();
+    }
+
+    private static boolean declaresXml(byte[] bytes) {
+        return new String(bytes, 0, Math.min(bytes.length, 8), StandardCharsets.ISO_8859_1).contains("<?xml");
     }
 
     /** The elements with a unit's address: a key's definitions, or the variants that share an id. */

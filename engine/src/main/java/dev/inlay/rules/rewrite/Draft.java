@@ -1,5 +1,6 @@
 package dev.inlay.rules.rewrite;
 
+import dev.inlay.source.Library;
 import dev.inlay.message.Refusal;
 import dev.inlay.rules.Snapshot;
 import dev.inlay.rules.text.Markup;
@@ -172,6 +173,11 @@ final class Draft {
         });
         Map<String, byte[]> files = new HashMap<>(written);
         all.forEach((file, list) -> files.put(name.apply(file), spliced(file, list)));
+        for (String file : Stream.concat(files.keySet().stream(), deleted.stream()).toList()) {
+            if (file.startsWith(Library.FOLDER)) {
+                throw Refusal.of(file + " belongs to a library, which cannot be changed from here", "Nothing was written. Make the change in the library's own doc repo.");
+            }
+        }
         return on.over(files, deleted);
     }
 

@@ -54,7 +54,7 @@ public final class Extract {
         List<String> words = Wording.words(original.text());
         String digest = Units.digest(original);
         String letters = original.text().replaceAll("\\s", "");
-        return Referrers.roots(head).stream()
+        return head.roots().stream()
                 .flatMap(root -> root.find(element -> element.name().equals(original.name()) && !element.equals(original) && element.origin().start() >= 0).stream())
                 .filter(element -> !words.isEmpty() && !element.has("conaction") && element.text().replaceAll("\\s", "").equals(letters) && Units.digest(element).equals(digest))
                 .toList();

@@ -1,5 +1,8 @@
 package dev.inlay.rules.rewrite;
 
+import dev.inlay.resolve.Use;
+import dev.inlay.source.Element;
+import java.util.stream.Stream;
 import dev.inlay.config.Context;
 import dev.inlay.config.DocRepo;
 import dev.inlay.message.NearMiss;
@@ -61,7 +64,20 @@ public final class Fork {
                 throw Refusal.of("the context " + context.name() + " is " + (context.rev() == null ? "frozen" : "pinned to a commit") + ", so no edit can be for it", "Nothing was written. Fork for the others.");
             }
         }
-        return new Fork(review, PendingEdit.of(review, unit), contexts).in(mode);
+        PendingEdit edit = PendingEdit.of(review, unit);
+        refuseIfConsumed(review, edit);
+        return new Fork(review, edit, contexts).in(mode);
+    }
+
+    private static void refuseIfConsumed(Review review, PendingEdit edit) {
+        Element element = edit.before();
+        Stream<Unit> around = element == null ? Stream.of() : edit.reverted().units().outward(element).stream().flatMap(outer -> Stream.ofNullable(outer.origin().unit()));
+        List<String> consumers = Stream.concat(Stream.of(edit.unit(), Unit.ofKey(edit.key())), around)
+                .flatMap(used -> review.abroad().uses(used).stream()).map(Use::context).distinct().toList();
+        if (!consumers.isEmpty()) {
+            throw Refusal.of("other doc repos use " + edit.unit() + " (" + String.join(", ", consumers) + "), and Inlay cannot prove what they would read",
+                    "Nothing was written. Accept the edit, or put it in a new unit.");
+        }
     }
 
     private Result in(String mode) {

@@ -59,7 +59,7 @@ public final class Merge {
         } else {
             refuseIfItHoldsMore(state, fork, copy);
             draft.delete(fork.forkUnit().file());
-            for (Element root : Referrers.roots(state)) {
+            for (Element root : state.roots()) {
                 if (!root.origin().file().equals(fork.forkUnit().file())) {
                     root.walk(element -> pointBack(draft, element, fork));
                 }
@@ -135,7 +135,7 @@ public final class Merge {
     private static Snapshot withoutSpentConditions(Snapshot state, Lineage fork) {
         String names = String.join("-", new TreeSet<>(fork.contexts()));
         Set<String> spent = new HashSet<>(Set.of("only-" + names, "not-" + names));
-        Referrers.roots(state).forEach(root -> root.walk(element -> Units.CONDITIONS.forEach(name -> List.of(element.attribute(name, "").split("\\s+", -1)).forEach(spent::remove))));
+        state.roots().forEach(root -> root.walk(element -> Units.CONDITIONS.forEach(name -> List.of(element.attribute(name, "").split("\\s+", -1)).forEach(spent::remove))));
         Draft draft = new Draft(state);
         state.contexts().stream().flatMap(context -> context.filters().stream()).distinct()
                 .flatMap(file -> state.units().root(file).stream())

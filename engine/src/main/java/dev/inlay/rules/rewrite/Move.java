@@ -1,5 +1,9 @@
 package dev.inlay.rules.rewrite;
 
+import dev.inlay.message.Refusal;
+import dev.inlay.rules.Abroad;
+import dev.inlay.uses.Consumers;
+import dev.inlay.resolve.Use;
 import java.util.regex.MatchResult;
 import dev.inlay.config.DocRepo;
 import dev.inlay.config.Settings;
@@ -39,13 +43,18 @@ public final class Move {
     public static Result plan(DocRepo repo, Call call, String from, String to) {
         Snapshot head = Snapshot.of(repo, List.of());
         Rename rename = Rename.of(head, from, to);
+        for (Use use : rename.isOfFile() ? List.<Use>of() : Consumers.read(repo).uses()) {
+            if (!rename.unit(use.unit()).equals(use.unit()) && Abroad.isDirect(use)) {
+                throw Refusal.of(use.location() + ", in another doc repo, uses " + use.unit() + ", and Inlay cannot rewrite it", "Nothing was written. Keep the name until that use is gone.");
+            }
+        }
         Snapshot moved = new Move(head, rename).rewrite();
         Proof.same(head, moved, name -> true);
         return new Result(head, Records.after(rename, head, moved, call), "Moved " + rename.from() + " to " + rename.to() + ". No context reads differently.");
     }
 
     private Snapshot rewrite() {
-        List<Element> roots = Referrers.roots(head);
+        List<Element> roots = head.roots();
         roots.forEach(root -> root.walk(element -> scopes.addAll(List.of(element.attribute("keyscope", "").split("\\s+", -1)))));
         if (!rename.isOfFile() && !rename.from().isKey()) {
             head.units().elements(rename.from()).forEach(element -> draft.set(element, "id", rename.newName()));
