@@ -2,6 +2,8 @@ package dev.inlay.publish;
 
 import dev.inlay.message.Message;
 import dev.inlay.source.Element;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Content from other vocabularies. SVG and MathML are drawn; for the rest, the DITA that stands in for it is published. */
@@ -34,7 +36,7 @@ final class Foreign {
         Edition edition = content.edition();
         if (element.namespace().equals(Svg.NAMESPACE) && Svg.local(element.name()).equals("svg")) {
             Tag svg = edition.assets().drawing(element);
-            out.add(edition.isPrint() ? Media.sized(svg, new Tag("drawing")) : new Tag("drawing").add(svg));
+            out.add(edition.isPrint() ? Media.sized(svg, new Tag("drawing")) : new Tag("drawing").add(withOwnIds(content, svg)));
         } else if (element.namespace().equals(MathMl.NAMESPACE)) {
             Tag math = MathMl.clean(element);
             math = math.name().equals("math") ? math : new Tag("math", MathMl.NAMESPACE).add(math);
@@ -42,6 +44,19 @@ final class Foreign {
         } else if (element.type().base().isEmpty()) {
             element.elements().forEach(child -> draw(content, child, out));
         }
+    }
+
+    /** Drawings on one page share its ids, so the second to name a gradient would get the first one's. */
+    private static Tag withOwnIds(Content content, Tag svg) {
+        Map<String, String> renamed = new HashMap<>();
+        svg.walk(tag -> {
+            String id = tag.get("id");
+            if (!id.isEmpty() && !tag.set("id", content.newId(id)).get("id").equals(id)) {
+                renamed.putIfAbsent(id, tag.get("id"));
+            }
+        });
+        renamed.forEach((old, own) -> svg.walk(tag -> tag.attributes().replaceAll(value -> value.equals("#" + old) ? "#" + own : value.replace("(#" + old + ")", "(#" + own + ")"))));
+        return svg;
     }
 
     private static Tag printed(Edition edition, Element element, Tag math) {

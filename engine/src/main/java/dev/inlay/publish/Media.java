@@ -128,7 +128,7 @@ final class Media {
             child.elements("topic/xref").forEach(link -> content.add(link, item));
             String shape = child.first("ut-d/shape").map(found -> found.text().strip()).filter(Set.of("rect", "circle", "poly")::contains).orElse("default");
             String coords = shape.equals("default") ? "" : child.first("ut-d/coords").map(found -> found.text().strip().replaceAll("[\\s,]+", ",")).orElse("");
-            item.first("xref").filter(link -> link.has("href")).ifPresent(link -> tag.child("area").set("shape", shape).set("coords", coords).set("href", link.get("href")).set("alt", PlainText.line(link)));
+            item.first("xref").filter(link -> link.has("href")).ifPresent(link -> tag.child("area").set("shape", shape).set("coords", coords).set("href", link.get("href")).set("scope", link.get("scope")).set("alt", PlainText.line(link)));
             if (!item.children().isEmpty()) {
                 list.add(item);
             }

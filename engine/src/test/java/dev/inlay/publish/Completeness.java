@@ -25,7 +25,7 @@ final class Completeness {
     /** Metadata, remarks, alternatives to what is shown, and formulas, which are drawn. */
     private static final List<String> UNSEEN = List.of("topic/prolog", "topic/titlealts", "topic/data", "topic/data-about", "topic/indexterm", "topic/draft-comment", "topic/required-cleanup", "topic/alt", "topic/foreign", "topic/unknown", "ut-d/shape", "ut-d/coords");
     private static final Pattern MARKUP = Pattern.compile("<(?:[^>\"]++|\"[^\"]*+\")*+>");
-    private static final Pattern ADDRESS = Pattern.compile("<[a-z]+\\b[^<>]*? (?:href|src)=\"([^\"]*)\"");
+    private static final Pattern ADDRESS = Pattern.compile("<[a-z]+\\b[^<>]*? (?:href|src)=\"([^\"]*)\"(?:[^>\"]++|\"[^\"]*+\")*+>");
 
     private Completeness() {}
 

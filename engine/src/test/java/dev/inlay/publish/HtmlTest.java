@@ -136,6 +136,12 @@ class HtmlTest {
     }
 
     @Test
+    void twoDrawingsKeepTheirOwnGradients() {
+        Built.topic(repo, "", "<p><svg-container><svg xmlns='http://www.w3.org/2000/svg'><linearGradient id='g'/><rect fill='url(#g)'/></svg></svg-container></p>".repeat(2));
+        assertThat(Built.of(repo, site, Format.HTML).text("c/t.html")).containsSubsequence("id=\"g\"", "url(#g)", "id=\"g-2\"", "url(#g-2)");
+    }
+
+    @Test
     void leadsSearchEnginesAndEditorsToTheRightPlaces() {
         assertThat(page("command line")).contains("rel=\"canonical\" href=\"https://docs.example.org/pumps/pump/topics/command%20line.html\"", "https://git.example.org/pumps/edit/main/topics/command%20line.dita");
         assertThat(manual.text("pump/sitemap.xml")).contains("<loc>https://docs.example.org/pumps/pump/topics/fit.html</loc>");

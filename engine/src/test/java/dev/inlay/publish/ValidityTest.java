@@ -18,14 +18,18 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The Nu HTML checker, on the example and on the manual that has one of everything. {@code -Dinlay.manuals=DIR,DIR} adds doc repos. */
 class ValidityTest {
+    private final EmbeddedValidator checker = new EmbeddedValidator();
+
+    ValidityTest() {
+        checker.setOutputFormat(EmbeddedValidator.OutputFormat.GNU);
+        checker.setNoLangDetect(true);
+    }
+
     static Stream<String> manuals() {
         return Stream.concat(Stream.of("../example-docs", Built.MANUAL.toString()), Stream.of(System.getProperty("inlay.manuals", "").split(",", -1)).filter(manual -> !manual.isEmpty()));
     }
 
-    private static List<String> errors(String html) throws InterruptedException, ExecutionException {
-        EmbeddedValidator checker = new EmbeddedValidator();
-        checker.setOutputFormat(EmbeddedValidator.OutputFormat.GNU);
-        checker.setNoLangDetect(true);
+    private List<String> errors(String html) throws InterruptedException, ExecutionException {
         // The checker's schema needs a deeper stack than threads have by default.
         FutureTask<String> report = new FutureTask<>(() -> checker.validate(new ByteArrayInputStream(html.getBytes(UTF_8))));
         new Thread(null, report, "nu", 64L << 20).start();

@@ -52,7 +52,7 @@ class VocabularyTest {
         Built built = Built.of(Built.topic(repo, "", body.toString()), site, Format.HTML, Format.PDF);
         assertThat(built.messages()).map(Message::format).isEmpty();
         String html = built.text("c/t.html");
-        String pdf = Printed.of(site.resolve("c/m.pdf")).text();
+        String pdf = Printed.of(site.resolve("c/m.pdf")).pages().stream().takeWhile(page -> !page.startsWith("Index")).collect(Collectors.joining());
         Set<String> shown = elements.keySet().stream().filter(name -> !UNSHOWN.contains(elements.get(name))).collect(Collectors.toSet());
         assertThat(shown).hasSizeGreaterThan(300);
         assertThat(elements.keySet()).filteredOn(name -> html.contains("(" + name + ")") != shown.contains(name)).as("HTML").isEmpty();

@@ -32,7 +32,12 @@
       <xsl:apply-templates select="* except area"/>
       <xsl:if test="area">
         <map name="{@name}">
-          <xsl:for-each select="area"><area alt="{@alt}" title="{@alt}"><xsl:copy-of select="@shape | @coords | @href"/></area></xsl:for-each>
+          <xsl:for-each select="area">
+            <area alt="{@alt}" title="{@alt}">
+              <xsl:if test="@scope = ('external', 'peer')"><xsl:attribute name="rel" select="'external'"/></xsl:if>
+              <xsl:copy-of select="@shape | @coords | @href"/>
+            </area>
+          </xsl:for-each>
         </map>
       </xsl:if>
     </div>

@@ -45,7 +45,7 @@
   <xsl:template match="xref[@href]">
     <a>
       <xsl:copy-of select="@href | @title"/>
-      <xsl:if test="@scope = 'external'"><xsl:attribute name="rel" select="'external noopener'"/></xsl:if>
+      <xsl:if test="@scope = ('external', 'peer')"><xsl:attribute name="rel" select="'external'"/></xsl:if>
       <xsl:call-template name="inlay:content"/>
     </a>
   </xsl:template>

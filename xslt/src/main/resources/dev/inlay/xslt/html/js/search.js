@@ -41,7 +41,7 @@ inlay.on("site", (/** @type {Site} */ site) => {
         const parts = Array.from(new Intl.Segmenter("ja", { granularity: "word" }).segment(word), (part) => part.segment).filter((part) => !/^\p{sc=Hiragana}{1,2}$/u.test(part));
         return parts.length ? parts : [word];
       }
-      return [word.replace(/^([a-z]{4,}?)(ing|ed|es|s)$/, "$1")];
+      return [word.replace(/^([a-z]{4,}?)(ing|ion|ed|es|e|s)$/, "$1")];
     });
     return [...new Set(words)];
   }
@@ -62,7 +62,7 @@ inlay.on("site", (/** @type {Site} */ site) => {
     for (const term of wanted) {
       const scores = passages.map(({ folded }) => {
         const count = places(folded.text, term, 20).length;
-        const title = places(folded.title, term, 1).length * (3 + (4 * term.length) / (folded.title.length + 1));
+        const title = places(folded.title, term, 1).length * (3 + (2 * term.length) / (folded.title.length + 1));
         return title + places(folded.above, term, 1).length + (2 * count) / (count + 1 + folded.text.length / 2000);
       });
       const rarity = Math.log(1 + passages.length / (1 + scores.filter(Boolean).length));
@@ -75,7 +75,8 @@ inlay.on("site", (/** @type {Site} */ site) => {
     const best = hits.filter((hit) => hit.matched === most);
     for (const hit of best) {
       const { title, text } = hit.passage.folded;
-      hit.score *= (title === phrase ? 2 : title.includes(phrase) ? 1.5 : text.includes(phrase) ? 1.2 : 1) * (hit.passage.address.includes("#") ? 1 : 1.15);
+      const named = wanted.every((term) => places(title, term, 1).length);
+      hit.score *= (named ? 1.3 : 1) * (title === phrase ? 2 : title.includes(phrase) ? 1.5 : text.includes(phrase) ? 1.2 : 1) * (hit.passage.address.includes("#") ? 1 : 1.15);
     }
     return best.sort((a, b) => b.score - a.score || a.passage.address.localeCompare(b.passage.address)).map((hit) => hit.passage);
   }
