@@ -83,7 +83,7 @@ final class Fitting {
             case "cover" -> 30;
             case "topic" -> {
                 int level = Lengths.count(tag.get("level"), 1);
-                tag.first("title").ifPresent(title -> title.set("size", level == 1 ? "24" : level == 2 ? "16" : level == 3 ? "13" : "11"));
+                tag.first("title").ifPresent(title -> title.set("size", level == 1 ? "24" : level == 2 ? "16" : level == 3 ? "14" : "12"));
                 yield outer.size();
             }
             case "title" -> Lengths.count(tag.get("size"), 11);

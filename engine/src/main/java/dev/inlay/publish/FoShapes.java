@@ -15,7 +15,11 @@ final class FoShapes {
     private FoShapes() {}
 
     /** @param block the nearest block around the tag */
-    static void reshape(Tag tag, Tag block, boolean inCode) {
+    static void reshape(Tag tag, Tag block, boolean inCode, String outerDirection) {
+        if (outerDirection.equals("rtl") && Fitting.isCode(tag) && !tag.has("dir")) {
+            tag.set("dir", "ltr");
+        }
+        String direction = tag.has("dir") ? tag.get("dir") : outerDirection;
         if (tag.is("fn-ref")) {
             tag.tags("fn").forEach(FoShapes::unwrapBlocks);
         }
@@ -33,7 +37,7 @@ final class FoShapes {
                 if (GRID.contains(tag.name())) {
                     inner.set("changebar", !inner.is("entry") || i == 0 ? tag.get("changebar") : "").set("dir", inner.has("dir") ? "" : tag.get("dir"));
                 }
-                reshape(inner, tag.isBlock() ? tag : block, (inCode || Fitting.isCode(tag)) && !tag.is("fn"));
+                reshape(inner, tag.isBlock() ? tag : block, (inCode || Fitting.isCode(tag)) && !tag.is("fn"), direction);
             }
         }
         if (GRID.contains(tag.name()) || tag.is("col") || tag.is("book") || !(tag.has("dir") || tag.has("changebar"))) {

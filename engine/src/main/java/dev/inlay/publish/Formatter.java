@@ -2,6 +2,7 @@ package dev.inlay.publish;
 
 import dev.inlay.message.Location;
 import dev.inlay.message.Message;
+import dev.inlay.source.Address;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -76,6 +77,8 @@ final class Formatter {
             messages.accept(Message.of(PublishRule.PDF_OVERFLOW, place, "something in this topic overflows its place in the PDF" + amount));
         } else if (key.equals("glyphNotAvailable")) {
             messages.accept(Message.of(PublishRule.MISSING_GLYPH, place, EventFormatter.format(event, Locale.ENGLISH)));
+        } else if (key.startsWith("image") && event.getParam("uri") instanceof String uri) {
+            messages.accept(Message.of(PublishRule.UNREADABLE_PICTURE, place, Address.decode(uri.replace(PdfResources.PICTURE, "")) + " is damaged, or is no bitmap of the doc repo"));
         } else if (event.getSeverity() == EventSeverity.ERROR) {
             boolean picture = key.startsWith("image") || key.startsWith("foreign") || event.getEventID().contains("SVG");
             messages.accept(Message.of(picture ? PublishRule.UNREADABLE_PICTURE : PublishRule.PDF_FAILED, place, EventFormatter.format(event, Locale.ENGLISH)));

@@ -37,9 +37,6 @@ final class Glyphs {
         this.place = map;
         this.text = fonts.glyphs(Fonts.TEXT);
         this.code = fonts.glyphs(Fonts.CODE);
-        // A fixed-width font gives even a zero-width space its full width, so breaks in code are set in the text's font.
-        code.set(Fitting.BREAK);
-        text.clear(Fitting.BREAK);
     }
 
     /** Whether any script needs its letters joined or reordered, which slows FOP down for all text. */
@@ -56,8 +53,8 @@ final class Glyphs {
         for (int i = 0; i < children.size(); i++) {
             if (children.get(i) instanceof Tag inner) {
                 assign(inner, language, mono);
-            } else if (!isCovered((String) children.get(i), mono ? code : text) && (tag.namespace().isEmpty() || tag.name().matches("text|tspan|textPath"))) {
-                List<Object> runs = runs((String) children.remove(i), mono ? code : text, language, tag.namespace());
+            } else if (!isCovered((String) children.get(i), mono) && (tag.namespace().isEmpty() || tag.name().matches("text|tspan|textPath"))) {
+                List<Object> runs = runs((String) children.remove(i), mono, language, tag.namespace());
                 children.addAll(i, runs);
                 i += runs.size() - 1;
             }
@@ -72,17 +69,19 @@ final class Glyphs {
         });
     }
 
-    private boolean isCovered(String words, BitSet glyphs) {
+    private boolean isCovered(String words, boolean mono) {
+        BitSet glyphs = mono ? code : text;
         for (int i = 0; i < words.length(); i++) {
             char c = words.charAt(i);
-            if (c == Fitting.BREAK ? glyphs.get(c) : c >= 0x300 ? isShaped(c) || !glyphs.get(c) : c != '\n' && !glyphs.get(c)) {
+            if (c == Fitting.BREAK ? mono : c >= 0x300 ? isShaped(c) || !glyphs.get(c) : c != '\n' && !glyphs.get(c)) {
                 return false;
             }
         }
         return true;
     }
 
-    private List<Object> runs(String words, BitSet glyphs, String language, String namespace) {
+    private List<Object> runs(String words, boolean mono, String language, String namespace) {
+        BitSet glyphs = mono ? code : text;
         List<Object> runs = new ArrayList<>();
         StringBuilder run = new StringBuilder();
         String family = "";
@@ -93,7 +92,17 @@ final class Glyphs {
             if (invisible && shown == c && c != '\n' && c != Fitting.BREAK && c != Fitting.HYPHEN && (c < 0x200C || c > 0x202E || !shaped)) {
                 continue;
             }
-            String wanted = c == Fitting.BREAK && glyphs.get(c) ? Fonts.TEXT : family.equals(Fonts.TEXT) && (invisible || shown == ' ') ? "" : invisible || (shown == ' ' && !family.isEmpty()) ? family : glyphs.get(shown) ? "" : fonts.fallback(shown, language).orElse(null);
+            String wanted;
+            if (c == Fitting.BREAK && mono) {
+                // A fixed-width font gives even a zero-width space its full width.
+                wanted = Fonts.TEXT;
+            } else if (invisible || (shown == ' ' && !family.isEmpty())) {
+                wanted = mono ? "" : family;
+            } else if (glyphs.get(shown)) {
+                wanted = !isShaped(shown) ? "" : mono ? Fonts.CODE : Fonts.TEXT;
+            } else {
+                wanted = fonts.fallback(shown, language).orElse(null);
+            }
             if (wanted == null) {
                 missing.computeIfAbsent(script(c), script -> new Missing(place, new TreeSet<>())).codePoints().add(c);
                 shown = BOX;

@@ -39,7 +39,7 @@ final class PdfBook {
         Tag book = front();
         BookLists.add(edition, new Book(edition), book);
         PageReferences.tie(edition, book);
-        FoShapes.reshape(book, book, false);
+        FoShapes.reshape(book, book, false, "ltr");
         new Fitting(size).fit(book, edition.language());
         Fonts fonts = new Fonts(edition.settings(), files, installed, edition::report);
         Glyphs glyphs = new Glyphs(fonts, map);

@@ -8,7 +8,7 @@
   <xsl:template match="table">
     <div>
       <xsl:call-template name="inlay:attributes"/>
-      <xsl:apply-templates select="if (tgroup) then * except title else *"/>
+      <xsl:apply-templates select="if (tgroup) then * except (title | desc) else *"/>
     </div>
   </xsl:template>
 
@@ -18,8 +18,8 @@
       <table>
         <xsl:call-template name="inlay:attributes"/>
         <xsl:for-each select="../@frame"><xsl:attribute name="data-frame" select="."/></xsl:for-each>
-        <xsl:if test="not(preceding-sibling::tgroup)">
-          <xsl:for-each select="../title"><caption><xsl:call-template name="inlay:content"/></caption></xsl:for-each>
+        <xsl:if test="(../title | ../desc) and not(preceding-sibling::tgroup)">
+          <caption><xsl:apply-templates select="../title | ../desc"/></caption>
         </xsl:if>
         <xsl:if test="col/@width">
           <colgroup>

@@ -23,7 +23,7 @@
   <xsl:template match="topic/title">
     <xsl:variable name="level" as="xs:integer" select="xs:integer(../@level)"/>
     <fo:block role="H{min(($level, 6))}" font-size="{@size}pt" font-weight="{if ($level le 2) then 700 else 500}" line-height="1.22" keep-with-next.within-column="always" keep-together.within-column="1"
-        space-before="{(36, 26, 20, 15)[min(($level, 4))]}pt" space-after="{if ($level = 1) then 18 else 6}pt">
+        space-before="{(36, 26, 22, 18)[min(($level, 4))]}pt" space-after="{if ($level = 1) then 18 else 6}pt">
       <xsl:copy-of select="parent::*[not(@style | @lang)]/@id"/>
       <xsl:for-each select="../@source"><xsl:attribute name="inlay:source" select="."/></xsl:for-each>
       <xsl:call-template name="inlay:attributes"/>
@@ -41,13 +41,14 @@
           <xsl:attribute name="color" select="(@color, ../@color, $inlay:accent)[1]"/>
           <fo:marker marker-class-name="topic"><xsl:apply-templates select="../running/node()"/></fo:marker>
         </xsl:when>
+        <xsl:when test="$level gt 3"><xsl:attribute name="color" select="(@color, ../@color, $inlay:accent)[1]"/></xsl:when>
       </xsl:choose>
       <xsl:apply-templates select="node() except label"/>
     </fo:block>
   </xsl:template>
 
   <xsl:template match="section/title">
-    <fo:block role="H{min((xs:integer(../@level), 6))}" font-size="10.4pt" font-weight="700" space-before="12pt" space-after="3pt" keep-with-next.within-column="always">
+    <fo:block role="H{min((xs:integer(../@level), 6))}" font-size="10pt" font-weight="700" space-before="12pt" space-after="3pt" keep-with-next.within-column="always">
       <xsl:call-template name="inlay:content"/>
     </fo:block>
   </xsl:template>

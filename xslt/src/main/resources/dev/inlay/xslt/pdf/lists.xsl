@@ -12,27 +12,36 @@
     <xsl:apply-templates/>
   </xsl:template>
 
+  <!-- A part or a chapter. -->
+  <xsl:template match="toc-entry[@level le '1']">
+    <fo:list-block provisional-distance-between-starts="24pt" provisional-label-separation="0" font-weight="700" font-size="{if (@level = 0) then 12 else 10.5}pt" space-before="{if (@level = 0) then 18 else 10}pt">
+      <xsl:if test="following-sibling::*[1]/@level > @level"><xsl:attribute name="keep-with-next.within-column" select="'always'"/></xsl:if>
+      <fo:list-item>
+        <fo:list-item-label end-indent="label-end()"><fo:block color="{$inlay:accent}">{number}</fo:block></fo:list-item-label>
+        <fo:list-item-body start-indent="body-start()">
+          <fo:block text-align-last="justify"><xsl:call-template name="inlay:toc-line"/></fo:block>
+        </fo:list-item-body>
+      </fo:list-item>
+    </fo:list-block>
+  </xsl:template>
+
   <xsl:template match="toc-entry">
-    <xsl:variable name="level" as="xs:integer" select="xs:integer((@level, -1)[1])"/>
-    <xsl:variable name="indent" as="xs:integer" select="if ($level lt 0) then 0 else if ($level lt 3) then 24 else 38"/>
-    <fo:block role="TOCI" start-indent="{$indent}pt" end-indent="28pt" last-line-end-indent="-28pt" text-align-last="justify" space-before="1.5pt">
-      <xsl:if test="$level = (0, 1)">
-        <xsl:attribute name="font-weight" select="700"/>
-        <xsl:attribute name="font-size" select="if ($level = 0) then '12pt' else '10.5pt'"/>
-        <xsl:attribute name="space-before" select="if ($level = 0) then '18pt' else '10pt'"/>
-        <xsl:attribute name="text-indent" select="'-24pt'"/>
-        <xsl:if test="following-sibling::*[1]/@level > $level"><xsl:attribute name="keep-with-next.within-column" select="'always'"/></xsl:if>
-        <fo:inline-container inline-progression-dimension="24pt">
-          <fo:block start-indent="0" end-indent="0" last-line-end-indent="0" text-indent="0" text-align-last="start" color="{$inlay:accent}">{number}</fo:block>
-        </fo:inline-container>
+    <fo:block start-indent="{if (not(@level)) then 0 else if (@level = 2) then 24 else 38}pt" text-align-last="justify" space-before="1.5pt">
+      <xsl:if test="/book/@dir = 'ltr'">
+        <xsl:attribute name="end-indent" select="'28pt'"/>
+        <xsl:attribute name="last-line-end-indent" select="'-28pt'"/>
       </xsl:if>
-      <xsl:if test="$level = 3"><xsl:attribute name="font-size" select="'9pt'"/></xsl:if>
-      <fo:basic-link internal-destination="{@href}" fox:alt-text="{words}">
-        <xsl:apply-templates select="words/node()"/>
-        <fo:leader leader-pattern="{if ($level = (0, 1)) then 'space' else 'rule'}" rule-style="dotted" rule-thickness="0.6pt" color="#9aa1ad" leader-length.minimum="12pt" leader-length.optimum="12pt" padding-start="3pt" padding-end="3pt"/>
-        <fo:page-number-citation ref-id="{@href}"/>
-      </fo:basic-link>
+      <xsl:if test="@level = 3"><xsl:attribute name="font-size" select="'9pt'"/></xsl:if>
+      <xsl:call-template name="inlay:toc-line"/>
     </fo:block>
+  </xsl:template>
+
+  <xsl:template name="inlay:toc-line" as="element()">
+    <fo:basic-link internal-destination="{@href}" fox:alt-text="{words}">
+      <xsl:apply-templates select="words/node()"/>
+      <fo:leader leader-pattern="{if (@level le '1') then 'space' else 'rule'}" rule-style="dotted" rule-thickness="0.6pt" color="#9aa1ad" leader-length.minimum="12pt" leader-length.optimum="12pt" padding-start="3pt" padding-end="3pt"/>
+      <fo:page-number-citation ref-id="{@href}"/>
+    </fo:basic-link>
   </xsl:template>
 
   <xsl:template match="division[index]/topic">

@@ -122,7 +122,7 @@ inlay.on("site", (/** @type {Site} */ site) => {
     results.replaceChildren(
       ...found.slice(0, SHOWN).map(({ address, path, title, text }) => {
         const heading = inlay.make("strong", {}, ...excerpt(title, wanted, 200));
-        return inlay.make("li", {}, inlay.make("a", { href: inlay.url(address) }, inlay.make("small", {}, path.join(" › ")), heading, ...excerpt(text, wanted, 170)));
+        return inlay.make("li", {}, inlay.make("a", { href: inlay.url(address) }, inlay.make("small", {}, path.join(" › ")), heading, ...excerpt(text, wanted, UNSPACED.test(title) ? 80 : 170)));
       }),
     );
   }
