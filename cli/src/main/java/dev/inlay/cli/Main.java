@@ -21,11 +21,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) throws IOException, InterruptedException {
-        if (Relaunch.isNeeded()) {
-            System.exit(Relaunch.run());
-        }
         System.setProperty("java.awt.headless", "true");
-        System.exit(run(new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), System.getenv(), args));
+        System.exit(Relaunch.run(args, words -> run(new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), System.getenv(), words)));
     }
 
     /** Runs one command and gives its exit code. */
