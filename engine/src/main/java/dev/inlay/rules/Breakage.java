@@ -34,7 +34,7 @@ final class Breakage {
         List<Message> old = new ArrayList<>();
         List<Message> now = new ArrayList<>();
         comparison.after().contexts().stream()
-                .filter(context -> comparison.before().context(context.name()).isEmpty())
+                .filter(context -> comparison.isNew(context.name()))
                 .forEach(context -> now.addAll(messages(comparison.after(), context)));
         boolean hasNewContext = !now.isEmpty();
         for (Context context : comparison.before().contexts()) {

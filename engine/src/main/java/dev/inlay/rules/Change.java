@@ -14,8 +14,9 @@ import java.util.Map;
  * @param uses how many uses the edit reaches, counted as the reuse report counts them
  * @param standing why it passes or fails, in a few words
  * @param decided whether it passes only because of a decision
+ * @param gap whether it is only what a reported error leaves out
  */
-public record Change(Unit unit, Location location, int uses, List<Reach> reach, String standing, boolean decided) {
+public record Change(Unit unit, Location location, int uses, List<Reach> reach, String standing, boolean decided, boolean gap) {
 
     /**
      * What the edit does to one context.

@@ -1,5 +1,6 @@
 package dev.inlay.rules;
 
+import dev.inlay.message.Severity;
 import dev.inlay.rules.text.WordDiff;
 import dev.inlay.rules.text.Reading;
 import dev.inlay.config.DocRepo;
@@ -55,9 +56,12 @@ public final class Check {
 
     private Outcome outcome() {
         Breakage breakage = new Breakage(review.comparison());
-        review.reaches().forEach(reach -> judge(reach, breakage.explains(reach)));
+        List<Finding> faults = breakage.findings(review.call());
+        Settings settings = review.comparison().before().repo().settings();
+        boolean broken = settings.graded(faults.stream().map(Finding::brief).toList()).stream().anyMatch(fault -> fault.severity() == Severity.ERROR);
+        review.reaches().forEach(reach -> judge(reach, broken && breakage.explains(reach)));
         returned();
-        findings.addAll(breakage.findings(review.call()));
+        findings.addAll(faults);
         findings.addAll(review.abroad().broken());
         findings.addAll(Forks.findings(review));
         findings.addAll(PastedCopies.findings(review));
@@ -66,7 +70,6 @@ public final class Check {
         if (!changes.isEmpty()) {
             review.author().note().ifPresent(notes::add);
         }
-        Settings settings = review.comparison().before().repo().settings();
         List<Finding> graded = findings.stream()
                 .flatMap(finding -> settings.graded(List.of(finding.brief())).stream()
                         .map(message -> new Finding(message.in(finding.brief().contexts()), finding.unit(), finding.change(), finding.ways())))
@@ -83,7 +86,7 @@ public final class Check {
             fail(ForkRule.FROZEN_CONTEXT, change, frozen, "the edit to " + reach.unit() + " changes the frozen " + (frozen.size() == 1 ? "context " : "contexts ") + String.join(", ", frozen),
                     "No decision clears this. Undo the edit, or keep it from " + String.join(", ", frozen) + ".", fork(reach, rest, "To make it only for the others"));
         } else if (isBroken) {
-            change(reach, "it leaves a gap", false);
+            changes.add(new Change(reach.unit(), location(reach.unit()), ownership.count(reach.uses()), reach.byContext(ownership), "it leaves a gap", false, true));
         } else if (!review.needsDecision(reach)) {
             boolean single = ownership.count(reach.uses()) == 1;
             change(reach, single ? "the text is that publication's own" : "every use is the author's", false);
@@ -152,7 +155,7 @@ public final class Check {
     }
 
     private Change change(Reach reach, String standing, boolean decided) {
-        Change change = new Change(reach.unit(), location(reach.unit()), ownership.count(reach.uses()), reach.byContext(ownership), standing, decided);
+        Change change = new Change(reach.unit(), location(reach.unit()), ownership.count(reach.uses()), reach.byContext(ownership), standing, decided, false);
         changes.add(change);
         return change;
     }

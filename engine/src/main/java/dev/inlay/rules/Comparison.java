@@ -89,9 +89,14 @@ public final class Comparison {
                         .filter(kept -> kept.rev() != null || after.repo().missingFiles(kept).isEmpty()));
     }
 
+    /** Whether the old state has nothing of a context: no such name, or not yet its map. */
+    boolean isNew(String name) {
+        return before.context(name).filter(old -> old.rev() != null || before.sources().exists(old.map())).isEmpty();
+    }
+
     /** Whether a context is resolved from anything that differs. */
     boolean mayDiffer(Context old) {
-        return now(old).filter(now -> !(old.rev() != null && old.rev().equals(now.rev()) && old.map().equals(now.map()) && old.filters().equals(now.filters())))
+        return !isNew(old.name()) && now(old).filter(now -> !(old.rev() != null && old.rev().equals(now.rev()) && old.map().equals(now.map()) && old.filters().equals(now.filters())))
                 .filter(now -> !after.publication(now).equals(before.publication(old)))
                 .isPresent();
     }

@@ -30,7 +30,7 @@ public record Outcome(Base base, String author, List<Change> changes, List<Findi
     /** The changes that no finding shows. */
     public List<Change> passing() {
         Set<Unit> shown = findings.stream().filter(finding -> finding.change() != null).map(Finding::unit).collect(Collectors.toSet());
-        return changes.stream().filter(change -> !shown.contains(change.unit())).toList();
+        return changes.stream().filter(change -> !change.gap() && !shown.contains(change.unit())).toList();
     }
 
     /** The base, the author and the changes that pass: all that comes before the findings. */

@@ -1,5 +1,6 @@
 package dev.inlay.rules;
 
+import java.util.stream.Collectors;
 import dev.inlay.rules.text.Token;
 import dev.inlay.resolve.Use;
 import dev.inlay.rules.text.Reading;
@@ -56,7 +57,7 @@ public final class Reach {
                 context,
                 uses.stream().filter(use -> use.context().equals(context)).flatMap(use -> ownership.owners(use).stream()).distinct().sorted().toList(),
                 places.stream().flatMap(place -> place.files().stream()).distinct().sorted().toList(),
-                places.stream().map(Reach::shown).distinct()
+                shown(places).stream()
                         .map(step -> diffs.computeIfAbsent(List.of(canonical(step.before()), canonical(step.after())), key -> WordDiff.of(tokens(step.before()), tokens(step.after()))))
                         .filter(diff -> !diff.pieces().isEmpty())
                         .distinct()
@@ -64,8 +65,14 @@ public final class Reach {
         return all;
     }
 
-    /** The block around a difference, so that a phrase is shown in its sentence. */
-    private static Difference.Step shown(Difference difference) {
+    /** Each changed block once: one inside another is part of that one's diff. */
+    private static List<Difference.Step> shown(List<Difference> places) {
+        Set<Difference.Step> blocks = places.stream().map(Reach::block).collect(Collectors.toSet());
+        return places.stream().map(place -> place.path().stream().filter(blocks::contains).findFirst().orElseThrow()).distinct().toList();
+    }
+
+    /** The block around a difference, so that a phrase is seen in its sentence. */
+    static Difference.Step block(Difference difference) {
         int at = difference.path().size() - 1;
         while (at > 0 && Reading.isInline(difference.path().get(at).element()) && !difference.path().get(at - 1).element().is("topic/topic")) {
             at--;

@@ -34,19 +34,10 @@ final class Trivial {
         }
         Set<List<String>> seen = new HashSet<>();
         return Triviality.objection(tokens(old), tokens(now)).or(() -> reach.differences().stream()
-                .map(Trivial::outermostPhrase)
+                .map(Reach::block)
                 .filter(step -> seen.add(Stream.of(step.before(), step.after()).map(side -> side == null ? "" : side.canonical()).toList()))
                 .flatMap(step -> Triviality.objection(Reach.tokens(step.before()), Reach.tokens(step.after())).stream())
                 .findFirst());
-    }
-
-    /** A key's text is code where it lands in code. */
-    private static Difference.Step outermostPhrase(Difference difference) {
-        int at = difference.path().size() - 1;
-        while (at > 0 && Reading.isInline(difference.path().get(at).element())) {
-            at--;
-        }
-        return difference.path().get(at);
     }
 
     private static List<Token> tokens(List<Element> elements) {

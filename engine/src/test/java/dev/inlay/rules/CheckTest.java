@@ -1,5 +1,10 @@
 package dev.inlay.rules;
 
+import java.util.List;
+import dev.inlay.config.DocRepo;
+import dev.inlay.source.FolderSources;
+import dev.inlay.source.Sources;
+import dev.inlay.git.Clone;
 import static dev.inlay.rules.Desk.STEP;
 import static dev.inlay.rules.Desk.STEPS;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -168,6 +173,22 @@ class CheckTest {
         desk.write("inlay.xml", "<inlay><context name='a' map='m.ditamap' owner='a'/><context name='b' map='m.ditamap' owner='b'/></inlay>");
         assertThat(desk.findings()).isEmpty();
         assertThat(desk.edit("t.dita", "Text", "Other").findings()).containsExactly("undecided-change");
+    }
+
+    @Test
+    void docsThatAreNewAsAWholeNeedNoDecision(@TempDir Path other) {
+        Desk desk = Desk.of(folder, "README.md", "Code");
+        for (Path top : List.of(desk.git().top(), Clone.init(other).top())) {
+            Sources example = new FolderSources(Path.of("../example-docs"));
+            assertThat(Check.run(DocRepo.open(top, example), desk.call()).findings()).isEmpty();
+        }
+    }
+
+    @Test
+    void aGapNeedsADecisionWhereItsErrorIsLowered() {
+        Desk desk = Desk.twins(folder, "t.dita", "<p conref='s.dita#s/p'/>", "s.dita", "<p id='p'>Text</p>")
+                .edit("inlay.xml", "</inlay>", "<rule id='broken-use' severity='warning'/></inlay>").commit();
+        assertThat(desk.edit("s.dita", "<p id='p'>Text</p>", "").findings()).containsExactly("undecided-change", "broken-use");
     }
 
     @Test

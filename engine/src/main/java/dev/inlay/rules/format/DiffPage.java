@@ -32,7 +32,7 @@ final class DiffPage {
                 "author", outcome.author(),
                 "notes", outcome.notes(),
                 "findings", outcome.findings().stream().map(DiffPage::finding).toList(),
-                "changes", outcome.changes().stream()
+                "changes", outcome.changes().stream().filter(change -> !change.gap())
                         .map(change -> object("unit", change.unit().toString(), "extent", change.extent(), "standing", change.standing(), "reach", change.reach()))
                         .toList()));
         URL stylesheet = requireNonNull(DiffPage.class.getResource(STYLESHEET));

@@ -1,5 +1,8 @@
 package dev.inlay.rules.rewrite;
 
+import dev.inlay.message.Severity;
+import dev.inlay.message.Message;
+import java.util.function.Function;
 import dev.inlay.resolve.Use;
 import dev.inlay.source.Element;
 import java.util.stream.Stream;
@@ -45,6 +48,21 @@ public final class Fork {
                     "Nothing was written. It reaches " + (others.isEmpty() ? "no context" : String.join(", ", others)) + ".");
         }
         others.removeAll(chosen);
+        others.forEach(this::refuseIfItNeedsTheEdit);
+    }
+
+    /** Other pending edits may rest on this one, as a new reference rests on a new id. */
+    private void refuseIfItNeedsTheEdit(String name) {
+        Function<Snapshot, Stream<Message>> errors = state -> state.context(name).stream()
+                .flatMap(context -> state.publication(context).messages().stream())
+                .filter(message -> message.severity() == Severity.ERROR);
+        errors.apply(edit.reverted())
+                .filter(error -> Stream.of(edit.edited(), review.comparison().before()).flatMap(errors).noneMatch(known -> known.text().equals(error.text())))
+                .findFirst()
+                .ifPresent(error -> {
+                    throw Refusal.of("with the base text back, " + name + " would have a fault: " + error.location() + ": " + error.text(),
+                            "Nothing was written. Another pending edit rests on this one. Commit that first, and name HEAD as the base.");
+                });
     }
 
     public static Result plan(DocRepo repo, Call call, String unit, List<String> contexts, String mode) {

@@ -1,5 +1,7 @@
 package dev.inlay.rules.rewrite;
 
+import dev.inlay.rules.text.StartTag;
+import dev.inlay.rules.Lineage;
 import dev.inlay.message.Refusal;
 import dev.inlay.rules.Review;
 import dev.inlay.rules.Snapshot;
@@ -84,9 +86,21 @@ record PendingEdit(Unit unit, Snapshot edited, Snapshot reverted, @Nullable Elem
         Draft reverting = new Draft(edited);
         String name = id;
         reverting.replace(after, Dita.retagged(new Draft(review.comparison().before()).text(old),
-                tag -> name.equals(old.attribute("id")) ? tag : tag.with("id", name)));
+                tag -> withForkConditions(review, element, name.equals(old.attribute("id")) ? tag : tag.with("id", name))));
         Snapshot reverted = orBase(review, reverting.result());
         return new PendingEdit(Dita.unit(file, element, id), edited, reverted, after, reverted.units().at(element.location()).orElseThrow(() -> unparsed(reverted, file)), key);
+    }
+
+    /** A condition that an earlier fork put on the element is no part of the writer's edit. */
+    private static StartTag withForkConditions(Review review, Element element, StartTag atBase) {
+        StartTag tag = atBase;
+        for (Lineage fork : review.forks().values()) {
+            for (String condition : fork.originUnit().equals(element.origin().unit()) ? fork.conditions() : List.<String>of()) {
+                String[] parts = condition.split("=", 2);
+                tag = parts.length == 2 && parts[1].equals(element.attribute(parts[0])) ? tag.with(parts[0], parts[1]) : tag;
+            }
+        }
+        return tag;
     }
 
     private static PendingEdit ofDeleted(Review review, Unit unit) {
@@ -127,7 +141,7 @@ record PendingEdit(Unit unit, Snapshot edited, Snapshot reverted, @Nullable Elem
     }
 
     private static Refusal isNew(String typed) {
-        return Refusal.of(typed + " is new, so there is no base text to give the other contexts back", "Fork the unit that holds it or refers to it.");
+        return Refusal.of(typed + " is new, so there is no base text to give the other contexts back", "Fork the unit that holds it or refers to it. If it is committed, name that commit as the base.");
     }
 
     boolean isDeletion() {

@@ -59,7 +59,7 @@ class FormatTest {
         String comment = HtmlRenderer.builder().build().render(Parser.builder().build().parse(Format.MARKDOWN.write(outcome)));
         assertThat(comment).contains("&lt;script&gt;");
         assertThat(comment.replaceAll("(?s)<code.*?</code>", "")).doesNotContain("everyone", "script", "href");
-        assertThat(Format.HTML.write(outcome)).contains("<del>Old</del>", "&lt;script&gt;", "<h3>a <span class=\"quiet\">@org/a</span></h3>").doesNotContain("<script");
+        assertThat(Format.HTML.write(outcome)).contains("<del>Old</del>", "&lt;script&gt;", "<strong>a</strong> (@org/a): 1 topic").doesNotContain("<script");
     }
 
     @Test

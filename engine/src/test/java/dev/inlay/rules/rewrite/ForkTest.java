@@ -121,6 +121,22 @@ class ForkTest {
     }
 
     @Test
+    void aUnitCanBeForkedTwiceInOneChange() {
+        Desk desk = Desk.twins(folder,
+                "inlay.xml", "<inlay><context name='a' map='m.ditamap'/><context name='b' map='m.ditamap'/><context name='c' map='m.ditamap'/></inlay>",
+                "t.dita", "<p id='p'>Plain</p>");
+        desk.edit("t.dita", "Plain", "First").fork("t.dita#t/p", "a", "version").edit("t.dita", "Plain", "Second").plan("t.dita#t/p", "b", "version").finish(false);
+        assertThat(desk.reads().values()).map(pages -> pages.get("t.dita").replaceAll("\\{.*?}", "")).containsExactly("tFirst", "tSecond", "tPlain");
+    }
+
+    @Test
+    void anEditThatAnotherRestsOnIsNotTakenBack() {
+        Desk desk = Desk.twins(folder, "t.dita", "<p conref='s.dita#s/p'/>", "s.dita", "<p id='p'>Text</p>");
+        desk.edit("s.dita", "Text", "<ph id='new'>More</ph>").edit("t.dita", "</body>", "<p><ph conref='s.dita#s/new'/></p></body>");
+        assertThatThrownBy(() -> desk.plan("s.dita#s/p", "a", "version")).hasMessageContaining("b would have a fault");
+    }
+
+    @Test
     void aDeletedUnitStaysForTheOthers() {
         Desk desk = Desk.twins(folder, "t.dita", "<p>Own</p>\n<p conref='s.dita#s/p'/>", "s.dita", "<p>First</p>\n<p id='p'>Only on the old system.</p>");
         desk.edit("s.dita", "\n<p id='p'>Only on the old system.</p>", "").plan("s.dita#s/p", "a", "version").finish(false);

@@ -44,29 +44,29 @@
     <section>
       <h2><code>{$unit}</code></h2>
       <p class="quiet">Changes {?extent}: {?standing}.</p>
-      <xsl:for-each select="?reach?*">
-        <div class="context">
-          <h3>{?context} <span class="quiet">{if (exists(?owners?*)) then string-join(?owners?*, ', ') else 'no owner'}</span></h3>
-          <div>
-            <xsl:for-each select="?diffs?*">
-              <p class="diff"><xsl:apply-templates select="?pieces?*" mode="piece"/></p>
-            </xsl:for-each>
-            <xsl:variable name="topics" as="xs:string*" select="?topics?*"/>
-            <xsl:if test="exists($topics)">
-              <details>
-                <summary>{count($topics)} topic{if (count($topics) = 1) then '' else 's'}</summary>
-                <ul>
-                  <xsl:for-each select="$topics">
-                    <li><code>{.}</code></li>
-                  </xsl:for-each>
-                </ul>
-              </details>
-            </xsl:if>
-          </div>
+      <xsl:for-each-group select="?reach?*" group-by="string-join(?diffs?*?pieces?* ! (?kind || ?text), '&#10;')">
+        <div class="reading">
+          <xsl:for-each select="?diffs?*">
+            <p class="diff"><xsl:apply-templates select="?pieces?*" mode="piece"/></p>
+          </xsl:for-each>
+          <xsl:apply-templates select="current-group()" mode="context"/>
         </div>
-      </xsl:for-each>
+      </xsl:for-each-group>
       <xsl:apply-templates select="$outcome?findings?*[?unit = $unit]" mode="finding"/>
     </section>
+  </xsl:template>
+
+  <xsl:template match="." mode="context" as="element(details)">
+    <xsl:variable name="topics" as="xs:string*" select="?topics?*"/>
+    <details>
+      <summary><strong>{?context}</strong> ({if (exists(?owners?*)) then string-join(?owners?*, ', ') else 'no owner'}): {
+        if (empty($topics)) then 'in the map' else if (count($topics) = 1) then '1 topic' else count($topics) || ' topics'}</summary>
+      <ul>
+        <xsl:for-each select="$topics">
+          <li><code>{.}</code></li>
+        </xsl:for-each>
+      </ul>
+    </details>
   </xsl:template>
 
   <xsl:template match=".[?kind = 'REMOVED']" mode="piece" as="element(del)"><del>{?text}</del></xsl:template>
