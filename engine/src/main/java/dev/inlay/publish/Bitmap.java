@@ -4,6 +4,7 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.Iterator;
 import java.util.Locale;
 import java.util.Optional;
@@ -15,13 +16,16 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 /** A picture of pixels, known by its content and not by its name. */
 record Bitmap(String format, int width, int height) {
     private static final long MOST_PIXELS = 64_000_000;
+    private static final long PNG_START = 0x89504E470D0A1A0AL;
+    private static final int PNG_END = 0x49454E44;
+    private static final int PNG_CHUNK = 12;
     private static final int PNG_DEPTH = 24;
     private static final int PNG_COLOR = 25;
     private static final int PNG_INTERLACE = 28;
 
     /** Empty if the JDK cannot read it, or it is too large to decode. */
     static Optional<Bitmap> of(byte[] bytes) {
-        return read(bytes, reader -> new Bitmap(reader.getFormatName().toLowerCase(Locale.ROOT), reader.getWidth(0), reader.getHeight(0))).filter(found -> found.width > 0 && found.height > 0 && (long) found.width * found.height <= MOST_PIXELS);
+        return isCutShort(bytes) ? Optional.empty() : read(bytes, reader -> new Bitmap(reader.getFormatName().toLowerCase(Locale.ROOT), reader.getWidth(0), reader.getHeight(0))).filter(found -> found.width > 0 && found.height > 0 && (long) found.width * found.height <= MOST_PIXELS);
     }
 
     /** The picture as a JPEG or a plain PNG, which a PDF holds as it is. */
@@ -46,6 +50,20 @@ record Bitmap(String format, int width, int height) {
             }
             return out.toByteArray();
         }));
+    }
+
+    /** Whether it is a PNG whose chunks never reach its end mark. FOP would print a stack trace for it. */
+    private static boolean isCutShort(byte[] bytes) {
+        ByteBuffer png = ByteBuffer.wrap(bytes);
+        if (bytes.length < Long.BYTES || png.getLong(0) != PNG_START) {
+            return false;
+        }
+        for (long at = Long.BYTES; at + PNG_CHUNK <= bytes.length; at += PNG_CHUNK + Integer.toUnsignedLong(png.getInt((int) at))) {
+            if (png.getInt((int) at + Integer.BYTES) == PNG_END) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private interface Reading<T> {

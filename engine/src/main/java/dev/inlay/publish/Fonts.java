@@ -74,6 +74,11 @@ final class Fonts {
         });
     }
 
+    /** The language under which FOP finds a font's rules for joining letters. It files DejaVu's default rules under Kurdish. */
+    String shapingLanguage(String family) {
+        return families.getOrDefault(family, List.of()).stream().anyMatch(face -> face.family().startsWith("DejaVu")) ? "*" : "none";
+    }
+
     /** The fonts in use; {@link #configuration()} names each by its place here. */
     List<Face> faces() {
         return families.values().stream().flatMap(List::stream).toList();

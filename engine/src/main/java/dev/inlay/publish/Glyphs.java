@@ -118,9 +118,9 @@ final class Glyphs {
         return runs;
     }
 
-    private static void end(StringBuilder run, String family, String namespace, List<Object> runs) {
+    private void end(StringBuilder run, String family, String namespace, List<Object> runs) {
         if (!run.isEmpty()) {
-            runs.add(family.isEmpty() ? run.toString() : new Tag(namespace.isEmpty() ? "font" : "tspan", namespace).set("font-family", family).add(run.toString()));
+            runs.add(family.isEmpty() ? run.toString() : new Tag(namespace.isEmpty() ? "font" : "tspan", namespace).set("font-family", family).set("language", namespace.isEmpty() ? fonts.shapingLanguage(family) : "").add(run.toString()));
             run.setLength(0);
         }
     }

@@ -1,24 +1,30 @@
 package dev.inlay.publish;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.inlay.config.DocRepo;
 import dev.inlay.message.Location;
 import dev.inlay.message.Message;
 import dev.inlay.source.Sources;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TimeZone;
 import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.apache.pdfbox.text.TextPosition;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -129,6 +135,44 @@ class PdfTest {
         Built built = Built.of(Built.topic(repo, "page-size='A5'", "<section><title>" + word + "</title></section><ul><li><note><pre>" + word + " ".repeat(200) + "x</pre><p><b>" + word + "</b></p></note></li></ul><simpletable><strow>" + cells + "</strow></simpletable>"), site, Format.PDF);
         assertThat(built.messages()).isEmpty();
         assertThat(Printed.of(site.resolve("c/m.pdf")).beyondMargin()).isEmpty();
+    }
+
+    @Test
+    void joinsArabicLetters() throws IOException {
+        assumeTrue(InstalledFonts.find().stream().anyMatch(face -> face.has(0xFE97)), "no Arabic font is installed");
+        Built.of(Built.topic(repo, "", "<p xml:lang='ar'>تركيب</p>"), site, Format.PDF);
+        StringBuilder drawn = new StringBuilder();
+        try (PDDocument document = Loader.loadPDF(site.resolve("c/m.pdf").toFile())) {
+            new PDFTextStripper() {
+                @Override
+                protected void processTextPosition(TextPosition letter) {
+                    drawn.append(letter.getUnicode());
+                }
+            }.getText(document);
+        }
+        assertThat(drawn).contains("\uFE97", "\uFEF4", "\uFE90");
+    }
+
+    @Test
+    void setsJapaneseWithAnInstalledFont() throws IOException {
+        assumeTrue(InstalledFonts.find().stream().anyMatch(face -> face.has('語')), "no Japanese font is installed");
+        assertThat(Built.of(Built.topic(repo, "", "<p xml:lang='ja'>日本語の説明書</p>"), site, Format.PDF).messages()).isEmpty();
+        assertThat(Printed.of(site.resolve("c/m.pdf")).text()).contains("日本語の説明書");
+    }
+
+    @Test
+    void drawsEachKindOfBitmapAndReportsADamagedOne() throws IOException {
+        Built.topic(repo, "", "<p><image href='a.png'/><image href='a.gif'/><image href='a.jpeg'/><image href='a.tiff'/><image href='cut.png'><alt>Stand-in</alt></image></p>");
+        for (String format : List.of("png", "gif", "jpeg", "tiff")) {
+            ImageIO.write(new BufferedImage(900, 2000, BufferedImage.TYPE_INT_RGB), format, repo.resolve("a." + format).toFile());
+        }
+        Files.write(repo.resolve("cut.png"), Arrays.copyOf(Files.readAllBytes(repo.resolve("a.png")), 100));
+        Built built = Built.of(repo, site, Format.HTML, Format.PDF);
+        assertThat(built.messages()).map(Message::format).singleElement().asString().contains("t.dita:1:", "cut.png is damaged");
+        assertThat(Printed.of(site.resolve("c/m.pdf")).text()).contains("Stand-in");
+        assertThat(built.text("c/m.pdf").split("/Subtype /Image", -1)).hasSize(5);
+        assertThat(built.text("c/t.html")).contains("src=\"a.tiff.png\"");
+        assertThat(Completeness.brokenLinks(built)).isEmpty();
     }
 
     @Test

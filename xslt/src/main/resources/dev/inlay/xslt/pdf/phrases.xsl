@@ -56,13 +56,13 @@
     </fo:inline>
   </xsl:template>
 
-  <!-- Characters that the font around them lacks, or that must be joined: FOP joins letters only if no language is set. -->
+  <!-- Characters that the font around them lacks, or that must be joined. -->
   <xsl:template match="font">
-    <fo:inline font-family="{@font-family}" language="none">{.}</fo:inline>
+    <fo:inline font-family="{@font-family}" language="{@language}">{.}</fo:inline>
   </xsl:template>
 
   <xsl:template match="font[@font-family = 'text']">
-    <fo:wrapper font-family="text" language="none">{.}</fo:wrapper>
+    <fo:wrapper font-family="text" language="{@language}">{.}</fo:wrapper>
   </xsl:template>
 
   <xsl:template match="sup | sub">
