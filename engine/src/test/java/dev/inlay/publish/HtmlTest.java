@@ -3,7 +3,6 @@ package dev.inlay.publish;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.inlay.uses.Words;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
