@@ -69,7 +69,12 @@ final class Fitting {
         List<Object> children = tag.children();
         for (int i = 0; i < children.size(); i++) {
             if (children.get(i) instanceof Tag inner) {
+                double before = run;
                 fit(inner, room);
+                if ((inner.is("image") || inner.is("drawing")) && before > 0 && run > room.width() && !inner.has("placement")) {
+                    children.add(i++, String.valueOf(BREAK));
+                    run -= before;
+                }
             } else if (room.wraps()) {
                 String text = (String) children.get(i);
                 children.set(i, breakable(room.prose() ? hyphens.insert(text, room.language()) : text, room));
@@ -135,7 +140,7 @@ final class Fitting {
         double height = Lengths.points(tag.get("height"));
         double scale = Math.min(1, Math.min(room / width, (room > page.textWidth() ? 0.8 * page.textWidth() : page.pictureHeight()) / height));
         tag.set("width", Lengths.number(width * scale) + "pt").set("height", Lengths.number(height * scale) + "pt");
-        run += width * scale;
+        run = tag.has("placement") ? 0 : run + width * scale;
     }
 
     /** A long name may break after its punctuation, and any word where it would cross the margin. */

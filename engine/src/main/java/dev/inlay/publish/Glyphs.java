@@ -96,7 +96,7 @@ final class Glyphs {
             if (c == Fitting.BREAK && mono) {
                 // A fixed-width font gives even a zero-width space its full width.
                 wanted = Fonts.TEXT;
-            } else if (invisible || (shown == ' ' && !family.isEmpty())) {
+            } else if (invisible || (shown == ' ' && !run.isEmpty() && Character.isLetter(run.charAt(run.length() - 1)))) {
                 wanted = mono ? "" : family;
             } else if (glyphs.get(shown)) {
                 wanted = !isShaped(shown) ? "" : mono ? Fonts.CODE : Fonts.TEXT;
