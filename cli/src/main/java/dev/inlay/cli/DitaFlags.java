@@ -58,12 +58,12 @@ final class DitaFlags {
     /** Before a command, these flags would be lost without a word. */
     void refuseAny(List<String> others) {
         if (!others.isEmpty() || input != null || format != null || output != null || project != null || !filters.isEmpty() || !deliverables.isEmpty() || !propertyFiles.isEmpty()) {
-            throw Refusal.wrongCall("only -C, -v and -d may stand before a command", "Put the command first. See 'inlay --help'.");
+            throw Refusal.wrongCall("only -C, --with, -v and -d may stand before a command", "Put the command first. See 'inlay --help'.");
         }
     }
 
     /** The build that the flags ask for. Warnings about them are given first. */
-    Function<Progress, Outcome> build(List<String> others, @Nullable Path root, Map<String, String> environment, Consumer<String> warnings) throws IOException {
+    Function<Progress, Outcome> build(List<String> others, @Nullable Path root, List<Path> artifacts, Map<String, String> environment, Consumer<String> warnings) throws IOException {
         DitaParameters parameters = parameters(others);
         parameters.ignored().forEach(warnings);
         Map<String, String> overrides = Timestamp.override(null, environment);
@@ -72,10 +72,10 @@ final class DitaFlags {
             if (input != null || format != null) {
                 throw Refusal.wrongCall("a project file names its own inputs and formats", "Leave out -i and -f, or --project.");
             }
-            return progress -> new DitaCall(root, parameters, overrides, progress).project(projectFile, deliverables, warnings);
+            return progress -> new DitaCall(root, artifacts, parameters, overrides, progress).project(projectFile, deliverables, warnings);
         }
         String map = parameters.get("args.input").orElseThrow(() -> Refusal.wrongCall("neither a command nor a map is given", "Add -i MAP, or see 'inlay --help'."));
-        return progress -> new DitaCall(root, parameters, overrides, progress).map(Path.of(map));
+        return progress -> new DitaCall(root, artifacts, parameters, overrides, progress).map(Path.of(map));
     }
 
     private DitaParameters parameters(List<String> others) throws IOException {

@@ -43,16 +43,19 @@ final class InlayCommand implements Callable<Integer> {
     @Option(names = "-C", paramLabel = "DIR", scope = ScopeType.INHERIT, order = 100, description = "The doc repo. Default: the nearest folder upward with an inlay.xml, else the git work tree.")
     private @Nullable Path folder;
 
-    @Option(names = {"-v", "--verbose"}, scope = ScopeType.INHERIT, order = 101, description = "In a build, show each step, each file written and messages of severity info.")
+    @Option(names = "--with", paramLabel = "FILE", scope = ScopeType.INHERIT, order = 101, description = "A library's jar, or a consumer's uses, which Maven would find by itself. May be repeated.")
+    private List<Path> artifacts = new ArrayList<>();
+
+    @Option(names = {"-v", "--verbose"}, scope = ScopeType.INHERIT, order = 102, description = "In a build, show each step, each file written and messages of severity info.")
     private boolean verbose;
 
-    @Option(names = {"-d", "--debug"}, scope = ScopeType.INHERIT, order = 102, description = "Show the stack trace of a failure.")
+    @Option(names = {"-d", "--debug"}, scope = ScopeType.INHERIT, order = 103, description = "Show the stack trace of a failure.")
     boolean debug;
 
-    @Option(names = {"-h", "--help"}, usageHelp = true, scope = ScopeType.INHERIT, order = 103, description = "Show this help.")
+    @Option(names = {"-h", "--help"}, usageHelp = true, scope = ScopeType.INHERIT, order = 104, description = "Show this help.")
     boolean help;
 
-    @Option(names = "--version", order = 104, description = "Show the version.")
+    @Option(names = "--version", order = 105, description = "Show the version.")
     private boolean version;
 
     InlayCommand(Map<String, String> environment) {
@@ -68,6 +71,10 @@ final class InlayCommand implements Callable<Integer> {
     Path folder() {
         dita.refuseAny(others);
         return folder == null ? Path.of("") : folder;
+    }
+
+    List<Path> artifacts() {
+        return artifacts;
     }
 
     Map<String, String> environment() {
@@ -100,6 +107,6 @@ final class InlayCommand implements Callable<Integer> {
             spec.commandLine().usage(spec.commandLine().getErr());
             return 2;
         }
-        return build(dita.build(others, folder, environment, spec.commandLine().getErr()::println)::apply);
+        return build(dita.build(others, folder, artifacts, environment, spec.commandLine().getErr()::println)::apply);
     }
 }

@@ -1,5 +1,6 @@
 package dev.inlay.cli;
 
+import dev.inlay.build.WorkingFiles;
 import dev.inlay.rules.Transaction;
 import dev.inlay.config.DocRepo;
 import dev.inlay.message.Message;
@@ -27,8 +28,7 @@ abstract class RepoCommand implements Callable<Integer> {
     /** The doc repo that {@code -C} names, or that the current folder is in. */
     final DocRepo repo() {
         if (repo == null) {
-            Transaction.recover(root());
-            repo = DocRepo.open(root());
+            repo = WorkingFiles.open(root(), inlay.artifacts());
         }
         return repo;
     }

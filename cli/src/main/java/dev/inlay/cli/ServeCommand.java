@@ -19,7 +19,7 @@ final class ServeCommand extends RepoCommand {
     @Override
     public Integer call() throws IOException {
         Path root = repo().root();
-        try (Server server = Server.start(root, output == null ? root.resolve("target/preview") : output, port, Call.plain(environment()), out()::println)) {
+        try (Server server = Server.start(repo(), output == null ? root.resolve("target/preview") : output, port, Call.plain(environment()), out()::println)) {
             server.await();
         }
         return 0;

@@ -1,5 +1,10 @@
 package dev.inlay.cli;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import java.net.URI;
+import java.net.InetAddress;
+import java.net.SocketException;
+import java.net.Socket;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -42,13 +47,19 @@ class RelaunchTest {
     void killingTheFirstProcessEndsTheSecond() throws Exception {
         Process inlay = start("serve", "--port", "0");
         try (BufferedReader out = inlay.inputReader(UTF_8)) {
-            assertThat(out.readLine()).startsWith("Serving http://127.0.0.1:");
+            int port = URI.create(out.readLine().split(" ", -1)[1]).getPort();
             assertThat(out.readLine()).startsWith("API token");
             ProcessHandle second = inlay.children().findFirst().orElseThrow();
             try {
                 inlay.toHandle().destroyForcibly();
 
-                assertThat(second.onExit().get(30, TimeUnit.SECONDS).isAlive()).isFalse();
+                // An orphan that nobody reaps still counts as alive, so its port tells.
+                assertThatThrownBy(() -> {
+                    for (int tries = 0; tries < 300; tries++) {
+                        new Socket(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port).close();
+                        Thread.sleep(100);
+                    }
+                }).isInstanceOf(SocketException.class);
             } finally {
                 second.destroyForcibly();
             }

@@ -1,5 +1,8 @@
 package dev.inlay.build;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import dev.inlay.uses.Libraries;
+import dev.inlay.config.DocRepo;
 import dev.inlay.source.Sources;
 import static java.util.Objects.requireNonNull;
 
@@ -42,10 +45,13 @@ public final class Archive {
         return archive;
     }
 
-    /** The sources, without hidden files, which may hold secrets and are never content. */
-    public static Archive ofSources(Sources sources) {
+    /** What a doc repo exports as a library; if it exports nothing, only a manifest. */
+    public static Archive ofLibrary(DocRepo repo) {
         Archive archive = new Archive();
-        sources.files().stream().filter(file -> !file.startsWith(".") && !file.contains("/.")).forEach(file -> archive.files.put(file, () -> sources.read(file)));
+        archive.files.put("META-INF/MANIFEST.MF", () -> "Manifest-Version: 1.0\r\n".getBytes(UTF_8));
+        if (Libraries.isLibrary(repo)) {
+            Libraries.exportedFiles(repo).forEach(file -> archive.files.put(file, () -> repo.documents().sources().read(file)));
+        }
         return archive;
     }
 

@@ -1,5 +1,7 @@
 package dev.inlay.build;
 
+import dev.inlay.query.SavedQueries;
+import dev.inlay.uses.Reuse;
 import dev.inlay.config.Context;
 import dev.inlay.config.DocRepo;
 import dev.inlay.message.Message;
@@ -35,17 +37,21 @@ public final class ContextBuild {
         Publisher publisher = Publisher.start(repo, Set.of(format), overrides);
         List<Context> peers = repo.settings().declaredContexts();
         Publication publication = Resolver.resolve(repo.documents(context), context, peers);
-        publication.messages().forEach(message -> messages.add(message.in(List.of(context.name()))));
+        if (publisher.needsBackpointers() || !publication.lists().isEmpty()) {
+            DocSet others = DocSet.resolve(repo, peers.stream().filter(peer -> !peer.name().equals(context.name())).toList());
+            Reuse reuse = Reuse.of(repo, new DocSet(Stream.concat(Stream.of(publication), others.publications().stream()).toList()));
+            publisher.review(reuse.backpointers());
+            SavedQueries queries = new SavedQueries(reuse);
+            messages.addAll(queries.messages());
+            publication = queries.filled().publications().get(0);
+        }
+        messages.addAll(publication.messages());
         if (format != Format.PDF) {
             new SourceGuard(repo, List.of(publication)).check(output);
         }
-        if (publisher.needsBackpointers()) {
-            List<Context> all = Stream.concat(Stream.of(context), peers.stream().filter(peer -> !peer.name().equals(context.name()))).toList();
-            publisher.review(Backpointers.of(DocSet.resolve(repo, all), Ownership.of(all, CodeOwners.read(repo.documents().sources(), repo.root()))));
-        }
         progress.begun("Publishing " + context.name(), 1, 2);
         try (OutputFolder folder = OutputFolder.open(output)) {
-            publisher.publish(publication, format, folder).forEach(message -> messages.add(message.in(List.of(context.name()))));
+            messages.addAll(publisher.publish(publication, format, folder));
             return Outcome.of(repo.settings(), List.of(Outcome.Folder.of(folder)), messages);
         }
     }

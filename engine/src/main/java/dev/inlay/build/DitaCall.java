@@ -31,13 +31,15 @@ import org.jspecify.annotations.Nullable;
 /** A call in the manner of DITA-OT's {@code dita}: one map, or the deliverables of a project file. Paths are from the current folder. */
 public final class DitaCall {
     private final @Nullable Path root;
+    private final List<Path> artifacts;
     private final DitaParameters parameters;
     private final Map<String, String> overrides;
     private final Progress progress;
 
     /** With the doc repo, if the caller named one, and settings that the parameters may override in turn. */
-    public DitaCall(@Nullable Path root, DitaParameters parameters, Map<String, String> overrides, Progress progress) {
+    public DitaCall(@Nullable Path root, List<Path> artifacts, DitaParameters parameters, Map<String, String> overrides, Progress progress) {
         this.root = root;
+        this.artifacts = artifacts;
         this.parameters = parameters;
         this.overrides = overrides;
         this.progress = progress;
@@ -101,7 +103,7 @@ public final class DitaCall {
         Map<String, String> all = new HashMap<>(overrides);
         all.putAll(style);
         Context context = new Context(declared.name(), declared.map(), filters, null, false, null, false, declared.location());
-        return new DitaCall(root, parameters, all, progress).build(repo, context, deliverable.format(), parameters.over(own), output().resolve(deliverable.output()));
+        return new DitaCall(root, artifacts, parameters, all, progress).build(repo, context, deliverable.format(), parameters.over(own), output().resolve(deliverable.output()));
     }
 
     private Outcome build(DocRepo repo, Context context, String format, DitaParameters given, Path output) {
@@ -122,7 +124,7 @@ public final class DitaCall {
     /** Files that the caller names are read wherever they are; only references from content must stay inside the repo. */
     private DocRepo open(Path input, UnaryOperator<Path> findRoot) {
         Path top = root == null ? findRoot.apply(file(input)) : root.toAbsolutePath().normalize();
-        DocRepo repo = DocRepo.open(top);
+        DocRepo repo = WorkingFiles.open(top, artifacts);
         Map<String, byte[]> named = new HashMap<>();
         for (Path path : Stream.concat(Stream.concat(Stream.of(input), filters().stream()), parameters.css().stream()).toList()) {
             if (!repo.documents().sources().exists(repo.pathOf(file(path))) && !path.equals(input)) {

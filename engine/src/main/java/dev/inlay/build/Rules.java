@@ -1,5 +1,6 @@
 package dev.inlay.build;
 
+import dev.inlay.query.QueryRule;
 import dev.inlay.publish.PublishRule;
 import dev.inlay.rules.ForkRule;
 import dev.inlay.resolve.ResolveRule;
@@ -19,7 +20,7 @@ public final class Rules {
 
     /** By stage, in the order that the stages run. */
     public static List<Rule> all() {
-        return Stream.<Rule[]>of(ConfigRule.values(), SourceRule.values(), ResolveRule.values(), ForkRule.values(), PublishRule.values()).flatMap(Arrays::stream).toList();
+        return Stream.<Rule[]>of(ConfigRule.values(), SourceRule.values(), ResolveRule.values(), ForkRule.values(), PublishRule.values(), QueryRule.values()).flatMap(Arrays::stream).toList();
     }
 
     /** A warning for each {@code <rule>} setting that names none. */

@@ -15,10 +15,4 @@ import java.util.Set;
  * @param publicOnly whether to leave the private contexts out
  * @param call how to run the check whose findings the report shows
  */
-public record SiteRequest(Path output, Set<Format> formats, List<String> contexts, Shard shard, boolean publicOnly, Map<String, String> overrides, Call call) {
-
-    /** Every context, and the report. */
-    public static SiteRequest of(Path output, Set<Format> formats) {
-        return new SiteRequest(output, formats, List.of(), Shard.WHOLE, false, Map.of(), Call.plain(Map.of()));
-    }
-}
+public record SiteRequest(Path output, Set<Format> formats, List<String> contexts, Shard shard, boolean publicOnly, Map<String, String> overrides, Call call) {}

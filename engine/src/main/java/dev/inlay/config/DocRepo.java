@@ -32,9 +32,6 @@ public final class DocRepo {
 
     /** The doc repo whose top is this folder. {@link RepoRoot} finds that from elsewhere. */
     public static DocRepo open(Path folder) {
-        if (!Files.isDirectory(folder)) {
-            throw Refusal.wrongCall("there is no folder '" + folder + "'", "Name the top folder of the doc repo.");
-        }
         Path root = folder.toAbsolutePath().normalize();
         return open(root, new FolderSources(root));
     }
@@ -54,7 +51,7 @@ public final class DocRepo {
     public DocRepo over(Sources sources, Predicate<String> unchanged) {
         Documents other = documents.over(sources, unchanged);
         Settings read = Settings.read(other);
-        return read.catalogs().equals(settings.catalogs()) ? new DocRepo(root, read, other) : open(root, sources);
+        return read.catalogs().equals(settings.catalogs()) ? new DocRepo(root, read, other) : open(root, other.sources());
     }
 
     /** Absolute and normalised. */
@@ -74,7 +71,7 @@ public final class DocRepo {
     /** The files that a context is built from: its commit's, if it has a {@code rev}. */
     public Documents documents(Context context) {
         String rev = context.rev();
-        return rev == null ? documents : pinned.computeIfAbsent(rev, commit -> new Documents(CommitSources.open(root, commit), settings.catalogs()));
+        return rev == null ? documents : pinned.computeIfAbsent(rev, commit -> new Documents(documents.sources().around(CommitSources.open(root, commit)), settings.catalogs()));
     }
 
     /** A file's path as sources and messages have it; it starts with {@code ../} if the file is outside. */

@@ -1,5 +1,8 @@
 package dev.inlay.serve;
 
+import dev.inlay.search.Hit;
+import dev.inlay.query.Queries;
+import dev.inlay.uses.UsesAnswer;
 import com.google.gson.Gson;
 import dev.inlay.message.NearMiss;
 import dev.inlay.message.Refusal;
@@ -31,6 +34,9 @@ final class Api {
 
     Reply answer(String route) {
         return switch (route) {
+            case "uses" -> Reply.json(UsesAnswer.of(draft.reuse(), required("unit"), parameters.get("as"), number("depth", Integer.MAX_VALUE)).json());
+            case "query" -> Reply.json(new Queries(draft.reuse(), parameters.get("as")).run(required("select"), parameters.getOrDefault("sort", "")).json());
+            case "search" -> Reply.json(Hit.json(draft.search().find(required("words"), parameters.get("context"), number("limit", 10))));
             case "check" -> Reply.json(Format.JSON.write(draft.check()));
             case "page" -> Reply.json(pages(required("file")));
             default -> Reply.error(404, "There is no such route. " + NearMiss.offer(route, ROUTES) + "The routes are: " + String.join(", ", ROUTES) + ".");
@@ -56,6 +62,14 @@ final class Api {
 
     private static boolean holds(Element topic, String file) {
         return topic.origin().file().equals(file) || topic.elements("topic/topic").stream().anyMatch(inner -> holds(inner, file));
+    }
+
+    private int number(String name, int otherwise) {
+        String value = parameters.get(name);
+        if (value != null && !value.matches("\\d{1,9}")) {
+            throw Refusal.wrongCall("the parameter '" + name + "' cannot be '" + value + "'", "Give a whole number.");
+        }
+        return value == null ? otherwise : Integer.parseInt(value);
     }
 
     private String required(String name) {

@@ -1,5 +1,9 @@
 package dev.inlay.serve;
 
+import dev.inlay.search.Search;
+import dev.inlay.query.SavedQueries;
+import dev.inlay.uses.Reuse;
+import dev.inlay.build.Once;
 import dev.inlay.build.Rules;
 import dev.inlay.config.Context;
 import dev.inlay.config.DocRepo;
@@ -26,7 +30,10 @@ final class Draft {
     private final Snapshot snapshot;
     private final Call call;
     private final Map<String, Once<Publication>> publications = new LinkedHashMap<>();
-    private final Once<Backpointers> backpointers;
+    private final Once<Reuse> reuse;
+    private final Once<SavedQueries> queries;
+    private final Once<DocSet> filled;
+    private final Once<Search> search;
     private final Once<Outcome> check;
 
     Draft(DocRepo repo, Snapshot snapshot, Call call) {
@@ -35,7 +42,10 @@ final class Draft {
         this.call = call;
         List<Context> contexts = repo.settings().contexts();
         contexts.forEach(context -> publications.put(context.name(), new Once<>(() -> Resolver.resolve(repo.documents(context), context, contexts))));
-        this.backpointers = new Once<>(() -> Backpointers.of(all(), Ownership.of(repo)));
+        this.reuse = new Once<>(() -> Reuse.of(repo, all()));
+        this.queries = new Once<>(() -> new SavedQueries(reuse.get()));
+        this.filled = new Once<>(() -> queries.get().filled());
+        this.search = new Once<>(() -> new Search(reuse.get()));
         this.check = new Once<>(() -> Check.run(repo, all().publications(), call));
     }
 
@@ -48,8 +58,10 @@ final class Draft {
         return repo;
     }
 
+    /** As it is published. Only one with a list that a query fills must wait for the other contexts. */
     Optional<Publication> publication(String context) {
-        return Optional.ofNullable(publications.get(context)).map(Once::get);
+        return Optional.ofNullable(publications.get(context)).map(Once::get)
+                .flatMap(plain -> plain.lists().isEmpty() ? Optional.of(plain) : filled.get().publications().stream().filter(each -> each.context().equals(plain.context())).findFirst());
     }
 
     boolean has(String context) {
@@ -64,8 +76,19 @@ final class Draft {
         return new DocSet(publications.values().stream().map(Once::get).toList());
     }
 
-    Backpointers backpointers() {
-        return backpointers.get();
+    Reuse reuse() {
+        return reuse.get();
+    }
+
+    Search search() {
+        return search.get();
+    }
+
+    /** Answers the saved queries, if there are any, so that {@link #messages} has theirs. */
+    void askQueries() {
+        if (!repo.settings().sections("query").isEmpty()) {
+            queries.get();
+        }
     }
 
     /** Throws a {@link Refusal} without git, or without the base. */
@@ -77,6 +100,7 @@ final class Draft {
     List<Message> messages() {
         List<Message> messages = new ArrayList<>(Rules.unknown(repo.settings()));
         publications.values().forEach(publication -> publication.ifMade().ifPresent(made -> messages.addAll(made.messages())));
+        queries.ifMade().ifPresent(answered -> messages.addAll(answered.messages()));
         return messages;
     }
 }

@@ -1,7 +1,9 @@
 package dev.inlay.serve;
 
+import dev.inlay.build.Once;
 import java.nio.file.FileSystemException;
-import dev.inlay.build.Report;
+import dev.inlay.build.ReportBuild;
+import dev.inlay.report.ReuseReport;
 import dev.inlay.build.SourceGuard;
 import dev.inlay.message.Message;
 import dev.inlay.message.Severity;
@@ -56,7 +58,7 @@ final class DraftSite {
     /** The file at a path below the site. */
     Optional<byte[]> file(String path) throws IOException {
         String first = path.substring(0, Math.max(0, path.indexOf('/')));
-        String folder = draft.has(first) || first.equals(Report.FOLDER) ? first : TOP;
+        String folder = draft.has(first) || first.equals(ReportBuild.FOLDER) ? first : TOP;
         if (!folder.equals(first) && !first.startsWith("_")) {
             return Optional.empty();
         }
@@ -98,7 +100,7 @@ final class DraftSite {
                         } else if (name.equals(TOP)) {
                             publisher.writeIndex(draft.all().publications(), folder, true);
                         } else {
-                            Report.write(draft.repo(), draft.all(), draft::check, false, folder);
+                            ReuseReport.start().write(draft.reuse(), ReportBuild.findings(draft.repo(), draft.messages(), () -> draft.check().messages()), false, folder);
                         }
                         filled.add(name);
                         return folder.written();
@@ -109,7 +111,7 @@ final class DraftSite {
 
     private Publisher reviewing() {
         if (publisher.needsBackpointers()) {
-            publisher.review(draft.backpointers());
+            publisher.review(draft.reuse().backpointers());
         }
         return publisher;
     }

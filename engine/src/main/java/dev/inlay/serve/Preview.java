@@ -1,5 +1,6 @@
 package dev.inlay.serve;
 
+import dev.inlay.source.FolderSources;
 import dev.inlay.build.Failure;
 import dev.inlay.build.SourceGuard;
 import dev.inlay.config.DocRepo;
@@ -39,14 +40,14 @@ final class Preview implements AutoCloseable {
     private volatile @Nullable Refusal stopped;
     private List<String> logged = List.of();
 
-    Preview(Path root, Path output, Call call, Consumer<String> log) throws IOException {
+    Preview(DocRepo opened, Path output, Call call, Consumer<String> log) throws IOException {
         this.log = log;
-        new SourceGuard(DocRepo.open(root), List.of()).check(output);
+        new SourceGuard(opened, List.of()).check(output);
         Files.createDirectories(output);
         // The snapshot comes before any reading, so that a save in between counts as a change.
-        this.watch = new Watch(root, output);
+        this.watch = new Watch(opened.root(), output);
         try {
-            DocRepo repo = DocRepo.open(root);
+            DocRepo repo = opened.over(new FolderSources(opened.root()), file -> false);
             this.site = new DraftSite(new Draft(repo, watch.last(), call), Publisher.start(repo, Set.of(Format.HTML), Map.of()), output.toRealPath(), ConcurrentHashMap.newKeySet());
         } catch (RuntimeException e) {
             watch.close();
@@ -105,6 +106,7 @@ final class Preview implements AutoCloseable {
             }
         });
         of.draft().contexts().forEach(context -> steps.add(() -> of.draft().publication(context)));
+        steps.add(of.draft()::askQueries);
         steps.add(() -> show(texts(of.errors())));
         steps.add(() -> bulletin.pending(pending(of.draft())));
         Runnable all = () -> {

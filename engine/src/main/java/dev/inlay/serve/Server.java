@@ -1,5 +1,6 @@
 package dev.inlay.serve;
 
+import dev.inlay.config.DocRepo;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.net.httpserver.HttpExchange;
@@ -50,12 +51,12 @@ public final class Server implements AutoCloseable {
      * @param port 0 for any that is free
      * @param call its environment may hold the API's token, as {@code INLAY_TOKEN}
      */
-    public static Server start(Path root, Path output, int port, Call call, Consumer<String> log) throws IOException {
+    public static Server start(DocRepo repo, Path output, int port, Call call, Consumer<String> log) throws IOException {
         if (port < 0 || port > 0xFFFF) {
             throw Refusal.wrongCall(port + " is not a port", "Give a number up to 65535, or 0 for any free port.");
         }
         String given = call.environment().getOrDefault("INLAY_TOKEN", "").strip();
-        Preview preview = new Preview(root, output, call, log);
+        Preview preview = new Preview(repo, output, call, log);
         Server server;
         try {
             server = new Server(HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port), 0), preview, given.isEmpty() ? newToken() : given);

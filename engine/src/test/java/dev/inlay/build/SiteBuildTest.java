@@ -107,6 +107,16 @@ class SiteBuildTest {
     }
 
     @Test
+    void aSavedQueryAsksAboutAllContextsWhicheverIsBuilt() {
+        docs.topic("topics/spare.dita", "<p>Spare</p>").with("inlay.xml", """
+                <inlay><context name='all' map='all.ditamap'/><context name='secret' map='secret.ditamap'/>
+                <query name='unused' select="unit[@type='topic'][@verdict='unused'][not(contains(@file, 'lib'))]" fail='true'/></inlay>""");
+
+        assertThat(sites.build(docs.open(), site, Shard.WHOLE, false, "secret").messages()).extracting(message -> message.location().file()).containsExactly("topics/spare.dita");
+        assertThat(site.resolve("index.html")).content().doesNotContain("all/index.html");
+    }
+
+    @Test
     void aContextWithoutItsFilterIsNotPublishedUnfiltered() {
         docs.with("inlay.xml", "<inlay><context name='all' map='all.ditamap' filter='gone.ditaval'/><context name='one' map='one.ditamap'/><rule id='undefined-ky' severity='off'/></inlay>");
         Outcome outcome = sites.build(docs.open(), site);

@@ -28,7 +28,7 @@ final class Sites {
     Outcome build(DocRepo repo, Path output, Shard shard, boolean publicOnly, String... contexts) {
         publisher = publisher == null ? Publisher.start(repo, FORMATS, Map.of()) : publisher.again(repo);
         SiteBuild build = new SiteBuild(repo, new SiteRequest(output, FORMATS, List.of(contexts), shard, publicOnly, Map.of(), Call.plain(Map.of())), publisher);
-        return build.publish(build.resolve(), Progress.NONE);
+        return build.run((task, done, total) -> {});
     }
 
     /** Each file's fingerprint, by its path. */

@@ -48,7 +48,7 @@ class ServerTest {
                 .with("inlay.xml", "<inlay><context name='x' map='root.ditamap' owner='one'/><context name='y' map='root.ditamap' owner='two'/></inlay>");
         git = Git.init().setDirectory(docs.root().toFile()).setInitialBranch("main").call();
         commit();
-        server = Server.start(docs.root(), scratch.resolve("site"), 0, Call.plain(Map.of("INLAY_TOKEN", "test-token")), line -> {});
+        server = Server.start(docs.open(), scratch.resolve("site"), 0, Call.plain(Map.of("INLAY_TOKEN", "test-token")), line -> {});
     }
 
     @AfterEach
@@ -98,6 +98,11 @@ class ServerTest {
     void theApiAnswersEditors() throws Exception {
         assertThat(json(get("/_api/page?file=a+b.dita", TOKEN)).getAsJsonArray("pages")).map(page -> page.getAsJsonObject().get("address").getAsString())
                 .containsExactly(server.address() + "x/a%20b.html", server.address() + "y/a%20b.html");
+        assertThat(json(get("/_api/uses?unit=lib.dita%23t/p", TOKEN)).getAsJsonArray("uses")).hasSize(4);
+        assertThat(get("/_api/query?select=unit%5B@verdict='shared'%5D", TOKEN)).startsWith("HTTP/1.1 200").contains("lib.dita#t/p");
+        assertThat(get("/_api/search?words=heron&limit=1", TOKEN)).startsWith("HTTP/1.1 200").contains("Restart the heron.");
+        assertThat(get("/_api/search?words=heron&limit=x", TOKEN)).startsWith("HTTP/1.1 400");
+        assertThat(get("/reuse/")).startsWith("HTTP/1.1 200");
         assertThat(get("/_api/page", TOKEN)).startsWith("HTTP/1.1 400");
         assertThat(get("/_api/pgae", TOKEN)).startsWith("HTTP/1.1 404");
     }
@@ -124,7 +129,7 @@ class ServerTest {
 
     @Test
     void aPortInUseIsNamed() {
-        assertThatThrownBy(() -> Server.start(docs.root(), scratch.resolve("other"), port(), Call.plain(Map.of()), line -> {})).isInstanceOf(Refusal.class).hasMessageContaining("port " + port());
+        assertThatThrownBy(() -> Server.start(docs.open(), scratch.resolve("other"), port(), Call.plain(Map.of()), line -> {})).isInstanceOf(Refusal.class).hasMessageContaining("port " + port());
     }
 
     private void commit() throws Exception {

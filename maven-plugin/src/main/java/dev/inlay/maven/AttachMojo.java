@@ -27,9 +27,6 @@ public final class AttachMojo extends SiteMojo {
     @Parameter(property = "inlay.outputDirectory", defaultValue = "${project.reporting.outputDirectory}")
     private File outputDirectory;
 
-    @Parameter(defaultValue = "${project}", readonly = true)
-    private MavenProject project;
-
     @Inject
     public AttachMojo(MavenProjectHelper helper) {
         this.helper = helper;
@@ -38,14 +35,14 @@ public final class AttachMojo extends SiteMojo {
     @Override
     void run(DocRepo repo) throws IOException {
         Outcome outcome = build(repo, outputDirectory.toPath(), Shard.WHOLE);
-        Path zip = Path.of(project.getBuild().getDirectory(), project.getBuild().getFinalName() + "-site.zip");
+        Path zip = artifactFile("-site.zip");
         Archive.ofSite(outcome).write(zip);
-        helper.attachArtifact(project, "zip", "site", zip.toFile());
+        helper.attachArtifact(project(), "zip", "site", zip.toFile());
         for (Context context : repo.settings().contexts()) {
             Path folder = outputDirectory.toPath().toRealPath().resolve(context.name());
             Path pdf = folder.resolve(URI.create(Addresses.pdf(context)).getPath());
             if (outcome.folders().stream().anyMatch(built -> built.path().equals(folder)) && Files.isRegularFile(pdf)) {
-                helper.attachArtifact(project, "pdf", context.name(), pdf.toFile());
+                helper.attachArtifact(project(), "pdf", context.name(), pdf.toFile());
             }
         }
     }

@@ -1,5 +1,8 @@
 package dev.inlay.maven;
 
+import java.nio.file.Files;
+import dev.inlay.uses.DocSet;
+import dev.inlay.uses.Consumers;
 import dev.inlay.build.Archive;
 import dev.inlay.config.DocRepo;
 import java.io.IOException;
@@ -11,13 +14,10 @@ import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
 import org.apache.maven.project.MavenProjectHelper;
 
-/** Packs the sources as a jar, so that other doc repos can depend on them as a library. */
+/** Packs what the doc repo exports as a jar, and attaches its uses of libraries with the classifier <code>uses</code>. In a project of another packaging, the jar has the classifier <code>dita</code>. */
 @Mojo(name = "package", defaultPhase = LifecyclePhase.PACKAGE, threadSafe = true)
 public final class PackageMojo extends RepoMojo {
     private final MavenProjectHelper helper;
-
-    @Parameter(defaultValue = "${project}", readonly = true)
-    private MavenProject project;
 
     @Inject
     public PackageMojo(MavenProjectHelper helper) {
@@ -26,13 +26,17 @@ public final class PackageMojo extends RepoMojo {
 
     @Override
     void run(DocRepo repo) throws IOException {
-        boolean isMain = project.getPackaging().equals("inlay");
-        Path jar = Path.of(project.getBuild().getDirectory(), project.getBuild().getFinalName() + (isMain ? "" : "-dita") + ".jar");
-        Archive.ofSources(repo.documents().sources()).write(jar);
+        boolean isMain = project().getPackaging().equals("inlay");
+        Path jar = artifactFile(isMain ? ".jar" : "-dita.jar");
+        Archive.ofLibrary(repo).write(jar);
         if (isMain) {
-            project.getArtifact().setFile(jar.toFile());
+            project().getArtifact().setFile(jar.toFile());
         } else {
-            helper.attachArtifact(project, "jar", "dita", jar.toFile());
+            helper.attachArtifact(project(), "jar", "dita", jar.toFile());
+        }
+        if (!repo.documents().sources().libraries().isEmpty()) {
+            String uses = Consumers.write(project().getGroupId() + ":" + project().getArtifactId(), DocSet.resolve(repo, repo.settings().contexts()));
+            helper.attachArtifact(project(), "json", "uses", Files.writeString(artifactFile("-uses.json"), uses).toFile());
         }
     }
 }

@@ -1,5 +1,13 @@
 package dev.inlay.maven;
 
+import org.eclipse.aether.RepositorySystem;
+import org.apache.maven.project.ProjectDependenciesResolver;
+import org.apache.maven.project.MavenProject;
+import org.apache.maven.execution.MavenSession;
+import javax.inject.Inject;
+import java.util.ArrayList;
+import java.nio.file.Path;
+import dev.inlay.build.WorkingFiles;
 import dev.inlay.build.Failure;
 import dev.inlay.config.DocRepo;
 import dev.inlay.message.Message;
@@ -24,6 +32,22 @@ abstract class RepoMojo extends AbstractMojo {
     @Parameter(property = "inlay.skip", defaultValue = "false")
     private boolean skip;
 
+    /** In a library: the doc repos whose uses of it count, each as <code>group:artifact:version</code>. */
+    @Parameter(property = "inlay.consumers")
+    private List<String> consumers = List.of();
+
+    @Parameter(defaultValue = "${session}", readonly = true)
+    private MavenSession session;
+
+    @Parameter(defaultValue = "${project}", readonly = true)
+    private MavenProject project;
+
+    @Inject
+    private ProjectDependenciesResolver dependencies;
+
+    @Inject
+    private RepositorySystem repositories;
+
     /** Does the goal's work. */
     abstract void run(DocRepo repo) throws IOException;
 
@@ -41,10 +65,20 @@ abstract class RepoMojo extends AbstractMojo {
         }
     }
 
-    /** The doc repo as it stands now. */
-    final DocRepo open() {
-        Transaction.recover(sourceDirectory.toPath());
-        return DocRepo.open(sourceDirectory.toPath());
+    private DocRepo open() throws IOException {
+        Artifacts artifacts = new Artifacts(session, project);
+        List<Path> files = new ArrayList<>(artifacts.libraries(dependencies));
+        consumers.stream().filter(consumer -> consumer != null && !consumer.isBlank()).forEach(consumer -> files.add(artifacts.uses(repositories, consumer)));
+        return WorkingFiles.open(sourceDirectory.toPath(), files);
+    }
+
+    final MavenProject project() {
+        return project;
+    }
+
+    /** A file in the project's build folder, named as its artifacts are. */
+    final Path artifactFile(String suffix) {
+        return Path.of(project.getBuild().getDirectory(), project.getBuild().getFinalName() + suffix);
     }
 
     final boolean isSkipped() {

@@ -1,19 +1,19 @@
-package dev.inlay.serve;
+package dev.inlay.build;
 
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A value that is made when it is first needed, while others who need it wait. */
-final class Once<T> {
+public final class Once<T> {
     private final Supplier<T> maker;
     private volatile @Nullable T value;
 
-    Once(Supplier<T> maker) {
+    public Once(Supplier<T> maker) {
         this.maker = maker;
     }
 
-    synchronized T get() {
+    public synchronized T get() {
         T made = value;
         if (made == null) {
             made = maker.get();
@@ -23,7 +23,7 @@ final class Once<T> {
     }
 
     /** The value, without waiting for it. */
-    Optional<T> ifMade() {
+    public Optional<T> ifMade() {
         return Optional.ofNullable(value);
     }
 }

@@ -1,0 +1,25 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>org.example.library</groupId>
+  <artifactId>all</artifactId>
+  <version>1</version>
+  <packaging>pom</packaging>
+  <modules>
+    <module>shared</module>
+    <module>guide</module>
+  </modules>
+  <properties>
+    <inlay.formats>html</inlay.formats>
+    <inlay.base>HEAD</inlay.base>
+  </properties>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>dev.inlay</groupId>
+        <artifactId>inlay-maven-plugin</artifactId>
+        <version>@project.version@</version>
+        <extensions>true</extensions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,1 @@
+<inlay><export map="keys.ditamap" scope="lib"/></inlay>
