@@ -34,9 +34,9 @@ final class Api {
 
     Reply answer(String route) {
         return switch (route) {
-            case "uses" -> Reply.json(UsesAnswer.of(draft.reuse(), required("unit"), parameters.get("as"), number("depth", Integer.MAX_VALUE)).json());
-            case "query" -> Reply.json(new Queries(draft.reuse(), parameters.get("as")).run(required("select"), parameters.getOrDefault("sort", "")).json());
-            case "search" -> Reply.json(Hit.json(draft.search().find(required("words"), parameters.get("context"), number("limit", 10))));
+            case "uses" -> Reply.json(UsesAnswer.of(draft.reuse(), required("unit"), parameters.get("as"), number("depth", Integer.MAX_VALUE)).json().toString());
+            case "query" -> Reply.json(new Queries(draft.reuse(), parameters.get("as")).run(required("select"), parameters.getOrDefault("sort", "")).json().toString());
+            case "search" -> Reply.json(Hit.json(draft.search().find(required("words"), parameters.get("context"), number("limit", 10))).toString());
             case "check" -> Reply.json(Format.JSON.write(draft.check()));
             case "page" -> Reply.json(pages(required("file")));
             default -> Reply.error(404, "There is no such route. " + NearMiss.offer(route, ROUTES) + "The routes are: " + String.join(", ", ROUTES) + ".");
