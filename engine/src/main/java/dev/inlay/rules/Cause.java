@@ -67,6 +67,7 @@ final class Cause {
                 .or(() -> filter(old, now, difference, true))
                 .or(() -> movedAround(difference))
                 .or(() -> filter(old, now, difference, false))
+                .or(() -> reusedInCode(difference))
                 .or(() -> drawnText(difference))
                 .orElseGet(() -> new Found(anyFile(old, now, difference), -1));
     }
@@ -237,6 +238,16 @@ final class Cause {
             return Optional.of(new Found(Unit.ofFile(Settings.FILE), -1));
         }
         return PublicationDiff.filtersOf(now).stream().filter(this::hasEdits).findFirst().map(file -> new Found(Unit.ofFile(file), -1));
+    }
+
+    /** A line break is only layout where it is written, but shows where its phrase lands in preformatted text. */
+    private Optional<Found> reusedInCode(Difference difference) {
+        int last = difference.path().size() - 1;
+        Element element = difference.last().element();
+        boolean inCode = difference.path().stream().anyMatch(step -> Reading.keepsSpace(step.element()));
+        return inCode && difference.last().after() != null && comparison.changedFiles().contains(element.origin().file())
+                ? Optional.of(chain(difference, last, true)).map(chain -> holder(chain, chain.size() - 1, true, true))
+                : Optional.empty();
     }
 
     /** A key can draw its text from a glossary entry, and the text keeps no mark of that. */

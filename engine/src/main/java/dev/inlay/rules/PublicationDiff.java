@@ -1,5 +1,6 @@
 package dev.inlay.rules;
 
+import dev.inlay.source.Text;
 import dev.inlay.resolve.Page;
 import dev.inlay.resolve.Publication;
 import dev.inlay.rules.text.Alignment;
@@ -91,9 +92,9 @@ final class PublicationDiff {
     }
 
     private void compare(@Nullable Page oldPage, Element oldRoot, @Nullable Page page, Element root) {
-        ResolvedView oldView = new ResolvedView(old, oldPage, conditions, file -> picture(old, file), this::newAddress);
-        ResolvedView view = new ResolvedView(now, page, conditions, file -> picture(now, file), href -> href);
-        if (!isIdentical(oldRoot, oldView, root, view)) {
+        ResolvedView oldView = new ResolvedView(comparison.before().units(), old, oldPage, conditions, file -> picture(old, file), this::newAddress);
+        ResolvedView view = new ResolvedView(comparison.after().units(), now, page, conditions, file -> picture(now, file), href -> href);
+        if (!isIdentical(oldRoot, oldView, root, view, false)) {
             Reading before = Reading.of(oldRoot, oldView);
             Reading after = Reading.of(root, view);
             if (!before.sameAs(after)) {
@@ -102,7 +103,8 @@ final class PublicationDiff {
         }
     }
 
-    private boolean isIdentical(Element one, ResolvedView oneView, Element other, ResolvedView otherView) {
+    /** The quick test that nearly every page passes. */
+    private boolean isIdentical(Element one, ResolvedView oneView, Element other, ResolvedView otherView, boolean inPre) {
         if (!indirect && one.equals(other)) {
             return true;
         }
@@ -119,10 +121,14 @@ final class PublicationDiff {
         if (indirect && a.size() > 0 && !oneView.attributes(one).equals(otherView.attributes(other))) {
             return false;
         }
+        boolean pre = inPre || Reading.keepsSpace(one);
         for (int i = 0; i < one.children().size(); i++) {
             Node x = one.children().get(i);
             Node y = other.children().get(i);
-            if (!(x instanceof Element first && y instanceof Element second ? isIdentical(first, oneView, second, otherView) : x.equals(y))) {
+            boolean same = x instanceof Element first
+                    ? y instanceof Element second && isIdentical(first, oneView, second, otherView, pre)
+                    : x.equals(y) || (!pre && y instanceof Text && Reading.isSameFlow(x.text(), y.text()));
+            if (!same) {
                 return false;
             }
         }

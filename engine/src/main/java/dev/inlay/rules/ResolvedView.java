@@ -1,5 +1,6 @@
 package dev.inlay.rules;
 
+import dev.inlay.source.Reference;
 import dev.inlay.resolve.Flag;
 import dev.inlay.resolve.Page;
 import dev.inlay.resolve.Publication;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class ResolvedView implements Reading.View {
     private static final Set<String> UNREAD = Set.of("id", "rev", "xtrf", "xtrc", "domains", "specializations", "ditaarch:DITAArchVersion", "xsi:noNamespaceSchemaLocation");
 
+    private final Units units;
     private final Publication publication;
     private final @Nullable Page page;
     private final Set<String> conditions;
@@ -32,7 +34,8 @@ final class ResolvedView implements Reading.View {
      * @param picture what stands for a picture, given its source file
      * @param link what stands for a local address
      */
-    ResolvedView(Publication publication, @Nullable Page page, Set<String> conditions, UnaryOperator<String> picture, UnaryOperator<String> link) {
+    ResolvedView(Units units, Publication publication, @Nullable Page page, Set<String> conditions, UnaryOperator<String> picture, UnaryOperator<String> link) {
+        this.units = units;
         this.publication = publication;
         this.page = page;
         this.conditions = conditions;
@@ -82,6 +85,12 @@ final class ResolvedView implements Reading.View {
     private Stream<String> mark(Flag.Mark mark) {
         String asset = publication.assets().get(mark.image());
         return Stream.of(asset == null ? "" : picture.apply(asset), mark.text());
+    }
+
+    @Override
+    public boolean isIndented(Element element) {
+        return element.references().stream().anyMatch(reference -> reference.kind() == Reference.Kind.CONREF || reference.kind() == Reference.Kind.CONKEYREF)
+                && units.at(element.location()).filter(source -> units.outward(source).stream().noneMatch(Reading::keepsSpace)).isPresent();
     }
 
     @Override

@@ -103,6 +103,15 @@ class ReachTest {
     }
 
     @Test
+    void aPhraseThatLandsInCodeMayBeIndentedButNotBrokenElsewhere() {
+        Desk desk = Desk.twins(folder,
+                "t.dita", "<codeblock><ph conref='s.dita#s/p'/><ph conref='s.dita#s/c'/></codeblock>",
+                "s.dita", "<p><ph id='p'>one two\n  three</ph></p><codeblock><ph id='c'>if\n then</ph></codeblock>");
+        assertThat(desk.edit("s.dita", "  three", "\t\tthree").changes()).isEmpty();
+        assertThat(desk.edit("s.dita", "one two", "one\ntwo").edit("s.dita", " then", "  then").changes()).containsExactly("s.dita#s/c [a, b] [t.dita]", "s.dita#s/p [a, b] [t.dita]");
+    }
+
+    @Test
     void aFileRenamedByHandIsFollowed() {
         Desk desk = Desk.twins(folder, "m.ditamap", "<map><topicref href='t.dita'/><topicref href='u.dita'/></map>", "t.dita", "<p><xref href='u.dita'/></p>", "u.dita", "<p>One two three four five</p>");
         desk.write("new/v.dita", desk.read("u.dita")).git().delete("u.dita");

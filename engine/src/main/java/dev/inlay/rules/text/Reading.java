@@ -39,6 +39,11 @@ public final class Reading {
         default boolean shows(Element parent, Element child) {
             return true;
         }
+
+        /** For an element inside preformatted text: whether it was written outside any, and so is indented as XML is. */
+        default boolean isIndented(Element element) {
+            return false;
+        }
     }
 
     private final Element element;
@@ -53,19 +58,20 @@ public final class Reading {
     private boolean inLine;
     private @Nullable String canonical;
 
-    private Reading(Element element, View view, boolean inPre) {
+    private Reading(Element element, View view, boolean inPre, boolean inIndented) {
         this.element = element;
         this.attributes = view.attributes(element);
         boolean pre = inPre || keepsSpace(element);
+        boolean indented = inPre && !keepsSpace(element) && (inIndented || view.isIndented(element));
         boolean mixed = WITHOUT_TEXT.stream().noneMatch(element::is);
         StringBuilder run = new StringBuilder();
         for (Node node : element.children()) {
             if (node instanceof Element child) {
                 if (view.shows(element, child)) {
-                    add(new Reading(child, view, pre), run, mixed);
+                    add(new Reading(child, view, pre, indented), run, mixed);
                 }
             } else if (pre) {
-                run.append(node.text().replace("\r\n", "\n"));
+                run.append(indented ? node.text().replaceAll("[ \t\r]*+\n[ \t]*+", "\n") : node.text().replace("\r\n", "\n"));
             } else {
                 add(node.text(), run);
             }
@@ -74,7 +80,7 @@ public final class Reading {
     }
 
     public static Reading of(Element element, View view) {
-        return new Reading(element, view, false);
+        return new Reading(element, view, false, false);
     }
 
     public static Reading ofSource(Element element) {
@@ -95,10 +101,37 @@ public final class Reading {
         return text.indexOf(' ') < 0 && text.indexOf('\n') < 0 ? text : text.strip().replaceAll("[ \t\r\n]+", " ");
     }
 
+    /** Whether two texts have the same words, with space in the same places. */
+    public static boolean isSameFlow(String one, String other) {
+        int a = 0;
+        int b = 0;
+        while (a < one.length() && b < other.length()) {
+            if (isSpace(one.charAt(a)) && isSpace(other.charAt(b))) {
+                a = afterSpace(one, a);
+                b = afterSpace(other, b);
+            } else if (one.charAt(a++) != other.charAt(b++)) {
+                return false;
+            }
+        }
+        return a == one.length() && b == other.length();
+    }
+
+    private static int afterSpace(String text, int start) {
+        int at = start;
+        while (at < text.length() && isSpace(text.charAt(at))) {
+            at++;
+        }
+        return at;
+    }
+
+    private static boolean isSpace(char c) {
+        return c == ' ' || c == '\n' || c == '\t' || c == '\r';
+    }
+
     private void add(String text, StringBuilder run) {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (c == ' ' || c == '\n' || c == '\t' || c == '\r') {
+            if (isSpace(c)) {
                 spaceAfter = true;
             } else {
                 settleSpace(run);
