@@ -1,5 +1,6 @@
 package dev.inlay.build;
 
+import dev.inlay.uses.Libraries;
 import static java.util.Objects.requireNonNull;
 
 import dev.inlay.config.Context;
@@ -74,8 +75,8 @@ public final class SiteBuild {
 
     /** Those that are asked for, and those that the site has from earlier builds, which its first page lists too. */
     private List<Context> contexts() {
-        if (repo.settings().contexts(request.contexts()).isEmpty()) {
-            throw Refusal.wrongCall("there is no DITA map in " + repo.root(), "Name the doc repo with -C, or start one with 'inlay init'.");
+        if (repo.settings().contexts(request.contexts()).isEmpty() && !Libraries.isLibrary(repo)) {
+            throw Refusal.wrongCall("there is no DITA map in " + repo.root(), "Name the doc repo with -C (Maven: sourceDirectory), or start one with 'inlay init'.");
         }
         List<Context> wanted = new ArrayList<>();
         for (Context context : repo.settings().contexts()) {
