@@ -34,16 +34,33 @@ class ArchitectureTest {
             List.of("build"),
             List.of("serve"));
 
-    private static final JavaClasses ENGINE = new ClassFileImporter().withImportOption(location -> !location.contains("/test-classes/")).withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_JARS).importPackages("dev.inlay");
+    private static final JavaClasses ENGINE = new ClassFileImporter()
+            .withImportOption(location -> !location.contains("/test-classes/"))
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_JARS)
+            .importPackages("dev.inlay");
 
     @Test
     void dataFlowsOneWay() {
-        List<String> later = new ArrayList<>(LAYERS.stream().flatMap(List::stream).toList());
-        assertThat(ENGINE.stream().map(type -> type.getPackageName().split("\\.", -1)[2]).distinct()).isSubsetOf(later);
+        List<String> later =
+                new ArrayList<>(LAYERS.stream().flatMap(List::stream).toList());
+        assertThat(ENGINE.stream()
+                        .map(type -> type.getPackageName().split("\\.", -1)[2])
+                        .distinct())
+                .isSubsetOf(later);
         for (List<String> layer : LAYERS) {
             for (String name : layer) {
-                String[] barred = later.stream().filter(other -> !other.equals(name)).map(other -> "dev.inlay." + other + "..").toArray(String[]::new);
-                noClasses().that().resideInAPackage("dev.inlay." + name + "..").should().dependOnClassesThat().resideInAnyPackage(barred).allowEmptyShould(true).check(ENGINE);
+                String[] barred = later.stream()
+                        .filter(other -> !other.equals(name))
+                        .map(other -> "dev.inlay." + other + "..")
+                        .toArray(String[]::new);
+                noClasses()
+                        .that()
+                        .resideInAPackage("dev.inlay." + name + "..")
+                        .should()
+                        .dependOnClassesThat()
+                        .resideInAnyPackage(barred)
+                        .allowEmptyShould(true)
+                        .check(ENGINE);
             }
             later.removeAll(layer);
         }
@@ -51,31 +68,53 @@ class ArchitectureTest {
 
     @Test
     void theEngineKnowsNeitherMavenNorTheTerminal() {
-        noClasses().should().dependOnClassesThat().resideInAnyPackage("org.apache.maven..", "picocli..")
-                .orShould().accessField(System.class, "out")
-                .orShould().accessField(System.class, "err")
-                .orShould().callMethod(System.class, "exit", int.class)
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.apache.maven..", "picocli..")
+                .orShould()
+                .accessField(System.class, "out")
+                .orShould()
+                .accessField(System.class, "err")
+                .orShould()
+                .callMethod(System.class, "exit", int.class)
                 .check(ENGINE);
     }
 
     @Test
     void nothingOpensAConnection() {
-        noClasses().should().dependOnClassesThat().haveNameMatching("java\\.net\\.(Socket|HttpURLConnection|http\\..*)|java\\.nio\\.channels\\.SocketChannel|org\\.eclipse\\.jgit\\.transport\\..*").check(ENGINE);
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(
+                        "java\\.net\\.(Socket|HttpURLConnection|http\\..*)|java\\.nio\\.channels\\.SocketChannel|org\\.eclipse\\.jgit\\.transport\\..*")
+                .check(ENGINE);
     }
 
     @Test
     void staticFieldsAreFinal() {
-        fields().that().areStatic().and().doNotHaveModifier(JavaModifier.SYNTHETIC).should().beFinal().check(ENGINE);
+        fields().that()
+                .areStatic()
+                .and()
+                .doNotHaveModifier(JavaModifier.SYNTHETIC)
+                .should()
+                .beFinal()
+                .check(ENGINE);
     }
 
     @Test
     void everyPackageIsNullMarked() {
-        assertThat(ENGINE.stream().map(JavaClass::getPackage).distinct()).allMatch(each -> each.isAnnotatedWith(NullMarked.class));
+        assertThat(ENGINE.stream().map(JavaClass::getPackage).distinct())
+                .allMatch(each -> each.isAnnotatedWith(NullMarked.class));
     }
 
     @Test
     void everyRuleIsListedOnceForTheManualAndTheSettings() {
-        List<Object> declared = ENGINE.stream().filter(type -> type.isEnum() && type.isAssignableTo(Rule.class)).<Object>flatMap(type -> Stream.ofNullable(type.reflect().getEnumConstants()).flatMap(Arrays::stream)).toList();
+        List<Object> declared = ENGINE.stream()
+                .filter(type -> type.isEnum() && type.isAssignableTo(Rule.class))
+                .<Object>flatMap(type ->
+                        Stream.ofNullable(type.reflect().getEnumConstants()).flatMap(Arrays::stream))
+                .toList();
 
         assertThat(Rules.all()).map(Object.class::cast).containsExactlyInAnyOrderElementsOf(declared);
         assertThat(Rules.all()).extracting(Rule::id).doesNotHaveDuplicates();

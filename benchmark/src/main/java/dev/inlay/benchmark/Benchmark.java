@@ -11,26 +11,51 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine;
 
 /** The benchmark command. It prints a Markdown table, a line as each is measured. */
-@Command(name = "bin/benchmark", sortOptions = false, description = "Times whole processes into a cold output folder, and gives the median. With DITA_OT_HOME set, DITA-OT runs too.")
+@Command(
+        name = "bin/benchmark",
+        sortOptions = false,
+        description =
+                "Times whole processes into a cold output folder, and gives the median. With DITA_OT_HOME set, DITA-OT runs too.")
 public final class Benchmark implements Callable<Integer> {
     private static final String BUILT = "\\d+ errors?, \\d+ warning";
 
-    enum Row { FLOOR, HTML, ALL, PDF, CHECK, REBUILD, SERVE, GENERATED }
+    enum Row {
+        FLOOR,
+        HTML,
+        ALL,
+        PDF,
+        CHECK,
+        REBUILD,
+        SERVE,
+        GENERATED
+    }
 
-    private final Path checkout = Path.of(System.getProperty("inlay.checkout", "")).toAbsolutePath();
+    private final Path checkout =
+            Path.of(System.getProperty("inlay.checkout", "")).toAbsolutePath();
 
-    @Option(names = "--manuals", paramLabel = "DIR", description = "A folder that holds oxygen/ and impala/, each with its inlay.xml.")
+    @Option(
+            names = "--manuals",
+            paramLabel = "DIR",
+            description = "A folder that holds oxygen/ and impala/, each with its inlay.xml.")
     private @Nullable Path manuals;
 
-    @Option(names = "--rows", split = ",", paramLabel = "ROW", description = "Of: ${COMPLETION-CANDIDATES}. Default: all.")
+    @Option(
+            names = "--rows",
+            split = ",",
+            paramLabel = "ROW",
+            description = "Of: ${COMPLETION-CANDIDATES}. Default: all.")
     private List<Row> rows = List.of(Row.values());
 
-    @Option(names = "--launchers", split = ",", paramLabel = "NAME", description = "Of: ${COMPLETION-CANDIDATES}. Default: SCRIPT. MAVEN needs 'mvn install' first.")
+    @Option(
+            names = "--launchers",
+            split = ",",
+            paramLabel = "NAME",
+            description = "Of: ${COMPLETION-CANDIDATES}. Default: SCRIPT. MAVEN needs 'mvn install' first.")
     private List<Launcher> launchers = List.of(Launcher.SCRIPT);
 
     @Option(names = "--runs", paramLabel = "N", description = "Runs for each line. Default: 3.")
@@ -39,20 +64,32 @@ public final class Benchmark implements Callable<Integer> {
     @Option(names = "--peer-runs", paramLabel = "N", description = "Runs for each line of DITA-OT. Default: as --runs.")
     private int peerRuns = -1;
 
-    @Option(names = "--sizes", split = ",", paramLabel = "TOPICS", description = "The sizes of the generated sets. Default: 5000,50000.")
+    @Option(
+            names = "--sizes",
+            split = ",",
+            paramLabel = "TOPICS",
+            description = "The sizes of the generated sets. Default: 5000,50000.")
     private List<Integer> sizes = List.of(5_000, 50_000);
 
-    @Option(names = "--generate", paramLabel = "DIR", description = "Only write a generated set of the first size, to profile with.")
+    @Option(
+            names = "--generate",
+            paramLabel = "DIR",
+            description = "Only write a generated set of the first size, to profile with.")
     private @Nullable Path generate;
 
-    @Option(names = {"-h", "--help"}, usageHelp = true, description = "Show this help.")
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
     boolean help;
 
     private double floor;
     private boolean failed;
 
     public static void main(String[] args) {
-        System.exit(new CommandLine(new Benchmark()).setCaseInsensitiveEnumValuesAllowed(true).execute(args));
+        System.exit(new CommandLine(new Benchmark())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .execute(args));
     }
 
     @Override
@@ -61,7 +98,12 @@ public final class Benchmark implements Callable<Integer> {
             GeneratedSet.write(generate, sizes.get(0));
             return 0;
         }
-        System.out.printf("%d cores, %s %s, Java %s%n%n", Runtime.getRuntime().availableProcessors(), System.getProperty("os.name"), System.getProperty("os.arch"), Runtime.version());
+        System.out.printf(
+                "%d cores, %s %s, Java %s%n%n",
+                Runtime.getRuntime().availableProcessors(),
+                System.getProperty("os.name"),
+                System.getProperty("os.arch"),
+                Runtime.version());
         System.out.println("| Work | Run by | Seconds | Peak MB | Floors | Each run |\n|---|---|--:|--:|--:|---|");
         try (Workshop workshop = new Workshop(manuals)) {
             for (Row row : EnumSet.copyOf(rows)) {
@@ -78,10 +120,21 @@ public final class Benchmark implements Callable<Integer> {
         switch (row) {
             case FLOOR -> {
                 Path oxygen = workshop.manual("oxygen");
-                List<String> command = List.of(Launcher.java(), "-cp", System.getProperty("java.class.path"), Floor.class.getName(), oxygen.toString());
-                floor = line("Floor: parse Oxygen's guide", "java", () -> repeat(runs, () -> workshop.run(oxygen, command, Map.of(), ""))).map(Measure::seconds).orElse(0.0);
+                List<String> command = List.of(
+                        Launcher.java(),
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Floor.class.getName(),
+                        oxygen.toString());
+                floor = line(
+                                "Floor: parse Oxygen's guide",
+                                "java",
+                                () -> repeat(runs, () -> workshop.run(oxygen, command, Map.of(), "")))
+                        .map(Measure::seconds)
+                        .orElse(0.0);
             }
-            case HTML -> builds("HTML, Oxygen's `editor-sa`", workshop, workshop.manual("oxygen"), "editor-sa", "html5");
+            case HTML ->
+                builds("HTML, Oxygen's `editor-sa`", workshop, workshop.manual("oxygen"), "editor-sa", "html5");
             case ALL -> builds("HTML, Oxygen's 12 contexts", workshop, workshop.manual("oxygen"), "", "html5");
             case PDF -> builds("PDF, Impala's `print`", workshop, workshop.manual("impala"), "print", "pdf");
             case CHECK, REBUILD, SERVE -> {
@@ -93,10 +146,13 @@ public final class Benchmark implements Callable<Integer> {
                 for (int size : sizes) {
                     Path set = workshop.generated(size);
                     for (Launcher launcher : launchers) {
-                        line("HTML, " + size + " generated topics, `-Xmx4g`", launcher.label(), () -> repeat(runs, () -> {
-                            workshop.clean();
-                            return build(workshop, launcher, set, "", "html5", "-Xmx4g");
-                        }));
+                        line(
+                                "HTML, " + size + " generated topics, `-Xmx4g`",
+                                launcher.label(),
+                                () -> repeat(runs, () -> {
+                                    workshop.clean();
+                                    return build(workshop, launcher, set, "", "html5", "-Xmx4g");
+                                }));
                     }
                 }
             }
@@ -105,16 +161,25 @@ public final class Benchmark implements Callable<Integer> {
 
     private void builds(String work, Workshop workshop, Path repo, String context, String format) throws Exception {
         for (Launcher launcher : launchers) {
-            line(work, launcher.label(), () -> repeat(runs, () -> {
-                workshop.clean();
-                return build(workshop, launcher, repo, context, format, "");
-            }));
+            line(
+                    work,
+                    launcher.label(),
+                    () -> repeat(runs, () -> {
+                        workshop.clean();
+                        return build(workshop, launcher, repo, context, format, "");
+                    }));
         }
         String home = System.getenv("DITA_OT_HOME");
         if (home != null && peerRuns != 0) {
             boolean before = failed;
             for (List<String> mode : Peer.MODES) {
-                line(work, ("dita " + String.join(" ", mode)).strip(), () -> repeat(peerRuns < 0 ? runs : peerRuns, () -> Peer.build(Path.of(home).toAbsolutePath(), workshop, repo, context, format, mode)));
+                line(
+                        work,
+                        ("dita " + String.join(" ", mode)).strip(),
+                        () -> repeat(
+                                peerRuns < 0 ? runs : peerRuns,
+                                () -> Peer.build(
+                                        Path.of(home).toAbsolutePath(), workshop, repo, context, format, mode)));
             }
             failed = before;
         }
@@ -124,29 +189,52 @@ public final class Benchmark implements Callable<Integer> {
         Path repo = workshop.manual("oxygen");
         workshop.clean();
         if (row == Row.SERVE) {
-            List<String> serve = launcher.command(checkout, repo, "serve", "--port", "0", "-o", workshop.output().toString());
-            line("Saved edit to refreshed page", launcher.label(), () -> Refresh.measure(workshop, repo, serve, launcher.environment(""), runs));
+            List<String> serve = launcher.command(
+                    checkout,
+                    repo,
+                    "serve",
+                    "--port",
+                    "0",
+                    "-o",
+                    workshop.output().toString());
+            line(
+                    "Saved edit to refreshed page",
+                    launcher.label(),
+                    () -> Refresh.measure(workshop, repo, serve, launcher.environment(""), runs));
             return;
         }
         try (Edit edit = new Edit(repo)) {
-            line(row == Row.CHECK ? "`check` of one edit" : "12 contexts again, after one edit", launcher.label(), () -> {
-                if (row == Row.REBUILD) {
-                    build(workshop, launcher, repo, "", "html5", "");
-                }
-                return repeat(runs, () -> {
-                    edit.save();
-                    return row == Row.CHECK
-                            ? workshop.run(repo, launcher.command(checkout, repo, "check"), launcher.environment(""), "introduction\\.dita")
-                            : build(workshop, launcher, repo, "", "html5", "");
-                });
-            });
+            line(
+                    row == Row.CHECK ? "`check` of one edit" : "12 contexts again, after one edit",
+                    launcher.label(),
+                    () -> {
+                        if (row == Row.REBUILD) {
+                            build(workshop, launcher, repo, "", "html5", "");
+                        }
+                        return repeat(runs, () -> {
+                            edit.save();
+                            return row == Row.CHECK
+                                    ? workshop.run(
+                                            repo,
+                                            launcher.command(checkout, repo, "check"),
+                                            launcher.environment(""),
+                                            "introduction\\.dita")
+                                    : build(workshop, launcher, repo, "", "html5", "");
+                        });
+                    });
         }
     }
 
-    private Measure build(Workshop workshop, Launcher launcher, Path repo, String context, String format, String heap) throws IOException, InterruptedException {
-        List<String> options = new ArrayList<>(List.of("-f", format, "-o", workshop.output().toString()));
+    private Measure build(Workshop workshop, Launcher launcher, Path repo, String context, String format, String heap)
+            throws IOException, InterruptedException {
+        List<String> options =
+                new ArrayList<>(List.of("-f", format, "-o", workshop.output().toString()));
         options.addAll(context.isEmpty() ? List.of() : List.of("--context", context));
-        return workshop.run(repo, launcher.command(checkout, repo, "build", options.toArray(String[]::new)), launcher.environment(heap), BUILT);
+        return workshop.run(
+                repo,
+                launcher.command(checkout, repo, "build", options.toArray(String[]::new)),
+                launcher.environment(heap),
+                BUILT);
     }
 
     private static List<Measure> repeat(int count, Callable<Measure> run) throws Exception {
@@ -161,9 +249,17 @@ public final class Benchmark implements Callable<Integer> {
         try {
             List<Measure> each = measures.call();
             Measure median = Measure.median(each);
-            System.out.printf(Locale.ROOT, "| %s | `%s` | %.2f | %d | %s | %s |%n", work, by, median.seconds(), median.megabytes(),
+            System.out.printf(
+                    Locale.ROOT,
+                    "| %s | `%s` | %.2f | %d | %s | %s |%n",
+                    work,
+                    by,
+                    median.seconds(),
+                    median.megabytes(),
                     floor > 0 ? String.format(Locale.ROOT, "%.1f", median.seconds() / floor) : "",
-                    each.stream().map(run -> String.format(Locale.ROOT, "%.2f", run.seconds())).collect(Collectors.joining(", ")));
+                    each.stream()
+                            .map(run -> String.format(Locale.ROOT, "%.2f", run.seconds()))
+                            .collect(Collectors.joining(", ")));
             return Optional.of(median);
         } catch (IOException e) {
             System.out.printf("| %s | `%s` | failed | | | %s |%n", work, by, e.getMessage());

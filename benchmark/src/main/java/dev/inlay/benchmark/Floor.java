@@ -22,9 +22,11 @@ public final class Floor {
         factory.setProperty(XMLInputFactory.IS_REPLACING_ENTITY_REFERENCES, false);
         List<Path> sources;
         try (Stream<Path> files = Files.walk(Path.of(args[0]))) {
-            sources = files.filter(file -> file.toString().matches(".*\\.(dita|ditamap|xml)")).toList();
+            sources = files.filter(file -> file.toString().matches(".*\\.(dita|ditamap|xml)"))
+                    .toList();
         }
-        long events = sources.parallelStream().mapToLong(file -> parse(factory, file)).sum();
+        long events =
+                sources.parallelStream().mapToLong(file -> parse(factory, file)).sum();
         System.out.println(sources.size() + " files, " + events + " events");
     }
 
@@ -33,7 +35,8 @@ public final class Floor {
         try (InputStream in = Files.newInputStream(file)) {
             XMLStreamReader reader = factory.createXMLStreamReader(in);
             for (; reader.hasNext(); reader.next()) {
-                events += reader.isCharacters() ? Integer.signum(reader.getText().length()) : 1;
+                events +=
+                        reader.isCharacters() ? Integer.signum(reader.getText().length()) : 1;
             }
             reader.close();
         } catch (IOException | XMLStreamException e) {

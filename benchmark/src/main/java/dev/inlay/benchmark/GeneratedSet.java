@@ -14,10 +14,11 @@ import java.util.stream.Collectors;
 final class GeneratedSet {
     private static final int CONTEXTS = 10;
     private static final int CHAPTER = 100;
-    private static final List<String> WORDS = List.of(("server client cache index query buffer socket thread queue record table column filter token "
-                    + "module option setting profile cluster node disk memory backup restore start stop check update install remove "
-                    + "reads writes keeps sends holds needs opens closes before after until while each every the a its that with from")
-            .split(" ", -1));
+    private static final List<String> WORDS =
+            List.of(("server client cache index query buffer socket thread queue record table column filter token "
+                            + "module option setting profile cluster node disk memory backup restore start stop check update install remove "
+                            + "reads writes keeps sends holds needs opens closes before after until while each every the a its that with from")
+                    .split(" ", -1));
 
     private final Random random = new Random(1);
     private final Path folder;
@@ -31,23 +32,32 @@ final class GeneratedSet {
         GeneratedSet set = new GeneratedSet(folder);
         StringBuilder settings = new StringBuilder("<inlay version=\"1\">\n");
         for (int c = 0; c < CONTEXTS; c++) {
-            settings.append("  <context name=\"p%1$d\" map=\"root.ditamap\" filter=\"p%1$d.ditaval\" owner=\"team-%1$d\"/>\n".formatted(c));
-            set.file("p" + c + ".ditaval", "<val><prop att=\"product\" action=\"exclude\"/><prop att=\"product\" val=\"p" + c + "\" action=\"include\"/></val>");
+            settings.append(
+                    "  <context name=\"p%1$d\" map=\"root.ditamap\" filter=\"p%1$d.ditaval\" owner=\"team-%1$d\"/>\n"
+                            .formatted(c));
+            set.file(
+                    "p" + c + ".ditaval",
+                    "<val><prop att=\"product\" action=\"exclude\"/><prop att=\"product\" val=\"p" + c
+                            + "\" action=\"include\"/></val>");
         }
         set.file("inlay.xml", settings + "</inlay>");
         StringBuilder map = new StringBuilder("<map><title>Generated manual</title>\n");
         for (int c = 0; c < CONTEXTS; c++) {
-            map.append("<keydef keys=\"product\" product=\"p%1$d\"><topicmeta><keywords><keyword>Product %1$d</keyword></keywords></topicmeta></keydef>\n".formatted(c));
+            map.append(
+                    "<keydef keys=\"product\" product=\"p%1$d\"><topicmeta><keywords><keyword>Product %1$d</keyword></keywords></topicmeta></keydef>\n"
+                            .formatted(c));
         }
         for (int chapter = 0, own = 0; chapter * CHAPTER < topics; chapter++) {
-            map.append("<mapref href=\"c%d/chapter.ditamap\"%s/>\n".formatted(chapter, chapter % 5 == 0 ? "" : " product=\"p" + own++ % CONTEXTS + "\""));
+            map.append("<mapref href=\"c%d/chapter.ditamap\"%s/>\n"
+                    .formatted(chapter, chapter % 5 == 0 ? "" : " product=\"p" + own++ % CONTEXTS + "\""));
             set.chapter(chapter);
         }
         set.file("root.ditamap", map + "</map>");
     }
 
     private void chapter(int chapter) throws IOException {
-        StringBuilder map = new StringBuilder("<map><title>Chapter " + chapter + "</title><topicref href=\"t0.dita\">\n");
+        StringBuilder map =
+                new StringBuilder("<map><title>Chapter " + chapter + "</title><topicref href=\"t0.dita\">\n");
         StringBuilder notes = new StringBuilder("<topic id=\"notes\"><title>Notes</title><body>\n");
         for (int t = 0; t < CHAPTER; t++) {
             map.append(t == 0 ? "" : "<topicref href=\"t" + t + ".dita\"/>\n");
@@ -71,8 +81,18 @@ final class GeneratedSet {
                     <p>%s <xref href="t%d.dita"/>.</p>
                     <simpletable><strow><stentry>%s</stentry><stentry><codeph>%s</codeph></stentry></strow></simpletable>
                   </conbody>
-                </concept>"""
-                .formatted(number, words(4), words(15), words(60), random.nextInt(20), random.nextInt(CONTEXTS), words(30), words(50), random.nextInt(CHAPTER), words(8), words(2));
+                </concept>""".formatted(
+                        number,
+                        words(4),
+                        words(15),
+                        words(60),
+                        random.nextInt(20),
+                        random.nextInt(CONTEXTS),
+                        words(30),
+                        words(50),
+                        random.nextInt(CHAPTER),
+                        words(8),
+                        words(2));
     }
 
     private String words(int count) {

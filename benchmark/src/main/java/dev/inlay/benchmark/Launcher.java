@@ -51,13 +51,20 @@ enum Launcher {
         if (this == MAVEN) {
             Files.writeString(repo.resolve("pom.xml"), POM.formatted(version(checkout)));
             command.addAll(List.of("mvn", "-B", "-o", name.equals("build") ? "site" : "inlay:" + name));
-            Map<String, String> properties = Map.of("-f", "formats", "-o", "outputDirectory", "--context", "contexts", "--port", "port");
+            Map<String, String> properties =
+                    Map.of("-f", "formats", "-o", "outputDirectory", "--context", "contexts", "--port", "port");
             for (int i = 0; i < options.length; i += 2) {
                 command.add("-Dinlay." + properties.get(options[i]) + "=" + options[i + 1]);
             }
             return command;
         }
-        command.addAll(this == SCRIPT ? List.of(checkout.resolve("bin/inlay").toString()) : List.of(java(), "-jar", checkout.resolve("cli/target/inlay.jar").toString()));
+        command.addAll(
+                this == SCRIPT
+                        ? List.of(checkout.resolve("bin/inlay").toString())
+                        : List.of(
+                                java(),
+                                "-jar",
+                                checkout.resolve("cli/target/inlay.jar").toString()));
         command.add(name);
         command.addAll(List.of(options));
         return command;

@@ -27,7 +27,8 @@ record Measure(double seconds, long megabytes) {
     }
 
     static List<ProcessHandle> tree(Process process) {
-        return Stream.concat(Stream.of(process.toHandle()), process.descendants()).toList();
+        return Stream.concat(Stream.of(process.toHandle()), process.descendants())
+                .toList();
     }
 
     static long peak(List<ProcessHandle> processes) {
@@ -37,7 +38,9 @@ record Measure(double seconds, long megabytes) {
     private static long peakKilobytes(ProcessHandle process) {
         try {
             return Files.readAllLines(Path.of("/proc/" + process.pid() + "/status")).stream()
-                    .filter(line -> line.startsWith("VmHWM:")).mapToLong(line -> Long.parseLong(line.replaceAll("\\D", ""))).sum();
+                    .filter(line -> line.startsWith("VmHWM:"))
+                    .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")))
+                    .sum();
         } catch (IOException ended) {
             return 0;
         }
@@ -45,7 +48,9 @@ record Measure(double seconds, long megabytes) {
 
     /** The median of each. */
     static Measure median(List<Measure> runs) {
-        return new Measure(runs.stream().mapToDouble(Measure::seconds).sorted().toArray()[runs.size() / 2], runs.stream().mapToLong(Measure::megabytes).sorted().toArray()[runs.size() / 2]);
+        return new Measure(
+                runs.stream().mapToDouble(Measure::seconds).sorted().toArray()[runs.size() / 2],
+                runs.stream().mapToLong(Measure::megabytes).sorted().toArray()[runs.size() / 2]);
     }
 
     /** One after the other. */

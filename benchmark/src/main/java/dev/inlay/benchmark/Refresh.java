@@ -24,11 +24,14 @@ final class Refresh {
     private Refresh() {}
 
     /** One server, and an edit for each run, with a writer's pause before it. */
-    static List<Measure> measure(Workshop workshop, Path repo, List<String> command, Map<String, String> environment, int runs) throws IOException, InterruptedException {
+    static List<Measure> measure(
+            Workshop workshop, Path repo, List<String> command, Map<String, String> environment, int runs)
+            throws IOException, InterruptedException {
         Process server = workshop.start(repo, command, environment);
         try (Edit edit = new Edit(repo)) {
             String site = address(workshop, server);
-            HttpClient client = HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).build();
+            HttpClient client =
+                    HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).build();
             // As in a browser, the page's first script has its whole context built.
             get(client, site + "editor-sa/_inlay/site.js");
             List<Measure> measures = new ArrayList<>();
@@ -52,7 +55,9 @@ final class Refresh {
     }
 
     private static String address(Workshop workshop, Process server) throws IOException, InterruptedException {
-        for (long start = System.nanoTime(); server.isAlive() && Measure.since(start) < PATIENCE.toSeconds(); Thread.sleep(100)) {
+        for (long start = System.nanoTime();
+                server.isAlive() && Measure.since(start) < PATIENCE.toSeconds();
+                Thread.sleep(100)) {
             Matcher address = ADDRESS.matcher(Files.readString(workshop.log()));
             if (address.find()) {
                 return address.group();
@@ -62,6 +67,11 @@ final class Refresh {
     }
 
     private static String get(HttpClient client, String address) throws IOException, InterruptedException {
-        return client.send(HttpRequest.newBuilder(URI.create(address)).timeout(PATIENCE).build(), HttpResponse.BodyHandlers.ofString()).body();
+        return client.send(
+                        HttpRequest.newBuilder(URI.create(address))
+                                .timeout(PATIENCE)
+                                .build(),
+                        HttpResponse.BodyHandlers.ofString())
+                .body();
     }
 }

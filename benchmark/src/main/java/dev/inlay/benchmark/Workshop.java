@@ -43,7 +43,10 @@ final class Workshop implements AutoCloseable {
                     Files.copy(file, copy.resolve(source.relativize(file)));
                 }
             }
-            for (String git : List.of("init -q -b main", "add -A", "-c user.name=Benchmark -c user.email=benchmark@example.org -c gc.auto=0 commit -qm Base")) {
+            for (String git : List.of(
+                    "init -q -b main",
+                    "add -A",
+                    "-c user.name=Benchmark -c user.email=benchmark@example.org -c gc.auto=0 commit -qm Base")) {
                 run(copy, List.of(("git " + git).split(" ", -1)), Map.of(), "");
             }
         }
@@ -71,19 +74,25 @@ final class Workshop implements AutoCloseable {
     }
 
     Process start(Path folder, List<String> command, Map<String, String> environment) throws IOException {
-        ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).redirectOutput(log().toFile());
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(log().toFile());
         builder.environment().putAll(environment);
         return builder.start();
     }
 
     /** Times a process. Real manuals have errors, so exit 1 counts if the output has the text that shows that the work was done. */
-    Measure run(Path folder, List<String> command, Map<String, String> environment, String proof) throws IOException, InterruptedException {
+    Measure run(Path folder, List<String> command, Map<String, String> environment, String proof)
+            throws IOException, InterruptedException {
         long start = System.nanoTime();
         Process process = start(folder, command, environment);
         Measure measure = Measure.of(process, start);
         String said = new String(Files.readAllBytes(log()), UTF_8);
-        if (process.exitValue() > (proof.isEmpty() ? 0 : 1) || !Pattern.compile(proof).matcher(said).find()) {
-            throw new Failed("exit " + process.exitValue() + ": " + said.substring(Math.max(0, said.length() - 300)).strip().replaceAll("\\s+", " "));
+        if (process.exitValue() > (proof.isEmpty() ? 0 : 1)
+                || !Pattern.compile(proof).matcher(said).find()) {
+            throw new Failed("exit " + process.exitValue() + ": "
+                    + said.substring(Math.max(0, said.length() - 300)).strip().replaceAll("\\s+", " "));
         }
         return measure;
     }

@@ -26,55 +26,107 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Unmatched;
 
 /** The flags of DITA-OT's {@code dita}. Any other parameter is given as {@code --name=value} or {@code -Dname=value}. */
 final class DitaFlags {
     private static final Map<String, String> SHORT = Map.of("-t", "temp", "-l", "logfile", "-r", "resource");
     private static final Set<String> SWITCHES = Set.of("no-color", "stacktrace");
-    private static final List<String> OWN = List.of("input", "format", "output", "filter", "project", "deliverable", "propertyfile", "args.filter", "args.input");
+    private static final List<String> OWN = List.of(
+            "input",
+            "format",
+            "output",
+            "filter",
+            "project",
+            "deliverable",
+            "propertyfile",
+            "args.filter",
+            "args.input");
 
-    @Option(names = {"-i", "--input"}, order = 1, paramLabel = "MAP", description = "The root map.")
+    @Option(
+            names = {"-i", "--input"},
+            order = 1,
+            paramLabel = "MAP",
+            description = "The root map.")
     private @Nullable String input;
 
-    @Option(names = {"-f", "--format"}, order = 2, paramLabel = "FORMAT", description = "html (or html5), pdf, dita or chunks.")
+    @Option(
+            names = {"-f", "--format"},
+            order = 2,
+            paramLabel = "FORMAT",
+            description = "html (or html5), pdf, dita or chunks.")
     private @Nullable String format;
 
-    @Option(names = {"-o", "--output"}, order = 3, paramLabel = "DIR", description = "The output folder. Default: out.")
+    @Option(
+            names = {"-o", "--output"},
+            order = 3,
+            paramLabel = "DIR",
+            description = "The output folder. Default: out.")
     private @Nullable String output;
 
     @Option(names = "--filter", order = 4, paramLabel = "FILE", description = "A DITAVAL file. May be repeated.")
     private List<String> filters = new ArrayList<>();
 
-    @Option(names = {"-p", "--project"}, order = 5, paramLabel = "FILE", description = "A DITA-OT project file, in XML, JSON or YAML.")
+    @Option(
+            names = {"-p", "--project"},
+            order = 5,
+            paramLabel = "FILE",
+            description = "A DITA-OT project file, in XML, JSON or YAML.")
     private @Nullable Path project;
 
-    @Option(names = "--deliverable", order = 6, paramLabel = "ID", description = "Only this deliverable of the project. May be repeated.")
+    @Option(
+            names = "--deliverable",
+            order = 6,
+            paramLabel = "ID",
+            description = "Only this deliverable of the project. May be repeated.")
     private List<String> deliverables = new ArrayList<>();
 
-    @Option(names = "--propertyfile", order = 7, paramLabel = "FILE", description = "Parameters, such as args.css, args.draft and nav-toc. Each also works as --NAME=VALUE.")
+    @Option(
+            names = "--propertyfile",
+            order = 7,
+            paramLabel = "FILE",
+            description = "Parameters, such as args.css, args.draft and nav-toc. Each also works as --NAME=VALUE.")
     private List<Path> propertyFiles = new ArrayList<>();
 
     /** Before a command, these flags would be lost without a word. */
     void refuseAny(List<String> others) {
-        if (!others.isEmpty() || input != null || format != null || output != null || project != null || !filters.isEmpty() || !deliverables.isEmpty() || !propertyFiles.isEmpty()) {
-            throw Refusal.wrongCall("only -C, --with, -v and -d may stand before a command", "Put the command first. See 'inlay --help'.");
+        if (!others.isEmpty()
+                || input != null
+                || format != null
+                || output != null
+                || project != null
+                || !filters.isEmpty()
+                || !deliverables.isEmpty()
+                || !propertyFiles.isEmpty()) {
+            throw Refusal.wrongCall(
+                    "only -C, --with, -v and -d may stand before a command",
+                    "Put the command first. See 'inlay --help'.");
         }
     }
 
     /** The build that the flags ask for. Warnings about them are given first. */
-    Function<Progress, Outcome> build(List<String> others, @Nullable Path root, List<Path> artifacts, Map<String, String> environment, Consumer<String> warnings) throws IOException {
+    Function<Progress, Outcome> build(
+            List<String> others,
+            @Nullable Path root,
+            List<Path> artifacts,
+            Map<String, String> environment,
+            Consumer<String> warnings)
+            throws IOException {
         DitaParameters parameters = parameters(others);
         parameters.ignored().forEach(warnings);
         Map<String, String> overrides = Timestamp.override(null, environment);
         Path projectFile = project;
         if (projectFile != null) {
             if (input != null || format != null) {
-                throw Refusal.wrongCall("a project file names its own inputs and formats", "Leave out -i and -f, or --project.");
+                throw Refusal.wrongCall(
+                        "a project file names its own inputs and formats", "Leave out -i and -f, or --project.");
             }
-            return progress -> new DitaCall(root, artifacts, parameters, overrides, progress).project(projectFile, deliverables, warnings);
+            return progress -> new DitaCall(root, artifacts, parameters, overrides, progress)
+                    .project(projectFile, deliverables, warnings);
         }
-        String map = parameters.get("args.input").orElseThrow(() -> Refusal.wrongCall("neither a command nor a map is given", "Add -i MAP, or see 'inlay --help'."));
+        String map = parameters
+                .get("args.input")
+                .orElseThrow(() -> Refusal.wrongCall(
+                        "neither a command nor a map is given", "Add -i MAP, or see 'inlay --help'."));
         return progress -> new DitaCall(root, artifacts, parameters, overrides, progress).map(Path.of(map));
     }
 
@@ -91,7 +143,10 @@ final class DitaFlags {
         Optional.ofNullable(output).ifPresent(value -> values.put("output.dir", value));
         if (!filters.isEmpty()) {
             boolean both = others.stream().anyMatch(flag -> flag.matches("(?s)(--|-D)args\\.filter(=.*)?"));
-            values.put("args.filter", (both ? values.get("args.filter") + File.pathSeparator : "") + String.join(File.pathSeparator, filters));
+            values.put(
+                    "args.filter",
+                    (both ? values.get("args.filter") + File.pathSeparator : "")
+                            + String.join(File.pathSeparator, filters));
         }
         return new DitaParameters().over(values);
     }
@@ -100,12 +155,20 @@ final class DitaFlags {
         String[] parts = flag.split("=", 2);
         String name = SHORT.getOrDefault(parts[0], parts[0].replaceFirst("^(--|-D)", ""));
         if (!flag.startsWith("-")) {
-            throw Refusal.wrongCall("there is no command '" + flag + "'", NearMiss.offer(flag, Main.commands().stream().map(Main::name).toList()) + "See 'inlay --help'.");
+            throw Refusal.wrongCall(
+                    "there is no command '" + flag + "'",
+                    NearMiss.offer(
+                                    flag,
+                                    Main.commands().stream().map(Main::name).toList()) + "See 'inlay --help'.");
         }
         // A misspelt filter must not be ignored: the output would hold what it was meant to leave out.
-        Optional<String> meant = DitaParameters.isKnown(name) ? Optional.empty() : OWN.contains(name) ? Optional.of(name) : NearMiss.nearest(name, OWN);
+        Optional<String> meant = DitaParameters.isKnown(name)
+                ? Optional.empty()
+                : OWN.contains(name) ? Optional.of(name) : NearMiss.nearest(name, OWN);
         if (meant.isPresent() || (parts.length == 1 && !DitaParameters.isKnown(name) && !name.contains("."))) {
-            throw Refusal.wrongCall("unknown option: '" + parts[0] + "'", meant.map(own -> "Did you mean '--" + own + "'? ").orElse("") + "See 'inlay --help'.");
+            throw Refusal.wrongCall(
+                    "unknown option: '" + parts[0] + "'",
+                    meant.map(own -> "Did you mean '--" + own + "'? ").orElse("") + "See 'inlay --help'.");
         }
         if (parts.length == 1 && !SWITCHES.contains(name) && !rest.hasNext()) {
             throw Refusal.wrongCall(flag + " needs a value", "Write " + flag + "=VALUE.");
@@ -119,12 +182,24 @@ final class DitaFlags {
             throw Refusal.wrongCall("there is no file '" + file + "'", "Paths are relative to the current folder.");
         }
         Properties properties = new Properties();
-        // A backslash in a Windows path is not an escape; a doubled one, and one before a blank, ':', '=' or a code point, is.
-        properties.load(new StringReader(SourceText.decode(Files.readAllBytes(file)).text().replace("\\\\", "/").replaceAll("\\\\(?![\\s:=]|u\\p{XDigit}{4})", "/")));
+        // A backslash in a Windows path is not an escape; a doubled one, and one before a blank, ':', '=' or a code
+        // point, is.
+        properties.load(new StringReader(SourceText.decode(Files.readAllBytes(file))
+                .text()
+                .replace("\\\\", "/")
+                .replaceAll("\\\\(?![\\s:=]|u\\p{XDigit}{4})", "/")));
         Map<String, String> values = new TreeMap<>();
-        properties.stringPropertyNames().forEach(name -> values.put(name, properties.getProperty(name).strip()));
+        properties
+                .stringPropertyNames()
+                .forEach(name -> values.put(name, properties.getProperty(name).strip()));
         for (String name : List.of("args.input", "args.filter", "args.cssroot", "args.css")) {
-            values.computeIfPresent(name, (key, path) -> !Files.exists(Path.of(path)) && Files.exists(file.resolveSibling(path)) && !(key.equals("args.css") && values.containsKey("args.cssroot")) ? file.resolveSibling(path).toString() : path);
+            values.computeIfPresent(
+                    name,
+                    (key, path) -> !Files.exists(Path.of(path))
+                                    && Files.exists(file.resolveSibling(path))
+                                    && !(key.equals("args.css") && values.containsKey("args.cssroot"))
+                            ? file.resolveSibling(path).toString()
+                            : path);
         }
         return values;
     }

@@ -1,8 +1,5 @@
 package dev.inlay.cli;
 
-import java.util.ArrayList;
-import java.util.List;
-import picocli.CommandLine.Unmatched;
 import dev.inlay.build.Outcome;
 import dev.inlay.config.Release;
 import dev.inlay.config.RepoRoot;
@@ -10,6 +7,8 @@ import dev.inlay.message.Severity;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
@@ -20,13 +19,19 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.Spec;
+import picocli.CommandLine.Unmatched;
 
 /** The top command. It has the options that all commands share, and by itself it stands in for DITA-OT's {@code dita}. */
 @Command(
         name = "inlay",
         sortOptions = false,
-        customSynopsis = {"inlay COMMAND [OPTION]...", "       inlay -i MAP -f FORMAT [-o DIR] [--filter=FILE] [--NAME=VALUE]...", "       inlay --project=FILE [--deliverable=ID] [-o DIR]"},
-        description = "Builds DITA documentation and knows where every piece of it is used. Without a command it takes the flags of DITA-OT's dita.",
+        customSynopsis = {
+            "inlay COMMAND [OPTION]...",
+            "       inlay -i MAP -f FORMAT [-o DIR] [--filter=FILE] [--NAME=VALUE]...",
+            "       inlay --project=FILE [--deliverable=ID] [-o DIR]"
+        },
+        description =
+                "Builds DITA documentation and knows where every piece of it is used. Without a command it takes the flags of DITA-OT's dita.",
         footer = "%nExit 0: fine. Exit 1: errors in the content, or failing findings. Exit 2: a wrong call.")
 final class InlayCommand implements Callable<Integer> {
     private final Map<String, String> environment;
@@ -40,19 +45,42 @@ final class InlayCommand implements Callable<Integer> {
     @Unmatched
     private List<String> others = new ArrayList<>();
 
-    @Option(names = "-C", paramLabel = "DIR", scope = ScopeType.INHERIT, order = 100, description = "The doc repo. Default: the nearest folder upward with an inlay.xml, else the git work tree.")
+    @Option(
+            names = "-C",
+            paramLabel = "DIR",
+            scope = ScopeType.INHERIT,
+            order = 100,
+            description = "The doc repo. Default: the nearest folder upward with an inlay.xml, else the git work tree.")
     private @Nullable Path folder;
 
-    @Option(names = "--with", paramLabel = "FILE", scope = ScopeType.INHERIT, order = 101, description = "A library's jar, or a consumer's uses, which Maven would find by itself. May be repeated.")
+    @Option(
+            names = "--with",
+            paramLabel = "FILE",
+            scope = ScopeType.INHERIT,
+            order = 101,
+            description = "A library's jar, or a consumer's uses, which Maven would find by itself. May be repeated.")
     private List<Path> artifacts = new ArrayList<>();
 
-    @Option(names = {"-v", "--verbose"}, scope = ScopeType.INHERIT, order = 102, description = "In a build, show each step, each file written and messages of severity info.")
+    @Option(
+            names = {"-v", "--verbose"},
+            scope = ScopeType.INHERIT,
+            order = 102,
+            description = "In a build, show each step, each file written and messages of severity info.")
     private boolean verbose;
 
-    @Option(names = {"-d", "--debug"}, scope = ScopeType.INHERIT, order = 103, description = "Show the stack trace of a failure.")
+    @Option(
+            names = {"-d", "--debug"},
+            scope = ScopeType.INHERIT,
+            order = 103,
+            description = "Show the stack trace of a failure.")
     boolean debug;
 
-    @Option(names = {"-h", "--help"}, usageHelp = true, scope = ScopeType.INHERIT, order = 104, description = "Show this help.")
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            order = 104,
+            description = "Show this help.")
     boolean help;
 
     @Option(names = "--version", order = 105, description = "Show the version.")
@@ -86,12 +114,17 @@ final class InlayCommand implements Callable<Integer> {
         PrintWriter err = spec.commandLine().getErr();
         PrintWriter out = spec.commandLine().getOut();
         Outcome outcome;
-        try (ProgressDisplay progress = new ProgressDisplay(err, System.console() != null && !environment.containsKey("CI") && !"dumb".equals(environment.get("TERM")), verbose)) {
+        try (ProgressDisplay progress = new ProgressDisplay(
+                err,
+                System.console() != null && !environment.containsKey("CI") && !"dumb".equals(environment.get("TERM")),
+                verbose)) {
             outcome = build.apply(progress);
         }
         outcome.shown(verbose).forEach(message -> err.println(message.format()));
         if (verbose) {
-            outcome.folders().forEach(each -> each.written().forEach(file -> out.println("Wrote " + each.path().resolve(file))));
+            outcome.folders()
+                    .forEach(each -> each.written()
+                            .forEach(file -> out.println("Wrote " + each.path().resolve(file))));
         }
         outcome.summary().lines().forEach(out::println);
         return outcome.messages().stream().anyMatch(message -> message.severity() == Severity.ERROR) ? 1 : 0;
@@ -107,6 +140,7 @@ final class InlayCommand implements Callable<Integer> {
             spec.commandLine().usage(spec.commandLine().getErr());
             return 2;
         }
-        return build(dita.build(others, folder, artifacts, environment, spec.commandLine().getErr()::println)::apply);
+        return build(dita.build(
+                others, folder, artifacts, environment, spec.commandLine().getErr()::println)::apply);
     }
 }

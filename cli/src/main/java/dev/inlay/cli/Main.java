@@ -1,20 +1,20 @@
 package dev.inlay.cli;
 
-import java.io.IOException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.inlay.build.Failure;
 import dev.inlay.message.NearMiss;
 import dev.inlay.message.Refusal;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
-import picocli.CommandLine;
 
 /** Starts the {@code inlay} command. */
 public final class Main {
@@ -22,7 +22,13 @@ public final class Main {
 
     public static void main(String[] args) throws IOException, InterruptedException {
         System.setProperty("java.awt.headless", "true");
-        System.exit(Relaunch.run(args, words -> run(new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), System.getenv(), words)));
+        System.exit(Relaunch.run(
+                args,
+                words -> run(
+                        new PrintWriter(System.out, true, UTF_8),
+                        new PrintWriter(System.err, true, UTF_8),
+                        System.getenv(),
+                        words)));
     }
 
     /** Runs one command and gives its exit code. */
@@ -41,7 +47,13 @@ public final class Main {
     }
 
     static List<Class<? extends RepoCommand>> commands() {
-        return Stream.<List<Class<? extends RepoCommand>>>of(List.of(BuildCommand.class, ServeCommand.class), ReuseCommands.all(), RuleCommands.all(), List.of(InitCommand.class, CompletionCommand.class)).flatMap(List::stream).toList();
+        return Stream.<List<Class<? extends RepoCommand>>>of(
+                        List.of(BuildCommand.class, ServeCommand.class),
+                        ReuseCommands.all(),
+                        RuleCommands.all(),
+                        List.of(InitCommand.class, CompletionCommand.class))
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** Reading a command's options takes time, so only those are read that the arguments can need: all, for no arguments. */
@@ -53,8 +65,17 @@ public final class Main {
                 line.addSubcommand(name(command), command);
             }
         }
-        line.getSubcommands().values().forEach(command -> command.getCommandSpec().usageMessage().sortOptions(false).sortSynopsis(false));
-        return line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false).setAllowSubcommandsAsOptionParameters(true).setUsageHelpWidth(100).setUsageHelpLongOptionsMaxWidth(24);
+        line.getSubcommands()
+                .values()
+                .forEach(command -> command.getCommandSpec()
+                        .usageMessage()
+                        .sortOptions(false)
+                        .sortSynopsis(false));
+        return line.setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setAllowSubcommandsAsOptionParameters(true)
+                .setUsageHelpWidth(100)
+                .setUsageHelpLongOptionsMaxWidth(24);
     }
 
     static String name(Class<? extends RepoCommand> command) {
@@ -63,11 +84,16 @@ public final class Main {
 
     private static Refusal wrongCall(ParameterException wrong) {
         String offer = "";
-        if (wrong instanceof UnmatchedArgumentException unmatched && !unmatched.getUnmatched().isEmpty()) {
-            offer = NearMiss.offer(unmatched.getUnmatched().get(0).replaceFirst("=.*", ""), wrong.getCommandLine().getCommandSpec().optionsMap().keySet());
+        if (wrong instanceof UnmatchedArgumentException unmatched
+                && !unmatched.getUnmatched().isEmpty()) {
+            offer = NearMiss.offer(
+                    unmatched.getUnmatched().get(0).replaceFirst("=.*", ""),
+                    wrong.getCommandLine().getCommandSpec().optionsMap().keySet());
         }
         String text = String.valueOf(wrong.getMessage()).replaceFirst("^Error: ", "");
-        return Refusal.wrongCall(text.substring(0, 1).toLowerCase(Locale.ROOT) + text.substring(1), offer + "See '" + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        return Refusal.wrongCall(
+                text.substring(0, 1).toLowerCase(Locale.ROOT) + text.substring(1),
+                offer + "See '" + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
     }
 
     private static int fail(PrintWriter err, Throwable failure, List<String> args) {

@@ -28,12 +28,15 @@ final class ProgressDisplay implements Progress, AutoCloseable {
         this.err = err;
         this.terminal = terminal;
         this.verbose = verbose;
-        timer.schedule(new TimerTask() {
-            @Override
-            public void run() {
-                show(TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start));
-            }
-        }, 2 * REDRAW_MILLIS, REDRAW_MILLIS);
+        timer.schedule(
+                new TimerTask() {
+                    @Override
+                    public void run() {
+                        show(TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start));
+                    }
+                },
+                2 * REDRAW_MILLIS,
+                REDRAW_MILLIS);
     }
 
     @Override
@@ -52,7 +55,8 @@ final class ProgressDisplay implements Progress, AutoCloseable {
         }
         if (terminal) {
             int full = BAR * percent / 100;
-            String line = "[" + "#".repeat(full) + "-".repeat(BAR - full) + "] " + seconds + " s  " + task + " ".repeat(WIDTH);
+            String line = "[" + "#".repeat(full) + "-".repeat(BAR - full) + "] " + seconds + " s  " + task
+                    + " ".repeat(WIDTH);
             err.print("\r" + line.substring(0, WIDTH));
             err.flush();
             drawn = true;

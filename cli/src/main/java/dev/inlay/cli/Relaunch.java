@@ -23,7 +23,8 @@ final class Relaunch {
     /** Set by the launchers. In a relaunched process it holds the id of the one that waits for it. */
     private static final String LAUNCHER = "inlay.launcher";
 
-    private static final List<String> QUICK = List.of("-XX:TieredStopAtLevel=1", "-XX:ReservedCodeCacheSize=128m", "-XX:+UseSerialGC", "-XX:MaxRAMPercentage=50");
+    private static final List<String> QUICK = List.of(
+            "-XX:TieredStopAtLevel=1", "-XX:ReservedCodeCacheSize=128m", "-XX:+UseSerialGC", "-XX:MaxRAMPercentage=50");
     private static final Path OWN_COMMAND_LINE = Path.of("/proc/self/cmdline");
     private static final long WATCH_MILLIS = 20;
 
@@ -34,18 +35,27 @@ final class Relaunch {
         String launcher = System.getProperty(LAUNCHER);
         if (launcher != null && launcher.matches("\\d+")) {
             endWith(Long.parseLong(launcher));
-            return command.apply(Stream.of(args).map(word -> URLDecoder.decode(word.substring(1), UTF_8)).toArray(String[]::new));
+            return command.apply(Stream.of(args)
+                    .map(word -> URLDecoder.decode(word.substring(1), UTF_8))
+                    .toArray(String[]::new));
         }
-        List<String> flags = launcher == null ? ManagementFactory.getRuntimeMXBean().getInputArguments() : List.of();
+        List<String> flags =
+                launcher == null ? ManagementFactory.getRuntimeMXBean().getInputArguments() : List.of();
         boolean isTuned = flags.stream().anyMatch(flag -> flag.startsWith("-XX:") || flag.contains("agent"));
-        boolean lacksLocale = "ANSI_X3.4-1968".equals(System.getProperty("sun.jnu.encoding")) && Files.isReadable(OWN_COMMAND_LINE);
+        boolean lacksLocale =
+                "ANSI_X3.4-1968".equals(System.getProperty("sun.jnu.encoding")) && Files.isReadable(OWN_COMMAND_LINE);
         if (launcher != null || (isTuned && !lacksLocale)) {
             return command.apply(args);
         }
-        List<String> line = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        List<String> line = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         line.addAll(isTuned ? List.of() : QUICK);
         line.addAll(flags);
-        line.addAll(List.of("-D" + LAUNCHER + "=" + ProcessHandle.current().pid(), "-cp", System.getProperty("java.class.path"), Main.class.getName()));
+        line.addAll(List.of(
+                "-D" + LAUNCHER + "=" + ProcessHandle.current().pid(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName()));
         line.addAll(encoded(args, lacksLocale));
         ProcessBuilder builder = new ProcessBuilder(line).inheritIO();
         // The flags hold these already.
@@ -63,21 +73,28 @@ final class Relaunch {
             List<String> all = List.of(new String(Files.readAllBytes(OWN_COMMAND_LINE), UTF_8).split("\0", -1));
             words = all.size() > args.length ? all.subList(all.size() - 1 - args.length, all.size() - 1) : words;
         }
-        return words.stream().map(word -> "=" + URLEncoder.encode(word, UTF_8).replace("*", "%2A")).toList();
+        return words.stream()
+                .map(word -> "=" + URLEncoder.encode(word, UTF_8).replace("*", "%2A"))
+                .toList();
     }
 
     /** Whoever kills the process that they started means this one too. */
     private static void endWith(long parent) {
-        Thread watch = new Thread(() -> {
-            try {
-                while (ProcessHandle.current().parent().filter(process -> process.pid() == parent).isPresent()) {
-                    Thread.sleep(WATCH_MILLIS);
-                }
-                Runtime.getRuntime().halt(1);
-            } catch (InterruptedException e) {
-                Thread.currentThread().interrupt();
-            }
-        }, "inlay-parent");
+        Thread watch = new Thread(
+                () -> {
+                    try {
+                        while (ProcessHandle.current()
+                                .parent()
+                                .filter(process -> process.pid() == parent)
+                                .isPresent()) {
+                            Thread.sleep(WATCH_MILLIS);
+                        }
+                        Runtime.getRuntime().halt(1);
+                    } catch (InterruptedException e) {
+                        Thread.currentThread().interrupt();
+                    }
+                },
+                "inlay-parent");
         watch.setDaemon(true);
         watch.start();
     }

@@ -1,7 +1,6 @@
 package dev.inlay.cli;
 
 import dev.inlay.build.WorkingFiles;
-import dev.inlay.rules.Transaction;
 import dev.inlay.config.DocRepo;
 import dev.inlay.message.Message;
 import dev.inlay.message.Severity;

@@ -8,18 +8,31 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "serve", description = "Preview the site in a browser that reloads on each save, and answer editors in JSON.")
+@Command(
+        name = "serve",
+        description = "Preview the site in a browser that reloads on each save, and answer editors in JSON.")
 final class ServeCommand extends RepoCommand {
-    @Option(names = "--port", paramLabel = "N", description = "The port on 127.0.0.1; 0 for any free one. Default: 8000.")
+    @Option(
+            names = "--port",
+            paramLabel = "N",
+            description = "The port on 127.0.0.1; 0 for any free one. Default: 8000.")
     private int port = 8000;
 
-    @Option(names = {"-o", "--output"}, paramLabel = "DIR", description = "The folder to build into. Default: target/preview in the doc repo.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "DIR",
+            description = "The folder to build into. Default: target/preview in the doc repo.")
     private @Nullable Path output;
 
     @Override
     public Integer call() throws IOException {
         Path root = repo().root();
-        try (Server server = Server.start(repo(), output == null ? root.resolve("target/preview") : output, port, Call.plain(environment()), out()::println)) {
+        try (Server server = Server.start(
+                repo(),
+                output == null ? root.resolve("target/preview") : output,
+                port,
+                Call.plain(environment()),
+                out()::println)) {
             server.await();
         }
         return 0;

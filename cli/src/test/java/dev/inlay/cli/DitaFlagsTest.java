@@ -26,7 +26,9 @@ class DitaFlagsTest {
     @BeforeEach
     void write() throws IOException {
         write("docs/root.ditamap", "<map><title>Guide</title><topicref href='a.dita'/></map>");
-        write("docs/a.dita", "<topic id='a'><title>A</title><body><p platform='x'>Xenon</p><p audience='y'>Yttrium</p><draft-comment>Zinc</draft-comment></body></topic>");
+        write(
+                "docs/a.dita",
+                "<topic id='a'><title>A</title><body><p platform='x'>Xenon</p><p audience='y'>Yttrium</p><draft-comment>Zinc</draft-comment></body></topic>");
         write("elsewhere/x.ditaval", "<val><prop att='platform' val='x' action='exclude'/></val>");
         write("docs/y.ditaval", "<val><prop att='audience' val='y' action='exclude'/></val>");
         write("elsewhere/my.css", "p { color: teal }");
@@ -39,33 +41,53 @@ class DitaFlagsTest {
 
     /** Runs a line in which {@code ~} stands for the scratch folder. */
     private int inlay(String line) {
-        return Main.run(new PrintWriter(out), new PrintWriter(err), Map.of(), Stream.of(line.split(" ", -1)).map(word -> word.replace("~", scratch.toString())).toArray(String[]::new));
+        return Main.run(
+                new PrintWriter(out),
+                new PrintWriter(err),
+                Map.of(),
+                Stream.of(line.split(" ", -1))
+                        .map(word -> word.replace("~", scratch.toString()))
+                        .toArray(String[]::new));
     }
 
     @Test
     void filtersMayLieAnywhereAndAllApply() {
-        assertThat(inlay("--input=~/docs/root.ditamap --format=dita --output=~/out --filter=~/elsewhere/x.ditaval --args.filter=~/docs/y.ditaval")).isZero();
+        assertThat(
+                        inlay(
+                                "--input=~/docs/root.ditamap --format=dita --output=~/out --filter=~/elsewhere/x.ditaval --args.filter=~/docs/y.ditaval"))
+                .isZero();
 
         assertThat(scratch.resolve("out/a.dita")).content().contains("<title").doesNotContain("Xenon", "Yttrium");
     }
 
     @Test
     void stylesDraftsAndNavigationTakeEffectAndOthersAreNamed() throws IOException {
-        assertThat(inlay("-i ~/docs/root.ditamap -f html5 -o ~/out --args.cssroot=~/elsewhere -Dargs.css=my.css --args.copycss=yes --args.draft=yes --nav-toc none --args.ftr=f.xml -t ~/temp -v")).isZero();
+        assertThat(
+                        inlay(
+                                "-i ~/docs/root.ditamap -f html5 -o ~/out --args.cssroot=~/elsewhere -Dargs.css=my.css --args.copycss=yes --args.draft=yes --nav-toc none --args.ftr=f.xml -t ~/temp -v"))
+                .isZero();
 
-        assertThat(scratch.resolve("out/a.html")).content().contains("Zinc", "my.css").doesNotContain("class=\"sidebar\"");
+        assertThat(scratch.resolve("out/a.html"))
+                .content()
+                .contains("Zinc", "my.css")
+                .doesNotContain("class=\"sidebar\"");
         try (Stream<Path> files = Files.walk(scratch.resolve("out"))) {
             assertThat(files.filter(file -> file.endsWith("my.css"))).hasSize(1);
         }
-        assertThat(err.toString()).contains("--args.ftr is ignored. Use <publish footer=", "--temp is ignored").doesNotContain("copycss");
+        assertThat(err.toString())
+                .contains("--args.ftr is ignored. Use <publish footer=", "--temp is ignored")
+                .doesNotContain("copycss");
         assertThat(out.toString()).contains("Wrote ", "a.html");
     }
 
     @Test
     void aPropertyFileGivesParametersAndFlagsWin() throws IOException {
-        write("docs/build.properties", "\uFEFFtranstype = pdf\r\nargs.input = root.ditamap\r\nargs.filter=..\\elsewhere\\x.ditaval \r\n");
+        write(
+                "docs/build.properties",
+                "\uFEFFtranstype = pdf\r\nargs.input = root.ditamap\r\nargs.filter=..\\elsewhere\\x.ditaval \r\n");
 
-        assertThat(inlay("--propertyfile=~/docs/build.properties -f dita -o ~/out")).isZero();
+        assertThat(inlay("--propertyfile=~/docs/build.properties -f dita -o ~/out"))
+                .isZero();
         assertThat(scratch.resolve("out/a.dita")).content().contains("Yttrium").doesNotContain("Xenon");
     }
 
@@ -77,8 +99,13 @@ class DitaFlagsTest {
                   - {id: few, context: {input: ../root.ditamap, profiles: {ditavals: [../y.ditaval]}}, output: few, publication: {transtype: html5}}
                 """);
 
-        assertThat(inlay("--project=~/docs/ci/project.yaml --deliverable=few -o ~/out")).as(err::toString).isZero();
-        assertThat(scratch.resolve("out/few/a.html")).content().contains("Xenon").doesNotContain("Yttrium");
+        assertThat(inlay("--project=~/docs/ci/project.yaml --deliverable=few -o ~/out"))
+                .as(err::toString)
+                .isZero();
+        assertThat(scratch.resolve("out/few/a.html"))
+                .content()
+                .contains("Xenon")
+                .doesNotContain("Yttrium");
         assertThat(scratch.resolve("out/all")).doesNotExist();
 
         assertThat(inlay("-p ~/docs/ci/project.yaml -o ~/out")).isZero();
@@ -87,7 +114,9 @@ class DitaFlagsTest {
 
     @Test
     void aProjectCannotWriteOutsideTheOutputFolder() throws IOException {
-        write("docs/project.yaml", "deliverables: [{context: {input: root.ditamap}, output: a/../../up, publication: {transtype: dita}}]");
+        write(
+                "docs/project.yaml",
+                "deliverables: [{context: {input: root.ditamap}, output: a/../../up, publication: {transtype: dita}}]");
 
         assertThat(inlay("-p ~/docs/project.yaml -o ~/out")).isEqualTo(1);
         assertThat(scratch.resolve("up")).doesNotExist();
@@ -103,24 +132,27 @@ class DitaFlagsTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '"', value = {
-        "biuld | Did you mean 'build'?",
-        "--nonsense | unknown option",
-        "build --contxt a | Did you mean '--context'?",
-        "build -C ~/nowhere | there is no folder",
-        "build -C ~/elsewhere | there is no DITA map",
-        "-C ~/docs build --context rot | Did you mean 'root'?",
-        "build -C ~/docs --shard 3/2 | is not a shard",
-        "-f pdf build -C ~/docs | before a command",
-        "-f dita -o build | -i MAP",
-        "-i ~/docs/root.ditamap | no format",
-        "-i ~/docs/root.ditamap -f htm | Did you mean 'html'?",
-        "-i ~/docs/rot.ditamap -f dita | Did you mean 'root.ditamap'?",
-        "-i ~/docs/root.ditamap -f dita --filtre=x | Did you mean '--filter'?",
-        "-i ~/docs/root.ditamap -f dita --filter=~/gone.ditaval | there is no file",
-        "-i ~/docs/root.ditamap -f dita --args.draft=maybe | yes, no",
-        "-i ~/docs/root.ditamap -f dita -o ~/docs | holds the doc repo"
-    })
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "biuld | Did you mean 'build'?",
+                "--nonsense | unknown option",
+                "build --contxt a | Did you mean '--context'?",
+                "build -C ~/nowhere | there is no folder",
+                "build -C ~/elsewhere | there is no DITA map",
+                "-C ~/docs build --context rot | Did you mean 'root'?",
+                "build -C ~/docs --shard 3/2 | is not a shard",
+                "-f pdf build -C ~/docs | before a command",
+                "-f dita -o build | -i MAP",
+                "-i ~/docs/root.ditamap | no format",
+                "-i ~/docs/root.ditamap -f htm | Did you mean 'html'?",
+                "-i ~/docs/rot.ditamap -f dita | Did you mean 'root.ditamap'?",
+                "-i ~/docs/root.ditamap -f dita --filtre=x | Did you mean '--filter'?",
+                "-i ~/docs/root.ditamap -f dita --filter=~/gone.ditaval | there is no file",
+                "-i ~/docs/root.ditamap -f dita --args.draft=maybe | yes, no",
+                "-i ~/docs/root.ditamap -f dita -o ~/docs | holds the doc repo"
+            })
     void aWrongCallExitsWithTwoAndSaysWhy(String line, String text) {
         assertThat(inlay(line)).isEqualTo(2);
         assertThat(err.toString()).startsWith("error: ").contains(text).doesNotContain("\tat ");
@@ -134,6 +166,7 @@ class DitaFlagsTest {
             assertThat(out.toString()).contains("Usage: inlay " + name);
         }
         assertThat(inlay("completion")).isZero();
-        assertThat(out.toString()).contains(names.stream().map(name -> "_picocli_inlay_" + name).toList());
+        assertThat(out.toString())
+                .contains(names.stream().map(name -> "_picocli_inlay_" + name).toList());
     }
 }

@@ -21,92 +21,192 @@ import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
+import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine;
 
 /** The reference parts of the manual, as the code has them. */
 final class Manual {
     private static final Map<String, String> STAGES = Map.of(
-            "ConfigRule", "Settings", "SourceRule", "Reading files", "ResolveRule", "Resolving", "ForkRule", "Fork rules", "PublishRule", "Publishing", "QueryRule", "Saved queries");
+            "ConfigRule",
+            "Settings",
+            "SourceRule",
+            "Reading files",
+            "ResolveRule",
+            "Resolving",
+            "ForkRule",
+            "Fork rules",
+            "PublishRule",
+            "Publishing",
+            "QueryRule",
+            "Saved queries");
 
     private Manual() {}
 
     static String commands() {
         CommandLine inlay = Main.commandLine(Map.of(), List.of());
         StringBuilder text = new StringBuilder("### inlay\n\n" + options(inlay.getCommandSpec()));
-        inlay.getSubcommands().forEach((name, command) -> text.append("\n### inlay ").append(name).append("\n\n")
-                .append(prose(String.join(" ", command.getCommandSpec().usageMessage().description()))).append("\n")
-                .append(options(command.getCommandSpec()).replaceFirst("^\\|", "\n|")));
+        inlay.getSubcommands()
+                .forEach((name, command) -> text.append("\n### inlay ")
+                        .append(name)
+                        .append("\n\n")
+                        .append(prose(String.join(
+                                " ", command.getCommandSpec().usageMessage().description())))
+                        .append("\n")
+                        .append(options(command.getCommandSpec()).replaceFirst("^\\|", "\n|")));
         return text.toString();
     }
 
     private static String options(CommandSpec command) {
-        return table(List.of("Argument", "Meaning"), Stream.<ArgSpec>concat(command.positionalParameters().stream(), command.options().stream().sorted(Comparator.comparingInt(OptionSpec::order)))
-                .filter(argument -> !argument.inherited() && !argument.hidden())
-                .map(argument -> List.of(
-                        "`" + ((argument instanceof OptionSpec option ? String.join(", ", option.names()) : "") + (argument.arity().max() > 0 ? " " + argument.paramLabel() : "")).strip() + "`",
-                        prose(String.join(" ", argument.description()))))
-                .toList());
+        return table(
+                List.of("Argument", "Meaning"),
+                Stream.<ArgSpec>concat(
+                                command.positionalParameters().stream(),
+                                command.options().stream().sorted(Comparator.comparingInt(OptionSpec::order)))
+                        .filter(argument -> !argument.inherited() && !argument.hidden())
+                        .map(argument -> List.of(
+                                "`"
+                                        + ((argument instanceof OptionSpec option
+                                                                ? String.join(", ", option.names())
+                                                                : "")
+                                                        + (argument.arity().max() > 0
+                                                                ? " " + argument.paramLabel()
+                                                                : ""))
+                                                .strip()
+                                        + "`",
+                                prose(String.join(" ", argument.description()))))
+                        .toList());
     }
 
     /** A parameter that reads the same in all goals is listed once. */
     static String goals() throws Exception {
-        String descriptor = Collections.list(Manual.class.getClassLoader().getResources("META-INF/maven/plugin.xml")).get(0).toString();
+        String descriptor = Collections.list(Manual.class.getClassLoader().getResources("META-INF/maven/plugin.xml"))
+                .get(0)
+                .toString();
         Map<Element, List<List<String>>> goals = new LinkedHashMap<>();
-        for (Element goal : all(DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().parse(descriptor).getDocumentElement(), "mojo")) {
+        for (Element goal : all(
+                DocumentBuilderFactory.newDefaultInstance()
+                        .newDocumentBuilder()
+                        .parse(descriptor)
+                        .getDocumentElement(),
+                "mojo")) {
             if (!text(goal, "goal").equals("help")) {
-                goals.put(goal, all(goal, "parameter").stream().filter(parameter -> text(parameter, "editable").equals("true")).map(parameter -> parameter(goal, parameter)).toList());
+                goals.put(
+                        goal,
+                        all(goal, "parameter").stream()
+                                .filter(parameter -> text(parameter, "editable").equals("true"))
+                                .map(parameter -> parameter(goal, parameter))
+                                .toList());
             }
         }
         List<List<String>> common = new ArrayList<>(goals.values().iterator().next());
         goals.values().forEach(common::retainAll);
         List<String> head = List.of("Parameter", "Property", "Default", "Meaning");
         StringBuilder text = new StringBuilder("Every goal has these:\n\n" + table(head, common));
-        goals.forEach((goal, parameters) -> text.append("\n### inlay:").append(text(goal, "goal")).append("\n\n").append(prose(text(goal, "description"))).append("\n")
-                .append(table(head, parameters.stream().filter(row -> !common.contains(row)).toList()).replaceFirst("^\\|", "\n|")));
+        goals.forEach((goal, parameters) -> text.append("\n### inlay:")
+                .append(text(goal, "goal"))
+                .append("\n\n")
+                .append(prose(text(goal, "description")))
+                .append("\n")
+                .append(table(
+                                head,
+                                parameters.stream()
+                                        .filter(row -> !common.contains(row))
+                                        .toList())
+                        .replaceFirst("^\\|", "\n|")));
         return text.toString();
     }
 
     private static List<String> parameter(Element goal, Element parameter) {
         String name = text(parameter, "name");
-        Optional<Element> configured = all(goal, "configuration").stream().flatMap(configuration -> all(configuration, name).stream()).findFirst();
-        return List.of(code(name), code(configured.map(each -> each.getTextContent().replaceAll("^\\$\\{|}$", "")).orElse("")), code(configured.map(each -> each.getAttribute("default-value")).orElse("")), prose(text(parameter, "description")));
+        Optional<Element> configured = all(goal, "configuration").stream()
+                .flatMap(configuration -> all(configuration, name).stream())
+                .findFirst();
+        return List.of(
+                code(name),
+                code(configured
+                        .map(each -> each.getTextContent().replaceAll("^\\$\\{|}$", ""))
+                        .orElse("")),
+                code(configured.map(each -> each.getAttribute("default-value")).orElse("")),
+                prose(text(parameter, "description")));
     }
 
     static String settings() throws Exception {
         StringBuilder text = new StringBuilder();
-        for (Element element : all(DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().parse(new ByteArrayInputStream(Schema.bytes())).getDocumentElement(), "xs:element")) {
+        for (Element element : all(
+                DocumentBuilderFactory.newDefaultInstance()
+                        .newDocumentBuilder()
+                        .parse(new ByteArrayInputStream(Schema.bytes()))
+                        .getDocumentElement(),
+                "xs:element")) {
             if (element.hasAttribute("name")) {
-                text.append("\n### `<").append(element.getAttribute("name")).append(">`\n\n").append(prose(text(element, "xs:documentation"))).append("\n")
-                        .append(table(List.of("Attribute", "Meaning"), all(element, "xs:attribute").stream().map(Manual::attribute).toList()).replaceFirst("^\\|", "\n|"));
+                text.append("\n### `<")
+                        .append(element.getAttribute("name"))
+                        .append(">`\n\n")
+                        .append(prose(text(element, "xs:documentation")))
+                        .append("\n")
+                        .append(table(
+                                        List.of("Attribute", "Meaning"),
+                                        all(element, "xs:attribute").stream()
+                                                .map(Manual::attribute)
+                                                .toList())
+                                .replaceFirst("^\\|", "\n|"));
             }
         }
         return text.substring(1);
     }
 
     private static List<String> attribute(Element attribute) {
-        String values = attribute.getAttribute("type").equals("xs:boolean") ? "`true`, `false`" : all(attribute, "xs:enumeration").stream().map(value -> code(value.getAttribute("value"))).collect(Collectors.joining(", "));
-        return List.of(code(attribute.getAttribute("name")) + (attribute.getAttribute("use").equals("required") ? " (required)" : ""), prose(text(attribute, "xs:documentation")) + (values.isEmpty() ? "" : " One of " + values + "."));
+        String values = attribute.getAttribute("type").equals("xs:boolean")
+                ? "`true`, `false`"
+                : all(attribute, "xs:enumeration").stream()
+                        .map(value -> code(value.getAttribute("value")))
+                        .collect(Collectors.joining(", "));
+        return List.of(
+                code(attribute.getAttribute("name"))
+                        + (attribute.getAttribute("use").equals("required") ? " (required)" : ""),
+                prose(text(attribute, "xs:documentation")) + (values.isEmpty() ? "" : " One of " + values + "."));
     }
 
     static String messages() {
-        Map<String, List<Rule>> stages = Rules.all().stream().collect(Collectors.groupingBy(rule -> ((Enum<?>) rule).getDeclaringClass().getSimpleName(), LinkedHashMap::new, Collectors.toList()));
+        Map<String, List<Rule>> stages = Rules.all().stream()
+                .collect(Collectors.groupingBy(
+                        rule -> ((Enum<?>) rule).getDeclaringClass().getSimpleName(),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
         return stages.entrySet().stream()
-                .map(stage -> "## " + STAGES.getOrDefault(stage.getKey(), stage.getKey().replace("Rule", "")) + "\n\n"
-                        + table(List.of("Id", "Severity", "Cause", "Remedy"), stage.getValue().stream().map(rule -> List.of(code(rule.id()), rule.severity().id(), prose(rule.cause()), prose(rule.remedy()))).toList()))
+                .map(stage -> "## "
+                        + STAGES.getOrDefault(stage.getKey(), stage.getKey().replace("Rule", "")) + "\n\n"
+                        + table(
+                                List.of("Id", "Severity", "Cause", "Remedy"),
+                                stage.getValue().stream()
+                                        .map(rule -> List.of(
+                                                code(rule.id()),
+                                                rule.severity().id(),
+                                                prose(rule.cause()),
+                                                prose(rule.remedy())))
+                                        .toList()))
                 .collect(Collectors.joining("\n"));
     }
 
     static String ignored() {
         Map<String, List<String>> byAdvice = new LinkedHashMap<>();
-        new TreeMap<>(DitaParameters.equivalents()).forEach((name, advice) -> byAdvice.computeIfAbsent(advice, unused -> new ArrayList<>()).add(code(name)));
-        return table(List.of("Ignored", "Instead"), byAdvice.entrySet().stream().map(each -> List.of(String.join(", ", each.getValue()), prose(each.getKey()))).toList());
+        new TreeMap<>(DitaParameters.equivalents())
+                .forEach((name, advice) -> byAdvice.computeIfAbsent(advice, unused -> new ArrayList<>())
+                        .add(code(name)));
+        return table(
+                List.of("Ignored", "Instead"),
+                byAdvice.entrySet().stream()
+                        .map(each -> List.of(String.join(", ", each.getValue()), prose(each.getKey())))
+                        .toList());
     }
 
     private static String table(List<String> head, List<List<String>> rows) {
-        return rows.isEmpty() ? "" : row(head) + "|---".repeat(head.size()) + "|\n" + rows.stream().map(Manual::row).collect(Collectors.joining());
+        return rows.isEmpty()
+                ? ""
+                : row(head) + "|---".repeat(head.size()) + "|\n"
+                        + rows.stream().map(Manual::row).collect(Collectors.joining());
     }
 
     private static String row(List<String> cells) {
@@ -115,7 +215,10 @@ final class Manual {
 
     /** On one line, with each tag as code, so that Markdown does not take it for HTML. */
     private static String prose(String text) {
-        return Pattern.compile("`[^`]*`|<[^<>]+>").matcher(text.replace("%n", " ").replaceAll("\\s+", " ").strip()).replaceAll(found -> Matcher.quoteReplacement(found.group().startsWith("`") ? found.group() : code(found.group())));
+        return Pattern.compile("`[^`]*`|<[^<>]+>")
+                .matcher(text.replace("%n", " ").replaceAll("\\s+", " ").strip())
+                .replaceAll(found ->
+                        Matcher.quoteReplacement(found.group().startsWith("`") ? found.group() : code(found.group())));
     }
 
     private static String code(String text) {
@@ -124,10 +227,15 @@ final class Manual {
 
     private static List<Element> all(Element parent, String name) {
         NodeList found = parent.getElementsByTagName(name);
-        return IntStream.range(0, found.getLength()).mapToObj(index -> (Element) found.item(index)).toList();
+        return IntStream.range(0, found.getLength())
+                .mapToObj(index -> (Element) found.item(index))
+                .toList();
     }
 
     private static String text(Element parent, String name) {
-        return all(parent, name).stream().findFirst().map(Element::getTextContent).orElse("");
+        return all(parent, name).stream()
+                .findFirst()
+                .map(Element::getTextContent)
+                .orElse("");
     }
 }

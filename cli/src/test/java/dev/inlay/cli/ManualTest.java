@@ -12,12 +12,28 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The manual says what the code does. */
 class ManualTest {
     private static final Path TOP = Path.of("..");
-    private static final String MEND = "mvn package -pl cli -am -Dtest=ManualTest -Dsurefire.failIfNoSpecifiedTests=false -Dmanual.write";
+    private static final String MEND =
+            "mvn package -pl cli -am -Dtest=ManualTest -Dsurefire.failIfNoSpecifiedTests=false -Dmanual.write";
     private static final Map<String, Callable<String>> PARTS = Map.of(
-            "commands", Manual::commands, "goals", Manual::goals, "settings", Manual::settings, "messages", Manual::messages, "ignored", Manual::ignored);
+            "commands",
+            Manual::commands,
+            "goals",
+            Manual::goals,
+            "settings",
+            Manual::settings,
+            "messages",
+            Manual::messages,
+            "ignored",
+            Manual::ignored);
 
     @ParameterizedTest
-    @CsvSource({"commands.md,commands", "commands.md,goals", "configuration.md,settings", "messages.md,messages", "moving.md,ignored"})
+    @CsvSource({
+        "commands.md,commands",
+        "commands.md,goals",
+        "configuration.md,settings",
+        "messages.md,messages",
+        "moving.md,ignored"
+    })
     void eachReferenceIsUpToDate(String page, String part) throws Exception {
         Path file = TOP.resolve("docs").resolve(page);
         String text = Files.readString(file);
@@ -29,7 +45,9 @@ class ManualTest {
         if (System.getProperty("manual.write") != null) {
             Files.writeString(file, text.substring(0, start) + wanted + text.substring(end));
         } else {
-            assertThat(text.substring(start, end)).as("%s is out of date. Run: %s", page, MEND).isEqualTo(wanted);
+            assertThat(text.substring(start, end))
+                    .as("%s is out of date. Run: %s", page, MEND)
+                    .isEqualTo(wanted);
         }
     }
 }

@@ -17,7 +17,10 @@ class ProgressDisplayTest {
             progress.show(3);
         }
 
-        assertThat(shown.toString()).contains("\r[######------------------] 3 s  Publishing linux").endsWith(" \r").doesNotContain("\n");
+        assertThat(shown.toString())
+                .contains("\r[######------------------] 3 s  Publishing linux")
+                .endsWith(" \r")
+                .doesNotContain("\n");
     }
 
     @Test

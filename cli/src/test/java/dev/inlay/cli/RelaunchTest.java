@@ -1,21 +1,20 @@
 package dev.inlay.cli;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import java.net.URI;
-import java.net.InetAddress;
-import java.net.SocketException;
-import java.net.Socket;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.net.SocketException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -24,9 +23,14 @@ class RelaunchTest {
     Path docs;
 
     private Process start(String... args) throws IOException {
-        List<String> line = new ArrayList<>(List.of(System.getProperty("java.home") + "/bin/java", "-cp", System.getProperty("java.class.path"), Main.class.getName()));
+        List<String> line = new ArrayList<>(List.of(
+                System.getProperty("java.home") + "/bin/java",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName()));
         line.addAll(List.of(args));
-        ProcessBuilder builder = new ProcessBuilder(line).directory(docs.toFile()).redirectErrorStream(true);
+        ProcessBuilder builder =
+                new ProcessBuilder(line).directory(docs.toFile()).redirectErrorStream(true);
         builder.environment().put("LC_ALL", "C");
         return builder.start();
     }
@@ -34,7 +38,8 @@ class RelaunchTest {
     @Test
     void withoutALocaleAccentsStillWorkAndTheExitCodeComesBack() throws Exception {
         assumeTrue("UTF-8".equals(System.getProperty("sun.jnu.encoding")));
-        Files.writeString(docs.resolve("café.ditamap"), "<map><topicref href='été.dita'/><topicref href='perdù.dita'/></map>");
+        Files.writeString(
+                docs.resolve("café.ditamap"), "<map><topicref href='été.dita'/><topicref href='perdù.dita'/></map>");
         Files.writeString(docs.resolve("été.dita"), "<topic id='t'><title>T</title></topic>");
         Process inlay = start("-i", "café.ditamap", "-f", "dita", "-o", "sortie 100% +é");
 
@@ -55,11 +60,12 @@ class RelaunchTest {
 
                 // An orphan that nobody reaps still counts as alive, so its port tells.
                 assertThatThrownBy(() -> {
-                    for (int tries = 0; tries < 300; tries++) {
-                        new Socket(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port).close();
-                        Thread.sleep(100);
-                    }
-                }).isInstanceOf(SocketException.class);
+                            for (int tries = 0; tries < 300; tries++) {
+                                new Socket(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port).close();
+                                Thread.sleep(100);
+                            }
+                        })
+                        .isInstanceOf(SocketException.class);
             } finally {
                 second.destroyForcibly();
             }

@@ -1,11 +1,10 @@
 package dev.inlay.build;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import dev.inlay.uses.Libraries;
-import dev.inlay.config.DocRepo;
-import dev.inlay.source.Sources;
 import static java.util.Objects.requireNonNull;
 
+import dev.inlay.config.DocRepo;
+import dev.inlay.uses.Libraries;
 import java.io.BufferedOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -38,8 +37,11 @@ public final class Archive {
         Path top = outcome.folders().get(0).path();
         for (Outcome.Folder folder : outcome.folders()) {
             try (Stream<Path> found = Files.walk(folder.path(), folder.path().equals(top) ? 1 : Integer.MAX_VALUE)) {
-                found.filter(file -> Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS) && !file.endsWith(".inlay-output"))
-                        .forEach(file -> archive.files.put(top.relativize(file).toString().replace(File.separatorChar, '/'), () -> Files.readAllBytes(file)));
+                found.filter(file ->
+                                Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS) && !file.endsWith(".inlay-output"))
+                        .forEach(file -> archive.files.put(
+                                top.relativize(file).toString().replace(File.separatorChar, '/'),
+                                () -> Files.readAllBytes(file)));
             }
         }
         return archive;
@@ -50,7 +52,9 @@ public final class Archive {
         Archive archive = new Archive();
         archive.files.put("META-INF/MANIFEST.MF", () -> "Manifest-Version: 1.0\r\n".getBytes(UTF_8));
         if (Libraries.isLibrary(repo)) {
-            Libraries.exportedFiles(repo).forEach(file -> archive.files.put(file, () -> repo.documents().sources().read(file)));
+            Libraries.exportedFiles(repo)
+                    .forEach(file -> archive.files.put(
+                            file, () -> repo.documents().sources().read(file)));
         }
         return archive;
     }

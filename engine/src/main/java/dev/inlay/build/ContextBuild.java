@@ -1,7 +1,5 @@
 package dev.inlay.build;
 
-import dev.inlay.query.SavedQueries;
-import dev.inlay.uses.Reuse;
 import dev.inlay.config.Context;
 import dev.inlay.config.DocRepo;
 import dev.inlay.message.Message;
@@ -9,12 +7,11 @@ import dev.inlay.message.Refusal;
 import dev.inlay.output.OutputFolder;
 import dev.inlay.publish.Format;
 import dev.inlay.publish.Publisher;
+import dev.inlay.query.SavedQueries;
 import dev.inlay.resolve.Publication;
 import dev.inlay.resolve.Resolver;
-import dev.inlay.uses.Backpointers;
-import dev.inlay.uses.CodeOwners;
 import dev.inlay.uses.DocSet;
-import dev.inlay.uses.Ownership;
+import dev.inlay.uses.Reuse;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +24,13 @@ public final class ContextBuild {
     private ContextBuild() {}
 
     /** Builds; the overrides take the place of {@code <publish>} settings. */
-    public static Outcome run(DocRepo repo, Context context, Format format, Map<String, String> overrides, Path output, Progress progress) {
+    public static Outcome run(
+            DocRepo repo,
+            Context context,
+            Format format,
+            Map<String, String> overrides,
+            Path output,
+            Progress progress) {
         List<Message> messages = new ArrayList<>(repo.missingFiles(context));
         if (!messages.isEmpty()) {
             throw Refusal.of(messages);
@@ -38,8 +41,15 @@ public final class ContextBuild {
         List<Context> peers = repo.settings().declaredContexts();
         Publication publication = Resolver.resolve(repo.documents(context), context, peers);
         if (publisher.needsBackpointers() || !publication.lists().isEmpty()) {
-            DocSet others = DocSet.resolve(repo, peers.stream().filter(peer -> !peer.name().equals(context.name())).toList());
-            Reuse reuse = Reuse.of(repo, new DocSet(Stream.concat(Stream.of(publication), others.publications().stream()).toList()));
+            DocSet others = DocSet.resolve(
+                    repo,
+                    peers.stream()
+                            .filter(peer -> !peer.name().equals(context.name()))
+                            .toList());
+            Reuse reuse = Reuse.of(
+                    repo,
+                    new DocSet(Stream.concat(Stream.of(publication), others.publications().stream())
+                            .toList()));
             publisher.review(reuse.backpointers());
             SavedQueries queries = new SavedQueries(reuse);
             messages.addAll(queries.messages());

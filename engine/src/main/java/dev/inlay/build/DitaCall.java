@@ -1,7 +1,5 @@
 package dev.inlay.build;
 
-import java.util.function.UnaryOperator;
-import dev.inlay.source.Address;
 import static java.util.Objects.requireNonNull;
 
 import dev.inlay.config.Context;
@@ -13,7 +11,6 @@ import dev.inlay.message.Location;
 import dev.inlay.message.Message;
 import dev.inlay.message.NearMiss;
 import dev.inlay.message.Refusal;
-import dev.inlay.source.FolderSources;
 import dev.inlay.source.OverlaySources;
 import java.io.File;
 import java.io.IOException;
@@ -24,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +35,12 @@ public final class DitaCall {
     private final Progress progress;
 
     /** With the doc repo, if the caller named one, and settings that the parameters may override in turn. */
-    public DitaCall(@Nullable Path root, List<Path> artifacts, DitaParameters parameters, Map<String, String> overrides, Progress progress) {
+    public DitaCall(
+            @Nullable Path root,
+            List<Path> artifacts,
+            DitaParameters parameters,
+            Map<String, String> overrides,
+            Progress progress) {
         this.root = root;
         this.artifacts = artifacts;
         this.parameters = parameters;
@@ -46,14 +49,20 @@ public final class DitaCall {
     }
 
     public Outcome map(Path input) {
-        String format = parameters.get("transtype").orElseThrow(() -> Refusal.wrongCall("no format is given", "Add -f html5, -f pdf, -f dita or -f chunks."));
+        String format = parameters
+                .get("transtype")
+                .orElseThrow(
+                        () -> Refusal.wrongCall("no format is given", "Add -f html5, -f pdf, -f dita or -f chunks."));
         Formats.parse(format);
         DocRepo repo = open(input, RepoRoot::of);
         String map = pathIn(repo, input);
-        List<String> filters = filters().stream().map(filter -> repo.pathOf(file(filter))).toList();
+        List<String> filters =
+                filters().stream().map(filter -> repo.pathOf(file(filter))).toList();
         ContextNames names = new ContextNames();
         Context context = repo.settings().declaredContexts().stream()
-                .filter(declared -> declared.rev() == null && declared.map().equals(map) && declared.filters().equals(filters))
+                .filter(declared -> declared.rev() == null
+                        && declared.map().equals(map)
+                        && declared.filters().equals(filters))
                 .findFirst()
                 .orElseGet(() -> Context.of(names.invent(ContextNames.ofMap(map)), map, filters));
         return build(repo, context, format, parameters, output());
@@ -63,31 +72,50 @@ public final class DitaCall {
     public Outcome project(Path input, List<String> ids, Consumer<String> warnings) {
         DocRepo repo = open(input, RepoRoot::ofProject);
         String file = pathIn(repo, input);
-        List<ProjectFile.Deliverable> all = ProjectFile.read(repo.documents(), file, Location.of(file)).deliverables();
-        List<String> known = all.stream().map(ProjectFile.Deliverable::id).filter(id -> !id.isEmpty()).distinct().toList();
+        List<ProjectFile.Deliverable> all =
+                ProjectFile.read(repo.documents(), file, Location.of(file)).deliverables();
+        List<String> known = all.stream()
+                .map(ProjectFile.Deliverable::id)
+                .filter(id -> !id.isEmpty())
+                .distinct()
+                .toList();
         for (String id : ids) {
             if (!known.contains(id)) {
-                throw Refusal.wrongCall("there is no deliverable '" + id + "'", NearMiss.offer(id, known) + "The ids are: " + String.join(", ", known) + ".");
+                throw Refusal.wrongCall(
+                        "there is no deliverable '" + id + "'",
+                        NearMiss.offer(id, known) + "The ids are: " + String.join(", ", known) + ".");
             }
         }
-        List<ProjectFile.Deliverable> wanted = all.stream().filter(deliverable -> ids.isEmpty() || ids.contains(deliverable.id())).toList();
+        List<ProjectFile.Deliverable> wanted = all.stream()
+                .filter(deliverable -> ids.isEmpty() || ids.contains(deliverable.id()))
+                .toList();
         check(file, wanted);
-        wanted.stream().flatMap(deliverable -> new DitaParameters().over(deliverable.parameters()).ignored().stream()).distinct().forEach(warnings);
-        List<Outcome> outcomes = wanted.stream().map(deliverable -> deliver(repo, deliverable)).toList();
+        wanted.stream()
+                .flatMap(deliverable -> new DitaParameters().over(deliverable.parameters()).ignored().stream())
+                .distinct()
+                .forEach(warnings);
+        List<Outcome> outcomes =
+                wanted.stream().map(deliverable -> deliver(repo, deliverable)).toList();
         return new Outcome(
                 outcomes.stream().flatMap(outcome -> outcome.folders().stream()).toList(),
-                Message.merged(outcomes.stream().flatMap(outcome -> outcome.messages().stream()).toList()),
+                Message.merged(outcomes.stream()
+                        .flatMap(outcome -> outcome.messages().stream())
+                        .toList()),
                 outcomes.stream().mapToInt(Outcome::known).max().orElse(0));
     }
 
     private static void check(String file, List<ProjectFile.Deliverable> deliverables) {
         if (deliverables.isEmpty()) {
-            throw Refusal.of(file + " has no deliverable", "Add one, or list its contexts with <project file=\"...\"/> in inlay.xml and run 'inlay build'.");
+            throw Refusal.of(
+                    file + " has no deliverable",
+                    "Add one, or list its contexts with <project file=\"...\"/> in inlay.xml and run 'inlay build'.");
         }
         for (ProjectFile.Deliverable deliverable : deliverables) {
             Formats.parse(deliverable.format());
             if (deliverable.output().matches("(?s)\\.\\.(/.*)?|/.*|[^/]*:.*")) {
-                throw Refusal.of(file + " sends output to '" + deliverable.output() + "', outside the output folder", "Give a folder below it, and choose the output folder with -o.");
+                throw Refusal.of(
+                        file + " sends output to '" + deliverable.output() + "', outside the output folder",
+                        "Give a folder below it, and choose the output folder with -o.");
             }
         }
     }
@@ -98,12 +126,27 @@ public final class DitaCall {
         String cssRoot = own.getOrDefault("args.cssroot", "");
         own.keySet().removeAll(List.of("args.css", "args.cssroot"));
         Context declared = deliverable.context();
-        List<String> filters = Stream.concat(declared.filters().stream(), filters().stream().map(filter -> repo.pathOf(file(filter)))).toList();
-        Map<String, String> style = css.isEmpty() ? Map.of() : Map.of("css", repo.pathOf(repo.root().resolve(repo.documents().sources().exists(css) ? "" : cssRoot).resolve(css)));
+        List<String> filters = Stream.concat(
+                        declared.filters().stream(), filters().stream().map(filter -> repo.pathOf(file(filter))))
+                .toList();
+        Map<String, String> style = css.isEmpty()
+                ? Map.of()
+                : Map.of(
+                        "css",
+                        repo.pathOf(repo.root()
+                                .resolve(repo.documents().sources().exists(css) ? "" : cssRoot)
+                                .resolve(css)));
         Map<String, String> all = new HashMap<>(overrides);
         all.putAll(style);
-        Context context = new Context(declared.name(), declared.map(), filters, null, false, null, false, declared.location());
-        return new DitaCall(root, artifacts, parameters, all, progress).build(repo, context, deliverable.format(), parameters.over(own), output().resolve(deliverable.output()));
+        Context context =
+                new Context(declared.name(), declared.map(), filters, null, false, null, false, declared.location());
+        return new DitaCall(root, artifacts, parameters, all, progress)
+                .build(
+                        repo,
+                        context,
+                        deliverable.format(),
+                        parameters.over(own),
+                        output().resolve(deliverable.output()));
     }
 
     private Outcome build(DocRepo repo, Context context, String format, DitaParameters given, Path output) {
@@ -118,15 +161,22 @@ public final class DitaCall {
     }
 
     private List<Path> filters() {
-        return parameters.get("args.filter").stream().flatMap(Pattern.compile(File.pathSeparator)::splitAsStream).filter(path -> !path.isBlank()).map(Path::of).toList();
+        return parameters.get("args.filter").stream()
+                .flatMap(Pattern.compile(File.pathSeparator)::splitAsStream)
+                .filter(path -> !path.isBlank())
+                .map(Path::of)
+                .toList();
     }
 
     /** Files that the caller names are read wherever they are; only references from content must stay inside the repo. */
     private DocRepo open(Path input, UnaryOperator<Path> findRoot) {
-        Path top = root == null ? findRoot.apply(file(input)) : root.toAbsolutePath().normalize();
+        Path top = root == null
+                ? findRoot.apply(file(input))
+                : root.toAbsolutePath().normalize();
         DocRepo repo = WorkingFiles.open(top, artifacts);
         Map<String, byte[]> named = new HashMap<>();
-        for (Path path : Stream.concat(Stream.concat(Stream.of(input), filters().stream()), parameters.css().stream()).toList()) {
+        for (Path path : Stream.concat(Stream.concat(Stream.of(input), filters().stream()), parameters.css().stream())
+                .toList()) {
             if (!repo.documents().sources().exists(repo.pathOf(file(path))) && !path.equals(input)) {
                 try {
                     named.put(repo.pathOf(path), Files.readAllBytes(path));
@@ -135,13 +185,19 @@ public final class DitaCall {
                 }
             }
         }
-        return named.isEmpty() ? repo : repo.over(new OverlaySources(repo.documents().sources(), named, Set.of()), file -> !named.containsKey(file));
+        return named.isEmpty()
+                ? repo
+                : repo.over(
+                        new OverlaySources(repo.documents().sources(), named, Set.of()),
+                        file -> !named.containsKey(file));
     }
 
     private static String pathIn(DocRepo repo, Path input) {
         String path = repo.pathOf(input);
         if (!repo.documents().sources().exists(path)) {
-            throw Refusal.wrongCall("'" + input + "' is not a source of the doc repo " + repo.root(), "Name a folder that holds it with -C.");
+            throw Refusal.wrongCall(
+                    "'" + input + "' is not a source of the doc repo " + repo.root(),
+                    "Name a folder that holds it with -C.");
         }
         return path;
     }
@@ -150,7 +206,12 @@ public final class DitaCall {
         if (Files.isRegularFile(path)) {
             return path;
         }
-        String[] beside = requireNonNull(path.toAbsolutePath().resolveSibling(".")).toFile().list();
-        throw Refusal.wrongCall("there is no file '" + path + "'", NearMiss.offer(String.valueOf(path.getFileName()), beside == null ? List.of() : List.of(beside)) + "Paths are relative to the current folder.");
+        String[] beside = requireNonNull(path.toAbsolutePath().resolveSibling("."))
+                .toFile()
+                .list();
+        throw Refusal.wrongCall(
+                "there is no file '" + path + "'",
+                NearMiss.offer(String.valueOf(path.getFileName()), beside == null ? List.of() : List.of(beside))
+                        + "Paths are relative to the current folder.");
     }
 }

@@ -14,21 +14,34 @@ import java.util.Set;
 /** The parameters of DITA-OT's {@code dita} command, from flags, a property file or a project file, in Inlay's terms. */
 public final class DitaParameters {
     private static final String NOT_NEEDED = "Inlay needs no such setting.";
-    private static final Set<String> USED = Set.of("args.input", "transtype", "output.dir", "args.filter", "args.css", "args.cssroot", "args.copycss", "args.draft", "nav-toc");
+    private static final Set<String> USED = Set.of(
+            "args.input",
+            "transtype",
+            "output.dir",
+            "args.filter",
+            "args.css",
+            "args.cssroot",
+            "args.copycss",
+            "args.draft",
+            "nav-toc");
     private static final Map<String, String> EQUIVALENTS = byName(
             "dita.temp.dir temp clean.temp store-type", "Inlay writes no temporary files.",
             "parallel conserve-memory args.grammar.cache", "Inlay always works in parallel and parses each file once.",
             "validate", "Inlay does not validate against DTDs.",
             "processing-mode", "Set severities with <rule id=\"...\" severity=\"...\"/> in inlay.xml.",
-            "generate.copy.outer outer.control", "Content above the map's folder always lands inside the output folder.",
+            "generate.copy.outer outer.control",
+                    "Content above the map's folder always lands inside the output folder.",
             "force-unique", "A topic that reads differently in two places always gets two pages.",
             "args.hdr args.hdf", "Use <publish header=\"...\"/> in inlay.xml.",
             "args.ftr", "Use <publish footer=\"...\"/> in inlay.xml.",
             "args.csspath", "Inlay copies and links the file of --args.css itself.",
-            "args.xsl args.html5.toc.xsl", "Use <publish html-stylesheet=\"...\"/> in inlay.xml, with a stylesheet that imports Inlay's.",
-            "args.xsl.pdf customization.dir", "Use <publish pdf-stylesheet=\"...\"/> in inlay.xml, with a stylesheet that imports Inlay's.",
+            "args.xsl args.html5.toc.xsl",
+                    "Use <publish html-stylesheet=\"...\"/> in inlay.xml, with a stylesheet that imports Inlay's.",
+            "args.xsl.pdf customization.dir",
+                    "Use <publish pdf-stylesheet=\"...\"/> in inlay.xml, with a stylesheet that imports Inlay's.",
             "theme", "Use <publish logo=\"...\" color=\"...\" font=\"...\" page-size=\"...\"/> in inlay.xml.",
-            "pdf.formatter args.fo.userconfig", "Inlay uses Apache FOP; give fonts with <publish font-files=\"...\"/> in inlay.xml.",
+            "pdf.formatter args.fo.userconfig",
+                    "Inlay uses Apache FOP; give fonts with <publish font-files=\"...\"/> in inlay.xml.",
             "args.resources resource", "Reference the map from the root map, with processing-role=\"resource-only\".",
             "default.language", "Set xml:lang on the root map.",
             "args.output.base outputFile.base", "The PDF is named after the map.",
@@ -62,28 +75,39 @@ public final class DitaParameters {
 
     /** The style sheet, as given. */
     public Optional<Path> css() {
-        return get("args.css").map(css -> get("args.cssroot").map(root -> Path.of(root).resolve(css)).orElse(Path.of(css)));
+        return get("args.css")
+                .map(css -> get("args.cssroot")
+                        .map(root -> Path.of(root).resolve(css))
+                        .orElse(Path.of(css)));
     }
 
     /** The {@code <publish>} settings that these stand for, but for the style sheet. */
     public Map<String, String> overrides() {
         Map<String, String> overrides = new HashMap<>();
-        choice("args.draft", List.of("yes", "no", "true", "false")).ifPresent(draft -> overrides.put("draft", String.valueOf(draft.equals("yes") || draft.equals("true"))));
+        choice("args.draft", List.of("yes", "no", "true", "false"))
+                .ifPresent(
+                        draft -> overrides.put("draft", String.valueOf(draft.equals("yes") || draft.equals("true"))));
         choice("nav-toc", List.of("full", "partial", "none")).ifPresent(toc -> overrides.put("navigation", toc));
         return overrides;
     }
 
     /** A line for each parameter that has no effect, with what to use instead. */
     public List<String> ignored() {
-        return values.keySet().stream().filter(name -> !USED.contains(name))
-                .map(name -> "warning: --" + name + " is ignored. " + NearMiss.offer(name, USED) + EQUIVALENTS.getOrDefault(name, "Inlay has no equivalent; a stylesheet that imports Inlay's can change any output."))
+        return values.keySet().stream()
+                .filter(name -> !USED.contains(name))
+                .map(name -> "warning: --" + name + " is ignored. " + NearMiss.offer(name, USED)
+                        + EQUIVALENTS.getOrDefault(
+                                name,
+                                "Inlay has no equivalent; a stylesheet that imports Inlay's can change any output."))
                 .toList();
     }
 
     private Optional<String> choice(String name, List<String> choices) {
         Optional<String> value = get(name).map(text -> text.toLowerCase(Locale.ROOT));
         if (value.isPresent() && !choices.contains(value.get())) {
-            throw Refusal.wrongCall("--" + name + " cannot be '" + value.get() + "'", "Use one of: " + String.join(", ", choices) + ".");
+            throw Refusal.wrongCall(
+                    "--" + name + " cannot be '" + value.get() + "'",
+                    "Use one of: " + String.join(", ", choices) + ".");
         }
         return value;
     }

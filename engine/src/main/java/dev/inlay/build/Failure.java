@@ -19,18 +19,30 @@ public final class Failure {
             return refusal;
         }
         if (cause instanceof OutOfMemoryError) {
-            return Refusal.of("out of memory, with " + (Runtime.getRuntime().maxMemory() >> 20) + " MB allowed", "Allow more, such as -Xmx4g in INLAY_OPTS, or in MAVEN_OPTS for Maven.");
+            return Refusal.of(
+                    "out of memory, with " + (Runtime.getRuntime().maxMemory() >> 20) + " MB allowed",
+                    "Allow more, such as -Xmx4g in INLAY_OPTS, or in MAVEN_OPTS for Maven.");
         }
         if (cause instanceof StackOverflowError) {
-            return Refusal.of("the content is nested too deeply", "Flatten it, or allow a deeper stack with -Xss16m in INLAY_OPTS, or in MAVEN_OPTS for Maven.");
+            return Refusal.of(
+                    "the content is nested too deeply",
+                    "Flatten it, or allow a deeper stack with -Xss16m in INLAY_OPTS, or in MAVEN_OPTS for Maven.");
         }
         if (cause instanceof InvalidPathException path) {
-            return Refusal.of("this system cannot name the file '" + path.getInput() + "'", "If the name has accents, set a UTF-8 locale, such as LC_ALL=C.UTF-8.");
+            return Refusal.of(
+                    "this system cannot name the file '" + path.getInput() + "'",
+                    "If the name has accents, set a UTF-8 locale, such as LC_ALL=C.UTF-8.");
         }
         if (cause instanceof IOException) {
-            String why = cause instanceof AccessDeniedException ? ": permission denied" : cause instanceof NoSuchFileException ? ": no such file" : "";
-            return Refusal.of("cannot read or write: " + cause.getMessage() + why, "Check the path, its permissions and the free space.");
+            String why = cause instanceof AccessDeniedException
+                    ? ": permission denied"
+                    : cause instanceof NoSuchFileException ? ": no such file" : "";
+            return Refusal.of(
+                    "cannot read or write: " + cause.getMessage() + why,
+                    "Check the path, its permissions and the free space.");
         }
-        return Refusal.of("Inlay has a fault of its own: " + cause, "Please report it, with the output of the same call under --debug (Maven: -X).");
+        return Refusal.of(
+                "Inlay has a fault of its own: " + cause,
+                "Please report it, with the output of the same call under --debug (Maven: -X).");
     }
 }

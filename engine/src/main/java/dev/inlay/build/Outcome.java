@@ -26,12 +26,17 @@ public record Outcome(List<Folder> folders, List<Message> messages, int known) {
 
     static Outcome of(Settings settings, List<Folder> folders, List<Message> found) {
         List<Message> shown = settings.apply(found);
-        return new Outcome(folders.stream().sorted(Comparator.comparing(Folder::path)).toList(), shown, settings.graded(found).size() - shown.size());
+        return new Outcome(
+                folders.stream().sorted(Comparator.comparing(Folder::path)).toList(),
+                shown,
+                settings.graded(found).size() - shown.size());
     }
 
     /** The messages to print: those of severity info only on request. */
     public List<Message> shown(boolean verbose) {
-        return messages.stream().filter(message -> verbose || message.severity() != Severity.INFO).toList();
+        return messages.stream()
+                .filter(message -> verbose || message.severity() != Severity.INFO)
+                .toList();
     }
 
     /** A line for each folder, then the counts of messages. Paths are shown from the current folder where they lie below it. */
@@ -40,8 +45,13 @@ public record Outcome(List<Folder> folders, List<Message> messages, int known) {
         StringBuilder text = new StringBuilder();
         for (Folder folder : folders) {
             int unchanged = folder.files - folder.written.size();
-            text.append(folder.path.startsWith(here) && !folder.path.equals(here) ? here.relativize(folder.path) : folder.path)
-                    .append(": ").append(count(folder.written.size(), "file")).append(" written")
+            text.append(
+                            folder.path.startsWith(here) && !folder.path.equals(here)
+                                    ? here.relativize(folder.path)
+                                    : folder.path)
+                    .append(": ")
+                    .append(count(folder.written.size(), "file"))
+                    .append(" written")
                     .append(unchanged > 0 ? ", " + unchanged + " unchanged\n" : "\n");
         }
         return text + count(count(Severity.ERROR), "error") + ", " + count(count(Severity.WARNING), "warning")
@@ -50,7 +60,9 @@ public record Outcome(List<Folder> folders, List<Message> messages, int known) {
     }
 
     private long count(Severity severity) {
-        return messages.stream().filter(message -> message.severity() == severity).count();
+        return messages.stream()
+                .filter(message -> message.severity() == severity)
+                .count();
     }
 
     private static String count(long number, String noun) {

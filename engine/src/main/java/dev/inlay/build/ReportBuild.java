@@ -33,7 +33,15 @@ public final class ReportBuild {
         List<Message> messages = new ArrayList<>(reuse.set().messages());
         messages.addAll(new SavedQueries(reuse).messages());
         try (OutputFolder folder = OutputFolder.open(output)) {
-            report.write(reuse, findings(repo, messages, () -> Check.run(repo, reuse.set().publications(), call).messages()), publicOnly, folder);
+            report.write(
+                    reuse,
+                    findings(
+                            repo,
+                            messages,
+                            () -> Check.run(repo, reuse.set().publications(), call)
+                                    .messages()),
+                    publicOnly,
+                    folder);
             return Outcome.of(repo.settings(), List.of(Outcome.Folder.of(folder)), messages);
         }
     }
@@ -42,7 +50,12 @@ public final class ReportBuild {
     public static List<Message> findings(DocRepo repo, Collection<Message> content, Supplier<List<Message>> check) {
         List<Message> findings = repo.settings().apply(content);
         try {
-            return Base.isInGit(repo.root()) ? Stream.concat(findings.stream(), check.get().stream().filter(message -> message.rule() instanceof ForkRule)).toList() : findings;
+            return Base.isInGit(repo.root())
+                    ? Stream.concat(
+                                    findings.stream(),
+                                    check.get().stream().filter(message -> message.rule() instanceof ForkRule))
+                            .toList()
+                    : findings;
         } catch (Refusal noBase) {
             return findings;
         }

@@ -1,15 +1,15 @@
 package dev.inlay.build;
 
-import dev.inlay.query.QueryRule;
-import dev.inlay.publish.PublishRule;
-import dev.inlay.rules.ForkRule;
-import dev.inlay.resolve.ResolveRule;
-import dev.inlay.source.SourceRule;
 import dev.inlay.config.ConfigRule;
 import dev.inlay.config.Settings;
 import dev.inlay.message.Message;
 import dev.inlay.message.NearMiss;
 import dev.inlay.message.Rule;
+import dev.inlay.publish.PublishRule;
+import dev.inlay.query.QueryRule;
+import dev.inlay.resolve.ResolveRule;
+import dev.inlay.rules.ForkRule;
+import dev.inlay.source.SourceRule;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -20,7 +20,15 @@ public final class Rules {
 
     /** By stage, in the order that the stages run. */
     public static List<Rule> all() {
-        return Stream.<Rule[]>of(ConfigRule.values(), SourceRule.values(), ResolveRule.values(), ForkRule.values(), PublishRule.values(), QueryRule.values()).flatMap(Arrays::stream).toList();
+        return Stream.<Rule[]>of(
+                        ConfigRule.values(),
+                        SourceRule.values(),
+                        ResolveRule.values(),
+                        ForkRule.values(),
+                        PublishRule.values(),
+                        QueryRule.values())
+                .flatMap(Arrays::stream)
+                .toList();
     }
 
     /** A warning for each {@code <rule>} setting that names none. */
@@ -28,7 +36,11 @@ public final class Rules {
         List<String> ids = all().stream().map(Rule::id).toList();
         return settings.sections("rule").stream()
                 .filter(rule -> !ids.contains(rule.attribute("id", "").strip()))
-                .map(rule -> Message.of(ConfigRule.UNKNOWN_RULE, rule.location(), "there is no rule '" + rule.attribute("id", "") + "'", NearMiss.offer(rule.attribute("id", ""), ids) + ConfigRule.UNKNOWN_RULE.remedy()))
+                .map(rule -> Message.of(
+                        ConfigRule.UNKNOWN_RULE,
+                        rule.location(),
+                        "there is no rule '" + rule.attribute("id", "") + "'",
+                        NearMiss.offer(rule.attribute("id", ""), ids) + ConfigRule.UNKNOWN_RULE.remedy()))
                 .toList();
     }
 }

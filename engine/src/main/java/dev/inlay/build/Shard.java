@@ -28,7 +28,9 @@ public record Shard(int index, int count) {
         long[] loads = new long[count];
         List<String> mine = new ArrayList<>();
         weights.entrySet().stream()
-                .sorted(Map.Entry.<String, Integer>comparingByValue().reversed().thenComparing(Map.Entry.comparingByKey()))
+                .sorted(Map.Entry.<String, Integer>comparingByValue()
+                        .reversed()
+                        .thenComparing(Map.Entry.comparingByKey()))
                 .forEachOrdered(piece -> {
                     int lightest = 0;
                     for (int job = 1; job < count; job++) {

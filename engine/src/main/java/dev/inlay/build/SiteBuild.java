@@ -1,6 +1,5 @@
 package dev.inlay.build;
 
-import dev.inlay.uses.Libraries;
 import static java.util.Objects.requireNonNull;
 
 import dev.inlay.config.Context;
@@ -15,6 +14,7 @@ import dev.inlay.report.ReuseReport;
 import dev.inlay.resolve.Publication;
 import dev.inlay.rules.Check;
 import dev.inlay.uses.DocSet;
+import dev.inlay.uses.Libraries;
 import dev.inlay.uses.Reuse;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -46,7 +46,8 @@ public final class SiteBuild {
 
     /** Writes all that can be built, whatever errors the content has. */
     public static Outcome run(DocRepo repo, SiteRequest request, Progress progress) {
-        return new SiteBuild(repo, request, Publisher.start(repo, request.formats(), request.overrides())).run(progress);
+        return new SiteBuild(repo, request, Publisher.start(repo, request.formats(), request.overrides()))
+                .run(progress);
     }
 
     Outcome run(Progress progress) {
@@ -54,7 +55,9 @@ public final class SiteBuild {
         DocSet resolved = DocSet.resolve(repo, contexts());
         Once<Reuse> reuse = new Once<>(() -> Reuse.of(repo, resolved));
         DocSet set = resolved;
-        if (hasQueries() || resolved.publications().stream().anyMatch(publication -> !publication.lists().isEmpty())) {
+        if (hasQueries()
+                || resolved.publications().stream()
+                        .anyMatch(publication -> !publication.lists().isEmpty())) {
             SavedQueries queries = new SavedQueries(reuse.get());
             messages.addAll(queries.messages());
             set = queries.filled();
@@ -63,11 +66,18 @@ public final class SiteBuild {
             publisher.review(reuse.get().backpointers());
         }
         messages.addAll(Rules.unknown(repo.settings()));
-        set.messages().stream().filter(message -> message.contexts().isEmpty() || message.contexts().stream().anyMatch(this::isChosen)).forEach(messages::add);
+        set.messages().stream()
+                .filter(message -> message.contexts().isEmpty()
+                        || message.contexts().stream().anyMatch(this::isChosen))
+                .forEach(messages::add);
 
-        List<Publication> listed = set.publications().stream().filter(publication -> !(request.publicOnly() && publication.context().isPrivate())).toList();
+        List<Publication> listed = set.publications().stream()
+                .filter(publication ->
+                        !(request.publicOnly() && publication.context().isPrivate()))
+                .toList();
         SourceGuard guard = new SourceGuard(repo, set.publications());
-        Stream.concat(Stream.of("", ReportBuild.FOLDER), listed.stream().map(SiteBuild::name)).forEach(name -> guard.check(request.output().resolve(name)));
+        Stream.concat(Stream.of("", ReportBuild.FOLDER), listed.stream().map(SiteBuild::name))
+                .forEach(name -> guard.check(request.output().resolve(name)));
         Tasks.run(share(listed, reuse), progress);
         finish(listed);
         return Outcome.of(repo.settings(), List.copyOf(folders), List.copyOf(messages));
@@ -76,7 +86,9 @@ public final class SiteBuild {
     /** Those that are asked for, and those that the site has from earlier builds, which its first page lists too. */
     private List<Context> contexts() {
         if (repo.settings().contexts(request.contexts()).isEmpty() && !Libraries.isLibrary(repo)) {
-            throw Refusal.wrongCall("there is no DITA map in " + repo.root(), "Name the doc repo with -C (Maven: sourceDirectory), or start one with 'inlay init'.");
+            throw Refusal.wrongCall(
+                    "there is no DITA map in " + repo.root(),
+                    "Name the doc repo with -C (Maven: sourceDirectory), or start one with 'inlay init'.");
         }
         List<Context> wanted = new ArrayList<>();
         for (Context context : repo.settings().contexts()) {
@@ -97,11 +109,15 @@ public final class SiteBuild {
         Map<String, Consumer<OutputFolder>> writers = new HashMap<>();
         listed.stream().filter(publication -> isChosen(name(publication))).forEach(publication -> {
             weights.put(name(publication), publication.pages().size());
-            writers.put(name(publication), folder -> request.formats().forEach(format -> publish(publication, format, folder)));
+            writers.put(
+                    name(publication),
+                    folder -> request.formats().forEach(format -> publish(publication, format, folder)));
         });
         if (isWhole()) {
             List<Message> content = List.copyOf(messages);
-            weights.put(ReportBuild.FOLDER, 1 + weights.values().stream().max(Integer::compare).orElse(0));
+            weights.put(
+                    ReportBuild.FOLDER,
+                    1 + weights.values().stream().max(Integer::compare).orElse(0));
             writers.put(ReportBuild.FOLDER, folder -> report(reuse, content, folder));
         }
         Map<String, Runnable> tasks = new LinkedHashMap<>();
@@ -122,17 +138,26 @@ public final class SiteBuild {
 
     private void report(Once<Reuse> reuse, List<Message> content, OutputFolder folder) {
         ReuseReport report = ReuseReport.start();
-        Supplier<List<Message>> check = () -> Check.run(repo, reuse.get().set().publications(), request.call()).messages();
+        Supplier<List<Message>> check = () -> Check.run(repo, reuse.get().set().publications(), request.call())
+                .messages();
         report.write(reuse.get(), ReportBuild.findings(repo, content, check), request.publicOnly(), folder);
     }
 
     /** Every shard writes the same first page, so the order of a merge does not matter. */
     private void finish(List<Publication> listed) {
         try (OutputFolder top = OutputFolder.open(request.output())) {
-            publisher.writeIndex(listed.stream().filter(publication -> isChosen(name(publication)) || isBuilt(name(publication))).toList(), top, isWhole() || isBuilt(ReportBuild.FOLDER));
+            publisher.writeIndex(
+                    listed.stream()
+                            .filter(publication -> isChosen(name(publication)) || isBuilt(name(publication)))
+                            .toList(),
+                    top,
+                    isWhole() || isBuilt(ReportBuild.FOLDER));
             folders.add(Outcome.Folder.of(top));
             if (isWhole()) {
-                OutputFolder.removeOthers(top.path(), Stream.concat(listed.stream().map(SiteBuild::name), Stream.of(ReportBuild.FOLDER)).collect(Collectors.toSet()));
+                OutputFolder.removeOthers(
+                        top.path(),
+                        Stream.concat(listed.stream().map(SiteBuild::name), Stream.of(ReportBuild.FOLDER))
+                                .collect(Collectors.toSet()));
             }
         }
     }

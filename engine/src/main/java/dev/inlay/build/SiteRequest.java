@@ -1,7 +1,7 @@
 package dev.inlay.build;
 
-import dev.inlay.rules.Call;
 import dev.inlay.publish.Format;
+import dev.inlay.rules.Call;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -15,4 +15,11 @@ import java.util.Set;
  * @param publicOnly whether to leave the private contexts out
  * @param call how to run the check whose findings the report shows
  */
-public record SiteRequest(Path output, Set<Format> formats, List<String> contexts, Shard shard, boolean publicOnly, Map<String, String> overrides, Call call) {}
+public record SiteRequest(
+        Path output,
+        Set<Format> formats,
+        List<String> contexts,
+        Shard shard,
+        boolean publicOnly,
+        Map<String, String> overrides,
+        Call call) {}

@@ -38,7 +38,13 @@ public final class SourceGuard {
         if (real.startsWith(root)) {
             String prefix = repo.pathOf(repo.root().resolve(root.relativize(real))) + "/";
             boolean isOutput = Files.exists(real.resolve(".inlay-output"));
-            Stream.concat(used.stream(), isOutput ? Stream.empty() : repo.documents().sources().files().stream().filter(file -> file.startsWith(prefix) && DITA.matcher(file).find()))
+            Stream.concat(
+                            used.stream(),
+                            isOutput
+                                    ? Stream.empty()
+                                    : repo.documents().sources().files().stream()
+                                            .filter(file -> file.startsWith(prefix)
+                                                    && DITA.matcher(file).find()))
                     .filter(file -> file.startsWith(prefix))
                     .findFirst()
                     .ifPresent(file -> {
@@ -48,7 +54,9 @@ public final class SourceGuard {
     }
 
     private static Refusal refusal(Path folder, String what) {
-        return Refusal.wrongCall("the output folder '" + folder + "' holds " + what, "Choose a folder of its own for the output, such as target/site.");
+        return Refusal.wrongCall(
+                "the output folder '" + folder + "' holds " + what,
+                "Choose a folder of its own for the output, such as target/site.");
     }
 
     /** With links followed as far as the path exists. */
@@ -58,7 +66,9 @@ public final class SourceGuard {
             return absolute.toRealPath();
         } catch (IOException missing) {
             Path parent = absolute.getParent();
-            return parent == null ? absolute : real(parent).resolve(absolute.getFileName()).normalize();
+            return parent == null
+                    ? absolute
+                    : real(parent).resolve(absolute.getFileName()).normalize();
         }
     }
 }

@@ -17,15 +17,18 @@ final class Tasks {
     /** Runs all to their end, so that no folder is left locked, and then throws the first failure. */
     static void run(Map<String, Runnable> tasks, Progress progress) {
         Runtime runtime = Runtime.getRuntime();
-        ExecutorService pool = Executors.newFixedThreadPool((int) Math.max(1, Math.min(runtime.availableProcessors(), runtime.maxMemory() / BYTES_EACH)));
+        ExecutorService pool = Executors.newFixedThreadPool(
+                (int) Math.max(1, Math.min(runtime.availableProcessors(), runtime.maxMemory() / BYTES_EACH)));
         AtomicInteger done = new AtomicInteger();
         try {
             CompletableFuture.allOf(tasks.entrySet().stream()
-                            .map(task -> CompletableFuture.runAsync(() -> {
-                                progress.begun(task.getKey(), done.get() + 1, tasks.size() + 1);
-                                task.getValue().run();
-                                done.incrementAndGet();
-                            }, pool))
+                            .map(task -> CompletableFuture.runAsync(
+                                    () -> {
+                                        progress.begun(task.getKey(), done.get() + 1, tasks.size() + 1);
+                                        task.getValue().run();
+                                        done.incrementAndGet();
+                                    },
+                                    pool))
                             .toArray(CompletableFuture[]::new))
                     .join();
         } catch (CompletionException e) {

@@ -5,10 +5,16 @@ import dev.inlay.message.Severity;
 
 /** What can be wrong with a doc repo's settings. */
 public enum ConfigRule implements Rule {
-    INVALID_SETTING("`inlay.xml` or a project file has a name or a value that Inlay does not know, or lacks one that it needs.", "Correct the setting."),
+    INVALID_SETTING(
+            "`inlay.xml` or a project file has a name or a value that Inlay does not know, or lacks one that it needs.",
+            "Correct the setting."),
     NEWER_FORMAT("A file was written for a newer release of Inlay.", "Upgrade Inlay."),
-    CONTEXT_FILE_MISSING("A context names a map or a filter that is not in the doc repo.", "Correct the path, which is relative to the top of the doc repo."),
-    UNKNOWN_RULE("A `<rule>` setting has an id that no message has.", "Take the id from the square brackets at the end of the message.");
+    CONTEXT_FILE_MISSING(
+            "A context names a map or a filter that is not in the doc repo.",
+            "Correct the path, which is relative to the top of the doc repo."),
+    UNKNOWN_RULE(
+            "A `<rule>` setting has an id that no message has.",
+            "Take the id from the square brackets at the end of the message.");
 
     private final String cause;
     private final String remedy;

@@ -11,7 +11,15 @@ import org.jspecify.annotations.Nullable;
  * @param isPrivate whether public output must not reveal its titles or text
  * @param location where it is declared
  */
-public record Context(String name, String map, List<String> filters, @Nullable String owner, boolean frozen, @Nullable String rev, boolean isPrivate, Location location) {
+public record Context(
+        String name,
+        String map,
+        List<String> filters,
+        @Nullable String owner,
+        boolean frozen,
+        @Nullable String rev,
+        boolean isPrivate,
+        Location location) {
 
     /** A context with nothing but a map and filters. */
     public static Context of(String name, String map, List<String> filters) {

@@ -13,12 +13,15 @@ public final class ContextNames {
     private static final Pattern SAFE = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N}._-]*(?<!\\.)");
 
     /** The site's own files, and the names that Windows keeps for devices. */
-    private static final Pattern RESERVED = Pattern.compile("(?i)reuse|.*\\.(html|xml|txt|css|js|json)|(con|prn|aux|nul|com\\d|lpt\\d)(\\..*)?");
+    private static final Pattern RESERVED =
+            Pattern.compile("(?i)reuse|.*\\.(html|xml|txt|css|js|json)|(con|prn|aux|nul|com\\d|lpt\\d)(\\..*)?");
 
     private final Set<String> taken = new HashSet<>();
 
     static boolean isSafe(String name) {
-        return name.length() <= LONGEST && SAFE.matcher(name).matches() && !RESERVED.matcher(name).matches();
+        return name.length() <= LONGEST
+                && SAFE.matcher(name).matches()
+                && !RESERVED.matcher(name).matches();
     }
 
     /** The safe name nearest to some text. */

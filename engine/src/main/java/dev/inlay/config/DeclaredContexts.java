@@ -17,23 +17,35 @@ final class DeclaredContexts {
     static List<Context> read(Documents documents, Element root, List<Message> faults) {
         List<Context> contexts = new ArrayList<>();
         for (Element section : root.elements()) {
-            if (section.name().equals("context") && !section.attribute("name", "").isBlank()) {
+            if (section.name().equals("context")
+                    && !section.attribute("name", "").isBlank()) {
                 contexts.add(context(documents.sources(), section));
             } else if (section.name().equals("project") && section.has("file")) {
                 String file = RepoPaths.resolve(documents.sources(), Settings.FILE, section.attribute("file", ""));
-                contexts.addAll(ProjectFile.read(documents, file, section.location()).contexts());
+                contexts.addAll(
+                        ProjectFile.read(documents, file, section.location()).contexts());
             }
         }
         ContextNames names = new ContextNames();
         for (Context context : contexts) {
             String name = context.name();
             if (!ContextNames.isSafe(name)) {
-                faults.add(fault(context, "'" + name + "' cannot be a context's name, which is also its output folder's", "Use letters, digits, '.', '_' and '-', as in '" + ContextNames.safe(name) + "'."));
+                faults.add(fault(
+                        context,
+                        "'" + name + "' cannot be a context's name, which is also its output folder's",
+                        "Use letters, digits, '.', '_' and '-', as in '" + ContextNames.safe(name) + "'."));
             } else if (!names.take(name)) {
-                faults.add(fault(context, "two contexts are named '" + name + "'", "Rename one. Names must differ in more than case."));
+                faults.add(fault(
+                        context,
+                        "two contexts are named '" + name + "'",
+                        "Rename one. Names must differ in more than case."));
             }
-            Stream.concat(Stream.of(context.map()), context.filters().stream()).filter(RepoPaths::isOutside)
-                    .forEach(path -> faults.add(fault(context, "'" + path + "' is outside the doc repo", "Give a path below the folder of inlay.xml, or move inlay.xml up.")));
+            Stream.concat(Stream.of(context.map()), context.filters().stream())
+                    .filter(RepoPaths::isOutside)
+                    .forEach(path -> faults.add(fault(
+                            context,
+                            "'" + path + "' is outside the doc repo",
+                            "Give a path below the folder of inlay.xml, or move inlay.xml up.")));
         }
         return List.copyOf(contexts);
     }
@@ -55,8 +67,11 @@ final class DeclaredContexts {
         String whole = RepoPaths.resolve(sources, Settings.FILE, written);
         return sources.exists(whole)
                 ? List.of(whole)
-                : Pattern.compile("(?i)[,;]|(?<=\\.ditaval|\\.xml)\\s").splitAsStream(written).filter(path -> !path.isBlank())
-                        .map(path -> RepoPaths.resolve(sources, Settings.FILE, path)).toList();
+                : Pattern.compile("(?i)[,;]|(?<=\\.ditaval|\\.xml)\\s")
+                        .splitAsStream(written)
+                        .filter(path -> !path.isBlank())
+                        .map(path -> RepoPaths.resolve(sources, Settings.FILE, path))
+                        .toList();
     }
 
     private static @Nullable String optional(Element element, String attribute) {

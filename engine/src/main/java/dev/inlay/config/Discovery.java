@@ -1,6 +1,5 @@
 package dev.inlay.config;
 
-import dev.inlay.source.Address;
 import dev.inlay.message.Location;
 import dev.inlay.message.Refusal;
 import dev.inlay.source.Documents;
@@ -25,10 +24,13 @@ import java.util.stream.Stream;
 
 /** Finds the publications of a doc repo that declares none. */
 public final class Discovery {
-    private static final Pattern BUILT = Pattern.compile("(^|/)(\\.[^/]*|node_modules)/|^(out|temp|build)/|(^|/)target/(site|classes|staging|inlay)/");
+    private static final Pattern BUILT = Pattern.compile(
+            "(^|/)(\\.[^/]*|node_modules)/|^(out|temp|build)/|(^|/)target/(site|classes|staging|inlay)/");
     private static final Pattern MAP_FILE = Pattern.compile("(?i)\\.(ditamap|bookmap)$");
-    private static final Pattern MAP_IN_XML = Pattern.compile("<!DOCTYPE\\s+(book)?map[\\s>\\[]|\\A\\s*(<\\?[^>]*>\\s*){0,9}<(book)?map[\\s>]");
-    private static final Pattern PROJECT = Pattern.compile("dita-ot\\.org/project|\"deliverables\"\\s*:|(?m:^deliverables\\s*:)");
+    private static final Pattern MAP_IN_XML =
+            Pattern.compile("<!DOCTYPE\\s+(book)?map[\\s>\\[]|\\A\\s*(<\\?[^>]*>\\s*){0,9}<(book)?map[\\s>]");
+    private static final Pattern PROJECT =
+            Pattern.compile("dita-ot\\.org/project|\"deliverables\"\\s*:|(?m:^deliverables\\s*:)");
     private static final Pattern PROJECT_FILE = Pattern.compile("(?i)\\.(xml|json|ya?ml)$");
 
     private Discovery() {}
@@ -37,16 +39,28 @@ public final class Discovery {
     public static List<Context> contexts(Documents documents) {
         Map<List<Object>, Context> found = new LinkedHashMap<>();
         for (String file : projectFiles(documents.sources())) {
-            readable(documents, file).forEach(context -> found.putIfAbsent(List.of(context.map(), context.filters()), context));
+            readable(documents, file)
+                    .forEach(context -> found.putIfAbsent(List.of(context.map(), context.filters()), context));
         }
         Set<String> published = found.values().stream().map(Context::map).collect(Collectors.toSet());
-        List<String> maps = rootMaps(documents).stream().filter(map -> !published.contains(map)).toList();
+        List<String> maps = rootMaps(documents).stream()
+                .filter(map -> !published.contains(map))
+                .toList();
         ContextNames names = new ContextNames();
         List<Context> contexts = new ArrayList<>();
         for (Context context : found.values()) {
-            contexts.add(new Context(names.invent(context.name()), context.map(), context.filters(), null, false, null, false, context.location()));
+            contexts.add(new Context(
+                    names.invent(context.name()),
+                    context.map(),
+                    context.filters(),
+                    null,
+                    false,
+                    null,
+                    false,
+                    context.location()));
         }
-        Map<String, Long> stems = maps.stream().collect(Collectors.groupingBy(ContextNames::ofMap, Collectors.counting()));
+        Map<String, Long> stems =
+                maps.stream().collect(Collectors.groupingBy(ContextNames::ofMap, Collectors.counting()));
         for (String map : maps) {
             String stem = ContextNames.ofMap(map);
             String folder = stems.getOrDefault(stem, 0L) > 1 ? map.substring(0, map.lastIndexOf('/') + 1) : "";
@@ -58,7 +72,9 @@ public final class Discovery {
     /** A file that only looks like a project file, or is a part of one, must not stop a run that never named it. */
     private static List<Context> readable(Documents documents, String file) {
         try {
-            return ProjectFile.read(documents, file, Location.of(file)).contexts().stream().filter(context -> documents.sources().exists(context.map())).toList();
+            return ProjectFile.read(documents, file, Location.of(file)).contexts().stream()
+                    .filter(context -> documents.sources().exists(context.map()))
+                    .toList();
         } catch (Refusal notAProject) {
             return List.of();
         }
@@ -66,12 +82,17 @@ public final class Discovery {
 
     /** The DITA-OT project files. */
     public static List<String> projectFiles(Sources sources) {
-        return written(sources).filter(file -> PROJECT_FILE.matcher(file).find() && PROJECT.matcher(start(sources, file)).find()).toList();
+        return written(sources)
+                .filter(file -> PROJECT_FILE.matcher(file).find()
+                        && PROJECT.matcher(start(sources, file)).find())
+                .toList();
     }
 
     /** The DITAVAL files. */
     public static List<String> filters(Sources sources) {
-        return written(sources).filter(file -> file.toLowerCase(Locale.ROOT).endsWith(".ditaval")).toList();
+        return written(sources)
+                .filter(file -> file.toLowerCase(Locale.ROOT).endsWith(".ditaval"))
+                .toList();
     }
 
     /** The maps that publish something and that no other map includes. Of maps that include each other, the first. */
@@ -79,18 +100,26 @@ public final class Discovery {
         Sources sources = documents.sources();
         Map<String, Set<String>> includes = new TreeMap<>();
         written(sources)
-                .filter(file -> MAP_FILE.matcher(file).find() || (file.endsWith(".xml") && MAP_IN_XML.matcher(start(sources, file)).find()))
+                .filter(file -> MAP_FILE.matcher(file).find()
+                        || (file.endsWith(".xml")
+                                && MAP_IN_XML.matcher(start(sources, file)).find()))
                 .forEach(map -> includes.put(map, referenced(documents, map)));
         Set<String> included = includes.values().stream().flatMap(Set::stream).collect(Collectors.toSet());
         List<String> roots = new ArrayList<>();
         Set<String> reached = new HashSet<>();
-        includes.keySet().stream().sorted(Comparator.comparing(included::contains)).forEachOrdered(map -> {
-            if (!reached.contains(map)) {
-                roots.add(map);
-                reach(map, includes, reached);
-            }
-        });
-        return roots.stream().filter(map -> documents.get(map).root().map(Discovery::publishes).orElse(true)).sorted().toList();
+        includes.keySet().stream()
+                .sorted(Comparator.comparing(included::contains))
+                .forEachOrdered(map -> {
+                    if (!reached.contains(map)) {
+                        roots.add(map);
+                        reach(map, includes, reached);
+                    }
+                });
+        return roots.stream()
+                .filter(map ->
+                        documents.get(map).root().map(Discovery::publishes).orElse(true))
+                .sorted()
+                .toList();
     }
 
     private static void reach(String root, Map<String, Set<String>> includes, Set<String> reached) {
@@ -105,18 +134,26 @@ public final class Discovery {
 
     private static Set<String> referenced(Documents documents, String map) {
         Set<String> files = new HashSet<>();
-        documents.get(map).root().ifPresent(root -> root.walk(element -> {
-            if (element.attribute("scope", "local").equals("local")) {
-                for (String attribute : List.of("href", "conref", "mapref")) {
-                    files.add(RepoPaths.resolve(documents.sources(), map, element.attribute(attribute, "").replaceFirst("#.*", "")));
-                }
-            }
-        }));
+        documents
+                .get(map)
+                .root()
+                .ifPresent(root -> root.walk(element -> {
+                    if (element.attribute("scope", "local").equals("local")) {
+                        for (String attribute : List.of("href", "conref", "mapref")) {
+                            files.add(RepoPaths.resolve(
+                                    documents.sources(),
+                                    map,
+                                    element.attribute(attribute, "").replaceFirst("#.*", "")));
+                        }
+                    }
+                }));
         return files;
     }
 
     private static boolean publishes(Element element) {
-        if (element.is("subjectScheme/subjectScheme") || element.is("map/reltable") || element.attribute("processing-role", "").equals("resource-only")) {
+        if (element.is("subjectScheme/subjectScheme")
+                || element.is("map/reltable")
+                || element.attribute("processing-role", "").equals("resource-only")) {
             return false;
         }
         return (element.is("map/topicref") && (element.has("href") || element.has("keyref") || element.has("conref")))
@@ -125,13 +162,16 @@ public final class Discovery {
 
     /** The files that people wrote: none that is hidden, or in a folder where builds put theirs. */
     private static Stream<String> written(Sources sources) {
-        return sources.files().stream().filter(file -> !BUILT.matcher(file).find()).sorted();
+        return sources.files().stream()
+                .filter(file -> !BUILT.matcher(file).find())
+                .sorted();
     }
 
     private static String start(Sources sources, String file) {
         try {
             byte[] bytes = sources.read(file);
-            return new String(bytes, 0, Math.min(bytes.length, 8192), StandardCharsets.ISO_8859_1).replaceAll("[^\\s!-~]", "");
+            return new String(bytes, 0, Math.min(bytes.length, 8192), StandardCharsets.ISO_8859_1)
+                    .replaceAll("[^\\s!-~]", "");
         } catch (IOException unreadable) {
             return "";
         }

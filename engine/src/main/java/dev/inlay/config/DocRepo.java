@@ -3,12 +3,10 @@ package dev.inlay.config;
 import dev.inlay.git.CommitSources;
 import dev.inlay.message.Message;
 import dev.inlay.message.NearMiss;
-import dev.inlay.message.Refusal;
 import dev.inlay.source.Documents;
 import dev.inlay.source.FolderSources;
 import dev.inlay.source.Sources;
 import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -51,7 +49,9 @@ public final class DocRepo {
     public DocRepo over(Sources sources, Predicate<String> unchanged) {
         Documents other = documents.over(sources, unchanged);
         Settings read = Settings.read(other);
-        return read.catalogs().equals(settings.catalogs()) ? new DocRepo(root, read, other) : open(root, other.sources());
+        return read.catalogs().equals(settings.catalogs())
+                ? new DocRepo(root, read, other)
+                : open(root, other.sources());
     }
 
     /** Absolute and normalised. */
@@ -71,13 +71,20 @@ public final class DocRepo {
     /** The files that a context is built from: its commit's, if it has a {@code rev}. */
     public Documents documents(Context context) {
         String rev = context.rev();
-        return rev == null ? documents : pinned.computeIfAbsent(rev, commit -> new Documents(documents.sources().around(CommitSources.open(root, commit)), settings.catalogs()));
+        return rev == null
+                ? documents
+                : pinned.computeIfAbsent(
+                        rev,
+                        commit -> new Documents(
+                                documents.sources().around(CommitSources.open(root, commit)), settings.catalogs()));
     }
 
     /** A file's path as sources and messages have it; it starts with {@code ../} if the file is outside. */
     public String pathOf(Path file) {
         Path absolute = file.toAbsolutePath().normalize();
-        return (Objects.equals(root.getRoot(), absolute.getRoot()) ? root.relativize(absolute) : absolute).toString().replace(File.separatorChar, '/');
+        return (Objects.equals(root.getRoot(), absolute.getRoot()) ? root.relativize(absolute) : absolute)
+                .toString()
+                .replace(File.separatorChar, '/');
     }
 
     /** A message for each of a context's own files that is not there. */
@@ -85,7 +92,13 @@ public final class DocRepo {
         Sources sources = documents(context).sources();
         return Stream.concat(Stream.of(context.map()), context.filters().stream())
                 .filter(file -> !sources.exists(file))
-                .map(file -> Message.of(ConfigRule.CONTEXT_FILE_MISSING, context.location(), "there is no file '" + file + "'" + (context.rev() == null ? "" : " at " + context.rev()), NearMiss.offer(file, sources.files()) + ConfigRule.CONTEXT_FILE_MISSING.remedy()).in(List.of(context.name())))
+                .map(file -> Message.of(
+                                ConfigRule.CONTEXT_FILE_MISSING,
+                                context.location(),
+                                "there is no file '" + file + "'"
+                                        + (context.rev() == null ? "" : " at " + context.rev()),
+                                NearMiss.offer(file, sources.files()) + ConfigRule.CONTEXT_FILE_MISSING.remedy())
+                        .in(List.of(context.name())))
                 .toList();
     }
 }

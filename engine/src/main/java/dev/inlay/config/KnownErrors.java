@@ -17,7 +17,10 @@ public final class KnownErrors {
 
     private record Key(String rule, String file, String text) {
         static Key of(Message message) {
-            return new Key(message.rule().id(), message.location().file(), message.text().replaceAll(":\\d+(:\\d+)?", "").replaceAll("[\\s\\p{Cntrl}]+", " "));
+            return new Key(
+                    message.rule().id(),
+                    message.location().file(),
+                    message.text().replaceAll(":\\d+(:\\d+)?", "").replaceAll("[\\s\\p{Cntrl}]+", " "));
         }
     }
 
@@ -26,7 +29,10 @@ public final class KnownErrors {
     KnownErrors(Documents documents) {
         if (documents.sources().exists(FILE)) {
             for (Element error : StoredFile.open(documents, FILE, "known").elements()) {
-                counts.merge(new Key(error.attribute("rule", ""), error.attribute("file", ""), error.text()), 1, Integer::sum);
+                counts.merge(
+                        new Key(error.attribute("rule", ""), error.attribute("file", ""), error.text()),
+                        1,
+                        Integer::sum);
             }
         }
     }
@@ -34,14 +40,17 @@ public final class KnownErrors {
     /** The messages, which are merged already, without the known ones. */
     List<Message> without(List<Message> messages) {
         Map<Key, Integer> left = new HashMap<>(counts);
-        return messages.stream().filter(message -> counts.isEmpty() || left.merge(Key.of(message), -1, Integer::sum) < 0).toList();
+        return messages.stream()
+                .filter(message -> counts.isEmpty() || left.merge(Key.of(message), -1, Integer::sum) < 0)
+                .toList();
     }
 
     /** The text of a file that records these errors. */
     public static String record(List<Message> errors) {
         return errors.stream()
                 .map(Key::of)
-                .map(key -> "  <error rule=\"" + key.rule + "\" file=\"" + escape(key.file) + "\">" + escape(key.text) + "</error>\n")
+                .map(key -> "  <error rule=\"" + key.rule + "\" file=\"" + escape(key.file) + "\">" + escape(key.text)
+                        + "</error>\n")
                 .collect(Collectors.joining("", """
                         <?xml version="1.0" encoding="UTF-8"?>
                         <!-- These errors do not fail a build. Delete a line when you mend its error, or to see it again. -->
@@ -51,6 +60,9 @@ public final class KnownErrors {
 
     /** Text as it stands in XML content or between double quotes. */
     public static String escape(String text) {
-        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;");
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
     }
 }

@@ -12,7 +12,8 @@ public record Owner(String name, List<String> authors) {
 
     /** Whether an e-mail address or a name is one of this team's. Case does not count. */
     public boolean includes(String author) {
-        return authors.stream().anyMatch(pattern -> matches(pattern.toLowerCase(Locale.ROOT), author.toLowerCase(Locale.ROOT)));
+        return authors.stream()
+                .anyMatch(pattern -> matches(pattern.toLowerCase(Locale.ROOT), author.toLowerCase(Locale.ROOT)));
     }
 
     private static boolean matches(String pattern, String text) {

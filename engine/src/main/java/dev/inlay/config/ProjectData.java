@@ -32,33 +32,49 @@ record ProjectData(Object value, Location location) {
         }
         try {
             String text = SourceText.decode(documents.sources().read(file)).text();
-            Object data = name.endsWith(".json") ? new Gson().fromJson(text, Object.class) : new Load(LoadSettings.builder().setLabel(file).build()).loadFromString(text);
+            Object data = name.endsWith(".json")
+                    ? new Gson().fromJson(text, Object.class)
+                    : new Load(LoadSettings.builder().setLabel(file).build()).loadFromString(text);
             return new ProjectData(data == null ? Map.of() : data, Location.of(file));
         } catch (SourceText.Undecodable e) {
             throw Refusal.of(List.of(e.in(file)));
         } catch (IOException | JsonParseException | YamlEngineException | StackOverflowError e) {
             Throwable cause = e.getCause() == null ? e : e.getCause();
-            String why = e instanceof StackOverflowError ? "it is nested too deeply" : String.valueOf(cause.getMessage()).replaceAll("\\s*See https?:\\S+", "").replaceAll("\\s+", " ").strip();
-            throw new ProjectData(Map.of(), Location.of(file)).refuse("the project file cannot be read: " + why, "Correct its syntax.");
+            String why = e instanceof StackOverflowError
+                    ? "it is nested too deeply"
+                    : String.valueOf(cause.getMessage())
+                            .replaceAll("\\s*See https?:\\S+", "")
+                            .replaceAll("\\s+", " ")
+                            .strip();
+            throw new ProjectData(Map.of(), Location.of(file))
+                    .refuse("the project file cannot be read: " + why, "Correct its syntax.");
         }
     }
 
     /** The parts of a name, given in the singular. */
     List<ProjectData> all(String name) {
         if (value instanceof Element element) {
-            return element.elements().stream().filter(child -> child.name().replaceFirst(".*:", "").equals(name)).map(child -> new ProjectData(child, child.location())).toList();
+            return element.elements().stream()
+                    .filter(child -> child.name().replaceFirst(".*:", "").equals(name))
+                    .map(child -> new ProjectData(child, child.location()))
+                    .toList();
         }
         if (!(value instanceof Map<?, ?> map)) {
             return List.of();
         }
-        return Stream.of(name, name + "s").map(map::get)
+        return Stream.of(name, name + "s")
+                .map(map::get)
                 .flatMap(part -> part instanceof List<?> list ? list.stream() : Stream.ofNullable(part))
-                .filter(Objects::nonNull).map(part -> new ProjectData(part, location)).toList();
+                .filter(Objects::nonNull)
+                .map(part -> new ProjectData(part, location))
+                .toList();
     }
 
     /** A named value; empty where it has none. */
     String text(String name) {
-        Object text = value instanceof Element element ? element.attribute(name) : value instanceof Map<?, ?> map ? map.get(name) : null;
+        Object text = value instanceof Element element
+                ? element.attribute(name)
+                : value instanceof Map<?, ?> map ? map.get(name) : null;
         return scalar(text);
     }
 

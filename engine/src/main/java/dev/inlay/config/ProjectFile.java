@@ -1,19 +1,19 @@
 package dev.inlay.config;
 
-import java.util.Set;
-import dev.inlay.source.Address;
 import static java.util.Objects.requireNonNull;
 
 import dev.inlay.message.Location;
 import dev.inlay.message.Message;
 import dev.inlay.message.NearMiss;
 import dev.inlay.message.Refusal;
+import dev.inlay.source.Address;
 import dev.inlay.source.Documents;
 import dev.inlay.source.Sources;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** A DITA-OT project file in XML, JSON or YAML, with the files that it includes. */
@@ -24,7 +24,8 @@ public final class ProjectFile {
      * @param output its folder, relative to the output folder
      * @param parameters those of its publication, such as {@code args.css}; a file's path is relative to the doc repo
      */
-    public record Deliverable(String id, Context context, String format, String output, Map<String, String> parameters) {}
+    public record Deliverable(
+            String id, Context context, String format, String output, Map<String, String> parameters) {}
 
     private final Documents documents;
     private final Map<String, ProjectData> files = new LinkedHashMap<>();
@@ -45,7 +46,10 @@ public final class ProjectFile {
             project.parts("context").forEach(context -> project.contextsOf(context, List.of(), ""));
         }
         if (project.contexts.isEmpty()) {
-            throw requireNonNull(project.files.get(file)).refuse("the project file has no deliverable and no context", "Add a deliverable with a context and an input.");
+            throw requireNonNull(project.files.get(file))
+                    .refuse(
+                            "the project file has no deliverable and no context",
+                            "Add a deliverable with a context and an input.");
         }
         return project;
     }
@@ -67,7 +71,11 @@ public final class ProjectFile {
     private void include(String file, Location namedAt) {
         Sources sources = documents.sources();
         if (!sources.exists(file)) {
-            throw Refusal.of(List.of(Message.of(ConfigRule.INVALID_SETTING, namedAt, "the project file '" + file + "' is not in the doc repo", NearMiss.offer(file, sources.files()) + "Correct the path.")));
+            throw Refusal.of(List.of(Message.of(
+                    ConfigRule.INVALID_SETTING,
+                    namedAt,
+                    "the project file '" + file + "' is not in the doc repo",
+                    NearMiss.offer(file, sources.files()) + "Correct the path.")));
         }
         if (!files.containsKey(file)) {
             ProjectData data = ProjectData.read(documents, file);
@@ -81,7 +89,9 @@ public final class ProjectFile {
     }
 
     private void deliver(ProjectData deliverable) {
-        List<ProjectData> publication = deliverable.all("publication").stream().flatMap(part -> withReferenced(part, "publication").stream()).toList();
+        List<ProjectData> publication = deliverable.all("publication").stream()
+                .flatMap(part -> withReferenced(part, "publication").stream())
+                .toList();
         Map<String, String> parameters = new LinkedHashMap<>();
         List<String> filters = new ArrayList<>();
         String format = "html5";
@@ -93,15 +103,23 @@ public final class ProjectFile {
                 if (parameter.text("name").equals("args.filter")) {
                     filters.add(path(parameter, file + parameter.text("value")));
                 } else {
-                    parameters.put(parameter.text("name"), file.isEmpty() ? parameter.text("value") : path(parameter, file));
+                    parameters.put(
+                            parameter.text("name"), file.isEmpty() ? parameter.text("value") : path(parameter, file));
                 }
             }
         }
-        ProjectData declared = deliverable.all("context").stream().findFirst().orElseThrow(() -> deliverable.refuse("a deliverable has no context", "Give it a context with an input."));
-        String output = deliverable.all("output").stream().map(ProjectData::href).findFirst().orElse("");
+        ProjectData declared = deliverable.all("context").stream()
+                .findFirst()
+                .orElseThrow(
+                        () -> deliverable.refuse("a deliverable has no context", "Give it a context with an input."));
+        String output = deliverable.all("output").stream()
+                .map(ProjectData::href)
+                .findFirst()
+                .orElse("");
         String label = deliverable.text("id").isEmpty() ? deliverable.text("name") : deliverable.text("id");
         for (Context context : contextsOf(withReferenced(declared, "context").get(0), filters, label)) {
-            deliverables.add(new Deliverable(deliverable.text("id"), context, format, RepoPaths.join("", Address.decode(output)), parameters));
+            deliverables.add(new Deliverable(
+                    deliverable.text("id"), context, format, RepoPaths.join("", Address.decode(output)), parameters));
         }
     }
 
@@ -111,20 +129,43 @@ public final class ProjectFile {
         if (id.isEmpty()) {
             return List.of(part);
         }
-        List<ProjectData> all = Stream.concat(parts(kind).stream(), parts("deliverable").stream().flatMap(other -> other.all(kind).stream())).toList();
+        List<ProjectData> all = Stream.concat(
+                        parts(kind).stream(), parts("deliverable").stream().flatMap(other -> other.all(kind).stream()))
+                .toList();
         return List.of(
-                all.stream().filter(other -> other.text("id").equals(id)).findFirst()
-                        .orElseThrow(() -> part.refuse("no " + kind + " has the id '" + id + "'", NearMiss.offer(id, all.stream().map(other -> other.text("id")).toList()) + "Correct the idref.")),
+                all.stream()
+                        .filter(other -> other.text("id").equals(id))
+                        .findFirst()
+                        .orElseThrow(() -> part.refuse(
+                                "no " + kind + " has the id '" + id + "'",
+                                NearMiss.offer(
+                                                id,
+                                                all.stream()
+                                                        .map(other -> other.text("id"))
+                                                        .toList()) + "Correct the idref.")),
                 part);
     }
 
     private List<Context> contextsOf(ProjectData context, List<String> moreFilters, String label) {
-        List<String> filters = Stream.concat(filters(context).stream(), moreFilters.stream()).distinct().toList();
+        List<String> filters = Stream.concat(filters(context).stream(), moreFilters.stream())
+                .distinct()
+                .toList();
         List<Context> found = new ArrayList<>();
         for (ProjectData input : context.all("input")) {
             String map = path(input, input.href());
-            String name = Stream.of(moreFilters.isEmpty() ? "" : label, context.text("id"), context.text("name"), label, ContextNames.ofMap(map)).filter(text -> !text.isEmpty()).findFirst().orElse("");
-            found.add(contexts.computeIfAbsent(List.of(map, filters), key -> new Context(names.invent(name), map, filters, null, false, null, false, context.location())));
+            String name = Stream.of(
+                            moreFilters.isEmpty() ? "" : label,
+                            context.text("id"),
+                            context.text("name"),
+                            label,
+                            ContextNames.ofMap(map))
+                    .filter(text -> !text.isEmpty())
+                    .findFirst()
+                    .orElse("");
+            found.add(contexts.computeIfAbsent(
+                    List.of(map, filters),
+                    key -> new Context(
+                            names.invent(name), map, filters, null, false, null, false, context.location())));
         }
         if (found.isEmpty()) {
             throw context.refuse("a context has no input", "Give it an input that names a map.");
@@ -133,7 +174,10 @@ public final class ProjectFile {
     }
 
     private List<String> filters(ProjectData part) {
-        return part.all("profile").stream().flatMap(profile -> profile.all("ditaval").stream()).map(ditaval -> path(ditaval, ditaval.href())).toList();
+        return part.all("profile").stream()
+                .flatMap(profile -> profile.all("ditaval").stream())
+                .map(ditaval -> path(ditaval, ditaval.href()))
+                .toList();
     }
 
     private String path(ProjectData part, String written) {

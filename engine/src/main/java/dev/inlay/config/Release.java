@@ -10,7 +10,8 @@ public final class Release {
     private Release() {}
 
     public static String version() {
-        try (InputStream in = Release.class.getResourceAsStream("/META-INF/maven/dev.inlay/inlay-engine/pom.properties")) {
+        try (InputStream in =
+                Release.class.getResourceAsStream("/META-INF/maven/dev.inlay/inlay-engine/pom.properties")) {
             Properties properties = new Properties();
             if (in != null) {
                 properties.load(in);

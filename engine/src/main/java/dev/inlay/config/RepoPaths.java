@@ -1,12 +1,7 @@
 package dev.inlay.config;
 
 import dev.inlay.source.Address;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.inlay.source.Sources;
-import java.net.URLDecoder;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.regex.Pattern;
 
 /** Reads the paths in settings, which people write with backslashes, {@code ./} and {@code %20} too. */
@@ -23,7 +18,9 @@ final class RepoPaths {
     }
 
     static boolean isOutside(String path) {
-        return path.equals("..") || path.startsWith("../") || ABSOLUTE.matcher(path).find();
+        return path.equals("..")
+                || path.startsWith("../")
+                || ABSOLUTE.matcher(path).find();
     }
 
     static String join(String from, String written) {

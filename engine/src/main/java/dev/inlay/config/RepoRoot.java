@@ -1,13 +1,13 @@
 package dev.inlay.config;
 
-import java.io.File;
-import dev.inlay.message.Location;
-import dev.inlay.source.Sources;
-import dev.inlay.source.Documents;
-import dev.inlay.source.Address;
 import static java.util.Objects.requireNonNull;
 
+import dev.inlay.message.Location;
+import dev.inlay.source.Address;
+import dev.inlay.source.Documents;
 import dev.inlay.source.SourceText;
+import dev.inlay.source.Sources;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -51,7 +51,10 @@ public final class RepoRoot {
             Documents everything = new Documents(new Unlisted(drive), List.of());
             String path = drive.relativize(file).toString().replace(File.separatorChar, '/');
             ProjectFile read = ProjectFile.read(everything, path, Location.of(path));
-            return holding(Stream.concat(read.files().stream(), read.contexts().stream().map(Context::map)).map(drive::resolve).toList());
+            return holding(Stream.concat(
+                            read.files().stream(), read.contexts().stream().map(Context::map))
+                    .map(drive::resolve)
+                    .toList());
         });
     }
 
@@ -83,7 +86,9 @@ public final class RepoRoot {
     }
 
     private static Optional<Path> upward(Path folder, String marker) {
-        return Stream.iterate(folder.toAbsolutePath().normalize(), Objects::nonNull, Path::getParent).filter(each -> Files.exists(each.resolve(marker))).findFirst();
+        return Stream.iterate(folder.toAbsolutePath().normalize(), Objects::nonNull, Path::getParent)
+                .filter(each -> Files.exists(each.resolve(marker)))
+                .findFirst();
     }
 
     /** Runs before there is a doc repo to parse in, so it reads references as text. */
@@ -108,7 +113,9 @@ public final class RepoRoot {
             boolean isMap = isFirst || MAP.matcher(text).find();
             for (Matcher found = REFERENCE.matcher(text); found.find(); ) {
                 String path = Address.decode(found.group(2)).replace('\\', '/');
-                if ((isMap || found.group(1).equals("conref")) && !path.startsWith("/") && DITA.matcher(path).find()) {
+                if ((isMap || found.group(1).equals("conref"))
+                        && !path.startsWith("/")
+                        && DITA.matcher(path).find()) {
                     targets.add(file.resolveSibling(path).normalize());
                 }
             }

@@ -31,7 +31,10 @@ public final class Schema {
 
     Schema(Sources any) {
         new Documents(new OverlaySources(any, Map.of(FILE, bytes()), Set.of()), List.of())
-                .get(FILE).root().orElseThrow().elements()
+                .get(FILE)
+                .root()
+                .orElseThrow()
+                .elements()
                 .forEach(element -> declarations.put(element.attribute("name", ""), element));
     }
 
@@ -53,7 +56,8 @@ public final class Schema {
             if (children.contains(child.name())) {
                 check(child, faults);
             } else {
-                faults.add(fault(child, "<" + element.name() + "> cannot hold <" + child.name() + ">", child.name(), children));
+                faults.add(fault(
+                        child, "<" + element.name() + "> cannot hold <" + child.name() + ">", child.name(), children));
             }
         }
     }
@@ -65,30 +69,43 @@ public final class Schema {
             String value = element.attributes().value(i).strip();
             Element attribute = declared.get(name);
             if (attribute != null) {
-                Collection<String> values = attribute.attribute("type", "").equals("xs:boolean") ? BOOLEANS : parts(attribute, "enumeration", "value").keySet();
+                Collection<String> values = attribute.attribute("type", "").equals("xs:boolean")
+                        ? BOOLEANS
+                        : parts(attribute, "enumeration", "value").keySet();
                 if (!values.isEmpty() && !values.contains(value)) {
                     faults.add(fault(element, name + " cannot be '" + value + "'", value, values));
                 }
             } else if (!name.contains(":") && !name.equals("xmlns")) {
                 NearMiss.nearest(name, declared.keySet()).ifPresent(misspelt::add);
-                faults.add(fault(element, "<" + element.name() + "> has no attribute '" + name + "'", name, declared.keySet()));
+                faults.add(fault(
+                        element, "<" + element.name() + "> has no attribute '" + name + "'", name, declared.keySet()));
             }
         }
         declared.forEach((name, attribute) -> {
-            if (attribute.attribute("use", "").equals("required") && element.attribute(name, "").isBlank() && !misspelt.contains(name)) {
-                faults.add(Message.of(ConfigRule.INVALID_SETTING, element.location(), "<" + element.name() + "> needs a value for '" + name + "'", "Add " + name + "=\"...\"."));
+            if (attribute.attribute("use", "").equals("required")
+                    && element.attribute(name, "").isBlank()
+                    && !misspelt.contains(name)) {
+                faults.add(Message.of(
+                        ConfigRule.INVALID_SETTING,
+                        element.location(),
+                        "<" + element.name() + "> needs a value for '" + name + "'",
+                        "Add " + name + "=\"...\"."));
             }
         });
     }
 
     private static Map<String, Element> parts(Element declaration, String kind, String key) {
         Map<String, Element> parts = new LinkedHashMap<>();
-        declaration.find(part -> part.name().equals("xs:" + kind) && part.has(key)).forEach(part -> parts.put(part.attribute(key, ""), part));
+        declaration
+                .find(part -> part.name().equals("xs:" + kind) && part.has(key))
+                .forEach(part -> parts.put(part.attribute(key, ""), part));
         return parts;
     }
 
     private static Message fault(Element element, String text, String wrong, Collection<String> known) {
-        String remedy = known.isEmpty() ? "Remove it." : NearMiss.offer(wrong, known) + "Use one of: " + String.join(", ", known) + ".";
+        String remedy = known.isEmpty()
+                ? "Remove it."
+                : NearMiss.offer(wrong, known) + "Use one of: " + String.join(", ", known) + ".";
         return Message.of(ConfigRule.INVALID_SETTING, element.location(), text, remedy);
     }
 }

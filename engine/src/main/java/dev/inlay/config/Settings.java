@@ -34,7 +34,9 @@ public final class Settings {
         this.declared = declared;
         this.known = new KnownErrors(documents);
         for (Element rule : sections("rule")) {
-            severities.put(rule.attribute("id", "").strip(), Severity.valueOf(rule.attribute("severity", "").strip().toUpperCase(Locale.ROOT)));
+            severities.put(
+                    rule.attribute("id", "").strip(),
+                    Severity.valueOf(rule.attribute("severity", "").strip().toUpperCase(Locale.ROOT)));
         }
     }
 
@@ -75,25 +77,37 @@ public final class Settings {
         List<String> all = contexts().stream().map(Context::name).toList();
         for (String name : names) {
             if (!all.contains(name)) {
-                throw Refusal.wrongCall("there is no context '" + name + "'", NearMiss.offer(name, all) + "The contexts are: " + String.join(", ", all) + ".");
+                throw Refusal.wrongCall(
+                        "there is no context '" + name + "'",
+                        NearMiss.offer(name, all) + "The contexts are: " + String.join(", ", all) + ".");
             }
         }
-        return contexts().stream().filter(context -> names.isEmpty() || names.contains(context.name())).toList();
+        return contexts().stream()
+                .filter(context -> names.isEmpty() || names.contains(context.name()))
+                .toList();
     }
 
     /** The teams whose authors are listed. A context may also name an owner that is not. */
     public List<Owner> owners() {
         Map<String, List<String>> authors = new LinkedHashMap<>();
         for (Element owner : sections("owner")) {
-            Pattern.compile("[\\s,;]+").splitAsStream(owner.attribute("authors", "")).filter(author -> !author.isEmpty())
-                    .forEach(authors.computeIfAbsent(owner.attribute("name", "").strip(), name -> new ArrayList<>())::add);
+            Pattern.compile("[\\s,;]+")
+                    .splitAsStream(owner.attribute("authors", ""))
+                    .filter(author -> !author.isEmpty())
+                    .forEach(
+                            authors.computeIfAbsent(owner.attribute("name", "").strip(), name -> new ArrayList<>())
+                                    ::add);
         }
-        return authors.entrySet().stream().map(entry -> new Owner(entry.getKey(), List.copyOf(entry.getValue()))).toList();
+        return authors.entrySet().stream()
+                .map(entry -> new Owner(entry.getKey(), List.copyOf(entry.getValue())))
+                .toList();
     }
 
     /** The XML catalogs that find the DTDs of the repo's own specialisations. */
     public List<String> catalogs() {
-        return sections("catalog").stream().map(catalog -> RepoPaths.resolve(documents.sources(), FILE, catalog.attribute("file", ""))).toList();
+        return sections("catalog").stream()
+                .map(catalog -> RepoPaths.resolve(documents.sources(), FILE, catalog.attribute("file", "")))
+                .toList();
     }
 
     /** The severities that are set, by rule id. */
@@ -114,7 +128,8 @@ public final class Settings {
     /** The same, with the known ones. */
     public List<Message> graded(Collection<Message> messages) {
         return Message.merged(messages.stream()
-                .map(message -> message.at(severities.getOrDefault(message.rule().id(), message.severity())))
+                .map(message ->
+                        message.at(severities.getOrDefault(message.rule().id(), message.severity())))
                 .filter(message -> message.severity() != Severity.OFF)
                 .toList());
     }

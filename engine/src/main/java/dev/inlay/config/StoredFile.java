@@ -19,14 +19,27 @@ final class StoredFile {
         Document document = documents.get(file);
         Element root = document.root().orElseThrow(() -> Refusal.of(document.messages()));
         if (!root.name().equals(rootName)) {
-            throw refuse(ConfigRule.INVALID_SETTING, root, "the root element is <" + root.name() + ">", "Make it <" + rootName + ">.");
+            throw refuse(
+                    ConfigRule.INVALID_SETTING,
+                    root,
+                    "the root element is <" + root.name() + ">",
+                    "Make it <" + rootName + ">.");
         }
         String version = root.attribute("version", "1").strip();
         if (!version.matches("[1-9]\\d{0,8}(\\.0)?")) {
-            throw refuse(ConfigRule.INVALID_SETTING, root, "'" + version + "' is not a format version", "Write version=\"" + VERSION + "\".");
+            throw refuse(
+                    ConfigRule.INVALID_SETTING,
+                    root,
+                    "'" + version + "' is not a format version",
+                    "Write version=\"" + VERSION + "\".");
         }
         if (Double.parseDouble(version) > VERSION) {
-            throw refuse(ConfigRule.NEWER_FORMAT, root, "this file has format version " + version + ", newer than the version " + VERSION + " that this release reads", ConfigRule.NEWER_FORMAT.remedy());
+            throw refuse(
+                    ConfigRule.NEWER_FORMAT,
+                    root,
+                    "this file has format version " + version + ", newer than the version " + VERSION
+                            + " that this release reads",
+                    ConfigRule.NEWER_FORMAT.remedy());
         }
         return root;
     }

@@ -21,7 +21,8 @@ final class Automation {
 
     Automation(Path docRepo, NewFiles files) {
         this.top = RepoRoot.workTree(docRepo).orElse(docRepo);
-        this.folder = top.equals(docRepo) ? "." : top.relativize(docRepo).toString().replace(File.separatorChar, '/');
+        this.folder =
+                top.equals(docRepo) ? "." : top.relativize(docRepo).toString().replace(File.separatorChar, '/');
         this.files = files;
     }
 
@@ -31,22 +32,29 @@ final class Automation {
             throw Refusal.wrongCall("a hook needs a git repository, and there is none here", "Run 'git init' first.");
         }
         if (options.host() != null && folder.contains("$")) {
-            throw Refusal.wrongCall("CI servers would expand the '$' in the folder '" + folder + "'", "Rename the folder.");
+            throw Refusal.wrongCall(
+                    "CI servers would expand the '$' in the folder '" + folder + "'", "Rename the folder.");
         }
     }
 
     void hook() throws IOException {
         Path hooks;
-        try (Repository git = new FileRepositoryBuilder().setWorkTree(top.toFile()).setMustExist(true).build()) {
+        try (Repository git = new FileRepositoryBuilder()
+                .setWorkTree(top.toFile())
+                .setMustExist(true)
+                .build()) {
             String configured = git.getConfig().getString("core", null, "hooksPath");
-            hooks = (configured == null ? git.getCommonDirectory().toPath().resolve("hooks") : top.resolve(configured)).normalize();
+            hooks = (configured == null ? git.getCommonDirectory().toPath().resolve("hooks") : top.resolve(configured))
+                    .normalize();
             if (configured != null && (configured.startsWith("~") || !hooks.startsWith(top))) {
-                files.say("Left out the hook, since core.hooksPath lies outside this repository. Add 'inlay check' to the pre-commit hook there.");
+                files.say(
+                        "Left out the hook, since core.hooksPath lies outside this repository. Add 'inlay check' to the pre-commit hook there.");
                 return;
             }
         }
         Path hook = hooks.resolve("pre-commit");
-        if (!files.write(hook, NewFiles.template("pre-commit", Map.of("folder", "'" + folder.replace("'", "'\\''") + "'")))) {
+        if (!files.write(
+                hook, NewFiles.template("pre-commit", Map.of("folder", "'" + folder.replace("'", "'\\''") + "'")))) {
             files.say("  If it does not run 'inlay check', add that.");
         } else if (!hook.toFile().setExecutable(true, false)) {
             files.say("  Make it executable, or git will not run it.");
@@ -55,7 +63,8 @@ final class Automation {
 
     void workflow(Init.Host host) throws IOException {
         // A JSON string is a YAML string too.
-        Map<String, String> values = Map.of("folder", new GsonBuilder().disableHtmlEscaping().create().toJson(folder));
+        Map<String, String> values = Map.of(
+                "folder", new GsonBuilder().disableHtmlEscaping().create().toJson(folder));
         if (host == Init.Host.GITHUB) {
             files.write(top.resolve(".github/workflows/inlay.yml"), NewFiles.template("github.yml", values));
             return;

@@ -23,10 +23,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Moves a doc repo to Inlay, or starts one. */
 public final class Init {
-    private static final List<String> STARTER = List.of("guide.ditamap", "linux.ditaval", "windows.ditaval", "topics/install.dita", "topics/upgrade.dita");
+    private static final List<String> STARTER =
+            List.of("guide.ditamap", "linux.ditaval", "windows.ditaval", "topics/install.dita", "topics/upgrade.dita");
 
     /** Where the repo is hosted. */
-    public enum Host { GITHUB, GITLAB }
+    public enum Host {
+        GITHUB,
+        GITLAB
+    }
 
     /**
      * What is written on request.
@@ -35,7 +39,8 @@ public final class Init {
      * @param hook whether to add a hook that checks each commit
      * @param host the host to write a workflow for
      */
-    public record Options(boolean known, boolean hook, @Nullable Host host) {}
+    public record Options(
+            boolean known, boolean hook, @Nullable Host host) {}
 
     private final Path root;
     private final NewFiles files;
@@ -48,7 +53,10 @@ public final class Init {
     /** Sets up a folder, or the doc repo that it is in already, and gives the lines that tell what was done. */
     public static List<String> run(Path folder, Options options) throws IOException {
         Path around = RepoRoot.around(folder);
-        Init init = new Init(Files.exists(around.resolve(Settings.FILE)) ? around : folder.toAbsolutePath().normalize());
+        Init init = new Init(
+                Files.exists(around.resolve(Settings.FILE))
+                        ? around
+                        : folder.toAbsolutePath().normalize());
         Automation automation = new Automation(init.root, init.files);
         automation.check(options);
         Files.createDirectories(init.root);
@@ -75,30 +83,44 @@ public final class Init {
             Proposal proposal = new Proposal(DocRepo.open(root));
             List<Context> contexts = proposal.contexts();
             files.write(root.resolve(Settings.FILE), proposal.text(contexts));
-            files.say("  Its contexts, for you to review: " + contexts.stream().map(Context::name).collect(Collectors.joining(", ")));
+            files.say("  Its contexts, for you to review: "
+                    + contexts.stream().map(Context::name).collect(Collectors.joining(", ")));
         }
         files.write(root.resolve(".inlay/inlay.xsd"), new String(Schema.bytes(), UTF_8));
     }
 
     private void starter(DocRepo repo) throws IOException {
-        repo.documents().sources().files().stream().filter(file -> file.endsWith(".dita") && !STARTER.contains(file)).findFirst().ifPresent(topic -> {
-            throw Refusal.of("there are topics here, such as " + topic + ", but no map that publishes any", "Write a map, or run 'inlay init' in the folder that holds it.");
-        });
+        repo.documents().sources().files().stream()
+                .filter(file -> file.endsWith(".dita") && !STARTER.contains(file))
+                .findFirst()
+                .ifPresent(topic -> {
+                    throw Refusal.of(
+                            "there are topics here, such as " + topic + ", but no map that publishes any",
+                            "Write a map, or run 'inlay init' in the folder that holds it.");
+                });
         for (String file : STARTER) {
             files.write(root.resolve(file), NewFiles.template("starter/" + file, Map.of()));
         }
     }
 
     private void pom() throws IOException {
-        String name = String.valueOf(root.getFileName()).replaceAll("[^A-Za-z0-9_.-]+", "-").replaceAll("^[.-]+|[.-]+$", "");
+        String name = String.valueOf(root.getFileName())
+                .replaceAll("[^A-Za-z0-9_.-]+", "-")
+                .replaceAll("^[.-]+|[.-]+$", "");
         Path pom = root.resolve("pom.xml");
-        if (files.write(pom, NewFiles.template("pom.xml.template", Map.of("name", name.isEmpty() ? "docs" : name, "version", Release.version())))) {
+        if (files.write(
+                pom,
+                NewFiles.template(
+                        "pom.xml.template",
+                        Map.of("name", name.isEmpty() ? "docs" : name, "version", Release.version())))) {
             // Maven takes the nearest .mvn for the top of a build, so a module of a larger one must have none.
             if (!Files.exists(root.resolveSibling("pom.xml"))) {
-                files.write(root.resolve(".mvn/jvm.config"), "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m\n");
+                files.write(
+                        root.resolve(".mvn/jvm.config"), "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m\n");
             }
         } else if (!new String(Files.readAllBytes(pom), UTF_8).contains("inlay-maven-plugin")) {
-            files.say("  For 'mvn inlay:build' and 'mvn inlay:check', add the plugin dev.inlay:inlay-maven-plugin:" + Release.version() + " under <build>.");
+            files.say("  For 'mvn inlay:build' and 'mvn inlay:check', add the plugin dev.inlay:inlay-maven-plugin:"
+                    + Release.version() + " under <build>.");
         }
         Path ignored = root.resolve(".gitignore");
         if (!files.write(ignored, "target/\n") && !new String(Files.readAllBytes(ignored), UTF_8).contains("target")) {
@@ -109,12 +131,15 @@ public final class Init {
     private void errors(boolean record) throws IOException {
         DocRepo repo = DocRepo.open(root);
         List<Message> found = DocSet.resolve(repo, repo.settings().contexts()).messages();
-        List<Message> errors = repo.settings().apply(found).stream().filter(message -> message.severity() == Severity.ERROR).toList();
+        List<Message> errors = repo.settings().apply(found).stream()
+                .filter(message -> message.severity() == Severity.ERROR)
+                .toList();
         String count = errors.size() + (errors.size() == 1 ? " error" : " errors");
         if (errors.isEmpty()) {
             files.say("The content has no errors that fail a build.");
         } else if (!record) {
-            files.say("The content has " + count + ", which a build will list. 'inlay init --known' records them, so that only new ones fail.");
+            files.say("The content has " + count
+                    + ", which a build will list. 'inlay init --known' records them, so that only new ones fail.");
         } else if (files.write(root.resolve(KnownErrors.FILE), KnownErrors.record(errors))) {
             files.say("  It holds " + count + ". Only new ones fail a build.");
         } else {

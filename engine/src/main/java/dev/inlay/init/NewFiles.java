@@ -27,7 +27,9 @@ final class NewFiles {
     /** A template of this package, with each {@code @name@} filled in. */
     static String template(String name, Map<String, String> values) throws IOException {
         try (InputStream in = requireNonNull(NewFiles.class.getResourceAsStream(name), name)) {
-            return Pattern.compile("@(\\w+)@").matcher(new String(in.readAllBytes(), UTF_8)).replaceAll(found -> Matcher.quoteReplacement(values.getOrDefault(found.group(1), found.group())));
+            return Pattern.compile("@(\\w+)@")
+                    .matcher(new String(in.readAllBytes(), UTF_8))
+                    .replaceAll(found -> Matcher.quoteReplacement(values.getOrDefault(found.group(1), found.group())));
         }
     }
 

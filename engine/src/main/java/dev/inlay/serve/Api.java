@@ -1,17 +1,17 @@
 package dev.inlay.serve;
 
-import dev.inlay.search.Hit;
-import dev.inlay.query.Queries;
-import dev.inlay.uses.UsesAnswer;
 import com.google.gson.Gson;
 import dev.inlay.message.NearMiss;
 import dev.inlay.message.Refusal;
 import dev.inlay.publish.Addresses;
+import dev.inlay.query.Queries;
 import dev.inlay.resolve.Publication;
 import dev.inlay.rules.format.Format;
+import dev.inlay.search.Hit;
 import dev.inlay.source.Address;
 import dev.inlay.source.Element;
 import dev.inlay.source.Sources;
+import dev.inlay.uses.UsesAnswer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,34 +34,61 @@ final class Api {
 
     Reply answer(String route) {
         return switch (route) {
-            case "uses" -> Reply.json(UsesAnswer.of(draft.reuse(), required("unit"), parameters.get("as"), number("depth", Integer.MAX_VALUE)).json().toString());
-            case "query" -> Reply.json(new Queries(draft.reuse(), parameters.get("as")).run(required("select"), parameters.getOrDefault("sort", "")).json().toString());
-            case "search" -> Reply.json(Hit.json(draft.search().find(required("words"), parameters.get("context"), number("limit", 10))).toString());
+            case "uses" ->
+                Reply.json(UsesAnswer.of(
+                                draft.reuse(),
+                                required("unit"),
+                                parameters.get("as"),
+                                number("depth", Integer.MAX_VALUE))
+                        .json()
+                        .toString());
+            case "query" ->
+                Reply.json(new Queries(draft.reuse(), parameters.get("as"))
+                        .run(required("select"), parameters.getOrDefault("sort", ""))
+                        .json()
+                        .toString());
+            case "search" ->
+                Reply.json(
+                        Hit.json(draft.search().find(required("words"), parameters.get("context"), number("limit", 10)))
+                                .toString());
             case "check" -> Reply.json(Format.JSON.write(draft.check()));
             case "page" -> Reply.json(pages(required("file")));
-            default -> Reply.error(404, "There is no such route. " + NearMiss.offer(route, ROUTES) + "The routes are: " + String.join(", ", ROUTES) + ".");
+            default ->
+                Reply.error(
+                        404,
+                        "There is no such route. " + NearMiss.offer(route, ROUTES) + "The routes are: "
+                                + String.join(", ", ROUTES) + ".");
         };
     }
 
     /** Each page that holds a source file as a topic, alone or in a chunk. */
     private String pages(String file) {
-        String path = file.startsWith(draft.repo().root().toString()) ? draft.repo().pathOf(Path.of(file)) : Address.normalise(file.replace('\\', '/'));
+        String path = file.startsWith(draft.repo().root().toString())
+                ? draft.repo().pathOf(Path.of(file))
+                : Address.normalise(file.replace('\\', '/'));
         Sources sources = draft.repo().documents().sources();
         if (!sources.exists(path)) {
-            throw Refusal.wrongCall("there is no file '" + path + "'", NearMiss.offer(path, sources.files()) + "Give its path from the top of the doc repo.");
+            throw Refusal.wrongCall(
+                    "there is no file '" + path + "'",
+                    NearMiss.offer(path, sources.files()) + "Give its path from the top of the doc repo.");
         }
         List<Map<String, String>> pages = new ArrayList<>();
         for (Publication publication : draft.all().publications()) {
             String context = publication.context().name();
             publication.pages().stream()
                     .filter(page -> page.source().equals(path) || holds(page.root(), path))
-                    .forEach(page -> pages.add(new TreeMap<>(Map.of("context", context, "address", site + Address.encode(context) + "/" + Addresses.page(page)))));
+                    .forEach(page -> pages.add(new TreeMap<>(Map.of(
+                            "context",
+                            context,
+                            "address",
+                            site + Address.encode(context) + "/" + Addresses.page(page)))));
         }
         return new Gson().toJson(new TreeMap<>(Map.of("file", path, "pages", pages)));
     }
 
     private static boolean holds(Element topic, String file) {
-        return topic.origin().file().equals(file) || topic.elements("topic/topic").stream().anyMatch(inner -> holds(inner, file));
+        return topic.origin().file().equals(file)
+                || topic.elements("topic/topic").stream().anyMatch(inner -> holds(inner, file));
     }
 
     private int number(String name, int otherwise) {

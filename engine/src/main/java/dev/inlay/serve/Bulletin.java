@@ -41,9 +41,12 @@ final class Bulletin {
     /** The state as JSON, once it differs from what the caller knows, or after a while. */
     synchronized String await(String knownVersion, @Nullable String knownRevision) throws InterruptedException {
         long end = System.nanoTime() + PATIENCE_NANOS;
-        while (version().equals(knownVersion) && (knownRevision == null || knownRevision.equals(Integer.toString(revision))) && end - System.nanoTime() > 0) {
+        while (version().equals(knownVersion)
+                && (knownRevision == null || knownRevision.equals(Integer.toString(revision)))
+                && end - System.nanoTime() > 0) {
             TimeUnit.NANOSECONDS.timedWait(this, end - System.nanoTime());
         }
-        return new Gson().toJson(Map.of("version", version(), "revision", revision, "errors", errors, "pending", pending));
+        return new Gson()
+                .toJson(Map.of("version", version(), "revision", revision, "errors", errors, "pending", pending));
     }
 }

@@ -1,22 +1,20 @@
 package dev.inlay.serve;
 
-import dev.inlay.search.Search;
-import dev.inlay.query.SavedQueries;
-import dev.inlay.uses.Reuse;
 import dev.inlay.build.Once;
 import dev.inlay.build.Rules;
 import dev.inlay.config.Context;
 import dev.inlay.config.DocRepo;
 import dev.inlay.message.Message;
+import dev.inlay.query.SavedQueries;
 import dev.inlay.resolve.Publication;
 import dev.inlay.resolve.Resolver;
 import dev.inlay.rules.Call;
 import dev.inlay.rules.Check;
 import dev.inlay.rules.Outcome;
+import dev.inlay.search.Search;
 import dev.inlay.source.FolderSources;
-import dev.inlay.uses.Backpointers;
 import dev.inlay.uses.DocSet;
-import dev.inlay.uses.Ownership;
+import dev.inlay.uses.Reuse;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,7 +39,8 @@ final class Draft {
         this.snapshot = snapshot;
         this.call = call;
         List<Context> contexts = repo.settings().contexts();
-        contexts.forEach(context -> publications.put(context.name(), new Once<>(() -> Resolver.resolve(repo.documents(context), context, contexts))));
+        contexts.forEach(context -> publications.put(
+                context.name(), new Once<>(() -> Resolver.resolve(repo.documents(context), context, contexts))));
         this.reuse = new Once<>(() -> Reuse.of(repo, all()));
         this.queries = new Once<>(() -> new SavedQueries(reuse.get()));
         this.filled = new Once<>(() -> queries.get().filled());
@@ -60,8 +59,13 @@ final class Draft {
 
     /** As it is published. Only one with a list that a query fills must wait for the other contexts. */
     Optional<Publication> publication(String context) {
-        return Optional.ofNullable(publications.get(context)).map(Once::get)
-                .flatMap(plain -> plain.lists().isEmpty() ? Optional.of(plain) : filled.get().publications().stream().filter(each -> each.context().equals(plain.context())).findFirst());
+        return Optional.ofNullable(publications.get(context))
+                .map(Once::get)
+                .flatMap(plain -> plain.lists().isEmpty()
+                        ? Optional.of(plain)
+                        : filled.get().publications().stream()
+                                .filter(each -> each.context().equals(plain.context()))
+                                .findFirst());
     }
 
     boolean has(String context) {
@@ -99,7 +103,9 @@ final class Draft {
     /** What is wrong in the settings, and in the contexts that are resolved so far. */
     List<Message> messages() {
         List<Message> messages = new ArrayList<>(Rules.unknown(repo.settings()));
-        publications.values().forEach(publication -> publication.ifMade().ifPresent(made -> messages.addAll(made.messages())));
+        publications
+                .values()
+                .forEach(publication -> publication.ifMade().ifPresent(made -> messages.addAll(made.messages())));
         queries.ifMade().ifPresent(answered -> messages.addAll(answered.messages()));
         return messages;
     }

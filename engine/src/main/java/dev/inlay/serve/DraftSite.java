@@ -1,17 +1,17 @@
 package dev.inlay.serve;
 
 import dev.inlay.build.Once;
-import java.nio.file.FileSystemException;
 import dev.inlay.build.ReportBuild;
-import dev.inlay.report.ReuseReport;
 import dev.inlay.build.SourceGuard;
 import dev.inlay.message.Message;
 import dev.inlay.message.Severity;
 import dev.inlay.output.OutputFolder;
 import dev.inlay.publish.Format;
 import dev.inlay.publish.Publisher;
+import dev.inlay.report.ReuseReport;
 import dev.inlay.resolve.Publication;
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -63,7 +63,8 @@ final class DraftSite {
             return Optional.empty();
         }
         if (path.endsWith(".html")) {
-            Optional<byte[]> page = draft.publication(folder).flatMap(publication -> reviewing().page(publication, path.substring(folder.length() + 1)));
+            Optional<byte[]> page = draft.publication(folder)
+                    .flatMap(publication -> reviewing().page(publication, path.substring(folder.length() + 1)));
             if (page.isPresent()) {
                 return page;
             }
@@ -80,32 +81,50 @@ final class DraftSite {
 
     /** Brings the folders of the contexts that were looked at up to date, and tells whether the browser got a file that has since changed. */
     boolean catchUp() {
-        return filled.stream().filter(draft::has).flatMap(folder -> write(folder).stream().map(file -> folder + "/" + file)).toList().stream().anyMatch(servedEarly::contains);
+        return filled.stream()
+                .filter(draft::has)
+                .flatMap(folder -> write(folder).stream().map(file -> folder + "/" + file))
+                .toList()
+                .stream()
+                .anyMatch(servedEarly::contains);
     }
 
     /** The errors known so far, as the user should see them. */
     List<Message> errors() {
         List<Message> all = draft.messages();
         all.addAll(messages);
-        return draft.repo().settings().apply(all).stream().filter(message -> message.severity() == Severity.ERROR).toList();
+        return draft.repo().settings().apply(all).stream()
+                .filter(message -> message.severity() == Severity.ERROR)
+                .toList();
     }
 
     private List<String> write(String name) {
-        return folders.computeIfAbsent(name, unused -> new Once<>(() -> {
-                    Optional<Publication> publication = draft.publication(name);
-                    new SourceGuard(draft.repo(), publication.stream().toList()).check(output.resolve(name));
-                    try (OutputFolder folder = name.equals(TOP) ? OutputFolder.open(output) : OutputFolder.open(output, name)) {
-                        if (publication.isPresent()) {
-                            messages.addAll(reviewing().publish(publication.get(), Format.HTML, folder));
-                        } else if (name.equals(TOP)) {
-                            publisher.writeIndex(draft.all().publications(), folder, true);
-                        } else {
-                            ReuseReport.start().write(draft.reuse(), ReportBuild.findings(draft.repo(), draft.messages(), () -> draft.check().messages()), false, folder);
-                        }
-                        filled.add(name);
-                        return folder.written();
-                    }
-                }))
+        return folders.computeIfAbsent(
+                        name,
+                        unused -> new Once<>(() -> {
+                            Optional<Publication> publication = draft.publication(name);
+                            new SourceGuard(draft.repo(), publication.stream().toList()).check(output.resolve(name));
+                            try (OutputFolder folder =
+                                    name.equals(TOP) ? OutputFolder.open(output) : OutputFolder.open(output, name)) {
+                                if (publication.isPresent()) {
+                                    messages.addAll(reviewing().publish(publication.get(), Format.HTML, folder));
+                                } else if (name.equals(TOP)) {
+                                    publisher.writeIndex(draft.all().publications(), folder, true);
+                                } else {
+                                    ReuseReport.start()
+                                            .write(
+                                                    draft.reuse(),
+                                                    ReportBuild.findings(
+                                                            draft.repo(),
+                                                            draft.messages(),
+                                                            () -> draft.check().messages()),
+                                                    false,
+                                                    folder);
+                                }
+                                filled.add(name);
+                                return folder.written();
+                            }
+                        }))
                 .get();
     }
 
@@ -120,7 +139,9 @@ final class DraftSite {
     private Optional<byte[]> read(String path) throws IOException {
         try {
             Path file = output.resolve(path).toRealPath();
-            return file.startsWith(output) && Files.isRegularFile(file) && !file.endsWith(".inlay-output") ? Optional.of(Files.readAllBytes(file)) : Optional.empty();
+            return file.startsWith(output) && Files.isRegularFile(file) && !file.endsWith(".inlay-output")
+                    ? Optional.of(Files.readAllBytes(file))
+                    : Optional.empty();
         } catch (FileSystemException | InvalidPathException absent) {
             return Optional.empty();
         }

@@ -18,15 +18,20 @@ record Gate(int port, String token) {
         if (hosts.size() != 1 || !isOwn(hosts.get(0))) {
             return Optional.of(Reply.error(403, "The Host must be 127.0.0.1:" + port + " or localhost:" + port + "."));
         }
-        if (!headers.getOrDefault("Origin", List.of()).stream().allMatch(origin -> origin.startsWith("http://") && isOwn(origin.substring("http://".length())))) {
+        if (!headers.getOrDefault("Origin", List.of()).stream()
+                .allMatch(origin -> origin.startsWith("http://") && isOwn(origin.substring("http://".length())))) {
             return Optional.of(Reply.error(403, "Requests from other origins are refused."));
         }
-        return method.equals("GET") || method.equals("HEAD") ? Optional.empty() : Optional.of(Reply.error(405, "The server is read-only.").with("Allow", "GET, HEAD"));
+        return method.equals("GET") || method.equals("HEAD")
+                ? Optional.empty()
+                : Optional.of(Reply.error(405, "The server is read-only.").with("Allow", "GET, HEAD"));
     }
 
     boolean hasToken(Headers headers) {
         String given = Objects.requireNonNullElse(headers.getFirst("Authorization"), "");
-        return given.regionMatches(true, 0, "Bearer ", 0, "Bearer ".length()) && MessageDigest.isEqual(given.substring("Bearer ".length()).strip().getBytes(UTF_8), token.getBytes(UTF_8));
+        return given.regionMatches(true, 0, "Bearer ", 0, "Bearer ".length())
+                && MessageDigest.isEqual(
+                        given.substring("Bearer ".length()).strip().getBytes(UTF_8), token.getBytes(UTF_8));
     }
 
     private boolean isOwn(String authority) {

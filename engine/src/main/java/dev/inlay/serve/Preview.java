@@ -1,6 +1,5 @@
 package dev.inlay.serve;
 
-import dev.inlay.source.FolderSources;
 import dev.inlay.build.Failure;
 import dev.inlay.build.SourceGuard;
 import dev.inlay.config.DocRepo;
@@ -11,6 +10,7 @@ import dev.inlay.publish.Format;
 import dev.inlay.publish.Publisher;
 import dev.inlay.rules.Call;
 import dev.inlay.rules.Outcome;
+import dev.inlay.source.FolderSources;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -48,7 +48,11 @@ final class Preview implements AutoCloseable {
         this.watch = new Watch(opened.root(), output);
         try {
             DocRepo repo = opened.over(new FolderSources(opened.root()), file -> false);
-            this.site = new DraftSite(new Draft(repo, watch.last(), call), Publisher.start(repo, Set.of(Format.HTML), Map.of()), output.toRealPath(), ConcurrentHashMap.newKeySet());
+            this.site = new DraftSite(
+                    new Draft(repo, watch.last(), call),
+                    Publisher.start(repo, Set.of(Format.HTML), Map.of()),
+                    output.toRealPath(),
+                    ConcurrentHashMap.newKeySet());
         } catch (RuntimeException e) {
             watch.close();
             throw e;
@@ -111,7 +115,9 @@ final class Preview implements AutoCloseable {
         steps.add(() -> bulletin.pending(pending(of.draft())));
         Runnable all = () -> {
             try {
-                steps.stream().takeWhile(step -> of.equals(site) && stopped == null && !background.isShutdown()).forEachOrdered(Runnable::run);
+                steps.stream()
+                        .takeWhile(step -> of.equals(site) && stopped == null && !background.isShutdown())
+                        .forEachOrdered(Runnable::run);
             } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
                 show(failure);
             }
@@ -125,7 +131,8 @@ final class Preview implements AutoCloseable {
         }
         try {
             Outcome outcome = draft.check();
-            boolean isShared = outcome.changes().stream().anyMatch(change -> change.uses() > 1) || outcome.findings().stream().anyMatch(finding -> finding.unit() != null);
+            boolean isShared = outcome.changes().stream().anyMatch(change -> change.uses() > 1)
+                    || outcome.findings().stream().anyMatch(finding -> finding.unit() != null);
             return isShared ? outcome.text() : "";
         } catch (Refusal noBase) {
             return "The reach of edits is unknown.\n" + noBase.getMessage();

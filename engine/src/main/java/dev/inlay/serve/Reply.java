@@ -16,12 +16,29 @@ import java.util.Objects;
 record Reply(int status, String type, ByteBuffer body, Map<String, String> headers) {
     private static final String JSON = "application/json; charset=utf-8";
     private static final Map<String, String> TYPES = Map.of(
-            "html", "text/html; charset=utf-8", "css", "text/css; charset=utf-8", "js", "text/javascript; charset=utf-8",
-            "json", JSON, "txt", "text/plain; charset=utf-8", "svg", "image/svg+xml", "webp", "image/webp", "woff2", "font/woff2");
+            "html",
+            "text/html; charset=utf-8",
+            "css",
+            "text/css; charset=utf-8",
+            "js",
+            "text/javascript; charset=utf-8",
+            "json",
+            JSON,
+            "txt",
+            "text/plain; charset=utf-8",
+            "svg",
+            "image/svg+xml",
+            "webp",
+            "image/webp",
+            "woff2",
+            "font/woff2");
 
     /** With the type that a file of this name has. */
     static Reply file(int status, String name, byte[] bytes) {
-        String type = TYPES.getOrDefault(Address.extension(name), Objects.requireNonNullElse(URLConnection.getFileNameMap().getContentTypeFor(name), "application/octet-stream"));
+        String type = TYPES.getOrDefault(
+                Address.extension(name),
+                Objects.requireNonNullElse(
+                        URLConnection.getFileNameMap().getContentTypeFor(name), "application/octet-stream"));
         return new Reply(status, type, ByteBuffer.wrap(bytes), Map.of());
     }
 

@@ -1,11 +1,11 @@
 package dev.inlay.serve;
 
-import dev.inlay.config.DocRepo;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import dev.inlay.build.Failure;
+import dev.inlay.config.DocRepo;
 import dev.inlay.message.Refusal;
 import dev.inlay.rules.Call;
 import dev.inlay.source.Address;
@@ -51,7 +51,8 @@ public final class Server implements AutoCloseable {
      * @param port 0 for any that is free
      * @param call its environment may hold the API's token, as {@code INLAY_TOKEN}
      */
-    public static Server start(DocRepo repo, Path output, int port, Call call, Consumer<String> log) throws IOException {
+    public static Server start(DocRepo repo, Path output, int port, Call call, Consumer<String> log)
+            throws IOException {
         if (port < 0 || port > 0xFFFF) {
             throw Refusal.wrongCall(port + " is not a port", "Give a number up to 65535, or 0 for any free port.");
         }
@@ -59,10 +60,16 @@ public final class Server implements AutoCloseable {
         Preview preview = new Preview(repo, output, call, log);
         Server server;
         try {
-            server = new Server(HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port), 0), preview, given.isEmpty() ? newToken() : given);
+            server = new Server(
+                    HttpServer.create(
+                            new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port), 0),
+                    preview,
+                    given.isEmpty() ? newToken() : given);
         } catch (BindException e) {
             preview.close();
-            throw Refusal.of("port " + port + " cannot be used: " + e.getMessage(), "Choose another port, or 0 for any free one.");
+            throw Refusal.of(
+                    "port " + port + " cannot be used: " + e.getMessage(),
+                    "Choose another port, or 0 for any free one.");
         }
         server.http.createContext("/", server::handle);
         server.http.setExecutor(server.threads);
@@ -102,19 +109,29 @@ public final class Server implements AutoCloseable {
     }
 
     private Reply route(HttpExchange exchange) throws IOException, InterruptedException {
-        String path = Objects.requireNonNullElse(exchange.getRequestURI().getPath(), "").replaceFirst("^/", "");
-        Map<String, String> parameters = parameters(Objects.requireNonNullElse(exchange.getRequestURI().getRawQuery(), ""));
+        String path = Objects.requireNonNullElse(exchange.getRequestURI().getPath(), "")
+                .replaceFirst("^/", "");
+        Map<String, String> parameters =
+                parameters(Objects.requireNonNullElse(exchange.getRequestURI().getRawQuery(), ""));
         if (path.startsWith(API)) {
             return gate.hasToken(exchange.getRequestHeaders())
                     ? api(path.substring(API.length()), parameters)
-                    : Reply.error(401, "Send the header 'Authorization: Bearer TOKEN', with the token that the server printed.").with("WWW-Authenticate", "Bearer");
+                    : Reply.error(
+                                    401,
+                                    "Send the header 'Authorization: Bearer TOKEN', with the token that the server printed.")
+                            .with("WWW-Authenticate", "Bearer");
         }
         return switch (path) {
-            case OWN + "wait" -> Reply.json(preview.bulletin().await(parameters.getOrDefault("version", ""), parameters.get("revision")));
-            case OWN + "preview.js", OWN + "preview.css" -> Reply.file(200, path, resource(path.substring(OWN.length())));
-            default -> preview.site().draft().has(path) || path.equals("reuse")
-                    ? Reply.error(302, "The folder's address ends in a slash.").with("Location", "/" + Address.encode(path) + "/")
-                    : file(path.isEmpty() || path.endsWith("/") ? path + "index.html" : path);
+            case OWN + "wait" ->
+                Reply.json(
+                        preview.bulletin().await(parameters.getOrDefault("version", ""), parameters.get("revision")));
+            case OWN + "preview.js", OWN + "preview.css" ->
+                Reply.file(200, path, resource(path.substring(OWN.length())));
+            default ->
+                preview.site().draft().has(path) || path.equals("reuse")
+                        ? Reply.error(302, "The folder's address ends in a slash.")
+                                .with("Location", "/" + Address.encode(path) + "/")
+                        : file(path.isEmpty() || path.endsWith("/") ? path + "index.html" : path);
         };
     }
 
@@ -128,23 +145,36 @@ public final class Server implements AutoCloseable {
     }
 
     private Reply file(String path) throws IOException {
-        // The version is taken first: if a save comes in between, the page is too new for it and only reloads once more.
-        String script = "<script src=\"/" + OWN + "preview.js\" data-version=\"" + preview.bulletin().version() + "\"></script>";
+        // The version is taken first: if a save comes in between, the page is too new for it and only reloads once
+        // more.
+        String script = "<script src=\"/" + OWN + "preview.js\" data-version=\""
+                + preview.bulletin().version() + "\"></script>";
         Optional<byte[]> bytes = Optional.empty();
         int failure = 404;
         try {
-            bytes = path.equals(Address.normalise(path)) && !path.startsWith("../") && !path.startsWith("/") && !path.contains("\\") ? preview.site().file(path) : Optional.empty();
+            bytes = path.equals(Address.normalise(path))
+                            && !path.startsWith("../")
+                            && !path.startsWith("/")
+                            && !path.contains("\\")
+                    ? preview.site().file(path)
+                    : Optional.empty();
         } catch (IOException | RuntimeException | StackOverflowError e) {
             preview.show(e);
             failure = 500;
         }
         if (!path.endsWith(".html")) {
-            return bytes.isPresent() ? Reply.file(200, path, bytes.get()) : Reply.error(failure, "The site has no such file.");
+            return bytes.isPresent()
+                    ? Reply.file(200, path, bytes.get())
+                    : Reply.error(failure, "The site has no such file.");
         }
         // This charset leaves every byte as it is.
-        String page = new String(bytes.isPresent() ? bytes.get() : resource("missing.html"), StandardCharsets.ISO_8859_1);
+        String page =
+                new String(bytes.isPresent() ? bytes.get() : resource("missing.html"), StandardCharsets.ISO_8859_1);
         int end = page.contains("</body>") ? page.lastIndexOf("</body>") : page.length();
-        return Reply.file(bytes.isPresent() ? 200 : failure, path, (page.substring(0, end) + script + page.substring(end)).getBytes(StandardCharsets.ISO_8859_1));
+        return Reply.file(
+                bytes.isPresent() ? 200 : failure,
+                path,
+                (page.substring(0, end) + script + page.substring(end)).getBytes(StandardCharsets.ISO_8859_1));
     }
 
     private static Map<String, String> parameters(String query) {

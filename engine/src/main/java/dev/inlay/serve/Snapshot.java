@@ -31,7 +31,11 @@ record Snapshot(Map<String, List<Object>> stamps, Set<Path> folders) {
             Files.walkFileTree(root, new SimpleFileVisitor<>() {
                 @Override
                 public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
-                    if (!folder.equals(root) && (folder.equals(output) || folder.endsWith(".git") || folder.endsWith("node_modules") || folder.resolve(".inlay-output").toFile().exists())) {
+                    if (!folder.equals(root)
+                            && (folder.equals(output)
+                                    || folder.endsWith(".git")
+                                    || folder.endsWith("node_modules")
+                                    || folder.resolve(".inlay-output").toFile().exists())) {
                         return FileVisitResult.SKIP_SUBTREE;
                     }
                     folders.add(folder);
@@ -40,7 +44,16 @@ record Snapshot(Map<String, List<Object>> stamps, Set<Path> folders) {
 
                 @Override
                 public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-                    stamps.put(file.toString().substring(prefix).replace(File.separatorChar, '/'), attributes.isSymbolicLink() ? List.of(file.toFile().lastModified(), file.toFile().length()) : List.of(attributes.lastModifiedTime(), attributes.size(), Objects.requireNonNullElse(attributes.fileKey(), "")));
+                    stamps.put(
+                            file.toString().substring(prefix).replace(File.separatorChar, '/'),
+                            attributes.isSymbolicLink()
+                                    ? List.of(
+                                            file.toFile().lastModified(),
+                                            file.toFile().length())
+                                    : List.of(
+                                            attributes.lastModifiedTime(),
+                                            attributes.size(),
+                                            Objects.requireNonNullElse(attributes.fileKey(), "")));
                     return FileVisitResult.CONTINUE;
                 }
 

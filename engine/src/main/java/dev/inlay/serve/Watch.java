@@ -54,7 +54,9 @@ final class Watch implements AutoCloseable {
         try {
             while (true) {
                 WatchKey key = events.poll(polling ? POLL_MILLIS : LOOK_MILLIS, TimeUnit.MILLISECONDS);
-                for (int delays = 0; key != null; key = ++delays < MOST_DELAYS ? events.poll(QUIET_MILLIS, TimeUnit.MILLISECONDS) : null) {
+                for (int delays = 0;
+                        key != null;
+                        key = ++delays < MOST_DELAYS ? events.poll(QUIET_MILLIS, TimeUnit.MILLISECONDS) : null) {
                     key.pollEvents();
                     if (!key.reset()) {
                         watched.remove((Path) key.watchable());
@@ -78,7 +80,11 @@ final class Watch implements AutoCloseable {
         for (Path folder : now.folders()) {
             try {
                 if (!polling && watched.add(folder)) {
-                    folder.register(events, StandardWatchEventKinds.ENTRY_CREATE, StandardWatchEventKinds.ENTRY_DELETE, StandardWatchEventKinds.ENTRY_MODIFY);
+                    folder.register(
+                            events,
+                            StandardWatchEventKinds.ENTRY_CREATE,
+                            StandardWatchEventKinds.ENTRY_DELETE,
+                            StandardWatchEventKinds.ENTRY_MODIFY);
                 }
             } catch (NoSuchFileException gone) {
                 watched.remove(folder);
@@ -91,14 +97,20 @@ final class Watch implements AutoCloseable {
 
     /** A commit changes no file, but it moves the base that edits are judged against. */
     private List<Long> commitStamp() {
-        return RepoRoot.workTree(root).stream().map(Watch::gitFolder)
-                .flatMap(git -> Stream.of("HEAD", "logs/HEAD", "FETCH_HEAD").map(name -> git.resolve(name).toFile().lastModified())).toList();
+        return RepoRoot.workTree(root).stream()
+                .map(Watch::gitFolder)
+                .flatMap(git -> Stream.of("HEAD", "logs/HEAD", "FETCH_HEAD")
+                        .map(name -> git.resolve(name).toFile().lastModified()))
+                .toList();
     }
 
     private static Path gitFolder(Path workTree) {
         Path git = workTree.resolve(".git");
         try {
-            return Files.isRegularFile(git) ? workTree.resolve(Files.readString(git).replaceFirst("^gitdir:", "").strip()) : git;
+            return Files.isRegularFile(git)
+                    ? workTree.resolve(
+                            Files.readString(git).replaceFirst("^gitdir:", "").strip())
+                    : git;
         } catch (IOException | InvalidPathException e) {
             return git;
         }

@@ -39,7 +39,8 @@ class IncrementalBuildTest {
         site = scratch.resolve("site");
         topics.forEach(this::editTopic);
         CONTEXTS.forEach(this::editFilter);
-        Stream.<Runnable>of(this::editMap, this::editLibrary, this::editFiles, this::editSettings).forEach(Runnable::run);
+        Stream.<Runnable>of(this::editMap, this::editLibrary, this::editFiles, this::editSettings)
+                .forEach(Runnable::run);
         new Folder(site).with("CNAME", "docs.example.org").with("a/mine.html", "mine");
         Sites sites = new Sites();
         sites.build(docs.open(), site);
@@ -48,10 +49,15 @@ class IncrementalBuildTest {
             change();
             change();
             Outcome again = sites.build(docs.open(), site);
-            Path clean = new Folder(scratch.resolve("clean" + step)).with("CNAME", "docs.example.org").with("a/mine.html", "mine").root();
+            Path clean = new Folder(scratch.resolve("clean" + step))
+                    .with("CNAME", "docs.example.org")
+                    .with("a/mine.html", "mine")
+                    .root();
             Outcome fresh = sites.build(docs.open(), clean);
 
-            assertThat(Sites.contents(site)).as("step %d", step).containsExactlyInAnyOrderEntriesOf(Sites.contents(clean));
+            assertThat(Sites.contents(site))
+                    .as("step %d", step)
+                    .containsExactlyInAnyOrderEntriesOf(Sites.contents(clean));
             assertThat(again.messages()).as("step %d", step).isEqualTo(fresh.messages());
         }
     }
@@ -79,7 +85,9 @@ class IncrementalBuildTest {
 
     /** Cuts a built file short, deletes it, or adds rubbish to a folder's record. */
     private void damage() throws IOException {
-        Path file = site.resolve(any(Sites.contents(site).keySet().stream().filter(name -> !name.equals("CNAME") && !name.endsWith("mine.html")).toList()));
+        Path file = site.resolve(any(Sites.contents(site).keySet().stream()
+                .filter(name -> !name.equals("CNAME") && !name.endsWith("mine.html"))
+                .toList()));
         byte[] bytes = Files.readAllBytes(file);
         if (file.endsWith(".inlay-output")) {
             Files.writeString(file, "\0rubbish\t\t\n", StandardOpenOption.APPEND);
@@ -95,32 +103,67 @@ class IncrementalBuildTest {
         docs.with(path, """
                 <topic id="t"><title>%s <keyword keyref="name"/></title><shortdesc>%s</shortdesc><body>
                 <p product="%s">%s<indexterm>%s</indexterm></p><p conref="%slib.dita#t/p%d"/>
-                <p><xref href="%s"/></p>%s</body></topic>"""
-                .formatted(word(), word(), any(CONTEXTS), word(), word(), up, random.nextInt(2), up + any(topics).replace(" ", "%20"), random.nextBoolean() ? "<image href='" + up + "x.svg'/>" : ""));
+                <p><xref href="%s"/></p>%s</body></topic>""".formatted(
+                        word(),
+                        word(),
+                        any(CONTEXTS),
+                        word(),
+                        word(),
+                        up,
+                        random.nextInt(2),
+                        up + any(topics).replace(" ", "%20"),
+                        random.nextBoolean() ? "<image href='" + up + "x.svg'/>" : ""));
     }
 
     private void editLibrary() {
-        docs.topic("lib.dita", "<p id='p0'>" + word() + "</p><p id='p1'>Steady <ph product='a'>" + word() + "</ph></p>");
+        docs.topic(
+                "lib.dita", "<p id='p0'>" + word() + "</p><p id='p1'>Steady <ph product='a'>" + word() + "</ph></p>");
     }
 
     private void editMap() {
         Collections.shuffle(topics, random);
-        String references = topics.stream().map(topic -> "<topicref href='" + topic.replace(" ", "%20") + "'" + any(List.of("", "", " product='a'", " product='b'", " toc='no'")) + "/>").collect(Collectors.joining());
-        docs.map("root.ditamap", "<keydef keys='name'><topicmeta><keywords><keyword>" + word() + "</keyword></keywords></topicmeta></keydef>" + references);
+        String references = topics.stream()
+                .map(topic -> "<topicref href='" + topic.replace(" ", "%20") + "'"
+                        + any(List.of("", "", " product='a'", " product='b'", " toc='no'")) + "/>")
+                .collect(Collectors.joining());
+        docs.map(
+                "root.ditamap",
+                "<keydef keys='name'><topicmeta><keywords><keyword>" + word()
+                        + "</keyword></keywords></topicmeta></keydef>" + references);
     }
 
     private void editFilter(String context) {
-        docs.with(context + ".ditaval", "<val><prop att='product' val='" + any(CONTEXTS) + "' action='" + any(List.of("exclude", "flag")) + "' color='red'/></val>");
+        docs.with(
+                context + ".ditaval",
+                "<val><prop att='product' val='" + any(CONTEXTS) + "' action='" + any(List.of("exclude", "flag"))
+                        + "' color='red'/></val>");
     }
 
     private void editFiles() {
-        docs.with("x.svg", "<svg xmlns='http://www.w3.org/2000/svg' width='" + (10 + random.nextInt(90)) + "' height='10'/>").with("my.css", "." + word() + " { color: red }");
+        docs.with(
+                        "x.svg",
+                        "<svg xmlns='http://www.w3.org/2000/svg' width='" + (10 + random.nextInt(90))
+                                + "' height='10'/>")
+                .with("my.css", "." + word() + " { color: red }");
     }
 
     private void editSettings() {
-        String contexts = CONTEXTS.stream().filter(name -> name.equals("c") || random.nextInt(4) > 0)
-                .map(name -> "<context name='" + name + "' map='root.ditamap' filter='" + name + ".ditaval' private='" + (random.nextInt(4) == 0) + "'/>").collect(Collectors.joining());
-        docs.with("inlay.xml", "<inlay>" + contexts + "<publish " + any(List.of("", "css='my.css'", "color='#123456'", "review='true'", "site-url='https://example.org/'", "footer='" + word() + "'")) + "/></inlay>");
+        String contexts = CONTEXTS.stream()
+                .filter(name -> name.equals("c") || random.nextInt(4) > 0)
+                .map(name -> "<context name='" + name + "' map='root.ditamap' filter='" + name + ".ditaval' private='"
+                        + (random.nextInt(4) == 0) + "'/>")
+                .collect(Collectors.joining());
+        docs.with(
+                "inlay.xml",
+                "<inlay>" + contexts + "<publish "
+                        + any(List.of(
+                                "",
+                                "css='my.css'",
+                                "color='#123456'",
+                                "review='true'",
+                                "site-url='https://example.org/'",
+                                "footer='" + word() + "'"))
+                        + "/></inlay>");
     }
 
     private String word() {

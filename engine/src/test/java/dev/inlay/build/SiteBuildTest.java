@@ -32,7 +32,9 @@ class SiteBuildTest {
     void write() {
         site = scratch.resolve("site");
         docs = new Folder(scratch.resolve("docs"))
-                .map("all.ditamap", "<topicref href='topics/a.dita'/><topicref href='topics/b.dita'/><topicref href='topics/c.dita'/>")
+                .map(
+                        "all.ditamap",
+                        "<topicref href='topics/a.dita'/><topicref href='topics/b.dita'/><topicref href='topics/c.dita'/>")
                 .map("one.ditamap", "<topicref href='topics/c.dita'/>")
                 .map("secret.ditamap", "<topicref href='topics/c.dita'/><topicref href='topics/s.dita'/>")
                 .topic("topics/a.dita", "<p conref='lib.dita#t/p'/>")
@@ -40,15 +42,22 @@ class SiteBuildTest {
                 .topic("topics/c.dita", "<p>C</p>")
                 .topic("topics/s.dita", "<p>Zebrafish</p>")
                 .topic("topics/lib.dita", "<p id='p'>Shared</p>")
-                .with("inlay.xml", "<inlay><context name='all' map='all.ditamap'/><context name='one' map='one.ditamap'/><context name='secret' map='secret.ditamap' private='true'/></inlay>");
+                .with(
+                        "inlay.xml",
+                        "<inlay><context name='all' map='all.ditamap'/><context name='one' map='one.ditamap'/><context name='secret' map='secret.ditamap' private='true'/></inlay>");
     }
 
     @Test
     void anEditWritesOnlyThePagesThatItReaches() {
         sites.build(docs.open(), site);
-        Outcome again = sites.build(docs.topic("topics/lib.dita", "<p id='p'>Edited</p>").open(), site);
+        Outcome again = sites.build(
+                docs.topic("topics/lib.dita", "<p id='p'>Edited</p>").open(), site);
 
-        assertThat(again.folders().stream().filter(folder -> !folder.path().endsWith("reuse")).flatMap(folder -> folder.written().stream()).filter(file -> file.endsWith(".html"))).containsExactly("topics/a.html");
+        assertThat(again.folders().stream()
+                        .filter(folder -> !folder.path().endsWith("reuse"))
+                        .flatMap(folder -> folder.written().stream())
+                        .filter(file -> file.endsWith(".html")))
+                .containsExactly("topics/a.html");
         assertThat(site.resolve("all/topics/a.html")).content().contains("Edited");
     }
 
@@ -59,8 +68,12 @@ class SiteBuildTest {
         List<String> built = new ArrayList<>();
         for (int index = 1; index <= 3; index++) {
             Path part = scratch.resolve("part" + index);
-            sites.build(docs.open(), part, new Shard(index, 3), false).folders().stream().skip(1).forEach(folder -> built.add(folder.path().getFileName().toString()));
-            Sites.contents(part).forEach((file, content) -> merged.merge(file, content, (one, other) -> one.equals(other) ? one : "differs"));
+            sites.build(docs.open(), part, new Shard(index, 3), false).folders().stream()
+                    .skip(1)
+                    .forEach(folder -> built.add(folder.path().getFileName().toString()));
+            Sites.contents(part)
+                    .forEach((file, content) ->
+                            merged.merge(file, content, (one, other) -> one.equals(other) ? one : "differs"));
         }
 
         assertThat(built).containsExactlyInAnyOrder("all", "one", "secret", "reuse");
@@ -92,7 +105,10 @@ class SiteBuildTest {
         sites.build(docs.open(), site, Shard.WHOLE, true);
 
         for (String file : Sites.contents(site).keySet()) {
-            assertThat(new String(Files.readAllBytes(site.resolve(file)), UTF_8)).as(file).doesNotContainIgnoringCase("Zebrafish").doesNotContain("Topic topics/s<");
+            assertThat(new String(Files.readAllBytes(site.resolve(file)), UTF_8))
+                    .as(file)
+                    .doesNotContainIgnoringCase("Zebrafish")
+                    .doesNotContain("Topic topics/s<");
         }
         assertThat(site.resolve("secret")).doesNotExist();
     }
@@ -100,7 +116,10 @@ class SiteBuildTest {
     @Test
     void oneContextLeavesTheOthersListed() {
         sites.build(docs.open(), site, Shard.WHOLE, false, "all");
-        assertThat(site.resolve("index.html")).content().contains("all/index.html").doesNotContain("one/index.html", "reuse/");
+        assertThat(site.resolve("index.html"))
+                .content()
+                .contains("all/index.html")
+                .doesNotContain("one/index.html", "reuse/");
 
         sites.build(docs.open(), site, Shard.WHOLE, false, "one");
         assertThat(site.resolve("index.html")).content().contains("all/index.html", "one/index.html");
@@ -112,16 +131,22 @@ class SiteBuildTest {
                 <inlay><context name='all' map='all.ditamap'/><context name='secret' map='secret.ditamap'/>
                 <query name='unused' select="unit[@type='topic'][@verdict='unused'][not(contains(@file, 'lib'))]" fail='true'/></inlay>""");
 
-        assertThat(sites.build(docs.open(), site, Shard.WHOLE, false, "secret").messages()).extracting(message -> message.location().file()).containsExactly("topics/spare.dita");
+        assertThat(sites.build(docs.open(), site, Shard.WHOLE, false, "secret").messages())
+                .extracting(message -> message.location().file())
+                .containsExactly("topics/spare.dita");
         assertThat(site.resolve("index.html")).content().doesNotContain("all/index.html");
     }
 
     @Test
     void aContextWithoutItsFilterIsNotPublishedUnfiltered() {
-        docs.with("inlay.xml", "<inlay><context name='all' map='all.ditamap' filter='gone.ditaval'/><context name='one' map='one.ditamap'/><rule id='undefined-ky' severity='off'/></inlay>");
+        docs.with(
+                "inlay.xml",
+                "<inlay><context name='all' map='all.ditamap' filter='gone.ditaval'/><context name='one' map='one.ditamap'/><rule id='undefined-ky' severity='off'/></inlay>");
         Outcome outcome = sites.build(docs.open(), site);
 
-        assertThat(outcome.messages()).extracting(message -> message.rule().id()).containsExactly("context-file-missing", "unknown-rule");
+        assertThat(outcome.messages())
+                .extracting(message -> message.rule().id())
+                .containsExactly("context-file-missing", "unknown-rule");
         assertThat(outcome.messages().get(1).remedy()).contains("Did you mean 'undefined-key'?");
         assertThat(site.resolve("all")).doesNotExist();
         assertThat(site.resolve("one/topics/c.html")).exists();
@@ -132,7 +157,9 @@ class SiteBuildTest {
     void refusesToWriteAmongSources(String output) throws IOException {
         Map<String, String> before = Sites.contents(scratch);
 
-        assertThatThrownBy(() -> sites.build(docs.open(), docs.root().resolve(output))).isInstanceOf(Refusal.class).hasMessageContaining("holds");
+        assertThatThrownBy(() -> sites.build(docs.open(), docs.root().resolve(output)))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining("holds");
         assertThat(Sites.contents(scratch)).isEqualTo(before);
     }
 }

@@ -27,7 +27,10 @@ final class Sites {
 
     Outcome build(DocRepo repo, Path output, Shard shard, boolean publicOnly, String... contexts) {
         publisher = publisher == null ? Publisher.start(repo, FORMATS, Map.of()) : publisher.again(repo);
-        SiteBuild build = new SiteBuild(repo, new SiteRequest(output, FORMATS, List.of(contexts), shard, publicOnly, Map.of(), Call.plain(Map.of())), publisher);
+        SiteBuild build = new SiteBuild(
+                repo,
+                new SiteRequest(output, FORMATS, List.of(contexts), shard, publicOnly, Map.of(), Call.plain(Map.of())),
+                publisher);
         return build.run((task, done, total) -> {});
     }
 
@@ -36,7 +39,9 @@ final class Sites {
         Map<String, String> contents = new TreeMap<>();
         try (Stream<Path> files = Files.walk(folder)) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
-                contents.put(folder.relativize(file).toString().replace('\\', '/'), Fingerprint.of(Files.readAllBytes(file)));
+                contents.put(
+                        folder.relativize(file).toString().replace('\\', '/'),
+                        Fingerprint.of(Files.readAllBytes(file)));
             }
         }
         return contents;

@@ -15,7 +15,9 @@ class DiscoveryTest {
     @Test
     void everyRootMapIsAContext() {
         Folder folder = new Folder(root)
-                .map("User guide.ditamap", "<mapref href='parts/sub%20map.ditamap'/><mapref href='reuse.ditamap' scope='peer'/>")
+                .map(
+                        "User guide.ditamap",
+                        "<mapref href='parts/sub%20map.ditamap'/><mapref href='reuse.ditamap' scope='peer'/>")
                 .map("parts/sub map.ditamap", TOPIC)
                 .map("reuse.ditamap", TOPIC)
                 .map("keys.ditamap", "<keydef keys='k' href='a.dita'/>")
@@ -23,14 +25,20 @@ class DiscoveryTest {
                 .map("de/book.xml", TOPIC)
                 .map("out/copy.ditamap", TOPIC);
 
-        assertThat(folder.open().settings().contexts()).extracting(Context::name).containsExactly("User-guide", "de-book", "en-book", "reuse-docs");
+        assertThat(folder.open().settings().contexts())
+                .extracting(Context::name)
+                .containsExactly("User-guide", "de-book", "en-book", "reuse-docs");
     }
 
     @Test
     void mapsThatIncludeEachOtherAreNotLost() {
-        Folder folder = new Folder(root).map("a.ditamap", "<mapref href='b.ditamap'/>").map("b.ditamap", "<mapref href='a.ditamap'/>");
+        Folder folder = new Folder(root)
+                .map("a.ditamap", "<mapref href='b.ditamap'/>")
+                .map("b.ditamap", "<mapref href='a.ditamap'/>");
 
-        assertThat(folder.open().settings().contexts()).extracting(Context::name).containsExactly("a");
+        assertThat(folder.open().settings().contexts())
+                .extracting(Context::name)
+                .containsExactly("a");
     }
 
     @Test

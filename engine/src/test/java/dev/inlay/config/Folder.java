@@ -1,8 +1,8 @@
 package dev.inlay.config;
 
-import dev.inlay.source.Address;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.inlay.source.Address;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -29,7 +29,8 @@ public record Folder(Path root) {
     }
 
     public Folder topic(String path, String body) {
-        return with(path, "<topic id='t'><title>Topic " + Address.stem(path) + "</title><body>" + body + "</body></topic>");
+        return with(
+                path, "<topic id='t'><title>Topic " + Address.stem(path) + "</title><body>" + body + "</body></topic>");
     }
 
     public DocRepo open() {

@@ -52,7 +52,9 @@ class ProjectFileTest {
     Path root;
 
     private Folder folder() {
-        return new Folder(root).map("guide.ditamap", "<topicref href='a.dita'/>").with("p/common.xml", """
+        return new Folder(root)
+                .map("guide.ditamap", "<topicref href='a.dita'/>")
+                .with("p/common.xml", """
                 <project xmlns="https://www.dita-ot.org/project">
                   <context id="guide"><input href="../guide.ditamap"/><profile><ditaval href="../all.ditaval"/></profile></context>
                   <publication id="html" transtype="html5"><param name="args.css" path="my.css"/><param name="nav-toc" value="none"/></publication>
@@ -66,33 +68,52 @@ class ProjectFileTest {
     @ParameterizedTest
     @ValueSource(strings = {"xml", "json", "yaml"})
     void eachSyntaxGivesTheSameDeliverables(String syntax) {
-        List<ProjectFile.Deliverable> all = read("p/project." + syntax, PROJECTS.get(syntax)).deliverables();
+        List<ProjectFile.Deliverable> all =
+                read("p/project." + syntax, PROJECTS.get(syntax)).deliverables();
 
-        assertThat(all).extracting(each -> each.context().name() + " " + each.context().map() + " " + each.context().filters() + " " + each.format() + " " + each.output())
-                .containsExactly("guide guide.ditamap [all.ditaval] html5 site", "print guide.ditamap [all.ditaval, print.ditaval] pdf ");
+        assertThat(all)
+                .extracting(each -> each.context().name() + " " + each.context().map() + " "
+                        + each.context().filters() + " " + each.format() + " " + each.output())
+                .containsExactly(
+                        "guide guide.ditamap [all.ditaval] html5 site",
+                        "print guide.ditamap [all.ditaval, print.ditaval] pdf ");
         assertThat(all.get(0).parameters()).isEqualTo(Map.of("args.css", "p/my.css", "nav-toc", "full"));
     }
 
     @Test
     void itsContextsAreFoundOrNamedInTheSettings() {
         Folder folder = folder().with("p/project.yaml", PROJECTS.get("yaml"));
-        assertThat(folder.open().settings().contexts()).extracting(Context::name).containsExactly("guide", "print");
+        assertThat(folder.open().settings().contexts())
+                .extracting(Context::name)
+                .containsExactly("guide", "print");
 
-        folder.with("inlay.xml", "<inlay><context name='plain' map='guide.ditamap'/><project file='p/project.yaml'/></inlay>");
-        assertThat(folder.open().settings().contexts()).extracting(Context::name).containsExactly("plain", "guide", "print");
+        folder.with(
+                "inlay.xml",
+                "<inlay><context name='plain' map='guide.ditamap'/><project file='p/project.yaml'/></inlay>");
+        assertThat(folder.open().settings().contexts())
+                .extracting(Context::name)
+                .containsExactly("plain", "guide", "print");
     }
 
     @Test
     void faultsAreNamed() {
-        assertThatThrownBy(() -> read("p/a.json", PROJECTS.get("json").replace("\"guide\"", "\"giude\""))).hasMessageContaining("Did you mean 'guide'?");
-        assertThatThrownBy(() -> read("p/a.json", "{\n\"deliverables\": [")).isInstanceOf(Refusal.class).hasMessageContaining("line 2");
-        assertThatThrownBy(() -> read("p/a.yaml", "a:\n - b\n c: d")).isInstanceOf(Refusal.class).hasMessageContaining("line 3");
+        assertThatThrownBy(() -> read("p/a.json", PROJECTS.get("json").replace("\"guide\"", "\"giude\"")))
+                .hasMessageContaining("Did you mean 'guide'?");
+        assertThatThrownBy(() -> read("p/a.json", "{\n\"deliverables\": ["))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining("line 2");
+        assertThatThrownBy(() -> read("p/a.yaml", "a:\n - b\n c: d"))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining("line 3");
     }
 
     @Test
     void damagedFilesAreReadOrRefused() {
         Random random = new Random(1);
-        Map<String, String> files = new TreeMap<>(Map.of("inlay.xml", "<inlay version='1'><context name='a' map='guide.ditamap' filter='a.ditaval'/><rule id='a' severity='off'/><owner name='o' authors='*'/></inlay>"));
+        Map<String, String> files = new TreeMap<>(
+                Map.of(
+                        "inlay.xml",
+                        "<inlay version='1'><context name='a' map='guide.ditamap' filter='a.ditaval'/><rule id='a' severity='off'/><owner name='o' authors='*'/></inlay>"));
         PROJECTS.forEach((syntax, text) -> files.put("p/project." + syntax, text));
         Sources base = folder().open().documents().sources();
         int refused = 0;
@@ -101,11 +122,22 @@ class ProjectFileTest {
             StringBuilder text = new StringBuilder(files.get(file));
             for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
                 int at = random.nextInt(text.length());
-                text.replace(at, at + random.nextInt(4), List.of("", "%", "../", "[", "}", "\"", "*", "&", ":", "\0", "null", "\n", "1").get(random.nextInt(13)));
+                text.replace(
+                        at,
+                        at + random.nextInt(4),
+                        List.of("", "%", "../", "[", "}", "\"", "*", "&", ":", "\0", "null", "\n", "1")
+                                .get(random.nextInt(13)));
             }
             try {
-                DocRepo repo = DocRepo.open(root, new OverlaySources(base, Map.of(file, text.toString().getBytes(UTF_8)), Set.of()));
-                assertThat(file.equals("inlay.xml") ? repo.settings().contexts() : ProjectFile.read(repo.documents(), file, Location.of(file)).contexts()).allMatch(context -> ContextNames.isSafe(context.name()));
+                DocRepo repo = DocRepo.open(
+                        root,
+                        new OverlaySources(base, Map.of(file, text.toString().getBytes(UTF_8)), Set.of()));
+                assertThat(
+                                file.equals("inlay.xml")
+                                        ? repo.settings().contexts()
+                                        : ProjectFile.read(repo.documents(), file, Location.of(file))
+                                                .contexts())
+                        .allMatch(context -> ContextNames.isSafe(context.name()));
             } catch (Refusal refusal) {
                 refused++;
             }

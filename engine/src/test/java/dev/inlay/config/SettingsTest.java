@@ -44,23 +44,39 @@ class SettingsTest {
         new Folder(root).map("maps/my guide.ditamap", "");
         List<Context> contexts = read(FULL).contexts();
 
-        assertThat(contexts.get(0)).extracting(Context::map, Context::filters, Context::owner, Context::isPrivate, Context::frozen)
-                .containsExactly("maps/my guide.ditamap", List.of("a b.ditaval", "c.ditaval"), "linux-team", true, false);
-        assertThat(contexts.get(1)).extracting(Context::rev, Context::frozen, context -> context.location().line()).containsExactly("v7.0", true, 3);
+        assertThat(contexts.get(0))
+                .extracting(Context::map, Context::filters, Context::owner, Context::isPrivate, Context::frozen)
+                .containsExactly(
+                        "maps/my guide.ditamap", List.of("a b.ditaval", "c.ditaval"), "linux-team", true, false);
+        assertThat(contexts.get(1))
+                .extracting(
+                        Context::rev,
+                        Context::frozen,
+                        context -> context.location().line())
+                .containsExactly("v7.0", true, 3);
     }
 
     @ParameterizedTest
-    @CsvSource({"Ann@Linux.Example.org,true", "docs@example.org,true", "docs@example.org.example,false", "x@linuxxexample.org,false"})
+    @CsvSource({
+        "Ann@Linux.Example.org,true",
+        "docs@example.org,true",
+        "docs@example.org.example,false",
+        "x@linuxxexample.org,false"
+    })
     void matchesAuthorsByPattern(String author, boolean included) {
         assertThat(read(FULL).owners().get(0).includes(author)).isEqualTo(included);
     }
 
     @Test
     void theSchemaWorksInAValidator() throws Exception {
-        Validator validator = SchemaFactory.newInstance(XMLConstants.W3C_XML_SCHEMA_NS_URI).newSchema(new StreamSource(new ByteArrayInputStream(Schema.bytes()))).newValidator();
+        Validator validator = SchemaFactory.newInstance(XMLConstants.W3C_XML_SCHEMA_NS_URI)
+                .newSchema(new StreamSource(new ByteArrayInputStream(Schema.bytes())))
+                .newValidator();
 
         validator.validate(new StreamSource(new StringReader(FULL)));
-        assertThatThrownBy(() -> validator.validate(new StreamSource(new StringReader(FULL.replace("frozen", "frozn"))))).hasMessageContaining("frozn");
+        assertThatThrownBy(
+                        () -> validator.validate(new StreamSource(new StringReader(FULL.replace("frozen", "frozn")))))
+                .hasMessageContaining("frozn");
     }
 
     @Test
@@ -75,34 +91,68 @@ class SettingsTest {
                           <rule id="x" severity="warnign"/>
                         </inlay>"""))
                 .isInstanceOf(Refusal.class)
-                .hasMessageContainingAll("inlay.xml:2:", "Did you mean 'context'?", "Did you mean 'frozen'?", "frozen cannot be 'yes'", "needs a value for 'map'", "two contexts are named 'D'", "outside the doc repo", "Did you mean 'warning'?");
+                .hasMessageContainingAll(
+                        "inlay.xml:2:",
+                        "Did you mean 'context'?",
+                        "Did you mean 'frozen'?",
+                        "frozen cannot be 'yes'",
+                        "needs a value for 'map'",
+                        "two contexts are named 'D'",
+                        "outside the doc repo",
+                        "Did you mean 'warning'?");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"../up", "/top", "a/b", "a\\b", ".", "..", ".git", "reuse", "Reuse", "index.html", "NUL", "a,b", "a b", "-x", "end."})
+    @ValueSource(
+            strings = {
+                "../up",
+                "/top",
+                "a/b",
+                "a\\b",
+                ".",
+                "..",
+                ".git",
+                "reuse",
+                "Reuse",
+                "index.html",
+                "NUL",
+                "a,b",
+                "a b",
+                "-x",
+                "end."
+            })
     void refusesANameThatIsNoSafeFolder(String name) {
-        assertThatThrownBy(() -> read("<inlay><context name='" + name + "' map='a.ditamap'/></inlay>")).hasMessageContaining("cannot be a context's name");
+        assertThatThrownBy(() -> read("<inlay><context name='" + name + "' map='a.ditamap'/></inlay>"))
+                .hasMessageContaining("cannot be a context's name");
         assertThat(ContextNames.isSafe(ContextNames.safe(name))).isTrue();
     }
 
     @Test
     void refusesANewerFormatBeforeItJudgesTheNames() {
-        assertThatThrownBy(() -> read("<inlay version='2'><future/></inlay>")).hasMessageContaining("[newer-format]").hasMessageNotContaining("future");
+        assertThatThrownBy(() -> read("<inlay version='2'><future/></inlay>"))
+                .hasMessageContaining("[newer-format]")
+                .hasMessageNotContaining("future");
     }
 
     @ParameterizedTest
     @CsvSource({"UTF-16,''", "UTF-8,\uFEFF", "windows-1252,<?xml version='1.0' encoding='windows-1252'?>"})
     void readsOtherEncodings(String charset, String start) {
-        byte[] bytes = (start + "<inlay>\r\n<context name='café' map='a.ditamap'/></inlay>").getBytes(Charset.forName(charset));
+        byte[] bytes = (start + "<inlay>\r\n<context name='café' map='a.ditamap'/></inlay>")
+                .getBytes(Charset.forName(charset));
 
-        assertThat(new Folder(root).with("inlay.xml", bytes).open().settings().contexts()).extracting(Context::name).containsExactly("café");
+        assertThat(new Folder(root).with("inlay.xml", bytes).open().settings().contexts())
+                .extracting(Context::name)
+                .containsExactly("café");
     }
 
     @Test
     void setsSeveritiesAndDropsWhatIsOff() {
-        Settings settings = read("<inlay><rule id='invalid-setting' severity='info'/><rule id='newer-format' severity='off'/></inlay>");
+        Settings settings = read(
+                "<inlay><rule id='invalid-setting' severity='info'/><rule id='newer-format' severity='off'/></inlay>");
 
-        assertThat(settings.apply(List.of(message(ConfigRule.INVALID_SETTING, 1), message(ConfigRule.NEWER_FORMAT, 2)))).extracting(Message::severity).containsExactly(Severity.INFO);
+        assertThat(settings.apply(List.of(message(ConfigRule.INVALID_SETTING, 1), message(ConfigRule.NEWER_FORMAT, 2))))
+                .extracting(Message::severity)
+                .containsExactly(Severity.INFO);
     }
 
     @Test
@@ -110,16 +160,27 @@ class SettingsTest {
         new Folder(root).with(KnownErrors.FILE, KnownErrors.record(List.of(message(ConfigRule.INVALID_SETTING, 1))));
         Settings settings = read("<inlay/>");
 
-        assertThat(settings.apply(List.of(message(ConfigRule.INVALID_SETTING, 9)))).isEmpty();
-        assertThat(settings.apply(List.of(message(ConfigRule.INVALID_SETTING, 9), message(ConfigRule.INVALID_SETTING, 12)))).hasSize(1);
+        assertThat(settings.apply(List.of(message(ConfigRule.INVALID_SETTING, 9))))
+                .isEmpty();
+        assertThat(settings.apply(
+                        List.of(message(ConfigRule.INVALID_SETTING, 9), message(ConfigRule.INVALID_SETTING, 12))))
+                .hasSize(1);
     }
 
     @Test
     void offersTheNearestContextAndFile() {
-        DocRepo repo = new Folder(root).map("guide.ditamap", "").with("inlay.xml", "<inlay><context name='linux' map='giude.ditamap'/></inlay>").open();
+        DocRepo repo = new Folder(root)
+                .map("guide.ditamap", "")
+                .with("inlay.xml", "<inlay><context name='linux' map='giude.ditamap'/></inlay>")
+                .open();
 
-        assertThatThrownBy(() -> repo.settings().contexts(List.of("linx"))).hasMessageContaining("Did you mean 'linux'?");
-        assertThat(repo.missingFiles(repo.settings().contexts().get(0))).singleElement().extracting(Message::remedy).asString().contains("'guide.ditamap'");
+        assertThatThrownBy(() -> repo.settings().contexts(List.of("linx")))
+                .hasMessageContaining("Did you mean 'linux'?");
+        assertThat(repo.missingFiles(repo.settings().contexts().get(0)))
+                .singleElement()
+                .extracting(Message::remedy)
+                .asString()
+                .contains("'guide.ditamap'");
     }
 
     private static Message message(Rule rule, int line) {

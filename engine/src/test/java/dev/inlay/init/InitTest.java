@@ -23,7 +23,9 @@ class InitTest {
 
     private Folder manual() {
         return new Folder(root)
-                .map("guide.ditamap", "<topicref href='a.dita'/><topicref href='b.dita'><ditavalref href='branch.ditaval'/></topicref>")
+                .map(
+                        "guide.ditamap",
+                        "<topicref href='a.dita'/><topicref href='b.dita'><ditavalref href='branch.ditaval'/></topicref>")
                 .map("R&D notes.ditamap", "<topicref href='b.dita'/>")
                 .topic("a.dita", "<p platform='linux'>L</p><p platform='solaris'>S</p>")
                 .topic("b.dita", "<p>B</p>")
@@ -34,16 +36,21 @@ class InitTest {
 
     private List<Message> messages() {
         DocRepo repo = DocRepo.open(root);
-        return repo.settings().apply(DocSet.resolve(repo, repo.settings().contexts()).messages());
+        return repo.settings()
+                .apply(DocSet.resolve(repo, repo.settings().contexts()).messages());
     }
 
     @Test
     void anEmptyFolderGetsADocSetThatBuildsClean() throws IOException {
         Init.run(root, PLAIN);
 
-        assertThat(DocRepo.open(root).settings().declaredContexts()).extracting(Context::name).containsExactly("linux", "windows");
+        assertThat(DocRepo.open(root).settings().declaredContexts())
+                .extracting(Context::name)
+                .containsExactly("linux", "windows");
         assertThat(messages()).isEmpty();
-        assertThat(Files.readAllLines(root.resolve("pom.xml"))).hasSizeLessThanOrEqualTo(20).noneMatch(line -> line.contains("@"));
+        assertThat(Files.readAllLines(root.resolve("pom.xml")))
+                .hasSizeLessThanOrEqualTo(20)
+                .noneMatch(line -> line.contains("@"));
     }
 
     @Test
@@ -51,8 +58,12 @@ class InitTest {
         manual().with(".github/CODEOWNERS", "* @org/docs\nlinux.ditaval @org/linux\n");
         Init.run(root, PLAIN);
 
-        assertThat(DocRepo.open(root).settings().declaredContexts()).map(context -> context.name() + ": " + context.map() + " " + context.filters() + " " + context.owner())
-                .containsExactly("R-D-notes: R&D notes.ditamap [] @org/docs", "linux: guide.ditamap [linux.ditaval] @org/linux", "solaris: guide.ditamap [solaris.ditaval] @org/docs");
+        assertThat(DocRepo.open(root).settings().declaredContexts())
+                .map(context -> context.name() + ": " + context.map() + " " + context.filters() + " " + context.owner())
+                .containsExactly(
+                        "R-D-notes: R&D notes.ditamap [] @org/docs",
+                        "linux: guide.ditamap [linux.ditaval] @org/linux",
+                        "solaris: guide.ditamap [solaris.ditaval] @org/docs");
     }
 
     @Test
@@ -61,7 +72,9 @@ class InitTest {
         List<String> mine = List.of("pom.xml", ".gitignore", ".gitlab-ci.yml", ".inlay/inlay.xsd");
         mine.forEach(file -> folder.with(file, "mine"));
 
-        assertThat(Init.run(root, new Init.Options(true, false, Init.Host.GITLAB))).anyMatch(line -> line.contains("include:")).anyMatch(line -> line.contains("inlay-maven-plugin"));
+        assertThat(Init.run(root, new Init.Options(true, false, Init.Host.GITLAB)))
+                .anyMatch(line -> line.contains("include:"))
+                .anyMatch(line -> line.contains("inlay-maven-plugin"));
         mine.forEach(file -> assertThat(root.resolve(file)).hasContent("mine"));
         assertThat(root.resolve("inlay.xml")).hasContent("<inlay/>");
         assertThat(root.resolve(".gitlab/inlay.yml")).exists();
@@ -77,12 +90,17 @@ class InitTest {
         assertThat(messages()).isEmpty();
 
         folder.topic("b.dita", "\n\n<p conref='gone.dita#t/p'/><p conref='other.dita#t/p'/>");
-        assertThat(messages()).singleElement().extracting(Message::text).asString().contains("other.dita");
+        assertThat(messages())
+                .singleElement()
+                .extracting(Message::text)
+                .asString()
+                .contains("other.dita");
     }
 
     @Test
     void aHookWithoutGitIsRefusedBeforeAnythingIsWritten() {
-        assertThatThrownBy(() -> Init.run(root, new Init.Options(false, true, null))).hasMessageContaining("git init");
+        assertThatThrownBy(() -> Init.run(root, new Init.Options(false, true, null)))
+                .hasMessageContaining("git init");
         assertThat(root).isEmptyDirectory();
     }
 }

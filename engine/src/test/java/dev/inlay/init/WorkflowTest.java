@@ -35,10 +35,18 @@ class WorkflowTest {
         Git.init().setDirectory(top.toFile()).call().close();
         Init.run(top.resolve(DOCS), new Init.Options(false, true, Init.Host.GITHUB));
         Init.run(top.resolve(DOCS), new Init.Options(false, false, Init.Host.GITLAB));
-        tool("mvn", "for a; do case $a in -Dinlay.outputFile=*) printf %s \"$REACH\" > \"${a#*=}\"; exit 1;; esac; done");
+        tool(
+                "mvn",
+                "for a; do case $a in -Dinlay.outputFile=*) printf %s \"$REACH\" > \"${a#*=}\"; exit 1;; esac; done");
         tool("gh", "case \"$*\" in *--paginate*) printf %s \"$EARLIER\";; *) cat reach.md >> \"$CALLS\";; esac");
         tool("curl", "cat >> \"$CALLS\"");
-        environment.putAll(Map.of("PATH", scratch.resolve("bin") + ":/usr/bin:/bin", "CALLS", scratch.resolve("calls").toString(), "REACH", REACH));
+        environment.putAll(Map.of(
+                "PATH",
+                scratch.resolve("bin") + ":/usr/bin:/bin",
+                "CALLS",
+                scratch.resolve("calls").toString(),
+                "REACH",
+                REACH));
     }
 
     @Test
@@ -53,7 +61,19 @@ class WorkflowTest {
     void onGitHubAFailingCheckIsCommentedOnceAndTheSiteIsPublic() throws Exception {
         Object workflow = yaml(".github/workflows/inlay.yml");
         Path temp = Files.createDirectory(scratch.resolve("temp"));
-        environment.putAll(Map.of("DOCS", at(workflow, "env", "DOCS"), "RUNNER_TEMP", temp.toString(), "GITHUB_STEP_SUMMARY", temp + "/summary", "GITHUB_REPOSITORY", "org/docs", "NUMBER", "7", "CAN_WRITE", "false"));
+        environment.putAll(Map.of(
+                "DOCS",
+                at(workflow, "env", "DOCS"),
+                "RUNNER_TEMP",
+                temp.toString(),
+                "GITHUB_STEP_SUMMARY",
+                temp + "/summary",
+                "GITHUB_REPOSITORY",
+                "org/docs",
+                "NUMBER",
+                "7",
+                "CAN_WRITE",
+                "false"));
         String comment = at(workflow, "jobs", "check", "steps", 3, "run");
 
         assertThat(run(at(workflow, "jobs", "check", "steps", 2, "run"))).isEqualTo(1);
@@ -69,7 +89,9 @@ class WorkflowTest {
 
         environment.put("EARLIER", "41\n42\n");
         assertThat(run(comment)).isZero();
-        assertThat(calls()).contains("[PATCH] [repos/org/docs/issues/comments/42]").doesNotContain("POST");
+        assertThat(calls())
+                .contains("[PATCH] [repos/org/docs/issues/comments/42]")
+                .doesNotContain("POST");
 
         assertThat(run(at(workflow, "jobs", "site", "steps", 2, "run"))).isZero();
         assertThat(calls()).contains("[inlay:build] [-Dinlay.public=true] [-Dinlay.outputDirectory=" + temp + "/site]");
@@ -78,7 +100,17 @@ class WorkflowTest {
     @Test
     void onGitLabTheReachIsCommentedIfThereIsAToken() throws Exception {
         Object pipeline = yaml(".gitlab-ci.yml");
-        environment.putAll(Map.of("DOCS", at(pipeline, ".inlay", "variables", "DOCS"), "CI_PROJECT_DIR", top.toString(), "CI_MERGE_REQUEST_IID", "7", "CI_MERGE_REQUEST_PROJECT_ID", "3", "CI_API_V4_URL", "API"));
+        environment.putAll(Map.of(
+                "DOCS",
+                at(pipeline, ".inlay", "variables", "DOCS"),
+                "CI_PROJECT_DIR",
+                top.toString(),
+                "CI_MERGE_REQUEST_IID",
+                "7",
+                "CI_MERGE_REQUEST_PROJECT_ID",
+                "3",
+                "CI_API_V4_URL",
+                "API"));
         String comment = at(pipeline, "inlay-check", "after_script", 0);
 
         assertThat(run(at(pipeline, "inlay-check", "script", 0))).isEqualTo(1);
@@ -87,19 +119,30 @@ class WorkflowTest {
 
         environment.put("INLAY_GITLAB_TOKEN", "test-token");
         assertThat(run(comment)).isZero();
-        assertThat(calls()).contains("[PRIVATE-TOKEN: test-token]", "[API/projects/3/merge_requests/7/notes]", "\n /close $(false) `x`");
+        assertThat(calls())
+                .contains(
+                        "[PRIVATE-TOKEN: test-token]",
+                        "[API/projects/3/merge_requests/7/notes]",
+                        "\n /close $(false) `x`");
 
         assertThat(run(at(pipeline, "pages", "script", 0))).isZero();
         assertThat(calls()).contains("[-Dinlay.public=true] [-Dinlay.outputDirectory=" + top + "/public]");
     }
 
     private void tool(String name, String body) {
-        new Folder(scratch).with("bin/" + name, "#!/bin/sh\n{ printf '" + name + " in %s:' \"${PWD##*/}\"; printf ' [%s]' \"$@\"; echo; } >> \"$CALLS\"\n" + body + "\n");
+        new Folder(scratch)
+                .with(
+                        "bin/" + name,
+                        "#!/bin/sh\n{ printf '" + name
+                                + " in %s:' \"${PWD##*/}\"; printf ' [%s]' \"$@\"; echo; } >> \"$CALLS\"\n" + body
+                                + "\n");
         assertThat(scratch.resolve("bin/" + name).toFile().setExecutable(true)).isTrue();
     }
 
     private int run(String script) throws Exception {
-        ProcessBuilder shell = new ProcessBuilder("/bin/bash", "-e", "-c", script).directory(top.toFile()).redirectError(ProcessBuilder.Redirect.INHERIT);
+        ProcessBuilder shell = new ProcessBuilder("/bin/bash", "-e", "-c", script)
+                .directory(top.toFile())
+                .redirectError(ProcessBuilder.Redirect.INHERIT);
         shell.environment().clear();
         shell.environment().putAll(environment);
         return shell.start().waitFor();

@@ -45,10 +45,16 @@ class ServerTest {
                 .topic("a b.dita", "<p conref='lib.dita#t/p'/>")
                 .topic("c.dita", "<p conref='lib.dita#t/p'/>")
                 .topic("lib.dita", "<p id='p'>Restart the heron.</p>")
-                .with("inlay.xml", "<inlay><context name='x' map='root.ditamap' owner='one'/><context name='y' map='root.ditamap' owner='two'/></inlay>");
-        git = Git.init().setDirectory(docs.root().toFile()).setInitialBranch("main").call();
+                .with(
+                        "inlay.xml",
+                        "<inlay><context name='x' map='root.ditamap' owner='one'/><context name='y' map='root.ditamap' owner='two'/></inlay>");
+        git = Git.init()
+                .setDirectory(docs.root().toFile())
+                .setInitialBranch("main")
+                .call();
         commit();
-        server = Server.start(docs.open(), scratch.resolve("site"), 0, Call.plain(Map.of("INLAY_TOKEN", "test-token")), line -> {});
+        server = Server.start(
+                docs.open(), scratch.resolve("site"), 0, Call.plain(Map.of("INLAY_TOKEN", "test-token")), line -> {});
     }
 
     @AfterEach
@@ -60,10 +66,13 @@ class ServerTest {
     @Test
     void aSavedEditShowsWithItsReachUntilItIsCommitted() throws Exception {
         String version = state().get("version").getAsString();
-        assertThat(get("/x/a%20b.html")).startsWith("HTTP/1.1 200").contains("Restart the heron.", "data-version=\"" + version);
+        assertThat(get("/x/a%20b.html"))
+                .startsWith("HTTP/1.1 200")
+                .contains("Restart the heron.", "data-version=\"" + version);
 
         docs.topic("lib.dita", "<p id='p'>Stop the heron.</p>");
-        assertThat(json(get("/_preview/wait?version=" + version)).get("version").getAsString()).isNotEqualTo(version);
+        assertThat(json(get("/_preview/wait?version=" + version)).get("version").getAsString())
+                .isNotEqualTo(version);
         eventually(() -> get("/x/a%20b.html").contains("Stop the heron."));
         eventually(() -> state().get("pending").getAsString().contains("inlay accept 'lib.dita#t/p'"));
         assertThat(get("/_api/check", TOKEN)).contains("undecided-change");
@@ -80,7 +89,8 @@ class ServerTest {
         eventually(() -> get("/y/new/d.html").contains("Fresh"));
 
         git.checkout().setName("main").call();
-        eventually(() -> get("/y/new/d.html").startsWith("HTTP/1.1 404") && get("/y/c.html").contains("heron"));
+        eventually(() -> get("/y/new/d.html").startsWith("HTTP/1.1 404")
+                && get("/y/c.html").contains("heron"));
     }
 
     @Test
@@ -96,11 +106,17 @@ class ServerTest {
 
     @Test
     void theApiAnswersEditors() throws Exception {
-        assertThat(json(get("/_api/page?file=a+b.dita", TOKEN)).getAsJsonArray("pages")).map(page -> page.getAsJsonObject().get("address").getAsString())
+        assertThat(json(get("/_api/page?file=a+b.dita", TOKEN)).getAsJsonArray("pages"))
+                .map(page -> page.getAsJsonObject().get("address").getAsString())
                 .containsExactly(server.address() + "x/a%20b.html", server.address() + "y/a%20b.html");
-        assertThat(json(get("/_api/uses?unit=lib.dita%23t/p", TOKEN)).getAsJsonArray("uses")).hasSize(4);
-        assertThat(get("/_api/query?select=unit%5B@verdict='shared'%5D", TOKEN)).startsWith("HTTP/1.1 200").contains("lib.dita#t/p");
-        assertThat(get("/_api/search?words=heron&limit=1", TOKEN)).startsWith("HTTP/1.1 200").contains("Restart the heron.");
+        assertThat(json(get("/_api/uses?unit=lib.dita%23t/p", TOKEN)).getAsJsonArray("uses"))
+                .hasSize(4);
+        assertThat(get("/_api/query?select=unit%5B@verdict='shared'%5D", TOKEN))
+                .startsWith("HTTP/1.1 200")
+                .contains("lib.dita#t/p");
+        assertThat(get("/_api/search?words=heron&limit=1", TOKEN))
+                .startsWith("HTTP/1.1 200")
+                .contains("Restart the heron.");
         assertThat(get("/_api/search?words=heron&limit=x", TOKEN)).startsWith("HTTP/1.1 400");
         assertThat(get("/reuse/")).startsWith("HTTP/1.1 200");
         assertThat(get("/_api/page", TOKEN)).startsWith("HTTP/1.1 400");
@@ -113,28 +129,47 @@ class ServerTest {
         assertThat(get("/_api/check", "Authorization: Bearer other")).startsWith("HTTP/1.1 401");
         assertThat(get("/_api/check", TOKEN, "Origin: http://example.org")).startsWith("HTTP/1.1 403");
         assertThat(get("/x/c.html", "Origin: null")).startsWith("HTTP/1.1 403");
-        assertThat(send("GET /x/c.html HTTP/1.1", "Host: example.org:" + port())).startsWith("HTTP/1.1 403");
-        assertThat(send("POST /_api/check HTTP/1.1", "Host: localhost:" + port(), TOKEN)).startsWith("HTTP/1.1 405");
+        assertThat(send("GET /x/c.html HTTP/1.1", "Host: example.org:" + port()))
+                .startsWith("HTTP/1.1 403");
+        assertThat(send("POST /_api/check HTTP/1.1", "Host: localhost:" + port(), TOKEN))
+                .startsWith("HTTP/1.1 405");
     }
 
     @Test
     void nothingIsServedFromOutsideTheOutput() throws Exception {
         assertThat(get("/x/")).startsWith("HTTP/1.1 200");
-        Files.createSymbolicLink(scratch.resolve("site/x/link.dita"), docs.root().resolve("lib.dita"));
+        Files.createSymbolicLink(
+                scratch.resolve("site/x/link.dita"), docs.root().resolve("lib.dita"));
 
-        for (String path : List.of("/../docs/lib.dita", "/x/../../docs/lib.dita", "/x/%2e%2e/%2e%2e/docs/lib.dita", "/x/..%5c..%5cdocs%5clib.dita", "/x/link.dita", "/x/%00", "/x/.inlay-output", "/x/" + docs.root().resolve("lib.dita"))) {
+        for (String path : List.of(
+                "/../docs/lib.dita",
+                "/x/../../docs/lib.dita",
+                "/x/%2e%2e/%2e%2e/docs/lib.dita",
+                "/x/..%5c..%5cdocs%5clib.dita",
+                "/x/link.dita",
+                "/x/%00",
+                "/x/.inlay-output",
+                "/x/" + docs.root().resolve("lib.dita"))) {
             assertThat(get(path)).as(path).startsWith("HTTP/1.1 404");
         }
     }
 
     @Test
     void aPortInUseIsNamed() {
-        assertThatThrownBy(() -> Server.start(docs.open(), scratch.resolve("other"), port(), Call.plain(Map.of()), line -> {})).isInstanceOf(Refusal.class).hasMessageContaining("port " + port());
+        assertThatThrownBy(() ->
+                        Server.start(docs.open(), scratch.resolve("other"), port(), Call.plain(Map.of()), line -> {}))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining("port " + port());
     }
 
     private void commit() throws Exception {
         git.add().addFilepattern(".").call();
-        git.commit().setMessage("Edit").setSign(false).setAuthor("Writer", "writer@example.org").setCommitter("Writer", "writer@example.org").call();
+        git.commit()
+                .setMessage("Edit")
+                .setSign(false)
+                .setAuthor("Writer", "writer@example.org")
+                .setCommitter("Writer", "writer@example.org")
+                .call();
     }
 
     private static void eventually(Callable<Boolean> condition) throws Exception {
@@ -148,7 +183,8 @@ class ServerTest {
     }
 
     private static JsonObject json(String reply) {
-        return JsonParser.parseString(reply.substring(reply.indexOf("\r\n\r\n"))).getAsJsonObject();
+        return JsonParser.parseString(reply.substring(reply.indexOf("\r\n\r\n")))
+                .getAsJsonObject();
     }
 
     private int port() {
@@ -156,14 +192,17 @@ class ServerTest {
     }
 
     private String get(String path, String... headers) throws IOException {
-        return send(Stream.concat(Stream.of("GET " + path + " HTTP/1.1", "Host: 127.0.0.1:" + port()), Stream.of(headers)).toArray(String[]::new));
+        return send(
+                Stream.concat(Stream.of("GET " + path + " HTTP/1.1", "Host: 127.0.0.1:" + port()), Stream.of(headers))
+                        .toArray(String[]::new));
     }
 
     /** By hand, since HTTP clients tidy paths and set the Host themselves. */
     private String send(String... lines) throws IOException {
         try (Socket socket = new Socket(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port())) {
             socket.setSoTimeout((int) PATIENCE.toMillis());
-            socket.getOutputStream().write((String.join("\r\n", lines) + "\r\nConnection: close\r\n\r\n").getBytes(UTF_8));
+            socket.getOutputStream()
+                    .write((String.join("\r\n", lines) + "\r\nConnection: close\r\n\r\n").getBytes(UTF_8));
             return new String(socket.getInputStream().readAllBytes(), UTF_8);
         }
     }

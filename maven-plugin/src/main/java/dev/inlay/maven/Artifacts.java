@@ -37,26 +37,36 @@ record Artifacts(MavenSession session, MavenProject project) {
         }
         Set<MavenProject> modules = new LinkedHashSet<>();
         DependencyFilter elsewhere = (node, parents) -> {
-            Optional<MavenProject> module = Optional.ofNullable(node.getDependency()).flatMap(dependency -> module(dependency.getArtifact()));
+            Optional<MavenProject> module =
+                    Optional.ofNullable(node.getDependency()).flatMap(dependency -> module(dependency.getArtifact()));
             module.ifPresent(modules::add);
             return module.isEmpty();
         };
         DependencyResolutionResult result;
         try {
-            result = resolver.resolve(new DefaultDependencyResolutionRequest(project, session.getRepositorySession()).setResolutionFilter(elsewhere));
+            result = resolver.resolve(new DefaultDependencyResolutionRequest(project, session.getRepositorySession())
+                    .setResolutionFilter(elsewhere));
         } catch (DependencyResolutionException e) {
             if (project.getPackaging().equals("inlay")) {
-                throw Refusal.of(String.valueOf(e.getMessage()), "Install or deploy the library, or correct the dependency.");
+                throw Refusal.of(
+                        String.valueOf(e.getMessage()), "Install or deploy the library, or correct the dependency.");
             }
             // A code project's other modules may not be built yet. A library that is missing shows as undefined keys.
             result = e.getResult();
         }
         List<Path> files = new ArrayList<>();
-        result.getResolvedDependencies().stream().map(dependency -> dependency.getArtifact().getFile().toPath())
-                .filter(file -> Files.isRegularFile(file) && file.toString().matches(".*\\.(jar|zip)")).forEach(files::add);
+        result.getResolvedDependencies().stream()
+                .map(dependency -> dependency.getArtifact().getFile().toPath())
+                .filter(file -> Files.isRegularFile(file) && file.toString().matches(".*\\.(jar|zip)"))
+                .forEach(files::add);
         for (MavenProject module : modules) {
-            Path archive = Path.of(project.getBuild().getDirectory(), "inlay", module.getGroupId() + "-" + module.getArtifactId() + ".jar");
-            Path root = module.getBasedir().toPath().resolve(module.getProperties().getProperty("inlay.sourceDirectory", ""));
+            Path archive = Path.of(
+                    project.getBuild().getDirectory(),
+                    "inlay",
+                    module.getGroupId() + "-" + module.getArtifactId() + ".jar");
+            Path root = module.getBasedir()
+                    .toPath()
+                    .resolve(module.getProperties().getProperty("inlay.sourceDirectory", ""));
             Archive.ofLibrary(WorkingFiles.open(root, List.of())).write(archive);
             files.add(archive);
         }
@@ -65,7 +75,10 @@ record Artifacts(MavenSession session, MavenProject project) {
 
     private Optional<MavenProject> module(Artifact artifact) {
         return session.getProjects().stream()
-                .filter(module -> module.getPackaging().equals("inlay") && module.getGroupId().equals(artifact.getGroupId()) && module.getArtifactId().equals(artifact.getArtifactId()) && module.getVersion().equals(artifact.getBaseVersion()))
+                .filter(module -> module.getPackaging().equals("inlay")
+                        && module.getGroupId().equals(artifact.getGroupId())
+                        && module.getArtifactId().equals(artifact.getArtifactId())
+                        && module.getVersion().equals(artifact.getBaseVersion()))
                 .findFirst();
     }
 
@@ -76,10 +89,20 @@ record Artifacts(MavenSession session, MavenProject project) {
             throw Refusal.wrongCall("'" + consumer + "' does not name a consumer", "Write group:artifact:version.");
         }
         try {
-            ArtifactRequest request = new ArtifactRequest(new DefaultArtifact(parts[0], parts[1], "uses", "json", parts[2]), project.getRemoteProjectRepositories(), null);
-            return repositories.resolveArtifact(session.getRepositorySession(), request).getArtifact().getFile().toPath();
+            ArtifactRequest request = new ArtifactRequest(
+                    new DefaultArtifact(parts[0], parts[1], "uses", "json", parts[2]),
+                    project.getRemoteProjectRepositories(),
+                    null);
+            return repositories
+                    .resolveArtifact(session.getRepositorySession(), request)
+                    .getArtifact()
+                    .getFile()
+                    .toPath();
         } catch (ArtifactResolutionException e) {
-            throw Refusal.of("the uses of the consumer " + consumer + " are in no repository, so the reach of an edit is unknown", "Install or deploy that consumer. If it needs this library first, build the library once with -Dinlay.consumers= (empty).");
+            throw Refusal.of(
+                    "the uses of the consumer " + consumer
+                            + " are in no repository, so the reach of an edit is unknown",
+                    "Install or deploy that consumer. If it needs this library first, build the library once with -Dinlay.consumers= (empty).");
         }
     }
 }

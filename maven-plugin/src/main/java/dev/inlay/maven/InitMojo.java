@@ -26,8 +26,13 @@ public final class InitMojo extends RepoMojo {
 
     @Override
     void run(DocRepo repo) throws IOException {
-        Init.Host host = ci == null ? null : Stream.of(Init.Host.values()).filter(each -> each.name().equalsIgnoreCase(ci)).findFirst()
-                .orElseThrow(() -> Refusal.wrongCall("there is no workflow for '" + ci + "'", "Use github or gitlab."));
+        Init.Host host = ci == null
+                ? null
+                : Stream.of(Init.Host.values())
+                        .filter(each -> each.name().equalsIgnoreCase(ci))
+                        .findFirst()
+                        .orElseThrow(() ->
+                                Refusal.wrongCall("there is no workflow for '" + ci + "'", "Use github or gitlab."));
         Init.run(repo.root(), new Init.Options(known, hook, host)).forEach(this::print);
     }
 }

@@ -1,26 +1,25 @@
 package dev.inlay.maven;
 
-import org.eclipse.aether.RepositorySystem;
-import org.apache.maven.project.ProjectDependenciesResolver;
-import org.apache.maven.project.MavenProject;
-import org.apache.maven.execution.MavenSession;
-import javax.inject.Inject;
-import java.util.ArrayList;
-import java.nio.file.Path;
-import dev.inlay.build.WorkingFiles;
 import dev.inlay.build.Failure;
+import dev.inlay.build.WorkingFiles;
 import dev.inlay.config.DocRepo;
 import dev.inlay.message.Message;
 import dev.inlay.message.Refusal;
 import dev.inlay.message.Severity;
-import dev.inlay.rules.Transaction;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import javax.inject.Inject;
+import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.MavenProject;
+import org.apache.maven.project.ProjectDependenciesResolver;
+import org.eclipse.aether.RepositorySystem;
 
 /** A goal that works on a doc repo. It fails the build by throwing a {@link Refusal}. */
 abstract class RepoMojo extends AbstractMojo {
@@ -68,7 +67,9 @@ abstract class RepoMojo extends AbstractMojo {
     private DocRepo open() throws IOException {
         Artifacts artifacts = new Artifacts(session, project);
         List<Path> files = new ArrayList<>(artifacts.libraries(dependencies));
-        consumers.stream().filter(consumer -> consumer != null && !consumer.isBlank()).forEach(consumer -> files.add(artifacts.uses(repositories, consumer)));
+        consumers.stream()
+                .filter(consumer -> consumer != null && !consumer.isBlank())
+                .forEach(consumer -> files.add(artifacts.uses(repositories, consumer)));
         return WorkingFiles.open(sourceDirectory.toPath(), files);
     }
 
@@ -103,7 +104,9 @@ abstract class RepoMojo extends AbstractMojo {
     }
 
     static void failOnErrors(List<Message> messages) {
-        long errors = messages.stream().filter(message -> message.severity() == Severity.ERROR).count();
+        long errors = messages.stream()
+                .filter(message -> message.severity() == Severity.ERROR)
+                .count();
         if (errors > 0) {
             throw Refusal.of("Inlay found " + errors + (errors == 1 ? " error" : " errors"), "See the messages above.");
         }

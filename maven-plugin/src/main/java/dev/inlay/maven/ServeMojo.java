@@ -21,7 +21,8 @@ public final class ServeMojo extends RepoMojo {
 
     @Override
     void run(DocRepo repo) throws IOException {
-        try (Server server = Server.start(repo, outputDirectory.toPath(), port, new Call(null, null, System.getenv(), true), this::print)) {
+        try (Server server = Server.start(
+                repo, outputDirectory.toPath(), port, new Call(null, null, System.getenv(), true), this::print)) {
             server.await();
         }
     }

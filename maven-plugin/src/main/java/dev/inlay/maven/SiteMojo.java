@@ -1,6 +1,5 @@
 package dev.inlay.maven;
 
-import dev.inlay.rules.Call;
 import dev.inlay.build.Formats;
 import dev.inlay.build.Outcome;
 import dev.inlay.build.Shard;
@@ -8,6 +7,7 @@ import dev.inlay.build.SiteBuild;
 import dev.inlay.build.SiteRequest;
 import dev.inlay.build.Timestamp;
 import dev.inlay.config.DocRepo;
+import dev.inlay.rules.Call;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -32,7 +32,14 @@ abstract class SiteMojo extends RepoMojo {
 
     /** Writes all that can be built, and then fails if the content has errors. */
     final Outcome build(DocRepo repo, Path output, Shard shard) {
-        SiteRequest request = new SiteRequest(output, Formats.parse(formats), contexts, shard, publicOnly, Timestamp.override(outputTimestamp, System.getenv()), new Call(null, null, System.getenv(), true));
+        SiteRequest request = new SiteRequest(
+                output,
+                Formats.parse(formats),
+                contexts,
+                shard,
+                publicOnly,
+                Timestamp.override(outputTimestamp, System.getenv()),
+                new Call(null, null, System.getenv(), true));
         Outcome outcome = SiteBuild.run(repo, request, (task, done, total) -> getLog().info(task));
         log(outcome.shown(getLog().isDebugEnabled()));
         print(outcome.summary());
