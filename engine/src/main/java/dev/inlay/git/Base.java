@@ -1,5 +1,6 @@
 package dev.inlay.git;
 
+import org.eclipse.jgit.errors.RevWalkException;
 import dev.inlay.message.Refusal;
 import dev.inlay.source.Sources;
 import java.io.IOException;
@@ -49,7 +50,7 @@ public record Base(String commit, String why, String folder, Map<String, byte[]>
                 authors.add(Authors.user(tree, environment));
             }
             return new Base(commit == null ? "" : commit.name(), found.why(), tree.prefix(), edits.before(), edits.added(), authors);
-        } catch (IOException | org.eclipse.jgit.errors.RevWalkException e) {
+        } catch (IOException | RevWalkException e) {
             throw WorkTree.unreadable(e);
         }
     }

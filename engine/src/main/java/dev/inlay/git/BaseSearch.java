@@ -56,6 +56,10 @@ final class BaseSearch {
         }
         Optional<ObjectId> head = tree.commit(Constants.HEAD);
         if (head.isEmpty()) {
+            Ref ref = tree.repository().exactRef(Constants.HEAD);
+            if (ref == null || ref.getObjectId() != null) {
+                throw new IOException("the commit of HEAD is missing");
+            }
             return new Found(null, "nothing is committed yet");
         }
         Optional<Found> inCi = pullRequest(head.get());

@@ -1,5 +1,6 @@
 package dev.inlay.git;
 
+import dev.inlay.message.Refusal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -23,7 +24,7 @@ public final class History {
     private History() {}
 
     /**
-     * For each committed file, when its content arrived on the current branch. Empty without git. In a shallow clone,
+     * For each committed file, when its content arrived on the current branch. Empty without a readable git. In a shallow clone,
      * older files have the time of the oldest commit.
      */
     public static Map<String, Instant> lastChanged(Path docRepo) {
@@ -36,8 +37,8 @@ public final class History {
                 Optional<ObjectId> head = tree.commit(Constants.HEAD);
                 return head.isEmpty() ? Map.of() : lastChanged(tree, head.get());
             }
-        } catch (IOException e) {
-            throw WorkTree.unreadable(e);
+        } catch (IOException | Refusal unreadable) {
+            return Map.of();
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.inlay.git;
 
+import org.eclipse.jgit.errors.IncorrectObjectTypeException;
 import dev.inlay.message.Refusal;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -29,6 +30,11 @@ record WorkTree(Repository repository, Path top, String prefix) implements AutoC
                         .setWorkTree(top.toFile())
                         .setMustExist(true)
                         .build();
+                String hash = repository.getConfig().getString("extensions", null, "objectFormat");
+                if (hash != null && !hash.equalsIgnoreCase("sha1")) {
+                    repository.close();
+                    throw Refusal.of("this git repository names its objects by " + hash + ", which Inlay cannot read", "Use a repository in git's default format, sha1.");
+                }
                 String folder = top.relativize(start).toString().replace(top.getFileSystem().getSeparator(), "/");
                 return Optional.of(new WorkTree(repository, top, folder.isEmpty() ? "" : folder + "/"));
             }
@@ -41,7 +47,7 @@ record WorkTree(Repository repository, Path top, String prefix) implements AutoC
         try (RevWalk walk = new RevWalk(repository)) {
             ObjectId id = repository.resolve(rev + "^{commit}");
             return id == null ? Optional.empty() : Optional.of(walk.parseCommit(id).copy());
-        } catch (MissingObjectException | RevisionSyntaxException | org.eclipse.jgit.errors.IncorrectObjectTypeException e) {
+        } catch (MissingObjectException | RevisionSyntaxException | IncorrectObjectTypeException e) {
             return Optional.empty();
         }
     }
@@ -71,7 +77,7 @@ record WorkTree(Repository repository, Path top, String prefix) implements AutoC
     static Refusal unreadable(Exception cause) {
         return Refusal.of(
                 "the git repository cannot be read: " + cause.getMessage(),
-                "Run 'git fsck'. A partial clone must be made again without --filter.");
+                "Run 'git fsck'. In a partial clone, run 'git fetch --refetch --no-filter', or clone without --filter.");
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.inlay.rules;
 
+import java.util.concurrent.CompletableFuture;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -58,10 +59,21 @@ public final class Transaction {
      * @param read the files as the operation read them; one that has changed since stops it
      */
     public static void commit(Path docRepo, Sources read, Map<String, byte[]> written, Set<String> deleted) {
+        // Ctrl-C and a cancelled CI job wait for the writing to end.
+        CompletableFuture<Void> done = new CompletableFuture<>();
+        Thread waiting = new Thread(done::join);
+        Runtime.getRuntime().addShutdownHook(waiting);
         try {
             new Transaction(docRepo, () -> {}).write(read, written, deleted);
         } catch (IOException e) {
             throw failure(docRepo, e);
+        } finally {
+            done.complete(null);
+            try {
+                Runtime.getRuntime().removeShutdownHook(waiting);
+            } catch (IllegalStateException expected) {
+                // The process is already ending.
+            }
         }
     }
 

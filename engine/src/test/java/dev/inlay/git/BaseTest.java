@@ -123,6 +123,14 @@ class BaseTest {
     }
 
     @Test
+    void aRepositoryThatCannotBeReadIsNotTakenForANewOne() {
+        repo.write(".git/refs/heads/main", "1".repeat(40) + "\n");
+        assertThatThrownBy(() -> base(repo.top())).hasMessageContaining("cannot be read");
+        repo.set("extensions", "objectFormat", "sha256");
+        assertThatThrownBy(() -> base(repo.top())).hasMessageContaining("sha256");
+    }
+
+    @Test
     void beforeTheFirstCommitEverythingIsNew() {
         Base base = base(Clone.init(folder.resolve("new")).write("a.dita", "a").top());
         assertThat(base.commit()).isEmpty();

@@ -60,9 +60,11 @@ class SeededEditsTest {
             if (edited.isPresent()) {
                 made++;
                 judge(base, atBase, unit, edited.get());
+                if (made % 20 == 0 || made == edits) {
+                    System.out.println(folder.getFileName() + ", " + made + " edits: " + counts);
+                }
             }
         }
-        System.out.println(folder.getFileName() + ", " + edits + " edits: " + counts);
         assertThat(wrong).isEmpty();
         assertThat(counts.getOrDefault("forks refused", 0) * 20).isLessThan(counts.get("forks made"));
     }
