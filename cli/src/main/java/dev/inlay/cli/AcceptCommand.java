@@ -27,7 +27,8 @@ final class AcceptCommand extends ChangeCommand {
 
     @Override
     public Integer call() {
-        out().print(Accept.plan(repo(), how(), new Accept.Request(units, all, why, trivial, prune)).finish(false));
+        out().print(Accept.plan(repo(), how(), new Accept.Request(units, all, why, trivial, prune))
+                .finish(false));
         return 0;
     }
 }

@@ -6,10 +6,17 @@ import picocli.CommandLine.Option;
 
 /** A command that looks at the pending change. */
 abstract class ChangeCommand extends RepoCommand {
-    @Option(names = "--base", paramLabel = "REV", description = "The commit to compare with. Default: what CI names, else the merge base with the default branch.")
+    @Option(
+            names = "--base",
+            paramLabel = "REV",
+            description =
+                    "The commit to compare with. Default: what CI names, else the merge base with the default branch.")
     private @Nullable String base;
 
-    @Option(names = "--as", paramLabel = "OWNER", description = "Who makes the change. Default: the authors since the base, and git's user.")
+    @Option(
+            names = "--as",
+            paramLabel = "OWNER",
+            description = "Who makes the change. Default: the authors since the base, and git's user.")
     private @Nullable String as;
 
     final Call how() {

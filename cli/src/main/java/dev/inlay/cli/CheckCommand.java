@@ -10,13 +10,19 @@ import picocli.CommandLine.Option;
 
 @Command(name = "check", description = "Judge the working tree against its base, by the fork rules.")
 final class CheckCommand extends ChangeCommand {
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default), json, markdown, github, gitlab, sarif or html.")
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "text (the default), json, markdown, github, gitlab, sarif or html.")
     private String format = "text";
 
     @Option(names = "--json", description = "The same as --format json.")
     private boolean json;
 
-    @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "Write that format to a file, and print the text.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write that format to a file, and print the text.")
     private @Nullable Path output;
 
     @Override

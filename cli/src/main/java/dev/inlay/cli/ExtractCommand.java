@@ -9,7 +9,10 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "extract", description = "Turn pasted copies into one unit and references to it.")
 final class ExtractCommand extends RepoCommand {
-    @Parameters(arity = "1..*", paramLabel = "UNIT", description = "The text to keep, as a unit or FILE:LINE; then its copies. Default: all that equal it.")
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "UNIT",
+            description = "The text to keep, as a unit or FILE:LINE; then its copies. Default: all that equal it.")
     private List<String> units = new ArrayList<>();
 
     @Mixin

@@ -13,10 +13,18 @@ final class ForkCommand extends ChangeCommand {
     @Parameters(paramLabel = "UNIT", description = "The edited unit, or FILE:LINE for an element without an id.")
     private String unit = "";
 
-    @Option(names = "--for", required = true, split = ",", paramLabel = "CONTEXT", description = "The contexts that the edit is for.")
+    @Option(
+            names = "--for",
+            required = true,
+            split = ",",
+            paramLabel = "CONTEXT",
+            description = "The contexts that the edit is for.")
     private List<String> contexts = new ArrayList<>();
 
-    @Option(names = "--mode", paramLabel = "MODE", description = "version (the default) for any edit; wrap, local or shared for an addition.")
+    @Option(
+            names = "--mode",
+            paramLabel = "MODE",
+            description = "version (the default) for any edit; wrap, local or shared for an addition.")
     private String mode = "version";
 
     @Mixin

@@ -9,7 +9,9 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "merge", description = "Undo a fork that equals its origin again.")
 final class MergeCommand extends RepoCommand {
-    @Parameters(paramLabel = "UNIT", description = "A fork, or an origin for all its forks. Default: every fork that has converged.")
+    @Parameters(
+            paramLabel = "UNIT",
+            description = "A fork, or an origin for all its forks. Default: every fork that has converged.")
     private List<String> units = new ArrayList<>();
 
     @Mixin

@@ -8,6 +8,13 @@ final class RuleCommands {
 
     /** In the order of the help. */
     static List<Class<? extends RepoCommand>> all() {
-        return List.of(CheckCommand.class, AcceptCommand.class, ForkCommand.class, SyncCommand.class, MergeCommand.class, ExtractCommand.class, MoveCommand.class);
+        return List.of(
+                CheckCommand.class,
+                AcceptCommand.class,
+                ForkCommand.class,
+                SyncCommand.class,
+                MergeCommand.class,
+                ExtractCommand.class,
+                MoveCommand.class);
     }
 }

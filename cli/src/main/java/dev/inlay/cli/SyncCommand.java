@@ -10,7 +10,9 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "sync", description = "Carry an origin's later edits into its forks.")
 final class SyncCommand extends RepoCommand {
-    @Parameters(paramLabel = "UNIT", description = "A fork, or an origin for all its forks. Default: every fork that is behind.")
+    @Parameters(
+            paramLabel = "UNIT",
+            description = "A fork, or an origin for all its forks. Default: every fork that is behind.")
     private List<String> units = new ArrayList<>();
 
     @Option(names = "--keep-fork", description = "Where both changed the same words, keep the fork's.")

@@ -38,7 +38,9 @@ class TutorialTest {
             Files.createDirectories(folder.resolve(file).getParent());
             Files.write(folder.resolve(file), example.read(file));
         }
-        for (MatchResult block : BLOCK.matcher(Files.readString(Path.of("../docs/tutorial.md"))).results().toList()) {
+        for (MatchResult block : BLOCK.matcher(Files.readString(Path.of("../docs/tutorial.md")))
+                .results()
+                .toList()) {
             switch (block.group(1)) {
                 case "diff" -> edit(block.group(2).lines().toList());
                 case "console" -> run(block.group(2));
@@ -58,23 +60,40 @@ class TutorialTest {
 
     private void edit(List<String> diff) throws IOException {
         Path file = folder.resolve(diff.get(0).substring("--- ".length()));
-        Function<String, String> side = sign -> diff.stream().skip(1).filter(line -> line.startsWith(sign)).map(line -> line.substring(1)).collect(Collectors.joining("\n"));
+        Function<String, String> side = sign -> diff.stream()
+                .skip(1)
+                .filter(line -> line.startsWith(sign))
+                .map(line -> line.substring(1))
+                .collect(Collectors.joining("\n"));
         assertThat(Files.readString(file)).contains(side.apply("-"));
         Files.writeString(file, Files.readString(file).replace(side.apply("-"), side.apply("+")));
     }
 
     private void run(String session) throws Exception {
-        for (String step : Pattern.compile("(?m)^\\$ ").splitAsStream(session).skip(1).toList()) {
+        for (String step :
+                Pattern.compile("(?m)^\\$ ").splitAsStream(session).skip(1).toList()) {
             String line = step.lines().findFirst().orElseThrow();
-            List<String> words = WORD.matcher(line).results().map(word -> word.group().replaceAll("^['\"]|['\"]$", "")).toList();
+            List<String> words = WORD.matcher(line)
+                    .results()
+                    .map(word -> word.group().replaceAll("^['\"]|['\"]$", ""))
+                    .toList();
             if (words.get(0).equals("git")) {
                 git(words);
                 continue;
             }
             StringWriter printed = new StringWriter();
             PrintWriter out = new PrintWriter(printed);
-            exitCodes.add(Main.run(out, out, Map.of(), Stream.concat(Stream.of("-C", folder.toString()), words.stream().skip(1)).toArray(String[]::new)));
-            assertThat(anyCommit(printed.toString())).as(line).isEqualToNormalizingNewlines(anyCommit(step.substring(line.length() + 1)));
+            exitCodes.add(Main.run(
+                    out,
+                    out,
+                    Map.of(),
+                    Stream.concat(
+                                    Stream.of("-C", folder.toString()),
+                                    words.stream().skip(1))
+                            .toArray(String[]::new)));
+            assertThat(anyCommit(printed.toString()))
+                    .as(line)
+                    .isEqualToNormalizingNewlines(anyCommit(step.substring(line.length() + 1)));
         }
     }
 
@@ -83,14 +102,25 @@ class TutorialTest {
     }
 
     private void git(List<String> words) throws Exception {
-        try (Git git = words.get(1).equals("init") ? Git.init().setDirectory(folder.toFile()).setInitialBranch(words.get(3)).call() : Git.open(folder.toFile())) {
+        try (Git git = words.get(1).equals("init")
+                ? Git.init()
+                        .setDirectory(folder.toFile())
+                        .setInitialBranch(words.get(3))
+                        .call()
+                : Git.open(folder.toFile())) {
             switch (words.get(1)) {
                 case "config" -> {
                     git.getRepository().getConfig().setString("user", null, "email", words.get(3));
                     git.getRepository().getConfig().save();
                 }
                 case "add" -> git.add().addFilepattern(".").call();
-                case "commit" -> git.commit().setAll(words.contains("-a")).setSign(false).setNoVerify(true).setMessage(words.get(words.size() - 1)).call();
+                case "commit" ->
+                    git.commit()
+                            .setAll(words.contains("-a"))
+                            .setSign(false)
+                            .setNoVerify(true)
+                            .setMessage(words.get(words.size() - 1))
+                            .call();
                 default -> assertThat(words.get(1)).isEqualTo("init");
             }
         }

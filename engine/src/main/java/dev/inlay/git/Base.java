@@ -1,6 +1,5 @@
 package dev.inlay.git;
 
-import org.eclipse.jgit.errors.RevWalkException;
 import dev.inlay.message.Refusal;
 import dev.inlay.source.Sources;
 import java.io.IOException;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.eclipse.jgit.errors.RevWalkException;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
  * @param added the files that it lacks
  * @param authors the addresses of those who have changed the doc repo since
  */
-public record Base(String commit, String why, String folder, Map<String, byte[]> before, Set<String> added, Set<String> authors) {
+public record Base(
+        String commit, String why, String folder, Map<String, byte[]> before, Set<String> added, Set<String> authors) {
     /** Stands for an author whom a shallow clone hides, or a user whom git does not know. */
     public static final String UNKNOWN_AUTHOR = "(unknown)";
 
@@ -43,13 +44,21 @@ public record Base(String commit, String why, String folder, Map<String, byte[]>
             ObjectId commit = found.commit();
             Edits edits = Edits.between(tree, new CommitSources(tree, commit), working);
             ObjectId head = tree.commit(Constants.HEAD).orElse(null);
-            Edits uncommitted = Objects.equals(head, commit) ? edits : Edits.between(tree, new CommitSources(tree, head), working);
+            Edits uncommitted =
+                    Objects.equals(head, commit) ? edits : Edits.between(tree, new CommitSources(tree, head), working);
             Set<String> authors = Authors.since(tree, commit);
             // A new file alone, such as a log that CI leaves in the work tree, changes nothing that was committed.
-            if (!uncommitted.before().isEmpty() || (authors.isEmpty() && !uncommitted.added().isEmpty())) {
+            if (!uncommitted.before().isEmpty()
+                    || (authors.isEmpty() && !uncommitted.added().isEmpty())) {
                 authors.add(Authors.user(tree, environment));
             }
-            return new Base(commit == null ? "" : commit.name(), found.why(), tree.prefix(), edits.before(), edits.added(), authors);
+            return new Base(
+                    commit == null ? "" : commit.name(),
+                    found.why(),
+                    tree.prefix(),
+                    edits.before(),
+                    edits.added(),
+                    authors);
         } catch (IOException | RevWalkException e) {
             throw WorkTree.unreadable(e);
         }

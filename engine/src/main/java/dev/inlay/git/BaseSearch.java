@@ -105,8 +105,9 @@ final class BaseSearch {
         boolean onGitHub = variable("GITHUB_REF").orElse("").matches("refs/pull/\\d+/merge")
                 && variable("GITHUB_SHA").orElse("").equals(head.name())
                 && tree.commit("HEAD^2").isPresent();
-        return onGitHub || (variable("CI_MERGE_REQUEST_EVENT_TYPE").orElse("").matches("merged_result|merge_train")
-                && tree.commit("HEAD^2").isPresent());
+        return onGitHub
+                || (variable("CI_MERGE_REQUEST_EVENT_TYPE").orElse("").matches("merged_result|merge_train")
+                        && tree.commit("HEAD^2").isPresent());
     }
 
     private Optional<Found> push(ObjectId head) throws IOException {
@@ -130,7 +131,9 @@ final class BaseSearch {
         if (tree.commit(commit).isEmpty()) {
             throw Refusal.of(
                     why + ", " + commit + ", is not in this clone",
-                    tree.isShallow() ? tree.fetchRemedy() : "Run 'git fetch origin " + commit + "', or name the base with --base.");
+                    tree.isShallow()
+                            ? tree.fetchRemedy()
+                            : "Run 'git fetch origin " + commit + "', or name the base with --base.");
         }
         Optional<ObjectId> base = mergeBase(List.of(commit), head);
         if (base.isEmpty()) {
@@ -170,7 +173,8 @@ final class BaseSearch {
         }
         String configured = tree.repository().getConfig().getString("init", null, "defaultBranch");
         for (String name : List.of(configured == null ? "main" : configured, "main", "master", "trunk")) {
-            if (tree.commit(Constants.R_HEADS + name).isPresent() || tree.commit("refs/remotes/origin/" + name).isPresent()) {
+            if (tree.commit(Constants.R_HEADS + name).isPresent()
+                    || tree.commit("refs/remotes/origin/" + name).isPresent()) {
                 return Optional.of(name);
             }
         }
@@ -182,7 +186,8 @@ final class BaseSearch {
 
     private List<String> remotes() {
         return tree.repository().getRemoteNames().stream()
-                .sorted(Comparator.comparing((String name) -> !name.equals("origin")).thenComparing(name -> name))
+                .sorted(Comparator.comparing((String name) -> !name.equals("origin"))
+                        .thenComparing(name -> name))
                 .toList();
     }
 
@@ -236,7 +241,9 @@ final class BaseSearch {
         try {
             JsonElement value = JsonParser.parseString(Files.readString(Path.of(file.get())));
             for (String name : path) {
-                value = value != null && value.isJsonObject() ? value.getAsJsonObject().get(name) : null;
+                value = value != null && value.isJsonObject()
+                        ? value.getAsJsonObject().get(name)
+                        : null;
             }
             return value != null && value.isJsonPrimitive() ? Optional.of(value.getAsString()) : Optional.empty();
         } catch (IOException | JsonParseException | InvalidPathException e) {

@@ -105,7 +105,8 @@ public final class CommitSources implements Sources {
                 if (!walk.getPathString().startsWith(tree.prefix())) {
                     continue;
                 }
-                String path = under + walk.getPathString().substring(tree.prefix().length());
+                String path =
+                        under + walk.getPathString().substring(tree.prefix().length());
                 Blob blob = new Blob(tree.repository(), walk.getObjectId(0));
                 if (FileMode.GITLINK.equals(walk.getRawMode(0))) {
                     submodule(tree.top().resolve(walk.getPathString()), blob.id(), path, links);
@@ -133,9 +134,10 @@ public final class CommitSources implements Sources {
 
     private void follow(Map<String, String> links) {
         for (int round = 0; round < LONGEST_CHAIN_OF_LINKS; round++) {
-            links.entrySet().removeIf(link -> target(link.getKey(), link.getValue())
-                    .map(target -> copy(target, link.getKey()))
-                    .orElse(true));
+            links.entrySet()
+                    .removeIf(link -> target(link.getKey(), link.getValue())
+                            .map(target -> copy(target, link.getKey()))
+                            .orElse(true));
         }
     }
 
@@ -164,6 +166,8 @@ public final class CommitSources implements Sources {
             }
         }
         String target = String.join("/", names);
-        return text.startsWith("/") || target.isEmpty() || link.startsWith(target + "/") ? Optional.empty() : Optional.of(target);
+        return text.startsWith("/") || target.isEmpty() || link.startsWith(target + "/")
+                ? Optional.empty()
+                : Optional.of(target);
     }
 }

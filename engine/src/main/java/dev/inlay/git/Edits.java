@@ -36,7 +36,8 @@ import org.eclipse.jgit.treewalk.filter.PathFilterGroup;
  * @param added the files that are new
  */
 record Edits(Map<String, byte[]> before, Set<String> added) {
-    private static final Pattern LFS_POINTER = Pattern.compile("(?s)version https://git-lfs\\S+\n.{0,400}?oid sha256:([0-9a-f]{64})\n.{0,400}");
+    private static final Pattern LFS_POINTER =
+            Pattern.compile("(?s)version https://git-lfs\\S+\n.{0,400}?oid sha256:([0-9a-f]{64})\n.{0,400}");
 
     static Edits between(WorkTree tree, CommitSources commit, Sources working) throws IOException {
         Map<String, byte[]> before = new TreeMap<>();
@@ -68,10 +69,15 @@ record Edits(Map<String, byte[]> before, Set<String> added) {
     }
 
     private static byte[] withLineEndsOf(byte[] model, byte[] bytes) {
-        if (RawText.isBinary(model) || RawText.isBinary(bytes) || !RawText.isCrLfText(model) || RawText.isCrLfText(bytes)) {
+        if (RawText.isBinary(model)
+                || RawText.isBinary(bytes)
+                || !RawText.isCrLfText(model)
+                || RawText.isCrLfText(bytes)) {
             return bytes;
         }
-        return new String(bytes, StandardCharsets.ISO_8859_1).replace("\n", "\r\n").getBytes(StandardCharsets.ISO_8859_1);
+        return new String(bytes, StandardCharsets.ISO_8859_1)
+                .replace("\n", "\r\n")
+                .getBytes(StandardCharsets.ISO_8859_1);
     }
 
     private static boolean isPointerTo(byte[] pointer, byte[] content) {
@@ -81,14 +87,20 @@ record Edits(Map<String, byte[]> before, Set<String> added) {
         Matcher matcher = LFS_POINTER.matcher(new String(pointer, StandardCharsets.ISO_8859_1));
         try {
             return matcher.matches()
-                    && matcher.group(1).equals(HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content)));
+                    && matcher.group(1)
+                            .equals(HexFormat.of()
+                                    .formatHex(
+                                            MessageDigest.getInstance("SHA-256").digest(content)));
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException(e);
         }
     }
 
     private static Set<String> ignored(WorkTree tree, Index index, Set<String> files) throws IOException {
-        List<String> untracked = files.stream().filter(file -> !index.has(file) && !file.startsWith(".inlay/")).map(file -> tree.prefix() + file).toList();
+        List<String> untracked = files.stream()
+                .filter(file -> !index.has(file) && !file.startsWith(".inlay/"))
+                .map(file -> tree.prefix() + file)
+                .toList();
         Set<String> ignored = new HashSet<>();
         if (untracked.isEmpty()) {
             return ignored;
@@ -100,7 +112,8 @@ record Edits(Map<String, byte[]> before, Set<String> added) {
             walk.setRecursive(true);
             walk.setFilter(PathFilterGroup.createFromStrings(untracked));
             while (walk.next()) {
-                if (walk.getPathString().startsWith(tree.prefix()) && walk.getTree(0, FileTreeIterator.class).isEntryIgnored()) {
+                if (walk.getPathString().startsWith(tree.prefix())
+                        && walk.getTree(0, FileTreeIterator.class).isEntryIgnored()) {
                     ignored.add(walk.getPathString().substring(tree.prefix().length()));
                 }
             }
@@ -136,9 +149,12 @@ record Edits(Map<String, byte[]> before, Set<String> added) {
             if (entry == null || entry.getStage() != 0 || !entry.getObjectId().equals(id)) {
                 return false;
             }
-            BasicFileAttributes now = Files.readAttributes(tree.top().resolve(tree.prefix() + file), BasicFileAttributes.class);
+            BasicFileAttributes now =
+                    Files.readAttributes(tree.top().resolve(tree.prefix() + file), BasicFileAttributes.class);
             Instant time = now.lastModifiedTime().toInstant();
-            return now.size() == entry.getLength() && time.equals(entry.getLastModifiedInstant()) && time.isBefore(written);
+            return now.size() == entry.getLength()
+                    && time.equals(entry.getLastModifiedInstant())
+                    && time.isBefore(written);
         }
     }
 }

@@ -63,16 +63,18 @@ public final class History {
     }
 
     /** The doc repo's files that differ between two commits; all of them where there is no second. */
-    static Set<String> differing(WorkTree tree, TreeWalk walk, RevCommit commit, @Nullable RevCommit other) throws IOException {
+    static Set<String> differing(WorkTree tree, TreeWalk walk, RevCommit commit, @Nullable RevCommit other)
+            throws IOException {
         if (other == null) {
             walk.reset(commit.getTree());
         } else {
             walk.reset(commit.getTree(), other.getTree());
         }
         walk.setRecursive(true);
-        walk.setFilter(tree.prefix().isEmpty()
-                ? TreeFilter.ANY_DIFF
-                : AndTreeFilter.create(PathFilter.create(tree.prefix()), TreeFilter.ANY_DIFF));
+        walk.setFilter(
+                tree.prefix().isEmpty()
+                        ? TreeFilter.ANY_DIFF
+                        : AndTreeFilter.create(PathFilter.create(tree.prefix()), TreeFilter.ANY_DIFF));
         Set<String> files = new HashSet<>();
         while (walk.next()) {
             if (walk.getPathString().startsWith(tree.prefix())) {

@@ -1,12 +1,12 @@
 package dev.inlay.git;
 
-import org.eclipse.jgit.errors.IncorrectObjectTypeException;
 import dev.inlay.message.Refusal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Set;
+import org.eclipse.jgit.errors.IncorrectObjectTypeException;
 import org.eclipse.jgit.errors.MissingObjectException;
 import org.eclipse.jgit.errors.RevisionSyntaxException;
 import org.eclipse.jgit.lib.ObjectId;
@@ -33,9 +33,13 @@ record WorkTree(Repository repository, Path top, String prefix) implements AutoC
                 String hash = repository.getConfig().getString("extensions", null, "objectFormat");
                 if (hash != null && !hash.equalsIgnoreCase("sha1")) {
                     repository.close();
-                    throw Refusal.of("this git repository names its objects by " + hash + ", which Inlay cannot read", "Use a repository in git's default format, sha1.");
+                    throw Refusal.of(
+                            "this git repository names its objects by " + hash + ", which Inlay cannot read",
+                            "Use a repository in git's default format, sha1.");
                 }
-                String folder = top.relativize(start).toString().replace(top.getFileSystem().getSeparator(), "/");
+                String folder = top.relativize(start)
+                        .toString()
+                        .replace(top.getFileSystem().getSeparator(), "/");
                 return Optional.of(new WorkTree(repository, top, folder.isEmpty() ? "" : folder + "/"));
             }
         }
@@ -46,7 +50,9 @@ record WorkTree(Repository repository, Path top, String prefix) implements AutoC
     Optional<ObjectId> commit(String rev) throws IOException {
         try (RevWalk walk = new RevWalk(repository)) {
             ObjectId id = repository.resolve(rev + "^{commit}");
-            return id == null ? Optional.empty() : Optional.of(walk.parseCommit(id).copy());
+            return id == null
+                    ? Optional.empty()
+                    : Optional.of(walk.parseCommit(id).copy());
         } catch (MissingObjectException | RevisionSyntaxException | IncorrectObjectTypeException e) {
             return Optional.empty();
         }

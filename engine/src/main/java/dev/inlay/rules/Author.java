@@ -37,11 +37,15 @@ final class Author {
 
     private CodeOwners codeOwners(Snapshot before, Base base) {
         Path root = before.repo().root();
-        if (base.folder().isEmpty() || base.commit().isEmpty() || contexts.stream().allMatch(context -> context.owner() != null)) {
+        if (base.folder().isEmpty()
+                || base.commit().isEmpty()
+                || contexts.stream().allMatch(context -> context.owner() != null)) {
             return CodeOwners.read(before.sources(), root);
         }
         Sources top = CommitSources.open(root.resolve(base.folder().replaceAll("[^/]+", "..")), base.commit());
-        return CodeOwners.find(top, base.folder()).or(() -> CodeOwners.find(before.sources(), "")).orElseGet(() -> CodeOwners.parse("", ""));
+        return CodeOwners.find(top, base.folder())
+                .or(() -> CodeOwners.find(before.sources(), ""))
+                .orElseGet(() -> CodeOwners.parse("", ""));
     }
 
     Ownership ownership() {
@@ -52,8 +56,13 @@ final class Author {
         if (owner != null) {
             return ownership.isOwnedBy(use, owner);
         }
-        return !addresses.isEmpty() && addresses.stream().allMatch(address -> !address.equals(Base.UNKNOWN_AUTHOR)
-                && (ownership.isOwnedBy(use, address) || teams.stream().anyMatch(team -> team.includes(address) && ownership.isOwnedBy(use, team.name()))));
+        return !addresses.isEmpty()
+                && addresses.stream()
+                        .allMatch(address -> !address.equals(Base.UNKNOWN_AUTHOR)
+                                && (ownership.isOwnedBy(use, address)
+                                        || teams.stream()
+                                                .anyMatch(team -> team.includes(address)
+                                                        && ownership.isOwnedBy(use, team.name()))));
     }
 
     /** What the user should know about how the author was taken. */
@@ -61,10 +70,13 @@ final class Author {
         Set<String> known = new TreeSet<>();
         contexts.stream().map(Context::owner).filter(Objects::nonNull).forEach(known::add);
         if (owner != null) {
-            return NearMiss.nearest(owner, known).filter(near -> !known.contains(owner)).map(near -> "no context is owned by '" + owner + "'. Did you mean '" + near + "'?");
+            return NearMiss.nearest(owner, known)
+                    .filter(near -> !known.contains(owner))
+                    .map(near -> "no context is owned by '" + owner + "'. Did you mean '" + near + "'?");
         }
         return addresses.contains(Base.UNKNOWN_AUTHOR) && !known.isEmpty()
-                ? Optional.of("an author is unknown, so no use counts as theirs. Set git's user.email, fetch the whole history, or pass --as.")
+                ? Optional.of(
+                        "an author is unknown, so no use counts as theirs. Set git's user.email, fetch the whole history, or pass --as.")
                 : Optional.empty();
     }
 

@@ -19,7 +19,8 @@ import java.util.stream.Stream;
 
 /** The faults in the content that a change brings, and among them the uses of units that it deleted or renamed. */
 final class Breakage {
-    private static final List<String> POINTERS = List.of("href", "conref", "conrefend", "conkeyref", "keyref", "data", "datakeyref");
+    private static final List<String> POINTERS =
+            List.of("href", "conref", "conrefend", "conkeyref", "keyref", "data", "datakeyref");
 
     private final Comparison comparison;
     private final Map<Unit, List<Message>> broken = new TreeMap<>();
@@ -44,7 +45,11 @@ final class Breakage {
             }
         }
         for (Message message : comparison.newMessages(old, now)) {
-            lost(message).ifPresentOrElse(unit -> broken.computeIfAbsent(unit, key -> new ArrayList<>()).add(message), () -> others.add(message));
+            lost(message)
+                    .ifPresentOrElse(
+                            unit -> broken.computeIfAbsent(unit, key -> new ArrayList<>())
+                                    .add(message),
+                            () -> others.add(message));
         }
     }
 
@@ -60,19 +65,31 @@ final class Breakage {
         }
         return message.contexts().stream()
                 .flatMap(name -> comparison.before().context(name).stream())
-                .flatMap(context -> referencesOf(comparison.before().publication(context)).getOrDefault(comparison.oldName(message.location().file()), List.of()).stream())
-                .filter(reference -> comparison.before().units().at(reference.from().location()).filter(old -> pointers(old).equals(pointers(referrer.get()))).isPresent())
+                .flatMap(context -> referencesOf(comparison.before().publication(context))
+                        .getOrDefault(comparison.oldName(message.location().file()), List.of())
+                        .stream())
+                .filter(reference -> comparison
+                        .before()
+                        .units()
+                        .at(reference.from().location())
+                        .filter(old -> pointers(old).equals(pointers(referrer.get())))
+                        .isPresent())
                 .map(Reference::unit)
                 .filter(unit -> !comparison.after().units().exists(unit) && !isMalformed(unit))
                 .findFirst();
     }
 
     private Map<String, List<Reference>> referencesOf(Publication publication) {
-        return references.computeIfAbsent(publication, key -> Stream.concat(publication.map().find(element -> true).stream(), publication.uses().stream().map(Use::content))
-                .flatMap(element -> element.references().stream())
-                .filter(reference -> reference.kind().isInclusion())
-                .distinct()
-                .collect(Collectors.groupingBy(reference -> reference.from().file())));
+        return references.computeIfAbsent(
+                publication,
+                key -> Stream.concat(
+                                publication.map().find(element -> true).stream(),
+                                publication.uses().stream().map(Use::content))
+                        .flatMap(element -> element.references().stream())
+                        .filter(reference -> reference.kind().isInclusion())
+                        .distinct()
+                        .collect(Collectors.groupingBy(
+                                reference -> reference.from().file())));
     }
 
     private static List<String> pointers(Element element) {
@@ -80,18 +97,22 @@ final class Breakage {
     }
 
     private boolean isMalformed(Unit unit) {
-        return !unit.isKey() && comparison.after().sources().exists(unit.file())
+        return !unit.isKey()
+                && comparison.after().sources().exists(unit.file())
                 && comparison.after().units().root(unit.file()).isEmpty()
                 && comparison.before().units().root(unit.file()).isPresent();
     }
 
     /** Whether a reach is only the gap that a fault leaves, so that no decision should be asked for it. */
     boolean explains(Reach reach) {
-        return broken.keySet().stream().map(comparison::renamed).anyMatch(reach.unit()::equals) || isMalformed(reach.unit()) || reach.differences().stream().allMatch(Breakage::isGap);
+        return broken.keySet().stream().map(comparison::renamed).anyMatch(reach.unit()::equals)
+                || isMalformed(reach.unit())
+                || reach.differences().stream().allMatch(Breakage::isGap);
     }
 
     private static boolean isGap(Difference difference) {
-        return difference.last().after() != null && "inlay-gap".equals(difference.last().element().attribute("outputclass"));
+        return difference.last().after() != null
+                && "inlay-gap".equals(difference.last().element().attribute("outputclass"));
     }
 
     List<Finding> findings(Call call) {
@@ -99,13 +120,28 @@ final class Breakage {
         broken.forEach((unit, faults) -> {
             Unit renamed = comparison.renamed(unit);
             boolean moved = !renamed.equals(unit) && comparison.after().units().exists(renamed);
-            String places = faults.stream().map(fault -> "  " + fault.location()).distinct().collect(Collectors.joining("\n"));
-            Message message = Message.of(ForkRule.BROKEN_USE, faults.get(0).location(),
+            String places = faults.stream()
+                    .map(fault -> "  " + fault.location())
+                    .distinct()
+                    .collect(Collectors.joining("\n"));
+            Message message = Message.of(
+                    ForkRule.BROKEN_USE,
+                    faults.get(0).location(),
                     unit + (moved ? " was renamed to " + renamed : " was deleted") + ", but is still in use",
                     "It is used at:\n" + places + (moved ? "" : "\nPut it back, or remove these uses."));
-            List<String> contexts = faults.stream().flatMap(fault -> fault.contexts().stream()).distinct().sorted().toList();
-            findings.add(new Finding(message.in(contexts), unit, null,
-                    moved ? List.of(new Finding.Way("Undo the rename, then let Inlay rewrite the uses", call.move(unit, renamed))) : List.of()));
+            List<String> contexts = faults.stream()
+                    .flatMap(fault -> fault.contexts().stream())
+                    .distinct()
+                    .sorted()
+                    .toList();
+            findings.add(new Finding(
+                    message.in(contexts),
+                    unit,
+                    null,
+                    moved
+                            ? List.of(new Finding.Way(
+                                    "Undo the rename, then let Inlay rewrite the uses", call.move(unit, renamed)))
+                            : List.of()));
         });
         others.forEach(message -> findings.add(Finding.of(message)));
         return findings;

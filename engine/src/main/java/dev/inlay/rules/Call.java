@@ -39,7 +39,9 @@ public record Call(@Nullable String base, @Nullable String as, Map<String, Strin
 
     /** The command that renames a unit. */
     String move(Unit from, Unit to) {
-        return maven ? command("move", from.toString(), "to", to.toString()) : command("move", from.toString()) + " " + quote(to.toString());
+        return maven
+                ? command("move", from.toString(), "to", to.toString())
+                : command("move", from.toString()) + " " + quote(to.toString());
     }
 
     /** The command that makes a copy reuse its original. */

@@ -37,7 +37,8 @@ final class Cause {
      *
      * @param origin where it is written; null for what a reference reached
      */
-    private record Link(int step, @Nullable Origin origin, @Nullable Unit unit, boolean reached) {}
+    private record Link(
+            int step, @Nullable Origin origin, @Nullable Unit unit, boolean reached) {}
 
     private final Comparison comparison;
     private final Predicate<Unit> isReused;
@@ -73,18 +74,27 @@ final class Cause {
     }
 
     private Supplier<Optional<Found>> either(Difference difference, int step) {
-        return () -> difference.path().get(step).before() == null ? Optional.empty() : outermost(difference, step, false);
+        return () ->
+                difference.path().get(step).before() == null ? Optional.empty() : outermost(difference, step, false);
     }
 
     /** Whether the element now comes from somewhere else. */
     private boolean isRepointed(Difference.Step step) {
-        return step.before() != null && step.after() != null
-                && !(inclusions(step.before().element()).map(comparison::renamed).toList().equals(inclusions(step.after().element()).toList())
-                        && comparison.renamed(step.before().element().origin().file()).equals(step.after().element().origin().file()));
+        return step.before() != null
+                && step.after() != null
+                && !(inclusions(step.before().element())
+                                .map(comparison::renamed)
+                                .toList()
+                                .equals(inclusions(step.after().element()).toList())
+                        && comparison
+                                .renamed(step.before().element().origin().file())
+                                .equals(step.after().element().origin().file()));
     }
 
     private static Stream<Unit> inclusions(Element element) {
-        return element.references().stream().filter(reference -> reference.kind().isInclusion()).map(Reference::unit);
+        return element.references().stream()
+                .filter(reference -> reference.kind().isInclusion())
+                .map(Reference::unit);
     }
 
     /** For an element that came, went or was swapped: the first edited link on the way to it. */
@@ -112,7 +122,8 @@ final class Cause {
             return Optional.empty();
         }
         Element element = step.after().element();
-        return Stream.concat(inclusions(element), Stream.ofNullable(element.origin().unit()))
+        return Stream.concat(
+                        inclusions(element), Stream.ofNullable(element.origin().unit()))
                 .filter(unit -> !unit.isKey() && !comparison.before().sources().exists(comparison.oldName(unit.file())))
                 .findFirst()
                 .map(unit -> new Found(unit, index));
@@ -123,12 +134,15 @@ final class Cause {
         int step = difference.path().size() - 1;
         List<Link> chain = chain(difference, step, true);
         boolean text = !before.texts().equals(after.texts());
-        boolean tag = !before.attributes().equals(after.attributes()) || !before.element().name().equals(after.element().name());
+        boolean tag = !before.attributes().equals(after.attributes())
+                || !before.element().name().equals(after.element().name());
         for (int i = chain.size() - 1; i >= 0 && chain.get(i).step == step; i--) {
             Link link = chain.get(i);
             Set<Touch> touches = touches(link, true);
             boolean own = i == chain.size() - 1;
-            if (touches.contains(Touch.WHOLE) || (touches.contains(Touch.TAG) && (tag || !own)) || (own && text && (touches.contains(Touch.TEXT) || touches.contains(Touch.CHILDREN)))) {
+            if (touches.contains(Touch.WHOLE)
+                    || (touches.contains(Touch.TAG) && (tag || !own))
+                    || (own && text && (touches.contains(Touch.TEXT) || touches.contains(Touch.CHILDREN)))) {
                 return Optional.of(holder(chain, i, !touches.contains(Touch.WHOLE), true));
             }
             if (link.reached && isEdited(requireNonNull(link.unit))) {
@@ -136,14 +150,19 @@ final class Cause {
             }
         }
         // A link's key gives it its address, though that is no inclusion.
-        return after.element().references().stream().map(Reference::unit).filter(unit -> unit.isKey() && isEdited(unit)).findFirst().map(key -> new Found(key, step));
+        return after.element().references().stream()
+                .map(Reference::unit)
+                .filter(unit -> unit.isKey() && isEdited(unit))
+                .findFirst()
+                .map(key -> new Found(key, step));
     }
 
     private List<Link> chain(Difference difference, int last, boolean isNew) {
         List<Link> chain = new ArrayList<>();
         for (int step = 0; step <= last; step++) {
             Difference.Step both = difference.path().get(step);
-            Element element = requireNonNull(isNew ? both.after() : both.before()).element();
+            Element element =
+                    requireNonNull(isNew ? both.after() : both.before()).element();
             for (Reference reference : element.references()) {
                 if (reference.kind().isInclusion()) {
                     chain.add(new Link(step, reference.from(), reference.from().unit(), false));
@@ -157,18 +176,27 @@ final class Cause {
 
     private Set<Touch> touches(Link link, boolean isNew) {
         Origin origin = link.origin;
-        return origin == null ? Set.of() : comparison.edits(isNew ? origin.file() : comparison.renamed(origin.file())).touches(origin.location(), isNew);
+        return origin == null
+                ? Set.of()
+                : comparison
+                        .edits(isNew ? origin.file() : comparison.renamed(origin.file()))
+                        .touches(origin.location(), isNew);
     }
 
     /** Goes outward from an edited element. One that was itself added or removed is an edit of what holds it. */
     private Found holder(List<Link> chain, int from, boolean itself, boolean isNew) {
         Origin origin = requireNonNull(chain.get(from).origin);
         Units units = (isNew ? comparison.after() : comparison.before()).units();
-        List<String> keys = units.at(origin.location()).stream().flatMap(element -> units.outward(element).stream()).flatMap(element -> Units.keysOf(element).stream()).toList();
+        List<String> keys = units.at(origin.location()).stream()
+                .flatMap(element -> units.outward(element).stream())
+                .flatMap(element -> Units.keysOf(element).stream())
+                .toList();
         for (int i = itself ? from : from - 1; i >= 0; i--) {
             Link link = chain.get(i);
             Unit unit = link.unit;
-            if (unit != null && unit.isKey() && keys.stream().anyMatch(key -> ("." + unit.fragment()).endsWith("." + key))) {
+            if (unit != null
+                    && unit.isKey()
+                    && keys.stream().anyMatch(key -> ("." + unit.fragment()).endsWith("." + key))) {
                 return new Found(unit, link.step);
             }
             if (unit != null && unit.file().equals(origin.file())) {
@@ -180,17 +208,32 @@ final class Cause {
             }
         }
         String file = isNew ? origin.file() : comparison.renamed(origin.file());
-        int top = chain.stream().filter(link -> link.origin != null && link.origin.file().equals(origin.file()) && link.unit != null).mapToInt(Link::step).findFirst().orElse(chain.get(from).step);
-        return new Found((comparison.after().sources().exists(file) ? comparison.after() : comparison.before()).units().whole(file), top);
+        int top = chain.stream()
+                .filter(link -> link.origin != null && link.origin.file().equals(origin.file()) && link.unit != null)
+                .mapToInt(Link::step)
+                .findFirst()
+                .orElse(chain.get(from).step);
+        return new Found(
+                (comparison.after().sources().exists(file) ? comparison.after() : comparison.before())
+                        .units()
+                        .whole(file),
+                top);
     }
 
     /** For a key or a file that has no elements of its own in the content. */
     private boolean isEdited(Unit unit) {
         if (!unit.isKey()) {
-            return unit.fragment().isEmpty() && comparison.changedFiles().contains(unit.file())
-                    && comparison.after().units().root(unit.file()).filter(root -> root.is("map/map")).isEmpty();
+            return unit.fragment().isEmpty()
+                    && comparison.changedFiles().contains(unit.file())
+                    && comparison
+                            .after()
+                            .units()
+                            .root(unit.file())
+                            .filter(root -> root.is("map/map"))
+                            .isEmpty();
         }
-        return editedKeys.computeIfAbsent(unit, key -> !definitions(comparison.before(), key).equals(definitions(comparison.after(), key)));
+        return editedKeys.computeIfAbsent(
+                unit, key -> !definitions(comparison.before(), key).equals(definitions(comparison.after(), key)));
     }
 
     private static List<String> definitions(Snapshot state, Unit key) {
@@ -205,8 +248,10 @@ final class Cause {
         for (int i = difference.path().size() - 1; i >= 0; i--) {
             int step = i;
             Optional<Found> found = difference.path().get(i).element().references().stream()
-                    .filter(reference -> reference.kind() != Reference.Kind.CONKEYREF && reference.kind() != Reference.Kind.TOPICREF)
-                    .filter(reference -> (reference.unit().isKey() || reference.kind().isInclusion()) && isEdited(reference.unit()))
+                    .filter(reference ->
+                            reference.kind() != Reference.Kind.CONKEYREF && reference.kind() != Reference.Kind.TOPICREF)
+                    .filter(reference ->
+                            (reference.unit().isKey() || reference.kind().isInclusion()) && isEdited(reference.unit()))
                     .findFirst()
                     .map(reference -> new Found(reference.unit(), step));
             if (found.isPresent()) {
@@ -218,7 +263,9 @@ final class Cause {
 
     /** Elements that changed places, where the sources and the output disagree on which of them moved. */
     private Optional<Found> movedAround(Difference difference) {
-        for (int step = difference.path().size() - 1; step >= Math.max(0, difference.path().size() - 2); step--) {
+        for (int step = difference.path().size() - 1;
+                step >= Math.max(0, difference.path().size() - 2);
+                step--) {
             if (difference.path().get(step).after() != null) {
                 List<Link> chain = chain(difference, step, true);
                 if (!touches(chain.get(chain.size() - 1), true).isEmpty()) {
@@ -231,13 +278,21 @@ final class Cause {
 
     private Optional<Found> filter(Publication old, Publication now, Difference difference, boolean onlyIfConditional) {
         Element element = difference.last().element();
-        if (onlyIfConditional && Stream.concat(Units.CONDITIONS.stream(), Stream.of("rev")).noneMatch(element::has)) {
+        if (onlyIfConditional
+                && Stream.concat(Units.CONDITIONS.stream(), Stream.of("rev")).noneMatch(element::has)) {
             return Optional.empty();
         }
-        if (!Objects.equals(old.context().rev(), now.context().rev()) || !old.context().filters().stream().map(comparison::renamed).toList().equals(now.context().filters())) {
+        if (!Objects.equals(old.context().rev(), now.context().rev())
+                || !old.context().filters().stream()
+                        .map(comparison::renamed)
+                        .toList()
+                        .equals(now.context().filters())) {
             return Optional.of(new Found(Unit.ofFile(Settings.FILE), -1));
         }
-        return PublicationDiff.filtersOf(now).stream().filter(this::hasEdits).findFirst().map(file -> new Found(Unit.ofFile(file), -1));
+        return PublicationDiff.filtersOf(now).stream()
+                .filter(this::hasEdits)
+                .findFirst()
+                .map(file -> new Found(Unit.ofFile(file), -1));
     }
 
     /** A line break is only layout where it is written, but shows where its phrase lands in preformatted text. */
@@ -245,7 +300,9 @@ final class Cause {
         int last = difference.path().size() - 1;
         Element element = difference.last().element();
         boolean inCode = difference.path().stream().anyMatch(step -> Reading.keepsSpace(step.element()));
-        return inCode && difference.last().after() != null && comparison.changedFiles().contains(element.origin().file())
+        return inCode
+                        && difference.last().after() != null
+                        && comparison.changedFiles().contains(element.origin().file())
                 ? Optional.of(chain(difference, last, true)).map(chain -> holder(chain, chain.size() - 1, true, true))
                 : Optional.empty();
     }
@@ -256,7 +313,9 @@ final class Cause {
         Units units = comparison.after().units();
         return comparison.changedFiles().stream()
                 .filter(file -> units.root(file).isPresent())
-                .filter(file -> comparison.edits(file).edited().stream().flatMap(place -> units.at(place).stream()).anyMatch(element -> Reading.collapse(element.text()).equals(text)))
+                .filter(file -> comparison.edits(file).edited().stream()
+                        .flatMap(place -> units.at(place).stream())
+                        .anyMatch(element -> Reading.collapse(element.text()).equals(text)))
                 .findFirst()
                 .map(file -> new Found(units.whole(file), difference.path().size() - 1));
     }
@@ -264,7 +323,8 @@ final class Cause {
     /** The last resort: an edited map, else any edited file that the context reads, else its settings. */
     private Unit anyFile(Publication old, Publication now, Difference difference) {
         Units units = comparison.after().units();
-        Comparator<String> likeliest = Comparator.comparing((String file) -> units.root(file).filter(root -> root.is("map/map")).isEmpty())
+        Comparator<String> likeliest = Comparator.comparing((String file) ->
+                        units.root(file).filter(root -> root.is("map/map")).isEmpty())
                 .thenComparing(file -> !difference.files().contains(file));
         return comparison.changedFiles().stream()
                 .filter(file -> (now.read().contains(file) || old.read().contains(file)) && hasEdits(file))
@@ -274,6 +334,8 @@ final class Cause {
     }
 
     private boolean hasEdits(String file) {
-        return comparison.changedFiles().contains(file) && (comparison.after().units().root(file).isEmpty() || !comparison.edits(file).edited().isEmpty());
+        return comparison.changedFiles().contains(file)
+                && (comparison.after().units().root(file).isEmpty()
+                        || !comparison.edits(file).edited().isEmpty());
     }
 }

@@ -16,7 +16,8 @@ import java.util.Map;
  * @param decided whether it passes only because of a decision
  * @param gap whether it is only what a reported error leaves out
  */
-public record Change(Unit unit, Location location, int uses, List<Reach> reach, String standing, boolean decided, boolean gap) {
+public record Change(
+        Unit unit, Location location, int uses, List<Reach> reach, String standing, boolean decided, boolean gap) {
 
     /**
      * What the edit does to one context.
@@ -36,11 +37,19 @@ public record Change(Unit unit, Location location, int uses, List<Reach> reach, 
     }
 
     public List<String> topics() {
-        return reach.stream().flatMap(one -> one.topics.stream()).distinct().sorted().toList();
+        return reach.stream()
+                .flatMap(one -> one.topics.stream())
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     public List<String> owners() {
-        return reach.stream().flatMap(one -> one.owners.stream()).distinct().sorted().toList();
+        return reach.stream()
+                .flatMap(one -> one.owners.stream())
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     public List<WordDiff> diffs() {
@@ -62,7 +71,8 @@ public record Change(Unit unit, Location location, int uses, List<Reach> reach, 
         List<String> lines = new ArrayList<>();
         diffs().forEach(diff -> lines.add("| " + diff));
         Map<List<String>, List<String>> byTopics = new LinkedHashMap<>();
-        reach.forEach(one -> byTopics.computeIfAbsent(one.topics, topics -> new ArrayList<>()).add(one.label()));
+        reach.forEach(one -> byTopics.computeIfAbsent(one.topics, topics -> new ArrayList<>())
+                .add(one.label()));
         byTopics.forEach((topics, labels) -> {
             lines.add("Reaches " + String.join(", ", labels) + (topics.isEmpty() ? ", in the map" : ":"));
             topics.forEach(topic -> lines.add("  " + topic));

@@ -1,13 +1,13 @@
 package dev.inlay.rules;
 
-import dev.inlay.message.Severity;
-import dev.inlay.rules.text.WordDiff;
-import dev.inlay.rules.text.Reading;
 import dev.inlay.config.DocRepo;
 import dev.inlay.config.Settings;
 import dev.inlay.message.Location;
 import dev.inlay.message.Message;
+import dev.inlay.message.Severity;
 import dev.inlay.resolve.Publication;
+import dev.inlay.rules.text.Reading;
+import dev.inlay.rules.text.WordDiff;
 import dev.inlay.source.Element;
 import dev.inlay.source.Origin;
 import dev.inlay.source.Unit;
@@ -58,7 +58,8 @@ public final class Check {
         Breakage breakage = new Breakage(review.comparison());
         List<Finding> faults = breakage.findings(review.call());
         Settings settings = review.comparison().before().repo().settings();
-        boolean broken = settings.graded(faults.stream().map(Finding::brief).toList()).stream().anyMatch(fault -> fault.severity() == Severity.ERROR);
+        boolean broken = settings.graded(faults.stream().map(Finding::brief).toList()).stream()
+                .anyMatch(fault -> fault.severity() == Severity.ERROR);
         review.reaches().forEach(reach -> judge(reach, broken && breakage.explains(reach)));
         returned();
         findings.addAll(faults);
@@ -72,7 +73,11 @@ public final class Check {
         }
         List<Finding> graded = findings.stream()
                 .flatMap(finding -> settings.graded(List.of(finding.brief())).stream()
-                        .map(message -> new Finding(message.in(finding.brief().contexts()), finding.unit(), finding.change(), finding.ways())))
+                        .map(message -> new Finding(
+                                message.in(finding.brief().contexts()),
+                                finding.unit(),
+                                finding.change(),
+                                finding.ways())))
                 .toList();
         return new Outcome(review.base(), review.author().toString(), changes, graded, List.copyOf(notes));
     }
@@ -82,19 +87,40 @@ public final class Check {
         Optional<Decision> decision = review.needsDecision(reach) ? review.covering(reach) : Optional.empty();
         if (!frozen.isEmpty()) {
             Change change = change(reach, "a frozen context must not change", false);
-            List<String> rest = reach.contexts().stream().filter(name -> !frozen.contains(name)).toList();
-            fail(ForkRule.FROZEN_CONTEXT, change, frozen, "the edit to " + reach.unit() + " changes the frozen " + (frozen.size() == 1 ? "context " : "contexts ") + String.join(", ", frozen),
-                    "No decision clears this. Undo the edit, or keep it from " + String.join(", ", frozen) + ".", fork(reach, rest, "To make it only for the others"));
+            List<String> rest = reach.contexts().stream()
+                    .filter(name -> !frozen.contains(name))
+                    .toList();
+            fail(
+                    ForkRule.FROZEN_CONTEXT,
+                    change,
+                    frozen,
+                    "the edit to " + reach.unit() + " changes the frozen "
+                            + (frozen.size() == 1 ? "context " : "contexts ") + String.join(", ", frozen),
+                    "No decision clears this. Undo the edit, or keep it from " + String.join(", ", frozen) + ".",
+                    fork(reach, rest, "To make it only for the others"));
         } else if (isBroken) {
-            changes.add(new Change(reach.unit(), location(reach.unit()), ownership.count(reach.uses()), reach.byContext(ownership), "it leaves a gap", false, true));
+            changes.add(new Change(
+                    reach.unit(),
+                    location(reach.unit()),
+                    ownership.count(reach.uses()),
+                    reach.byContext(ownership),
+                    "it leaves a gap",
+                    false,
+                    true));
         } else if (!review.needsDecision(reach)) {
             boolean single = ownership.count(reach.uses()) == 1;
             change(reach, single ? "the text is that publication's own" : "every use is the author's", false);
             if (single && reach.contexts().size() > 1) {
-                notes.add(String.join(", ", reach.contexts()) + " have no owner, so a reference that they share counts once. Name their owners in " + Settings.FILE + " to guard them from one another.");
+                notes.add(String.join(", ", reach.contexts())
+                        + " have no owner, so a reference that they share counts once. Name their owners in "
+                        + Settings.FILE + " to guard them from one another.");
             }
         } else if (decision.isPresent()) {
-            change(reach, "accepted" + (decision.get().trivial() ? " as trivial" : "") + " (" + Reading.collapse(decision.get().why()) + ")", true);
+            change(
+                    reach,
+                    "accepted" + (decision.get().trivial() ? " as trivial" : "") + " ("
+                            + Reading.collapse(decision.get().why()) + ")",
+                    true);
         } else {
             undecided(reach);
         }
@@ -105,23 +131,40 @@ public final class Check {
         Change change = change(reach, made.isEmpty() ? "no decision covers it" : "its decision is stale", false);
         String unit = reach.unit().toString();
         List<Finding.Way> ways = new ArrayList<>();
-        if (change.diffs().stream().allMatch(WordDiff::isSlight) && review.objectionToTrivial(reach).isEmpty()) {
-            ways.add(new Finding.Way("If it only mends a slip", review.call().command("accept", unit, "trivial", "", "why", "Typo")));
+        if (change.diffs().stream().allMatch(WordDiff::isSlight)
+                && review.objectionToTrivial(reach).isEmpty()) {
+            ways.add(new Finding.Way(
+                    "If it only mends a slip", review.call().command("accept", unit, "trivial", "", "why", "Typo")));
         }
-        ways.add(new Finding.Way("If it is right for every context", review.call().command("accept", unit, "why", "REASON")));
+        ways.add(new Finding.Way(
+                "If it is right for every context", review.call().command("accept", unit, "why", "REASON")));
         List<String> own = reach.contexts().stream()
-                .filter(name -> reach.uses().stream().filter(use -> use.context().equals(name)).allMatch(review.author()::owns))
+                .filter(name -> reach.uses().stream()
+                        .filter(use -> use.context().equals(name))
+                        .allMatch(review.author()::owns))
                 .toList();
         if (reach.contexts().size() > 1) {
-            List<String> chosen = own.isEmpty() ? List.of(reach.contexts().iterator().next()) : own;
-            ways.addAll(fork(reach, chosen, own.isEmpty() ? "If it is meant only for some, name them" : "If it is meant only for yours"));
+            List<String> chosen =
+                    own.isEmpty() ? List.of(reach.contexts().iterator().next()) : own;
+            ways.addAll(fork(
+                    reach,
+                    chosen,
+                    own.isEmpty() ? "If it is meant only for some, name them" : "If it is meant only for yours"));
         }
         if (made.isEmpty()) {
-            fail(ForkRule.UNDECIDED_CHANGE, change, change.contexts(), "the edit to " + unit + " reaches " + change.extent() + ", and no decision covers it", "", ways);
+            fail(
+                    ForkRule.UNDECIDED_CHANGE,
+                    change,
+                    change.contexts(),
+                    "the edit to " + unit + " reaches " + change.extent() + ", and no decision covers it",
+                    "",
+                    ways);
             return;
         }
         Decision wanted = review.decide(reach, "", false, List.of());
-        List<Decision> onThisText = made.stream().filter(decision -> decision.after().equals(wanted.after())).toList();
+        List<Decision> onThisText = made.stream()
+                .filter(decision -> decision.after().equals(wanted.after()))
+                .toList();
         String why = onThisText.isEmpty()
                 ? unit + " was edited again after its decision"
                 : onThisText.stream().anyMatch(decision -> decision.uses().equals(wanted.uses()))
@@ -134,28 +177,55 @@ public final class Check {
     private List<Finding.Way> fork(Reach reach, List<String> contexts, String when) {
         Unit unit = reach.unit();
         boolean isSetting = unit.file().equals(Settings.FILE)
-                || review.head().contexts().stream().anyMatch(context -> context.map().equals(unit.file()) || context.filters().contains(unit.file()));
-        return contexts.isEmpty() || isSetting || !review.abroad().uses(unit).isEmpty() ? List.of() : List.of(new Finding.Way(when, review.call().command("fork", unit.toString(), "for", String.join(",", contexts))));
+                || review.head().contexts().stream()
+                        .anyMatch(context -> context.map().equals(unit.file())
+                                || context.filters().contains(unit.file()));
+        return contexts.isEmpty() || isSetting || !review.abroad().uses(unit).isEmpty()
+                ? List.of()
+                : List.of(new Finding.Way(
+                        when, review.call().command("fork", unit.toString(), "for", String.join(",", contexts))));
     }
 
     private void returned() {
         Map<List<String>, List<Returned>> groups = new LinkedHashMap<>();
         Returned.in(review).stream()
                 .filter(returned -> !returned.isAccepted(review))
-                .forEach(returned -> groups.computeIfAbsent(List.of(returned.reach().unit().toString(), returned.sentence()), key -> new ArrayList<>()).add(returned));
+                .forEach(returned -> groups.computeIfAbsent(
+                                List.of(returned.reach().unit().toString(), returned.sentence()),
+                                key -> new ArrayList<>())
+                        .add(returned));
         for (List<Returned> group : groups.values()) {
             Returned first = group.get(0);
             Unit unit = first.reach().unit();
-            Message message = Message.of(ForkRule.REMOVED_TEXT_RETURNED, location(unit),
+            Message message = Message.of(
+                    ForkRule.REMOVED_TEXT_RETURNED,
+                    location(unit),
                     "text that the fork " + first.fork().fork() + " took out is back",
-                    "| " + first.sentence() + "\nIt is back in:\n" + group.stream().map(returned -> "  " + returned.topic()).distinct().collect(Collectors.joining("\n")) + "\nTake it out again.");
-            findings.add(new Finding(message.in(group.stream().map(Returned::context).distinct().toList()), unit, null,
-                    List.of(new Finding.Way("If it belongs there now", review.call().command("accept", unit.toString(), "why", "REASON")))));
+                    "| " + first.sentence() + "\nIt is back in:\n"
+                            + group.stream()
+                                    .map(returned -> "  " + returned.topic())
+                                    .distinct()
+                                    .collect(Collectors.joining("\n"))
+                            + "\nTake it out again.");
+            findings.add(new Finding(
+                    message.in(group.stream().map(Returned::context).distinct().toList()),
+                    unit,
+                    null,
+                    List.of(new Finding.Way(
+                            "If it belongs there now",
+                            review.call().command("accept", unit.toString(), "why", "REASON")))));
         }
     }
 
     private Change change(Reach reach, String standing, boolean decided) {
-        Change change = new Change(reach.unit(), location(reach.unit()), ownership.count(reach.uses()), reach.byContext(ownership), standing, decided, false);
+        Change change = new Change(
+                reach.unit(),
+                location(reach.unit()),
+                ownership.count(reach.uses()),
+                reach.byContext(ownership),
+                standing,
+                decided,
+                false);
         changes.add(change);
         return change;
     }
@@ -166,7 +236,10 @@ public final class Check {
             Origin origin = element.origin();
             Optional<Location> edited = review.comparison().edits(origin.file()).edited().stream()
                     .filter(place -> place.compareTo(origin.location()) >= 0 && place.line() <= origin.endLine())
-                    .filter(place -> !review.comparison().edits(origin.file()).touches(place, true).equals(Set.of(SourceEdits.Touch.CHILDREN)))
+                    .filter(place -> !review.comparison()
+                            .edits(origin.file())
+                            .touches(place, true)
+                            .equals(Set.of(SourceEdits.Touch.CHILDREN)))
                     .min(Comparator.naturalOrder());
             if (edited.isPresent()) {
                 return edited.get();
@@ -175,7 +248,9 @@ public final class Check {
         return review.head().units().location(unit);
     }
 
-    private void fail(ForkRule rule, Change change, List<String> contexts, String text, String remedy, List<Finding.Way> ways) {
-        findings.add(new Finding(Message.of(rule, change.location(), text, remedy).in(contexts), change.unit(), change, ways));
+    private void fail(
+            ForkRule rule, Change change, List<String> contexts, String text, String remedy, List<Finding.Way> ways) {
+        findings.add(new Finding(
+                Message.of(rule, change.location(), text, remedy).in(contexts), change.unit(), change, ways));
     }
 }

@@ -3,8 +3,6 @@ package dev.inlay.rules;
 import dev.inlay.config.Context;
 import dev.inlay.message.Location;
 import dev.inlay.message.Message;
-import dev.inlay.rules.text.Alignment;
-import dev.inlay.rules.text.Reading;
 import dev.inlay.source.Unit;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -33,7 +31,9 @@ public final class Comparison {
     }
 
     private List<String> absentFrom(Snapshot state) {
-        return changed.stream().filter(file -> !state.sources().exists(file) && !file.startsWith(".inlay/")).toList();
+        return changed.stream()
+                .filter(file -> !state.sources().exists(file) && !file.startsWith(".inlay/"))
+                .toList();
     }
 
     public Snapshot before() {
@@ -55,7 +55,11 @@ public final class Comparison {
 
     /** The path that a file had. */
     public String oldName(String file) {
-        return renames.entrySet().stream().filter(rename -> rename.getValue().equals(file)).map(Map.Entry::getKey).findFirst().orElse(file);
+        return renames.entrySet().stream()
+                .filter(rename -> rename.getValue().equals(file))
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(file);
     }
 
     /** The address that an old unit has now. */
@@ -64,19 +68,26 @@ public final class Comparison {
     }
 
     private String renamedFragment(Unit unit) {
-        if (unit.fragment().isEmpty() || !changed.contains(unit.file()) || after.units().exists(new Unit(renamed(unit.file()), unit.fragment()))) {
+        if (unit.fragment().isEmpty()
+                || !changed.contains(unit.file())
+                || after.units().exists(new Unit(renamed(unit.file()), unit.fragment()))) {
             return unit.fragment();
         }
         SourceEdits file = edits(renamed(unit.file()));
         int slash = unit.fragment().indexOf('/');
         String topic = slash < 0 ? unit.fragment() : unit.fragment().substring(0, slash);
         return file.newId(new Unit(unit.file(), topic)).orElse(topic)
-                + (slash < 0 ? "" : "/" + file.newId(unit).orElse(unit.fragment().substring(slash + 1)));
+                + (slash < 0
+                        ? ""
+                        : "/" + file.newId(unit).orElse(unit.fragment().substring(slash + 1)));
     }
 
     /** The edits of a file, by its new path. */
     public SourceEdits edits(String file) {
-        return edits.computeIfAbsent(file, key -> new SourceEdits(before.units().root(oldName(file)), after.units().root(file)));
+        return edits.computeIfAbsent(
+                file,
+                key -> new SourceEdits(
+                        before.units().root(oldName(file)), after.units().root(file)));
     }
 
     /**
@@ -85,40 +96,66 @@ public final class Comparison {
      */
     public Optional<Context> now(Context old) {
         return after.context(old.name())
-                .or(() -> Optional.of(new Context(old.name(), renamed(old.map()), old.filters().stream().map(this::renamed).toList(), old.owner(), old.frozen(), old.rev(), old.isPrivate(), old.location()))
-                        .filter(kept -> kept.rev() != null || after.repo().missingFiles(kept).isEmpty()));
+                .or(() -> Optional.of(new Context(
+                                old.name(),
+                                renamed(old.map()),
+                                old.filters().stream().map(this::renamed).toList(),
+                                old.owner(),
+                                old.frozen(),
+                                old.rev(),
+                                old.isPrivate(),
+                                old.location()))
+                        .filter(kept -> kept.rev() != null
+                                || after.repo().missingFiles(kept).isEmpty()));
     }
 
     /** Whether the old state has nothing of a context: no such name, or not yet its map. */
     boolean isNew(String name) {
-        return before.context(name).filter(old -> old.rev() != null || before.sources().exists(old.map())).isEmpty();
+        return before.context(name)
+                .filter(old -> old.rev() != null || before.sources().exists(old.map()))
+                .isEmpty();
     }
 
     /** Whether a context is resolved from anything that differs. */
     boolean mayDiffer(Context old) {
-        return !isNew(old.name()) && now(old).filter(now -> !(old.rev() != null && old.rev().equals(now.rev()) && old.map().equals(now.map()) && old.filters().equals(now.filters())))
-                .filter(now -> !after.publication(now).equals(before.publication(old)))
-                .isPresent();
+        return !isNew(old.name())
+                && now(old).filter(now -> !(old.rev() != null
+                                && old.rev().equals(now.rev())
+                                && old.map().equals(now.map())
+                                && old.filters().equals(now.filters())))
+                        .filter(now -> !after.publication(now).equals(before.publication(old)))
+                        .isPresent();
     }
 
     /** Every place where one of the old state's contexts reads differently now. */
     public List<Difference> differences(Context old) {
-        return differences.computeIfAbsent(old.name(), name -> mayDiffer(old)
-                ? new PublicationDiff(this, before.publication(old), after.publication(now(old).orElseThrow())).differences()
-                : List.of());
+        return differences.computeIfAbsent(
+                old.name(),
+                name -> mayDiffer(old)
+                        ? new PublicationDiff(this, before.publication(old), after.publication(now(old).orElseThrow()))
+                                .differences()
+                        : List.of());
     }
 
     /** The messages about a context's content that are among the new state's and not among the old one's. */
     public List<Message> newMessages(List<Message> old, List<Message> now) {
         Map<String, Set<Location>> had = new HashMap<>();
-        old.forEach(message -> had.computeIfAbsent(identity(message, renamed(message.location().file())), key -> new HashSet<>()).add(message.location()));
+        old.forEach(message -> had.computeIfAbsent(
+                        identity(message, renamed(message.location().file())), key -> new HashSet<>())
+                .add(message.location()));
         Map<String, List<Message>> has = new LinkedHashMap<>();
-        Message.merged(now).forEach(message -> has.computeIfAbsent(identity(message, message.location().file()), key -> new ArrayList<>()).add(message));
+        Message.merged(now)
+                .forEach(message -> has.computeIfAbsent(
+                                identity(message, message.location().file()), key -> new ArrayList<>())
+                        .add(message));
         List<Message> fresh = new ArrayList<>();
         has.forEach((identity, same) -> {
             int more = same.size() - had.getOrDefault(identity, Set.of()).size();
             same.stream()
-                    .sorted(Comparator.comparing(message -> edits(message.location().file()).touches(message.location(), true).isEmpty()))
+                    .sorted(Comparator.comparing(
+                            message -> edits(message.location().file())
+                                    .touches(message.location(), true)
+                                    .isEmpty()))
                     .limit(Math.max(0, more))
                     .forEach(fresh::add);
         });

@@ -17,14 +17,37 @@ import java.util.Map;
  * @param uses digest of the set of its uses
  * @param returned the removed sentences that may come back, as {@link Returned#identity()} names them
  */
-public record Decision(String unit, String why, boolean trivial, List<String> contexts, List<String> owners, String base, String before, String after, String uses, List<String> returned) {
+public record Decision(
+        String unit,
+        String why,
+        boolean trivial,
+        List<String> contexts,
+        List<String> owners,
+        String base,
+        String before,
+        String after,
+        String uses,
+        List<String> returned) {
     public static final String FOLDER = ".inlay/decisions/";
 
     /** The decisions among some files, by file. */
     public static Map<String, Decision> read(Sources sources, Collection<String> files, List<Message> faults) {
-        return Stored.readAll(sources, files, FOLDER, json -> new Decision(
-                json.text("unit"), json.text("why"), json.flag("trivial"), json.texts("contexts"), json.texts("owners"),
-                json.text("base"), json.text("before"), json.text("after"), json.text("uses"), json.texts("returned")), faults);
+        return Stored.readAll(
+                sources,
+                files,
+                FOLDER,
+                json -> new Decision(
+                        json.text("unit"),
+                        json.text("why"),
+                        json.flag("trivial"),
+                        json.texts("contexts"),
+                        json.texts("owners"),
+                        json.text("base"),
+                        json.text("before"),
+                        json.text("after"),
+                        json.text("uses"),
+                        json.texts("returned")),
+                faults);
     }
 
     public String file() {

@@ -39,9 +39,14 @@ public record Difference(String context, String page, String oldPage, List<Step>
         String file = "";
         for (Step step : path) {
             Element element = step.element();
-            Optional<Reference> reused = element.references().stream().filter(reference -> reference.kind().isInclusion()).findFirst();
+            Optional<Reference> reused = element.references().stream()
+                    .filter(reference -> reference.kind().isInclusion())
+                    .findFirst();
             if (file.isEmpty() || element.is("topic/topic")) {
-                file = reused.filter(reference -> reference.kind() != Reference.Kind.PUSH).map(Reference::from).orElse(element.origin()).file();
+                file = reused.filter(reference -> reference.kind() != Reference.Kind.PUSH)
+                        .map(Reference::from)
+                        .orElse(element.origin())
+                        .file();
             }
             if (reused.isPresent()) {
                 break;

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param unit what it is about, if it is about a unit
  * @param change the edit behind it, if there is one
  */
-public record Finding(Message brief, @Nullable Unit unit, @Nullable Change change, List<Way> ways) {
+public record Finding(
+        Message brief, @Nullable Unit unit, @Nullable Change change, List<Way> ways) {
 
     /** A command that settles it, and when that is the right one. */
     public record Way(String when, String command) {}
@@ -32,6 +33,12 @@ public record Finding(Message brief, @Nullable Unit unit, @Nullable Change chang
             lines.add(way.when + ":");
             lines.add("  " + way.command);
         }
-        return new Message(brief.rule(), brief.severity(), brief.location(), brief.text(), String.join("\n", lines), brief.contexts());
+        return new Message(
+                brief.rule(),
+                brief.severity(),
+                brief.location(),
+                brief.text(),
+                String.join("\n", lines),
+                brief.contexts());
     }
 }

@@ -17,7 +17,16 @@ import java.util.Map;
  * @param digest of the origin when it was last carried over
  * @param text the origin's lines at that time, for the three-way merge
  */
-public record Lineage(String fork, String origin, String mode, List<String> contexts, String key, List<String> conditions, String digest, List<String> text, List<Removed> removed) {
+public record Lineage(
+        String fork,
+        String origin,
+        String mode,
+        List<String> contexts,
+        String key,
+        List<String> conditions,
+        String digest,
+        List<String> text,
+        List<Removed> removed) {
     public static final String FOLDER = ".inlay/forks/";
 
     /** The mode of a fork that is a full copy, and so can fall behind. */
@@ -33,11 +42,28 @@ public record Lineage(String fork, String origin, String mode, List<String> cont
 
     /** The forks among some files, by file. */
     public static Map<String, Lineage> read(Sources sources, Collection<String> files, List<Message> faults) {
-        return Stored.readAll(sources, files, FOLDER, json -> new Lineage(
-                json.text("fork"), json.text("origin"), json.text("mode"), json.texts("contexts"), json.text("key"), json.texts("conditions"), json.text("digest"), json.texts("text"),
-                json.objects("removed").stream()
-                        .map(item -> new Removed(item.text("sentence"), item.flag("reworded"), item.text("context"), item.texts("topics"), item.number("left")))
-                        .toList()), faults);
+        return Stored.readAll(
+                sources,
+                files,
+                FOLDER,
+                json -> new Lineage(
+                        json.text("fork"),
+                        json.text("origin"),
+                        json.text("mode"),
+                        json.texts("contexts"),
+                        json.text("key"),
+                        json.texts("conditions"),
+                        json.text("digest"),
+                        json.texts("text"),
+                        json.objects("removed").stream()
+                                .map(item -> new Removed(
+                                        item.text("sentence"),
+                                        item.flag("reworded"),
+                                        item.text("context"),
+                                        item.texts("topics"),
+                                        item.number("left")))
+                                .toList()),
+                faults);
     }
 
     public Unit forkUnit() {

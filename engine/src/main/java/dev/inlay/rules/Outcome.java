@@ -24,13 +24,21 @@ public record Outcome(Base base, String author, List<Change> changes, List<Findi
 
     /** The findings as messages, at the severities that the base sets. */
     public List<Message> messages() {
-        return findings.stream().map(finding -> finding.message().in(finding.change() == null ? finding.brief().contexts() : List.of())).toList();
+        return findings.stream()
+                .map(finding -> finding.message()
+                        .in(finding.change() == null ? finding.brief().contexts() : List.of()))
+                .toList();
     }
 
     /** The changes that no finding shows. */
     public List<Change> passing() {
-        Set<Unit> shown = findings.stream().filter(finding -> finding.change() != null).map(Finding::unit).collect(Collectors.toSet());
-        return changes.stream().filter(change -> !change.gap() && !shown.contains(change.unit())).toList();
+        Set<Unit> shown = findings.stream()
+                .filter(finding -> finding.change() != null)
+                .map(Finding::unit)
+                .collect(Collectors.toSet());
+        return changes.stream()
+                .filter(change -> !change.gap() && !shown.contains(change.unit()))
+                .toList();
     }
 
     /** The base, the author and the changes that pass: all that comes before the findings. */
@@ -50,7 +58,8 @@ public record Outcome(Base base, String author, List<Change> changes, List<Findi
     /** One line to end with. */
     public String summary() {
         return (fails() ? "The check fails: " : "The check passes: ") + Change.count(changes.size(), "change") + ", "
-                + Change.count(count(Severity.ERROR), "error") + ", " + Change.count(count(Severity.WARNING), "warning") + ".";
+                + Change.count(count(Severity.ERROR), "error") + ", " + Change.count(count(Severity.WARNING), "warning")
+                + ".";
     }
 
     /** All of it, for a terminal. */
@@ -61,6 +70,8 @@ public record Outcome(Base base, String author, List<Change> changes, List<Findi
     }
 
     private int count(Severity severity) {
-        return (int) findings.stream().filter(finding -> finding.brief().severity() == severity).count();
+        return (int) findings.stream()
+                .filter(finding -> finding.brief().severity() == severity)
+                .count();
     }
 }

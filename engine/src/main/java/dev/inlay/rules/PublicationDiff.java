@@ -1,6 +1,5 @@
 package dev.inlay.rules;
 
-import dev.inlay.source.Text;
 import dev.inlay.resolve.Page;
 import dev.inlay.resolve.Publication;
 import dev.inlay.rules.text.Alignment;
@@ -11,6 +10,7 @@ import dev.inlay.source.Documents;
 import dev.inlay.source.Element;
 import dev.inlay.source.Node;
 import dev.inlay.source.Reference;
+import dev.inlay.source.Text;
 import dev.inlay.source.Unit;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -40,7 +40,9 @@ final class PublicationDiff {
         this.comparison = comparison;
         this.old = old;
         this.now = now;
-        List<String> filters = Stream.of(old, now).flatMap(publication -> filtersOf(publication).stream()).toList();
+        List<String> filters = Stream.of(old, now)
+                .flatMap(publication -> filtersOf(publication).stream())
+                .toList();
         for (String filter : filters) {
             Stream.of(comparison.before(), comparison.after())
                     .flatMap(state -> state.units().root(filter).stream())
@@ -49,12 +51,19 @@ final class PublicationDiff {
         this.indirect = !old.context().filters().equals(now.context().filters())
                 || old.context().rev() != null
                 || now.context().rev() != null
-                || Stream.concat(filters.stream(), now.assets().values().stream()).anyMatch(comparison.changedFiles()::contains);
+                || Stream.concat(filters.stream(), now.assets().values().stream())
+                        .anyMatch(comparison.changedFiles()::contains);
     }
 
     /** The context's own DITAVALs, and those of its branches. */
     static List<String> filtersOf(Publication publication) {
-        return Stream.concat(publication.context().filters().stream(), publication.read().stream().filter(file -> file.endsWith(".ditaval")).sorted()).distinct().toList();
+        return Stream.concat(
+                        publication.context().filters().stream(),
+                        publication.read().stream()
+                                .filter(file -> file.endsWith(".ditaval"))
+                                .sorted())
+                .distinct()
+                .toList();
     }
 
     List<Difference> differences() {
@@ -87,30 +96,46 @@ final class PublicationDiff {
         }
         for (Page page : rest) {
             String source = comparison.renamed(page.source());
-            free.values().stream().filter(other -> other.source().equals(source)).findFirst().ifPresent(other -> successors.put(page.path(), free.remove(other.path())));
+            free.values().stream()
+                    .filter(other -> other.source().equals(source))
+                    .findFirst()
+                    .ifPresent(other -> successors.put(page.path(), free.remove(other.path())));
         }
     }
 
     private void compare(@Nullable Page oldPage, Element oldRoot, @Nullable Page page, Element root) {
-        ResolvedView oldView = new ResolvedView(comparison.before().units(), old, oldPage, conditions, file -> picture(old, file), this::newAddress);
-        ResolvedView view = new ResolvedView(comparison.after().units(), now, page, conditions, file -> picture(now, file), href -> href);
+        ResolvedView oldView = new ResolvedView(
+                comparison.before().units(), old, oldPage, conditions, file -> picture(old, file), this::newAddress);
+        ResolvedView view = new ResolvedView(
+                comparison.after().units(), now, page, conditions, file -> picture(now, file), href -> href);
         if (!isIdentical(oldRoot, oldView, root, view, false)) {
             Reading before = Reading.of(oldRoot, oldView);
             Reading after = Reading.of(root, view);
             if (!before.sameAs(after)) {
-                descend(new Difference(now.context().name(), page == null ? "" : page.path(), oldPage == null ? "" : oldPage.path(), List.of(), List.of()), before, after);
+                descend(
+                        new Difference(
+                                now.context().name(),
+                                page == null ? "" : page.path(),
+                                oldPage == null ? "" : oldPage.path(),
+                                List.of(),
+                                List.of()),
+                        before,
+                        after);
             }
         }
     }
 
     /** The quick test that nearly every page passes. */
-    private boolean isIdentical(Element one, ResolvedView oneView, Element other, ResolvedView otherView, boolean inPre) {
+    private boolean isIdentical(
+            Element one, ResolvedView oneView, Element other, ResolvedView otherView, boolean inPre) {
         if (!indirect && one.equals(other)) {
             return true;
         }
         Attributes a = one.attributes();
         Attributes b = other.attributes();
-        if (!one.name().equals(other.name()) || a.size() != b.size() || one.children().size() != other.children().size()) {
+        if (!one.name().equals(other.name())
+                || a.size() != b.size()
+                || one.children().size() != other.children().size()) {
             return false;
         }
         for (int i = 0; i < a.size(); i++) {
@@ -144,7 +169,9 @@ final class PublicationDiff {
         boolean allPaired = children.stream().allMatch(pair -> pair.before() != null && pair.after() != null);
         if (!before.element().name().equals(after.element().name())
                 || !before.attributes().equals(after.attributes())
-                || (allPaired ? !before.texts().equals(after.texts()) : !before.ownText().equals(after.ownText()))) {
+                || (allPaired
+                        ? !before.texts().equals(after.texts())
+                        : !before.ownText().equals(after.ownText()))) {
             found.add(here);
         }
         for (Alignment.Pair<Reading> pair : children) {
@@ -166,12 +193,15 @@ final class PublicationDiff {
     private Difference withTopics(Difference difference) {
         Difference.Step last = difference.last();
         Set<String> topics = new TreeSet<>();
-        for (Reading side : Stream.of(last.before(), last.after()).filter(Objects::nonNull).toList()) {
+        for (Reading side :
+                Stream.of(last.before(), last.after()).filter(Objects::nonNull).toList()) {
             boolean paired = last.before() != null && last.after() != null;
-            (paired ? List.of(side.element()) : side.element().find(element -> true)).stream()
-                    .flatMap(element -> element.references().stream())
-                    .filter(reference -> reference.kind() == Reference.Kind.TOPICREF)
-                    .forEach(reference -> topics.add(comparison.renamed(reference.unit().file())));
+            (paired ? List.of(side.element()) : side.element().find(element -> true))
+                    .stream()
+                            .flatMap(element -> element.references().stream())
+                            .filter(reference -> reference.kind() == Reference.Kind.TOPICREF)
+                            .forEach(reference -> topics.add(
+                                    comparison.renamed(reference.unit().file())));
         }
         return new Difference(difference.context(), "", "", difference.path(), List.copyOf(topics));
     }
@@ -182,7 +212,10 @@ final class PublicationDiff {
         if (!pinned && !comparison.changedFiles().contains(file)) {
             return file;
         }
-        return "picture " + new Units(new Documents(publication.sources(), List.of())).digest(Unit.ofFile(file)).substring(0, 8);
+        return "picture "
+                + new Units(new Documents(publication.sources(), List.of()))
+                        .digest(Unit.ofFile(file))
+                        .substring(0, 8);
     }
 
     /** Where an old link would point, now that files and ids have other names. */
@@ -192,8 +225,11 @@ final class PublicationDiff {
         if (page == null) {
             return renamedElsewhere(address).orElse(href);
         }
-        String source = old.target(href).map(target -> target.topic().origin().file()).orElse(page.source());
-        Address moved = new Address(page.path(), comparison.renamed(new Unit(source, address.fragment())).fragment());
+        String source =
+                old.target(href).map(target -> target.topic().origin().file()).orElse(page.source());
+        Address moved = new Address(
+                page.path(),
+                comparison.renamed(new Unit(source, address.fragment())).fragment());
         return moved.equals(address) ? href : moved.href();
     }
 
@@ -202,16 +238,22 @@ final class PublicationDiff {
         String asset = old.assets().get(address.file());
         if (asset != null) {
             String source = comparison.renamed(asset);
-            return now.assets().entrySet().stream().filter(entry -> !source.equals(asset) && entry.getValue().equals(source)).findFirst()
+            return now.assets().entrySet().stream()
+                    .filter(entry -> !source.equals(asset) && entry.getValue().equals(source))
+                    .findFirst()
                     .map(entry -> new Address(entry.getKey(), address.fragment()).href());
         }
         String[] parts = address.file().split("/", 3);
         if (parts.length < 3 || !parts[0].equals("..")) {
             return Optional.empty();
         }
-        return comparison.before().context(parts[1]).flatMap(peer -> comparison.now(peer).map(successor -> {
-            Unit unit = comparison.renamed(new Unit(Address.folder(peer.map()) + parts[2], address.fragment()));
-            return "../" + parts[1] + "/" + Address.relative(successor.map(), new Address(unit.file(), unit.fragment()).href());
-        }));
+        return comparison
+                .before()
+                .context(parts[1])
+                .flatMap(peer -> comparison.now(peer).map(successor -> {
+                    Unit unit = comparison.renamed(new Unit(Address.folder(peer.map()) + parts[2], address.fragment()));
+                    return "../" + parts[1] + "/"
+                            + Address.relative(successor.map(), new Address(unit.file(), unit.fragment()).href());
+                }));
     }
 }

@@ -1,9 +1,8 @@
 package dev.inlay.rules;
 
-import java.util.stream.Collectors;
-import dev.inlay.rules.text.Token;
 import dev.inlay.resolve.Use;
 import dev.inlay.rules.text.Reading;
+import dev.inlay.rules.text.Token;
 import dev.inlay.rules.text.WordDiff;
 import dev.inlay.rules.text.Wording;
 import dev.inlay.source.Unit;
@@ -16,6 +15,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** An edited unit, with the uses whose resolved content the edit changes. */
@@ -29,7 +29,9 @@ public final class Reach {
     }
 
     void add(Difference difference, Collection<Use> reached) {
-        differences.computeIfAbsent(difference.context(), name -> new ArrayList<>()).add(difference);
+        differences
+                .computeIfAbsent(difference.context(), name -> new ArrayList<>())
+                .add(difference);
         uses.addAll(reached);
     }
 
@@ -55,10 +57,21 @@ public final class Reach {
         List<Change.Reach> all = new ArrayList<>();
         differences.forEach((context, places) -> all.add(new Change.Reach(
                 context,
-                uses.stream().filter(use -> use.context().equals(context)).flatMap(use -> ownership.owners(use).stream()).distinct().sorted().toList(),
-                places.stream().flatMap(place -> place.files().stream()).distinct().sorted().toList(),
+                uses.stream()
+                        .filter(use -> use.context().equals(context))
+                        .flatMap(use -> ownership.owners(use).stream())
+                        .distinct()
+                        .sorted()
+                        .toList(),
+                places.stream()
+                        .flatMap(place -> place.files().stream())
+                        .distinct()
+                        .sorted()
+                        .toList(),
                 shown(places).stream()
-                        .map(step -> diffs.computeIfAbsent(List.of(canonical(step.before()), canonical(step.after())), key -> WordDiff.of(tokens(step.before()), tokens(step.after()))))
+                        .map(step -> diffs.computeIfAbsent(
+                                List.of(canonical(step.before()), canonical(step.after())),
+                                key -> WordDiff.of(tokens(step.before()), tokens(step.after()))))
                         .filter(diff -> !diff.pieces().isEmpty())
                         .distinct()
                         .toList())));
@@ -68,13 +81,21 @@ public final class Reach {
     /** Each changed block once: one inside another is part of that one's diff. */
     private static List<Difference.Step> shown(List<Difference> places) {
         Set<Difference.Step> blocks = places.stream().map(Reach::block).collect(Collectors.toSet());
-        return places.stream().map(place -> place.path().stream().filter(blocks::contains).findFirst().orElseThrow()).distinct().toList();
+        return places.stream()
+                .map(place -> place.path().stream()
+                        .filter(blocks::contains)
+                        .findFirst()
+                        .orElseThrow())
+                .distinct()
+                .toList();
     }
 
     /** The block around a difference, so that a phrase is seen in its sentence. */
     static Difference.Step block(Difference difference) {
         int at = difference.path().size() - 1;
-        while (at > 0 && Reading.isInline(difference.path().get(at).element()) && !difference.path().get(at - 1).element().is("topic/topic")) {
+        while (at > 0
+                && Reading.isInline(difference.path().get(at).element())
+                && !difference.path().get(at - 1).element().is("topic/topic")) {
             at--;
         }
         return difference.path().get(at);

@@ -1,6 +1,5 @@
 package dev.inlay.rules;
 
-import java.util.stream.Stream;
 import dev.inlay.config.Context;
 import dev.inlay.message.Location;
 import dev.inlay.resolve.Publication;
@@ -15,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Groups a comparison's differences by the unit that was edited, and finds the backpointers that each one reaches. */
 final class Reaches {
@@ -38,7 +38,8 @@ final class Reaches {
         for (Context context : comparison.before().contexts()) {
             for (Difference difference : comparison.differences(context)) {
                 Publication old = comparison.before().publication(context);
-                Publication now = comparison.after().publication(comparison.now(context).orElseThrow());
+                Publication now =
+                        comparison.after().publication(comparison.now(context).orElseThrow());
                 Cause.Found found = cause.of(difference, old, now);
                 reaches.computeIfAbsent(found.unit(), Reach::new).add(difference, reached(found, difference, old, now));
             }
@@ -52,19 +53,30 @@ final class Reaches {
 
     /** Every inclusion of a unit, reached or not. */
     List<Use> uses(Unit unit) {
-        return current.computeIfAbsent(unit, key -> Stream.concat(abroad.uses(unit).stream(), publications.stream()
-                .filter(publication -> unit.isKey() || publication.read().contains(unit.file()))
-                .flatMap(publication -> uses(publication, unit).stream())
-                .filter(use -> use.kind().isInclusion()))
-                .toList());
+        return current.computeIfAbsent(
+                unit,
+                key -> Stream.concat(
+                                abroad.uses(unit).stream(),
+                                publications.stream()
+                                        .filter(publication -> unit.isKey()
+                                                || publication.read().contains(unit.file()))
+                                        .flatMap(publication -> uses(publication, unit).stream())
+                                        .filter(use -> use.kind().isInclusion()))
+                        .toList());
     }
 
     private boolean isReused(Unit unit) {
-        return abroad.refersTo(unit) || uses(unit).stream().anyMatch(use -> use.content().references().stream().anyMatch(reference -> reference.unit().equals(unit) && reference.kind().isInclusion()));
+        return abroad.refersTo(unit)
+                || uses(unit).stream()
+                        .anyMatch(use -> use.content().references().stream()
+                                .anyMatch(reference -> reference.unit().equals(unit)
+                                        && reference.kind().isInclusion()));
     }
 
     private List<Use> uses(Publication publication, Unit unit) {
-        return indexes.computeIfAbsent(publication, key -> publication.uses().stream().collect(Collectors.groupingBy(Use::unit))).getOrDefault(unit, List.of());
+        return indexes.computeIfAbsent(
+                        publication, key -> publication.uses().stream().collect(Collectors.groupingBy(Use::unit)))
+                .getOrDefault(unit, List.of());
     }
 
     private List<Use> reached(Cause.Found found, Difference difference, Publication old, Publication now) {
@@ -72,23 +84,42 @@ final class Reaches {
         Context context = now.context();
         if (found.step() >= 0) {
             Difference.Step step = difference.path().get(found.step());
-            List<Use> uses = step.after() == null ? List.of() : at(uses(now, unit), step.after().element(), difference.page());
+            List<Use> uses = step.after() == null
+                    ? List.of()
+                    : at(uses(now, unit), step.after().element(), difference.page());
             if (uses.isEmpty() && step.before() != null) {
-                uses = at(uses(old, new Unit(comparison.oldName(unit.file()), unit.fragment())), step.before().element(), difference.oldPage());
+                uses = at(
+                        uses(old, new Unit(comparison.oldName(unit.file()), unit.fragment())),
+                        step.before().element(),
+                        difference.oldPage());
             }
             if (!uses.isEmpty()) {
                 return uses;
             }
         }
-        List<Use> whole = uses(now, unit).stream().filter(use -> use.kind() == Reference.Kind.MAPREF).toList();
+        List<Use> whole = uses(now, unit).stream()
+                .filter(use -> use.kind() == Reference.Kind.MAPREF)
+                .toList();
         if (!whole.isEmpty()) {
             return whole;
         }
         // A root map, a filter or a topic that only links reach has no reference. It is used once by each context.
-        boolean inTopic = found.step() >= 0 && !difference.page().isEmpty() && !unit.fragment().isEmpty();
+        boolean inTopic = found.step() >= 0
+                && !difference.page().isEmpty()
+                && !unit.fragment().isEmpty();
         Element content = inTopic ? difference.path().get(0).element() : now.map();
-        Location place = inTopic ? Location.of(difference.files().get(0)) : context.filters().contains(unit.file()) ? context.location() : Location.of(unit.file());
-        return List.of(new Use(context.name(), unit, Reference.Kind.MAPREF, place, List.of(), inTopic ? difference.page() : "", unit, content));
+        Location place = inTopic
+                ? Location.of(difference.files().get(0))
+                : context.filters().contains(unit.file()) ? context.location() : Location.of(unit.file());
+        return List.of(new Use(
+                context.name(),
+                unit,
+                Reference.Kind.MAPREF,
+                place,
+                List.of(),
+                inTopic ? difference.page() : "",
+                unit,
+                content));
     }
 
     /** Chunking and merging make new elements, so a use is known by where its content was written and how it came. */

@@ -27,7 +27,8 @@ final class Renames {
     private Renames() {}
 
     /** From old paths to new ones. */
-    static Map<String, String> between(Units before, Collection<String> deleted, Units after, Collection<String> added) {
+    static Map<String, String> between(
+            Units before, Collection<String> deleted, Units after, Collection<String> added) {
         Map<String, String> renames = new TreeMap<>();
         if (deleted.isEmpty() || added.isEmpty()) {
             return renames;
@@ -35,15 +36,22 @@ final class Renames {
         List<BiFunction<Units, String, String>> signs = List.of(
                 (units, file) -> name(file) + " " + Digest.of(units.bytes(file)),
                 (units, file) -> Digest.of(units.bytes(file)),
-                (units, file) -> units.whole(file).fragment().isEmpty() ? "" : units.whole(file).fragment() + units.root(file).orElseThrow().text(),
+                (units, file) -> units.whole(file).fragment().isEmpty()
+                        ? ""
+                        : units.whole(file).fragment()
+                                + units.root(file).orElseThrow().text(),
                 (units, file) -> name(file));
         Set<String> free = new TreeSet<>(added);
         for (BiFunction<Units, String, String> sign : signs) {
             Map<String, Deque<String>> bySign = new HashMap<>();
-            free.forEach(file -> bySign.computeIfAbsent(sign.apply(after, file), key -> new ArrayDeque<>()).add(file));
+            free.forEach(file -> bySign.computeIfAbsent(sign.apply(after, file), key -> new ArrayDeque<>())
+                    .add(file));
             bySign.remove("");
             for (String file : deleted) {
-                String match = renames.containsKey(file) || free.isEmpty() ? null : bySign.getOrDefault(sign.apply(before, file), new ArrayDeque<>()).poll();
+                String match = renames.containsKey(file) || free.isEmpty()
+                        ? null
+                        : bySign.getOrDefault(sign.apply(before, file), new ArrayDeque<>())
+                                .poll();
                 if (match != null) {
                     renames.put(file, match);
                     free.remove(match);
@@ -52,11 +60,15 @@ final class Renames {
         }
         if ((long) free.size() * (deleted.size() - renames.size()) <= MOST_PAIRS) {
             Map<String, List<String>> words = new HashMap<>();
-            for (String file : deleted.stream().filter(file -> !renames.containsKey(file)).toList()) {
+            for (String file :
+                    deleted.stream().filter(file -> !renames.containsKey(file)).toList()) {
                 List<String> old = words(before, file);
-                Function<String, Double> likeness = other -> Wording.likeness(old, words.computeIfAbsent(other, key -> words(after, key)));
+                Function<String, Double> likeness =
+                        other -> Wording.likeness(old, words.computeIfAbsent(other, key -> words(after, key)));
                 free.stream()
-                        .filter(other -> !old.isEmpty() && Address.extension(other).equals(Address.extension(file)) && likeness.apply(other) >= ALIKE)
+                        .filter(other -> !old.isEmpty()
+                                && Address.extension(other).equals(Address.extension(file))
+                                && likeness.apply(other) >= ALIKE)
                         .max(Comparator.comparing(likeness))
                         .ifPresent(match -> renames.put(file, match));
                 free.remove(renames.getOrDefault(file, ""));

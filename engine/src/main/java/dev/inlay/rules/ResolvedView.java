@@ -1,12 +1,12 @@
 package dev.inlay.rules;
 
-import dev.inlay.source.Reference;
 import dev.inlay.resolve.Flag;
 import dev.inlay.resolve.Page;
 import dev.inlay.resolve.Publication;
 import dev.inlay.rules.text.Reading;
 import dev.inlay.source.Address;
 import dev.inlay.source.Element;
+import dev.inlay.source.Reference;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
@@ -20,7 +20,15 @@ import org.jspecify.annotations.Nullable;
  * counts by its content, and text that a link draws from its target belongs to the link.
  */
 final class ResolvedView implements Reading.View {
-    private static final Set<String> UNREAD = Set.of("id", "rev", "xtrf", "xtrc", "domains", "specializations", "ditaarch:DITAArchVersion", "xsi:noNamespaceSchemaLocation");
+    private static final Set<String> UNREAD = Set.of(
+            "id",
+            "rev",
+            "xtrf",
+            "xtrc",
+            "domains",
+            "specializations",
+            "ditaarch:DITAArchVersion",
+            "xsi:noNamespaceSchemaLocation");
 
     private final Units units;
     private final Publication publication;
@@ -34,7 +42,13 @@ final class ResolvedView implements Reading.View {
      * @param picture what stands for a picture, given its source file
      * @param link what stands for a local address
      */
-    ResolvedView(Units units, Publication publication, @Nullable Page page, Set<String> conditions, UnaryOperator<String> picture, UnaryOperator<String> link) {
+    ResolvedView(
+            Units units,
+            Publication publication,
+            @Nullable Page page,
+            Set<String> conditions,
+            UnaryOperator<String> picture,
+            UnaryOperator<String> link) {
         this.units = units;
         this.publication = publication;
         this.page = page;
@@ -49,7 +63,9 @@ final class ResolvedView implements Reading.View {
         if (attributes.isEmpty() || !element.namespace().isEmpty()) {
             return attributes;
         }
-        attributes.keySet().removeIf(name -> UNREAD.contains(name) || conditions.contains(name) || name.startsWith("xmlns:"));
+        attributes
+                .keySet()
+                .removeIf(name -> UNREAD.contains(name) || conditions.contains(name) || name.startsWith("xmlns:"));
         for (String name : List.of("href", "data", "value")) {
             attributes.computeIfPresent(name, (key, href) -> address(element, href));
         }
@@ -77,7 +93,11 @@ final class ResolvedView implements Reading.View {
     }
 
     private String describe(Flag flag) {
-        return Stream.of(Stream.of(flag.color(), flag.backcolor(), flag.changebar(), flag.outputclass()), flag.styles().stream(), mark(flag.start()), mark(flag.end()))
+        return Stream.of(
+                        Stream.of(flag.color(), flag.backcolor(), flag.changebar(), flag.outputclass()),
+                        flag.styles().stream(),
+                        mark(flag.start()),
+                        mark(flag.end()))
                 .flatMap(parts -> parts)
                 .collect(Collectors.joining("|"));
     }
@@ -89,12 +109,17 @@ final class ResolvedView implements Reading.View {
 
     @Override
     public boolean isIndented(Element element) {
-        return element.references().stream().anyMatch(reference -> reference.kind() == Reference.Kind.CONREF || reference.kind() == Reference.Kind.CONKEYREF)
-                && units.at(element.location()).filter(source -> units.outward(source).stream().noneMatch(Reading::keepsSpace)).isPresent();
+        return element.references().stream()
+                        .anyMatch(reference -> reference.kind() == Reference.Kind.CONREF
+                                || reference.kind() == Reference.Kind.CONKEYREF)
+                && units.at(element.location())
+                        .filter(source -> units.outward(source).stream().noneMatch(Reading::keepsSpace))
+                        .isPresent();
     }
 
     @Override
     public boolean shows(Element parent, Element child) {
-        return !Publication.isLinkText(child) && !(page == null && "resource-only".equals(child.attribute("processing-role")));
+        return !Publication.isLinkText(child)
+                && !(page == null && "resource-only".equals(child.attribute("processing-role")));
     }
 }

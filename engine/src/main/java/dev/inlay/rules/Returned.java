@@ -1,7 +1,7 @@
 package dev.inlay.rules;
 
-import dev.inlay.rules.text.Wording;
 import dev.inlay.config.Context;
+import dev.inlay.rules.text.Wording;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -27,36 +27,57 @@ public record Returned(Lineage fork, String sentence, String context, String top
     /** The base's lineage counts too, so that deleting it in the same change hides nothing. */
     public static List<Returned> in(Review review) {
         Comparison comparison = review.comparison();
-        Map<String, Lineage> atBase = Lineage.read(comparison.before().sources(), comparison.changedFiles().stream().filter(comparison.before().sources()::exists).toList(), new ArrayList<>());
+        Map<String, Lineage> atBase = Lineage.read(
+                comparison.before().sources(),
+                comparison.changedFiles().stream()
+                        .filter(comparison.before().sources()::exists)
+                        .toList(),
+                new ArrayList<>());
         Map<String, Returned> found = new TreeMap<>();
-        Stream.concat(atBase.values().stream(), review.forks().values().stream()).distinct().forEach(fork -> {
-            for (Context context : comparison.before().contexts()) {
-                in(review, fork, context).forEach(returned -> found.put(returned.identity(), returned));
-            }
-        });
+        Stream.concat(atBase.values().stream(), review.forks().values().stream())
+                .distinct()
+                .forEach(fork -> {
+                    for (Context context : comparison.before().contexts()) {
+                        in(review, fork, context).forEach(returned -> found.put(returned.identity(), returned));
+                    }
+                });
         return List.copyOf(found.values());
     }
 
     private static List<Returned> in(Review review, Lineage fork, Context context) {
         Comparison comparison = review.comparison();
-        List<Lineage.Removed> removed = fork.removed().stream().filter(one -> one.context().equals(context.name())).toList();
+        List<Lineage.Removed> removed = fork.removed().stream()
+                .filter(one -> one.context().equals(context.name()))
+                .toList();
         if (removed.isEmpty() || comparison.changedFiles().isEmpty() || !comparison.mayDiffer(context)) {
             return List.of();
         }
         Set<String> topics = new HashSet<>();
-        removed.forEach(one -> one.topics().forEach(topic -> Collections.addAll(topics, topic, comparison.renamed(topic), comparison.oldName(topic))));
+        removed.forEach(one -> one.topics()
+                .forEach(topic ->
+                        Collections.addAll(topics, topic, comparison.renamed(topic), comparison.oldName(topic))));
         Map<String, Sentences> before = Sentences.of(comparison.before().publication(context), topics);
-        Map<String, Sentences> after = Sentences.of(comparison.after().publication(comparison.now(context).orElseThrow()), topics);
+        Map<String, Sentences> after = Sentences.of(
+                comparison.after().publication(comparison.now(context).orElseThrow()), topics);
         boolean converged = Forks.isConverged(review.head(), fork);
-        boolean forkedHere = !comparison.before().sources().exists(fork.file()) && comparison.before().units().exists(fork.originUnit()) && !comparison.before().units().exists(fork.forkUnit());
+        boolean forkedHere = !comparison.before().sources().exists(fork.file())
+                && comparison.before().units().exists(fork.originUnit())
+                && !comparison.before().units().exists(fork.forkUnit());
         List<Returned> found = new ArrayList<>();
         for (Lineage.Removed one : removed) {
             for (String named : one.topics()) {
                 String topic = comparison.renamed(named);
                 int now = count(after, topic, one);
                 // A rewording that was undone is a fork that has converged.
-                if (now > one.left() && (forkedHere || now > count(before, comparison.oldName(topic), one)) && !(converged && one.reworded())) {
-                    found.add(new Returned(fork, one.sentence(), context.name(), topic, cause(review, fork, context.name(), topic, one.sentence())));
+                if (now > one.left()
+                        && (forkedHere || now > count(before, comparison.oldName(topic), one))
+                        && !(converged && one.reworded())) {
+                    found.add(new Returned(
+                            fork,
+                            one.sentence(),
+                            context.name(),
+                            topic,
+                            cause(review, fork, context.name(), topic, one.sentence())));
                 }
             }
         }
@@ -71,17 +92,22 @@ public record Returned(Lineage fork, String sentence, String context, String top
     /** Where the fork and the return are in one change, the context may read as at the base, and nothing has a reach. */
     private static Reach cause(Review review, Lineage fork, String context, String topic, String sentence) {
         List<String> words = Wording.words(sentence);
-        Predicate<Difference> there = difference -> difference.context().equals(context) && difference.files().contains(topic);
+        Predicate<Difference> there = difference ->
+                difference.context().equals(context) && difference.files().contains(topic);
         Predicate<Difference> brings = difference -> difference.last().after() != null
-                && Collections.indexOfSubList(Wording.words(difference.last().element().text()), words) >= 0;
+                && Collections.indexOfSubList(
+                                Wording.words(difference.last().element().text()), words)
+                        >= 0;
         return Stream.of(there.and(brings), there)
-                .flatMap(test -> review.reaches().stream().filter(reach -> reach.differences().stream().anyMatch(test)))
+                .flatMap(test -> review.reaches().stream()
+                        .filter(reach -> reach.differences().stream().anyMatch(test)))
                 .findFirst()
                 .orElseGet(() -> new Reach(fork.forkUnit()));
     }
 
     /** Whether one of this change's decisions lets it back. */
     public boolean isAccepted(Review review) {
-        return review.decisions().values().stream().anyMatch(decision -> decision.returned().contains(identity()));
+        return review.decisions().values().stream()
+                .anyMatch(decision -> decision.returned().contains(identity()));
     }
 }

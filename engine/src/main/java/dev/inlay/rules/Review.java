@@ -1,14 +1,13 @@
 package dev.inlay.rules;
 
-import java.util.stream.Stream;
-import dev.inlay.source.MountedSources;
-import dev.inlay.source.Sources;
 import dev.inlay.config.Context;
 import dev.inlay.config.Settings;
 import dev.inlay.git.Base;
 import dev.inlay.message.Message;
 import dev.inlay.message.Refusal;
 import dev.inlay.resolve.Use;
+import dev.inlay.source.MountedSources;
+import dev.inlay.source.Sources;
 import dev.inlay.source.Unit;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -20,6 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A pending change: the base, the state that is judged against it, and the reach of each edited unit. */
@@ -40,7 +40,12 @@ public final class Review {
         this.comparison = new Comparison(before, after);
         this.abroad = new Abroad(comparison);
         this.author = new Author(comparison, abroad.contexts(), base, call.as());
-        this.decisions = Decision.read(after.sources(), comparison.changedFiles().stream().filter(after.sources()::exists).toList(), faults);
+        this.decisions = Decision.read(
+                after.sources(),
+                comparison.changedFiles().stream()
+                        .filter(after.sources()::exists)
+                        .toList(),
+                faults);
         this.forks = Lineage.read(after.sources(), after.sources().files(), faults);
     }
 
@@ -132,19 +137,34 @@ public final class Review {
 
     /** The frozen contexts among those reached. */
     public List<String> frozen(Reach reach) {
-        return Stream.concat(comparison.before().contexts().stream(), abroad.contexts().stream()).filter(Context::frozen).map(Context::name).filter(reach.contexts()::contains).toList();
+        return Stream.concat(comparison.before().contexts().stream(), abroad.contexts().stream())
+                .filter(Context::frozen)
+                .map(Context::name)
+                .filter(reach.contexts()::contains)
+                .toList();
     }
 
     /** Whether it reaches several uses that are not all the author's. */
     public boolean needsDecision(Reach reach) {
-        return author.ownership().count(reach.uses()) > 1 && !reach.uses().stream().allMatch(author::owns);
+        return author.ownership().count(reach.uses()) > 1
+                && !reach.uses().stream().allMatch(author::owns);
     }
 
     /** A decision bound to the unit as it is now, and to the set of its uses. */
     public Decision decide(Reach reach, String why, boolean trivial, List<String> returned) {
         Unit unit = reach.unit();
-        List<String> owners = reach.uses().stream().flatMap(use -> author.ownership().owners(use).stream()).distinct().sorted().toList();
-        return new Decision(unit.toString(), why, trivial, List.copyOf(reach.contexts()), owners, base.commit(),
+        List<String> owners = reach.uses().stream()
+                .flatMap(use -> author.ownership().owners(use).stream())
+                .distinct()
+                .sorted()
+                .toList();
+        return new Decision(
+                unit.toString(),
+                why,
+                trivial,
+                List.copyOf(reach.contexts()),
+                owners,
+                base.commit(),
                 comparison.before().units().digest(new Unit(comparison.oldName(unit.file()), unit.fragment())),
                 head().units().digest(unit),
                 Digest.of(identities(index().uses(unit)) + "\nreached\n" + identities(reach.uses())),
@@ -153,7 +173,10 @@ public final class Review {
 
     /** A use is its context, its publishing topic and its chain, not its line. */
     private static String identities(List<Use> uses) {
-        return uses.stream().map(use -> use.context() + " " + use.topic() + " " + use.via()).sorted().collect(Collectors.joining("\n"));
+        return uses.stream()
+                .map(use -> use.context() + " " + use.topic() + " " + use.via())
+                .sorted()
+                .collect(Collectors.joining("\n"));
     }
 
     /** This change's decisions on a unit. */
@@ -171,9 +194,12 @@ public final class Review {
         }
         Decision wanted = decide(reach, "", false, List.of());
         return made.stream()
-                .filter(decision -> decision.after().equals(wanted.after()) && decision.uses().equals(wanted.uses()))
+                .filter(decision -> decision.after().equals(wanted.after())
+                        && decision.uses().equals(wanted.uses()))
                 .filter(decision -> !decision.trivial()
-                        || made.stream().anyMatch(earlier -> !earlier.equals(decision) && earlier.after().equals(decision.before()))
+                        || made.stream()
+                                .anyMatch(earlier -> !earlier.equals(decision)
+                                        && earlier.after().equals(decision.before()))
                         || objectionToTrivial(reach).isEmpty())
                 .findFirst();
     }

@@ -41,7 +41,13 @@ public final class Sentences {
                 all.words.add(Wording.words(sentence));
             }
         }
-        nested.forEach(inner -> collect(inner, inner.references().isEmpty() && topic.references().isEmpty() ? inner.origin().file() : file, topics, found));
+        nested.forEach(inner -> collect(
+                inner,
+                inner.references().isEmpty() && topic.references().isEmpty()
+                        ? inner.origin().file()
+                        : file,
+                topics,
+                found));
     }
 
     private static final class Shown implements Reading.View {
@@ -52,7 +58,11 @@ public final class Sentences {
 
         @Override
         public boolean shows(Element parent, Element child) {
-            return !child.is("topic/topic") && !child.is("topic/prolog") && !child.is("topic/indexterm") && !child.is("topic/draft-comment") && !Publication.isLinkText(child);
+            return !child.is("topic/topic")
+                    && !child.is("topic/prolog")
+                    && !child.is("topic/indexterm")
+                    && !child.is("topic/draft-comment")
+                    && !Publication.isLinkText(child);
         }
     }
 
@@ -63,6 +73,10 @@ public final class Sentences {
     /** How often a sentence stands there, alone or inside a longer one. */
     public int count(String sentence) {
         List<String> wanted = Wording.words(sentence);
-        return (int) words.stream().filter(have -> wanted.size() < SHORTEST_RUN ? have.equals(wanted) : Collections.indexOfSubList(have, wanted) >= 0).count();
+        return (int) words.stream()
+                .filter(have -> wanted.size() < SHORTEST_RUN
+                        ? have.equals(wanted)
+                        : Collections.indexOfSubList(have, wanted) >= 0)
+                .count();
     }
 }

@@ -26,31 +26,48 @@ final class SettingsChange {
             String was = old.get(name);
             String is = now.get(name);
             if (!Objects.equals(was, is)) {
-                findings.add(note(Settings.FILE, name + (is == null ? " is removed; it had " + was : was == null ? " is new, with " + is : " has " + is + "; it had " + was)));
+                findings.add(note(
+                        Settings.FILE,
+                        name
+                                + (is == null
+                                        ? " is removed; it had " + was
+                                        : was == null ? " is new, with " + is : " has " + is + "; it had " + was)));
             }
         }
-        comparison.changedFiles().stream().filter(file -> file.endsWith("CODEOWNERS")).forEach(file -> findings.add(note(file, "the code owners are changed")));
+        comparison.changedFiles().stream()
+                .filter(file -> file.endsWith("CODEOWNERS"))
+                .forEach(file -> findings.add(note(file, "the code owners are changed")));
         comparison.before().contexts().stream()
                 .filter(context -> context.frozen() && comparison.now(context).isEmpty())
-                .forEach(context -> findings.add(Finding.of(Message.of(ForkRule.FROZEN_CONTEXT, Location.of(Settings.FILE),
-                                "the frozen context " + context.name() + " is deleted with its files", "Take it out of the settings in one change, and delete its files in the next.")
+                .forEach(context -> findings.add(Finding.of(Message.of(
+                                ForkRule.FROZEN_CONTEXT,
+                                Location.of(Settings.FILE),
+                                "the frozen context " + context.name() + " is deleted with its files",
+                                "Take it out of the settings in one change, and delete its files in the next.")
                         .in(List.of(context.name())))));
         return findings;
     }
 
     private static Finding note(String file, String text) {
-        return Finding.of(Message.of(ForkRule.SETTINGS_CHANGED, Location.of(file), text, "The base's settings judge this change."));
+        return Finding.of(Message.of(
+                ForkRule.SETTINGS_CHANGED, Location.of(file), text, "The base's settings judge this change."));
     }
 
     private static Map<String, String> describe(Snapshot state) {
         Settings settings = state.repo().settings();
         Map<String, String> all = new HashMap<>();
         for (Context context : settings.declaredContexts()) {
-            all.put("the context " + context.name(), (context.owner() == null ? "no owner" : "the owner " + context.owner())
-                    + (context.frozen() ? ", frozen" : "") + (context.rev() == null ? "" : ", pinned to " + context.rev()));
+            all.put(
+                    "the context " + context.name(),
+                    (context.owner() == null ? "no owner" : "the owner " + context.owner())
+                            + (context.frozen() ? ", frozen" : "")
+                            + (context.rev() == null ? "" : ", pinned to " + context.rev()));
         }
-        settings.owners().forEach(owner -> all.put("the owner " + owner.name(), "the authors " + String.join(" ", owner.authors())));
-        settings.severities().forEach((rule, severity) -> all.put("the setting for " + rule, "the severity " + severity.id()));
+        settings.owners()
+                .forEach(owner ->
+                        all.put("the owner " + owner.name(), "the authors " + String.join(" ", owner.authors())));
+        settings.severities()
+                .forEach((rule, severity) -> all.put("the setting for " + rule, "the severity " + severity.id()));
         return all;
     }
 }

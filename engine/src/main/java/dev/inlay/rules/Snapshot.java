@@ -1,13 +1,12 @@
 package dev.inlay.rules;
 
-import java.util.stream.Collectors;
-import dev.inlay.source.Address;
-import dev.inlay.source.Library;
-import dev.inlay.source.Element;
 import dev.inlay.config.Context;
 import dev.inlay.config.DocRepo;
 import dev.inlay.resolve.Publication;
 import dev.inlay.resolve.Resolver;
+import dev.inlay.source.Address;
+import dev.inlay.source.Element;
+import dev.inlay.source.Library;
 import dev.inlay.source.OverlaySources;
 import dev.inlay.source.Sources;
 import java.util.Arrays;
@@ -20,6 +19,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +31,11 @@ public final class Snapshot {
     private static final Set<String> EXTENSIONS = Set.of("dita", "xml", "ditamap", "bookmap", "ditaval");
     private static final Set<String> OTHER_ROOTS = Set.of("dita", "val", "project");
 
-    private record Recipe(String name, String map, List<String> filters, @Nullable String rev) {
+    private record Recipe(
+            String name,
+            String map,
+            List<String> filters,
+            @Nullable String rev) {
         static Recipe of(Context context) {
             return new Recipe(context.name(), context.map(), context.filters(), context.rev());
         }
@@ -61,7 +65,12 @@ public final class Snapshot {
     public Snapshot over(Map<String, byte[]> written, Set<String> deleted) {
         Set<String> files = new HashSet<>(written.keySet());
         files.addAll(deleted);
-        return files.isEmpty() ? this : new Snapshot(repo.over(new OverlaySources(sources(), written, deleted), file -> !files.contains(file)), this, files);
+        return files.isEmpty()
+                ? this
+                : new Snapshot(
+                        repo.over(new OverlaySources(sources(), written, deleted), file -> !files.contains(file)),
+                        this,
+                        files);
     }
 
     public DocRepo repo() {
@@ -81,16 +90,22 @@ public final class Snapshot {
     }
 
     public Optional<Context> context(String name) {
-        return contexts().stream().filter(context -> context.name().equals(name)).findFirst();
+        return contexts().stream()
+                .filter(context -> context.name().equals(name))
+                .findFirst();
     }
 
     /** The contexts that an edit can reach: all but those pinned to a commit. */
     public List<Publication> publications() {
-        return contexts().stream().filter(context -> context.rev() == null).map(this::publication).toList();
+        return contexts().stream()
+                .filter(context -> context.rev() == null)
+                .map(this::publication)
+                .toList();
     }
 
     public Publication publication(Context context) {
-        Publication known = inherited(Recipe.of(context)).orElseGet(() -> Resolver.resolve(repo.documents(context), context, contexts()));
+        Publication known = inherited(Recipe.of(context))
+                .orElseGet(() -> Resolver.resolve(repo.documents(context), context, contexts()));
         publications.put(Recipe.of(context), known);
         return known;
     }
@@ -100,24 +115,32 @@ public final class Snapshot {
         if (own != null || parent == null) {
             return Optional.ofNullable(own);
         }
-        return parent.inherited(recipe).filter(publication -> recipe.rev != null || Collections.disjoint(publication.read(), changed));
+        return parent.inherited(recipe)
+                .filter(publication -> recipe.rev != null || Collections.disjoint(publication.read(), changed));
     }
 
     /** The trees of the repo's own topics, maps, DITAVALs and project files that are written in XML, published or not. */
     public List<Element> roots() {
-        Set<String> read = publications().stream().flatMap(publication -> publication.read().stream()).collect(Collectors.toSet());
+        Set<String> read = publications().stream()
+                .flatMap(publication -> publication.read().stream())
+                .collect(Collectors.toSet());
         return sources().files().parallelStream()
-                .filter(file -> !file.startsWith(".") && !file.startsWith(Library.FOLDER) && (EXTENSIONS.contains(Address.extension(file)) || read.contains(file)))
+                .filter(file -> !file.startsWith(".")
+                        && !file.startsWith(Library.FOLDER)
+                        && (EXTENSIONS.contains(Address.extension(file)) || read.contains(file)))
                 .sorted()
                 .flatMap(file -> units.root(file).stream())
-                .filter(root -> root.origin().start() >= 0 && (!root.type().base().isEmpty() || OTHER_ROOTS.contains(root.name())))
+                .filter(root -> root.origin().start() >= 0
+                        && (!root.type().base().isEmpty() || OTHER_ROOTS.contains(root.name())))
                 .toList();
     }
 
     /** The files in which two states of one doc repo differ. */
     public Set<String> differences(Snapshot other) {
         Set<String> files = new TreeSet<>();
-        Stream.of(this, other).flatMap(state -> Stream.iterate(state, Objects::nonNull, step -> step.parent)).forEach(step -> files.addAll(step.changed));
+        Stream.of(this, other)
+                .flatMap(state -> Stream.iterate(state, Objects::nonNull, step -> step.parent))
+                .forEach(step -> files.addAll(step.changed));
         files.removeIf(file -> sources().exists(file)
                 ? other.sources().exists(file) && Arrays.equals(units.bytes(file), other.units.bytes(file))
                 : !other.sources().exists(file));

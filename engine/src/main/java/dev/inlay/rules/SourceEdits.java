@@ -59,24 +59,33 @@ public final class SourceEdits {
             }
         }
         if (!old.texts().equals(now.texts())) {
-            touches.add(old.texts().size() == now.texts().size() || !old.ownText().equals(now.ownText()) ? Touch.TEXT : Touch.CHILDREN);
+            touches.add(
+                    old.texts().size() == now.texts().size() || !old.ownText().equals(now.ownText())
+                            ? Touch.TEXT
+                            : Touch.CHILDREN);
         }
         for (Alignment.Pair<Reading> child : Alignment.children(old, now)) {
             if (child.before() != null && child.after() != null) {
                 pair(child.before(), child.after());
             } else {
                 touches.add(Touch.CHILDREN);
-                lone(requireNonNull(child.before() != null ? child.before() : child.after()), child.before() != null ? before : after, child.before() != null ? removed : added);
+                lone(
+                        requireNonNull(child.before() != null ? child.before() : child.after()),
+                        child.before() != null ? before : after,
+                        child.before() != null ? removed : added);
             }
         }
         if (!touches.isEmpty()) {
-            before.computeIfAbsent(a.location(), place -> EnumSet.noneOf(Touch.class)).addAll(touches);
-            after.computeIfAbsent(b.location(), place -> EnumSet.noneOf(Touch.class)).addAll(touches);
+            before.computeIfAbsent(a.location(), place -> EnumSet.noneOf(Touch.class))
+                    .addAll(touches);
+            after.computeIfAbsent(b.location(), place -> EnumSet.noneOf(Touch.class))
+                    .addAll(touches);
         }
     }
 
     private static void lone(Reading reading, Map<Location, Set<Touch>> side, List<Reading> all) {
-        side.computeIfAbsent(reading.element().location(), place -> EnumSet.noneOf(Touch.class)).add(Touch.WHOLE);
+        side.computeIfAbsent(reading.element().location(), place -> EnumSet.noneOf(Touch.class))
+                .add(Touch.WHOLE);
         all.add(reading);
         reading.children().forEach(child -> lone(child, side, all));
     }
@@ -84,7 +93,9 @@ public final class SourceEdits {
     /** A unit that moved within its file is still the same unit, and its content may be untouched. */
     private void pairMovedUnits() {
         Map<String, Reading> gone = new HashMap<>();
-        removed.stream().filter(old -> old.element().origin().unit() != null).forEach(old -> gone.putIfAbsent(fragment(old), old));
+        removed.stream()
+                .filter(old -> old.element().origin().unit() != null)
+                .forEach(old -> gone.putIfAbsent(fragment(old), old));
         for (Reading now : List.copyOf(added)) {
             Reading old = now.element().origin().unit() == null ? null : gone.get(fragment(now));
             if (old != null && !counterparts.containsKey(old.element()) && !counterparts.containsKey(now.element())) {
@@ -115,7 +126,11 @@ public final class SourceEdits {
 
     /** The elements that only the old version has. */
     List<Element> removed() {
-        return removed.stream().map(Reading::element).filter(element -> !counterparts.containsKey(element)).distinct().toList();
+        return removed.stream()
+                .map(Reading::element)
+                .filter(element -> !counterparts.containsKey(element))
+                .distinct()
+                .toList();
     }
 
     /** The places in the new version that were edited. */

@@ -33,15 +33,25 @@ final class Stored {
     }
 
     /** The records in a folder, by file. One that cannot be read gives a message in its place. */
-    static <T> Map<String, T> readAll(Sources sources, Collection<String> files, String folder, Function<Stored, T> reader, List<Message> faults) {
+    static <T> Map<String, T> readAll(
+            Sources sources,
+            Collection<String> files,
+            String folder,
+            Function<Stored, T> reader,
+            List<Message> faults) {
         Map<String, T> records = new TreeMap<>();
         for (String file : files) {
             if (file.startsWith(folder) && file.endsWith(".json")) {
                 try {
-                    Stored stored = of(JsonParser.parseString(SourceText.decode(sources.read(file)).text()));
+                    Stored stored = of(JsonParser.parseString(
+                            SourceText.decode(sources.read(file)).text()));
                     if (stored.number("version") > VERSION) {
-                        faults.add(Message.of(ForkRule.UNREADABLE_RECORD, Location.of(file),
-                                "this file has format version " + stored.number("version") + ", newer than the version " + VERSION + " that this release reads", "Upgrade Inlay."));
+                        faults.add(Message.of(
+                                ForkRule.UNREADABLE_RECORD,
+                                Location.of(file),
+                                "this file has format version " + stored.number("version") + ", newer than the version "
+                                        + VERSION + " that this release reads",
+                                "Upgrade Inlay."));
                     } else {
                         records.put(file, reader.apply(stored));
                     }
@@ -56,7 +66,11 @@ final class Stored {
     }
 
     private static Message damaged(String file, String why) {
-        return Message.of(ForkRule.UNREADABLE_RECORD, Location.of(file), "the file is damaged: " + why, "Restore it from git, or delete it.");
+        return Message.of(
+                ForkRule.UNREADABLE_RECORD,
+                Location.of(file),
+                "the file is damaged: " + why,
+                "Restore it from git, or delete it.");
     }
 
     /** The file for a record, whose components become the fields. */
@@ -70,8 +84,14 @@ final class Stored {
 
     /** A file name that shows the unit, and that no other content has. */
     static String fileName(String folder, String unit, String content) {
-        String name = unit.substring(Math.max(unit.lastIndexOf('/'), unit.lastIndexOf('#')) + 1).replaceAll("[^A-Za-z0-9]+", "-").replaceAll("^-|-$", "");
-        return folder + (name.isEmpty() ? "unit" : name.substring(0, Math.min(40, name.length())).toLowerCase(Locale.ROOT)) + "-" + Digest.of(unit + "\n" + content).substring(0, 8) + ".json";
+        String name = unit.substring(Math.max(unit.lastIndexOf('/'), unit.lastIndexOf('#')) + 1)
+                .replaceAll("[^A-Za-z0-9]+", "-")
+                .replaceAll("^-|-$", "");
+        return folder
+                + (name.isEmpty()
+                        ? "unit"
+                        : name.substring(0, Math.min(40, name.length())).toLowerCase(Locale.ROOT)) + "-"
+                + Digest.of(unit + "\n" + content).substring(0, 8) + ".json";
     }
 
     private static Stored of(JsonElement element) {
@@ -90,11 +110,17 @@ final class Stored {
     }
 
     int number(String field) {
-        return Integer.parseInt(primitive(json.get(field), field, value -> value.isNumber() && value.getAsString().matches("\\d{1,9}")).getAsString());
+        return Integer.parseInt(primitive(
+                        json.get(field),
+                        field,
+                        value -> value.isNumber() && value.getAsString().matches("\\d{1,9}"))
+                .getAsString());
     }
 
     List<String> texts(String field) {
-        return list(field).stream().map(item -> primitive(item, field, JsonPrimitive::isString).getAsString()).toList();
+        return list(field).stream()
+                .map(item -> primitive(item, field, JsonPrimitive::isString).getAsString())
+                .toList();
     }
 
     List<Stored> objects(String field) {

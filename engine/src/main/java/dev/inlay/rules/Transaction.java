@@ -1,6 +1,5 @@
 package dev.inlay.rules;
 
-import java.util.concurrent.CompletableFuture;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -26,6 +25,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -98,7 +98,11 @@ public final class Transaction {
 
     void write(@Nullable Sources read, Map<String, byte[]> written, Set<String> deleted) throws IOException {
         Files.createDirectories(inside(FOLDER));
-        try (FileChannel channel = FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS);
+        try (FileChannel channel = FileChannel.open(
+                        folder.resolve("lock"),
+                        StandardOpenOption.CREATE,
+                        StandardOpenOption.WRITE,
+                        LinkOption.NOFOLLOW_LINKS);
                 FileLock lock = channel.tryLock()) {
             if (lock == null) {
                 throw busy();
@@ -137,7 +141,9 @@ public final class Transaction {
             Path target = inside(path);
             String expected = read.exists(path) ? Digest.of(read.read(path)) : ABSENT;
             if (!expected.equals(state(target))) {
-                throw Refusal.of(path + (expected.equals(ABSENT) ? " is in the way" : " changed while Inlay was working"), "Nothing was changed. Try again.");
+                throw Refusal.of(
+                        path + (expected.equals(ABSENT) ? " is in the way" : " changed while Inlay was working"),
+                        "Nothing was changed. Try again.");
             }
             requireWritable(target);
             byte[] bytes = written.get(path);
@@ -145,10 +151,16 @@ public final class Transaction {
                 put(folder.resolve("f" + i), bytes);
                 PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
                 if (old != null && Files.exists(target)) {
-                    Files.setPosixFilePermissions(folder.resolve("f" + i), old.readAttributes().permissions());
+                    Files.setPosixFilePermissions(
+                            folder.resolve("f" + i), old.readAttributes().permissions());
                 }
             }
-            journal.append(expected).append(' ').append(bytes == null ? ABSENT : "f" + i).append(' ').append(path).append('\n');
+            journal.append(expected)
+                    .append(' ')
+                    .append(bytes == null ? ABSENT : "f" + i)
+                    .append(' ')
+                    .append(path)
+                    .append('\n');
         }
         for (String path : written.keySet()) {
             Files.createDirectories(requireNonNull(inside(path).getParent()));
@@ -163,9 +175,12 @@ public final class Transaction {
         if (!Files.isRegularFile(journal, LinkOption.NOFOLLOW_LINKS)) {
             return;
         }
-        List<String> lines = new String(Files.readAllBytes(journal), UTF_8).lines().toList();
+        List<String> lines =
+                new String(Files.readAllBytes(journal), UTF_8).lines().toList();
         if (lines.isEmpty() || !lines.get(0).equals(seal())) {
-            throw Refusal.of(FOLDER + " holds an operation that was not started in this folder", "Delete " + FOLDER + ", and look at 'git status'.");
+            throw Refusal.of(
+                    FOLDER + " holds an operation that was not started in this folder",
+                    "Delete " + FOLDER + ", and look at 'git status'.");
         }
         List<Step> open = new ArrayList<>();
         for (String line : lines.subList(1, lines.size())) {
@@ -209,8 +224,14 @@ public final class Transaction {
             existing = requireNonNull(existing.getParent());
         }
         Path real = existing.toRealPath().resolve(existing.relativize(target));
-        if (!real.startsWith(root) || path.contains("\n") || ("/" + root.relativize(real) + "/").replace('\\', '/').toLowerCase(Locale.ROOT).contains("/.git/")) {
-            throw Refusal.of(path + " is outside the doc repo", "Nothing was changed. Inlay writes only inside the doc repo.");
+        if (!real.startsWith(root)
+                || path.contains("\n")
+                || ("/" + root.relativize(real) + "/")
+                        .replace('\\', '/')
+                        .toLowerCase(Locale.ROOT)
+                        .contains("/.git/")) {
+            throw Refusal.of(
+                    path + " is outside the doc repo", "Nothing was changed. Inlay writes only inside the doc repo.");
         }
         return real;
     }
@@ -220,7 +241,9 @@ public final class Transaction {
         while (!Files.exists(parent)) {
             parent = requireNonNull(parent.getParent());
         }
-        if (!Files.isDirectory(parent) || !Files.isWritable(parent) || (Files.exists(target) && !Files.isWritable(target))) {
+        if (!Files.isDirectory(parent)
+                || !Files.isWritable(parent)
+                || (Files.exists(target) && !Files.isWritable(target))) {
             throw new IOException(target + " is read-only, or a file stands where its folder should be");
         }
     }
@@ -251,7 +274,9 @@ public final class Transaction {
 
     private void removeIfEmpty(Path start) throws IOException {
         try {
-            for (Path empty = start; !empty.equals(root) && !Files.isSymbolicLink(empty); empty = requireNonNull(empty.getParent())) {
+            for (Path empty = start;
+                    !empty.equals(root) && !Files.isSymbolicLink(empty);
+                    empty = requireNonNull(empty.getParent())) {
                 Files.deleteIfExists(empty);
             }
         } catch (DirectoryNotEmptyException expected) {

@@ -20,7 +20,8 @@ final class Trivial {
     static Optional<String> objection(Comparison comparison, Reach reach) {
         Unit unit = reach.unit();
         List<Element> now = comparison.after().units().elements(unit);
-        List<Element> old = comparison.before().units().elements(new Unit(comparison.oldName(unit.file()), unit.fragment()));
+        List<Element> old =
+                comparison.before().units().elements(new Unit(comparison.oldName(unit.file()), unit.fragment()));
         if (now.isEmpty() || old.isEmpty() || now.get(0).type().base().isEmpty()) {
             return Optional.of("a picture, code, a filter or a whole unit");
         }
@@ -33,14 +34,20 @@ final class Trivial {
             return Optional.of("a language whose negations Inlay does not know (" + language.get() + ")");
         }
         Set<List<String>> seen = new HashSet<>();
-        return Triviality.objection(tokens(old), tokens(now)).or(() -> reach.differences().stream()
-                .map(Reach::block)
-                .filter(step -> seen.add(Stream.of(step.before(), step.after()).map(side -> side == null ? "" : side.canonical()).toList()))
-                .flatMap(step -> Triviality.objection(Reach.tokens(step.before()), Reach.tokens(step.after())).stream())
-                .findFirst());
+        return Triviality.objection(tokens(old), tokens(now))
+                .or(() -> reach.differences().stream()
+                        .map(Reach::block)
+                        .filter(step -> seen.add(Stream.of(step.before(), step.after())
+                                .map(side -> side == null ? "" : side.canonical())
+                                .toList()))
+                        .flatMap(step ->
+                                Triviality.objection(Reach.tokens(step.before()), Reach.tokens(step.after())).stream())
+                        .findFirst());
     }
 
     private static List<Token> tokens(List<Element> elements) {
-        return elements.stream().flatMap(element -> Wording.tokens(Reading.ofSource(element)).stream()).toList();
+        return elements.stream()
+                .flatMap(element -> Wording.tokens(Reading.ofSource(element)).stream())
+                .toList();
     }
 }

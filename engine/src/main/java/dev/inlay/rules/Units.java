@@ -1,6 +1,5 @@
 package dev.inlay.rules;
 
-import java.util.Collection;
 import dev.inlay.config.Settings;
 import dev.inlay.message.Location;
 import dev.inlay.message.Refusal;
@@ -14,6 +13,7 @@ import dev.inlay.source.Unit;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,13 +27,24 @@ import org.jspecify.annotations.Nullable;
 /** Finds units in one set of sources, and says what each holds. */
 public final class Units {
     /** The attributes that hold an address. */
-    public static final List<String> ADDRESSES =
-            List.of("href", "conref", "conrefend", "copy-to", "data", "imageref", "mapref", "anchorref", "longdescref", "poster");
+    public static final List<String> ADDRESSES = List.of(
+            "href",
+            "conref",
+            "conrefend",
+            "copy-to",
+            "data",
+            "imageref",
+            "mapref",
+            "anchorref",
+            "longdescref",
+            "poster");
 
     /** The standard attributes that a DITAVAL filters on. */
-    public static final List<String> CONDITIONS = List.of("platform", "product", "audience", "deliveryTarget", "otherprops", "props");
+    public static final List<String> CONDITIONS =
+            List.of("platform", "product", "audience", "deliveryTarget", "otherprops", "props");
 
-    private static final Set<String> PARSED = Set.of("dita", "xml", "ditamap", "bookmap", "ditaval", "md", "markdown", "svg", "mml");
+    private static final Set<String> PARSED =
+            Set.of("dita", "xml", "ditamap", "bookmap", "ditaval", "md", "markdown", "svg", "mml");
 
     private static final Set<String> BINARY = Set.of("png", "jpg", "jpeg", "gif", "webp", "pdf", "zip", "mp4");
 
@@ -47,7 +58,8 @@ public final class Units {
     /** A file's tree; empty for a picture, a code file, and one that is missing or malformed. */
     public Optional<Element> root(String file) {
         boolean parsed = documents.sources().exists(file)
-                && (PARSED.contains(Address.extension(file)) || (!BINARY.contains(Address.extension(file)) && declaresXml(bytes(file))));
+                && (PARSED.contains(Address.extension(file))
+                        || (!BINARY.contains(Address.extension(file)) && declaresXml(bytes(file))));
         return parsed ? documents.get(file).root() : Optional.empty();
     }
 
@@ -61,22 +73,32 @@ public final class Units {
             return definitions(unit.fragment());
         }
         Optional<Element> root = root(unit.file());
-        return root.isEmpty() || unit.fragment().isEmpty() ? root.stream().toList() : documents.get(unit.file()).all(unit.fragment());
+        return root.isEmpty() || unit.fragment().isEmpty()
+                ? root.stream().toList()
+                : documents.get(unit.file()).all(unit.fragment());
     }
 
     public boolean exists(Unit unit) {
-        return unit.fragment().isEmpty() ? documents.sources().exists(unit.file()) : !elements(unit).isEmpty();
+        return unit.fragment().isEmpty()
+                ? documents.sources().exists(unit.file())
+                : !elements(unit).isEmpty();
     }
 
     public Location location(Unit unit) {
-        return elements(unit).stream().findFirst().map(Element::location).orElse(new Location(unit.isKey() ? Settings.FILE : unit.file(), 1, 1));
+        return elements(unit).stream()
+                .findFirst()
+                .map(Element::location)
+                .orElse(new Location(unit.isKey() ? Settings.FILE : unit.file(), 1, 1));
     }
 
     /** The source element that was written at a place. */
     public Optional<Element> at(Location place) {
         Element element = root(place.file()).orElse(null);
         while (element != null && !element.location().equals(place)) {
-            element = element.elements().stream().filter(child -> child.location().compareTo(place) <= 0).reduce((first, last) -> last).orElse(null);
+            element = element.elements().stream()
+                    .filter(child -> child.location().compareTo(place) <= 0)
+                    .reduce((first, last) -> last)
+                    .orElse(null);
         }
         return Optional.ofNullable(element);
     }
@@ -84,16 +106,22 @@ public final class Units {
     /** An element and those around it, innermost first. */
     public List<Element> outward(Element element) {
         Document document = documents.get(element.origin().file());
-        return Stream.iterate(Optional.of(element), Optional::isPresent, inner -> inner.flatMap(document::parent)).map(Optional::orElseThrow).toList();
+        return Stream.iterate(Optional.of(element), Optional::isPresent, inner -> inner.flatMap(document::parent))
+                .map(Optional::orElseThrow)
+                .toList();
     }
 
     /** A file's first topic, or else the file. */
     public Unit whole(String file) {
-        return root(file).flatMap(root -> documents.get(file).topics().stream().findFirst()).map(topic -> topic.origin().unit()).orElse(Unit.ofFile(file));
+        return root(file)
+                .flatMap(root -> documents.get(file).topics().stream().findFirst())
+                .map(topic -> topic.origin().unit())
+                .orElse(Unit.ofFile(file));
     }
 
     public static List<String> keysOf(Element element) {
-        String names = element.is("map/topicref") ? element.attribute("keys", "").strip() : "";
+        String names =
+                element.is("map/topicref") ? element.attribute("keys", "").strip() : "";
         return names.isEmpty() ? List.of() : List.of(names.split("\\s+", -1));
     }
 
@@ -105,11 +133,15 @@ public final class Units {
                     .filter(file -> file.endsWith(".ditamap") || file.endsWith(".bookmap"))
                     .sorted()
                     .flatMap(file -> root(file).stream())
-                    .forEach(map -> map.walk(element -> keysOf(element).forEach(key -> found.computeIfAbsent(key, k -> new ArrayList<>()).add(element))));
+                    .forEach(map -> map.walk(element -> keysOf(element)
+                            .forEach(key -> found.computeIfAbsent(key, k -> new ArrayList<>())
+                                    .add(element))));
             keys = found;
         }
         List<Element> found = keys.get(name);
-        return found != null ? found : name.contains(".") ? definitions(name.substring(name.indexOf('.') + 1)) : List.of();
+        return found != null
+                ? found
+                : name.contains(".") ? definitions(name.substring(name.indexOf('.') + 1)) : List.of();
     }
 
     public String digest(Unit unit) {
@@ -124,14 +156,20 @@ public final class Units {
     public String digest(Unit unit, String home) {
         List<Element> elements = elements(unit);
         if (elements.isEmpty()) {
-            return exists(unit) ? Digest.of(new String(bytes(unit.file()), StandardCharsets.ISO_8859_1).replace("\r\n", "\n")) : "";
+            return exists(unit)
+                    ? Digest.of(new String(bytes(unit.file()), StandardCharsets.ISO_8859_1).replace("\r\n", "\n"))
+                    : "";
         }
-        return Digest.of(elements.stream().map(top -> Reading.of(top, element -> comparable(element, top, List.of(home, unit.file()))).canonical()).collect(Collectors.joining("\n")));
+        return Digest.of(elements.stream()
+                .map(top -> Reading.of(top, element -> comparable(element, top, List.of(home, unit.file())))
+                        .canonical())
+                .collect(Collectors.joining("\n")));
     }
 
     /** The same for any element, so that copies in different files can be compared. */
     public static String digest(Element top) {
-        return Digest.of(Reading.of(top, element -> comparable(element, top, Set.of())).canonical());
+        return Digest.of(
+                Reading.of(top, element -> comparable(element, top, Set.of())).canonical());
     }
 
     /** @param own the files whose name does not count in an address */
@@ -147,7 +185,9 @@ public final class Units {
         for (String name : ADDRESSES) {
             attributes.computeIfPresent(name, (key, href) -> {
                 Address address = Address.of(element.origin().file(), href);
-                return Address.isExternal(href) || href.startsWith("#./") ? href : own.contains(address.file()) ? "#" + address.fragment() : address.toString();
+                return Address.isExternal(href) || href.startsWith("#./")
+                        ? href
+                        : own.contains(address.file()) ? "#" + address.fragment() : address.toString();
             });
         }
         return attributes;
@@ -164,7 +204,8 @@ public final class Units {
     /** A file's text; empty if it is a picture or the like. */
     public Optional<SourceText> text(String file) {
         try {
-            return Optional.of(SourceText.decode(bytes(file))).filter(source -> source.text().indexOf('\0') < 0);
+            return Optional.of(SourceText.decode(bytes(file)))
+                    .filter(source -> source.text().indexOf('\0') < 0);
         } catch (SourceText.Undecodable e) {
             return Optional.empty();
         }

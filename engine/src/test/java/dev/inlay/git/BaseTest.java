@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.inlay.source.FolderSources;
 import dev.inlay.message.Refusal;
+import dev.inlay.source.FolderSources;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -72,8 +72,17 @@ class BaseTest {
         String head = repo.branch("work").write("a.dita", "edited").commit("linux@example.org");
         Clone ci = repo.checkout("main").copy(folder.resolve("ci")).checkout(head);
         assertThat(base(ci.top(), "GITHUB_BASE_REF", "release").commit()).isEqualTo(release);
-        assertThat(base(ci.top(), "CI_MERGE_REQUEST_TARGET_BRANCH_NAME", "release", "CI_COMMIT_BEFORE_SHA", "0".repeat(40)).commit()).isEqualTo(release);
-        assertThat(base(ci.top(), "SYSTEM_PULLREQUEST_TARGETBRANCH", "refs/heads/release").commit()).isEqualTo(release);
+        assertThat(base(
+                                ci.top(),
+                                "CI_MERGE_REQUEST_TARGET_BRANCH_NAME",
+                                "release",
+                                "CI_COMMIT_BEFORE_SHA",
+                                "0".repeat(40))
+                        .commit())
+                .isEqualTo(release);
+        assertThat(base(ci.top(), "SYSTEM_PULLREQUEST_TARGETBRANCH", "refs/heads/release")
+                        .commit())
+                .isEqualTo(release);
         assertThat(base(ci.top(), "GITHUB_BASE_REF", "").commit()).isEqualTo(first);
     }
 
@@ -86,18 +95,28 @@ class BaseTest {
         Base base = base(ci.top(), "GITHUB_BASE_REF", "main", "GITHUB_REF", "refs/pull/7/merge", "GITHUB_SHA", merge);
         assertThat(base.commit()).isEqualTo(target);
         assertThat(base.authors()).containsExactly(Base.UNKNOWN_AUTHOR);
-        assertThat(base(ci.top(), "CI_MERGE_REQUEST_TARGET_BRANCH_NAME", "main", "CI_MERGE_REQUEST_EVENT_TYPE", "merged_result").commit()).isEqualTo(target);
+        assertThat(base(
+                                ci.top(),
+                                "CI_MERGE_REQUEST_TARGET_BRANCH_NAME",
+                                "main",
+                                "CI_MERGE_REQUEST_EVENT_TYPE",
+                                "merged_result")
+                        .commit())
+                .isEqualTo(target);
     }
 
     @Test
     void aPushIsJudgedAgainstTheCommitBeforeIt() throws IOException {
         repo.write("a.dita", "edited").commit("linux@example.org");
         repo.write("a.dita", "again").commit("solaris@example.org");
-        Base base = base(repo.top(), "GITHUB_EVENT_NAME", "push", "GITHUB_EVENT_PATH", event("{\"before\": \"" + first + "\"}"));
+        Base base = base(
+                repo.top(), "GITHUB_EVENT_NAME", "push", "GITHUB_EVENT_PATH", event("{\"before\": \"" + first + "\"}"));
         assertThat(base.commit()).isEqualTo(first);
         assertThat(base.authors()).containsExactly("linux@example.org", "solaris@example.org");
         assertThat(base(repo.top(), "CI_COMMIT_BEFORE_SHA", first).commit()).isEqualTo(first);
-        assertThat(base(repo.top(), "GITHUB_EVENT_PATH", event("{\"merge_group\": {\"base_sha\": \"" + first + "\"}}")).commit()).isEqualTo(first);
+        assertThat(base(repo.top(), "GITHUB_EVENT_PATH", event("{\"merge_group\": {\"base_sha\": \"" + first + "\"}}"))
+                        .commit())
+                .isEqualTo(first);
     }
 
     @Test
@@ -106,13 +125,16 @@ class BaseTest {
         Path ci = repo.checkout("main").shallow(folder.resolve("ci"), "work", 1).top();
         assertThatThrownBy(() -> base(ci)).hasMessageContaining("git fetch --unshallow");
         assertThatThrownBy(() -> base(ci, "GITHUB_BASE_REF", "main")).hasMessageContaining("fetch-depth: 0");
-        assertThatThrownBy(() -> base(ci, "CI_COMMIT_BEFORE_SHA", first)).hasMessageContaining(first).hasMessageContaining("GIT_DEPTH: 0");
+        assertThatThrownBy(() -> base(ci, "CI_COMMIT_BEFORE_SHA", first))
+                .hasMessageContaining(first)
+                .hasMessageContaining("GIT_DEPTH: 0");
     }
 
     @Test
     void aCheckoutOfTheTargetItselfNeverPassesForThePullRequest() {
         Path ci = repo.copy(folder.resolve("ci")).top();
-        assertThatThrownBy(() -> base(ci, "GITHUB_BASE_REF", "main", "GITHUB_EVENT_NAME", "pull_request_target")).hasMessageContaining("not its change");
+        assertThatThrownBy(() -> base(ci, "GITHUB_BASE_REF", "main", "GITHUB_EVENT_NAME", "pull_request_target"))
+                .hasMessageContaining("not its change");
     }
 
     @Test
@@ -145,7 +167,9 @@ class BaseTest {
         Path docs = repo.top().resolve("docs");
         assertThat(base(docs).before()).containsOnlyKeys("t.dita");
         assertThat(base(docs).authors()).containsExactly("linux@example.org");
-        assertThat(CommitSources.open(docs, "main").read("t.dita")).asString(UTF_8).isEqualTo("t");
+        assertThat(CommitSources.open(docs, "main").read("t.dita"))
+                .asString(UTF_8)
+                .isEqualTo("t");
         assertThat(History.lastChanged(docs)).containsOnlyKeys("t.dita");
     }
 
@@ -154,7 +178,9 @@ class BaseTest {
         String head = repo.branch("work").write("a.dita", "edited").commit("linux@example.org");
         Path admin = repo.checkout("main").top().resolve(".git/worktrees/second");
         Path second = Files.createDirectory(folder.resolve("second"));
-        repo.write(".git/worktrees/second/HEAD", head + "\n").write(".git/worktrees/second/commondir", "../..\n").write(".git/worktrees/second/gitdir", second + "/.git\n");
+        repo.write(".git/worktrees/second/HEAD", head + "\n")
+                .write(".git/worktrees/second/commondir", "../..\n")
+                .write(".git/worktrees/second/gitdir", second + "/.git\n");
         Files.writeString(second.resolve(".git"), "gitdir: " + admin + "\n");
         Files.writeString(second.resolve("a.dita"), "edited");
         assertThat(base(second).commit()).isEqualTo(first);
@@ -164,11 +190,16 @@ class BaseTest {
     @Test
     void whatACheckoutConvertsOrGitIgnoresIsNoEdit() throws Exception {
         byte[] picture = {1, 0, 2};
-        String hash = HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(picture));
-        repo.write("p.png", "version https://git-lfs.github.com/spec/v1\noid sha256:" + hash + "\nsize 3\n").write(".gitignore", "made/\n").commit();
+        String hash =
+                HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(picture));
+        repo.write("p.png", "version https://git-lfs.github.com/spec/v1\noid sha256:" + hash + "\nsize 3\n")
+                .write(".gitignore", "made/\n")
+                .commit();
         repo.write("a.dita", "one\r\ntwo\r\n").write("p.png", picture).write("made/api.dita", "api");
         assertThat(base(repo.top()).before()).isEmpty();
         assertThat(base(repo.top()).added()).isEmpty();
-        assertThat(base(repo.write("a.dita", "one\r\n2\r\n").top()).before().get("a.dita")).asString(UTF_8).isEqualTo("one\r\ntwo\r\n");
+        assertThat(base(repo.write("a.dita", "one\r\n2\r\n").top()).before().get("a.dita"))
+                .asString(UTF_8)
+                .isEqualTo("one\r\ntwo\r\n");
     }
 }

@@ -34,22 +34,34 @@ public final class Clone {
 
     public static Clone init(Path top) {
         ReadOnlySystem.install();
-        return new Clone(top, call(() -> Git.init().setDirectory(top.toFile()).setInitialBranch("main").call()));
+        return new Clone(
+                top,
+                call(() -> Git.init()
+                        .setDirectory(top.toFile())
+                        .setInitialBranch("main")
+                        .call()));
     }
 
     /** One branch, cut to a depth, as CI fetches it. */
     public Clone shallow(Path other, String branch, int depth) {
-        return new Clone(other, call(() -> Git.cloneRepository()
-                .setURI(top.toUri().toString())
-                .setDirectory(other.toFile())
-                .setBranchesToClone(List.of("refs/heads/" + branch))
-                .setBranch(branch)
-                .setDepth(depth)
-                .call()));
+        return new Clone(
+                other,
+                call(() -> Git.cloneRepository()
+                        .setURI(top.toUri().toString())
+                        .setDirectory(other.toFile())
+                        .setBranchesToClone(List.of("refs/heads/" + branch))
+                        .setBranch(branch)
+                        .setDepth(depth)
+                        .call()));
     }
 
     public Clone copy(Path other) {
-        return new Clone(other, call(() -> Git.cloneRepository().setURI(top.toUri().toString()).setDirectory(other.toFile()).call()));
+        return new Clone(
+                other,
+                call(() -> Git.cloneRepository()
+                        .setURI(top.toUri().toString())
+                        .setDirectory(other.toFile())
+                        .call()));
     }
 
     public Path top() {
@@ -103,7 +115,14 @@ public final class Clone {
         return call(() -> {
             git.add().addFilepattern(".").call();
             git.add().addFilepattern(".").setUpdate(true).call();
-            return git.commit().setAuthor(person).setCommitter(person).setSign(false).setNoVerify(true).setMessage("Edit").call().name();
+            return git.commit()
+                    .setAuthor(person)
+                    .setCommitter(person)
+                    .setSign(false)
+                    .setNoVerify(true)
+                    .setMessage("Edit")
+                    .call()
+                    .name();
         });
     }
 
@@ -119,7 +138,11 @@ public final class Clone {
 
     /** Merges, and leaves the merge to be committed. */
     public Clone startMerge(String rev) {
-        call(() -> git.merge().include(git.getRepository().resolve(rev)).setFastForward(MergeCommand.FastForwardMode.NO_FF).setCommit(false).call());
+        call(() -> git.merge()
+                .include(git.getRepository().resolve(rev))
+                .setFastForward(MergeCommand.FastForwardMode.NO_FF)
+                .setCommit(false)
+                .call());
         return this;
     }
 

@@ -30,16 +30,27 @@ class AbroadTest {
 
     @BeforeEach
     void commitALibrary() {
-        desk = Desk.of(folder,
-                "inlay.xml", "<inlay><export map='m.ditamap' scope='lib'/></inlay>",
-                "m.ditamap", "<map><keydef keys='s' href='s.dita'/></map>",
-                "s.dita", "<p id='p'>Shared</p>\n<p id='q'>Kept</p>\n<p id='r'>Unused</p>");
+        desk = Desk.of(
+                folder,
+                "inlay.xml",
+                "<inlay><export map='m.ditamap' scope='lib'/></inlay>",
+                "m.ditamap",
+                "<map><keydef keys='s' href='s.dita'/></map>",
+                "s.dita",
+                "<p id='p'>Shared</p>\n<p id='q'>Kept</p>\n<p id='r'>Unused</p>");
     }
 
     private DocRepo library() {
-        String uses = String.join(",", USE.formatted("web", "shop", false, "s.dita#s/p"), USE.formatted("app", "mobile", false, "s.dita#s/p"), USE.formatted("old", "shop", true, "s.dita#s/q"));
+        String uses = String.join(
+                ",",
+                USE.formatted("web", "shop", false, "s.dita#s/p"),
+                USE.formatted("app", "mobile", false, "s.dita#s/p"),
+                USE.formatted("old", "shop", true, "s.dita#s/q"));
         byte[] file = ("{\"version\": 1, \"consumer\": \"store\", \"uses\": [" + uses + "]}").getBytes(UTF_8);
-        return DocRepo.open(folder, new MountedSources(new FolderSources(folder), List.of(), Map.of(Library.FOLDER + ".consumers/0-store", file)));
+        return DocRepo.open(
+                folder,
+                new MountedSources(
+                        new FolderSources(folder), List.of(), Map.of(Library.FOLDER + ".consumers/0-store", file)));
     }
 
     private String check() {
@@ -51,8 +62,12 @@ class AbroadTest {
         desk.edit("s.dita", "Unused", "Idle");
         assertThat(check()).contains("0 changes");
         desk.edit("s.dita", "Shared", "Common");
-        assertThat(check()).contains("reaches 2 uses in 2 contexts", "[-Shared-]{+Common+}", "store:web (shop), store:app (mobile)").doesNotContain("inlay fork");
-        Accept.plan(library(), desk.call(), new Accept.Request(List.of(), true, "Clearer", false, false)).finish(false);
+        assertThat(check())
+                .contains(
+                        "reaches 2 uses in 2 contexts", "[-Shared-]{+Common+}", "store:web (shop), store:app (mobile)")
+                .doesNotContain("inlay fork");
+        Accept.plan(library(), desk.call(), new Accept.Request(List.of(), true, "Clearer", false, false))
+                .finish(false);
         assertThat(check()).contains("The check passes");
         desk.edit("s.dita", "Kept", "Held");
         assertThat(check()).contains("the frozen context store:old");
@@ -60,7 +75,8 @@ class AbroadTest {
 
     @Test
     void aConsumedUnitCannotGoButItsFileCanMove() {
-        assertThatThrownBy(() -> Move.plan(library(), desk.call(), "s.dita#s/p", "other")).hasMessageContaining("another doc repo");
+        assertThatThrownBy(() -> Move.plan(library(), desk.call(), "s.dita#s/p", "other"))
+                .hasMessageContaining("another doc repo");
         Move.plan(library(), desk.call(), "s.dita", "new/s.dita").finish(false);
         assertThat(check()).contains("The check passes: 0 changes");
         desk.edit("new/s.dita", "id='p'", "id='other'");

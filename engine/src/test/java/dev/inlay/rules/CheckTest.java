@@ -1,17 +1,17 @@
 package dev.inlay.rules;
 
-import java.util.List;
-import dev.inlay.config.DocRepo;
-import dev.inlay.source.FolderSources;
-import dev.inlay.source.Sources;
-import dev.inlay.git.Clone;
 import static dev.inlay.rules.Desk.STEP;
 import static dev.inlay.rules.Desk.STEPS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.inlay.config.DocRepo;
+import dev.inlay.git.Clone;
 import dev.inlay.message.Severity;
+import dev.inlay.source.FolderSources;
+import dev.inlay.source.Sources;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,12 +28,13 @@ class CheckTest {
 
     @Test
     void aFailureShowsTheDiffTheReachAndTheCommands() {
-        assertThat(sharedEdit().as("linux-team").check().text()).contains(
-                "shared/steps.dita:14:9: error: the edit to " + STEP + " reaches 6 uses in 3 contexts",
-                "has [-500-]{+600+} MB",
-                "Reaches solaris (solaris-team):\n    topics/install-archive.dita\n    topics/install-ips.dita",
-                "inlay accept '" + STEP + "' --why REASON",
-                "inlay fork '" + STEP + "' --for linux,linux-32");
+        assertThat(sharedEdit().as("linux-team").check().text())
+                .contains(
+                        "shared/steps.dita:14:9: error: the edit to " + STEP + " reaches 6 uses in 3 contexts",
+                        "has [-500-]{+600+} MB",
+                        "Reaches solaris (solaris-team):\n    topics/install-archive.dita\n    topics/install-ips.dita",
+                        "inlay accept '" + STEP + "' --why REASON",
+                        "inlay fork '" + STEP + "' --for linux,linux-32");
     }
 
     @Test
@@ -52,7 +53,8 @@ class CheckTest {
     void anotherSetOfUsesOfTheSameSizeMakesADecisionStale() {
         Desk desk = sharedEdit().as("linux-team");
         desk.accept(STEP);
-        desk.edit("topics/install-rpm.dita", "steps/check-space", "steps/stop-programs").edit("topics/install-deb.dita", "steps/become-root", "steps/check-space");
+        desk.edit("topics/install-rpm.dita", "steps/check-space", "steps/stop-programs")
+                .edit("topics/install-deb.dita", "steps/become-root", "steps/check-space");
         assertThat(desk.check().text()).contains("the uses of " + STEP + " have changed");
         assertThat(desk.findings()).containsExactly("stale-decision");
     }
@@ -79,30 +81,49 @@ class CheckTest {
     @Test
     void everyAuthorSinceTheBaseMustOwnEveryUse() {
         Desk desk = Desk.example(folder);
-        desk.git().branch("work").edit("topics/install-rpm.dita", "Install the", "Add the").commit("one@linux.example.org");
+        desk.git()
+                .branch("work")
+                .edit("topics/install-rpm.dita", "Install the", "Add the")
+                .commit("one@linux.example.org");
         assertThat(desk.findings()).isEmpty();
         desk.git().edit("topics/install-ips.dita", "Install the", "Add the").commit("two@solaris.example.org");
-        assertThat(desk.check().findings()).map(finding -> finding.unit().file()).containsExactly("topics/install-rpm.dita");
+        assertThat(desk.check().findings())
+                .map(finding -> finding.unit().file())
+                .containsExactly("topics/install-rpm.dita");
     }
 
     @Test
     void addingOrDroppingAUseInOnesOwnContextNeedsNoDecision() {
-        Desk desk = Desk.example(folder).as("solaris-team")
+        Desk desk = Desk.example(folder)
+                .as("solaris-team")
                 .edit("topics/about.dita", "<p>The runtime", "<p id='layers-text'>The runtime")
-                .edit("topics/install-ips.dita", "<steps>", "<context><p conref='about.dita#about/layers-text'/></context><steps>")
-                .edit("topics/install-ips.dita", "<step conref=\"../shared/steps.dita#steps/check-space\"><cmd/></step>", "");
-        assertThat(desk.changes()).containsExactly("topics/install-ips.dita#install-ips [solaris] [topics/install-ips.dita]");
+                .edit(
+                        "topics/install-ips.dita",
+                        "<steps>",
+                        "<context><p conref='about.dita#about/layers-text'/></context><steps>")
+                .edit(
+                        "topics/install-ips.dita",
+                        "<step conref=\"../shared/steps.dita#steps/check-space\"><cmd/></step>",
+                        "");
+        assertThat(desk.changes())
+                .containsExactly("topics/install-ips.dita#install-ips [solaris] [topics/install-ips.dita]");
         assertThat(desk.findings()).isEmpty();
     }
 
     @Test
     void ownerlessContextsCountAReferenceOnceAndCodeOwnersOwnTheirUses() {
-        Desk desk = Desk.twins(folder,
-                "inlay.xml", "<inlay><context name='a' map='m.ditamap'/><context name='b' map='m.ditamap'/></inlay>",
-                "CODEOWNERS", "t.dita writer@example.org\n",
-                "t.dita", "<p>Own</p><p conref='s.dita#s/p'/><p conref='s.dita#s/p'/>",
-                "s.dita", "<p id='p'>Shared</p>");
-        assertThat(desk.edit("t.dita", "Own", "Mine").as("stranger").check().text()).contains("Name their owners", "The check passes");
+        Desk desk = Desk.twins(
+                folder,
+                "inlay.xml",
+                "<inlay><context name='a' map='m.ditamap'/><context name='b' map='m.ditamap'/></inlay>",
+                "CODEOWNERS",
+                "t.dita writer@example.org\n",
+                "t.dita",
+                "<p>Own</p><p conref='s.dita#s/p'/><p conref='s.dita#s/p'/>",
+                "s.dita",
+                "<p id='p'>Shared</p>");
+        assertThat(desk.edit("t.dita", "Own", "Mine").as("stranger").check().text())
+                .contains("Name their owners", "The check passes");
         assertThat(desk.edit("s.dita", "Shared", "Ours").findings()).containsExactly("undecided-change");
         assertThat(desk.as(null).findings()).isEmpty();
     }
@@ -112,15 +133,19 @@ class CheckTest {
         Desk desk = Desk.example(folder).edit(STEPS, "the superuser", "root");
         assertThat(desk.findings()).containsExactly("frozen-context");
         assertThatThrownBy(desk::accept).hasMessageContaining("frozen context jdk-8");
-        assertThatThrownBy(() -> desk.plan(STEPS + "#steps/become-root", "jdk-8", "version")).hasMessageContaining("frozen");
+        assertThatThrownBy(() -> desk.plan(STEPS + "#steps/become-root", "jdk-8", "version"))
+                .hasMessageContaining("frozen");
         desk.fork(STEPS + "#steps/become-root", "linux,linux-32,solaris,jre-linux,jre-solaris", "version");
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "frozen=\"true\"|frozen=\"false\"",
-        "</inlay>|<rule id='frozen-context' severity='off'/></inlay>",
-        "name=\"jdk-8\"|name=\"eight\""})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "frozen=\"true\"|frozen=\"false\"",
+                "</inlay>|<rule id='frozen-context' severity='off'/></inlay>",
+                "name=\"jdk-8\"|name=\"eight\""
+            })
     void aChangeCannotSwitchOffItsOwnGate(String old, String replacement) {
         Desk desk = Desk.example(folder).edit(STEPS, "the superuser", "root").edit("inlay.xml", old, replacement);
         assertThat(desk.findings()).contains("frozen-context", "settings-changed");
@@ -130,7 +155,9 @@ class CheckTest {
     void noEditReachesAPinnedContextButMovingItsPinDoes() {
         Desk desk = Desk.example(folder);
         String release = desk.git().commit();
-        desk.edit("inlay.xml", "frozen=\"true\"", "frozen=\"true\" rev=\"" + release + "\"").edit(STEPS, "the superuser", "root").accept();
+        desk.edit("inlay.xml", "frozen=\"true\"", "frozen=\"true\" rev=\"" + release + "\"")
+                .edit(STEPS, "the superuser", "root")
+                .accept();
         assertThat(desk.check().changes().get(0).contexts()).doesNotContain("jdk-8");
         assertThat(desk.findings()).containsExactly("settings-changed");
         String later = desk.git().commit();
@@ -153,7 +180,8 @@ class CheckTest {
         } else {
             desk.edit(file, old, replacement);
         }
-        assertThat(desk.check().findings()).filteredOn(finding -> finding.brief().severity() == Severity.ERROR)
+        assertThat(desk.check().findings())
+                .filteredOn(finding -> finding.brief().severity() == Severity.ERROR)
                 .map(finding -> finding.brief().rule().id() + " " + finding.unit())
                 .contains("broken-use " + unit)
                 .doesNotContain("undecided-change " + unit);
@@ -163,14 +191,23 @@ class CheckTest {
     void onlyErrorsThatTheBaseLacksFail() {
         Desk desk = Desk.twins(folder, "t.dita", "<p conref='gone.dita#x/y'/><p><keyword keyref='none'/></p>");
         assertThat(desk.edit("t.dita", "<body>", "<body>\n\n").findings()).isEmpty();
-        assertThat(desk.edit("t.dita", "</body>", "<p><keyword keyref='none'/></p></body>").findings()).containsOnlyOnce("undefined-key");
+        assertThat(desk.edit("t.dita", "</body>", "<p><keyword keyref='none'/></p></body>")
+                        .findings())
+                .containsOnlyOnce("undefined-key");
         assertThat(desk.edit("t.dita", "</body>", "</bod>").findings()).containsExactly("malformed-xml");
     }
 
     @Test
     void anOldRepoAdoptsTheGateWithNoCleanUp() {
-        Desk desk = Desk.of(folder, "m.ditamap", "<map><topicref href='t.dita'/><topicref href='gone.dita'/></map>", "t.dita", "<p>Text</p>");
-        desk.write("inlay.xml", "<inlay><context name='a' map='m.ditamap' owner='a'/><context name='b' map='m.ditamap' owner='b'/></inlay>");
+        Desk desk = Desk.of(
+                folder,
+                "m.ditamap",
+                "<map><topicref href='t.dita'/><topicref href='gone.dita'/></map>",
+                "t.dita",
+                "<p>Text</p>");
+        desk.write(
+                "inlay.xml",
+                "<inlay><context name='a' map='m.ditamap' owner='a'/><context name='b' map='m.ditamap' owner='b'/></inlay>");
         assertThat(desk.findings()).isEmpty();
         assertThat(desk.edit("t.dita", "Text", "Other").findings()).containsExactly("undecided-change");
     }
@@ -180,20 +217,25 @@ class CheckTest {
         Desk desk = Desk.of(folder, "README.md", "Code");
         for (Path top : List.of(desk.git().top(), Clone.init(other).top())) {
             Sources example = new FolderSources(Path.of("../example-docs"));
-            assertThat(Check.run(DocRepo.open(top, example), desk.call()).findings()).isEmpty();
+            assertThat(Check.run(DocRepo.open(top, example), desk.call()).findings())
+                    .isEmpty();
         }
     }
 
     @Test
     void aGapNeedsADecisionWhereItsErrorIsLowered() {
         Desk desk = Desk.twins(folder, "t.dita", "<p conref='s.dita#s/p'/>", "s.dita", "<p id='p'>Text</p>")
-                .edit("inlay.xml", "</inlay>", "<rule id='broken-use' severity='warning'/></inlay>").commit();
-        assertThat(desk.edit("s.dita", "<p id='p'>Text</p>", "").findings()).containsExactly("undecided-change", "broken-use");
+                .edit("inlay.xml", "</inlay>", "<rule id='broken-use' severity='warning'/></inlay>")
+                .commit();
+        assertThat(desk.edit("s.dita", "<p id='p'>Text</p>", "").findings())
+                .containsExactly("undecided-change", "broken-use");
     }
 
     @Test
     void brokenSettingsAtTheBaseDoNotBlockTheirMending() {
-        Desk desk = Desk.twins(folder, "t.dita", "<p>Text</p>").edit("inlay.xml", "</inlay>", "</inla>").commit();
+        Desk desk = Desk.twins(folder, "t.dita", "<p>Text</p>")
+                .edit("inlay.xml", "</inlay>", "</inla>")
+                .commit();
         assertThat(desk.edit("inlay.xml", "</inla>", "</inlay>").findings()).isEmpty();
     }
 
@@ -231,15 +273,21 @@ class CheckTest {
     void aTrivialDecisionDoesNotCoverAnEarlierEditThatHasNone() {
         Desk desk = Desk.twins(folder, "t.dita", "<p>It is teh door.</p>");
         String base = desk.git().commit();
-        desk.edit("t.dita", "is", "is not").commit().edit("t.dita", "teh", "the").acceptTrivial("t.dita");
-        assertThat(Check.run(desk.repo(), new Call(base, null, Map.of(), false)).text()).contains("accepted as trivial, but the whole edit is not", "--base " + base);
+        desk.edit("t.dita", "is", "is not")
+                .commit()
+                .edit("t.dita", "teh", "the")
+                .acceptTrivial("t.dita");
+        assertThat(Check.run(desk.repo(), new Call(base, null, Map.of(), false)).text())
+                .contains("accepted as trivial, but the whole edit is not", "--base " + base);
     }
 
     @Test
     void acceptNamesWhatItCannotFind() {
         Desk desk = sharedEdit();
-        assertThatThrownBy(() -> desk.accept(STEPS + "#steps/check-spac")).hasMessageContaining("Did you mean '" + STEP + "'?");
-        assertThatThrownBy(() -> desk.accept("topics/about.dita")).hasMessageContaining("The edited units are:\n    " + STEP);
+        assertThatThrownBy(() -> desk.accept(STEPS + "#steps/check-spac"))
+                .hasMessageContaining("Did you mean '" + STEP + "'?");
+        assertThatThrownBy(() -> desk.accept("topics/about.dita"))
+                .hasMessageContaining("The edited units are:\n    " + STEP);
         assertThat(desk.accept("./" + STEPS)).contains("Accepted " + STEP);
     }
 }

@@ -61,10 +61,15 @@ public final class Desk {
 
     /** The contexts a and b, with owners of those names, which have one map, no filters, and the topic t. */
     public static Desk twins(Path folder, String... files) {
-        return of(folder, Stream.concat(Stream.of(
-                        "inlay.xml", "<inlay>\n  <context name='a' map='m.ditamap' owner='a'/>\n  <context name='b' map='m.ditamap' owner='b'/>\n</inlay>\n",
-                        "m.ditamap", "<map>\n  <topicref href='t.dita'/>\n</map>\n"), Stream.of(files))
-                .toArray(String[]::new));
+        return of(
+                folder,
+                Stream.concat(
+                                Stream.of(
+                                        "inlay.xml",
+                                                "<inlay>\n  <context name='a' map='m.ditamap' owner='a'/>\n  <context name='b' map='m.ditamap' owner='b'/>\n</inlay>\n",
+                                        "m.ditamap", "<map>\n  <topicref href='t.dita'/>\n</map>\n"),
+                                Stream.of(files))
+                        .toArray(String[]::new));
     }
 
     public Clone git() {
@@ -73,7 +78,12 @@ public final class Desk {
 
     public Desk write(String file, String text) {
         String id = file.replaceAll(".*/|\\..*", "");
-        git.write(file, file.endsWith(".dita") && !text.matches("(?s)<(\\?xml|!DOCTYPE|topic|task|dita|glossentry)\\b.*") ? "<topic id='" + id + "'>\n<title>" + id + "</title>\n<body>\n" + text + "\n</body>\n</topic>\n" : text);
+        git.write(
+                file,
+                file.endsWith(".dita") && !text.matches("(?s)<(\\?xml|!DOCTYPE|topic|task|dita|glossentry)\\b.*")
+                        ? "<topic id='" + id + "'>\n<title>" + id + "</title>\n<body>\n" + text
+                                + "\n</body>\n</topic>\n"
+                        : text);
         return this;
     }
 
@@ -110,31 +120,41 @@ public final class Desk {
 
     /** The rule of each finding. */
     public List<String> findings() {
-        return check().findings().stream().map(finding -> finding.brief().rule().id()).toList();
+        return check().findings().stream()
+                .map(finding -> finding.brief().rule().id())
+                .toList();
     }
 
     /** Each change as its unit, contexts and topics. */
     public List<String> changes() {
-        return check().changes().stream().map(change -> change.unit() + " " + change.contexts() + " " + change.topics()).toList();
+        return check().changes().stream()
+                .map(change -> change.unit() + " " + change.contexts() + " " + change.topics())
+                .toList();
     }
 
     public String accept(String... units) {
-        return Accept.plan(repo(), call(), new Accept.Request(List.of(units), units.length == 0, "Intended", false, false)).finish(false);
+        return Accept.plan(
+                        repo(), call(), new Accept.Request(List.of(units), units.length == 0, "Intended", false, false))
+                .finish(false);
     }
 
     public String acceptTrivial(String unit) {
-        return Accept.plan(repo(), call(), new Accept.Request(List.of(unit), false, null, true, false)).finish(false);
+        return Accept.plan(repo(), call(), new Accept.Request(List.of(unit), false, null, true, false))
+                .finish(false);
     }
 
     public String prune() {
-        return Accept.plan(repo(), call(), new Accept.Request(List.of(), false, null, false, true)).finish(false);
+        return Accept.plan(repo(), call(), new Accept.Request(List.of(), false, null, false, true))
+                .finish(false);
     }
 
     /** Forks, and asserts that the chosen contexts read as edited, every other as at HEAD, and that the check passes. */
     public Desk fork(String unit, String contexts, String mode) {
         List<String> chosen = List.of(contexts.split(","));
-        Map<String, Map<String, String>> expected = reads(DocRepo.open(git.top(), CommitSources.open(git.top(), "HEAD")));
-        reads().forEach((name, pages) -> expected.compute(name, (key, atBase) -> chosen.contains(name) ? pages : atBase));
+        Map<String, Map<String, String>> expected =
+                reads(DocRepo.open(git.top(), CommitSources.open(git.top(), "HEAD")));
+        reads().forEach((name, pages) ->
+                expected.compute(name, (key, atBase) -> chosen.contains(name) ? pages : atBase));
         plan(unit, contexts, mode).finish(false);
         assertThat(reads()).isEqualTo(expected);
         assertThat(check().fails()).as(() -> check().text()).isFalse();
@@ -167,12 +187,16 @@ public final class Desk {
 
     private static Map<String, Map<String, String>> reads(DocRepo repo) {
         Map<String, Map<String, String>> all = new TreeMap<>();
-        DocSet.resolve(repo, repo.settings().contexts()).publications().forEach(publication -> all.put(publication.context().name(), Readers.of(publication)));
+        DocSet.resolve(repo, repo.settings().contexts())
+                .publications()
+                .forEach(publication -> all.put(publication.context().name(), Readers.of(publication)));
         return all;
     }
 
     /** The files that differ from HEAD, Inlay's own records aside. */
     public List<String> touched() {
-        return git.changed().stream().filter(file -> !file.startsWith(".inlay/")).toList();
+        return git.changed().stream()
+                .filter(file -> !file.startsWith(".inlay/"))
+                .toList();
     }
 }

@@ -37,7 +37,9 @@ class ReachTest {
             topics/set-path.dita | Setting JAVA_HOME and | Setting | topics/set-path.dita#set-path [linux, linux-32, solaris, jre-linux, jre-solaris] [topics/set-path.dita]
             """)
     void anEditOfTheExampleIsOneChange(String file, String old, String replacement, String change) {
-        assertThat(Desk.example(folder).edit(file, old, replacement).changes()).map(ReachTest::words).containsExactly(words(change));
+        assertThat(Desk.example(folder).edit(file, old, replacement).changes())
+                .map(ReachTest::words)
+                .containsExactly(words(change));
     }
 
     private static Set<String> words(String change) {
@@ -46,39 +48,62 @@ class ReachTest {
 
     @Test
     void theInnermostReusedUnitIsNamedAndItsUseInPlaceCounts() {
-        Desk desk = Desk.twins(folder,
-                        "m.ditamap", "<map><topicref href='t.dita'/><topicref href='u.dita'/></map>",
-                        "t.dita", "<section id='outer'><p id='plain'>One <ph id='inner'>two</ph></p></section>",
-                        "u.dita", "<section conref='t.dita#t/outer'/><p><ph conref='t.dita#t/inner'/></p>")
+        Desk desk = Desk.twins(
+                        folder,
+                        "m.ditamap",
+                        "<map><topicref href='t.dita'/><topicref href='u.dita'/></map>",
+                        "t.dita",
+                        "<section id='outer'><p id='plain'>One <ph id='inner'>two</ph></p></section>",
+                        "u.dita",
+                        "<section conref='t.dita#t/outer'/><p><ph conref='t.dita#t/inner'/></p>")
                 .edit("t.dita", "two", "three");
         assertThat(desk.changes()).containsExactly("t.dita#t/inner [a, b] [t.dita, u.dita]");
-        Backpointers backpointers = Backpointers.of(DocSet.resolve(desk.repo(), desk.repo().settings().contexts()), Ownership.of(desk.repo()));
-        assertThat(desk.check().changes().get(0).uses()).isEqualTo(6).isEqualTo(backpointers.count(Unit.parse("t.dita#t/inner")));
-        assertThat(desk.edit("t.dita", "One", "1").changes()).containsExactly("t.dita#t/inner [a, b] [t.dita, u.dita]", "t.dita#t/outer [a, b] [t.dita, u.dita]");
+        Backpointers backpointers = Backpointers.of(
+                DocSet.resolve(desk.repo(), desk.repo().settings().contexts()), Ownership.of(desk.repo()));
+        assertThat(desk.check().changes().get(0).uses())
+                .isEqualTo(6)
+                .isEqualTo(backpointers.count(Unit.parse("t.dita#t/inner")));
+        assertThat(desk.edit("t.dita", "One", "1").changes())
+                .containsExactly("t.dita#t/inner [a, b] [t.dita, u.dita]", "t.dita#t/outer [a, b] [t.dita, u.dita]");
     }
 
     @Test
     void aFilterAndAParagraphEditedTogetherAreTwoChanges() {
-        Desk desk = Desk.example(folder).edit("filters/solaris.ditaval", "val=\"jre\"", "val=\"none\"").edit("topics/about.dita", "finding faults", "debugging");
-        assertThat(desk.check().changes()).map(change -> change.unit() + " " + change.uses()).containsExactly("filters/solaris.ditaval 1", "topics/about.dita#about 5");
+        Desk desk = Desk.example(folder)
+                .edit("filters/solaris.ditaval", "val=\"jre\"", "val=\"none\"")
+                .edit("topics/about.dita", "finding faults", "debugging");
+        assertThat(desk.check().changes())
+                .map(change -> change.unit() + " " + change.uses())
+                .containsExactly("filters/solaris.ditaval 1", "topics/about.dita#about 5");
     }
 
     @Test
     void aKeyThatIsPointedElsewhereAndAGlossaryTermAreTracedToo() {
-        Desk desk = Desk.twins(folder,
-                "m.ditamap", "<map><keydef keys='lib' href='one.dita'/><keydef keys='g' href='g.dita'/><topicref href='t.dita'/></map>",
-                "t.dita", "<p conkeyref='lib/p'/><p><abbreviated-form keyref='g'/></p>",
-                "g.dita", "<glossentry id='g'><glossterm>Virtual machine</glossterm></glossentry>",
-                "one.dita", "<p id='p'>One</p>",
-                "two.dita", "<p id='p'>Two</p>");
+        Desk desk = Desk.twins(
+                folder,
+                "m.ditamap",
+                "<map><keydef keys='lib' href='one.dita'/><keydef keys='g' href='g.dita'/><topicref href='t.dita'/></map>",
+                "t.dita",
+                "<p conkeyref='lib/p'/><p><abbreviated-form keyref='g'/></p>",
+                "g.dita",
+                "<glossentry id='g'><glossterm>Virtual machine</glossterm></glossentry>",
+                "one.dita",
+                "<p id='p'>One</p>",
+                "two.dita",
+                "<p id='p'>Two</p>");
         assertThat(desk.edit("m.ditamap", "one.dita", "two.dita").changes()).containsExactly("key:lib [a, b] [t.dita]");
-        assertThat(desk.commit().edit("g.dita", "Virtual", "Real").changes()).containsExactly("g.dita#g [a, b] [t.dita]");
+        assertThat(desk.commit().edit("g.dita", "Virtual", "Real").changes())
+                .containsExactly("g.dita#g [a, b] [t.dita]");
     }
 
     @Test
     void anEntityFileReachesWhatUsesIt() {
-        Desk desk = Desk.twins(folder, "names.ent", "<!ENTITY name 'Tern'>",
-                "t.dita", "<!DOCTYPE topic [<!ENTITY % names SYSTEM 'names.ent'>%names;]><topic id='t'><title>&name;</title></topic>");
+        Desk desk = Desk.twins(
+                folder,
+                "names.ent",
+                "<!ENTITY name 'Tern'>",
+                "t.dita",
+                "<!DOCTYPE topic [<!ENTITY % names SYSTEM 'names.ent'>%names;]><topic id='t'><title>&name;</title></topic>");
         assertThat(desk.edit("names.ent", "Tern", "Gull").changes()).containsExactly("t.dita#t [a, b] [t.dita]");
     }
 
@@ -87,8 +112,15 @@ class ReachTest {
         Desk desk = Desk.example(folder);
         for (String file : desk.repo().documents().sources().files()) {
             if (file.matches(".*\\.(dita|ditamap|ditaval|svg)")) {
-                String text = desk.read(file).replaceAll("\n +<", "\n\t\t<!-- note --><").replace("<p>", "<p>\n   ").replace(". The", ".\n  The").replace("<step>", "<step id='s'>");
-                desk.write(file, text.replaceAll("(att=\"\\w+\") (val=\"[\\w-]+\")", "$2 $1").replace("\n", "\r\n"));
+                String text = desk.read(file)
+                        .replaceAll("\n +<", "\n\t\t<!-- note --><")
+                        .replace("<p>", "<p>\n   ")
+                        .replace(". The", ".\n  The")
+                        .replace("<step>", "<step id='s'>");
+                desk.write(
+                        file,
+                        text.replaceAll("(att=\"\\w+\") (val=\"[\\w-]+\")", "$2 $1")
+                                .replace("\n", "\r\n"));
             }
         }
         assertThat(desk.touched()).hasSizeGreaterThan(40);
@@ -97,26 +129,50 @@ class ReachTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"<b>a</b> <i>b</i>|<b>a</b><i>b</i>", "<codeblock>a  b</codeblock>|<codeblock>a b</codeblock>", "a&#160;b|a b", "<ph>a </ph>b|<ph>a</ph>b"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "<b>a</b> <i>b</i>|<b>a</b><i>b</i>",
+                "<codeblock>a  b</codeblock>|<codeblock>a b</codeblock>",
+                "a&#160;b|a b",
+                "<ph>a </ph>b|<ph>a</ph>b"
+            })
     void spaceThatAReaderSeesIsAChange(String old, String replacement) {
-        assertThat(Desk.twins(folder, "t.dita", "<p>" + old + "</p>").edit("t.dita", old, replacement).findings()).containsExactly("undecided-change");
+        assertThat(Desk.twins(folder, "t.dita", "<p>" + old + "</p>")
+                        .edit("t.dita", old, replacement)
+                        .findings())
+                .containsExactly("undecided-change");
     }
 
     @Test
     void aPhraseThatLandsInCodeMayBeIndentedButNotBrokenElsewhere() {
-        Desk desk = Desk.twins(folder,
-                "t.dita", "<codeblock><ph conref='s.dita#s/p'/><ph conref='s.dita#s/c'/></codeblock>",
-                "s.dita", "<p><ph id='p'>one two\n  three</ph></p><codeblock><ph id='c'>if\n then</ph></codeblock>");
+        Desk desk = Desk.twins(
+                folder,
+                "t.dita",
+                "<codeblock><ph conref='s.dita#s/p'/><ph conref='s.dita#s/c'/></codeblock>",
+                "s.dita",
+                "<p><ph id='p'>one two\n  three</ph></p><codeblock><ph id='c'>if\n then</ph></codeblock>");
         assertThat(desk.edit("s.dita", "  three", "\t\tthree").changes()).isEmpty();
-        assertThat(desk.edit("s.dita", "one two", "one\ntwo").edit("s.dita", " then", "  then").changes()).containsExactly("s.dita#s/c [a, b] [t.dita]", "s.dita#s/p [a, b] [t.dita]");
+        assertThat(desk.edit("s.dita", "one two", "one\ntwo")
+                        .edit("s.dita", " then", "  then")
+                        .changes())
+                .containsExactly("s.dita#s/c [a, b] [t.dita]", "s.dita#s/p [a, b] [t.dita]");
     }
 
     @Test
     void aFileRenamedByHandIsFollowed() {
-        Desk desk = Desk.twins(folder, "m.ditamap", "<map><topicref href='t.dita'/><topicref href='u.dita'/></map>", "t.dita", "<p><xref href='u.dita'/></p>", "u.dita", "<p>One two three four five</p>");
+        Desk desk = Desk.twins(
+                folder,
+                "m.ditamap",
+                "<map><topicref href='t.dita'/><topicref href='u.dita'/></map>",
+                "t.dita",
+                "<p><xref href='u.dita'/></p>",
+                "u.dita",
+                "<p>One two three four five</p>");
         desk.write("new/v.dita", desk.read("u.dita")).git().delete("u.dita");
         desk.edit("m.ditamap", "u.dita", "new/v.dita").edit("t.dita", "u.dita", "new/v.dita");
         assertThat(desk.changes()).isEmpty();
-        assertThat(desk.edit("new/v.dita", "five", "six").changes()).containsExactly("new/v.dita#u [a, b] [new/v.dita]");
+        assertThat(desk.edit("new/v.dita", "five", "six").changes())
+                .containsExactly("new/v.dita#u [a, b] [new/v.dita]");
     }
 }

@@ -1,7 +1,5 @@
 package dev.inlay.rules;
 
-import java.util.List;
-import java.util.LinkedHashMap;
 import dev.inlay.resolve.Publication;
 import dev.inlay.source.Address;
 import dev.inlay.source.Element;
@@ -9,6 +7,8 @@ import dev.inlay.source.Node;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -31,17 +31,36 @@ public final class Readers {
     public static Map<String, String> byTopic(Publication publication) {
         Map<String, String> topics = new LinkedHashMap<>();
         topics.put("", text(publication.map(), publication));
-        publication.pages().forEach(page -> addTopics(page.root(), page.source(), false, page.path(), publication, topics));
+        publication
+                .pages()
+                .forEach(page -> addTopics(page.root(), page.source(), false, page.path(), publication, topics));
         return topics;
     }
 
     /** Chunking nests the topics of several files in one page. A reused topic belongs to the file that reuses it. */
-    private static void addTopics(Element topic, String outer, boolean reused, String place, Publication publication, Map<String, String> topics) {
-        String file = reused ? outer : topic.references().isEmpty() ? topic.origin().file() : topic.references().get(0).from().file();
+    private static void addTopics(
+            Element topic,
+            String outer,
+            boolean reused,
+            String place,
+            Publication publication,
+            Map<String, String> topics) {
+        String file = reused
+                ? outer
+                : topic.references().isEmpty()
+                        ? topic.origin().file()
+                        : topic.references().get(0).from().file();
         List<Element> nested = topic.elements("topic/topic");
-        topics.put(file + "\n" + place, text(topic.withChildren(topic.children().stream().filter(child -> !nested.contains(child)).toList()), publication));
+        topics.put(
+                file + "\n" + place,
+                text(
+                        topic.withChildren(topic.children().stream()
+                                .filter(child -> !nested.contains(child))
+                                .toList()),
+                        publication));
         for (int i = 0; i < nested.size(); i++) {
-            addTopics(nested.get(i), file, reused || !topic.references().isEmpty(), place + " " + i, publication, topics);
+            addTopics(
+                    nested.get(i), file, reused || !topic.references().isEmpty(), place + " " + i, publication, topics);
         }
     }
 
@@ -80,9 +99,12 @@ public final class Readers {
     }
 
     private static String value(Element element, String name, Publication publication) {
-        String asset = element.is("topic/image") ? publication.assets().get(Address.decode(element.attribute(name))) : null;
+        String asset =
+                element.is("topic/image") ? publication.assets().get(Address.decode(element.attribute(name))) : null;
         try {
-            return asset == null || !asset.endsWith(".svg") ? element.attribute(name) : "picture " + Arrays.hashCode(publication.sources().read(asset));
+            return asset == null || !asset.endsWith(".svg")
+                    ? element.attribute(name)
+                    : "picture " + Arrays.hashCode(publication.sources().read(asset));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,6 +1,5 @@
 package dev.inlay.rules;
 
-import java.util.regex.MatchResult;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.inlay.config.DocRepo;
@@ -24,6 +23,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -76,16 +76,34 @@ class SeededEditsTest {
         for (Publication publication : base.publications()) {
             publication.keys().forEach(keys::putIfAbsent);
             publication.uses().stream()
-                    .filter(use -> use.kind().isInclusion() && (use.kind() == Reference.Kind.TOPICREF ? use.content().is("topic/topic") : use.content().references().stream().anyMatch(reference -> reference.unit().equals(use.unit()))))
+                    .filter(use -> use.kind().isInclusion()
+                            && (use.kind() == Reference.Kind.TOPICREF
+                                    ? use.content().is("topic/topic")
+                                    : use.content().references().stream()
+                                            .anyMatch(reference ->
+                                                    reference.unit().equals(use.unit()))))
                     .forEach(use -> inclusions.merge(use.unit(), 1, Integer::sum));
         }
         List<Element> all = inclusions.keySet().stream()
                 .filter(unit -> inclusions.get(unit) > 1 && !unit.fragment().isEmpty())
-                .flatMap(unit -> unit.isKey() ? Stream.ofNullable(keys.get(unit)).flatMap(key -> base.units().at(key.location()).stream()) : base.units().elements(unit).stream().limit(1))
+                .flatMap(unit -> unit.isKey()
+                        ? Stream.ofNullable(keys.get(unit)).flatMap(key -> base.units().at(key.location()).stream())
+                        : base.units().elements(unit).stream().limit(1))
                 .filter(element -> element.origin().start() >= 0)
                 .toList();
-        List<Element> elements = all.stream().filter(element -> !element.is("topic/topic") && !element.is("map/topicref")).toList();
-        return Stream.of(elements, elements, elements, all.stream().filter(element -> element.is("topic/topic")).toList(), all.stream().filter(element -> element.is("map/topicref")).toList())
+        List<Element> elements = all.stream()
+                .filter(element -> !element.is("topic/topic") && !element.is("map/topicref"))
+                .toList();
+        return Stream.of(
+                        elements,
+                        elements,
+                        elements,
+                        all.stream()
+                                .filter(element -> element.is("topic/topic"))
+                                .toList(),
+                        all.stream()
+                                .filter(element -> element.is("map/topicref"))
+                                .toList())
                 .filter(kind -> !kind.isEmpty())
                 .toList();
     }
@@ -94,45 +112,79 @@ class SeededEditsTest {
     private Optional<byte[]> edit(Snapshot base, Element unit) {
         SourceText source = base.units().text(unit.origin().file()).orElseThrow();
         StringBuilder text = new StringBuilder(source.text());
-        List<Element> inner = unit.find(element -> !element.equals(unit) && element.origin().start() >= 0 && element.name().matches("p|li|note|b|codeph|row") && element.find(named -> named.has("id")).isEmpty());
+        List<Element> inner = unit.find(element -> !element.equals(unit)
+                && element.origin().start() >= 0
+                && element.name().matches("p|li|note|b|codeph|row")
+                && element.find(named -> named.has("id")).isEmpty());
         int kind = random.nextInt(5);
         if (kind >= 3 && !inner.isEmpty()) {
             Origin origin = inner.get(random.nextInt(inner.size())).origin();
-            text.replace(origin.start(), origin.end(), text.substring(origin.start(), origin.end()).repeat(kind == 3 ? 0 : 2));
+            text.replace(
+                    origin.start(),
+                    origin.end(),
+                    text.substring(origin.start(), origin.end()).repeat(kind == 3 ? 0 : 2));
             return Optional.of(source.encode(text.toString()));
         }
-        List<MatchResult> words = Pattern.compile("(?s)<!--.*?-->|<\\?.*?\\?>|<!\\[CDATA\\[|<[^>]*>|&[^;]*;|([A-Za-z0-9]+)").matcher(source.text())
-                .region(unit.origin().start(), unit.origin().end()).results().filter(match -> match.group(1) != null).toList();
+        List<MatchResult> words = Pattern.compile(
+                        "(?s)<!--.*?-->|<\\?.*?\\?>|<!\\[CDATA\\[|<[^>]*>|&[^;]*;|([A-Za-z0-9]+)")
+                .matcher(source.text())
+                .region(unit.origin().start(), unit.origin().end())
+                .results()
+                .filter(match -> match.group(1) != null)
+                .toList();
         if (words.isEmpty()) {
             return Optional.empty();
         }
         var word = words.get(random.nextInt(words.size()));
-        text.replace(word.start(), word.end(), kind == 0 ? word.group() + " quokka" : kind == 1 && words.size() > 1 ? "" : "quokka");
+        text.replace(
+                word.start(),
+                word.end(),
+                kind == 0 ? word.group() + " quokka" : kind == 1 && words.size() > 1 ? "" : "quokka");
         return Optional.of(source.encode(text.toString()));
     }
 
     private void judge(Snapshot base, Map<String, Map<String, String>> atBase, Element element, byte[] edited) {
         String file = element.origin().file();
-        String unit = element.is("map/topicref") ? element.location().toString() : element.origin().unit().toString();
+        String unit = element.is("map/topicref")
+                ? element.location().toString()
+                : element.origin().unit().toString();
         Snapshot head = base.over(Map.of(file, edited), Set.of());
-        Review review = new Review(new Call(null, "nobody", Map.of(), false), new Base("0".repeat(40), "test", "", Map.of(file, base.units().bytes(file)), Set.of(), Set.of()), base, head);
+        Review review = new Review(
+                new Call(null, "nobody", Map.of(), false),
+                new Base("0".repeat(40), "test", "", Map.of(file, base.units().bytes(file)), Set.of(), Set.of()),
+                base,
+                head);
         Map<String, Map<String, String>> now = reads(head);
         Map<String, Set<String>> differing = differing(atBase, now);
         Map<String, Set<String>> named = new TreeMap<>();
-        Check.of(review).changes().forEach(change -> change.reach().forEach(reach -> named.computeIfAbsent(reach.context(), name -> new TreeSet<>()).addAll(reach.topics())));
-        count(named.equals(differing) ? "check exact" : "check wrong", named.equals(differing) ? "" : unit + ": check names " + named + ", but " + differing + " differ");
-        List<String> open = differing.keySet().stream().filter(name -> !base.context(name).orElseThrow().frozen()).toList();
+        Check.of(review)
+                .changes()
+                .forEach(change -> change.reach()
+                        .forEach(reach -> named.computeIfAbsent(reach.context(), name -> new TreeSet<>())
+                                .addAll(reach.topics())));
+        count(
+                named.equals(differing) ? "check exact" : "check wrong",
+                named.equals(differing) ? "" : unit + ": check names " + named + ", but " + differing + " differ");
+        List<String> open = differing.keySet().stream()
+                .filter(name -> !base.context(name).orElseThrow().frozen())
+                .toList();
         if (differing.size() < 2 || open.isEmpty()) {
             count("reach under two contexts", "");
             return;
         }
         String chosen = open.get(random.nextInt(open.size()));
         try {
-            Snapshot forked = Fork.plan(review, unit, List.of(chosen), "version").state();
+            Snapshot forked =
+                    Fork.plan(review, unit, List.of(chosen), "version").state();
             Map<String, Map<String, String>> expected = new TreeMap<>(atBase);
             expected.put(chosen, now.get(chosen));
             Map<String, Map<String, String>> result = reads(forked);
-            count("forks made", inOrder(result).equals(inOrder(expected)) ? "" : unit + ": after the fork for " + chosen + ", " + differing(expected, result) + " are wrong");
+            count(
+                    "forks made",
+                    inOrder(result).equals(inOrder(expected))
+                            ? ""
+                            : unit + ": after the fork for " + chosen + ", " + differing(expected, result)
+                                    + " are wrong");
             Outcome after = Check.of(review.with(forked));
             count("check passes after the fork", after.fails() ? after.text() : "");
         } catch (Refusal refusal) {
@@ -143,7 +195,9 @@ class SeededEditsTest {
 
     /** A forked topic has another source file, but the same place in the publication. */
     private static List<List<String>> inOrder(Map<String, Map<String, String>> reads) {
-        return reads.values().stream().map(topics -> List.copyOf(topics.values())).toList();
+        return reads.values().stream()
+                .map(topics -> List.copyOf(topics.values()))
+                .toList();
     }
 
     private void count(String what, String fault) {
@@ -159,18 +213,27 @@ class SeededEditsTest {
         Map<String, Map<String, String>> all = new TreeMap<>();
         for (Publication publication : state.publications()) {
             boolean own = publication.sources().equals(state.sources());
-            all.put(publication.context().name(), Readers.byTopic(own ? publication : Resolver.resolve(state.repo().documents(), publication.context(), state.contexts())));
+            all.put(
+                    publication.context().name(),
+                    Readers.byTopic(
+                            own
+                                    ? publication
+                                    : Resolver.resolve(
+                                            state.repo().documents(), publication.context(), state.contexts())));
         }
         return all;
     }
 
     /** By context, the source files of the topics that differ. */
-    private static Map<String, Set<String>> differing(Map<String, Map<String, String>> before, Map<String, Map<String, String>> after){
+    private static Map<String, Set<String>> differing(
+            Map<String, Map<String, String>> before, Map<String, Map<String, String>> after) {
         Map<String, Set<String>> differing = new TreeMap<>();
         after.forEach((context, pages) -> pages.forEach((key, text) -> {
             String old = before.get(context).get(key);
             if (old != null && !old.equals(text)) {
-                differing.computeIfAbsent(context, name -> new TreeSet<>()).addAll(key.isEmpty() ? Set.of() : Set.of(key.substring(0, key.indexOf('\n'))));
+                differing
+                        .computeIfAbsent(context, name -> new TreeSet<>())
+                        .addAll(key.isEmpty() ? Set.of() : Set.of(key.substring(0, key.indexOf('\n'))));
             }
         }));
         return differing;

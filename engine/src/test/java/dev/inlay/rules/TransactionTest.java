@@ -22,7 +22,8 @@ import org.junit.jupiter.api.io.TempDir;
 class TransactionTest {
     private static final Map<String, String> OLD = Map.of("a.dita", "a", "b.dita", "b", "old/c.dita", "c");
     private static final Map<String, String> NEW = Map.of("a.dita", "A", "b.dita", "B", "new/c.dita", "c");
-    private static final Map<String, byte[]> WRITTEN = Map.of("a.dita", "A".getBytes(UTF_8), "b.dita", "B".getBytes(UTF_8), "new/c.dita", "c".getBytes(UTF_8));
+    private static final Map<String, byte[]> WRITTEN =
+            Map.of("a.dita", "A".getBytes(UTF_8), "b.dita", "B".getBytes(UTF_8), "new/c.dita", "c".getBytes(UTF_8));
 
     @TempDir
     Path folder;
@@ -99,7 +100,9 @@ class TransactionTest {
         Path root = docRepo("docs");
         Sources read = new FolderSources(root);
         for (String path : List.of("b.dita/x", "../escape", ".git/config")) {
-            assertThatThrownBy(() -> Transaction.commit(root, read, Map.of("a.dita", new byte[1], path, new byte[1]), Set.of())).hasMessageContaining("Nothing was changed");
+            assertThatThrownBy(() ->
+                            Transaction.commit(root, read, Map.of("a.dita", new byte[1], path, new byte[1]), Set.of()))
+                    .hasMessageContaining("Nothing was changed");
             assertThat(files(root)).isEqualTo(OLD);
         }
     }

@@ -32,6 +32,7 @@ public final class AcceptMojo extends ChangeMojo {
 
     @Override
     void run(DocRepo repo) {
-        print(Accept.plan(repo, how(), new Accept.Request(unit, all, why, trivial, prune)).finish(false));
+        print(Accept.plan(repo, how(), new Accept.Request(unit, all, why, trivial, prune))
+                .finish(false));
     }
 }

@@ -23,11 +23,17 @@ final class Annotations {
         StringBuilder lines = new StringBuilder("Base: " + data(outcome.base().toString()) + "\n");
         for (Finding finding : outcome.findings()) {
             Message message = finding.brief();
-            lines.append("::").append(level(message, "error", "warning", "notice"))
-                    .append(" file=").append(property(path(outcome, message)))
-                    .append(",line=").append(line(message))
-                    .append(",title=").append(property(message.rule().id()))
-                    .append("::").append(data(Json.fullText(finding))).append('\n');
+            lines.append("::")
+                    .append(level(message, "error", "warning", "notice"))
+                    .append(" file=")
+                    .append(property(path(outcome, message)))
+                    .append(",line=")
+                    .append(line(message))
+                    .append(",title=")
+                    .append(property(message.rule().id()))
+                    .append("::")
+                    .append(data(Json.fullText(finding)))
+                    .append('\n');
         }
         return lines + outcome.summary() + "\n";
     }
@@ -68,24 +74,35 @@ final class Annotations {
                         "fullDescription", object("text", rule.cause()),
                         "help", object("text", rule.remedy())))
                 .toList();
-        List<Map<String, Object>> results = outcome.findings().stream().map(finding -> result(outcome, finding)).toList();
+        List<Map<String, Object>> results = outcome.findings().stream()
+                .map(finding -> result(outcome, finding))
+                .toList();
         return object(
                 "$schema", "https://json.schemastore.org/sarif-2.1.0.json",
                 "version", "2.1.0",
-                "runs", List.of(object("tool", object("driver", object("name", "Inlay", "version", Release.version(), "rules", rules)), "results", results)));
+                "runs",
+                        List.of(object(
+                                "tool",
+                                object("driver", object("name", "Inlay", "version", Release.version(), "rules", rules)),
+                                "results",
+                                results)));
     }
 
     private static Map<String, Object> result(Outcome outcome, Finding finding) {
         Message message = finding.brief();
         // SARIF 3.11.5 and 3.11.6: braces mark placeholders, and brackets mark links.
-        String text = Json.fullText(finding).replace("{", "{{").replace("}", "}}").replace("](", "] (");
+        String text =
+                Json.fullText(finding).replace("{", "{{").replace("}", "}}").replace("](", "] (");
         return object(
                 "ruleId", message.rule().id(),
                 "level", level(message, "error", "warning", "note"),
                 "message", object("text", text),
-                "locations", List.of(object("physicalLocation", object(
-                        "artifactLocation", object("uri", Address.encode(path(outcome, message))),
-                        "region", object("startLine", line(message))))));
+                "locations",
+                        List.of(object(
+                                "physicalLocation",
+                                object(
+                                        "artifactLocation", object("uri", Address.encode(path(outcome, message))),
+                                        "region", object("startLine", line(message))))));
     }
 
     private static String level(Message message, String error, String warning, String other) {

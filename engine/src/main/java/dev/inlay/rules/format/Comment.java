@@ -25,7 +25,8 @@ final class Comment {
     private Comment() {}
 
     static String of(Outcome outcome) {
-        StringBuilder comment = new StringBuilder("<!-- inlay check -->\n### Inlay\n\n" + outcome.summary() + " Base: " + code(outcome.base().toString()) + "\n\n");
+        StringBuilder comment = new StringBuilder("<!-- inlay check -->\n### Inlay\n\n" + outcome.summary() + " Base: "
+                + code(outcome.base().toString()) + "\n\n");
         List<String> owners = outcome.changes().stream()
                 .filter(Change::decided)
                 .flatMap(change -> change.owners().stream())
@@ -35,11 +36,15 @@ final class Comment {
                 .map(owner -> owner.matches("@[\\w./-]{1,100}") ? owner : code(owner))
                 .toList();
         if (!owners.isEmpty()) {
-            comment.append("**Please review:** ").append(String.join(", ", owners)).append(". A decision in this change reaches your publications.\n\n");
+            comment.append("**Please review:** ")
+                    .append(String.join(", ", owners))
+                    .append(". A decision in this change reaches your publications.\n\n");
         }
         List<String> sections = new ArrayList<>();
         outcome.findings().stream()
-                .sorted(Comparator.comparing((Finding finding) -> finding.brief().severity()).reversed())
+                .sorted(Comparator.comparing(
+                                (Finding finding) -> finding.brief().severity())
+                        .reversed())
                 .forEach(finding -> sections.add(section(finding)));
         outcome.passing().forEach(change -> sections.add(section(change)));
         outcome.notes().forEach(note -> sections.add(fence(List.of(note))));
@@ -47,7 +52,8 @@ final class Comment {
         for (int i = 0; i < sections.size(); i++) {
             bytes += sections.get(i).getBytes(UTF_8).length;
             if (bytes > LIMIT) {
-                return comment + "" + (sections.size() - i) + " more do not fit in a comment. Run `inlay check` to see them all.\n";
+                return comment + "" + (sections.size() - i)
+                        + " more do not fit in a comment. Run `inlay check` to see them all.\n";
             }
             comment.append(sections.get(i));
         }
@@ -61,9 +67,11 @@ final class Comment {
             lines.addAll(finding.change().details());
         }
         message.remedy().lines().forEach(lines::add);
-        List<String> ways = finding.ways().stream().flatMap(way -> Stream.of("# " + way.when(), way.command())).toList();
-        return "**" + message.severity().id() + ": " + message.rule().id() + "** at " + code(message.location().toString()) + "\n\n"
-                + fence(lines) + (ways.isEmpty() ? "" : fence(ways));
+        List<String> ways = finding.ways().stream()
+                .flatMap(way -> Stream.of("# " + way.when(), way.command()))
+                .toList();
+        return "**" + message.severity().id() + ": " + message.rule().id() + "** at "
+                + code(message.location().toString()) + "\n\n" + fence(lines) + (ways.isEmpty() ? "" : fence(ways));
     }
 
     private static String section(Change change) {
@@ -74,7 +82,9 @@ final class Comment {
 
     private static String fence(List<String> lines) {
         String text = lines.stream().limit(LINES_OF_DETAIL).map(Comment::cut).collect(Collectors.joining("\n"))
-                + (lines.size() > LINES_OF_DETAIL ? "\n... and " + (lines.size() - LINES_OF_DETAIL) + " more lines" : "");
+                + (lines.size() > LINES_OF_DETAIL
+                        ? "\n... and " + (lines.size() - LINES_OF_DETAIL) + " more lines"
+                        : "");
         String ticks = "`".repeat(Math.max(3, longestRunOfTicks(text) + 1));
         return ticks + "text\n" + text + "\n" + ticks + "\n\n";
     }
@@ -86,10 +96,17 @@ final class Comment {
     }
 
     private static String cut(String line) {
-        return line.codePointCount(0, line.length()) <= LONGEST_LINE ? line : line.substring(0, line.offsetByCodePoints(0, LONGEST_LINE)) + "...";
+        return line.codePointCount(0, line.length()) <= LONGEST_LINE
+                ? line
+                : line.substring(0, line.offsetByCodePoints(0, LONGEST_LINE)) + "...";
     }
 
     private static int longestRunOfTicks(String text) {
-        return Pattern.compile("`+").matcher(text).results().mapToInt(run -> run.group().length()).max().orElse(0);
+        return Pattern.compile("`+")
+                .matcher(text)
+                .results()
+                .mapToInt(run -> run.group().length())
+                .max()
+                .orElse(0);
     }
 }

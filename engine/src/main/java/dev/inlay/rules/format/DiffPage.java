@@ -32,12 +32,25 @@ final class DiffPage {
                 "author", outcome.author(),
                 "notes", outcome.notes(),
                 "findings", outcome.findings().stream().map(DiffPage::finding).toList(),
-                "changes", outcome.changes().stream().filter(change -> !change.gap())
-                        .map(change -> object("unit", change.unit().toString(), "extent", change.extent(), "standing", change.standing(), "reach", change.reach()))
-                        .toList()));
+                "changes",
+                        outcome.changes().stream()
+                                .filter(change -> !change.gap())
+                                .map(change -> object(
+                                        "unit",
+                                        change.unit().toString(),
+                                        "extent",
+                                        change.extent(),
+                                        "standing",
+                                        change.standing(),
+                                        "reach",
+                                        change.reach()))
+                                .toList()));
         URL stylesheet = requireNonNull(DiffPage.class.getResource(STYLESHEET));
         try (InputStream in = stylesheet.openStream()) {
-            Xslt30Transformer transformer = new Processor(false).newXsltCompiler().compile(new StreamSource(in, stylesheet.toString())).load30();
+            Xslt30Transformer transformer = new Processor(false)
+                    .newXsltCompiler()
+                    .compile(new StreamSource(in, stylesheet.toString()))
+                    .load30();
             transformer.setStylesheetParameters(Map.of(new QName("json"), new XdmAtomicValue(json)));
             StringWriter page = new StringWriter();
             transformer.callTemplate(null, transformer.newSerializer(page));

@@ -23,10 +23,14 @@ public enum Format {
 
     /** The format that a user named. */
     public static Format named(String name) {
-        List<String> names = Stream.of(values()).map(format -> format.name().toLowerCase(Locale.ROOT)).toList();
+        List<String> names = Stream.of(values())
+                .map(format -> format.name().toLowerCase(Locale.ROOT))
+                .toList();
         int index = names.indexOf(name.toLowerCase(Locale.ROOT));
         if (index < 0) {
-            throw Refusal.wrongCall("there is no format '" + name + "'", NearMiss.offer(name, names) + "The formats are: " + String.join(", ", names) + ".");
+            throw Refusal.wrongCall(
+                    "there is no format '" + name + "'",
+                    NearMiss.offer(name, names) + "The formats are: " + String.join(", ", names) + ".");
         }
         return values()[index];
     }
@@ -46,10 +50,12 @@ public enum Format {
     /** Writes it to a file, making the folder if need be. */
     public void write(Outcome outcome, Path file) {
         try {
-            Files.createDirectories(Objects.requireNonNullElse(file.toAbsolutePath().getParent(), file));
+            Files.createDirectories(
+                    Objects.requireNonNullElse(file.toAbsolutePath().getParent(), file));
             Files.writeString(file, write(outcome));
         } catch (IOException e) {
-            throw Refusal.of(file + " cannot be written: " + e.getMessage(), "Name a file in a folder that you may write to.");
+            throw Refusal.of(
+                    file + " cannot be written: " + e.getMessage(), "Name a file in a folder that you may write to.");
         }
     }
 }

@@ -20,7 +20,17 @@ final class Json {
     }
 
     private static Map<String, Object> change(Change change) {
-        return object("unit", change.unit().toString(), "contexts", change.contexts(), "topics", change.topics(), "owners", change.owners(), "uses", change.uses());
+        return object(
+                "unit",
+                change.unit().toString(),
+                "contexts",
+                change.contexts(),
+                "topics",
+                change.topics(),
+                "owners",
+                change.owners(),
+                "uses",
+                change.uses());
     }
 
     private static Map<String, Object> finding(Finding finding) {
@@ -28,7 +38,10 @@ final class Json {
         return object(
                 "rule", message.rule().id(),
                 "severity", message.severity().id(),
-                "unit", finding.unit() == null ? message.location().file() : finding.unit().toString(),
+                "unit",
+                        finding.unit() == null
+                                ? message.location().file()
+                                : finding.unit().toString(),
                 "contexts", message.contexts(),
                 "file", message.location().file(),
                 "line", Math.max(1, message.location().line()),
@@ -50,6 +63,10 @@ final class Json {
     }
 
     static String write(Object value) {
-        return new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(value) + "\n";
+        return new GsonBuilder()
+                        .setPrettyPrinting()
+                        .disableHtmlEscaping()
+                        .create()
+                        .toJson(value) + "\n";
     }
 }

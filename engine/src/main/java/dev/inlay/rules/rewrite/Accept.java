@@ -38,15 +38,22 @@ public final class Accept {
      *
      * @param all every edit that needs a decision, in place of named units
      */
-    public record Request(List<String> units, boolean all, @Nullable String why, boolean trivial, boolean prune) {}
+    public record Request(
+            List<String> units, boolean all, @Nullable String why, boolean trivial, boolean prune) {}
 
     public static Result plan(DocRepo repo, Call call, Request request) {
         if ((request.units.isEmpty() ? 0 : 1) + (request.all ? 1 : 0) + (request.prune ? 1 : 0) != 1) {
-            throw Refusal.wrongCall("accept needs units, or 'all', or 'prune', and only one of the three", "Run check: it prints the command for each edit.");
+            throw Refusal.wrongCall(
+                    "accept needs units, or 'all', or 'prune', and only one of the three",
+                    "Run check: it prints the command for each edit.");
         }
-        String why = request.why == null || request.why.isBlank() ? (request.trivial ? "Trivial" : "") : request.why.strip();
+        String why =
+                request.why == null || request.why.isBlank() ? (request.trivial ? "Trivial" : "") : request.why.strip();
         if (why.isEmpty() && !request.prune) {
-            throw Refusal.wrongCall("a decision needs its reason", "Say with " + (call.maven() ? "-Dinlay.why" : "--why") + " why the edit is right for every context that it reaches.");
+            throw Refusal.wrongCall(
+                    "a decision needs its reason",
+                    "Say with " + (call.maven() ? "-Dinlay.why" : "--why")
+                            + " why the edit is right for every context that it reaches.");
         }
         Review review = Review.of(Snapshot.of(repo, List.of()), call);
         return request.prune ? prune(review) : accept(review, request, why);
@@ -60,20 +67,33 @@ public final class Accept {
         Set<Reach> chosen = new LinkedHashSet<>();
         request.units.forEach(typed -> chosen.addAll(find(review, typed, open)));
         if (request.all) {
-            returned.stream().filter(one -> !one.isAccepted(review)).forEach(one -> chosen.add(requireNonNull(open.get(one.reach().unit()))));
-            review.reaches().stream().filter(reach -> !review.frozen(reach).isEmpty() || (review.needsDecision(reach) && review.covering(reach).isEmpty())).forEach(chosen::add);
+            returned.stream()
+                    .filter(one -> !one.isAccepted(review))
+                    .forEach(one ->
+                            chosen.add(requireNonNull(open.get(one.reach().unit()))));
+            review.reaches().stream()
+                    .filter(reach -> !review.frozen(reach).isEmpty()
+                            || (review.needsDecision(reach)
+                                    && review.covering(reach).isEmpty()))
+                    .forEach(chosen::add);
         }
         Map<String, byte[]> written = new HashMap<>();
         Set<String> superseded = new HashSet<>();
         List<String> lines = new ArrayList<>(List.of("Base: " + review.base()));
         for (Reach reach : chosen) {
-            List<String> back = returned.stream().filter(one -> one.reach().unit().equals(reach.unit())).map(Returned::identity).toList();
+            List<String> back = returned.stream()
+                    .filter(one -> one.reach().unit().equals(reach.unit()))
+                    .map(Returned::identity)
+                    .toList();
             refuseIfBarred(review, reach, request.trivial, !back.isEmpty());
             Decision decision = review.decide(reach, why, request.trivial, back);
             superseded.addAll(review.decisionsOn(reach.unit()).keySet());
             written.put(decision.file(), decision.bytes());
-            lines.add("Accepted " + reach.unit() + (decision.contexts().isEmpty() ? "" : " for " + String.join(", ", decision.contexts())) + "."
-                    + (decision.owners().isEmpty() ? "" : " Ask for a review from " + String.join(", ", decision.owners()) + "."));
+            lines.add("Accepted " + reach.unit()
+                    + (decision.contexts().isEmpty() ? "" : " for " + String.join(", ", decision.contexts())) + "."
+                    + (decision.owners().isEmpty()
+                            ? ""
+                            : " Ask for a review from " + String.join(", ", decision.owners()) + "."));
         }
         superseded.removeAll(written.keySet());
         if (chosen.isEmpty()) {
@@ -85,13 +105,19 @@ public final class Accept {
     private static void refuseIfBarred(Review review, Reach reach, boolean trivial, boolean bringsBack) {
         List<String> frozen = review.frozen(reach);
         if (!frozen.isEmpty()) {
-            throw Refusal.of("the edit to " + reach.unit() + " changes the frozen context " + String.join(", ", frozen) + ", and no decision clears that",
+            throw Refusal.of(
+                    "the edit to " + reach.unit() + " changes the frozen context " + String.join(", ", frozen)
+                            + ", and no decision clears that",
                     "Nothing was written. Undo the edit, or fork it for the other contexts.");
         }
-        Optional<String> objection = !trivial ? Optional.empty() : bringsBack ? Optional.of("text that a fork took out") : review.objectionToTrivial(reach);
+        Optional<String> objection = !trivial
+                ? Optional.empty()
+                : bringsBack ? Optional.of("text that a fork took out") : review.objectionToTrivial(reach);
         if (objection.isPresent()) {
-            throw Refusal.of("the edit to " + reach.unit() + " is not trivial: it touches " + objection.get(),
-                    "Nothing was written. If it is right for every context:\n    " + review.call().command("accept", reach.unit().toString(), "why", "REASON"));
+            throw Refusal.of(
+                    "the edit to " + reach.unit() + " is not trivial: it touches " + objection.get(),
+                    "Nothing was written. If it is right for every context:\n    "
+                            + review.call().command("accept", reach.unit().toString(), "why", "REASON"));
         }
     }
 
@@ -105,13 +131,18 @@ public final class Accept {
         }
         List<Element> named = place.map(List::of).orElseGet(() -> head.units().elements(unit));
         List<Reach> inside = open.values().stream()
-                .filter(reach -> head.units().elements(reach.unit()).stream().anyMatch(element -> !Collections.disjoint(head.units().outward(element), named)))
+                .filter(reach -> head.units().elements(reach.unit()).stream()
+                        .anyMatch(element -> !Collections.disjoint(head.units().outward(element), named)))
                 .toList();
         if (!inside.isEmpty()) {
             return inside;
         }
-        boolean differs = place.isPresent() || !head.units().digest(unit).equals(review.comparison().before().units().digest(unit));
-        for (Element around : named.isEmpty() || !differs ? List.<Element>of() : head.units().outward(named.get(0))) {
+        boolean differs = place.isPresent()
+                || !head.units()
+                        .digest(unit)
+                        .equals(review.comparison().before().units().digest(unit));
+        for (Element around :
+                named.isEmpty() || !differs ? List.<Element>of() : head.units().outward(named.get(0))) {
             for (Reach reach : open.values()) {
                 if (head.units().elements(reach.unit()).contains(around)) {
                     return List.of(reach);
@@ -121,8 +152,12 @@ public final class Accept {
         if (!head.units().exists(unit)) {
             throw Named.unknown(head, unit);
         }
-        throw Refusal.of("no context reads " + typed + " differently than at the base, " + review.base(),
-                open.isEmpty() ? "There is nothing to accept." : "The edited units are:\n    " + open.keySet().stream().map(Unit::toString).collect(Collectors.joining("\n    ")));
+        throw Refusal.of(
+                "no context reads " + typed + " differently than at the base, " + review.base(),
+                open.isEmpty()
+                        ? "There is nothing to accept."
+                        : "The edited units are:\n    "
+                                + open.keySet().stream().map(Unit::toString).collect(Collectors.joining("\n    ")));
     }
 
     /** Keeps the decisions that the pending change needs, and those that CI has yet to see. */
@@ -130,18 +165,26 @@ public final class Accept {
         Sources sources = review.head().sources();
         Map<String, Decision> all = Decision.read(sources, sources.files(), new ArrayList<>());
         Set<String> back = Returned.in(review).stream().map(Returned::identity).collect(Collectors.toSet());
-        Set<String> edited = review.reaches().stream().filter(reach -> review.covering(reach).isPresent()).map(reach -> reach.unit().toString()).collect(Collectors.toSet());
+        Set<String> edited = review.reaches().stream()
+                .filter(reach -> review.covering(reach).isPresent())
+                .map(reach -> reach.unit().toString())
+                .collect(Collectors.toSet());
         Optional<Sources> pushed = upstream(review);
         Set<String> spent = new TreeSet<>();
         all.forEach((file, decision) -> {
             boolean needed = review.decisions().containsKey(file)
                     ? edited.contains(decision.unit()) || !Collections.disjoint(back, decision.returned())
-                    : pushed.filter(upstream -> !upstream.exists(file)).isPresent() && review.base().why().startsWith("HEAD");
+                    : pushed.filter(upstream -> !upstream.exists(file)).isPresent()
+                            && review.base().why().startsWith("HEAD");
             if (!needed) {
                 spent.add(file);
             }
         });
-        return new Result(review.head(), review.head().over(Map.of(), spent), "Base: " + review.base() + "\nPruned " + Change.count(spent.size(), "decision") + ". Git's history keeps them.");
+        return new Result(
+                review.head(),
+                review.head().over(Map.of(), spent),
+                "Base: " + review.base() + "\nPruned " + Change.count(spent.size(), "decision")
+                        + ". Git's history keeps them.");
     }
 
     private static Optional<Sources> upstream(Review review) {

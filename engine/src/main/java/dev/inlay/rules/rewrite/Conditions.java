@@ -41,19 +41,28 @@ final class Conditions {
         this.chosen = new TreeSet<>(chosen);
         this.mayAdd = mayAdd;
         Units.CONDITIONS.forEach(attribute -> offered.put(attribute, new TreeSet<>()));
-        List<Element> props = draft.on().contexts().stream().flatMap(context -> context.filters().stream()).distinct().flatMap(file -> props(file).stream()).toList();
+        List<Element> props = draft.on().contexts().stream()
+                .flatMap(context -> context.filters().stream())
+                .distinct()
+                .flatMap(file -> props(file).stream())
+                .toList();
         for (Element prop : props) {
             if (prop.has("att") && prop.attribute("val", "").matches("[^\\s()]+")) {
-                offered.computeIfAbsent(prop.attribute("att", ""), attribute -> new TreeSet<>()).add(prop.attribute("val", ""));
+                offered.computeIfAbsent(prop.attribute("att", ""), attribute -> new TreeSet<>())
+                        .add(prop.attribute("val", ""));
             }
         }
         props.stream()
                 .filter(prop -> prop.attribute("action", "").matches("flag|passthrough"))
-                .forEach(prop -> offered.getOrDefault(prop.attribute("att", ""), new TreeSet<>()).remove(prop.attribute("val", "")));
+                .forEach(prop -> offered.getOrDefault(prop.attribute("att", ""), new TreeSet<>())
+                        .remove(prop.attribute("val", "")));
     }
 
     private List<Element> props(String file) {
-        return draft.on().units().root(file).stream().flatMap(root -> root.elements().stream()).filter(prop -> prop.name().equals("prop")).toList();
+        return draft.on().units().root(file).stream()
+                .flatMap(root -> root.elements().stream())
+                .filter(prop -> prop.name().equals("prop"))
+                .toList();
     }
 
     /** Each {@code attribute=value} that was put on an element which the other contexts keep. */
@@ -67,7 +76,8 @@ final class Conditions {
             return tag;
         }
         boolean forChosen = !chosen.containsAll(out);
-        Map.Entry<String, String> condition = existing(tag, in, out, forChosen).orElseGet(() -> added(tag, in, out, forChosen));
+        Map.Entry<String, String> condition =
+                existing(tag, in, out, forChosen).orElseGet(() -> added(tag, in, out, forChosen));
         if (!forChosen) {
             onOrigin.add(condition.getKey() + "=" + condition.getValue());
         }
@@ -75,16 +85,22 @@ final class Conditions {
     }
 
     /** Of the conditions that work, the one that is right for most of the other contexts too, since they may come to use it. */
-    private Optional<Map.Entry<String, String>> existing(StartTag tag, Set<String> in, Set<String> out, boolean forChosen) {
+    private Optional<Map.Entry<String, String>> existing(
+            StartTag tag, Set<String> in, Set<String> out, boolean forChosen) {
         List<Map.Entry<String, String>> working = new ArrayList<>();
         offered.forEach((attribute, values) -> {
             Set<String> open = new TreeSet<>(in);
             List<String> cover = new ArrayList<>();
-            List<String> usable = values.stream().filter(value -> out.stream().noneMatch(context -> keeps(context, attribute, value))).toList();
+            List<String> usable = values.stream()
+                    .filter(value -> out.stream().noneMatch(context -> keeps(context, attribute, value)))
+                    .toList();
             while (cover.isEmpty() || !open.isEmpty()) {
                 Optional<String> best = usable.stream()
-                        .filter(value -> open.isEmpty() || open.stream().anyMatch(context -> keeps(context, attribute, value)))
-                        .max(Comparator.comparingLong(value -> open.stream().filter(context -> keeps(context, attribute, value)).count()));
+                        .filter(value ->
+                                open.isEmpty() || open.stream().anyMatch(context -> keeps(context, attribute, value)))
+                        .max(Comparator.comparingLong(value -> open.stream()
+                                .filter(context -> keeps(context, attribute, value))
+                                .count()));
                 if (best.isEmpty() || tag.attributes().containsKey(attribute)) {
                     return;
                 }
@@ -93,28 +109,43 @@ final class Conditions {
             }
             working.add(Map.entry(attribute, String.join(" ", cover)));
         });
-        return working.stream().min(Comparator.comparingLong(condition -> draft.on().publications().stream()
-                .map(publication -> publication.context().name())
-                .filter(context -> keeps(context, condition.getKey(), condition.getValue()) != (chosen.contains(context) == forChosen))
-                .count()));
+        return working.stream()
+                .min(Comparator.comparingLong(condition -> draft.on().publications().stream()
+                        .map(publication -> publication.context().name())
+                        .filter(context -> keeps(context, condition.getKey(), condition.getValue())
+                                != (chosen.contains(context) == forChosen))
+                        .count()));
     }
 
     private boolean keeps(String context, String attribute, String value) {
-        Publication publication = draft.on().publication(draft.on().context(context).orElseThrow());
-        return !publication.excludes(Vocabulary.create("p", publication.map().origin(), List.of()).with(attribute, value));
+        Publication publication =
+                draft.on().publication(draft.on().context(context).orElseThrow());
+        return !publication.excludes(
+                Vocabulary.create("p", publication.map().origin(), List.of()).with(attribute, value));
     }
 
     private Map.Entry<String, String> added(StartTag tag, Set<String> in, Set<String> out, boolean forChosen) {
-        String attribute = FOR_NEW.stream().filter(name -> mayAdd && !tag.attributes().containsKey(name)).findFirst()
-                .orElseThrow(() -> Refusal.of("no condition tells " + String.join(", ", in) + " from " + String.join(", ", out), "Give their filters one that does."));
+        String attribute = FOR_NEW.stream()
+                .filter(name -> mayAdd && !tag.attributes().containsKey(name))
+                .findFirst()
+                .orElseThrow(() -> Refusal.of(
+                        "no condition tells " + String.join(", ", in) + " from " + String.join(", ", out),
+                        "Give their filters one that does."));
         String value = (forChosen ? "only-" : "not-") + String.join("-", chosen);
-        Stream.concat(in.stream().filter(context -> !keeps(context, attribute, value)), out.stream().filter(context -> keeps(context, attribute, value))).forEach(context -> {
-            String prop = new StartTag("<prop/>").with("att", attribute).with("val", value).with("action", in.contains(context) ? "include" : "exclude").text();
-            List<String> props = additions.computeIfAbsent(context, name -> new ArrayList<>());
-            if (!props.contains(prop)) {
-                props.add(prop);
-            }
-        });
+        Stream.concat(
+                        in.stream().filter(context -> !keeps(context, attribute, value)),
+                        out.stream().filter(context -> keeps(context, attribute, value)))
+                .forEach(context -> {
+                    String prop = new StartTag("<prop/>")
+                            .with("att", attribute)
+                            .with("val", value)
+                            .with("action", in.contains(context) ? "include" : "exclude")
+                            .text();
+                    List<String> props = additions.computeIfAbsent(context, name -> new ArrayList<>());
+                    if (!props.contains(prop)) {
+                        props.add(prop);
+                    }
+                });
         return Map.entry(attribute, value);
     }
 
@@ -124,12 +155,22 @@ final class Conditions {
         additions.forEach((name, props) -> {
             Context context = draft.on().context(name).orElseThrow();
             context.filters().stream()
-                    .filter(file -> draft.on().contexts().stream().noneMatch(other -> other.filters().contains(file) && other.rev() == null && chosen.contains(other.name()) != chosen.contains(name)))
+                    .filter(file -> draft.on().contexts().stream()
+                            .noneMatch(other -> other.filters().contains(file)
+                                    && other.rev() == null
+                                    && chosen.contains(other.name()) != chosen.contains(name)))
                     .findFirst()
-                    .ifPresentOrElse(file -> byFile.computeIfAbsent(file, key -> new LinkedHashSet<>()).addAll(props), () -> newFilter(context, props));
+                    .ifPresentOrElse(
+                            file -> byFile.computeIfAbsent(file, key -> new LinkedHashSet<>())
+                                    .addAll(props),
+                            () -> newFilter(context, props));
         });
         byFile.forEach((file, props) -> {
-            Element root = draft.on().units().root(file).orElseThrow(() -> Refusal.of(draft.on().repo().documents().get(file).messages()));
+            Element root = draft.on()
+                    .units()
+                    .root(file)
+                    .orElseThrow(() ->
+                            Refusal.of(draft.on().repo().documents().get(file).messages()));
             if (root.elements().isEmpty()) {
                 draft.append(root, String.join("\n  ", props));
             } else {
@@ -139,13 +180,25 @@ final class Conditions {
     }
 
     private void newFilter(Context context, List<String> props) {
-        Element declaration = draft.on().units().at(context.location())
-                .filter(element -> context.location().file().equals(Settings.FILE) && element.name().equals("context"))
-                .orElseThrow(() -> Refusal.of("the context " + context.name() + " needs a filter of its own, and " + Settings.FILE + " does not declare it",
+        Element declaration = draft.on()
+                .units()
+                .at(context.location())
+                .filter(element -> context.location().file().equals(Settings.FILE)
+                        && element.name().equals("context"))
+                .orElseThrow(() -> Refusal.of(
+                        "the context " + context.name() + " needs a filter of its own, and " + Settings.FILE
+                                + " does not declare it",
                         "Declare the context there; 'inlay init' does it for you."));
-        String folder = Address.folder(context.filters().isEmpty() ? context.map() : context.filters().get(0));
+        String folder = Address.folder(
+                context.filters().isEmpty() ? context.map() : context.filters().get(0));
         String file = draft.freePath(folder + context.name(), "ditaval");
-        draft.put(file, draft.withLineEndsOf(Settings.FILE, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<val>\n  " + String.join("\n  ", props) + "\n</val>\n").getBytes(UTF_8));
+        draft.put(
+                file,
+                draft.withLineEndsOf(
+                                Settings.FILE,
+                                "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<val>\n  " + String.join("\n  ", props)
+                                        + "\n</val>\n")
+                        .getBytes(UTF_8));
         draft.set(declaration, "filter", (declaration.attribute("filter", "") + " " + file).strip());
     }
 }

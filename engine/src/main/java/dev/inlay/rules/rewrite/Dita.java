@@ -19,14 +19,65 @@ import java.util.stream.Stream;
 /** Writes the few pieces of DITA that operations need, so that each is valid where it stands. */
 final class Dita {
     private static final Set<String> REQUIRED = Set.of(
-            "topic/li", "topic/sli", "topic/dlentry", "topic/dt", "topic/dd", "topic/tgroup", "topic/tbody", "topic/row", "topic/entry", "topic/strow", "topic/stentry");
-    private static final List<String> REQUIRED_SPECIALS = List.of("task/cmd", "hazard-d/typeofhazard", "hazard-d/howtoavoid");
+            "topic/li",
+            "topic/sli",
+            "topic/dlentry",
+            "topic/dt",
+            "topic/dd",
+            "topic/tgroup",
+            "topic/tbody",
+            "topic/row",
+            "topic/entry",
+            "topic/strow",
+            "topic/stentry");
+    private static final List<String> REQUIRED_SPECIALS =
+            List.of("task/cmd", "hazard-d/typeofhazard", "hazard-d/howtoavoid");
     private static final Set<String> REPEATABLE = Set.of(
-            "topic/p", "topic/note", "topic/li", "topic/ul", "topic/ol", "topic/sl", "topic/sli", "topic/dl", "topic/dlentry", "topic/dd", "topic/pre", "topic/lines",
-            "topic/lq", "topic/fig", "topic/table", "topic/simpletable", "topic/row", "topic/strow", "topic/image", "topic/object", "topic/ph", "topic/keyword",
-            "topic/term", "topic/xref", "topic/q", "topic/cite", "topic/fn", "topic/div", "topic/bodydiv", "topic/sectiondiv", "topic/section", "topic/include", "map/topicref");
-    private static final List<String> REPEATABLE_SPECIALS =
-            List.of("task/step", "task/substep", "task/substeps", "task/choice", "task/choices", "task/chrow", "task/info", "task/stepxmp", "reference/property", "bookmap/chapter", "bookmap/appendix");
+            "topic/p",
+            "topic/note",
+            "topic/li",
+            "topic/ul",
+            "topic/ol",
+            "topic/sl",
+            "topic/sli",
+            "topic/dl",
+            "topic/dlentry",
+            "topic/dd",
+            "topic/pre",
+            "topic/lines",
+            "topic/lq",
+            "topic/fig",
+            "topic/table",
+            "topic/simpletable",
+            "topic/row",
+            "topic/strow",
+            "topic/image",
+            "topic/object",
+            "topic/ph",
+            "topic/keyword",
+            "topic/term",
+            "topic/xref",
+            "topic/q",
+            "topic/cite",
+            "topic/fn",
+            "topic/div",
+            "topic/bodydiv",
+            "topic/sectiondiv",
+            "topic/section",
+            "topic/include",
+            "map/topicref");
+    private static final List<String> REPEATABLE_SPECIALS = List.of(
+            "task/step",
+            "task/substep",
+            "task/substeps",
+            "task/choice",
+            "task/choices",
+            "task/chrow",
+            "task/info",
+            "task/stepxmp",
+            "reference/property",
+            "bookmap/chapter",
+            "bookmap/appendix");
     private static final int WORDS_IN_ID = 4;
 
     private final Draft draft;
@@ -39,24 +90,33 @@ final class Dita {
     /** Whether the standard document types allow two of it in a row. */
     static boolean isRepeatable(Element element) {
         String type = element.type().toString();
-        boolean general = type.startsWith("+") || type.equals("- " + element.type().base() + " ");
-        return (general && REPEATABLE.contains(element.type().base())) || REPEATABLE_SPECIALS.stream().anyMatch(element::is);
+        boolean general =
+                type.startsWith("+") || type.equals("- " + element.type().base() + " ");
+        return (general && REPEATABLE.contains(element.type().base()))
+                || REPEATABLE_SPECIALS.stream().anyMatch(element::is);
     }
 
     /** The href from a file to a unit. */
     static String href(String from, Unit unit) {
         Address address = new Address(unit.file(), unit.fragment());
-        return from.equals(unit.file()) && !unit.fragment().isEmpty() ? "#" + Address.encode(unit.fragment()) : Address.relative(from, address.href());
+        return from.equals(unit.file()) && !unit.fragment().isEmpty()
+                ? "#" + Address.encode(unit.fragment())
+                : Address.relative(from, address.href());
     }
 
     /** The address that an element would have in a file, with an id. */
     static Unit unit(String file, Element element, String id) {
-        return new Unit(file, element.is("topic/topic") || element.origin().topic().isEmpty() ? id : element.origin().topic() + "/" + id);
+        return new Unit(
+                file,
+                element.is("topic/topic") || element.origin().topic().isEmpty()
+                        ? id
+                        : element.origin().topic() + "/" + id);
     }
 
     /** The element's id. Where it has none, it is given one. */
     String id(Element element) {
-        String known = element.attribute("id", draft.tag(element).attributes().getOrDefault("id", "")).strip();
+        String known = element.attribute("id", draft.tag(element).attributes().getOrDefault("id", ""))
+                .strip();
         if (!known.isEmpty()) {
             return known;
         }
@@ -67,14 +127,19 @@ final class Dita {
 
     /** An id made of the first words of some text, which nothing in the element's file has. */
     String freeId(Element near, String text) {
-        String words = Wording.words(Normalizer.normalize(text, Normalizer.Form.NFKD).replaceAll("\\p{M}", "")).stream()
+        String words = Wording.words(
+                        Normalizer.normalize(text, Normalizer.Form.NFKD).replaceAll("\\p{M}", ""))
+                .stream()
                 .map(word -> word.replaceAll("[^a-z0-9]", ""))
                 .filter(word -> !word.isEmpty())
                 .limit(WORDS_IN_ID)
                 .collect(Collectors.joining("-"));
         String stem = words.matches("[a-z].{0,60}") ? words : near.name().replace(':', '-');
         String file = near.origin().file();
-        Set<String> taken = draft.on().units().root(file).stream().flatMap(root -> root.find(element -> element.has("id")).stream()).map(element -> element.attribute("id", "")).collect(Collectors.toSet());
+        Set<String> taken = draft.on().units().root(file).stream()
+                .flatMap(root -> root.find(element -> element.has("id")).stream())
+                .map(element -> element.attribute("id", ""))
+                .collect(Collectors.toSet());
         String id = stem;
         for (int n = 2; taken.contains(id) || !givenIds.add(file + "#" + id); n++) {
             id = stem + "-" + n;
@@ -118,7 +183,8 @@ final class Dita {
         String whole = draft.text(element);
         StringBuilder text = new StringBuilder();
         int done = 0;
-        for (Element inner : element.find(found -> found.origin().start() >= 0 && Units.ADDRESSES.stream().anyMatch(found::has))) {
+        for (Element inner : element.find(
+                found -> found.origin().start() >= 0 && Units.ADDRESSES.stream().anyMatch(found::has))) {
             int start = inner.origin().start() - element.origin().start();
             StartTag typed = StartTag.at(whole, start);
             text.append(whole, done, start).append(relocated(inner, typed, file).text());
@@ -132,7 +198,10 @@ final class Dita {
         for (String name : Units.ADDRESSES) {
             String href = element.attribute(name, "");
             Address target = Address.of(element.origin().file(), href);
-            if (typed.attributes().containsKey(name) && isLocal(element, name) && !href.startsWith("#./") && !target.equals(Address.of(file, href))) {
+            if (typed.attributes().containsKey(name)
+                    && isLocal(element, name)
+                    && !href.startsWith("#./")
+                    && !target.equals(Address.of(file, href))) {
                 tag = tag.with(name, href(file, new Unit(target.file(), target.fragment())));
             }
         }
@@ -141,14 +210,19 @@ final class Dita {
 
     static boolean isLocal(Element element, String attribute) {
         String href = element.attribute(attribute, "").strip();
-        return !href.isEmpty() && !href.equals("-dita-use-conref-target") && !Address.isExternal(href) && !href.startsWith("/")
+        return !href.isEmpty()
+                && !href.equals("-dita-use-conref-target")
+                && !Address.isExternal(href)
+                && !href.startsWith("/")
                 && !(attribute.equals("href") && "external".equals(element.attribute("scope")));
     }
 
     /** A new file of the same document type as the elements' own, which holds their new texts and just enough around them. */
     String file(Map<Element, String> texts, String title) {
         Units units = draft.on().units();
-        Set<Element> around = texts.keySet().stream().flatMap(element -> units.outward(element).stream()).collect(Collectors.toSet());
+        Set<Element> around = texts.keySet().stream()
+                .flatMap(element -> units.outward(element).stream())
+                .collect(Collectors.toSet());
         String home = texts.keySet().iterator().next().origin().file();
         Element root = units.root(home).orElseThrow();
         return draft.source(home).substring(0, root.origin().start()) + skeleton(root, texts, around, title) + "\n";
@@ -161,11 +235,17 @@ final class Dita {
         }
         StartTag tag = StartTag.at(draft.text(element), 0);
         for (String name : tag.attributes().keySet()) {
-            boolean needed = name.startsWith("xml") || name.contains(":") || List.of("class", "domains", "specializations", "cols", "dir", "translate", "name").contains(name)
+            boolean needed = name.startsWith("xml")
+                    || name.contains(":")
+                    || List.of("class", "domains", "specializations", "cols", "dir", "translate", "name")
+                            .contains(name)
                     || (name.equals("id") && element.is("topic/topic"));
             tag = needed ? tag : tag.with(name, null);
         }
-        Set<String> names = element.elements().stream().filter(around::contains).map(Element::name).collect(Collectors.toCollection(HashSet::new));
+        Set<String> names = element.elements().stream()
+                .filter(around::contains)
+                .map(Element::name)
+                .collect(Collectors.toCollection(HashSet::new));
         StringBuilder text = new StringBuilder(tag.opened());
         for (Element child : element.elements()) {
             String part = around.contains(child)
@@ -180,22 +260,31 @@ final class Dita {
 
     private String filler(Element element, String title) {
         String shell = shell(element, UnaryOperator.identity());
-        return element.is("topic/title") ? StartTag.at(shell, 0).opened() + StartTag.escape(title) + "</" + element.name() + ">" : shell;
+        return element.is("topic/title")
+                ? StartTag.at(shell, 0).opened() + StartTag.escape(title) + "</" + element.name() + ">"
+                : shell;
     }
 
     /** Adds a reference that publishes nothing to a root map, where its document type has room for one. */
     void addToMap(String map, String text) {
-        Element root = draft.on().units().root(map).filter(found -> found.is("map/map"))
+        Element root = draft.on()
+                .units()
+                .root(map)
+                .filter(found -> found.is("map/map"))
                 .orElseThrow(() -> Refusal.of(map + " is not a map", "Give the context a root map."));
         if (!root.is("bookmap/bookmap")) {
             draft.append(root, text);
             return;
         }
-        draft.append(Stream.of("bookmap/frontmatter", "bookmap/backmatter", "map/topicref")
+        draft.append(
+                Stream.of("bookmap/frontmatter", "bookmap/backmatter", "map/topicref")
                         .flatMap(type -> root.elements(type).stream())
-                        .filter(holder -> Units.CONDITIONS.stream().noneMatch(holder::has) && !holder.has("keyscope") && !"ditamap".equals(holder.attribute("format")))
+                        .filter(holder -> Units.CONDITIONS.stream().noneMatch(holder::has)
+                                && !holder.has("keyscope")
+                                && !"ditamap".equals(holder.attribute("format")))
                         .findFirst()
-                        .orElseThrow(() -> Refusal.of(map + " has no place for a resource", "Give the book a <frontmatter>.")),
+                        .orElseThrow(() ->
+                                Refusal.of(map + " has no place for a resource", "Give the book a <frontmatter>.")),
                 text);
     }
 }

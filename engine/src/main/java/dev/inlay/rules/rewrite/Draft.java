@@ -1,12 +1,12 @@
 package dev.inlay.rules.rewrite;
 
-import dev.inlay.source.Library;
 import dev.inlay.message.Refusal;
 import dev.inlay.rules.Snapshot;
 import dev.inlay.rules.text.Markup;
 import dev.inlay.rules.text.Reading;
 import dev.inlay.rules.text.StartTag;
 import dev.inlay.source.Element;
+import dev.inlay.source.Library;
 import dev.inlay.source.Origin;
 import dev.inlay.source.SourceText;
 import java.util.ArrayList;
@@ -48,8 +48,12 @@ final class Draft {
     }
 
     private SourceText sourceText(String file) {
-        return sources.computeIfAbsent(file, key -> on.units().text(file)
-                .orElseThrow(() -> Refusal.of(file + " is not text in the encoding that it declares", "Mend its encoding.")));
+        return sources.computeIfAbsent(
+                file,
+                key -> on.units()
+                        .text(file)
+                        .orElseThrow(() -> Refusal.of(
+                                file + " is not text in the encoding that it declares", "Mend its encoding.")));
     }
 
     /** An element as it was typed. */
@@ -61,12 +65,16 @@ final class Draft {
     /** Its start tag, with what this draft has set on it. */
     StartTag tag(Element element) {
         StartTag changed = tags.get(element);
-        return changed != null ? changed : StartTag.at(source(element.origin().file()), typed(element).start());
+        return changed != null
+                ? changed
+                : StartTag.at(source(element.origin().file()), typed(element).start());
     }
 
     private static Origin typed(Element element) {
         if (element.origin().start() < 0) {
-            throw Refusal.of(element + " comes from an entity or from Markdown, so Inlay cannot rewrite it", "Make this edit by hand.");
+            throw Refusal.of(
+                    element + " comes from an entity or from Markdown, so Inlay cannot rewrite it",
+                    "Make this edit by hand.");
         }
         return element.origin();
     }
@@ -85,7 +93,11 @@ final class Draft {
 
     /** Also takes away the line, if the element had one to itself. */
     void remove(Element element) {
-        splice(element.origin().file(), typed(element).start() - gapBefore(element).length(), element.origin().end(), "");
+        splice(
+                element.origin().file(),
+                typed(element).start() - gapBefore(element).length(),
+                element.origin().end(),
+                "");
     }
 
     void insertAfter(Element element, String text) {
@@ -98,14 +110,19 @@ final class Draft {
 
     /** Adds a last child. */
     void append(Element parent, String text) {
-        List<Element> children = parent.elements().stream().filter(child -> child.origin().start() >= 0).toList();
+        List<Element> children = parent.elements().stream()
+                .filter(child -> child.origin().start() >= 0)
+                .toList();
         if (!children.isEmpty()) {
             insertAfter(children.get(children.size() - 1), text);
             return;
         }
         String whole = text(parent);
         String lead = "\n" + indent(parent);
-        replace(parent, StartTag.at(whole, 0).opened() + Markup.content(whole).stripTrailing() + lead + "  " + text + lead + "</" + parent.name() + ">");
+        replace(
+                parent,
+                StartTag.at(whole, 0).opened() + Markup.content(whole).stripTrailing() + lead + "  " + text + lead
+                        + "</" + parent.name() + ">");
     }
 
     /** The line end and indentation before a block that starts its line. Space beside a phrase would show. */
@@ -134,7 +151,9 @@ final class Draft {
     String withLineEndsOf(String file, String text) {
         String source = source(file);
         String plain = text.replace("\r\n", "\n");
-        return !source.contains("\r\n") ? plain : source.replace("\r\n", "").indexOf('\n') < 0 ? plain.replace("\n", "\r\n") : text;
+        return !source.contains("\r\n")
+                ? plain
+                : source.replace("\r\n", "").indexOf('\n') < 0 ? plain.replace("\n", "\r\n") : text;
     }
 
     /** A new file with the encoding and line ends of another. */
@@ -152,9 +171,15 @@ final class Draft {
 
     /** A path that no file has, in any case of its letters. */
     String freePath(String stem, String extension) {
-        Set<String> taken = Stream.concat(on.sources().files().stream(), written.keySet().stream()).map(file -> file.toLowerCase(Locale.ROOT)).collect(Collectors.toSet());
+        Set<String> taken = Stream.concat(on.sources().files().stream(), written.keySet().stream())
+                .map(file -> file.toLowerCase(Locale.ROOT))
+                .collect(Collectors.toSet());
         String dot = extension.isEmpty() ? "" : "." + extension;
-        return Stream.iterate(1, n -> n + 1).map(n -> stem + (n == 1 ? "" : "-" + n) + dot).filter(path -> !taken.contains(path.toLowerCase(Locale.ROOT))).findFirst().orElseThrow();
+        return Stream.iterate(1, n -> n + 1)
+                .map(n -> stem + (n == 1 ? "" : "-" + n) + dot)
+                .filter(path -> !taken.contains(path.toLowerCase(Locale.ROOT)))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** The doc repo with all these edits. */
@@ -168,14 +193,19 @@ final class Draft {
         splices.forEach((file, list) -> all.put(file, new ArrayList<>(list)));
         tags.forEach((element, tag) -> {
             Origin origin = element.origin();
-            int end = origin.start() + StartTag.at(source(origin.file()), origin.start()).text().length();
-            all.computeIfAbsent(origin.file(), key -> new ArrayList<>()).add(new Splice(origin.start(), end, tag.text()));
+            int end = origin.start()
+                    + StartTag.at(source(origin.file()), origin.start()).text().length();
+            all.computeIfAbsent(origin.file(), key -> new ArrayList<>())
+                    .add(new Splice(origin.start(), end, tag.text()));
         });
         Map<String, byte[]> files = new HashMap<>(written);
         all.forEach((file, list) -> files.put(name.apply(file), spliced(file, list)));
-        for (String file : Stream.concat(files.keySet().stream(), deleted.stream()).toList()) {
+        for (String file :
+                Stream.concat(files.keySet().stream(), deleted.stream()).toList()) {
             if (file.startsWith(Library.FOLDER)) {
-                throw Refusal.of(file + " belongs to a library, which cannot be changed from here", "Nothing was written. Make the change in the library's own doc repo.");
+                throw Refusal.of(
+                        file + " belongs to a library, which cannot be changed from here",
+                        "Nothing was written. Make the change in the library's own doc repo.");
             }
         }
         return on.over(files, deleted);
@@ -184,7 +214,9 @@ final class Draft {
     private byte[] spliced(String file, List<Splice> list) {
         SourceText source = sourceText(file);
         if (!Arrays.equals(source.encode(source.text()), on.units().bytes(file))) {
-            throw Refusal.of(file + " cannot be written back byte for byte in the encoding " + source.charset(), "Save it as UTF-8.");
+            throw Refusal.of(
+                    file + " cannot be written back byte for byte in the encoding " + source.charset(),
+                    "Save it as UTF-8.");
         }
         list.sort(Comparator.comparingInt(Splice::start).thenComparingInt(Splice::end));
         StringBuilder text = new StringBuilder();
@@ -196,6 +228,7 @@ final class Draft {
             text.append(source.text(), done, splice.start).append(splice.text);
             done = splice.end;
         }
-        return source.encode(text.append(source.text(), done, source.text().length()).toString());
+        return source.encode(
+                text.append(source.text(), done, source.text().length()).toString());
     }
 }

@@ -30,13 +30,26 @@ public final class Extract {
             throw Refusal.wrongCall("extract needs the text to keep", "Name it as a unit, or as FILE:LINE.");
         }
         Element original = element(head, units.get(0));
-        List<Element> copies = units.size() == 1 ? equalTo(head, original) : units.stream().skip(1).map(typed -> element(head, typed)).distinct().filter(copy -> !copy.equals(original)).toList();
+        List<Element> copies = units.size() == 1
+                ? equalTo(head, original)
+                : units.stream()
+                        .skip(1)
+                        .map(typed -> element(head, typed))
+                        .distinct()
+                        .filter(copy -> !copy.equals(original))
+                        .toList();
         if (copies.isEmpty()) {
-            throw Refusal.of("nothing else reads exactly as " + units.get(0) + " does", "Nothing was written. Make a near copy equal first: extract changes no publication.");
+            throw Refusal.of(
+                    "nothing else reads exactly as " + units.get(0) + " does",
+                    "Nothing was written. Make a near copy equal first: extract changes no publication.");
         }
         for (Element copy : copies) {
             if (!Units.digest(copy).equals(Units.digest(original))) {
-                throw Refusal.of(copy + " differs from " + units.get(0) + ":\n  | " + WordDiff.of(Wording.tokens(Reading.ofSource(original.with("id", null))), Wording.tokens(Reading.ofSource(copy.with("id", null)))),
+                throw Refusal.of(
+                        copy + " differs from " + units.get(0) + ":\n  | "
+                                + WordDiff.of(
+                                        Wording.tokens(Reading.ofSource(original.with("id", null))),
+                                        Wording.tokens(Reading.ofSource(copy.with("id", null)))),
                         "Nothing was written. Make the two equal first: extract changes no publication.");
             }
         }
@@ -55,8 +68,15 @@ public final class Extract {
         String digest = Units.digest(original);
         String letters = original.text().replaceAll("\\s", "");
         return head.roots().stream()
-                .flatMap(root -> root.find(element -> element.name().equals(original.name()) && !element.equals(original) && element.origin().start() >= 0).stream())
-                .filter(element -> !words.isEmpty() && !element.has("conaction") && element.text().replaceAll("\\s", "").equals(letters) && Units.digest(element).equals(digest))
+                .flatMap(root -> root
+                        .find(element -> element.name().equals(original.name())
+                                && !element.equals(original)
+                                && element.origin().start() >= 0)
+                        .stream())
+                .filter(element -> !words.isEmpty()
+                        && !element.has("conaction")
+                        && element.text().replaceAll("\\s", "").equals(letters)
+                        && Units.digest(element).equals(digest))
                 .toList();
     }
 
@@ -73,18 +93,35 @@ public final class Extract {
         String home = original.origin().file();
         String id = original.has("id") ? original.attribute("id", "") : dita.freeId(original, original.text());
         String file = draft.freePath(Address.folder(home) + id.replaceAll("[^\\w.-]", "-"), Address.extension(home));
-        String text = Dita.retagged(dita.relocated(original, file), tag -> Units.CONDITIONS.stream().reduce(tag.with("id", id), (plain, name) -> plain.with(name, null), (one, other) -> other));
+        String text = Dita.retagged(
+                dita.relocated(original, file),
+                tag -> Units.CONDITIONS.stream()
+                        .reduce(tag.with("id", id), (plain, name) -> plain.with(name, null), (one, other) -> other));
         draft.create(file, dita.file(Map.of(original, text), "Shared text"), home);
-        return refer(draft, dita, Dita.unit(file, original, id), Stream.concat(Stream.of(original), copies.stream()).toList());
+        return refer(
+                draft,
+                dita,
+                Dita.unit(file, original, id),
+                Stream.concat(Stream.of(original), copies.stream()).toList());
     }
 
     private static Result refer(Draft draft, Dita dita, Unit unit, List<Element> copies) {
         for (Element copy : copies) {
-            draft.replace(copy, Dita.retagged(dita.reference(copy, Dita.href(copy.origin().file(), unit)), tag -> Stream.concat(Stream.of("id"), Units.CONDITIONS.stream())
-                    .reduce(tag, (kept, name) -> kept.with(name, copy.attribute(name)), (one, other) -> other)));
+            draft.replace(
+                    copy,
+                    Dita.retagged(
+                            dita.reference(copy, Dita.href(copy.origin().file(), unit)),
+                            tag -> Stream.concat(Stream.of("id"), Units.CONDITIONS.stream())
+                                    .reduce(
+                                            tag,
+                                            (kept, name) -> kept.with(name, copy.attribute(name)),
+                                            (one, other) -> other)));
         }
         Snapshot result = draft.result();
         Proof.same(draft.on(), result, name -> true);
-        return new Result(draft.on(), result, "Made " + Change.count(copies.size(), "reference") + " to " + unit + ". No context reads differently.");
+        return new Result(
+                draft.on(),
+                result,
+                "Made " + Change.count(copies.size(), "reference") + " to " + unit + ". No context reads differently.");
     }
 }

@@ -1,15 +1,12 @@
 package dev.inlay.rules.rewrite;
 
-import dev.inlay.message.Severity;
-import dev.inlay.message.Message;
-import java.util.function.Function;
-import dev.inlay.resolve.Use;
-import dev.inlay.source.Element;
-import java.util.stream.Stream;
 import dev.inlay.config.Context;
 import dev.inlay.config.DocRepo;
+import dev.inlay.message.Message;
 import dev.inlay.message.NearMiss;
 import dev.inlay.message.Refusal;
+import dev.inlay.message.Severity;
+import dev.inlay.resolve.Use;
 import dev.inlay.rules.Call;
 import dev.inlay.rules.Comparison;
 import dev.inlay.rules.Decision;
@@ -17,6 +14,7 @@ import dev.inlay.rules.Lineage;
 import dev.inlay.rules.Reach;
 import dev.inlay.rules.Review;
 import dev.inlay.rules.Snapshot;
+import dev.inlay.source.Element;
 import dev.inlay.source.Unit;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -25,8 +23,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Confines a pending edit to some contexts. */
 public final class Fork {
@@ -41,11 +41,16 @@ public final class Fork {
         this.review = review;
         this.edit = edit;
         Comparison comparison = new Comparison(edit.reverted(), edit.edited());
-        edit.reverted().contexts().stream().filter(context -> !comparison.differences(context).isEmpty()).map(Context::name).forEach(others::add);
+        edit.reverted().contexts().stream()
+                .filter(context -> !comparison.differences(context).isEmpty())
+                .map(Context::name)
+                .forEach(others::add);
         contexts.stream().filter(others::contains).forEach(chosen::add);
         if (chosen.isEmpty()) {
-            throw Refusal.of("the edit to " + edit.unit() + " does not reach " + String.join(", ", contexts),
-                    "Nothing was written. It reaches " + (others.isEmpty() ? "no context" : String.join(", ", others)) + ".");
+            throw Refusal.of(
+                    "the edit to " + edit.unit() + " does not reach " + String.join(", ", contexts),
+                    "Nothing was written. It reaches " + (others.isEmpty() ? "no context" : String.join(", ", others))
+                            + ".");
         }
         others.removeAll(chosen);
         others.forEach(this::refuseIfItNeedsTheEdit);
@@ -57,10 +62,14 @@ public final class Fork {
                 .flatMap(context -> state.publication(context).messages().stream())
                 .filter(message -> message.severity() == Severity.ERROR);
         errors.apply(edit.reverted())
-                .filter(error -> Stream.of(edit.edited(), review.comparison().before()).flatMap(errors).noneMatch(known -> known.text().equals(error.text())))
+                .filter(error -> Stream.of(edit.edited(), review.comparison().before())
+                        .flatMap(errors)
+                        .noneMatch(known -> known.text().equals(error.text())))
                 .findFirst()
                 .ifPresent(error -> {
-                    throw Refusal.of("with the base text back, " + name + " would have a fault: " + error.location() + ": " + error.text(),
+                    throw Refusal.of(
+                            "with the base text back, " + name + " would have a fault: " + error.location() + ": "
+                                    + error.text(),
                             "Nothing was written. Another pending edit rests on this one. Commit that first, and name HEAD as the base.");
                 });
     }
@@ -71,15 +80,29 @@ public final class Fork {
 
     public static Result plan(Review review, String unit, List<String> contexts, String mode) {
         if (!MODES.contains(mode)) {
-            throw Refusal.wrongCall("there is no mode '" + mode + "'", NearMiss.offer(mode, MODES) + "The modes are: " + String.join(", ", MODES) + ".");
+            throw Refusal.wrongCall(
+                    "there is no mode '" + mode + "'",
+                    NearMiss.offer(mode, MODES) + "The modes are: " + String.join(", ", MODES) + ".");
         }
         if (contexts.isEmpty() || (mode.equals("local") && Set.copyOf(contexts).size() > 1)) {
-            throw Refusal.wrongCall(contexts.isEmpty() ? "a fork needs the contexts that it is for" : "the mode 'local' is for one context",
+            throw Refusal.wrongCall(
+                    contexts.isEmpty()
+                            ? "a fork needs the contexts that it is for"
+                            : "the mode 'local' is for one context",
                     contexts.isEmpty() ? "Name them, with commas between." : "Use the mode 'shared' for several.");
         }
         for (Context context : review.head().repo().settings().contexts(contexts)) {
-            if (context.rev() != null || review.comparison().before().context(context.name()).orElse(context).frozen()) {
-                throw Refusal.of("the context " + context.name() + " is " + (context.rev() == null ? "frozen" : "pinned to a commit") + ", so no edit can be for it", "Nothing was written. Fork for the others.");
+            if (context.rev() != null
+                    || review.comparison()
+                            .before()
+                            .context(context.name())
+                            .orElse(context)
+                            .frozen()) {
+                throw Refusal.of(
+                        "the context " + context.name() + " is "
+                                + (context.rev() == null ? "frozen" : "pinned to a commit")
+                                + ", so no edit can be for it",
+                        "Nothing was written. Fork for the others.");
             }
         }
         PendingEdit edit = PendingEdit.of(review, unit);
@@ -89,11 +112,19 @@ public final class Fork {
 
     private static void refuseIfConsumed(Review review, PendingEdit edit) {
         Element element = edit.before();
-        Stream<Unit> around = element == null ? Stream.of() : edit.reverted().units().outward(element).stream().flatMap(outer -> Stream.ofNullable(outer.origin().unit()));
+        Stream<Unit> around = element == null
+                ? Stream.of()
+                : edit.reverted().units().outward(element).stream()
+                        .flatMap(outer -> Stream.ofNullable(outer.origin().unit()));
         List<String> consumers = Stream.concat(Stream.of(edit.unit(), Unit.ofKey(edit.key())), around)
-                .flatMap(used -> review.abroad().uses(used).stream()).map(Use::context).distinct().toList();
+                .flatMap(used -> review.abroad().uses(used).stream())
+                .map(Use::context)
+                .distinct()
+                .toList();
         if (!consumers.isEmpty()) {
-            throw Refusal.of("other doc repos use " + edit.unit() + " (" + String.join(", ", consumers) + "), and Inlay cannot prove what they would read",
+            throw Refusal.of(
+                    "other doc repos use " + edit.unit() + " (" + String.join(", ", consumers)
+                            + "), and Inlay cannot prove what they would read",
                     "Nothing was written. Accept the edit, or put it in a new unit.");
         }
     }
@@ -101,15 +132,23 @@ public final class Fork {
     private Result in(String mode) {
         String names = String.join(", ", chosen);
         if (others.isEmpty()) {
-            return new Result(review.head(), decided(review.head()), "The edit reaches only " + names + ", so it needs no fork.");
+            return new Result(
+                    review.head(), decided(review.head()), "The edit reaches only " + names + ", so it needs no fork.");
         }
         Snapshot wanted = edit.isDeletion() ? new Version(edit, chosen).withoutReferences() : edit.edited();
-        Forked forked = Proof.first(ways(mode).stream().<Supplier<Forked>>map(way -> () -> proved(way.get(), wanted)).toList());
+        Forked forked = Proof.first(ways(mode).stream()
+                .<Supplier<Forked>>map(way -> () -> proved(way.get(), wanted))
+                .toList());
         Lineage lineage = lineage(forked, edit.isDeletion() ? "deletion" : mode, wanted);
         Snapshot result = decided(forked.state().over(Map.of(lineage.file(), lineage.bytes()), Set.of()));
-        return new Result(review.head(), result, "Base: " + review.base() + "\n"
-                + (edit.isDeletion() ? "Took " + edit.unit() + " out of " + names + "." : "Forked " + edit.unit() + " for " + names + " as " + forked.copy() + ".")
-                + "\nAs at the base: " + String.join(", ", others) + ".");
+        return new Result(
+                review.head(),
+                result,
+                "Base: " + review.base() + "\n"
+                        + (edit.isDeletion()
+                                ? "Took " + edit.unit() + " out of " + names + "."
+                                : "Forked " + edit.unit() + " for " + names + " as " + forked.copy() + ".")
+                        + "\nAs at the base: " + String.join(", ", others) + ".");
     }
 
     private List<Supplier<Forked>> ways(String mode) {
@@ -123,7 +162,9 @@ public final class Fork {
         if (!edit.key().isEmpty()) {
             return List.of(wrap::inKey);
         }
-        return mode.equals("wrap") ? List.of(wrap::inNewUnit, wrap::pushed) : List.of(wrap::inOwnTopic, () -> wrap.inOwnFile(others));
+        return mode.equals("wrap")
+                ? List.of(wrap::inNewUnit, wrap::pushed)
+                : List.of(wrap::inOwnTopic, () -> wrap.inOwnFile(others));
     }
 
     private Forked proved(Forked forked, Snapshot wanted) {
@@ -135,23 +176,46 @@ public final class Fork {
     private Lineage lineage(Forked forked, String mode, Snapshot wanted) {
         boolean isCopy = mode.equals(Lineage.VERSION);
         String origin = edit.unit().file();
-        List<Lineage.Removed> removed = Removals.between(new Comparison(edit.reverted(), wanted), chosen,
-                topic -> edit.isWholeFile() && topic.equals(origin) ? List.of(topic, forked.copy().file()) : List.of(topic));
-        return new Lineage(forked.copy().toString(), edit.unit().toString(), mode, List.copyOf(chosen), edit.key(), forked.conditions(),
+        List<Lineage.Removed> removed = Removals.between(
+                new Comparison(edit.reverted(), wanted),
+                chosen,
+                topic -> edit.isWholeFile() && topic.equals(origin)
+                        ? List.of(topic, forked.copy().file())
+                        : List.of(topic));
+        return new Lineage(
+                forked.copy().toString(),
+                edit.unit().toString(),
+                mode,
+                List.copyOf(chosen),
+                edit.key(),
+                forked.conditions(),
                 isCopy ? forked.state().units().digest(edit.unit()) : "",
-                isCopy ? Sync.originText(forked.state(), edit.unit(), forked.copy()).lines().toList() : List.of(),
+                isCopy
+                        ? Sync.originText(forked.state(), edit.unit(), forked.copy())
+                                .lines()
+                                .toList()
+                        : List.of(),
                 removed);
     }
 
     /** Naming the contexts is a decision. Where it reaches someone else's, it is written down for their review. */
     private Snapshot decided(Snapshot state) {
         Review after = review.with(state);
-        Set<Unit> otherEdits = review.with(edit.reverted()).reaches().stream().map(Reach::unit).collect(Collectors.toSet());
+        Set<Unit> otherEdits =
+                review.with(edit.reverted()).reaches().stream().map(Reach::unit).collect(Collectors.toSet());
         Map<String, byte[]> written = new HashMap<>();
-        Set<String> spent = new HashSet<>(otherEdits.contains(edit.unit()) || others.isEmpty() ? Set.of() : after.decisionsOn(edit.key().isEmpty() ? edit.unit() : Unit.ofKey(edit.key())).keySet());
+        Set<String> spent = new HashSet<>(
+                otherEdits.contains(edit.unit()) || others.isEmpty()
+                        ? Set.of()
+                        : after.decisionsOn(edit.key().isEmpty() ? edit.unit() : Unit.ofKey(edit.key()))
+                                .keySet());
         for (Reach reach : after.reaches()) {
-            if (!otherEdits.contains(reach.unit()) && chosen.containsAll(reach.contexts()) && after.needsDecision(reach) && (!others.isEmpty() || after.covering(reach).isEmpty())) {
-                Decision decision = after.decide(reach, "Meant only for " + String.join(", ", chosen), false, List.of());
+            if (!otherEdits.contains(reach.unit())
+                    && chosen.containsAll(reach.contexts())
+                    && after.needsDecision(reach)
+                    && (!others.isEmpty() || after.covering(reach).isEmpty())) {
+                Decision decision =
+                        after.decide(reach, "Meant only for " + String.join(", ", chosen), false, List.of());
                 written.put(decision.file(), decision.bytes());
             }
         }

@@ -38,7 +38,10 @@ public final class Merge {
                 state = merge(state, entry.getKey(), fork);
                 lines.add("Merged " + fork.fork() + " into " + fork.origin() + ".");
             } else if (!units.isEmpty()) {
-                throw Refusal.of("the fork " + fork.fork() + " has not converged with " + fork.origin() + difference(state, fork), "Nothing was written. Make the two read the same first.");
+                throw Refusal.of(
+                        "the fork " + fork.fork() + " has not converged with " + fork.origin()
+                                + difference(state, fork),
+                        "Nothing was written. Make the two read the same first.");
             }
         }
         return new Result(head, state, lines.isEmpty() ? "No fork has converged." : String.join("\n", lines));
@@ -48,12 +51,18 @@ public final class Merge {
         List<Element> ours = state.units().elements(fork.forkUnit());
         List<Element> theirs = state.units().elements(fork.originUnit());
         Reading.View words = element -> new TreeMap<>();
-        return ours.isEmpty() || theirs.isEmpty() ? "" : ":\n  | " + WordDiff.of(Wording.tokens(Reading.of(theirs.get(0), words)), Wording.tokens(Reading.of(ours.get(0), words)));
+        return ours.isEmpty() || theirs.isEmpty()
+                ? ""
+                : ":\n  | "
+                        + WordDiff.of(
+                                Wording.tokens(Reading.of(theirs.get(0), words)),
+                                Wording.tokens(Reading.of(ours.get(0), words)));
     }
 
     private static Snapshot merge(Snapshot state, String record, Lineage fork) {
         Draft draft = new Draft(state);
-        Element copy = state.units().elements(fork.forkUnit()).stream().findFirst().orElse(null);
+        Element copy =
+                state.units().elements(fork.forkUnit()).stream().findFirst().orElse(null);
         if (copy != null && !fork.key().isEmpty()) {
             draft.remove(copy);
         } else {
@@ -66,11 +75,24 @@ public final class Merge {
             }
         }
         draft.delete(record);
-        Lineage.read(state.sources(), state.sources().files(), new ArrayList<>()).forEach((file, child) -> {
-            if (child.origin().equals(fork.fork())) {
-                draft.put(file, new Lineage(child.fork(), fork.origin(), child.mode(), child.contexts(), child.key(), child.conditions(), child.digest(), child.text(), child.removed()).bytes());
-            }
-        });
+        Lineage.read(state.sources(), state.sources().files(), new ArrayList<>())
+                .forEach((file, child) -> {
+                    if (child.origin().equals(fork.fork())) {
+                        draft.put(
+                                file,
+                                new Lineage(
+                                                child.fork(),
+                                                fork.origin(),
+                                                child.mode(),
+                                                child.contexts(),
+                                                child.key(),
+                                                child.conditions(),
+                                                child.digest(),
+                                                child.text(),
+                                                child.removed())
+                                        .bytes());
+                    }
+                });
         Snapshot result = withoutSpentConditions(draft.result(), fork);
         Proof.same(state, result, name -> true);
         return result;
@@ -81,10 +103,16 @@ public final class Merge {
             return;
         }
         List<Element> around = state.units().outward(copy);
-        boolean more = around.stream().skip(1).flatMap(holder -> holder.elements().stream())
-                .anyMatch(other -> !around.contains(other) && !other.is("topic/title") && !other.text().isBlank());
+        boolean more = around.stream()
+                .skip(1)
+                .flatMap(holder -> holder.elements().stream())
+                .anyMatch(other -> !around.contains(other)
+                        && !other.is("topic/title")
+                        && !other.text().isBlank());
         if (more) {
-            throw Refusal.of(fork.forkUnit().file() + " now holds more than the fork, and merging would delete it", "Nothing was written. Move the rest to another file first.");
+            throw Refusal.of(
+                    fork.forkUnit().file() + " now holds more than the fork, and merging would delete it",
+                    "Nothing was written. Move the rest to another file first.");
         }
     }
 
@@ -92,19 +120,24 @@ public final class Merge {
         String file = element.origin().file();
         for (String attribute : Units.ADDRESSES) {
             Address target = Address.of(file, element.attribute(attribute, ""));
-            if (!Dita.isLocal(element, attribute) || !target.file().equals(fork.forkUnit().file())) {
+            if (!Dita.isLocal(element, attribute)
+                    || !target.file().equals(fork.forkUnit().file())) {
                 continue;
             }
             Optional<Element> twin = twin(draft, element, fork);
             boolean pushes = draft.on().repo().documents().get(target.file()).pushes();
-            if (twin.isPresent() || (pushes && element.is("map/topicref") && "resource-only".equals(element.attribute("processing-role")))) {
+            if (twin.isPresent()
+                    || (pushes
+                            && element.is("map/topicref")
+                            && "resource-only".equals(element.attribute("processing-role")))) {
                 draft.remove(element);
                 twin.ifPresent(kept -> conditions(kept, fork).forEach(name -> draft.set(kept, name, null)));
                 return;
             }
             String origin = fork.originUnit().file();
             draft.set(element, attribute, Dita.href(file, new Unit(origin, target.fragment())));
-            if (element.has("copy-to") && Address.of(file, element.attribute("copy-to", "")).file().equals(origin)) {
+            if (element.has("copy-to")
+                    && Address.of(file, element.attribute("copy-to", "")).file().equals(origin)) {
                 draft.set(element, "copy-to", null);
             }
         }
@@ -112,13 +145,26 @@ public final class Merge {
 
     /** The element that the other contexts got when a reference was made to stand twice. Later forks may stand between. */
     private static Optional<Element> twin(Draft draft, Element element, Lineage fork) {
-        List<Element> siblings = draft.on().units().outward(element).stream().skip(1).findFirst().map(Element::elements).orElse(List.of(element));
-        for (int i = siblings.indexOf(element) - 1; i >= 0 && siblings.get(i).name().equals(element.name()); i--) {
+        List<Element> siblings = draft.on().units().outward(element).stream()
+                .skip(1)
+                .findFirst()
+                .map(Element::elements)
+                .orElse(List.of(element));
+        for (int i = siblings.indexOf(element) - 1;
+                i >= 0 && siblings.get(i).name().equals(element.name());
+                i--) {
             Element other = siblings.get(i);
-            boolean leadsToOrigin = fork.originUnit().equals(other.origin().unit()) || other.has("keyref") || other.has("conkeyref") || Stream.of("href", "conref", "data")
-                    .anyMatch(name -> other.has(name) && Address.of(other.origin().file(), other.attribute(name, "")).file().equals(fork.originUnit().file()));
+            boolean leadsToOrigin = fork.originUnit().equals(other.origin().unit())
+                    || other.has("keyref")
+                    || other.has("conkeyref")
+                    || Stream.of("href", "conref", "data")
+                            .anyMatch(name -> other.has(name)
+                                    && Address.of(other.origin().file(), other.attribute(name, ""))
+                                            .file()
+                                            .equals(fork.originUnit().file()));
             if (leadsToOrigin) {
-                return Optional.of(other).filter(found -> !conditions(found, fork).isEmpty());
+                return Optional.of(other)
+                        .filter(found -> !conditions(found, fork).isEmpty());
             }
         }
         return Optional.empty();
@@ -135,9 +181,13 @@ public final class Merge {
     private static Snapshot withoutSpentConditions(Snapshot state, Lineage fork) {
         String names = String.join("-", new TreeSet<>(fork.contexts()));
         Set<String> spent = new HashSet<>(Set.of("only-" + names, "not-" + names));
-        state.roots().forEach(root -> root.walk(element -> Units.CONDITIONS.forEach(name -> List.of(element.attribute(name, "").split("\\s+", -1)).forEach(spent::remove))));
+        state.roots()
+                .forEach(root -> root.walk(element -> Units.CONDITIONS.forEach(name ->
+                        List.of(element.attribute(name, "").split("\\s+", -1)).forEach(spent::remove))));
         Draft draft = new Draft(state);
-        state.contexts().stream().flatMap(context -> context.filters().stream()).distinct()
+        state.contexts().stream()
+                .flatMap(context -> context.filters().stream())
+                .distinct()
                 .flatMap(file -> state.units().root(file).stream())
                 .flatMap(root -> root.elements().stream())
                 .filter(prop -> spent.contains(prop.attribute("val", "")))

@@ -1,16 +1,10 @@
 package dev.inlay.rules.rewrite;
 
-import java.util.stream.Collectors;
-import java.util.function.Predicate;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.TreeMap;
-import java.util.Map;
-import dev.inlay.message.Message;
-import dev.inlay.rules.Lineage;
 import dev.inlay.message.Location;
+import dev.inlay.message.Message;
 import dev.inlay.message.NearMiss;
 import dev.inlay.message.Refusal;
+import dev.inlay.rules.Lineage;
 import dev.inlay.rules.Snapshot;
 import dev.inlay.rules.text.Reading;
 import dev.inlay.source.Address;
@@ -18,10 +12,16 @@ import dev.inlay.source.Element;
 import dev.inlay.source.Unit;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Reads the unit that a user typed. */
 final class Named {
@@ -48,9 +48,12 @@ final class Named {
             throw Refusal.wrongCall("'" + typed + "' is not a path", "Give a path from the top of the doc repo.");
         }
         if (new Address(path, "").leavesRepo() || path.isEmpty()) {
-            throw Refusal.wrongCall("'" + typed + "' is not inside the doc repo", "Give a path from the top of the doc repo.");
+            throw Refusal.wrongCall(
+                    "'" + typed + "' is not inside the doc repo", "Give a path from the top of the doc repo.");
         }
-        return state.sources().exists(path) ? path : state.repo().documents().existing(Address.decode(path)).orElse(path);
+        return state.sources().exists(path)
+                ? path
+                : state.repo().documents().existing(Address.decode(path)).orElse(path);
     }
 
     /** The element at {@code file:line:column}, or the smallest block at {@code file:line}; empty for any other form. */
@@ -61,11 +64,19 @@ final class Named {
         }
         String file = path(state, place.group(1));
         int line = Integer.parseInt(place.group(2));
-        Optional<Element> exact = place.group(3) == null ? Optional.empty() : state.units().at(new Location(file, line, Integer.parseInt(place.group(3))));
+        Optional<Element> exact = place.group(3) == null
+                ? Optional.empty()
+                : state.units().at(new Location(file, line, Integer.parseInt(place.group(3))));
         return Optional.of(exact.or(() -> state.units().root(file).stream()
-                        .flatMap(root -> root.find(element -> element.origin().line() <= line && line <= element.origin().endLine() && !Reading.isInline(element)).stream())
+                        .flatMap(root -> root
+                                .find(element -> element.origin().line() <= line
+                                        && line <= element.origin().endLine()
+                                        && !Reading.isInline(element))
+                                .stream())
                         .reduce((outer, inner) -> inner))
-                .orElseThrow(() -> Refusal.wrongCall("there is no element at " + typed, NearMiss.offer(file, state.sources().files()) + "Check the file and the line.")));
+                .orElseThrow(() -> Refusal.wrongCall(
+                        "there is no element at " + typed,
+                        NearMiss.offer(file, state.sources().files()) + "Check the file and the line.")));
     }
 
     /** The forks that units name, by the fork, its origin or its key; all of them for no units. By their lineage's file. */
@@ -78,14 +89,23 @@ final class Named {
         Map<String, Lineage> named = new TreeMap<>();
         for (String name : typed) {
             Unit unit = unit(state, name);
-            Predicate<Unit> meant = other -> other.equals(unit) || (!name.contains("#") && other.file().equals(unit.file()));
+            Predicate<Unit> meant = other ->
+                    other.equals(unit) || (!name.contains("#") && other.file().equals(unit.file()));
             boolean isFork = all.values().stream().anyMatch(fork -> meant.test(fork.forkUnit()));
             Map<String, Lineage> found = new TreeMap<>(all);
-            found.values().removeIf(fork -> !meant.test(isFork ? fork.forkUnit() : fork.originUnit()) && !Unit.ofKey(fork.key()).equals(unit));
+            found.values()
+                    .removeIf(fork -> !meant.test(isFork ? fork.forkUnit() : fork.originUnit())
+                            && !Unit.ofKey(fork.key()).equals(unit));
             named.putAll(found);
             if (found.isEmpty()) {
-                throw Refusal.wrongCall("'" + name + "' is neither a fork nor the origin of one",
-                        all.isEmpty() ? "This doc repo has no forks." : "The forks are:\n    " + all.values().stream().map(Lineage::fork).collect(Collectors.joining("\n    ")));
+                throw Refusal.wrongCall(
+                        "'" + name + "' is neither a fork nor the origin of one",
+                        all.isEmpty()
+                                ? "This doc repo has no forks."
+                                : "The forks are:\n    "
+                                        + all.values().stream()
+                                                .map(Lineage::fork)
+                                                .collect(Collectors.joining("\n    ")));
             }
         }
         return typed.isEmpty() ? all : named;
@@ -94,10 +114,19 @@ final class Named {
     /** The refusal for a unit that is not there. */
     static Refusal unknown(Snapshot state, Unit unit) {
         Collection<String> near = unit.isKey()
-                ? state.publications().stream().flatMap(publication -> publication.keys().keySet().stream()).map(Unit::toString).toList()
+                ? state.publications().stream()
+                        .flatMap(publication -> publication.keys().keySet().stream())
+                        .map(Unit::toString)
+                        .toList()
                 : state.units().root(unit.file()).isEmpty()
-                        ? state.sources().files().stream().map(file -> new Unit(file, unit.fragment()).toString()).toList()
-                        : state.repo().documents().get(unit.file()).fragments().stream().map(fragment -> new Unit(unit.file(), fragment).toString()).toList();
-        return Refusal.wrongCall("there is no unit '" + unit + "'", NearMiss.offer(unit.toString(), near) + "A unit is FILE, FILE#TOPIC, FILE#TOPIC/ELEMENT or key:NAME.");
+                        ? state.sources().files().stream()
+                                .map(file -> new Unit(file, unit.fragment()).toString())
+                                .toList()
+                        : state.repo().documents().get(unit.file()).fragments().stream()
+                                .map(fragment -> new Unit(unit.file(), fragment).toString())
+                                .toList();
+        return Refusal.wrongCall(
+                "there is no unit '" + unit + "'",
+                NearMiss.offer(unit.toString(), near) + "A unit is FILE, FILE#TOPIC, FILE#TOPIC/ELEMENT or key:NAME.");
     }
 }

@@ -1,14 +1,14 @@
 package dev.inlay.rules.rewrite;
 
-import dev.inlay.rules.text.StartTag;
-import dev.inlay.rules.Lineage;
 import dev.inlay.message.Refusal;
+import dev.inlay.rules.Lineage;
 import dev.inlay.rules.Review;
 import dev.inlay.rules.Snapshot;
 import dev.inlay.rules.SourceEdits;
 import dev.inlay.rules.Units;
 import dev.inlay.rules.text.Markup;
 import dev.inlay.rules.text.Reading;
+import dev.inlay.rules.text.StartTag;
 import dev.inlay.source.Element;
 import dev.inlay.source.Unit;
 import java.util.List;
@@ -27,7 +27,13 @@ import org.jspecify.annotations.Nullable;
  * @param before the unit in {@code reverted}; null for a file that is copied whole
  * @param key the key that the unit defines, if it is a definition
  */
-record PendingEdit(Unit unit, Snapshot edited, Snapshot reverted, @Nullable Element after, @Nullable Element before, String key) {
+record PendingEdit(
+        Unit unit,
+        Snapshot edited,
+        Snapshot reverted,
+        @Nullable Element after,
+        @Nullable Element before,
+        String key) {
 
     static PendingEdit of(Review review, String typed) {
         Snapshot head = review.head();
@@ -35,7 +41,13 @@ record PendingEdit(Unit unit, Snapshot edited, Snapshot reverted, @Nullable Elem
         Optional<Element> place = Named.place(head, typed);
         if (place.isPresent()) {
             Element element = place.get();
-            return ofElement(review, head.units().outward(element).stream().filter(around -> !Units.keysOf(around).isEmpty()).findFirst().orElse(element), typed);
+            return ofElement(
+                    review,
+                    head.units().outward(element).stream()
+                            .filter(around -> !Units.keysOf(around).isEmpty())
+                            .findFirst()
+                            .orElse(element),
+                    typed);
         }
         Unit unit = Named.unit(head, typed);
         unit = head.units().exists(unit) ? unit : Named.unit(base, typed);
@@ -46,32 +58,62 @@ record PendingEdit(Unit unit, Snapshot edited, Snapshot reverted, @Nullable Elem
             return ofDeleted(review, unit);
         }
         List<Element> elements = head.units().elements(unit);
-        if (!unit.isKey() && (elements.isEmpty() || unit.fragment().isEmpty() || elements.get(0).origin().start() < 0)) {
+        if (!unit.isKey()
+                && (elements.isEmpty()
+                        || unit.fragment().isEmpty()
+                        || elements.get(0).origin().start() < 0)) {
             String file = unit.file();
             if (!base.sources().exists(review.comparison().oldName(file))) {
                 throw isNew(typed);
             }
-            return new PendingEdit(unit, head, orBase(review, head.over(Map.of(file, base.units().bytes(review.comparison().oldName(file))), Set.of())), null, null, "");
+            return new PendingEdit(
+                    unit,
+                    head,
+                    orBase(
+                            review,
+                            head.over(
+                                    Map.of(
+                                            file,
+                                            base.units()
+                                                    .bytes(review.comparison().oldName(file))),
+                                    Set.of())),
+                    null,
+                    null,
+                    "");
         }
-        List<Element> changed = elements.stream().filter(element -> isEdited(review, element)).toList();
+        List<Element> changed =
+                elements.stream().filter(element -> isEdited(review, element)).toList();
         if (changed.size() > 1) {
-            throw Refusal.of(typed + " is edited in several places", "Fork one at a time, as " + changed.stream().map(element -> element.location().toString()).collect(Collectors.joining(" or ")) + ".");
+            throw Refusal.of(
+                    typed + " is edited in several places",
+                    "Fork one at a time, as "
+                            + changed.stream()
+                                    .map(element -> element.location().toString())
+                                    .collect(Collectors.joining(" or "))
+                            + ".");
         }
         return ofElement(review, changed.isEmpty() ? elements.get(0) : changed.get(0), typed);
     }
 
     private static boolean isEdited(Review review, Element element) {
         String file = element.origin().file();
-        return !review.base().isUnchanged(file) && review.comparison().edits(file).counterpart(element)
-                .filter(old -> Reading.ofSource(old).canonical().equals(Reading.ofSource(element).canonical()))
-                .isEmpty();
+        return !review.base().isUnchanged(file)
+                && review.comparison()
+                        .edits(file)
+                        .counterpart(element)
+                        .filter(old -> Reading.ofSource(old)
+                                .canonical()
+                                .equals(Reading.ofSource(element).canonical()))
+                        .isEmpty();
     }
 
     private static PendingEdit ofElement(Review review, Element element, String typed) {
         Snapshot head = review.head();
         String file = element.origin().file();
         if (!isEdited(review, element)) {
-            throw Refusal.of(typed + " is the same as at the base, " + review.base(), "Edit it first: a fork confines a pending edit. If the edit is committed, name an earlier base.");
+            throw Refusal.of(
+                    typed + " is the same as at the base, " + review.base(),
+                    "Edit it first: a fork confines a pending edit. If the edit is committed, name an earlier base.");
         }
         Element old = review.comparison().edits(file).counterpart(element).orElseThrow(() -> isNew(typed));
         Draft naming = new Draft(head);
@@ -85,19 +127,32 @@ record PendingEdit(Unit unit, Snapshot edited, Snapshot reverted, @Nullable Elem
         Element after = edited.units().at(element.location()).orElseThrow();
         Draft reverting = new Draft(edited);
         String name = id;
-        reverting.replace(after, Dita.retagged(new Draft(review.comparison().before()).text(old),
-                tag -> withForkConditions(review, element, name.equals(old.attribute("id")) ? tag : tag.with("id", name))));
+        reverting.replace(
+                after,
+                Dita.retagged(
+                        new Draft(review.comparison().before()).text(old),
+                        tag -> withForkConditions(
+                                review, element, name.equals(old.attribute("id")) ? tag : tag.with("id", name))));
         Snapshot reverted = orBase(review, reverting.result());
-        return new PendingEdit(Dita.unit(file, element, id), edited, reverted, after, reverted.units().at(element.location()).orElseThrow(() -> unparsed(reverted, file)), key);
+        return new PendingEdit(
+                Dita.unit(file, element, id),
+                edited,
+                reverted,
+                after,
+                reverted.units().at(element.location()).orElseThrow(() -> unparsed(reverted, file)),
+                key);
     }
 
     /** A condition that an earlier fork put on the element is no part of the writer's edit. */
     private static StartTag withForkConditions(Review review, Element element, StartTag atBase) {
         StartTag tag = atBase;
         for (Lineage fork : review.forks().values()) {
-            for (String condition : fork.originUnit().equals(element.origin().unit()) ? fork.conditions() : List.<String>of()) {
+            for (String condition :
+                    fork.originUnit().equals(element.origin().unit()) ? fork.conditions() : List.<String>of()) {
                 String[] parts = condition.split("=", 2);
-                tag = parts.length == 2 && parts[1].equals(element.attribute(parts[0])) ? tag.with(parts[0], parts[1]) : tag;
+                tag = parts.length == 2 && parts[1].equals(element.attribute(parts[0]))
+                        ? tag.with(parts[0], parts[1])
+                        : tag;
             }
         }
         return tag;
@@ -107,7 +162,13 @@ record PendingEdit(Unit unit, Snapshot edited, Snapshot reverted, @Nullable Elem
         Snapshot head = review.head();
         Snapshot base = review.comparison().before();
         if (!head.sources().exists(unit.file())) {
-            return new PendingEdit(unit, head, head.over(Map.of(unit.file(), base.units().bytes(unit.file())), Set.of()), null, null, "");
+            return new PendingEdit(
+                    unit,
+                    head,
+                    head.over(Map.of(unit.file(), base.units().bytes(unit.file())), Set.of()),
+                    null,
+                    null,
+                    "");
         }
         if (head.units().root(unit.file()).isEmpty()) {
             throw unparsed(head, unit.file());
@@ -115,25 +176,45 @@ record PendingEdit(Unit unit, Snapshot edited, Snapshot reverted, @Nullable Elem
         Element old = base.units().elements(unit).get(0);
         SourceEdits edits = review.comparison().edits(unit.file());
         Optional<Element> oldParent = base.units().outward(old).stream().skip(1).findFirst();
-        Element parent = oldParent.flatMap(edits::counterpart).filter(found -> edits.counterpart(old).isEmpty())
-                .orElseThrow(() -> Refusal.of(unit + " was renamed, or deleted with what held it", "Fork the unit that held it."));
+        Element parent = oldParent
+                .flatMap(edits::counterpart)
+                .filter(found -> edits.counterpart(old).isEmpty())
+                .orElseThrow(() ->
+                        Refusal.of(unit + " was renamed, or deleted with what held it", "Fork the unit that held it."));
         List<Element> siblings = oldParent.get().elements();
         Draft draft = new Draft(head);
         Draft atBase = new Draft(base);
-        int start = siblings.subList(0, siblings.indexOf(old)).stream().flatMap(sibling -> edits.counterpart(sibling).stream()).mapToInt(sibling -> sibling.origin().end()).max()
+        int start = siblings.subList(0, siblings.indexOf(old)).stream()
+                .flatMap(sibling -> edits.counterpart(sibling).stream())
+                .mapToInt(sibling -> sibling.origin().end())
+                .max()
                 .orElse(parent.origin().start() + draft.tag(parent).text().length());
         if (draft.tag(parent).isEmpty()) {
             draft.append(parent, atBase.text(old));
         } else {
-            draft.splice(unit.file(), start, start, Markup.trail(atBase.source(unit.file()).substring(0, old.origin().start())) + atBase.text(old));
+            draft.splice(
+                    unit.file(),
+                    start,
+                    start,
+                    Markup.trail(atBase.source(unit.file())
+                                    .substring(0, old.origin().start()))
+                            + atBase.text(old));
         }
         Snapshot reverted = orBase(review, draft.result());
-        return new PendingEdit(unit, head, reverted, null, reverted.units().elements(unit).stream().findFirst().orElseThrow(() -> unparsed(reverted, unit.file())), "");
+        return new PendingEdit(
+                unit,
+                head,
+                reverted,
+                null,
+                reverted.units().elements(unit).stream().findFirst().orElseThrow(() -> unparsed(reverted, unit.file())),
+                "");
     }
 
     /** Where it is the only edit, the base has been resolved for the check already. */
     private static Snapshot orBase(Review review, Snapshot reverted) {
-        return reverted.differences(review.comparison().before()).isEmpty() ? review.comparison().before() : reverted;
+        return reverted.differences(review.comparison().before()).isEmpty()
+                ? review.comparison().before()
+                : reverted;
     }
 
     private static Refusal unparsed(Snapshot state, String file) {
@@ -141,7 +222,9 @@ record PendingEdit(Unit unit, Snapshot edited, Snapshot reverted, @Nullable Elem
     }
 
     private static Refusal isNew(String typed) {
-        return Refusal.of(typed + " is new, so there is no base text to give the other contexts back", "Fork the unit that holds it or refers to it. If it is committed, name that commit as the base.");
+        return Refusal.of(
+                typed + " is new, so there is no base text to give the other contexts back",
+                "Fork the unit that holds it or refers to it. If it is committed, name that commit as the base.");
     }
 
     boolean isDeletion() {

@@ -27,8 +27,12 @@ final class Proof {
                 noNewFault(comparison, context);
                 for (Difference difference : comparison.differences(context)) {
                     Difference.Step step = difference.last();
-                    throw Refusal.of("it would change what " + context.name() + " reads in " + difference.files().stream().findFirst().orElse(context.map()) + ":\n  | "
-                                    + WordDiff.of(step.before() == null ? List.of() : Wording.tokens(step.before()), step.after() == null ? List.of() : Wording.tokens(step.after())),
+                    throw Refusal.of(
+                            "it would change what " + context.name() + " reads in "
+                                    + difference.files().stream().findFirst().orElse(context.map()) + ":\n  | "
+                                    + WordDiff.of(
+                                            step.before() == null ? List.of() : Wording.tokens(step.before()),
+                                            step.after() == null ? List.of() : Wording.tokens(step.after())),
                             "Nothing was written.");
                 }
             }
@@ -37,14 +41,22 @@ final class Proof {
 
     /** A fault may move to another file with its text, or name a unit that was renamed. */
     static void noNewFault(Comparison comparison, Context context) {
-        Context now = comparison.now(context).orElseThrow(() -> Refusal.of("the context " + context.name() + " would be gone", "Nothing was written."));
+        Context now = comparison
+                .now(context)
+                .orElseThrow(
+                        () -> Refusal.of("the context " + context.name() + " would be gone", "Nothing was written."));
         List<Message> old = comparison.before().publication(context).messages();
         List<Message> faults = comparison.after().publication(now).messages();
         Set<String> had = old.stream().map(Message::text).collect(Collectors.toSet());
         for (Message fault : faults) {
             Predicate<Message> sameRule = other -> other.rule().equals(fault.rule());
-            if (fault.severity().compareTo(Severity.WARNING) >= 0 && !had.contains(fault.text()) && faults.stream().filter(sameRule).count() > old.stream().filter(sameRule).count()) {
-                throw Refusal.of("it would bring a fault into " + context.name() + ": " + fault.location() + ": " + fault.text(), "Nothing was written.");
+            if (fault.severity().compareTo(Severity.WARNING) >= 0
+                    && !had.contains(fault.text())
+                    && faults.stream().filter(sameRule).count()
+                            > old.stream().filter(sameRule).count()) {
+                throw Refusal.of(
+                        "it would bring a fault into " + context.name() + ": " + fault.location() + ": " + fault.text(),
+                        "Nothing was written.");
             }
         }
     }

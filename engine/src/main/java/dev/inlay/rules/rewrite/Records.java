@@ -23,7 +23,8 @@ final class Records {
     static Snapshot after(Rename rename, Snapshot head, Snapshot moved, Call call) {
         List<Message> faults = new ArrayList<>();
         Map<String, Lineage> forks = Lineage.read(head.sources(), head.sources().files(), faults);
-        Map<String, Decision> decisions = Decision.read(head.sources(), head.sources().files(), faults);
+        Map<String, Decision> decisions =
+                Decision.read(head.sources(), head.sources().files(), faults);
         if (!faults.isEmpty()) {
             throw Refusal.of(faults);
         }
@@ -34,11 +35,25 @@ final class Records {
                 written.put(file, renamed.bytes());
             }
         });
-        Map<Decision, Decision> rebound = decisions.isEmpty() || !Base.isInGit(head.repo().root()) ? Map.of() : rebound(rename, Review.of(head, call), moved);
+        Map<Decision, Decision> rebound =
+                decisions.isEmpty() || !Base.isInGit(head.repo().root())
+                        ? Map.of()
+                        : rebound(rename, Review.of(head, call), moved);
         decisions.forEach((file, old) -> {
             Decision bound = rebound.getOrDefault(old, old);
-            Decision renamed = new Decision(address(rename, old.unit()), old.why(), old.trivial(), old.contexts(), old.owners(), old.base(), bound.before(), bound.after(), bound.uses(),
-                    old.returned().stream().map(identity -> identity.replace(" " + rename.from() + " ", " " + rename.to() + " ")).toList());
+            Decision renamed = new Decision(
+                    address(rename, old.unit()),
+                    old.why(),
+                    old.trivial(),
+                    old.contexts(),
+                    old.owners(),
+                    old.base(),
+                    bound.before(),
+                    bound.after(),
+                    bound.uses(),
+                    old.returned().stream()
+                            .map(identity -> identity.replace(" " + rename.from() + " ", " " + rename.to() + " "))
+                            .toList());
             if (!renamed.equals(old)) {
                 written.put(file, renamed.bytes());
             }
@@ -55,9 +70,12 @@ final class Records {
         Map<Decision, Decision> rebound = new HashMap<>();
         Review after = before.with(moved);
         for (Reach reach : before.reaches()) {
-            before.covering(reach).ifPresent(decision -> after.reaches().stream()
-                    .filter(same -> same.unit().equals(rename.unit(reach.unit())))
-                    .forEach(same -> rebound.put(decision, after.decide(same, decision.why(), decision.trivial(), decision.returned()))));
+            before.covering(reach)
+                    .ifPresent(decision -> after.reaches().stream()
+                            .filter(same -> same.unit().equals(rename.unit(reach.unit())))
+                            .forEach(same -> rebound.put(
+                                    decision,
+                                    after.decide(same, decision.why(), decision.trivial(), decision.returned()))));
         }
         return rebound;
     }
@@ -66,12 +84,25 @@ final class Records {
     private static Lineage lineage(Rename rename, Lineage fork, Snapshot head, Snapshot moved) {
         Unit origin = rename.unit(fork.originUnit());
         Unit copy = rename.unit(fork.forkUnit());
-        boolean current = fork.isCopy() && head.units().digest(fork.originUnit()).equals(fork.digest()) && !moved.units().digest(origin).equals(fork.digest());
-        return new Lineage(copy.toString(), origin.toString(), fork.mode(), fork.contexts(), fork.key().isEmpty() ? "" : rename.unit(Unit.ofKey(fork.key())).fragment(), fork.conditions(),
+        boolean current = fork.isCopy()
+                && head.units().digest(fork.originUnit()).equals(fork.digest())
+                && !moved.units().digest(origin).equals(fork.digest());
+        return new Lineage(
+                copy.toString(),
+                origin.toString(),
+                fork.mode(),
+                fork.contexts(),
+                fork.key().isEmpty() ? "" : rename.unit(Unit.ofKey(fork.key())).fragment(),
+                fork.conditions(),
                 current ? moved.units().digest(origin) : fork.digest(),
                 current ? Sync.originText(moved, origin, copy).lines().toList() : fork.text(),
                 fork.removed().stream()
-                        .map(removed -> new Lineage.Removed(removed.sentence(), removed.reworded(), removed.context(), removed.topics().stream().map(rename::file).toList(), removed.left()))
+                        .map(removed -> new Lineage.Removed(
+                                removed.sentence(),
+                                removed.reworded(),
+                                removed.context(),
+                                removed.topics().stream().map(rename::file).toList(),
+                                removed.left()))
                         .toList());
     }
 }

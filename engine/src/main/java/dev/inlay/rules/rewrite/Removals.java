@@ -29,33 +29,51 @@ final class Removals {
      *
      * @param sameTopic for a topic's file, the files that count as that topic from now on
      */
-    static List<Lineage.Removed> between(Comparison comparison, Set<String> contexts, Function<String, List<String>> sameTopic) {
+    static List<Lineage.Removed> between(
+            Comparison comparison, Set<String> contexts, Function<String, List<String>> sameTopic) {
         Map<Key, Set<String>> found = new LinkedHashMap<>();
         for (String name : contexts) {
             Context context = comparison.before().context(name).orElseThrow();
-            Set<String> topics = comparison.differences(context).stream().flatMap(difference -> difference.files().stream()).collect(Collectors.toSet());
-            Map<String, Sentences> after = Sentences.of(comparison.after().publication(comparison.now(context).orElseThrow()), topics);
+            Set<String> topics = comparison.differences(context).stream()
+                    .flatMap(difference -> difference.files().stream())
+                    .collect(Collectors.toSet());
+            Map<String, Sentences> after = Sentences.of(
+                    comparison.after().publication(comparison.now(context).orElseThrow()), topics);
             Sentences.of(comparison.before().publication(context), topics).forEach((topic, old) -> {
                 Optional<Sentences> now = Optional.ofNullable(after.get(topic));
                 List<String> kept = now.map(Sentences::all).orElse(List.of());
-                List<String> fresh = kept.stream().filter(sentence -> !old.all().contains(sentence)).toList();
+                List<String> fresh = kept.stream()
+                        .filter(sentence -> !old.all().contains(sentence))
+                        .toList();
                 for (String sentence : new LinkedHashSet<>(old.all())) {
                     if (Collections.frequency(kept, sentence) < Collections.frequency(old.all(), sentence)) {
-                        int left = now.map(sentences -> sentences.count(sentence)).orElse(0);
+                        int left =
+                                now.map(sentences -> sentences.count(sentence)).orElse(0);
                         if (left < old.count(sentence)) {
-                            found.computeIfAbsent(new Key(sentence, isReworded(sentence, fresh), name, left), key -> new TreeSet<>()).addAll(sameTopic.apply(topic));
+                            found.computeIfAbsent(
+                                            new Key(sentence, isReworded(sentence, fresh), name, left),
+                                            key -> new TreeSet<>())
+                                    .addAll(sameTopic.apply(topic));
                         }
                     }
                 }
             });
         }
         return found.entrySet().stream()
-                .map(entry -> new Lineage.Removed(entry.getKey().sentence, entry.getKey().reworded, entry.getKey().context, List.copyOf(entry.getValue()), entry.getKey().left))
+                .map(entry -> new Lineage.Removed(
+                        entry.getKey().sentence,
+                        entry.getKey().reworded,
+                        entry.getKey().context,
+                        List.copyOf(entry.getValue()),
+                        entry.getKey().left))
                 .toList();
     }
 
     private static boolean isReworded(String sentence, List<String> fresh) {
         List<String> words = Wording.words(sentence);
-        return fresh.stream().map(Wording::words).anyMatch(other -> Wording.likeness(words, other) >= REWORDED || (words.size() <= 3 && other.size() <= 3));
+        return fresh.stream()
+                .map(Wording::words)
+                .anyMatch(other ->
+                        Wording.likeness(words, other) >= REWORDED || (words.size() <= 3 && other.size() <= 3));
     }
 }

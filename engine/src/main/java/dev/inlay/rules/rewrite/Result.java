@@ -45,7 +45,14 @@ public final class Result {
             } else {
                 deleted.add(file);
             }
-            text.append(dryRun ? diff(file) : "  " + (deleted.contains(file) ? "deleted" : before.sources().exists(file) ? "changed" : "added  ") + " " + file + "\n");
+            text.append(
+                    dryRun
+                            ? diff(file)
+                            : "  "
+                                    + (deleted.contains(file)
+                                            ? "deleted"
+                                            : before.sources().exists(file) ? "changed" : "added  ")
+                                    + " " + file + "\n");
         }
         if (dryRun) {
             return text + "This was a dry run: nothing was written.\n";
@@ -59,13 +66,15 @@ public final class Result {
     private String diff(String file) {
         Optional<RawText> old = lines(before, file);
         Optional<RawText> now = lines(after, file);
-        String head = "--- " + (before.sources().exists(file) ? "a/" + file : "/dev/null") + "\n+++ " + (after.sources().exists(file) ? "b/" + file : "/dev/null") + "\n";
+        String head = "--- " + (before.sources().exists(file) ? "a/" + file : "/dev/null") + "\n+++ "
+                + (after.sources().exists(file) ? "b/" + file : "/dev/null") + "\n";
         if (old.isEmpty() || now.isEmpty()) {
             return head + "Binary files differ\n";
         }
         ByteArrayOutputStream hunks = new ByteArrayOutputStream();
         try (DiffFormatter formatter = new DiffFormatter(hunks)) {
-            formatter.format(new HistogramDiff().diff(RawTextComparator.DEFAULT, old.get(), now.get()), old.get(), now.get());
+            formatter.format(
+                    new HistogramDiff().diff(RawTextComparator.DEFAULT, old.get(), now.get()), old.get(), now.get());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -73,6 +82,10 @@ public final class Result {
     }
 
     private static Optional<RawText> lines(Snapshot state, String file) {
-        return state.sources().exists(file) ? state.units().text(file).map(source -> new RawText(source.text().getBytes(UTF_8))) : Optional.of(RawText.EMPTY_TEXT);
+        return state.sources().exists(file)
+                ? state.units()
+                        .text(file)
+                        .map(source -> new RawText(source.text().getBytes(UTF_8)))
+                : Optional.of(RawText.EMPTY_TEXT);
     }
 }

@@ -40,22 +40,28 @@ record Site(Element element, boolean inPlace, Set<String> chosen, Set<String> ot
         Map<Location, Set<String>> publishing = new HashMap<>();
         for (Publication publication : state.publications()) {
             String context = publication.context().name();
-            Stream.concat(Stream.of(publication.map()), publication.pages().stream().map(Page::root)).forEach(root -> root.walk(element -> {
-                boolean referred = false;
-                for (Reference reference : element.references()) {
-                    add(publishing, reference.from(), context);
-                    if (original == null ? leadsToFile(reference, unit.file()) : reference.unit().equals(unit) && reference.kind().isInclusion()) {
-                        referred = true;
-                        add(reaching, reference.from(), context);
-                    }
-                }
-                if (original != null && (referred || isFrom(element, original))) {
-                    add(publishing, original.origin(), context);
-                    if (!referred) {
-                        add(reaching, original.origin(), context);
-                    }
-                }
-            }));
+            Stream.concat(
+                            Stream.of(publication.map()),
+                            publication.pages().stream().map(Page::root))
+                    .forEach(root -> root.walk(element -> {
+                        boolean referred = false;
+                        for (Reference reference : element.references()) {
+                            add(publishing, reference.from(), context);
+                            if (original == null
+                                    ? leadsToFile(reference, unit.file())
+                                    : reference.unit().equals(unit)
+                                            && reference.kind().isInclusion()) {
+                                referred = true;
+                                add(reaching, reference.from(), context);
+                            }
+                        }
+                        if (original != null && (referred || isFrom(element, original))) {
+                            add(publishing, original.origin(), context);
+                            if (!referred) {
+                                add(reaching, original.origin(), context);
+                            }
+                        }
+                    }));
         }
         List<Site> sites = new ArrayList<>();
         reaching.forEach((place, contexts) -> {
@@ -64,7 +70,10 @@ record Site(Element element, boolean inPlace, Set<String> chosen, Set<String> ot
             boolean inPlace = original != null && place.equals(original.location());
             others.removeAll(inPlace ? chosen : contexts);
             if (!contexts.isEmpty()) {
-                Element element = state.units().at(place).orElseThrow(() -> Refusal.of("the reference at " + place + " is not written in XML", "Make this edit by hand."));
+                Element element = state.units()
+                        .at(place)
+                        .orElseThrow(() -> Refusal.of(
+                                "the reference at " + place + " is not written in XML", "Make this edit by hand."));
                 sites.add(new Site(element, inPlace, contexts, others));
             }
         });
@@ -72,12 +81,19 @@ record Site(Element element, boolean inPlace, Set<String> chosen, Set<String> ot
     }
 
     private static boolean isFrom(Element element, Element original) {
-        return element.origin().equals(original.origin()) || element.references().stream().anyMatch(reference -> reference.from().equals(original.origin()));
+        return element.origin().equals(original.origin())
+                || element.references().stream()
+                        .anyMatch(reference -> reference.from().equals(original.origin()));
     }
 
     private static boolean leadsToFile(Reference reference, String file) {
         return reference.unit().file().equals(file)
-                && EnumSet.of(Reference.Kind.TOPICREF, Reference.Kind.MAPREF, Reference.Kind.IMAGE, Reference.Kind.CODEREF).contains(reference.kind());
+                && EnumSet.of(
+                                Reference.Kind.TOPICREF,
+                                Reference.Kind.MAPREF,
+                                Reference.Kind.IMAGE,
+                                Reference.Kind.CODEREF)
+                        .contains(reference.kind());
     }
 
     private static void add(Map<Location, Set<String>> contexts, Origin origin, String context) {
@@ -100,9 +116,13 @@ record Site(Element element, boolean inPlace, Set<String> chosen, Set<String> ot
             return;
         }
         if (!Dita.isRepeatable(element) || element.first("map/topicref").isPresent()) {
-            throw Refusal.of(element + " is shared with " + String.join(", ", others) + ", and cannot stand twice", "Fork the element around it.");
+            throw Refusal.of(
+                    element + " is shared with " + String.join(", ", others) + ", and cannot stand twice",
+                    "Fork the element around it.");
         }
-        String twin = inPlace ? new Dita(draft).reference(element, href) : Dita.retagged(draft.text(element), tag -> pointed.apply(tag).with("id", null));
+        String twin = inPlace
+                ? new Dita(draft).reference(element, href)
+                : Dita.retagged(draft.text(element), tag -> pointed.apply(tag).with("id", null));
         draft.insertAfter(element, Dita.retagged(twin, tag -> conditions.restrict(tag, chosen, others)));
         draft.retag(element, conditions.restrict(draft.tag(element), others, chosen));
     }
@@ -112,8 +132,11 @@ record Site(Element element, boolean inPlace, Set<String> chosen, Set<String> ot
             return tag.with("conref", href).with("conkeyref", null);
         }
         String old = element.attribute("href", "");
-        String file = Dita.href(element.origin().file(), Unit.ofFile(copy.file())) + (old.contains("#") ? old.substring(old.indexOf('#')) : "");
-        return element.is("topic/object") ? tag.with("data", file).with("datakeyref", null) : tag.with("href", file).with("keyref", null);
+        String file = Dita.href(element.origin().file(), Unit.ofFile(copy.file()))
+                + (old.contains("#") ? old.substring(old.indexOf('#')) : "");
+        return element.is("topic/object")
+                ? tag.with("data", file).with("datakeyref", null)
+                : tag.with("href", file).with("keyref", null);
     }
 
     /** Takes the unit out of the chosen contexts. */

@@ -1,6 +1,5 @@
 package dev.inlay.rules.rewrite;
 
-import dev.inlay.rules.text.Token;
 import dev.inlay.config.Context;
 import dev.inlay.config.DocRepo;
 import dev.inlay.message.Refusal;
@@ -12,6 +11,7 @@ import dev.inlay.rules.Snapshot;
 import dev.inlay.rules.text.Markup;
 import dev.inlay.rules.text.Reading;
 import dev.inlay.rules.text.ThreeWay;
+import dev.inlay.rules.text.Token;
 import dev.inlay.rules.text.WordDiff;
 import dev.inlay.rules.text.Wording;
 import dev.inlay.source.Element;
@@ -42,7 +42,8 @@ public final class Sync {
         for (Map.Entry<String, Lineage> fork : Named.forks(head, units).entrySet()) {
             if (Forks.isBehind(state, fork.getValue())) {
                 state = sync(state, fork.getKey(), fork.getValue(), keepFork);
-                lines.add("Synced " + fork.getValue().fork() + " with " + fork.getValue().origin() + ".");
+                lines.add("Synced " + fork.getValue().fork() + " with "
+                        + fork.getValue().origin() + ".");
             }
         }
         return new Result(head, state, lines.isEmpty() ? "No fork is behind its origin." : String.join("\n", lines));
@@ -54,35 +55,61 @@ public final class Sync {
         if (element.isEmpty()) {
             return state.units().text(origin.file()).map(SourceText::text).orElse("");
         }
-        boolean wholeFile = state.units().root(origin.file()).equals(element) && typed(state, fork).filter(copy -> copy.has("conaction")).isEmpty();
+        boolean wholeFile = state.units().root(origin.file()).equals(element)
+                && typed(state, fork).filter(copy -> copy.has("conaction")).isEmpty();
         Draft draft = new Draft(state);
         return wholeFile ? draft.text(element.get()) : new Dita(draft).relocated(element.get(), fork.file());
     }
 
     private static Optional<Element> typed(Snapshot state, Unit unit) {
-        return state.units().elements(unit).stream().findFirst().filter(element -> element.origin().start() >= 0);
+        return state.units().elements(unit).stream()
+                .findFirst()
+                .filter(element -> element.origin().start() >= 0);
     }
 
     private static Snapshot sync(Snapshot state, String record, Lineage fork, boolean keepFork) {
         Draft draft = new Draft(state);
         String file = fork.forkUnit().file();
         String origin = originText(state, fork.originUnit(), fork.forkUnit());
-        ThreeWay merge = new ThreeWay(keepingSpace(state, fork), piece -> fork.removed().stream()
-                .anyMatch(removed -> !removed.reworded() && Wording.words(removed.sentence()).equals(Wording.words(Markup.text(piece)))));
+        ThreeWay merge = new ThreeWay(
+                keepingSpace(state, fork),
+                piece -> fork.removed().stream()
+                        .anyMatch(removed -> !removed.reworded()
+                                && Wording.words(removed.sentence()).equals(Wording.words(Markup.text(piece)))));
         Optional<Element> element = typed(state, fork.forkUnit());
         String base = String.join("\n", fork.text());
         if (element.isPresent() && Markup.isBalanced(base) && Markup.isBalanced(origin)) {
-            draft.replace(element.get(), merge.element(draft.withLineEndsOf(file, base), draft.text(element.get()), draft.withLineEndsOf(file, origin)));
+            draft.replace(
+                    element.get(),
+                    merge.element(
+                            draft.withLineEndsOf(file, base),
+                            draft.text(element.get()),
+                            draft.withLineEndsOf(file, origin)));
         } else if (element.isEmpty() && state.units().text(file).isPresent()) {
             String ours = draft.source(file);
-            draft.splice(file, 0, ours.length(), merge.words(draft.withLineEndsOf(file, base + (ours.endsWith("\n") ? "\n" : "")), ours, draft.withLineEndsOf(file, origin)));
+            draft.splice(
+                    file,
+                    0,
+                    ours.length(),
+                    merge.words(
+                            draft.withLineEndsOf(file, base + (ours.endsWith("\n") ? "\n" : "")),
+                            ours,
+                            draft.withLineEndsOf(file, origin)));
         } else if (!keepFork) {
-            throw Refusal.of(fork.fork() + " cannot be merged as text: it is a picture, or " + record + " is damaged", "Nothing was written. Bring it up to date by hand, then sync with 'keep-fork'.");
+            throw Refusal.of(
+                    fork.fork() + " cannot be merged as text: it is a picture, or " + record + " is damaged",
+                    "Nothing was written. Bring it up to date by hand, then sync with 'keep-fork'.");
         }
         if (!merge.conflicts().isEmpty() && !keepFork) {
             throw conflict(state, fork, merge.conflicts());
         }
-        draft.put(record, fork.with(state.units().digest(fork.originUnit()), origin.lines().toList(), removed(fork, merge.keptOut())).bytes());
+        draft.put(
+                record,
+                fork.with(
+                                state.units().digest(fork.originUnit()),
+                                origin.lines().toList(),
+                                removed(fork, merge.keptOut()))
+                        .bytes());
         Snapshot result = draft.result();
         prove(new Comparison(state, result), fork);
         return result;
@@ -97,11 +124,17 @@ public final class Sync {
     }
 
     private static Refusal conflict(Snapshot state, Lineage fork, List<ThreeWay.Conflict> conflicts) {
-        StringBuilder text = new StringBuilder("the fork at " + state.units().location(fork.forkUnit()) + " and its origin have a conflict: both changed the same words");
+        StringBuilder text = new StringBuilder("the fork at " + state.units().location(fork.forkUnit())
+                + " and its origin have a conflict: both changed the same words");
         for (ThreeWay.Conflict conflict : conflicts) {
-            text.append("\n  The fork:   ").append(diff(conflict.base(), conflict.fork())).append("\n  The origin: ").append(diff(conflict.base(), conflict.origin()));
+            text.append("\n  The fork:   ")
+                    .append(diff(conflict.base(), conflict.fork()))
+                    .append("\n  The origin: ")
+                    .append(diff(conflict.base(), conflict.origin()));
         }
-        return Refusal.of(text.toString(), "Nothing was written. Give the fork the wording that it should have there, then sync with 'keep-fork'.");
+        return Refusal.of(
+                text.toString(),
+                "Nothing was written. Give the fork the wording that it should have there, then sync with 'keep-fork'.");
     }
 
     private static WordDiff diff(String before, String after) {
@@ -111,17 +144,23 @@ public final class Sync {
     /** The origin's new wording of a removed sentence must stay out too. */
     private static List<Lineage.Removed> removed(Lineage fork, List<String> keptOut) {
         Set<Lineage.Removed> all = new LinkedHashSet<>(fork.removed());
-        for (String sentence : keptOut.stream().flatMap(piece -> Markup.sentences(piece).stream()).toList()) {
+        for (String sentence : keptOut.stream()
+                .flatMap(piece -> Markup.sentences(piece).stream())
+                .toList()) {
             fork.removed().stream()
-                    .filter(old -> !old.reworded() && Wording.likeness(Wording.words(old.sentence()), Wording.words(sentence)) >= 0.5)
-                    .forEach(old -> all.add(new Lineage.Removed(sentence, false, old.context(), old.topics(), old.left())));
+                    .filter(old -> !old.reworded()
+                            && Wording.likeness(Wording.words(old.sentence()), Wording.words(sentence)) >= 0.5)
+                    .forEach(old ->
+                            all.add(new Lineage.Removed(sentence, false, old.context(), old.topics(), old.left())));
         }
         return List.copyOf(all);
     }
 
     private static void prove(Comparison comparison, Lineage fork) {
         if (!comparison.after().units().exists(fork.forkUnit())) {
-            throw Refusal.of("the merged text of " + fork.fork() + " would not be well-formed, or would have another id", "Nothing was written. Carry the edit over by hand.");
+            throw Refusal.of(
+                    "the merged text of " + fork.fork() + " would not be well-formed, or would have another id",
+                    "Nothing was written. Carry the edit over by hand.");
         }
         for (Context context : comparison.before().contexts()) {
             if (context.rev() != null) {
@@ -129,16 +168,27 @@ public final class Sync {
             }
             Proof.noNewFault(comparison, context);
             if (context.frozen() && !comparison.differences(context).isEmpty()) {
-                throw Refusal.of("the frozen context " + context.name() + " uses " + fork.fork(), "Nothing was written.");
+                throw Refusal.of(
+                        "the frozen context " + context.name() + " uses " + fork.fork(), "Nothing was written.");
             }
-            List<Lineage.Removed> removed = fork.removed().stream().filter(one -> one.context().equals(context.name())).toList();
-            Set<String> topics = removed.stream().flatMap(one -> one.topics().stream()).collect(Collectors.toSet());
+            List<Lineage.Removed> removed = fork.removed().stream()
+                    .filter(one -> one.context().equals(context.name()))
+                    .toList();
+            Set<String> topics =
+                    removed.stream().flatMap(one -> one.topics().stream()).collect(Collectors.toSet());
             Map<String, Sentences> before = Sentences.of(comparison.before().publication(context), topics);
-            Sentences.of(comparison.after().publication(context), topics).forEach((topic, now) -> removed.forEach(one -> {
-                if (now.count(one.sentence()) > Math.max(one.left(), before.getOrDefault(topic, now).count(one.sentence()))) {
-                    throw Refusal.of("it would bring back what the fork took out of " + topic + ":\n  | " + one.sentence(), "Nothing was written. Carry the edit over by hand.");
-                }
-            }));
+            Sentences.of(comparison.after().publication(context), topics)
+                    .forEach((topic, now) -> removed.forEach(one -> {
+                        if (now.count(one.sentence())
+                                > Math.max(
+                                        one.left(),
+                                        before.getOrDefault(topic, now).count(one.sentence()))) {
+                            throw Refusal.of(
+                                    "it would bring back what the fork took out of " + topic + ":\n  | "
+                                            + one.sentence(),
+                                    "Nothing was written. Carry the edit over by hand.");
+                        }
+                    }));
         }
     }
 }

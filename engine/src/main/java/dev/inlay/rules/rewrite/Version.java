@@ -35,13 +35,25 @@ final class Version {
     List<Supplier<Forked>> ways() {
         Element after = edit.after();
         if (after != null && !edit.key().isEmpty()) {
-            return List.of(() -> keyBeside(new Draft(edit.reverted()), definition(after, edit.unit().file()), false), () -> keyInRootMap(after), () -> keyBeside(new Draft(edit.reverted()), definition(after, edit.unit().file()), true));
+            return List.of(
+                    () -> keyBeside(
+                            new Draft(edit.reverted()),
+                            definition(after, edit.unit().file()),
+                            false),
+                    () -> keyInRootMap(after),
+                    () -> keyBeside(
+                            new Draft(edit.reverted()),
+                            definition(after, edit.unit().file()),
+                            true));
         }
         if (after != null && after.has("conaction")) {
             return List.of(() -> pushAgain(false), () -> pushAgain(true));
         }
         String text = after == null ? "" : edit.isWholeFile() ? new Draft(edit.edited()).text(after) : relocated(after);
-        if (after == null || after.has("conref") || after.has("conkeyref") || after.origin().topic().isEmpty()) {
+        if (after == null
+                || after.has("conref")
+                || after.has("conkeyref")
+                || after.origin().topic().isEmpty()) {
             return List.of(() -> point(text, false), () -> point(text, true));
         }
         boolean few = sites().stream().filter(Site::isShared).count() <= MOST_SPLITS;
@@ -66,8 +78,13 @@ final class Version {
     static String path(Draft draft, PendingEdit edit, Set<String> chosen) {
         String file = edit.unit().file();
         String fragment = edit.unit().fragment();
-        String stem = edit.isWholeFile() ? Address.stem(file) : Address.folder(file) + fragment.substring(fragment.indexOf('/') + 1).replaceAll("[^\\w.-]", "-");
-        return draft.freePath(stem + "-" + chosen.iterator().next(), file.substring(Math.min(file.length(), Address.stem(file).length() + 1)));
+        String stem = edit.isWholeFile()
+                ? Address.stem(file)
+                : Address.folder(file)
+                        + fragment.substring(fragment.indexOf('/') + 1).replaceAll("[^\\w.-]", "-");
+        return draft.freePath(
+                stem + "-" + chosen.iterator().next(),
+                file.substring(Math.min(file.length(), Address.stem(file).length() + 1)));
     }
 
     /** Writes the new file, with some text in the edited unit's place. */
@@ -77,7 +94,11 @@ final class Version {
         if (after == null) {
             draft.put(file, edit.edited().units().bytes(edit.unit().file()));
         } else {
-            draft.create(file, new Dita(new Draft(edit.edited())).file(Map.of(after, text), "Fork for " + String.join(", ", chosen)), edit.unit().file());
+            draft.create(
+                    file,
+                    new Dita(new Draft(edit.edited()))
+                            .file(Map.of(after, text), "Fork for " + String.join(", ", chosen)),
+                    edit.unit().file());
         }
         return new Unit(file, edit.unit().fragment());
     }
@@ -92,7 +113,8 @@ final class Version {
         Unit copy = copy(draft, text);
         List<Site> sites = sites();
         if (sites.isEmpty()) {
-            throw Refusal.of("nothing refers to " + edit.unit() + " that could be pointed at a copy",
+            throw Refusal.of(
+                    "nothing refers to " + edit.unit() + " that could be pointed at a copy",
                     "In a root map or a filter, put a condition on the edit by hand.");
         }
         for (Site site : sites) {
@@ -109,9 +131,18 @@ final class Version {
         }
         Draft draft = new Draft(state);
         for (String map : state.differences(edit.reverted())) {
-            state.units().root(map).ifPresent(root -> root.find(element -> element.is("map/topicref") && !element.has("copy-to")).stream()
-                    .filter(topicref -> Address.of(map, topicref.attribute("href", "")).file().equals(copy.file()))
-                    .forEach(topicref -> draft.set(topicref, "copy-to", Dita.href(map, Unit.ofFile(edit.unit().file())))));
+            state.units()
+                    .root(map)
+                    .ifPresent(root ->
+                            root.find(element -> element.is("map/topicref") && !element.has("copy-to")).stream()
+                                    .filter(topicref -> Address.of(map, topicref.attribute("href", ""))
+                                            .file()
+                                            .equals(copy.file()))
+                                    .forEach(topicref -> draft.set(
+                                            topicref,
+                                            "copy-to",
+                                            Dita.href(
+                                                    map, Unit.ofFile(edit.unit().file())))));
         }
         return draft.result();
     }
@@ -123,11 +154,21 @@ final class Version {
 
     Forked push(Draft draft, String text, boolean mayAdd) {
         Conditions conditions = new Conditions(draft, chosen, mayAdd);
-        String target = Address.relative(edit.unit().file(), new Address(edit.unit().file(), edit.unit().fragment()).href());
-        Unit copy = copy(draft, Dita.retagged(text, tag -> tag.with("conaction", "pushreplace").with("conref", target)));
+        String target = Address.relative(
+                edit.unit().file(), new Address(edit.unit().file(), edit.unit().fragment()).href());
+        Unit copy = copy(
+                draft,
+                Dita.retagged(text, tag -> tag.with("conaction", "pushreplace").with("conref", target)));
         for (String map : rootMaps()) {
-            StartTag resource = new StartTag("<topicref/>").with("href", Dita.href(map, Unit.ofFile(copy.file()))).with("processing-role", "resource-only");
-            new Dita(draft).addToMap(map, conditions.restrict(resource, on(map, true), on(map, false)).text());
+            StartTag resource = new StartTag("<topicref/>")
+                    .with("href", Dita.href(map, Unit.ofFile(copy.file())))
+                    .with("processing-role", "resource-only");
+            new Dita(draft)
+                    .addToMap(
+                            map,
+                            conditions
+                                    .restrict(resource, on(map, true), on(map, false))
+                                    .text());
         }
         conditions.finish();
         return new Forked(draft.result(), copy, List.of());
@@ -140,9 +181,18 @@ final class Version {
         Unit copy = new Unit(path(draft, edit, chosen), edit.unit().fragment());
         draft.put(copy.file(), edit.edited().units().bytes(edit.unit().file()));
         for (String map : rootMaps()) {
-            for (Element resource : edit.reverted().units().root(map).orElseThrow().find(element -> Address.of(map, element.attribute("href", "")).file().equals(edit.unit().file()))) {
-                Predicate<String> keeps = name -> !edit.reverted().publication(edit.reverted().context(name).orElseThrow()).excludes(resource);
-                new Site(resource, false, only(on(map, true), keeps), only(on(map, false), keeps)).point(draft, conditions, copy);
+            for (Element resource : edit.reverted()
+                    .units()
+                    .root(map)
+                    .orElseThrow()
+                    .find(element -> Address.of(map, element.attribute("href", ""))
+                            .file()
+                            .equals(edit.unit().file()))) {
+                Predicate<String> keeps = name -> !edit.reverted()
+                        .publication(edit.reverted().context(name).orElseThrow())
+                        .excludes(resource);
+                new Site(resource, false, only(on(map, true), keeps), only(on(map, false), keeps))
+                        .point(draft, conditions, copy);
             }
         }
         conditions.finish();
@@ -154,13 +204,19 @@ final class Version {
     }
 
     private List<String> rootMaps() {
-        return edit.reverted().contexts().stream().filter(context -> chosen.contains(context.name())).map(Context::map).distinct().toList();
+        return edit.reverted().contexts().stream()
+                .filter(context -> chosen.contains(context.name()))
+                .map(Context::map)
+                .distinct()
+                .toList();
     }
 
     /** The chosen contexts that have a root map, or the others. */
     private Set<String> on(String map, boolean isChosen) {
         return edit.reverted().contexts().stream()
-                .filter(context -> context.map().equals(map) && context.rev() == null && chosen.contains(context.name()) == isChosen)
+                .filter(context -> context.map().equals(map)
+                        && context.rev() == null
+                        && chosen.contains(context.name()) == isChosen)
                 .map(Context::name)
                 .collect(Collectors.toCollection(TreeSet::new));
     }
@@ -176,7 +232,8 @@ final class Version {
                 .filter(name -> !chosen.contains(name))
                 .collect(Collectors.toCollection(TreeSet::new));
         String id = keyId(draft, before);
-        draft.insertBefore(before, Dita.retagged(definition, tag -> conditions.restrict(tag.with("id", id), chosen, others)));
+        draft.insertBefore(
+                before, Dita.retagged(definition, tag -> conditions.restrict(tag.with("id", id), chosen, others)));
         conditions.finish();
         return new Forked(draft.result(), new Unit(edit.unit().file(), id), List.of());
     }
@@ -200,7 +257,9 @@ final class Version {
     /** A reference that also publishes a topic must not do so twice. */
     private String definition(Element after, String map) {
         String text = new Dita(new Draft(edit.edited())).relocated(after, map);
-        return "resource-only".equals(after.attribute("processing-role")) ? text : Dita.retagged(text, tag -> tag.with("processing-role", "resource-only"));
+        return "resource-only".equals(after.attribute("processing-role"))
+                ? text
+                : Dita.retagged(text, tag -> tag.with("processing-role", "resource-only"));
     }
 
     /** For a unit that was deleted: it stays for the others. */

@@ -24,7 +24,8 @@ final class Wrap {
         Element before = edit.before();
         Element after = edit.after();
         if (before == null || after == null) {
-            throw Refusal.of(edit.unit() + " has no elements to add to", "Nothing was written. Use the mode 'version'.");
+            throw Refusal.of(
+                    edit.unit() + " has no elements to add to", "Nothing was written. Use the mode 'version'.");
         }
         this.edit = edit;
         this.chosen = chosen;
@@ -35,19 +36,25 @@ final class Wrap {
     /** A new unit that reuses each part of the original, and that the contexts are pointed at. */
     Forked inNewUnit() {
         Draft draft = new Draft(edit.reverted());
-        return new Version(edit, chosen).point(draft, wrapper(draft, new Dita(draft), addition, Version.path(draft, edit, chosen)), true);
+        return new Version(edit, chosen)
+                .point(draft, wrapper(draft, new Dita(draft), addition, Version.path(draft, edit, chosen)), true);
     }
 
     /** The same, where a reference cannot be pointed: the new unit replaces the original by {@code conaction}. */
     Forked pushed() {
         Draft draft = new Draft(edit.reverted());
-        return new Version(edit, chosen).push(draft, wrapper(draft, new Dita(draft), addition, Version.path(draft, edit, chosen)), true);
+        return new Version(edit, chosen)
+                .push(draft, wrapper(draft, new Dita(draft), addition, Version.path(draft, edit, chosen)), true);
     }
 
     /** A second definition of a key, which reuses the text of the first. */
     Forked inKey() {
         Draft draft = new Draft(edit.reverted());
-        return new Version(edit, chosen).keyBeside(draft, wrapper(draft, new Dita(draft), addition, edit.unit().file()), true);
+        return new Version(edit, chosen)
+                .keyBeside(
+                        draft,
+                        wrapper(draft, new Dita(draft), addition, edit.unit().file()),
+                        true);
     }
 
     /** The same, written out in a topic that only the first context publishes, in place of its reference. */
@@ -57,16 +64,24 @@ final class Wrap {
         Conditions conditions = new Conditions(draft, chosen, true);
         List<Site> sites = Site.of(edit.reverted(), edit.unit(), addition.before(), chosen);
         Site own = sites.stream()
-                .filter(site -> !site.isShared() && site.chosen().size() == 1 && !site.element().has("conrefend") && !site.element().is("topic/topic"))
+                .filter(site -> !site.isShared()
+                        && site.chosen().size() == 1
+                        && !site.element().has("conrefend")
+                        && !site.element().is("topic/topic"))
                 .findFirst()
-                .orElseThrow(() -> Refusal.of("no chosen context has a topic of its own that reuses " + edit.unit(), "Use a new file."));
+                .orElseThrow(() -> Refusal.of(
+                        "no chosen context has a topic of its own that reuses " + edit.unit(), "Use a new file."));
         Element referrer = own.element();
         String file = referrer.origin().file();
-        String id = referrer.has("id") ? referrer.attribute("id", "") : dita.freeId(referrer, addition.after().attribute("id", ""));
+        String id = referrer.has("id")
+                ? referrer.attribute("id", "")
+                : dita.freeId(referrer, addition.after().attribute("id", ""));
         draft.replace(referrer, Dita.retagged(wrapper(draft, dita, addition, file), tag -> {
             StartTag merged = tag.with("id", id);
             for (String name : draft.tag(referrer).attributes().keySet()) {
-                merged = name.startsWith("con") || name.equals("class") ? merged : merged.with(name, referrer.attribute(name));
+                merged = name.startsWith("con") || name.equals("class")
+                        ? merged
+                        : merged.with(name, referrer.attribute(name));
             }
             return merged;
         }));
@@ -78,41 +93,60 @@ final class Wrap {
 
     /** The edited element, with a reference in place of each part that was kept. Those parts get ids. */
     private String wrapper(Draft draft, Dita dita, Addition within, String file) {
-        StringBuilder text = new StringBuilder(Dita.relocated(within.after(), edited.tag(within.after()), file).opened());
+        StringBuilder text = new StringBuilder(
+                Dita.relocated(within.after(), edited.tag(within.after()), file).opened());
         for (Addition.Run run : within.runs()) {
-            Optional<Element> old = run.only().flatMap(element -> run.isAdded() ? Optional.empty() : Optional.ofNullable(run.before().get(0).element()));
+            Optional<Element> old = run.only()
+                    .flatMap(element -> run.isAdded()
+                            ? Optional.empty()
+                            : Optional.ofNullable(run.before().get(0).element()));
             if (run.inner() != null) {
                 text.append(wrapper(draft, dita, run.inner(), file));
-            } else if (run.isAdded() || run.isBlank() || old.filter(Wrap::isCopiedAsItIs).isPresent()) {
-                run.after().forEach(piece -> text.append(piece.element() == null ? piece.text() : new Dita(edited).relocated(piece.element(), file)));
+            } else if (run.isAdded()
+                    || run.isBlank()
+                    || old.filter(Wrap::isCopiedAsItIs).isPresent()) {
+                run.after()
+                        .forEach(piece -> text.append(
+                                piece.element() == null
+                                        ? piece.text()
+                                        : new Dita(edited).relocated(piece.element(), file)));
             } else if (old.isPresent()) {
                 text.append(reference(dita, old.get(), file));
             } else {
-                text.append(Markup.lead(run.text())).append(phrase(draft, dita, within, run, file)).append(Markup.trail(run.text()));
+                text.append(Markup.lead(run.text()))
+                        .append(phrase(draft, dita, within, run, file))
+                        .append(Markup.trail(run.text()));
             }
         }
         return text + "</" + within.after().name() + ">";
     }
 
     private static boolean isCopiedAsItIs(Element element) {
-        return element.has("conref") || element.has("conkeyref") || element.is("topic/colspec") || element.type().base().isEmpty();
+        return element.has("conref")
+                || element.has("conkeyref")
+                || element.is("topic/colspec")
+                || element.type().base().isEmpty();
     }
 
     private String reference(Dita dita, Element kept, String file) {
-        return Dita.retagged(dita.reference(kept, Dita.href(file, Dita.unit(edit.unit().file(), kept, dita.id(kept)))), tag -> {
-            StartTag same = edit.isWholeFile() && kept.has("id") ? tag.with("id", kept.attribute("id")) : tag;
-            for (String condition : Units.CONDITIONS) {
-                same = same.with(condition, kept.attribute(condition));
-            }
-            return same;
-        });
+        return Dita.retagged(
+                dita.reference(kept, Dita.href(file, Dita.unit(edit.unit().file(), kept, dita.id(kept)))), tag -> {
+                    StartTag same = edit.isWholeFile() && kept.has("id") ? tag.with("id", kept.attribute("id")) : tag;
+                    for (String condition : Units.CONDITIONS) {
+                        same = same.with(condition, kept.attribute(condition));
+                    }
+                    return same;
+                });
     }
 
     private String phrase(Draft draft, Dita dita, Addition within, Addition.Run run, String file) {
-        List<Addition.Piece> words = run.before().stream().filter(piece -> !piece.text().isBlank()).toList();
+        List<Addition.Piece> words =
+                run.before().stream().filter(piece -> !piece.text().isBlank()).toList();
         String id = dita.freeId(within.before(), Markup.text(run.text()));
         mark(draft, within, words, id);
-        return new StartTag("<" + within.phrase() + "/>").with("conref", Dita.href(file, inside(within.before(), id))).text();
+        return new StartTag("<" + within.phrase() + "/>")
+                .with("conref", Dita.href(file, inside(within.before(), id)))
+                .text();
     }
 
     private Unit inside(Element element, String id) {
@@ -138,14 +172,26 @@ final class Wrap {
         String file = Version.path(draft, edit, chosen);
         Map<Element, String> texts = new LinkedHashMap<>();
         for (Unit part : parts) {
-            Element added = draft.on().units().elements(part).stream().findFirst().orElseThrow(() -> Refusal.of("the addition to " + edit.unit() + " cannot have an id", "Use the mode 'version'."));
+            Element added = draft.on().units().elements(part).stream()
+                    .findFirst()
+                    .orElseThrow(() -> Refusal.of(
+                            "the addition to " + edit.unit() + " cannot have an id", "Use the mode 'version'."));
             texts.put(added, dita.relocated(added, file));
-            draft.replace(added, Dita.retagged(dita.reference(added, Dita.href(part.file(), new Unit(file, part.fragment()))), tag -> conditions.restrict(tag, chosen, others)));
+            draft.replace(
+                    added,
+                    Dita.retagged(
+                            dita.reference(added, Dita.href(part.file(), new Unit(file, part.fragment()))),
+                            tag -> conditions.restrict(tag, chosen, others)));
         }
         if (texts.isEmpty()) {
-            throw Refusal.of("the edit to " + edit.unit() + " adds nothing that a topic could hold", "Nothing was written. Use the mode 'version'.");
+            throw Refusal.of(
+                    "the edit to " + edit.unit() + " adds nothing that a topic could hold",
+                    "Nothing was written. Use the mode 'version'.");
         }
-        draft.create(file, dita.file(texts, "Additions for " + String.join(", ", chosen)), edit.unit().file());
+        draft.create(
+                file,
+                dita.file(texts, "Additions for " + String.join(", ", chosen)),
+                edit.unit().file());
         conditions.finish();
         return new Forked(draft.result(), new Unit(file, parts.get(0).fragment()), List.of());
     }
@@ -155,7 +201,8 @@ final class Wrap {
             if (run.inner() != null) {
                 name(draft, dita, run.inner(), parts);
             } else if (run.isAdded() && run.only().isPresent()) {
-                parts.add(Dita.unit(edit.unit().file(), run.only().get(), dita.id(run.only().get())));
+                parts.add(Dita.unit(
+                        edit.unit().file(), run.only().get(), dita.id(run.only().get())));
             } else if (run.isAdded() && !run.isBlank()) {
                 String id = dita.freeId(within.after(), Markup.text(run.text()));
                 mark(draft, within, run.after(), id);

@@ -30,11 +30,13 @@ public final class Alignment {
      *
      * @param likeness zero for items that cannot be the same one
      */
-    public static <T> List<Pair<T>> of(List<T> before, List<T> after, Function<T, String> key, ToDoubleBiFunction<T, T> likeness) {
+    public static <T> List<Pair<T>> of(
+            List<T> before, List<T> after, Function<T, String> key, ToDoubleBiFunction<T, T> likeness) {
         List<Pair<T>> pairs = new ArrayList<>();
         int a = 0;
         int b = 0;
-        for (Edit edit : edits(before.stream().map(key).toList(), after.stream().map(key).toList())) {
+        for (Edit edit :
+                edits(before.stream().map(key).toList(), after.stream().map(key).toList())) {
             while (a < edit.getBeginA()) {
                 pairs.add(new Pair<>(before.get(a++), after.get(b++)));
             }
@@ -48,7 +50,8 @@ public final class Alignment {
         return pairs;
     }
 
-    private static <T> void byLikeness(List<T> before, List<T> after, ToDoubleBiFunction<T, T> likeness, List<Pair<T>> pairs) {
+    private static <T> void byLikeness(
+            List<T> before, List<T> after, ToDoubleBiFunction<T, T> likeness, List<Pair<T>> pairs) {
         if ((long) before.size() * after.size() > MOST_PAIRS) {
             int a = before.size() / 2;
             int b = after.size() / 2;
@@ -82,7 +85,8 @@ public final class Alignment {
     /** Child elements, paired by their content, their id or their words. */
     public static List<Pair<Reading>> children(Reading before, Reading after) {
         Map<Reading, List<String>> words = new IdentityHashMap<>();
-        Function<Reading, List<String>> wordsOf = reading -> words.computeIfAbsent(reading, r -> Wording.words(r.element().text()));
+        Function<Reading, List<String>> wordsOf = reading ->
+                words.computeIfAbsent(reading, r -> Wording.words(r.element().text()));
         return of(before.children(), after.children(), Alignment::key, (one, other) -> {
             Element a = one.element();
             Element b = other.element();
@@ -90,11 +94,16 @@ public final class Alignment {
             if (sameId || !a.name().equals(b.name())) {
                 return sameId ? 3 : 0;
             }
-            if (a.is("map/topicref") && !one.attributes().getOrDefault("keys", "").equals(other.attributes().getOrDefault("keys", ""))
+            if (a.is("map/topicref")
+                    && !one.attributes()
+                            .getOrDefault("keys", "")
+                            .equals(other.attributes().getOrDefault("keys", ""))
                     && !Objects.equals(a.attribute("href"), b.attribute("href"))) {
                 return 0;
             }
-            return 0.01 + Wording.likeness(wordsOf.apply(one), wordsOf.apply(other)) + (one.attributes().equals(other.attributes()) ? 0.3 : 0);
+            return 0.01
+                    + Wording.likeness(wordsOf.apply(one), wordsOf.apply(other))
+                    + (one.attributes().equals(other.attributes()) ? 0.3 : 0);
         });
     }
 
@@ -105,7 +114,8 @@ public final class Alignment {
                 .filter(reference -> reference.kind().isInclusion())
                 .map(reference -> reference.unit().toString())
                 .findFirst()
-                .orElseGet(() -> element.has("id") ? element.name() + "#" + element.attribute("id") : reading.canonical());
+                .orElseGet(
+                        () -> element.has("id") ? element.name() + "#" + element.attribute("id") : reading.canonical());
     }
 
     static EditList edits(List<String> before, List<String> after) {

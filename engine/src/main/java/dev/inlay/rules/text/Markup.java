@@ -19,7 +19,8 @@ public final class Markup {
         int at = 0;
         while (at < content.length()) {
             int open = content.indexOf('<', at);
-            String text = content.substring(at, open < 0 ? content.length() : open).stripTrailing();
+            String text =
+                    content.substring(at, open < 0 ? content.length() : open).stripTrailing();
             if (!text.isEmpty()) {
                 Wording.SENTENCE_END.splitAsStream(text).forEach(pieces::add);
             }
@@ -55,7 +56,11 @@ public final class Markup {
 
     /** A piece's sentences. */
     public static List<String> sentences(String piece) {
-        return Wording.SENTENCE_END.splitAsStream(text(piece)).map(String::strip).filter(sentence -> !sentence.isEmpty()).toList();
+        return Wording.SENTENCE_END
+                .splitAsStream(text(piece))
+                .map(String::strip)
+                .filter(sentence -> !sentence.isEmpty())
+                .toList();
     }
 
     /** Equal for pieces that differ only in layout. */

@@ -16,8 +16,20 @@ import org.xmlunit.builder.DiffBuilder;
 /** An element without its layout: white space counts only where a reader would see it, and attributes have no order. */
 public final class Reading {
     private static final Set<String> INLINE = Set.of(
-            "topic/ph", "topic/keyword", "topic/term", "topic/xref", "topic/cite", "topic/q", "topic/tm", "topic/text",
-            "topic/image", "topic/state", "topic/boolean", "topic/fn", "topic/include", "topic/foreign");
+            "topic/ph",
+            "topic/keyword",
+            "topic/term",
+            "topic/xref",
+            "topic/cite",
+            "topic/q",
+            "topic/tm",
+            "topic/text",
+            "topic/image",
+            "topic/state",
+            "topic/boolean",
+            "topic/fn",
+            "topic/include",
+            "topic/foreign");
     private static final Set<String> UNSEEN =
             Set.of("topic/indexterm", "topic/indextermref", "topic/data", "topic/data-about", "topic/draft-comment");
     private static final List<String> WITHOUT_TEXT =
@@ -29,7 +41,9 @@ public final class Reading {
         View SOURCE = element -> {
             SortedMap<String, String> all = new TreeMap<>();
             for (int i = 0; i < element.attributes().size(); i++) {
-                all.put(element.attributes().name(i), collapse(element.attributes().value(i)));
+                all.put(
+                        element.attributes().name(i),
+                        collapse(element.attributes().value(i)));
             }
             return all;
         };
@@ -71,7 +85,10 @@ public final class Reading {
                     add(new Reading(child, view, pre, indented), run, mixed);
                 }
             } else if (pre) {
-                run.append(indented ? node.text().replaceAll("[ \t\r]*+\n[ \t]*+", "\n") : node.text().replace("\r\n", "\n"));
+                run.append(
+                        indented
+                                ? node.text().replaceAll("[ \t\r]*+\n[ \t]*+", "\n")
+                                : node.text().replace("\r\n", "\n"));
             } else {
                 add(node.text(), run);
             }
@@ -88,17 +105,23 @@ public final class Reading {
     }
 
     public static boolean keepsSpace(Element element) {
-        return element.is("topic/pre") || element.is("topic/lines") || "preserve".equals(element.attribute("xml:space"));
+        return element.is("topic/pre")
+                || element.is("topic/lines")
+                || "preserve".equals(element.attribute("xml:space"));
     }
 
     public static boolean isInline(Element element) {
         String type = element.type().base();
         return UNSEEN.contains(type)
-                || (INLINE.contains(type) && !element.is("task/cmd") && !"break".equals(element.attribute("placement")));
+                || (INLINE.contains(type)
+                        && !element.is("task/cmd")
+                        && !"break".equals(element.attribute("placement")));
     }
 
     public static String collapse(String text) {
-        return text.indexOf(' ') < 0 && text.indexOf('\n') < 0 ? text : text.strip().replaceAll("[ \t\r\n]+", " ");
+        return text.indexOf(' ') < 0 && text.indexOf('\n') < 0
+                ? text
+                : text.strip().replaceAll("[ \t\r\n]+", " ");
     }
 
     /** Whether two texts have the same words, with space in the same places. */
@@ -147,7 +170,9 @@ public final class Reading {
             inLine = false;
             spaceAfter = false;
         } else if (!UNSEEN.contains(child.element.type().base())) {
-            boolean flows = !child.element.is("topic/fn") && !child.element.is("topic/image") && !child.element.is("topic/foreign");
+            boolean flows = !child.element.is("topic/fn")
+                    && !child.element.is("topic/image")
+                    && !child.element.is("topic/foreign");
             spaceAfter |= flows && child.spaceBefore;
             if (!child.isBarePhrase() || child.started) {
                 settleSpace(run);
@@ -211,19 +236,29 @@ public final class Reading {
 
     String startTag() {
         StringBuilder tag = new StringBuilder("<").append(element.name());
-        attributes.forEach((name, value) -> tag.append(' ').append(name).append("=\"").append(value.replace("\"", "&quot;")).append('"'));
+        attributes.forEach((name, value) -> tag.append(' ')
+                .append(name)
+                .append("=\"")
+                .append(value.replace("\"", "&quot;"))
+                .append('"'));
         return tag.append('>').toString();
     }
 
     /** Whether the two read the same. What is identical is not put to XMLUnit. */
     public boolean sameAs(Reading other) {
         return canonical().equals(other.canonical())
-                || !DiffBuilder.compare(dom()).withTest(other.dom()).checkForSimilar().build().hasDifferences();
+                || !DiffBuilder.compare(dom())
+                        .withTest(other.dom())
+                        .checkForSimilar()
+                        .build()
+                        .hasDifferences();
     }
 
     private Document dom() {
         try {
-            Document document = DocumentBuilderFactory.newDefaultNSInstance().newDocumentBuilder().newDocument();
+            Document document = DocumentBuilderFactory.newDefaultNSInstance()
+                    .newDocumentBuilder()
+                    .newDocument();
             document.setStrictErrorChecking(false);
             appendTo(document.appendChild(document.createElementNS(null, "reading")), document);
             document.normalize();
@@ -236,7 +271,8 @@ public final class Reading {
     private void appendTo(org.w3c.dom.Node parent, Document document) {
         org.w3c.dom.Node holder = parent;
         if (!isBarePhrase()) {
-            var made = document.createElementNS(element.namespace().isEmpty() ? null : element.namespace(), element.name());
+            var made = document.createElementNS(
+                    element.namespace().isEmpty() ? null : element.namespace(), element.name());
             attributes.forEach((name, value) -> made.setAttributeNS(null, name.replace(':', '.'), value));
             holder = parent.appendChild(made);
         }

@@ -22,7 +22,10 @@ public record StartTag(String text) {
     }
 
     public static String escape(String value) {
-        return value.replace("&", "&amp;").replace("<", "&lt;").replace("\"", "&quot;").replace("'", "&apos;");
+        return value.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace("\"", "&quot;")
+                .replace("'", "&apos;");
     }
 
     public String name() {
@@ -38,7 +41,12 @@ public record StartTag(String text) {
     /** The values as typed, entities and all. */
     public Map<String, String> attributes() {
         Map<String, String> found = new LinkedHashMap<>();
-        ATTRIBUTE.matcher(text).results().forEach(match -> found.put(match.group(1), match.group(2).substring(1, match.group(2).length() - 1)));
+        ATTRIBUTE
+                .matcher(text)
+                .results()
+                .forEach(match -> found.put(
+                        match.group(1),
+                        match.group(2).substring(1, match.group(2).length() - 1)));
         return found;
     }
 
@@ -55,12 +63,15 @@ public record StartTag(String text) {
             end = match.end();
             quote = text.charAt(end - 1);
             if (match.group(1).equals(name)) {
-                return new StartTag(typed == null
-                        ? text.substring(0, match.start()) + text.substring(end)
-                        : text.substring(0, match.start(2)) + quoted(typed, quote) + text.substring(end));
+                return new StartTag(
+                        typed == null
+                                ? text.substring(0, match.start()) + text.substring(end)
+                                : text.substring(0, match.start(2)) + quoted(typed, quote) + text.substring(end));
             }
         }
-        return typed == null ? this : new StartTag(text.substring(0, end) + " " + name + "=" + quoted(typed, quote) + text.substring(end));
+        return typed == null
+                ? this
+                : new StartTag(text.substring(0, end) + " " + name + "=" + quoted(typed, quote) + text.substring(end));
     }
 
     private static String quoted(String typed, char quote) {

@@ -1,13 +1,13 @@
 package dev.inlay.rules.text;
 
-import java.util.stream.Collectors;
-import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jgit.merge.MergeAlgorithm;
 import org.eclipse.jgit.merge.MergeChunk;
@@ -113,7 +113,8 @@ public final class ThreeWay {
         StringBuilder merged = new StringBuilder();
         for (int i = 0; i <= pieces.size(); i++) {
             String own = String.join("", ours.inserted.get(i));
-            String theirNew = theirs.inserted.get(i).stream().filter(isRemoved.negate()).collect(Collectors.joining());
+            String theirNew =
+                    theirs.inserted.get(i).stream().filter(isRemoved.negate()).collect(Collectors.joining());
             boolean replacesRemoved = ours.removed(i - 1) && (ours.removed(i) || theirs.removed(i - 1));
             if (theirNew.isEmpty() || Markup.key(own).equals(Markup.key(theirNew))) {
                 append(merged, own);
@@ -134,7 +135,10 @@ public final class ThreeWay {
 
     /** A sentence that was first on its side has no space before it. */
     private static void append(StringBuilder merged, String piece) {
-        boolean runsOn = !merged.isEmpty() && !piece.isEmpty() && ".!?".indexOf(merged.charAt(merged.length() - 1)) >= 0 && Character.isUpperCase(piece.charAt(0));
+        boolean runsOn = !merged.isEmpty()
+                && !piece.isEmpty()
+                && ".!?".indexOf(merged.charAt(merged.length() - 1)) >= 0
+                && Character.isUpperCase(piece.charAt(0));
         merged.append(runsOn ? " " : "").append(piece);
     }
 
@@ -152,7 +156,8 @@ public final class ThreeWay {
         String was = base.stripLeading();
         String ours = fork.get().stripLeading();
         String theirs = origin.get().stripLeading();
-        String lead = Markup.lead(Markup.lead(base).isEmpty() == Markup.lead(origin.get()).isEmpty() ? fork.get() : origin.get());
+        String lead = Markup.lead(
+                Markup.lead(base).isEmpty() == Markup.lead(origin.get()).isEmpty() ? fork.get() : origin.get());
         if (Markup.isElement(was)) {
             return lead + element(was, ours, theirs);
         }
@@ -165,12 +170,14 @@ public final class ThreeWay {
             return 0;
         }
         if (!Markup.isElement(one)) {
-            boolean brief = Wording.words(one).size() <= 3 && Wording.words(other).size() <= 3;
+            boolean brief =
+                    Wording.words(one).size() <= 3 && Wording.words(other).size() <= 3;
             return words >= SAME_SENTENCE || brief ? 0.01 + words : 0;
         }
         StartTag a = StartTag.at(one.stripLeading(), 0);
         StartTag b = StartTag.at(other.stripLeading(), 0);
-        boolean sameId = a.attributes().containsKey("id") && a.attributes().get("id").equals(b.attributes().get("id"));
+        boolean sameId = a.attributes().containsKey("id")
+                && a.attributes().get("id").equals(b.attributes().get("id"));
         return sameId ? 2 : a.name().equals(b.name()) ? 0.01 + words : 0;
     }
 
@@ -184,16 +191,21 @@ public final class ThreeWay {
                 .map(text -> Token.split(text, "").stream().map(Token::text).toList())
                 .toList();
         List<Alignment.Strings> keys = sides.stream()
-                .map(side -> new Alignment.Strings(side.stream().map(word -> anySpace && word.isBlank() ? " " : word).toList()))
+                .map(side -> new Alignment.Strings(side.stream()
+                        .map(word -> anySpace && word.isBlank() ? " " : word)
+                        .toList()))
                 .toList();
-        MergeResult<Alignment.Strings> result = new MergeAlgorithm().merge(new Alignment.ByText(), keys.get(0), keys.get(1), keys.get(2));
+        MergeResult<Alignment.Strings> result =
+                new MergeAlgorithm().merge(new Alignment.ByText(), keys.get(0), keys.get(1), keys.get(2));
         if (result.containsConflicts()) {
             conflicts.add(new Conflict(base, fork, origin));
             return fork;
         }
         StringBuilder merged = new StringBuilder();
         for (MergeChunk chunk : result) {
-            sides.get(chunk.getSequenceIndex()).subList(chunk.getBegin(), chunk.getEnd()).forEach(merged::append);
+            sides.get(chunk.getSequenceIndex())
+                    .subList(chunk.getBegin(), chunk.getEnd())
+                    .forEach(merged::append);
         }
         return merged.toString();
     }

@@ -22,7 +22,10 @@ public record Token(Kind kind, String text, String guard) {
 
     /** The words, spaces and marks of plain text. */
     public static List<Token> split(String text, String guard) {
-        return PIECES.matcher(text).results().map(piece -> new Token(Kind.TEXT, piece.group(), guard)).toList();
+        return PIECES.matcher(text)
+                .results()
+                .map(piece -> new Token(Kind.TEXT, piece.group(), guard))
+                .toList();
     }
 
     boolean isWord() {

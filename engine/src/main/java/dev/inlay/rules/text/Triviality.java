@@ -11,14 +11,17 @@ import org.eclipse.jgit.diff.Edit;
 
 /** Tells a slip that was mended from a change of meaning. */
 public final class Triviality {
-    private static final Pattern NEGATION =
-            Pattern.compile("no|not|non|never|none|nor|neither|nothing|nobody|nowhere|without|cannot|\\w+n['’]t|(do|does|did|is|are|ca|wo|should)nt");
-    private static final Pattern MODAL = Pattern.compile("can|could|may|might|must|shall|should|will|would|ought|needs?|\\w+['’](ll|d)");
+    private static final Pattern NEGATION = Pattern.compile(
+            "no|not|non|never|none|nor|neither|nothing|nobody|nowhere|without|cannot|\\w+n['’]t|(do|does|did|is|are|ca|wo|should)nt");
+    private static final Pattern MODAL =
+            Pattern.compile("can|could|may|might|must|shall|should|will|would|ought|needs?|\\w+['’](ll|d)");
     private static final Pattern CONDITION = Pattern.compile("if|unless|only|except|until|otherwise");
-    private static final Pattern NUMBER = Pattern.compile(".*\\p{N}.*|zero|one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve"
-            + "|(thir|four|fif|six|seven|eigh|nine)teen|(twen|thir|for|fif|six|seven|eigh|nine)ty|(hundred|thousand|million|billion|dozen)s?"
-            + "|half|once|twice|first|second|third|fourth|fifth");
-    private static final Pattern UNIT = Pattern.compile("[kmgtp]i?b(ps)?|[kmg]?hz|[mnµ]?s|[mck]?m|[mk]?g|(byte|bit|(milli|micro|nano)?second|minute|hour|day|week|month|year|percent)s?|[-+−<>=≤≥%$€£°]");
+    private static final Pattern NUMBER =
+            Pattern.compile(".*\\p{N}.*|zero|one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve"
+                    + "|(thir|four|fif|six|seven|eigh|nine)teen|(twen|thir|for|fif|six|seven|eigh|nine)ty|(hundred|thousand|million|billion|dozen)s?"
+                    + "|half|once|twice|first|second|third|fourth|fifth");
+    private static final Pattern UNIT = Pattern.compile(
+            "[kmgtp]i?b(ps)?|[kmg]?hz|[mnµ]?s|[mck]?m|[mk]?g|(byte|bit|(milli|micro|nano)?second|minute|hour|day|week|month|year|percent)s?|[-+−<>=≤≥%$€£°]");
     private static final Pattern NEGATING_PREFIX = Pattern.compile("^(un|non|in|im|il|ir|dis|de|en|ex)(?=\\p{L}{3})");
 
     private Triviality() {}
@@ -28,7 +31,9 @@ public final class Triviality {
         for (Edit edit : WordDiff.edits(before, after)) {
             Optional<String> found = objection(before, edit.getBeginA(), edit.getEndA())
                     .or(() -> objection(after, edit.getBeginB(), edit.getEndB()))
-                    .or(() -> opposite(before.subList(edit.getBeginA(), edit.getEndA()), after.subList(edit.getBeginB(), edit.getEndB())));
+                    .or(() -> opposite(
+                            before.subList(edit.getBeginA(), edit.getEndA()),
+                            after.subList(edit.getBeginB(), edit.getEndB())));
             if (found.isPresent()) {
                 return found;
             }
@@ -39,7 +44,8 @@ public final class Triviality {
     private static Optional<String> objection(List<Token> tokens, int from, int to) {
         for (int i = from; i < to; i++) {
             Token token = tokens.get(i);
-            String what = token.guard().isEmpty() && token.kind() == Token.Kind.TEXT ? kindOfWord(tokens, i) : token.guard();
+            String what =
+                    token.guard().isEmpty() && token.kind() == Token.Kind.TEXT ? kindOfWord(tokens, i) : token.guard();
             if (!what.isEmpty()) {
                 return Optional.of(what + " (\"" + token.text() + "\")");
             }
@@ -58,10 +64,12 @@ public final class Triviality {
         if (CONDITION.matcher(word).matches()) {
             return "a condition";
         }
-        if (NUMBER.matcher(word).matches() || (UNIT.matcher(word).matches() && (isNumber(tokens, at, -1) || isNumber(tokens, at, 1)))) {
+        if (NUMBER.matcher(word).matches()
+                || (UNIT.matcher(word).matches() && (isNumber(tokens, at, -1) || isNumber(tokens, at, 1)))) {
             return "a number";
         }
-        boolean foreign = word.codePoints().anyMatch(c -> Character.isLetter(c) && Character.UnicodeScript.of(c) != Character.UnicodeScript.LATIN);
+        boolean foreign = word.codePoints()
+                .anyMatch(c -> Character.isLetter(c) && Character.UnicodeScript.of(c) != Character.UnicodeScript.LATIN);
         return foreign ? "a language whose negations Inlay does not know" : "";
     }
 
@@ -70,7 +78,10 @@ public final class Triviality {
         while (i >= 0 && i < tokens.size() && tokens.get(i).isSpace()) {
             i += step;
         }
-        return i >= 0 && i < tokens.size() && tokens.get(i).isWord() && NUMBER.matcher(tokens.get(i).text()).matches();
+        return i >= 0
+                && i < tokens.size()
+                && tokens.get(i).isWord()
+                && NUMBER.matcher(tokens.get(i).text()).matches();
     }
 
     /** Such as "supported" and "unsupported", or "enable" and "disable". */

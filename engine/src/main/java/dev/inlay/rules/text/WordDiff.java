@@ -37,7 +37,9 @@ public record WordDiff(List<Piece> pieces) {
 
     /** Whether each change is of a word or two, as a mended slip would be. */
     public boolean isSlight() {
-        return pieces.stream().allMatch(piece -> piece.kind() == Kind.SAME || Wording.words(piece.text()).size() <= 2);
+        return pieces.stream()
+                .allMatch(piece ->
+                        piece.kind() == Kind.SAME || Wording.words(piece.text()).size() <= 2);
     }
 
     /** The edits, joined where only a space or one word stands between them. */
@@ -46,8 +48,12 @@ public record WordDiff(List<Piece> pieces) {
         for (Edit edit : edits(before, after)) {
             Edit last = joined.isEmpty() ? null : joined.get(joined.size() - 1);
             List<Token> between = before.subList(last == null ? 0 : last.getEndA(), edit.getBeginA());
-            if (last != null && between.stream().allMatch(token -> token.kind() == Token.Kind.TEXT) && between.stream().filter(Token::isWord).count() <= 1) {
-                joined.set(joined.size() - 1, new Edit(last.getBeginA(), edit.getEndA(), last.getBeginB(), edit.getEndB()));
+            if (last != null
+                    && between.stream().allMatch(token -> token.kind() == Token.Kind.TEXT)
+                    && between.stream().filter(Token::isWord).count() <= 1) {
+                joined.set(
+                        joined.size() - 1,
+                        new Edit(last.getBeginA(), edit.getEndA(), last.getBeginB(), edit.getEndB()));
             } else {
                 joined.add(edit);
             }
@@ -56,7 +62,9 @@ public record WordDiff(List<Piece> pieces) {
     }
 
     static List<Edit> edits(List<Token> before, List<Token> after) {
-        return Alignment.edits(before.stream().map(Token::text).toList(), after.stream().map(Token::text).toList());
+        return Alignment.edits(
+                before.stream().map(Token::text).toList(),
+                after.stream().map(Token::text).toList());
     }
 
     private static void add(List<Piece> pieces, Kind kind, String text) {
@@ -71,7 +79,9 @@ public record WordDiff(List<Piece> pieces) {
 
     private static String plain(List<Token> tokens) {
         return tokens.stream()
-                .map(token -> token.kind() == Token.Kind.TEXT ? token.text() : token.kind() == Token.Kind.BLOCK_TAG ? " " : "")
+                .map(token -> token.kind() == Token.Kind.TEXT
+                        ? token.text()
+                        : token.kind() == Token.Kind.BLOCK_TAG ? " " : "")
                 .collect(Collectors.joining())
                 .replaceAll("\\s+", " ");
     }
@@ -84,7 +94,9 @@ public record WordDiff(List<Piece> pieces) {
         if (words.size() <= start + end + 2) {
             return trimmed;
         }
-        return String.join("", words.subList(0, start)) + (keepEnd ? "... " : "...") + String.join("", words.subList(words.size() - end, words.size()));
+        return String.join("", words.subList(0, start))
+                + (keepEnd ? "... " : "...")
+                + String.join("", words.subList(words.size() - end, words.size()));
     }
 
     /** On one line, marked as {@code git diff --word-diff} marks it. */

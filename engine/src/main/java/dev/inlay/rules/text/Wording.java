@@ -15,9 +15,23 @@ public final class Wording {
     static final Pattern SENTENCE_END = Pattern.compile("(?<=[.!?])(?=\\s+[^\\s\\p{Ll}])|(?<=[。！？])");
 
     private static final List<String> CODE = List.of(
-            "topic/pre", "pr-d/codeph", "pr-d/synph", "pr-d/syntaxdiagram", "pr-d/apiname", "pr-d/option", "pr-d/parmname",
-            "sw-d/cmdname", "sw-d/filepath", "sw-d/userinput", "sw-d/systemoutput", "sw-d/varname", "sw-d/msgph", "sw-d/msgnum",
-            "hi-d/tt", "markup-d/markupname", "topic/foreign");
+            "topic/pre",
+            "pr-d/codeph",
+            "pr-d/synph",
+            "pr-d/syntaxdiagram",
+            "pr-d/apiname",
+            "pr-d/option",
+            "pr-d/parmname",
+            "sw-d/cmdname",
+            "sw-d/filepath",
+            "sw-d/userinput",
+            "sw-d/systemoutput",
+            "sw-d/varname",
+            "sw-d/msgph",
+            "sw-d/msgnum",
+            "hi-d/tt",
+            "markup-d/markupname",
+            "topic/foreign");
     private static final Set<String> HARMLESS = Set.of("id", "outputclass", "xml:space");
 
     private Wording() {}
@@ -30,7 +44,9 @@ public final class Wording {
 
     private static void collect(Reading reading, String outerGuard, List<Token> tokens) {
         Element element = reading.element();
-        String guard = CODE.stream().anyMatch(element::is) ? "code" : element.is("topic/xref") || element.is("topic/link") ? "a link" : outerGuard;
+        String guard = CODE.stream().anyMatch(element::is)
+                ? "code"
+                : element.is("topic/xref") || element.is("topic/link") ? "a link" : outerGuard;
         Token.Kind kind = Reading.isInline(element) ? Token.Kind.INLINE_TAG : Token.Kind.BLOCK_TAG;
         if (!reading.isBarePhrase()) {
             tokens.add(new Token(kind, reading.startTag(), guard.isEmpty() ? guardOfTag(reading) : guard));
@@ -58,7 +74,8 @@ public final class Wording {
     public static List<String> sentences(Reading reading) {
         StringBuilder text = new StringBuilder();
         for (Token token : tokens(reading)) {
-            text.append(token.kind() == Token.Kind.BLOCK_TAG ? "\n" : token.kind() == Token.Kind.TEXT ? token.text() : "");
+            text.append(
+                    token.kind() == Token.Kind.BLOCK_TAG ? "\n" : token.kind() == Token.Kind.TEXT ? token.text() : "");
         }
         return text.toString()
                 .lines()
@@ -70,7 +87,10 @@ public final class Wording {
 
     /** The words of a text, in lower case and without punctuation. */
     public static List<String> words(String text) {
-        return Token.split(text.toLowerCase(Locale.ROOT), "").stream().filter(Token::isWord).map(Token::text).toList();
+        return Token.split(text.toLowerCase(Locale.ROOT), "").stream()
+                .filter(Token::isWord)
+                .map(Token::text)
+                .toList();
     }
 
     /** The share of words that two texts have in common, from 0 to 1. */

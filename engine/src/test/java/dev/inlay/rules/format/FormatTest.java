@@ -25,10 +25,14 @@ class FormatTest {
 
     /** A doc repo in a subfolder, with one edit that has no decision. */
     private Outcome outcome() {
-        Desk desk = Desk.of(folder,
-                "docs/inlay.xml", "<inlay><context name='a' map='m.ditamap' owner='@org/a'/><context name='b' map='m.ditamap' owner='b'/></inlay>",
-                "docs/m.ditamap", "<map><topicref href='it&apos;s,%20t.dita'/></map>",
-                "docs/it's, t.dita", "<topic id='t'><title>T</title>\n<body><p>Old</p></body></topic>");
+        Desk desk = Desk.of(
+                folder,
+                "docs/inlay.xml",
+                "<inlay><context name='a' map='m.ditamap' owner='@org/a'/><context name='b' map='m.ditamap' owner='b'/></inlay>",
+                "docs/m.ditamap",
+                "<map><topicref href='it&apos;s,%20t.dita'/></map>",
+                "docs/it's, t.dita",
+                "<topic id='t'><title>T</title>\n<body><p>Old</p></body></topic>");
         desk.edit("docs/it's, t.dita", "Old", HOSTILE);
         return Check.run(DocRepo.open(folder.resolve("docs")), desk.call());
     }
@@ -36,45 +40,75 @@ class FormatTest {
     @Test
     void jsonHasTheChangesAndFindings() {
         JsonObject json = JsonParser.parseString(Format.JSON.write(outcome())).getAsJsonObject();
-        assertThat(json.get("changes")).isEqualTo(JsonParser.parseString("[{unit: \"it's, t.dita#t\", contexts: [a, b], topics: [\"it's, t.dita\"], owners: ['@org/a', b], uses: 2}]"));
+        assertThat(json.get("changes"))
+                .isEqualTo(
+                        JsonParser.parseString(
+                                "[{unit: \"it's, t.dita#t\", contexts: [a, b], topics: [\"it's, t.dita\"], owners: ['@org/a', b], uses: 2}]"));
         JsonObject finding = json.getAsJsonArray("findings").get(0).getAsJsonObject();
         assertThat(finding.remove("message").getAsString()).contains("inlay accept 'it'\\''s, t.dita#t'");
-        assertThat(finding).isEqualTo(JsonParser.parseString("{rule: 'undecided-change', severity: error, unit: \"it's, t.dita#t\", contexts: [a, b], file: \"it's, t.dita\", line: 2}"));
+        assertThat(finding)
+                .isEqualTo(
+                        JsonParser.parseString(
+                                "{rule: 'undecided-change', severity: error, unit: \"it's, t.dita#t\", contexts: [a, b], file: \"it's, t.dita\", line: 2}"));
     }
 
     @Test
     void annotationsHavePathsFromTheTopOfTheWorkTreeAndTheirToolsEscapes() {
         Outcome outcome = outcome();
-        assertThat(Format.GITHUB.write(outcome).lines()).hasSize(3).element(1).asString()
-                .startsWith("::error file=docs/it's%2C t.dita,line=2,title=undecided-change::the edit").contains("100%25", "%0A");
-        JsonObject issue = JsonParser.parseString(Format.GITLAB.write(outcome)).getAsJsonArray().get(0).getAsJsonObject();
+        assertThat(Format.GITHUB.write(outcome).lines())
+                .hasSize(3)
+                .element(1)
+                .asString()
+                .startsWith("::error file=docs/it's%2C t.dita,line=2,title=undecided-change::the edit")
+                .contains("100%25", "%0A");
+        JsonObject issue = JsonParser.parseString(Format.GITLAB.write(outcome))
+                .getAsJsonArray()
+                .get(0)
+                .getAsJsonObject();
         assertThat(issue.keySet()).containsExactly("description", "check_name", "fingerprint", "severity", "location");
-        assertThat(issue.get("location")).isEqualTo(JsonParser.parseString("{path: \"docs/it's, t.dita\", lines: {begin: 2}}"));
-        assertThat(Format.SARIF.write(outcome)).contains("\"uri\": \"docs/it's,%20t.dita\"", "\"startLine\": 2", "{{0}}", "\"level\": \"error\"");
+        assertThat(issue.get("location"))
+                .isEqualTo(JsonParser.parseString("{path: \"docs/it's, t.dita\", lines: {begin: 2}}"));
+        assertThat(Format.SARIF.write(outcome))
+                .contains("\"uri\": \"docs/it's,%20t.dita\"", "\"startLine\": 2", "{{0}}", "\"level\": \"error\"");
     }
 
     @Test
     void aWritersTextStaysTextInTheCommentAndOnThePage() {
         Outcome outcome = outcome();
-        String comment = HtmlRenderer.builder().build().render(Parser.builder().build().parse(Format.MARKDOWN.write(outcome)));
+        String comment =
+                HtmlRenderer.builder().build().render(Parser.builder().build().parse(Format.MARKDOWN.write(outcome)));
         assertThat(comment).contains("&lt;script&gt;");
         assertThat(comment.replaceAll("(?s)<code.*?</code>", "")).doesNotContain("everyone", "script", "href");
-        assertThat(Format.HTML.write(outcome)).contains("<del>Old</del>", "&lt;script&gt;", "<strong>a</strong> (@org/a): 1 topic").doesNotContain("<script");
+        assertThat(Format.HTML.write(outcome))
+                .contains("<del>Old</del>", "&lt;script&gt;", "<strong>a</strong> (@org/a): 1 topic")
+                .doesNotContain("<script");
     }
 
     @Test
     void theCommentAsksTheOwnersThatADecisionReachesForTheirReview() {
-        Desk desk = Desk.twins(folder, "t.dita", "<p>Old</p>").edit("inlay.xml", "owner='a'", "owner='@org/a'").commit().edit("t.dita", "Old", "New");
+        Desk desk = Desk.twins(folder, "t.dita", "<p>Old</p>")
+                .edit("inlay.xml", "owner='a'", "owner='@org/a'")
+                .commit()
+                .edit("t.dita", "Old", "New");
         desk.accept();
-        assertThat(Format.MARKDOWN.write(desk.check())).contains("**Please review:** @org/a, `b`.", "accepted (Intended)");
+        assertThat(Format.MARKDOWN.write(desk.check()))
+                .contains("**Please review:** @org/a, `b`.", "accepted (Intended)");
     }
 
     @Test
     void aLargeChangeStaysUnderTheSizeOfAComment() {
-        Desk desk = Desk.twins(folder,
-                "t.dita", IntStream.range(0, 400).mapToObj(i -> "<p conref='s.dita#s/p" + i + "'/>").collect(Collectors.joining()),
-                "s.dita", IntStream.range(0, 400).mapToObj(i -> "<p id='p" + i + "'>old</p>").collect(Collectors.joining("\n")));
-        String comment = Format.MARKDOWN.write(desk.edit("s.dita", "old", "新".repeat(100)).check());
+        Desk desk = Desk.twins(
+                folder,
+                "t.dita",
+                IntStream.range(0, 400)
+                        .mapToObj(i -> "<p conref='s.dita#s/p" + i + "'/>")
+                        .collect(Collectors.joining()),
+                "s.dita",
+                IntStream.range(0, 400)
+                        .mapToObj(i -> "<p id='p" + i + "'>old</p>")
+                        .collect(Collectors.joining("\n")));
+        String comment = Format.MARKDOWN.write(
+                desk.edit("s.dita", "old", "新".repeat(100)).check());
         assertThat(comment.getBytes(UTF_8).length).isBetween(50_000, 65_535);
         assertThat(comment).contains("400 errors").containsPattern("\\d+ more do not fit");
     }

@@ -10,21 +10,32 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ExtractTest {
-    private static final String TEXT = "Back up the trust store before you upgrade, since the installer replaces it without asking you first.";
+    private static final String TEXT =
+            "Back up the trust store before you upgrade, since the installer replaces it without asking you first.";
 
     @TempDir
     Path folder;
 
     private Desk desk(String first, String second) {
-        return Desk.twins(folder, "m.ditamap", "<map><topicref href='t.dita'/><topicref href='d/u.dita'/></map>", "t.dita", first, "d/u.dita", second);
+        return Desk.twins(
+                folder,
+                "m.ditamap",
+                "<map><topicref href='t.dita'/><topicref href='d/u.dita'/></map>",
+                "t.dita",
+                first,
+                "d/u.dita",
+                second);
     }
 
     @Test
     void everyEqualCopyBecomesAReference() {
-        Desk desk = desk("<p>" + TEXT + " <xref href='d/u.dita'/></p>", "<p id='mine' audience='x'>" + TEXT.replace(", ", ",\n ") + " <xref href='u.dita'/></p>");
+        Desk desk = desk(
+                "<p>" + TEXT + " <xref href='d/u.dita'/></p>",
+                "<p id='mine' audience='x'>" + TEXT.replace(", ", ",\n ") + " <xref href='u.dita'/></p>");
         Map<String, Map<String, String>> before = desk.reads();
         assertThat(desk.extract("t.dita:4")).contains("Made 1 reference to t.dita#t/back-up-the-trust");
-        assertThat(desk.read("d/u.dita")).contains("<p conref=\"../t.dita#t/back-up-the-trust\" id=\"mine\" audience=\"x\"/>");
+        assertThat(desk.read("d/u.dita"))
+                .contains("<p conref=\"../t.dita#t/back-up-the-trust\" id=\"mine\" audience=\"x\"/>");
         assertThat(desk.reads()).isEqualTo(before);
         assertThat(desk.findings()).isEmpty();
     }
@@ -32,7 +43,9 @@ class ExtractTest {
     @Test
     void anOriginalThatAContextFiltersOutMovesToAFileOfItsOwn() {
         Desk desk = desk("<section audience='x'>\n<p>" + TEXT + "</p></section>", "<p>" + TEXT + "</p>");
-        desk.write("a.ditaval", "<val><prop att='audience' val='x' action='exclude'/></val>").edit("inlay.xml", "owner='a'", "owner='a' filter='a.ditaval'").commit();
+        desk.write("a.ditaval", "<val><prop att='audience' val='x' action='exclude'/></val>")
+                .edit("inlay.xml", "owner='a'", "owner='a' filter='a.ditaval'")
+                .commit();
         Map<String, Map<String, String>> before = desk.reads();
         assertThat(desk.extract("t.dita:5", "d/u.dita:4")).contains("added   back-up-the-trust.dita");
         assertThat(desk.reads()).isEqualTo(before);
@@ -47,9 +60,15 @@ class ExtractTest {
     @Test
     void checkWarnsOfPastedTextButNotOfTextThatMovedOrWasAlreadyThereTwice() {
         Desk desk = desk("<p id='p'>" + TEXT + "</p>", "<p>Other</p>").as("a");
-        assertThat(desk.edit("d/u.dita", "</body>", "<p>" + TEXT.replace("first", "again") + "</p></body>").check().text())
+        assertThat(desk.edit("d/u.dita", "</body>", "<p>" + TEXT.replace("first", "again") + "</p></body>")
+                        .check()
+                        .text())
                 .contains("[pasted-copy]", "inlay extract 't.dita#t/p' d/u.dita:5:1");
         assertThat(desk.edit("t.dita", TEXT, "Gone").findings()).doesNotContain("pasted-copy");
-        assertThat(desk.edit("t.dita", "Gone", TEXT).commit().edit("d/u.dita", "again", "once").findings()).doesNotContain("pasted-copy");
+        assertThat(desk.edit("t.dita", "Gone", TEXT)
+                        .commit()
+                        .edit("d/u.dita", "again", "once")
+                        .findings())
+                .doesNotContain("pasted-copy");
     }
 }

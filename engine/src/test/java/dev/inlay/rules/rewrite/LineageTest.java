@@ -30,29 +30,43 @@ class LineageTest {
     Path folder;
 
     private Desk forked() {
-        return Desk.example(folder).as("linux-team").edit(STEPS, ZONE, "Mind SELinux.").fork(STEP, "linux,linux-32", "version");
+        return Desk.example(folder)
+                .as("linux-team")
+                .edit(STEPS, ZONE, "Mind SELinux.")
+                .fork(STEP, "linux,linux-32", "version");
     }
 
     @Test
     void syncCarriesAFixButNotTheRemovedSentenceHoweverReworded() {
-        Desk desk = forked().commit().edit(STEPS, "500 MB", "650 MB").edit(STEPS, "global administrator", "host's administrator").commit();
+        Desk desk = forked().commit()
+                .edit(STEPS, "500 MB", "650 MB")
+                .edit(STEPS, "global administrator", "host's administrator")
+                .commit();
         assertThat(desk.findings()).containsExactly("fork-behind");
         desk.sync(STEP);
         assertThat(desk.read(FORK)).contains("650 MB", "Mind SELinux.").doesNotContain("zone");
         assertThat(desk.findings()).isEmpty();
-        assertThat(desk.edit(FORK, "SELinux.", "SELinux. " + ZONE.replace("global", "host's")).findings()).containsExactly("removed-text-returned");
+        assertThat(desk.edit(FORK, "SELinux.", "SELinux. " + ZONE.replace("global", "host's"))
+                        .findings())
+                .containsExactly("removed-text-returned");
     }
 
     @Test
     void syncLeavesOutARemovedSentenceThatTheOriginMoved() {
-        Desk desk = forked().commit().edit(STEPS, "<p>" + ZONE + "</p>", "").edit(STEPS, "MB free.", "MB free. " + ZONE).commit();
+        Desk desk = forked().commit()
+                .edit(STEPS, "<p>" + ZONE + "</p>", "")
+                .edit(STEPS, "MB free.", "MB free. " + ZONE)
+                .commit();
         Sync.plan(desk.repo(), List.of(), true).finish(false);
         assertThat(desk.read(FORK)).doesNotContain("zone");
     }
 
     @Test
     void aConflictIsShownAndNothingIsWritten() {
-        Desk desk = forked().edit(FORK, "500 MB", "600 MB").edit(STEPS, "500 MB", "700 MB").edit(STEPS, "only while", "just while").commit();
+        Desk desk = forked().edit(FORK, "500 MB", "600 MB")
+                .edit(STEPS, "500 MB", "700 MB")
+                .edit(STEPS, "only while", "just while")
+                .commit();
         assertThatThrownBy(desk::sync).hasMessageContaining("[-500-]{+600+}").hasMessageContaining("[-500-]{+700+}");
         assertThat(desk.git().changed()).isEmpty();
         Sync.plan(desk.repo(), List.of(), true).finish(false);
@@ -67,20 +81,37 @@ class LineageTest {
             true | topics/install-rpm.dita | check-space-linux.dita | steps.dita
             false | topics/install-rpm.dita | check-space-linux.dita | steps.dita
             """)
-    void removedTextThatComesBackFailsUntilItIsAccepted(boolean committed, String file, String old, String replacement) {
+    void removedTextThatComesBackFailsUntilItIsAccepted(
+            boolean committed, String file, String old, String replacement) {
         Desk desk = committed ? forked().commit() : forked();
         assertThat(desk.edit(file, old, replacement).findings()).containsOnlyOnce("removed-text-returned");
-        String unit = desk.check().findings().stream().filter(finding -> finding.brief().rule() == ForkRule.REMOVED_TEXT_RETURNED).findFirst().orElseThrow().unit().toString();
+        String unit = desk.check().findings().stream()
+                .filter(finding -> finding.brief().rule() == ForkRule.REMOVED_TEXT_RETURNED)
+                .findFirst()
+                .orElseThrow()
+                .unit()
+                .toString();
         desk.accept(unit);
         assertThat(desk.check().fails()).isFalse();
-        assertThat(desk.commit().edit("topics/install-rpm.dita", "Install the", "Add the").check().fails()).isFalse();
+        assertThat(desk.commit()
+                        .edit("topics/install-rpm.dita", "Install the", "Add the")
+                        .check()
+                        .fails())
+                .isFalse();
     }
 
     @Test
     void theSentenceMayStandInOtherTopicsAndDeletingTheLineageHidesNothing() {
         Desk desk = forked().commit();
-        assertThat(desk.edit("topics/install-deb.dita", "Keep the", ZONE + " Keep the").findings()).doesNotContain("removed-text-returned");
-        Lineage.read(desk.repo().documents().sources(), desk.repo().documents().sources().files(), new ArrayList<>()).keySet().forEach(desk.git()::delete);
+        assertThat(desk.edit("topics/install-deb.dita", "Keep the", ZONE + " Keep the")
+                        .findings())
+                .doesNotContain("removed-text-returned");
+        Lineage.read(
+                        desk.repo().documents().sources(),
+                        desk.repo().documents().sources().files(),
+                        new ArrayList<>())
+                .keySet()
+                .forEach(desk.git()::delete);
         assertThat(desk.edit(FORK, "Mind SELinux.", ZONE).findings()).contains("removed-text-returned");
     }
 
@@ -92,7 +123,8 @@ class LineageTest {
             samples/Hello.java | Running | Runs | samples/Hello.java | solaris
             shared/steps.dita | the superuser | the administrator | shared/steps.dita#steps/become-root | linux,solaris
             """)
-    void mergeUndoesAForkThatHasConvergedToTheByte(String file, String old, String replacement, String unit, String contexts) {
+    void mergeUndoesAForkThatHasConvergedToTheByte(
+            String file, String old, String replacement, String unit, String contexts) {
         Desk desk = Desk.example(folder);
         String start = desk.git().commit();
         desk.edit(file, old, replacement).fork(unit, contexts, "version").commit();
@@ -107,20 +139,31 @@ class LineageTest {
 
     @Test
     void aKeyIsSyncedAndMergedToo() {
-        Desk desk = Desk.example(folder).edit("maps/keys.ditamap", "download site", "Solaris download site").fork("key:downloads", "solaris", "version").commit();
+        Desk desk = Desk.example(folder)
+                .edit("maps/keys.ditamap", "download site", "Solaris download site")
+                .fork("key:downloads", "solaris", "version")
+                .commit();
         String map = desk.read("maps/keys.ditamap");
         int last = map.lastIndexOf("org/downloads");
-        desk.write("maps/keys.ditamap", map.substring(0, last) + map.substring(last).replace("org/downloads", "org/get")).commit();
+        desk.write(
+                        "maps/keys.ditamap",
+                        map.substring(0, last) + map.substring(last).replace("org/downloads", "org/get"))
+                .commit();
         desk.sync("key:downloads");
-        assertThat(desk.reads().get("solaris").get("topics/download.dita")).contains("org/get", "Solaris download site");
+        assertThat(desk.reads().get("solaris").get("topics/download.dita"))
+                .contains("org/get", "Solaris download site");
         desk.edit("maps/keys.ditamap", "Solaris download", "download").merge();
         assertThat(desk.read("maps/keys.ditamap")).containsOnlyOnce("keys=\"downloads\"");
     }
 
     @Test
     void twoBranchesThatForkWriteDifferentRecords() {
-        Desk desk = forked().commit().edit(STEPS, "Close every", "Shut every").fork(STEPS + "#steps/restart-browser", "solaris", "version");
-        assertThat(desk.git().changed()).filteredOn(file -> file.startsWith(Lineage.FOLDER)).hasSize(1);
+        Desk desk = forked().commit()
+                .edit(STEPS, "Close every", "Shut every")
+                .fork(STEPS + "#steps/restart-browser", "solaris", "version");
+        assertThat(desk.git().changed())
+                .filteredOn(file -> file.startsWith(Lineage.FOLDER))
+                .hasSize(1);
         assertThat(Forks.of(desk.repo())).hasSize(2).allMatch(fork -> fork.drift() > 0 && fork.drift() < 0.5);
     }
 }

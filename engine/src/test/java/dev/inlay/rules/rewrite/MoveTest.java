@@ -46,27 +46,39 @@ class MoveTest {
 
     @Test
     void anIdIsFollowedThroughKeysRangesAndSameTopicLinksEvenInUnpublishedFiles() {
-        Desk desk = Desk.twins(folder,
-                "m.ditamap", "<map><keydef keys='lib' href='s.dita'/><topicref href='t.dita'/><topicref href='s.dita'/></map>",
-                "t.dita", "<p conkeyref='lib/first' conrefend='x.dita#x/old'/><p><xref keyref='lib/old'/><xref href='s.dita#s/old'/></p>",
-                "s.dita", "<p id='first'>1</p><p id='old'>2</p><p><xref href='#./old'/></p>",
-                "draft.dita", "<p conref='s.dita#s/old'/>",
-                "notes.md", "# Notes\n\nSee [it](s.dita#s/old).\n");
+        Desk desk = Desk.twins(
+                folder,
+                "m.ditamap",
+                "<map><keydef keys='lib' href='s.dita'/><topicref href='t.dita'/><topicref href='s.dita'/></map>",
+                "t.dita",
+                "<p conkeyref='lib/first' conrefend='x.dita#x/old'/><p><xref keyref='lib/old'/><xref href='s.dita#s/old'/></p>",
+                "s.dita",
+                "<p id='first'>1</p><p id='old'>2</p><p><xref href='#./old'/></p>",
+                "draft.dita",
+                "<p conref='s.dita#s/old'/>",
+                "notes.md",
+                "# Notes\n\nSee [it](s.dita#s/old).\n");
         desk.move("s.dita#s/old", "new");
-        assertThat(Stream.of("t.dita", "s.dita", "draft.dita", "notes.md").map(desk::read)).allMatch(text -> text.contains("new") && !text.contains("old"));
+        assertThat(Stream.of("t.dita", "s.dita", "draft.dita", "notes.md").map(desk::read))
+                .allMatch(text -> text.contains("new") && !text.contains("old"));
         assertThat(desk.check().changes()).isEmpty();
     }
 
     @Test
     void decisionsAndLineageFollow() {
-        Desk desk = Desk.example(folder).edit(STEPS, ZONE, "Mind SELinux.").fork(STEP, "linux,linux-32", "version").commit();
+        Desk desk = Desk.example(folder)
+                .edit(STEPS, ZONE, "Mind SELinux.")
+                .fork(STEP, "linux,linux-32", "version")
+                .commit();
         desk.edit(STEPS, "Close every", "Shut every").accept();
         desk.move(STEPS, "common/steps.dita");
         desk.move("topics/install-rpm.dita", "topics/rpm.dita");
         desk.move("plugin", "applets");
         assertThat(desk.findings()).isEmpty();
-        assertThat(desk.commit().edit("common/steps.dita", "500 MB", "600 MB").findings()).contains("fork-behind");
-        assertThat(desk.edit("topics/rpm.dita", "The kit", ZONE + " The kit").findings()).contains("removed-text-returned");
+        assertThat(desk.commit().edit("common/steps.dita", "500 MB", "600 MB").findings())
+                .contains("fork-behind");
+        assertThat(desk.edit("topics/rpm.dita", "The kit", ZONE + " The kit").findings())
+                .contains("removed-text-returned");
     }
 
     @ParameterizedTest
