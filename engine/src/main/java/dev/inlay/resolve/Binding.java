@@ -61,7 +61,7 @@ record Binding(List<Key> chain, String element) {
         if (element.isEmpty()) {
             return address;
         }
-        return new Address(address.file(), address.fragment().replaceFirst("/.*", "") + "/" + element);
+        return new Address(address.file(), address.topic() + "/" + element);
     }
 
     List<Reference> references(Reference.Kind kind, Element from) {

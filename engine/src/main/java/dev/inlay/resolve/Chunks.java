@@ -87,6 +87,9 @@ final class Chunks {
         boolean isHeading = element.is("map/topicref") && !branch.isSubmap() && !element.is("mapgroup-d/topicgroup") && !element.has("href")
                 && !branch.isResource() && !branch.inTable() && reference.document() == null;
         Optional<Element> title = TopicRef.navtitle(element).filter(found -> isHeading);
+        if (into == null && !combine) {
+            return new Slot(reference, element, null, "", false, children(branch, null, splitting));
+        }
         String id = element.attribute("id", title.map(Element::text).orElse(Address.stem(map).substring(Address.folder(map).length()))
                 .strip().toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]+", "-").replaceFirst("^(?=[\\d-]|$)", "_"));
         Into inside = into;

@@ -57,6 +57,10 @@ final class Content {
     }
 
     private void emit(Element element, Element source, Frame frame, List<Node> out) {
+        if (element.isInert() && frame.trail() == null && workshop.pushes().size() == 0 && !frame.filter().scheme().governsInertAttributes()) {
+            out.add(element);
+            return;
+        }
         int start = out.size();
         if (workshop.pushes().aimAt(source)) {
             for (Conrefs.Pulled pushed : workshop.pushes().apply(element, source, frame, messages)) {
@@ -77,7 +81,8 @@ final class Content {
         if (++elements > Limits.ELEMENTS || depth > Limits.DEPTH) {
             throw new Budget.Exceeded();
         }
-        if (element.attributes().size() == 0) {
+        if (element.attributes().areInert() && !Inserts.isInsert(element)) {
+            frame.filter().scheme().check(element, messages);
             out.add(withResolvedChildren(element, frame));
             return;
         }

@@ -75,7 +75,8 @@ final class Copy {
     /** What tells it from other copies of its file: its scopes and branch filters, each after a hyphen. */
     String suffix() {
         String scopes = identity.scope.path().isEmpty() ? "" : "-" + identity.scope.path().substring(0, identity.scope.path().length() - 1);
-        return (scopes + identity.filter.suffix()).replaceAll("[^\\p{L}\\p{N}_-]", "-");
+        String suffix = scopes + identity.filter.suffix();
+        return suffix.isEmpty() ? "" : suffix.replaceAll("[^\\p{L}\\p{N}_-]", "-");
     }
 
     /** Empty if the filter leaves no topic. */

@@ -22,9 +22,6 @@ import org.jspecify.annotations.Nullable;
 final class Filter {
     static final Set<String> CONDITIONS = Set.of("audience", "platform", "product", "otherprops", "props", "deliveryTarget");
 
-    /** Standard attributes that a DITAVAL may name but never filters on. Any other that it names counts as a specialisation of props. */
-    private static final Set<String> NEVER = Set.copyOf(Tokens.of("rev id status importance outputclass translate type href xml:lang base"));
-
     private final @Nullable Filter outer;
     private final String name;
     private final Ditaval rules;
@@ -62,6 +59,9 @@ final class Filter {
 
     boolean excludes(Element element) {
         Attributes attributes = element.attributes();
+        if (attributes.areInert()) {
+            return false;
+        }
         for (int i = 0; i < attributes.size(); i++) {
             if (isCondition(attributes.name(i), element) && excludes(attributes.name(i), attributes.value(i))) {
                 return true;
@@ -72,7 +72,8 @@ final class Filter {
 
     /** Whether an ancestor of a source element is excluded. */
     boolean excludesAround(Element element, Document document) {
-        return document.parent(element).filter(parent -> excludes(parent) || excludesAround(parent, document)).isPresent();
+        Element parent = document.parent(element).orElse(null);
+        return parent != null && (excludes(parent) || excludesAround(parent, document));
     }
 
     /** An attribute excludes when every value of one of its groups does (DITA 1.3, 2.4.3). */
@@ -90,11 +91,12 @@ final class Filter {
         return rules.prop(condition, scheme).filter(prop -> prop.action().equals(action)).isPresent();
     }
 
+    /** An attribute that a DITAVAL names counts as a specialisation of props, unless the standard gives it another meaning. */
     private boolean isCondition(String attribute, Element element) {
         if (CONDITIONS.contains(attribute) || rules.names(attribute)) {
-            return !NEVER.contains(attribute) && element.namespace().isEmpty();
+            return !Attributes.INERT.contains(attribute) && element.namespace().isEmpty();
         }
-        return rules.names("") && !NEVER.contains(attribute) && isDeclared(attribute, element);
+        return rules.names("") && !Attributes.INERT.contains(attribute) && isDeclared(attribute, element);
     }
 
     /** Whether the element's document declares the attribute as {@code a(props name)} or {@code @props/name}. */

@@ -161,7 +161,7 @@ final class KeyText {
         String format = Locator.format(resource.attribute("format"), address.file());
         try {
             return Locator.isTopicFormat(format)
-                    ? locator.document(address, format, at).all(address.fragment().replaceFirst("/.*", "")).stream().findFirst()
+                    ? locator.document(address, format, at).all(address.topic()).stream().findFirst()
                     : Optional.empty();
         } catch (Fault fault) {
             return Optional.empty();

@@ -39,6 +39,9 @@ final class Links {
     /** The content with its links resolved, and its topics under the ids that they have on their page. */
     Element resolve(Element element, String topicId, From from) {
         boolean isTopic = element.is("topic/topic");
+        if (element.isInert() && !isTopic && !topicId.isEmpty()) {
+            return element;
+        }
         String id = isTopic ? Anchors.id(element) : topicId;
         Element result = element.children().isEmpty() ? element : element.mapElements(child -> resolve(child, id, from));
         if (isTopic && from.part != null) {

@@ -19,6 +19,8 @@ import java.util.Set;
  * and in every format.
  */
 final class PageNames {
+    private static final Set<String> NOT_XML_TOPICS = Set.of("md", "markdown", "mdita", "ditamap", "");
+
     private final Assets assets;
     private final Collection<Message> messages;
     private final Set<String> taken = new HashSet<>();
@@ -70,7 +72,7 @@ final class PageNames {
 
     private String path(String source) {
         String path = assets.place(source);
-        return Address.extension(path).matches("md|markdown|mdita|ditamap|") ? Address.stem(path) + ".dita" : path;
+        return NOT_XML_TOPICS.contains(Address.extension(path)) ? Address.stem(path) + ".dita" : path;
     }
 
     private static String key(String path) {

@@ -182,7 +182,7 @@ public final class Publication {
                 .filter(slot -> slot.part() != null && slot.reference().name().equals(address.file()) || slot.branch().equals(binding.resource()))
                 .min(Comparator.comparing(slot -> !slot.branch().equals(binding.resource())))
                 .flatMap(slot -> Optional.ofNullable(slot.part()).map(part -> {
-                    String topic = Key.name(address.fragment());
+                    String topic = address.topic();
                     return part.href(topic.isEmpty() ? slot.topicId() : topic, Key.element(address.fragment()), true);
                 }))
                 .flatMap(this::target);

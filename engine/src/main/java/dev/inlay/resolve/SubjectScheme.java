@@ -1,5 +1,8 @@
 package dev.inlay.resolve;
 
+import java.util.concurrent.ConcurrentHashMap;
+import dev.inlay.source.Attributes;
+import java.util.Collections;
 import dev.inlay.message.Message;
 import dev.inlay.message.NearMiss;
 import dev.inlay.source.Element;
@@ -21,12 +24,15 @@ final class SubjectScheme {
     private final Map<String, Set<String>> narrower = new HashMap<>();
     private final Map<String, Map<String, String>> broader = new HashMap<>();
     private final Set<String> checked = new HashSet<>();
+    private final Map<String, Set<String>> valid = new ConcurrentHashMap<>();
+    private final boolean governsInert;
 
     SubjectScheme(List<Element> schemes) {
         schemes.forEach(scheme -> readSubjects(scheme, List.of()));
         for (Element scheme : schemes) {
             scheme.find(element -> element.is("subjectScheme/enumerationdef")).forEach(this::bind);
         }
+        governsInert = !Collections.disjoint(Attributes.INERT, checked);
     }
 
     private void readSubjects(Element element, List<String> parents) {
@@ -58,6 +64,11 @@ final class SubjectScheme {
         }
     }
 
+    /** Whether it lists values for an attribute that is no condition, so that every element has to be looked at. */
+    boolean governsInertAttributes() {
+        return governsInert;
+    }
+
     /** A value, then ever broader ones. */
     List<String> lineage(String attribute, String value) {
         Map<String, String> parents = broader.getOrDefault(attribute, Map.of());
@@ -72,18 +83,17 @@ final class SubjectScheme {
     void check(Element element, Collection<Message> messages) {
         for (int i = 0; !checked.isEmpty() && i < element.attributes().size(); i++) {
             String attribute = element.attributes().name(i);
-            if (!checked.contains(attribute)) {
+            String value = element.attributes().value(i);
+            if (!checked.contains(attribute) || valid.getOrDefault(attribute, Set.of()).contains(value)) {
                 continue;
             }
             Set<String> allowed = broader.getOrDefault(attribute, Map.of()).keySet();
-            for (Condition condition : Condition.parse(attribute, element.attributes().value(i))) {
-                if (!allowed.contains(condition.value())) {
-                    messages.addAll(new Fault(ResolveRule.UNKNOWN_VALUE, element,
-                                    "the subject scheme has no " + attribute + " '" + condition.value() + "'",
-                                    NearMiss.offer(condition.value(), allowed))
-                            .messages());
-                }
+            List<String> unknown = Condition.parse(attribute, value).stream().map(Condition::value).filter(word -> !allowed.contains(word)).toList();
+            if (unknown.isEmpty()) {
+                valid.computeIfAbsent(attribute, name -> ConcurrentHashMap.newKeySet()).add(value);
             }
+            unknown.forEach(word -> messages.addAll(new Fault(ResolveRule.UNKNOWN_VALUE, element,
+                    "the subject scheme has no " + attribute + " '" + word + "'", NearMiss.offer(word, allowed)).messages()));
         }
     }
 }

@@ -20,8 +20,9 @@ import java.util.Optional;
 record Submap(Element target, Unit unit, List<Reference> references) {
 
     static boolean isNamedBy(Element topicref, Branch.Setting setting) {
-        String file = topicref.attribute("href", "").replaceFirst("#.*", "");
-        return Locator.format(setting.cascaded().get("format"), file).equals("ditamap");
+        String href = topicref.attribute("href", "");
+        int hash = href.indexOf('#');
+        return Locator.format(setting.cascaded().get("format"), hash < 0 ? href : href.substring(0, hash)).equals("ditamap");
     }
 
     /** Whether the element's key could turn out to name a map. */

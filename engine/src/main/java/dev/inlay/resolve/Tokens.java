@@ -1,16 +1,27 @@
 package dev.inlay.resolve;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Attribute values that are lists of words. */
 final class Tokens {
-    private static final Pattern SPACE = Pattern.compile("\\s+");
-
     private Tokens() {}
 
     static List<String> of(@Nullable String value) {
-        return value == null || value.isBlank() ? List.of() : List.of(SPACE.split(value.strip(), -1));
+        if (value == null) {
+            return List.of();
+        }
+        List<String> words = new ArrayList<>(2);
+        int start = 0;
+        for (int i = 0; i <= value.length(); i++) {
+            if (i == value.length() || value.charAt(i) <= ' ') {
+                if (i > start) {
+                    words.add(value.substring(start, i));
+                }
+                start = i + 1;
+            }
+        }
+        return List.copyOf(words);
     }
 }

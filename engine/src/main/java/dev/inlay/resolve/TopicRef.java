@@ -108,7 +108,7 @@ record TopicRef(Branch branch, Element element, @Nullable Document document, Str
             return new TopicRef(branch, content.hrefs().resolve(element, href, linked, definition, frame), null, "", "");
         }
         Document document = locator.document(address, format, element);
-        String fragment = address.fragment().replaceFirst("/.*", "");
+        String fragment = address.topic();
         if (document.topics().isEmpty()) {
             throw new Fault(ResolveRule.WRONG_TARGET, element, "'" + document.path() + "' holds no DITA topic: its root is <"
                     + document.root().orElseThrow().name() + ">", "A map needs format=\"ditamap\", and a specialised topic its class or DTD. ");

@@ -26,10 +26,16 @@ public record Address(String file, String fragment) {
         if (name.isEmpty()) {
             return new Address(from, fragment);
         }
-        if (name.startsWith("/") || name.matches("(?is)(file|[a-z]):.*")) {
+        if (name.startsWith("/") || name.indexOf(':') == 1 || name.regionMatches(true, 0, "file:", 0, 5)) {
             return new Address(name.startsWith("/") ? name : "/" + name, fragment);
         }
         return new Address(normalise(folder(from) + name), fragment);
+    }
+
+    /** The fragment without the element that it may name. */
+    public String topic() {
+        int slash = fragment.indexOf('/');
+        return slash < 0 ? fragment : fragment.substring(0, slash);
     }
 
     public boolean leavesRepo() {

@@ -1,16 +1,32 @@
 package dev.inlay.source;
 
+import java.util.Set;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** An element's attributes by qualified name, in order and immutable. {@code class} is kept apart, as a {@link DitaClass}. */
 public final class Attributes {
+    /** Standard attributes that are neither a reference nor a condition. */
+    public static final Set<String> INERT = Set.of("id", "outputclass", "rev", "xml:space", "xml:lang", "dir", "translate", "type", "status",
+            "importance", "base", "frame", "cols", "colname", "colnum", "colwidth", "colsep", "rowsep", "align", "valign", "namest", "nameend", "morerows");
+
     public static final Attributes NONE = new Attributes(new String[0]);
 
     private final String[] pairs;
+    private final boolean inert;
 
     private Attributes(String[] pairs) {
         this.pairs = pairs;
+        boolean all = true;
+        for (int i = 0; all && i < pairs.length; i += 2) {
+            all = INERT.contains(pairs[i]);
+        }
+        this.inert = all;
+    }
+
+    /** Whether all are {@link #INERT}. */
+    public boolean areInert() {
+        return inert;
     }
 
     /** From names and values in turn. */

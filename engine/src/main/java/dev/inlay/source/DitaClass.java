@@ -1,7 +1,6 @@
 package dev.inlay.source;
 
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** An element's ancestry, as its {@code class} attribute gives it. */
@@ -11,7 +10,7 @@ public final class DitaClass {
 
     private final String value;
     private final String base;
-    private final Set<String> types;
+    private final String[] types;
 
     public DitaClass(String value) {
         List<String> found = Stream.of(value.strip().split("\\s+", -1))
@@ -20,17 +19,24 @@ public final class DitaClass {
                 .toList();
         this.value = found.isEmpty() ? "" : (value.strip().startsWith("+") ? "+ " : "- ") + String.join(" ", found) + " ";
         this.base = found.isEmpty() ? "" : found.get(0);
-        this.types = Set.copyOf(found);
+        this.types = found.toArray(new String[0]);
     }
 
     /** Whether it is, or specialises, a type such as {@code topic/li}. */
     public boolean is(String type) {
-        return types.contains(type);
+        // Nearly every call is a miss, and two cached hashes tell that faster than a set or equals does.
+        int hash = type.hashCode();
+        for (String own : types) {
+            if (own.hashCode() == hash && own.equals(type)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether it has all of another class's ancestry, and more. */
     public boolean specialises(DitaClass other) {
-        return types.size() > other.types.size() && types.containsAll(other.types);
+        return types.length > other.types.length && Stream.of(other.types).allMatch(this::is);
     }
 
     /** The most general type, such as {@code topic/li} for a step; empty for {@link #NONE}. */

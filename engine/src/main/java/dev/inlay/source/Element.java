@@ -24,6 +24,7 @@ public final class Element implements Node {
     private final List<Node> children;
     private final Origin origin;
     private final List<Reference> references;
+    private final boolean inert;
 
     public Element(String name, String namespace, DitaClass type, Attributes attributes, List<? extends Node> children, Origin origin) {
         this(name, namespace, type, attributes, List.copyOf(children), origin, List.of());
@@ -37,6 +38,16 @@ public final class Element implements Node {
         this.children = children;
         this.origin = origin;
         this.references = references;
+        boolean all = attributes.areInert() && references.isEmpty();
+        for (int i = 0; all && i < children.size(); i++) {
+            all = !(children.get(i) instanceof Element child) || child.inert;
+        }
+        this.inert = all;
+    }
+
+    /** Whether there is no reference and no condition anywhere in it, so that it reads the same in every context. */
+    public boolean isInert() {
+        return inert;
     }
 
     public String name() {
@@ -104,8 +115,12 @@ public final class Element implements Node {
 
     /** The child elements of a DITA type. */
     public List<Element> elements(String ditaType) {
-        List<Element> found = elements();
-        found.removeIf(element -> !element.is(ditaType));
+        List<Element> found = new ArrayList<>();
+        for (int i = 0; i < children.size(); i++) {
+            if (children.get(i) instanceof Element element && element.is(ditaType)) {
+                found.add(element);
+            }
+        }
         return found;
     }
 
@@ -157,10 +172,13 @@ public final class Element implements Node {
         return other == attributes ? this : new Element(name, namespace, type, other, children, origin, references);
     }
 
+    @SuppressWarnings("ReferenceEquality")
     public Element withChildren(List<? extends Node> other) {
-        return other.equals(children)
-                ? this
-                : new Element(name, namespace, type, attributes, List.copyOf(other), origin, references);
+        boolean same = other.size() == children.size();
+        for (int i = 0; same && i < other.size(); i++) {
+            same = other.get(i) == children.get(i);
+        }
+        return same ? this : new Element(name, namespace, type, attributes, List.copyOf(other), origin, references);
     }
 
     /** The same content under another element's name and class. */

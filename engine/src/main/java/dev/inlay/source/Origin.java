@@ -1,5 +1,6 @@
 package dev.inlay.source;
 
+import java.util.Objects;
 import dev.inlay.message.Location;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,18 @@ import org.jspecify.annotations.Nullable;
  * @param unit its own address, if it is a topic or has an id
  */
 public record Origin(String file, int line, int column, int endLine, int start, int end, String topic, @Nullable Unit unit) {
+    /** Written out for speed, like {@link Unit}'s. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Origin origin && start == origin.start && end == origin.end && line == origin.line && column == origin.column
+                && file.equals(origin.file) && Objects.equals(unit, origin.unit);
+    }
+
+    @Override
+    public int hashCode() {
+        return (31 * file.hashCode() + line) * 257 + column;
+    }
+
     public Location location() {
         return new Location(file, line, column);
     }
