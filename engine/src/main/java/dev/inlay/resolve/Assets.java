@@ -1,5 +1,6 @@
 package dev.inlay.resolve;
 
+import java.util.HashMap;
 import dev.inlay.source.Address;
 import dev.inlay.source.Sources;
 import java.util.ArrayList;
@@ -9,11 +10,11 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** The files that a publication copies as they are, and where any source lands in the output folder. */
+/** The files that a publication copies as they are, and where any source lands in the output folder. One thread adds to it. */
 final class Assets {
     private final Sources sources;
     private final String mapFolder;
-    private final Map<String, String> copied = new ConcurrentHashMap<>();
+    private final Map<String, String> copied = new HashMap<>();
 
     Assets(Sources sources, String map) {
         this.sources = sources;
@@ -56,6 +57,6 @@ final class Assets {
     }
 
     Map<String, String> copied() {
-        return Collections.unmodifiableMap(new TreeMap<>(copied));
+        return copied;
     }
 }

@@ -57,7 +57,7 @@ final class Content {
     }
 
     private void emit(Element element, Element source, Frame frame, List<Node> out) {
-        if (element.isInert() && frame.trail() == null && workshop.pushes().size() == 0 && !frame.filter().scheme().governsInertAttributes()) {
+        if (element.isInert() && frame.trail() == null && !workshop.pushes().aimAt(element.origin().file()) && !frame.filter().scheme().governsInertAttributes()) {
             out.add(element);
             return;
         }

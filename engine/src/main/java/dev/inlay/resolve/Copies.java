@@ -1,5 +1,9 @@
 package dev.inlay.resolve;
 
+import java.util.function.Consumer;
+import java.util.function.Function;
+import dev.inlay.config.Context;
+import dev.inlay.source.Documents;
 import dev.inlay.message.Message;
 import dev.inlay.source.Address;
 import dev.inlay.source.Document;
@@ -18,13 +22,17 @@ import java.util.function.UnaryOperator;
 final class Copies {
     private final List<TopicRef> references;
     private final Workshop workshop;
+    private final Function<Consumer<String>, Workshop> noting;
+    private final Earlier earlier;
     private final Map<Copy.Identity, Copy> all = new LinkedHashMap<>();
     private final Map<Branch, Copy> byBranch = new HashMap<>();
     private final Map<String, List<Copy>> byAddress = new HashMap<>();
     private final Map<Copy, Runnable> waiting = new LinkedHashMap<>();
 
     /** @param references one for each branch, by its index */
-    Copies(List<TopicRef> references, Workshop workshop) {
+    Copies(List<TopicRef> references, Workshop workshop, Documents documents, Context context, Earlier earlier) {
+        this.noting = listener -> workshop.noting(documents.noting(listener), context);
+        this.earlier = earlier;
         this.references = references;
         this.workshop = workshop;
     }
@@ -38,7 +46,7 @@ final class Copies {
                 Copy.Identity identity = new Copy.Identity(document.path(), name, setting.scope(), setting.filter());
                 Copy copy = all.get(identity);
                 if (copy == null) {
-                    copy = add(new Copy(identity, name, Copy.Standing.LISTED), document, workshop, root -> withMetadata(root, reference));
+                    copy = add(new Copy(identity, name, Copy.Standing.LISTED), document, root -> withMetadata(root, reference));
                     register(reference.name(), copy);
                 }
                 byBranch.put(reference.branch(), copy);
@@ -46,8 +54,29 @@ final class Copies {
         }
     }
 
+    /** The files that only {@code copy-to} and branch filters make, with their sources. */
+    static Map<String, String> names(MapTree tree, Documents documents) {
+        Map<String, String> names = new HashMap<>();
+        for (Branch branch : tree.branches()) {
+            Branch.Setting setting = branch.setting();
+            if (branch.element().has("copy-to") || !setting.prefix().isEmpty() || !setting.suffix().isEmpty()) {
+                Element named = branch.scope().find(Key.name(branch.element().attribute("keyref", "")))
+                        .map(key -> key.definition().element())
+                        .orElse(branch.element());
+                String copy = TopicRef.copyTo(branch.element());
+                documents.existing(Address.of(named.origin().file(), named.attribute("href", "")).file())
+                        .filter(source -> named.has("href"))
+                        .ifPresent(source -> {
+                            names.putIfAbsent(copy.isEmpty() ? source : copy, source);
+                            names.putIfAbsent(renamed(copy.isEmpty() ? source : copy, setting), source);
+                        });
+            }
+        }
+        return names;
+    }
+
     /** A path with the prefix and suffix of the branch filters around it. */
-    static String renamed(String path, Branch.Setting setting) {
+    private static String renamed(String path, Branch.Setting setting) {
         if (setting.prefix().isEmpty() && setting.suffix().isEmpty()) {
             return path;
         }
@@ -61,9 +90,8 @@ final class Copies {
      *
      * @param fromMap the links in the maps
      * @param withheld whether the maps keep a file from readers
-     * @param aside where the pictures of withheld topics go
      */
-    void resolveLinked(Collection<Hrefs.Linked> fromMap, Predicate<String> withheld, Assets aside, Collection<Message> messages) {
+    void resolveLinked(Collection<Hrefs.Linked> fromMap, Predicate<String> withheld, Collection<Message> messages) {
         List<Hrefs.Linked> later = new ArrayList<>();
         List<Hrefs.Linked> links = new ArrayList<>(run());
         links.addAll(fromMap);
@@ -76,7 +104,7 @@ final class Copies {
                 if (withheld.test(file)) {
                     later.add(link);
                 } else if (!link.document().isMap()) {
-                    add(link, Copy.Standing.UNLISTED, workshop);
+                    add(link, Copy.Standing.UNLISTED);
                     messages.add(Message.of(ResolveRule.UNLISTED_TOPIC, link.link().location(), "'" + file + "' is published only because of links to it"));
                 }
             }
@@ -85,25 +113,26 @@ final class Copies {
         for (links = later; !links.isEmpty(); links = run()) {
             for (Hrefs.Linked link : links) {
                 if (!byAddress.containsKey(link.document().path())) {
-                    add(link, Copy.Standing.WITHHELD, workshop.with(aside));
+                    add(link, Copy.Standing.WITHHELD);
                 }
             }
         }
     }
 
-    private void add(Hrefs.Linked link, Copy.Standing standing, Workshop with) {
+    private void add(Hrefs.Linked link, Copy.Standing standing) {
         String file = link.document().path();
-        add(new Copy(new Copy.Identity(file, file, link.scope(), link.filter()), file, standing), link.document(), with, UnaryOperator.identity());
+        add(new Copy(new Copy.Identity(file, file, link.scope(), link.filter()), file, standing), link.document(), UnaryOperator.identity());
     }
 
-    private Copy add(Copy copy, Document document, Workshop with, UnaryOperator<Element> finish) {
+    private Copy add(Copy copy, Document document, UnaryOperator<Element> finish) {
         if (byAddress.containsKey(document.path())) {
-            document.root().ifPresent(root -> root.walk(with.budget()::spend));
+            document.root().ifPresent(root -> root.walk(workshop.budget()::spend));
         }
         all.put(copy.identity(), copy);
         register(document.path(), copy);
         register(copy.wanted(), copy);
-        waiting.put(copy, () -> copy.resolve(document, with, finish));
+        waiting.put(copy, () -> earlier.copy(copy.identity()).ifPresentOrElse(
+                same -> copy.borrow(same, earlier.sameMetadata(), finish), () -> copy.resolve(document, noting, finish)));
         return copy;
     }
 

@@ -1,5 +1,10 @@
 package dev.inlay.resolve;
 
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.Map;
+import java.util.HashSet;
+import java.util.Set;
 import static java.util.Objects.requireNonNull;
 
 import dev.inlay.message.Message;
@@ -34,6 +39,13 @@ final class Copy {
     private final List<Part> parts = new ArrayList<>();
     private final List<Message> messages = new ArrayList<>();
     private Collection<Hrefs.Linked> linked = List.of();
+    private Set<String> read = new HashSet<>();
+    private Map<String, String> assets = Map.of();
+    private boolean lent;
+
+    /** Its content before the map's metadata is put into it. */
+    private @Nullable Element plain;
+
     private @Nullable Element root;
     private @Nullable Anchors anchors;
 
@@ -44,15 +56,47 @@ final class Copy {
         this.standing = standing;
     }
 
-    void resolve(Document document, Workshop workshop, UnaryOperator<Element> finish) {
+    /** @param workshop gives the tools that note each path that they read */
+    void resolve(Document document, Function<Consumer<String>, Workshop> workshop, UnaryOperator<Element> finish) {
+        read.add(document.path());
         messages.addAll(document.messages());
-        Content content = new Content(workshop, messages);
-        document.root()
+        Workshop own = workshop.apply(read::add);
+        Content content = new Content(own, messages);
+        plain = document.root()
                 .flatMap(source -> content.one(source, new Frame(identity.scope, identity.scope, identity.filter, source.origin(), null)))
                 .filter(resolved -> resolved.is("topic/topic") || resolved.first("topic/topic").isPresent())
-                .map(finish)
-                .ifPresent(this::set);
+                .orElse(null);
+        Optional.ofNullable(plain).map(finish).ifPresent(this::set);
         linked = content.hrefs().linked();
+        assets = own.assets().copied();
+    }
+
+    /** Takes the content of an earlier copy that would resolve the same. */
+    void borrow(Copy earlier, boolean sameMetadata, UnaryOperator<Element> finish) {
+        lent = true;
+        read = earlier.read;
+        plain = earlier.plain;
+        linked = earlier.linked;
+        assets = earlier.assets;
+        if (sameMetadata && standing == earlier.standing) {
+            root = earlier.root;
+            anchors = earlier.anchors;
+        } else {
+            Optional.ofNullable(plain).map(finish).ifPresent(this::set);
+        }
+    }
+
+    boolean isLent() {
+        return lent;
+    }
+
+    /** The paths that its content depends on. */
+    Set<String> read() {
+        return read;
+    }
+
+    Map<String, String> assets() {
+        return assets;
     }
 
     void set(Element resolved) {

@@ -53,6 +53,11 @@ final class Filter {
         return name;
     }
 
+    /** Whether it has a rule for all attributes, and so looks at which ones each document declares. */
+    boolean readsDeclarations() {
+        return rules.names("") || (outer != null && outer.readsDeclarations());
+    }
+
     SubjectScheme scheme() {
         return scheme;
     }

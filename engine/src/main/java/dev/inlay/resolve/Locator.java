@@ -32,6 +32,10 @@ final class Locator {
         this.copies = copies;
     }
 
+    Locator over(Documents other) {
+        return new Locator(other, copies);
+    }
+
     Documents documents() {
         return documents;
     }

@@ -1,5 +1,6 @@
 package dev.inlay.resolve;
 
+import dev.inlay.message.Message;
 import dev.inlay.source.Address;
 import dev.inlay.source.Element;
 import dev.inlay.source.Node;
@@ -17,7 +18,9 @@ final class Part {
     private final List<Part> nested = new ArrayList<>();
     private final List<TopicRef> hosts = new ArrayList<>();
     private final String holder;
+    private final List<Message> messages = new ArrayList<>();
     private Element content;
+    private boolean linked;
 
     /**
      * @param content a topic, or a {@code dita} element
@@ -58,8 +61,27 @@ final class Part {
         return content;
     }
 
-    void change(UnaryOperator<Element> change) {
-        content = change.apply(content);
+    List<Message> messages() {
+        return messages;
+    }
+
+    /** Resolves its links, unless it has borrowed them. */
+    void link(Links links) {
+        if (!linked) {
+            content = links.resolve(content, "", new Links.From(this, copy.identity().scope(), copy.identity().filter(), messages));
+            linked = true;
+        }
+    }
+
+    boolean isPlacedLike(Part other) {
+        return copy.identity().equals(other.copy.identity()) && copy.standing() == other.copy.standing()
+                && sheet.path().equals(other.sheet.path()) && ids.equals(other.ids) && sheet.firstId().equals(other.sheet.firstId());
+    }
+
+    void borrowLinks(Part earlier) {
+        content = earlier.content;
+        messages.addAll(earlier.messages);
+        linked = true;
     }
 
     /** The href of a topic, given by its id in the copy; a page's first topic needs no fragment. */

@@ -1,5 +1,6 @@
 package dev.inlay.resolve;
 
+import dev.inlay.source.Documents;
 import java.util.Collections;
 import java.util.Set;
 import dev.inlay.config.Context;
@@ -29,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Publication {
     private final Context context;
-    private final Sources sources;
+    private final Documents documents;
     private final Layout layout;
     private final List<Page> pages;
     private final List<Page> withheld;
@@ -41,29 +42,17 @@ public final class Publication {
     private @Nullable List<Use> uses;
     private @Nullable RelatedLinks related;
 
-    /**
-     * What the resolver laid out.
-     *
-     * @param aside the pictures of withheld pages
-     * @param read the paths that it asked the sources for
-     */
-    record Layout(Slot root, List<Sheet> sheets, Assets assets, Assets aside, Set<String> read, List<Element> lists) {
-        List<Sheet> published() {
-            return sheets.stream().filter(sheet -> sheet.standing() != Copy.Standing.WITHHELD).toList();
-        }
-    }
-
-    Publication(Context context, Sources sources, Layout layout, Collection<Message> messages) {
+    Publication(Context context, Documents documents, Layout layout, Collection<Message> messages) {
         this.context = context;
-        this.sources = sources;
+        this.documents = documents;
         this.layout = layout;
         this.pages = layout.published().stream().map(Sheet::page).toList();
-        this.withheld = layout.sheets.stream().filter(sheet -> sheet.standing() == Copy.Standing.WITHHELD).map(Sheet::page).toList();
-        this.assets = layout.assets.copied();
+        this.withheld = layout.sheets().stream().filter(sheet -> sheet.standing() == Copy.Standing.WITHHELD).map(Sheet::page).toList();
+        this.assets = Collections.unmodifiableMap(layout.assets());
         this.messages = Message.merged(messages).stream().map(message -> message.in(List.of(context.name()))).toList();
         pages.forEach(page -> byPath.put(page.path(), page));
-        this.map = MergedMap.of(layout.root, withheld);
-        this.navigation = Navigation.of(layout.root.children(), this::target);
+        this.map = MergedMap.of(layout.root(), withheld);
+        this.navigation = Navigation.of(layout.root().children(), this::target);
     }
 
     /** Whether an element wraps text that was drawn from a link's target. Such text belongs to the link, not to reach. */
@@ -76,7 +65,15 @@ public final class Publication {
     }
 
     public Sources sources() {
-        return sources;
+        return documents.sources();
+    }
+
+    Documents documents() {
+        return documents;
+    }
+
+    Layout layout() {
+        return layout;
     }
 
     /** The root map with its submaps merged in. */
@@ -122,7 +119,7 @@ public final class Publication {
     /** Every inclusion and link, in reading order. A unit inside another is used wherever that one is, unless filtered out. */
     public synchronized List<Use> uses() {
         if (uses == null) {
-            uses = Uses.of(context, layout.root, layout.published());
+            uses = Uses.of(context, layout.root(), layout.published());
         }
         return uses;
     }
@@ -130,7 +127,7 @@ public final class Publication {
     /** The links that the map gives a topic of one of the pages. */
     public synchronized List<RelatedLink> related(Element topic) {
         if (related == null) {
-            related = new RelatedLinks(layout.root, this::target);
+            related = new RelatedLinks(layout.root(), this::target);
         }
         return related.of(topic);
     }
@@ -138,23 +135,23 @@ public final class Publication {
     /** The element that defines each key, by the key's name as seen from the root scope. */
     public Map<Unit, Element> keys() {
         Map<Unit, Element> keys = new TreeMap<>();
-        layout.root.branch().scope().keys().forEach(key -> keys.putIfAbsent(key.unit(), key.definition().element()));
+        layout.root().branch().scope().keys().forEach(key -> keys.putIfAbsent(key.unit(), key.definition().element()));
         return keys;
     }
 
     /** Every path that the resolver asked for, missing ones too. An edit of any other file cannot change this publication. */
     public Set<String> read() {
-        return Collections.unmodifiableSet(layout.read);
+        return layout.reads().all();
     }
 
     /** The elements that ask for a saved query's list. */
     public List<Element> lists() {
-        return layout.lists;
+        return layout.lists();
     }
 
     /** Whether the context's own filter drops an element with these attributes. Branch filters do not count. */
     public boolean excludes(Element element) {
-        return layout.root.branch().filter().excludes(element);
+        return layout.root().branch().filter().excludes(element);
     }
 
     /** The topics that links reach but readers do not get. Only resolved DITA holds them, as resources. */
@@ -163,17 +160,17 @@ public final class Publication {
     }
 
     Map<String, String> withheldAssets() {
-        return layout.aside.copied();
+        return layout.aside();
     }
 
     /** What another publication reaches by one of this one's keys. */
     Optional<Target> targetOfKey(String keyref) throws Fault {
-        Optional<Key> key = layout.root.branch().scope().find(Key.name(keyref));
+        Optional<Key> key = layout.root().branch().scope().find(Key.name(keyref));
         if (key.isEmpty()) {
             return Optional.empty();
         }
         Binding binding = Binding.of(key.get(), keyref, key.get().definition().element());
-        List<Slot> slots = new ArrayList<>(List.of(layout.root));
+        List<Slot> slots = new ArrayList<>(List.of(layout.root()));
         for (int i = 0; i < slots.size(); i++) {
             slots.addAll(slots.get(i).children());
         }

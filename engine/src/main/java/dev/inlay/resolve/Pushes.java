@@ -24,8 +24,14 @@ final class Pushes {
 
     private final Map<Element, List<Push>> byTarget = new HashMap<>();
 
+    private final Set<String> files = new HashSet<>();
+
     int size() {
         return byTarget.size();
+    }
+
+    boolean aimAt(String file) {
+        return files.contains(file);
     }
 
     boolean aimAt(Element source) {
@@ -46,6 +52,7 @@ final class Pushes {
             } else {
                 try {
                     Conrefs.Aim aim = conrefs.aim(pointer(siblings, i, action), here);
+                    files.add(aim.document().path());
                     for (Element target : aim.candidates()) {
                         byTarget.computeIfAbsent(target, key -> new ArrayList<>()).add(new Push(action, element, frame.keys()));
                     }

@@ -1,9 +1,5 @@
 package dev.inlay.resolve;
 
-import dev.inlay.source.Unit;
-import java.util.function.Function;
-import java.util.concurrent.ConcurrentHashMap;
-import dev.inlay.source.Sources;
 import dev.inlay.config.Context;
 import dev.inlay.message.Message;
 import dev.inlay.source.Address;
@@ -12,14 +8,16 @@ import dev.inlay.source.Documents;
 import dev.inlay.source.Element;
 import dev.inlay.source.Origin;
 import dev.inlay.source.SourceRule;
+import dev.inlay.source.Unit;
 import dev.inlay.source.Vocabulary;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -28,18 +26,17 @@ public final class Resolver {
     private final Documents documents;
     private final Context context;
     private final List<Context> contexts;
-    private final Collection<Message> messages = new ConcurrentLinkedQueue<>();
     private final QueryLists lists;
-    private final Sources sources;
-    private final Set<String> read = ConcurrentHashMap.newKeySet();
+    private final Collection<Message> messages = new ConcurrentLinkedQueue<>();
+    private final Reads reads = new Reads();
+    private Earlier earlier = Earlier.NONE;
     private @Nullable Set<String> named;
 
-    private Resolver(Documents documents, Context context, List<Context> contexts, QueryLists lists) {
-        this.lists = lists;
-        this.sources = documents.sources();
-        this.documents = documents.noting(read::add);
+    private Resolver(Documents documents, Context context, List<Context> contexts, Function<String, List<Unit>> lists) {
+        this.documents = documents;
         this.context = context;
         this.contexts = contexts;
+        this.lists = new QueryLists(lists);
     }
 
     /**
@@ -53,16 +50,29 @@ public final class Resolver {
 
     /** @param lists the topics that each saved query finds, for the lists that ask for it */
     public static Publication resolve(Documents documents, Context context, List<Context> contexts, Function<String, List<Unit>> lists) {
-        Resolver resolver = new Resolver(documents, context, contexts, new QueryLists(lists));
-        Document map = documents.get(context.map());
+        return new Resolver(documents, context, contexts, lists).resolve();
+    }
+
+    /**
+     * The same as {@link #resolve}, but quicker: where the documents were made {@link Documents#over} those of an
+     * earlier publication, the topics that no changed file reaches are taken from it.
+     */
+    public static Publication update(Publication previous, Documents documents, Context context, List<Context> contexts) {
+        Resolver resolver = new Resolver(documents, context, contexts, name -> List.of());
+        resolver.earlier = Earlier.of(previous, documents, context);
+        return resolver.resolve();
+    }
+
+    private Publication resolve() {
+        Document map = documents.noting(reads.tree()::add).get(context.map());
         if (map.root().isEmpty()) {
-            return resolver.empty(map.messages());
+            return empty(map.messages());
         }
         Element root = map.isMap() ? map.root().get() : mapOf(map);
         try {
-            return resolver.resolve(root);
+            return resolve(root);
         } catch (Budget.Exceeded e) {
-            return resolver.empty(List.of(Message.of(SourceRule.LIMIT_EXCEEDED, root.location(),
+            return empty(List.of(Message.of(SourceRule.LIMIT_EXCEEDED, root.location(),
                     "reuse multiplies or nests this publication's content past the limit",
                     "Look for content references, submaps or branch filters that each bring in several more.")));
         }
@@ -78,73 +88,72 @@ public final class Resolver {
     private Publication empty(List<Message> why) {
         messages.clear();
         messages.addAll(why);
+        earlier = Earlier.NONE;
         return resolve(Vocabulary.create("map", new Origin(context.map(), 1, 1, 1, -1, -1, "", null), List.of()));
     }
 
     private Publication resolve(Element rootMap) {
-        MapTree tree = MapTree.read(documents, context, rootMap);
+        MapTree tree = earlier.tree(reads).orElseGet(() -> MapTree.read(documents.noting(reads.tree()::add), context, rootMap));
         messages.addAll(tree.messages());
-        Locator locator = new Locator(documents, copyNames(tree));
+        Locator locator = new Locator(documents.noting(reads.other()::add), Copies.names(tree, documents.noting(reads.other()::add)));
         // Every file that the maps name is parsed first: any of them may push content into any other.
         List<TopicRef> files = tree.branches().parallelStream().map(branch -> TopicRef.ofResource(branch, locator)).toList();
-        int count = (int) files.stream().map(TopicRef::name).distinct().count();
-        Workshop workshop = new Workshop(locator, tree.assets(), pushes(files, locator), new Peers(tree.peers(), documents, context, contexts), new Budget(count), lists);
+        Workshop workshop = new Workshop(locator, new Assets(locator.documents().sources(), context.map()), pushes(files, locator),
+                new Peers(tree.peers(), locator.documents(), context, contexts), new Budget((int) files.stream().map(TopicRef::name).distinct().count()), lists);
 
-        List<TopicRef> references = new ArrayList<>();
+        Workshop inMap = workshop.noting(documents.noting(reads.metadata()::add), context);
         List<Hrefs.Linked> mapLinks = new ArrayList<>();
-        for (TopicRef file : files) {
-            if (file.branch().isResource() && file.branch().index() > 0) {
-                references.add(file);
-            } else {
-                Content content = new Content(workshop, messages);
-                references.add(TopicRef.of(file.branch(), content, locator, messages));
-                mapLinks.addAll(content.hrefs().linked());
-            }
+        List<TopicRef> references = files.stream().map(file -> resolve(file, inMap, locator, mapLinks)).toList();
+
+        earlier = earlier.withPushes(reads);
+        Copies copies = new Copies(references, workshop, documents, context, earlier);
+        try {
+            copies.resolveListed();
+            copies.resolveLinked(mapLinks, file -> isWithheld(file, rootMap), messages);
+        } finally {
+            copies.all().forEach(copy -> reads.other().addAll(copy.read()));
         }
 
-        Copies copies = new Copies(references, workshop);
-        Assets aside = new Assets(documents.sources(), context.map());
-        copies.resolveListed();
-        copies.resolveLinked(mapLinks, file -> isWithheld(file, rootMap), aside, messages);
-
-        Chunks chunks = new Chunks(references, copies, new PageNames(copies.all(), tree.assets(), messages));
+        Chunks chunks = new Chunks(references, copies, new PageNames(copies.all(), workshop.assets(), messages));
         Slot root = chunks.layOut();
         Links links = new Links(references, copies, workshop);
-        chunks.sheets().parallelStream().forEach(sheet -> sheet.parts().forEach(part -> link(part, links)));
-        copies.all().stream().filter(copy -> copy.standing() != Copy.Standing.WITHHELD).forEach(copy -> messages.addAll(copy.messages()));
-        Slot linked = link(root, links);
-        read.add(context.map());
-        read.addAll(documents.grammarFiles());
-        return new Publication(context, sources, new Publication.Layout(linked, chunks.sheets(), tree.assets(), aside, read, lists.asked()), messages);
-    }
+        List<Part> parts = chunks.sheets().stream().flatMap(sheet -> sheet.allParts().stream()).toList();
+        earlier.lendLinks(parts, copies.all(), mapLinks);
+        parts.parallelStream().forEach(part -> part.link(links));
 
-    /** The files that only {@code copy-to} and branch filters make, with their sources. */
-    private Map<String, String> copyNames(MapTree tree) {
-        Map<String, String> names = new HashMap<>();
-        for (Branch branch : tree.branches()) {
-            Branch.Setting setting = branch.setting();
-            if (branch.element().has("copy-to") || !setting.prefix().isEmpty() || !setting.suffix().isEmpty()) {
-                Element named = branch.scope().find(Key.name(branch.element().attribute("keyref", "")))
-                        .map(key -> key.definition().element())
-                        .orElse(branch.element());
-                String copy = TopicRef.copyTo(branch.element());
-                documents.existing(Address.of(named.origin().file(), named.attribute("href", "")).file())
-                        .filter(source -> named.has("href"))
-                        .ifPresent(source -> {
-                            names.putIfAbsent(copy.isEmpty() ? source : copy, source);
-                            names.putIfAbsent(Copies.renamed(copy.isEmpty() ? source : copy, setting), source);
-                        });
+        Map<String, String> assets = new TreeMap<>(tree.assets().copied());
+        Map<String, String> aside = new TreeMap<>();
+        assets.putAll(inMap.assets().copied());
+        for (Copy copy : copies.all()) {
+            boolean published = copy.standing() != Copy.Standing.WITHHELD;
+            (published ? assets : aside).putAll(copy.assets());
+            if (published) {
+                messages.addAll(copy.messages());
+                copy.parts().forEach(part -> messages.addAll(part.messages()));
             }
         }
-        return names;
+        Slot linked = link(root, links);
+        reads.tree().addAll(documents.grammarFiles());
+        return new Publication(context, documents, new Layout(tree, linked, chunks.sheets(), copies.all(), assets, aside, reads, lists.asked()), messages);
+    }
+
+    private TopicRef resolve(TopicRef file, Workshop workshop, Locator locator, List<Hrefs.Linked> links) {
+        if (file.branch().isResource() && file.branch().index() > 0) {
+            return file;
+        }
+        Content content = new Content(workshop, messages);
+        TopicRef reference = TopicRef.of(file.branch(), content, locator, messages);
+        links.addAll(content.hrefs().linked());
+        return reference;
     }
 
     private Pushes pushes(List<TopicRef> files, Locator locator) {
         Pushes pushes = new Pushes();
-        Conrefs conrefs = new Conrefs(locator, new Pushes(), messages);
+        Conrefs conrefs = new Conrefs(locator.over(documents.noting(reads.pushes()::add)), new Pushes(), messages);
         for (TopicRef file : files) {
             Document document = file.document();
             if (document != null && document.pushes() && !file.branch().inTable()) {
+                reads.pushes().add(document.path());
                 pushes.collect(document.root().stream().toList(), Frame.at(file.branch()), conrefs, messages);
             }
         }
@@ -155,19 +164,12 @@ public final class Resolver {
     /** A topic that the unfiltered maps name, but that has no page, was kept out on purpose. */
     private boolean isWithheld(String file, Element rootMap) {
         if (named == null) {
-            named = MapTree.read(documents, Context.of(context.name(), context.map(), List.of()), rootMap).branches().stream()
+            named = MapTree.read(documents.noting(reads.other()::add), Context.of(context.name(), context.map(), List.of()), rootMap).branches().stream()
                     .filter(branch -> !branch.inTable() && branch.element().has("href") && !"external".equals(branch.attribute("scope")))
                     .map(branch -> Address.of(branch.element().origin().file(), branch.element().attribute("href", "")).file())
                     .collect(Collectors.toSet());
         }
         return named.contains(file);
-    }
-
-    private void link(Part part, Links links) {
-        Copy.Identity identity = part.copy().identity();
-        Collection<Message> said = part.sheet().standing() == Copy.Standing.WITHHELD ? new ArrayList<>() : messages;
-        part.change(content -> links.resolve(content, "", new Links.From(part, identity.scope(), identity.filter(), said)));
-        part.nested().forEach(inner -> link(inner, links));
     }
 
     private Slot link(Slot slot, Links links) {

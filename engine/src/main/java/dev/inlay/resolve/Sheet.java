@@ -35,6 +35,15 @@ final class Sheet {
         return parts;
     }
 
+    /** The nested ones too. */
+    List<Part> allParts() {
+        List<Part> all = new ArrayList<>(parts);
+        for (int i = 0; i < all.size(); i++) {
+            all.addAll(all.get(i).nested());
+        }
+        return all;
+    }
+
     String freeId(String wanted) {
         String base = wanted.isEmpty() ? "topic" : wanted;
         String id = base;
@@ -57,15 +66,8 @@ final class Sheet {
                         parts.stream().flatMap(part -> Part.tops(part.assembled()).stream()).toList(), first.content().origin().generated());
         Map<Element, Filter> filters = new HashMap<>();
         Filter filter = first.copy().identity().filter();
-        parts.forEach(part -> noteOtherFilters(part, filter, filters));
+        allParts().stream().filter(part -> !part.copy().identity().filter().equals(filter))
+                .forEach(part -> part.content().walk(element -> filters.put(element, part.copy().identity().filter())));
         return new Page(path, first.copy().identity().source(), root, standing == Copy.Standing.LISTED, filter, filters);
-    }
-
-    private static void noteOtherFilters(Part part, Filter usual, Map<Element, Filter> filters) {
-        Filter filter = part.copy().identity().filter();
-        if (!filter.equals(usual)) {
-            part.content().walk(element -> filters.put(element, filter));
-        }
-        part.nested().forEach(inner -> noteOtherFilters(inner, usual, filters));
     }
 }

@@ -23,6 +23,7 @@ public final class Documents {
     private final List<String> catalogs;
     private final Grammars grammars;
     private final Map<Key, Parse> parses;
+    private @Nullable Lineage lineage;
 
     /** How a file is to be read. */
     public enum Syntax {
@@ -39,6 +40,9 @@ public final class Documents {
             };
         }
     }
+
+    /** The sources that this cache was made over, and which files it has in common with them. */
+    private record Lineage(Sources earlier, Predicate<String> same) {}
 
     private record Key(String path, Syntax syntax) {}
 
@@ -91,8 +95,11 @@ public final class Documents {
     public Documents over(Sources files, Predicate<String> unchanged) {
         Sources other = sources.around(files);
         Documents next = new Documents(other, catalogs);
-        Predicate<String> same = path -> sources.exists(path) ? other.exists(path) && unchanged.test(path) : !other.exists(path);
+        Sources own = sources;
+        Map<String, Boolean> known = new ConcurrentHashMap<>();
+        Predicate<String> same = path -> known.computeIfAbsent(path, key -> own.exists(key) ? other.exists(key) && unchanged.test(key) : !other.exists(key));
         if (grammars.consulted().stream().allMatch(same)) {
+            next.lineage = new Lineage(sources, same);
             next.grammars.consulted().addAll(grammars.consulted());
             parses.forEach((key, parse) -> {
                 if (parse.document != null && same.test(key.path)) {
@@ -101,6 +108,12 @@ public final class Documents {
             });
         }
         return next;
+    }
+
+    /** Which files are as they were in an earlier cache, if this one was made {@link #over} it. */
+    @SuppressWarnings("ReferenceEquality") // Sources are a state of the files, known by identity.
+    public Optional<Predicate<String>> unchangedSince(Documents earlier) {
+        return Optional.ofNullable(lineage).filter(known -> known.earlier == earlier.sources).map(Lineage::same);
     }
 
     /** The path under which a file exists. macOS stores accented names in another Unicode form than people type. */

@@ -11,9 +11,19 @@ import java.util.List;
 public record DocSet(List<Publication> publications) {
 
     public static DocSet resolve(DocRepo repo, List<Context> contexts) {
+        return new DocSet(List.of()).update(repo, contexts);
+    }
+
+    /** The same as {@link #resolve}, but quicker where the repo was made {@link DocRepo#over} the one of this set. */
+    public DocSet update(DocRepo repo, List<Context> contexts) {
         List<Context> peers = repo.settings().contexts();
-        // Each context works in parallel inside, so one after another keeps the cores busy without nesting.
-        return new DocSet(contexts.stream().map(context -> Resolver.resolve(repo.documents(context), context, peers)).toList());
+        return new DocSet(contexts.parallelStream()
+                .map(context -> publications.stream()
+                        .filter(previous -> previous.context().name().equals(context.name()))
+                        .findFirst()
+                        .map(previous -> Resolver.update(previous, repo.documents(context), context, peers))
+                        .orElseGet(() -> Resolver.resolve(repo.documents(context), context, peers)))
+                .toList());
     }
 
     public List<Context> contexts() {
