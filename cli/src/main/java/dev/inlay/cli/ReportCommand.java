@@ -8,7 +8,10 @@ import picocli.CommandLine.Option;
 
 @Command(name = "report", description = "Write the reuse report alone.")
 final class ReportCommand extends ChangeCommand {
-    @Option(names = {"-o", "--output"}, paramLabel = "DIR", description = "The report's folder. Default: target/site/reuse in the doc repo.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "DIR",
+            description = "The report's folder. Default: target/site/reuse in the doc repo.")
     private @Nullable Path output;
 
     @Option(names = "--public", description = "Leave out private contexts, even if inlay.xml asks for them.")

@@ -12,10 +12,16 @@ final class UsesCommand extends QuestionCommand {
     @Parameters(paramLabel = "UNIT", description = "file, file#topic, file#topic/element, file:line or key:name.")
     private String unit = "";
 
-    @Option(names = "--as", paramLabel = "OWNER", description = "Who asks. A unit that only this owner uses is 'yours'.")
+    @Option(
+            names = "--as",
+            paramLabel = "OWNER",
+            description = "Who asks. A unit that only this owner uses is 'yours'.")
     private @Nullable String as;
 
-    @Option(names = "--depth", paramLabel = "N", description = "Only uses at most N inclusions away: 1 for direct references. Default: all.")
+    @Option(
+            names = "--depth",
+            paramLabel = "N",
+            description = "Only uses at most N inclusions away: 1 for direct references. Default: all.")
     private int depth = Integer.MAX_VALUE;
 
     @Option(names = "--json", description = "Print JSON.")

@@ -9,7 +9,8 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /** One thing to tell the user, with the contexts that it occurs in. */
-public record Message(Rule rule, Severity severity, Location location, String text, String remedy, List<String> contexts) {
+public record Message(
+        Rule rule, Severity severity, Location location, String text, String remedy, List<String> contexts) {
 
     /** A message at its rule's own severity, in no context yet. */
     public static Message of(Rule rule, Location location, String text, String remedy) {

@@ -13,7 +13,9 @@ public final class NearMiss {
 
     /** "Did you mean 'x'? ", to stand before a remedy; empty where nothing is near. */
     public static String offer(String wrong, Collection<String> known) {
-        return nearest(wrong, known).map(name -> "Did you mean '" + name + "'? ").orElse("");
+        return nearest(wrong, known)
+                .map(name -> "Did you mean '" + name + "'? ")
+                .orElse("");
     }
 
     /** The known name fewest edits away, if it is near enough to be a slip. Case costs nothing. */

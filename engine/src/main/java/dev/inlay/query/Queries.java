@@ -1,8 +1,8 @@
 package dev.inlay.query;
 
-import dev.inlay.source.Element;
 import dev.inlay.message.NearMiss;
 import dev.inlay.message.Refusal;
+import dev.inlay.source.Element;
 import dev.inlay.uses.Reuse;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -34,14 +34,38 @@ import org.jspecify.annotations.Nullable;
 public final class Queries {
     private static final int SECONDS = 30;
     private static final int MOST_ROWS = 2_000_000;
-    private static final String HINT = "A query is XPath over the reuse data, such as: unit[@type='topic'][@verdict='unused']";
-    private static final Pattern OUTWARD = Pattern.compile("(?<![\\w.-])(doc|doc-available|collection|uri-collection|unparsed-[\\w-]+|json-doc|[\\w]+-doc|transform"
-            + "|load-xquery-module|function-lookup|(available-)?environment-variables?|parse-(xml|html)[\\w-]*|trace|message)\\s*[(#]");
+    private static final String HINT =
+            "A query is XPath over the reuse data, such as: unit[@type='topic'][@verdict='unused']";
+    private static final Pattern OUTWARD = Pattern.compile(
+            "(?<![\\w.-])(doc|doc-available|collection|uri-collection|unparsed-[\\w-]+|json-doc|[\\w]+-doc|transform"
+                    + "|load-xquery-module|function-lookup|(available-)?environment-variables?|parse-(xml|html)[\\w-]*|trace|message)\\s*[(#]");
     private static final List<String> UNIT = List.of("address", "type", "verdict", "count", "title", "file", "line");
     private static final List<String> USE = List.of("address", "context", "owner", "kind", "file", "line");
     private static final List<String> CONTEXT = List.of("name", "map", "owner", "frozen");
-    private static final Set<String> ATTRIBUTES = Set.of("address", "type", "element", "title", "verdict", "count", "idle", "words", "file", "line",
-            "uses", "used-by", "links-to", "linked-from", "context", "owner", "kind", "topic", "depth", "name", "map", "frozen", "xml:id");
+    private static final Set<String> ATTRIBUTES = Set.of(
+            "address",
+            "type",
+            "element",
+            "title",
+            "verdict",
+            "count",
+            "idle",
+            "words",
+            "file",
+            "line",
+            "uses",
+            "used-by",
+            "links-to",
+            "linked-from",
+            "context",
+            "owner",
+            "kind",
+            "topic",
+            "depth",
+            "name",
+            "map",
+            "frozen",
+            "xml:id");
     private static final Pattern ATTRIBUTE = Pattern.compile("'[^']*'|\"[^\"]*\"|@([\\w:-]+)");
 
     private final Processor processor = new Processor(false);
@@ -75,7 +99,8 @@ public final class Queries {
         XPathExecutable query = compile(select);
         XPathExecutable order = sort.isBlank() ? null : compile(sort.strip().replaceFirst("^-", ""));
         XdmNode data = tree();
-        FutureTask<Table> task = new FutureTask<>(() -> table(sorted(evaluate(query, data), order, sort.strip().startsWith("-"))));
+        FutureTask<Table> task = new FutureTask<>(
+                () -> table(sorted(evaluate(query, data), order, sort.strip().startsWith("-"))));
         Thread worker = new Thread(task, "inlay-query");
         worker.setDaemon(true);
         worker.start();
@@ -83,9 +108,13 @@ public final class Queries {
             return task.get(SECONDS, TimeUnit.SECONDS);
         } catch (ExecutionException e) {
             Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
-            throw cause instanceof Refusal refusal ? refusal : Refusal.wrongCall("the query fails: " + cause.getMessage(), HINT);
+            throw cause instanceof Refusal refusal
+                    ? refusal
+                    : Refusal.wrongCall("the query fails: " + cause.getMessage(), HINT);
         } catch (TimeoutException e) {
-            throw Refusal.wrongCall("the query gives no answer in " + SECONDS + " seconds", "Follow relations with id(), as in id(@used-by), not with nested searches.");
+            throw Refusal.wrongCall(
+                    "the query gives no answer in " + SECONDS + " seconds",
+                    "Follow relations with id(), as in id(@used-by), not with nested searches.");
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw Refusal.of("the query was interrupted", "Run it again.");
@@ -105,19 +134,25 @@ public final class Queries {
             throw Refusal.wrongCall("a query may not call " + outward.group(1) + "()", HINT);
         }
         // XPath finds nothing for a misspelt name, and an empty answer would be believed.
-        ATTRIBUTE.matcher(expression).results()
+        ATTRIBUTE
+                .matcher(expression)
+                .results()
                 .map(found -> found.group(1))
                 .filter(name -> name != null && !ATTRIBUTES.contains(name) && !expression.contains("attributes"))
                 .findFirst()
                 .ifPresent(name -> {
-                    throw Refusal.wrongCall("the reuse data has no @" + name, NearMiss.offer(name, ATTRIBUTES) + "A unit's DITA attributes are at attributes/@" + name + ".");
+                    throw Refusal.wrongCall(
+                            "the reuse data has no @" + name,
+                            NearMiss.offer(name, ATTRIBUTES) + "A unit's DITA attributes are at attributes/@" + name
+                                    + ".");
                 });
         XPathCompiler compiler = processor.newXPathCompiler();
         compiler.setWarningHandler(warning -> {});
         try {
             return compiler.compile(expression);
         } catch (SaxonApiException | SaxonApiUncheckedException | UncheckedXPathException | StackOverflowError e) {
-            throw Refusal.wrongCall("the query is no XPath: " + Objects.toString(e.getMessage(), "it is nested too deeply"), HINT);
+            throw Refusal.wrongCall(
+                    "the query is no XPath: " + Objects.toString(e.getMessage(), "it is nested too deeply"), HINT);
         }
     }
 
@@ -137,22 +172,31 @@ public final class Queries {
     private record Keyed(XdmItem item, String text, double number) {}
 
     /** Numbers sort as numbers, although attributes hold them as text. */
-    private static List<XdmItem> sorted(List<XdmItem> items, @Nullable XPathExecutable order, boolean descending) throws SaxonApiException {
+    private static List<XdmItem> sorted(List<XdmItem> items, @Nullable XPathExecutable order, boolean descending)
+            throws SaxonApiException {
         if (order == null) {
             return items;
         }
         List<Keyed> keyed = new ArrayList<>();
         for (XdmItem item : items) {
-            String key = evaluate(order, item).stream().map(XdmItem::getStringValue).collect(Collectors.joining(" "));
-            keyed.add(new Keyed(item, key, key.matches("-?\\d+(\\.\\d+)?") ? Double.parseDouble(key) : Double.POSITIVE_INFINITY));
+            String key =
+                    evaluate(order, item).stream().map(XdmItem::getStringValue).collect(Collectors.joining(" "));
+            keyed.add(new Keyed(
+                    item, key, key.matches("-?\\d+(\\.\\d+)?") ? Double.parseDouble(key) : Double.POSITIVE_INFINITY));
         }
-        Comparator<Keyed> ascending = Comparator.comparingDouble(Keyed::number).thenComparing(Keyed::text, String.CASE_INSENSITIVE_ORDER);
-        return keyed.stream().sorted(descending ? ascending.reversed() : ascending).map(Keyed::item).toList();
+        Comparator<Keyed> ascending =
+                Comparator.comparingDouble(Keyed::number).thenComparing(Keyed::text, String.CASE_INSENSITIVE_ORDER);
+        return keyed.stream()
+                .sorted(descending ? ascending.reversed() : ascending)
+                .map(Keyed::item)
+                .toList();
     }
 
     private static Table table(List<XdmItem> items) {
         Set<String> kinds = items.stream()
-                .map(item -> item instanceof XdmNode node && node.getNodeKind() == XdmNodeKind.ELEMENT ? node.getNodeName().getLocalName().replace("link", "use") : "")
+                .map(item -> item instanceof XdmNode node && node.getNodeKind() == XdmNodeKind.ELEMENT
+                        ? node.getNodeName().getLocalName().replace("link", "use")
+                        : "")
                 .collect(Collectors.toSet());
         List<String> columns = switch (kinds.size() == 1 ? kinds.iterator().next() : kinds.isEmpty() ? "unit" : "") {
             case "unit" -> UNIT;
@@ -161,9 +205,20 @@ public final class Queries {
             default -> List.of();
         };
         if (columns.isEmpty()) {
-            return new Table(List.of("value"), items.stream().map(item -> List.of(item.isAtomicValue() || item.isNode() ? item.getStringValue() : item.toString())).toList());
+            return new Table(
+                    List.of("value"),
+                    items.stream()
+                            .map(item -> List.of(
+                                    item.isAtomicValue() || item.isNode() ? item.getStringValue() : item.toString()))
+                            .toList());
         }
-        return new Table(columns, items.stream().map(item -> columns.stream().map(column -> cell((XdmNode) item, column)).toList()).toList());
+        return new Table(
+                columns,
+                items.stream()
+                        .map(item -> columns.stream()
+                                .map(column -> cell((XdmNode) item, column))
+                                .toList())
+                        .toList());
     }
 
     /** A use has the address of its unit. */

@@ -53,7 +53,16 @@ final class ReuseTree {
         out.writeStartDocument();
         out.writeStartElement("reuse");
         for (Context context : reuse.contexts()) {
-            element("context", "name", context.name(), "map", context.map(), "owner", Objects.toString(context.owner(), ""), "frozen", String.valueOf(context.frozen()));
+            element(
+                    "context",
+                    "name",
+                    context.name(),
+                    "map",
+                    context.map(),
+                    "owner",
+                    Objects.toString(context.owner(), ""),
+                    "frozen",
+                    String.valueOf(context.frozen()));
             out.writeEndElement();
         }
         for (Item item : reuse.items().values()) {
@@ -66,16 +75,45 @@ final class ReuseTree {
     private void unit(Item item, @Nullable String asker, Neighbours neighbours) throws XMLStreamException {
         Unit unit = item.unit();
         Backpointers all = reuse.backpointers();
-        String text = reuse.content(item).filter(content -> item.type() != Item.Type.MAP).map(Blocks::text).orElse("");
-        element("unit", "address", unit.toString(), "type", item.type().id(), "element", item.source() == null ? "" : item.source().name(),
-                "title", reuse.title(item), "verdict", all.verdict(unit, asker).id(), "count", String.valueOf(all.count(unit)),
-                "idle", String.valueOf(reuse.isIdle(item)), "words", String.valueOf(Words.count(text)),
-                "file", item.location().file(), "line", String.valueOf(item.location().line()),
-                "uses", ids(neighbours.uses(unit)), "used-by", ids(neighbours.usedBy(unit)),
-                "links-to", ids(neighbours.linksTo(unit)), "linked-from", ids(neighbours.linkedFrom(unit)));
+        String text = reuse.content(item)
+                .filter(content -> item.type() != Item.Type.MAP)
+                .map(Blocks::text)
+                .orElse("");
+        element(
+                "unit",
+                "address",
+                unit.toString(),
+                "type",
+                item.type().id(),
+                "element",
+                item.source() == null ? "" : item.source().name(),
+                "title",
+                reuse.title(item),
+                "verdict",
+                all.verdict(unit, asker).id(),
+                "count",
+                String.valueOf(all.count(unit)),
+                "idle",
+                String.valueOf(reuse.isIdle(item)),
+                "words",
+                String.valueOf(Words.count(text)),
+                "file",
+                item.location().file(),
+                "line",
+                String.valueOf(item.location().line()),
+                "uses",
+                ids(neighbours.uses(unit)),
+                "used-by",
+                ids(neighbours.usedBy(unit)),
+                "links-to",
+                ids(neighbours.linksTo(unit)),
+                "linked-from",
+                ids(neighbours.linkedFrom(unit)));
         out.writeAttribute("xml", XMLConstants.XML_NS_URI, "id", "u" + ids.get(unit));
         out.writeStartElement("attributes");
-        Attributes attributes = item.source() == null || reuse.conceals() ? Attributes.NONE : item.source().attributes();
+        Attributes attributes = item.source() == null || reuse.conceals()
+                ? Attributes.NONE
+                : item.source().attributes();
         for (int i = 0; i < attributes.size(); i++) {
             if (attributes.name(i).matches("[\\w-]+")) {
                 out.writeAttribute(attributes.name(i), attributes.value(i));
@@ -92,9 +130,22 @@ final class ReuseTree {
 
     private void uses(String name, List<Use> uses) throws XMLStreamException {
         for (Use use : uses) {
-            element(name, "context", use.context(), "owner", String.join(" ", reuse.backpointers().ownership().owners(use)), "kind", use.kind().id(),
-                    "file", use.location().file(), "line", String.valueOf(use.location().line()), "topic", use.topic().toString(),
-                    "depth", String.valueOf(UsesAnswer.depth(use)));
+            element(
+                    name,
+                    "context",
+                    use.context(),
+                    "owner",
+                    String.join(" ", reuse.backpointers().ownership().owners(use)),
+                    "kind",
+                    use.kind().id(),
+                    "file",
+                    use.location().file(),
+                    "line",
+                    String.valueOf(use.location().line()),
+                    "topic",
+                    use.topic().toString(),
+                    "depth",
+                    String.valueOf(UsesAnswer.depth(use)));
             out.writeEndElement();
         }
     }
@@ -107,6 +158,11 @@ final class ReuseTree {
     }
 
     private String ids(Collection<Unit> units) {
-        return units.stream().map(ids::get).filter(Objects::nonNull).sorted().map(id -> "u" + id).collect(Collectors.joining(" "));
+        return units.stream()
+                .map(ids::get)
+                .filter(Objects::nonNull)
+                .sorted()
+                .map(id -> "u" + id)
+                .collect(Collectors.joining(" "));
     }
 }

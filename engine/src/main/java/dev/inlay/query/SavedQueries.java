@@ -40,26 +40,42 @@ public final class SavedQueries {
     private void answer(Element query, Queries queries) {
         String name = query.attribute("name", "");
         String select = query.attribute("select", "");
-        if (!name.matches("[\\p{L}\\p{N}][\\p{L}\\p{N}_-]*") || answers.keySet().stream().anyMatch(name::equalsIgnoreCase)) {
-            messages.add(Message.of(QueryRule.BAD_QUERY, query.location(), "'" + name + "' cannot name this query", "Give it a name of its own, of letters, digits, _ and -."));
+        if (!name.matches("[\\p{L}\\p{N}][\\p{L}\\p{N}_-]*")
+                || answers.keySet().stream().anyMatch(name::equalsIgnoreCase)) {
+            messages.add(Message.of(
+                    QueryRule.BAD_QUERY,
+                    query.location(),
+                    "'" + name + "' cannot name this query",
+                    "Give it a name of its own, of letters, digits, _ and -."));
             return;
         }
         try {
-            Answer answer = new Answer(name, query.attribute("title", name), select, queries.answer(select, query.attribute("sort", "")));
+            Answer answer = new Answer(
+                    name, query.attribute("title", name), select, queries.answer(select, query.attribute("sort", "")));
             answers.put(name, answer);
             if (query.attribute("fail", "").matches("true|1")) {
                 answer.table.rows().stream().limit(MESSAGES).forEach(row -> messages.add(failure(answer, row, query)));
             }
         } catch (Refusal refusal) {
-            List<String> lines = Objects.toString(refusal.getMessage(), "").lines().toList();
-            messages.add(Message.of(QueryRule.BAD_QUERY, query.location(), lines.get(0).replaceFirst("^error: ", ""), lines.get(lines.size() - 1).strip()));
+            List<String> lines =
+                    Objects.toString(refusal.getMessage(), "").lines().toList();
+            messages.add(Message.of(
+                    QueryRule.BAD_QUERY,
+                    query.location(),
+                    lines.get(0).replaceFirst("^error: ", ""),
+                    lines.get(lines.size() - 1).strip()));
         }
     }
 
     private static Message failure(Answer answer, List<String> row, Element query) {
         String file = answer.table.cell(row, "file");
-        Location location = file.isEmpty() ? query.location() : new Location(file, Integer.parseInt(answer.table.cell(row, "line")), 1);
-        return Message.of(QueryRule.QUERY_MATCHED, location, "the query '" + answer.title + "' finds '" + row.get(0) + "'",
+        Location location = file.isEmpty()
+                ? query.location()
+                : new Location(file, Integer.parseInt(answer.table.cell(row, "line")), 1);
+        return Message.of(
+                QueryRule.QUERY_MATCHED,
+                location,
+                "the query '" + answer.title + "' finds '" + row.get(0) + "'",
                 "Mend it, or change the query at " + query.location() + ".");
     }
 
@@ -70,10 +86,18 @@ public final class SavedQueries {
     /** Failing and faulty queries, and lists that ask for none that is saved. */
     public List<Message> messages() {
         List<Message> all = new ArrayList<>(messages);
-        List<String> names = reuse.repo().settings().sections("query").stream().map(query -> query.attribute("name", "")).toList();
-        reuse.current().stream().flatMap(publication -> publication.lists().stream()).filter(list -> !names.contains(list.attribute("value", "")))
-                .forEach(list -> all.add(Message.of(QueryRule.BAD_QUERY, list.location(), "inlay.xml saves no query '" + list.attribute("value", "") + "'",
-                        NearMiss.offer(list.attribute("value", ""), names) + "Add <query name=\"…\" select=\"…\"/> to it.")));
+        List<String> names = reuse.repo().settings().sections("query").stream()
+                .map(query -> query.attribute("name", ""))
+                .toList();
+        reuse.current().stream()
+                .flatMap(publication -> publication.lists().stream())
+                .filter(list -> !names.contains(list.attribute("value", "")))
+                .forEach(list -> all.add(Message.of(
+                        QueryRule.BAD_QUERY,
+                        list.location(),
+                        "inlay.xml saves no query '" + list.attribute("value", "") + "'",
+                        NearMiss.offer(list.attribute("value", ""), names)
+                                + "Add <query name=\"…\" select=\"…\"/> to it.")));
         return Message.merged(all);
     }
 
@@ -81,9 +105,14 @@ public final class SavedQueries {
     public DocSet filled() {
         DocRepo repo = reuse.repo();
         return new DocSet(reuse.set().publications().stream()
-                .map(publication -> publication.lists().isEmpty() || publication.context().rev() != null
-                        ? publication
-                        : Resolver.resolve(repo.documents(), publication.context(), repo.settings().contexts(), name -> topics(name, publication)))
+                .map(publication ->
+                        publication.lists().isEmpty() || publication.context().rev() != null
+                                ? publication
+                                : Resolver.resolve(
+                                        repo.documents(),
+                                        publication.context(),
+                                        repo.settings().contexts(),
+                                        name -> topics(name, publication)))
                 .toList());
     }
 
@@ -93,7 +122,8 @@ public final class SavedQueries {
                 ? List.of()
                 : answer.table.rows().stream()
                         .map(row -> Unit.parse(row.get(0)))
-                        .filter(unit -> reuse.placements().getOrDefault(unit, List.of()).stream().anyMatch(placement -> placement.publication().equals(publication)))
+                        .filter(unit -> reuse.placements().getOrDefault(unit, List.of()).stream()
+                                .anyMatch(placement -> placement.publication().equals(publication)))
                         .distinct()
                         .toList();
     }

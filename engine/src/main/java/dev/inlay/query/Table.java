@@ -1,8 +1,8 @@
 package dev.inlay.query;
 
-import dev.inlay.message.Refusal;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import dev.inlay.message.Refusal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -36,12 +36,17 @@ public record Table(List<String> columns, List<List<String>> rows) {
             return rows.stream().map(row -> row.get(0) + "\n").collect(Collectors.joining());
         }
         int[] widths = new int[columns.size()];
-        List<List<String>> lines = Stream.concat(Stream.of(columns), rows.stream()).toList();
-        lines.forEach(line -> Arrays.setAll(widths, i -> Math.min(WIDEST, Math.max(widths[i], line.get(i).length()))));
+        List<List<String>> lines =
+                Stream.concat(Stream.of(columns), rows.stream()).toList();
+        lines.forEach(line -> Arrays.setAll(
+                widths, i -> Math.min(WIDEST, Math.max(widths[i], line.get(i).length()))));
         StringBuilder text = new StringBuilder();
         for (List<String> line : lines) {
             text.append(IntStream.range(0, widths.length)
-                            .mapToObj(i -> line.get(i) + " ".repeat(Math.max(0, widths[i] - line.get(i).length())))
+                            .mapToObj(i -> line.get(i)
+                                    + " "
+                                            .repeat(Math.max(
+                                                    0, widths[i] - line.get(i).length())))
                             .collect(Collectors.joining("  "))
                             .stripTrailing())
                     .append('\n');
@@ -76,6 +81,8 @@ public record Table(List<String> columns, List<List<String>> rows) {
     /** An apostrophe keeps a spreadsheet from running text that starts like a formula. */
     private static String field(String value) {
         String text = !value.isEmpty() && "=+-@\t\r".indexOf(value.charAt(0)) >= 0 ? "'" + value : value;
-        return text.chars().anyMatch(c -> c == '"' || c == ',' || c == ';' || c == '\n' || c == '\r') ? '"' + text.replace("\"", "\"\"") + '"' : text;
+        return text.chars().anyMatch(c -> c == '"' || c == ',' || c == ';' || c == '\n' || c == '\r')
+                ? '"' + text.replace("\"", "\"\"") + '"'
+                : text;
     }
 }

@@ -1,9 +1,9 @@
 package dev.inlay.report;
 
-import dev.inlay.publish.Addresses;
 import dev.inlay.config.DocRepo;
 import dev.inlay.message.Location;
 import dev.inlay.output.Fingerprint;
+import dev.inlay.publish.Addresses;
 import dev.inlay.resolve.Use;
 import dev.inlay.source.Address;
 import dev.inlay.source.Library;
@@ -51,7 +51,8 @@ final class Directory {
     /** How many references name the unit itself, counted up to two. */
     private long referrers(Unit unit) {
         return reuse.backpointers().uses(unit).stream()
-                .filter(use -> use.kind() != Reference.Kind.TOPICREF && (use.page().isEmpty() || isNamed(use)))
+                .filter(use ->
+                        use.kind() != Reference.Kind.TOPICREF && (use.page().isEmpty() || isNamed(use)))
                 .map(Use::location)
                 .distinct()
                 .limit(2)
@@ -59,26 +60,33 @@ final class Directory {
     }
 
     private static boolean isNamed(Use use) {
-        return use.content().references().stream().anyMatch(reference -> reference.unit().equals(use.unit()));
+        return use.content().references().stream()
+                .anyMatch(reference -> reference.unit().equals(use.unit()));
     }
 
     /** Readable, and with a hash of the whole address, so that it is unique on any file system and never moves. */
     private static String name(Unit unit) {
         StringBuilder name = new StringBuilder();
-        (unit.isKey() ? "key-" + unit.fragment() : unit.fragment().isEmpty() ? unit.file() : unit.fragment()).chars()
+        (unit.isKey() ? "key-" + unit.fragment() : unit.fragment().isEmpty() ? unit.file() : unit.fragment())
+                .chars()
                 .limit(NAME_LENGTH)
-                .forEach(c -> name.append(c < 0x80 && Character.isLetterOrDigit(c) ? (char) Character.toLowerCase(c) : '-'));
+                .forEach(c ->
+                        name.append(c < 0x80 && Character.isLetterOrDigit(c) ? (char) Character.toLowerCase(c) : '-'));
         return name + "-" + new Fingerprint().add(unit.toString()).toString().substring(0, 10);
     }
 
     /** A setting; else the file itself, where the report is inside the doc repo and so can point at it. */
     private static String sourceUrl(DocRepo repo, Path folder) {
-        BiFunction<String, String, Optional<String>> setting = (section, name) ->
-                repo.settings().sections(section).stream().map(element -> element.attribute(name)).filter(Objects::nonNull).findFirst();
+        BiFunction<String, String, Optional<String>> setting =
+                (section, name) -> repo.settings().sections(section).stream()
+                        .map(element -> element.attribute(name))
+                        .filter(Objects::nonNull)
+                        .findFirst();
         String inRepo = repo.pathOf(folder);
         return setting.apply("report", "source-url")
                 .or(() -> setting.apply("publish", "edit-url").map(url -> url.contains("#") ? url : url + "#L{line}"))
-                .filter(url -> !url.matches("(?is)[\\s\\p{Cntrl}]*(javascript|data|vbscript):.*") && url.matches("[a-zA-Z][\\w+.-]*:/\\S*"))
+                .filter(url -> !url.matches("(?is)[\\s\\p{Cntrl}]*(javascript|data|vbscript):.*")
+                        && url.matches("[a-zA-Z][\\w+.-]*:/\\S*"))
                 .orElse(new Address(inRepo, "").leavesRepo() ? "" : Address.relative(inRepo + "/", "{path}#L{line}"));
     }
 
@@ -101,7 +109,11 @@ final class Directory {
     }
 
     String title(Unit unit) {
-        return titles.computeIfAbsent(unit, key -> Optional.ofNullable(reuse.items().get(key)).map(reuse::title).orElseGet(key::toString));
+        return titles.computeIfAbsent(
+                unit,
+                key -> Optional.ofNullable(reuse.items().get(key))
+                        .map(reuse::title)
+                        .orElseGet(key::toString));
     }
 
     /** A unit's own page, else its line on the page of its topic; may be empty. */
@@ -111,7 +123,9 @@ final class Directory {
         if (own != null || item == null) {
             return Objects.toString(own, "");
         }
-        return pages.containsKey(item.topic()) ? pages.get(item.topic()) + "#L" + item.location().line() : "";
+        return pages.containsKey(item.topic())
+                ? pages.get(item.topic()) + "#L" + item.location().line()
+                : "";
     }
 
     /** Fills in a reference to a unit. */
@@ -121,10 +135,16 @@ final class Directory {
 
     /** Where a source line can be seen: in the repo, else in the text of the topic that it is in. May be empty. */
     String source(Location location, Unit topic) {
-        if (sourceUrl.isEmpty() || location.file().startsWith(Library.FOLDER) || !reuse.repo().documents().sources().exists(location.file())) {
-            return topic.file().equals(location.file()) && pages.containsKey(topic) ? pages.get(topic) + "#L" + location.line() : "";
+        if (sourceUrl.isEmpty()
+                || location.file().startsWith(Library.FOLDER)
+                || !reuse.repo().documents().sources().exists(location.file())) {
+            return topic.file().equals(location.file()) && pages.containsKey(topic)
+                    ? pages.get(topic) + "#L" + location.line()
+                    : "";
         }
-        return sourceUrl.replace("{line}", String.valueOf(location.line())).replace("{path}", Address.encode(location.file()));
+        return sourceUrl
+                .replace("{line}", String.valueOf(location.line()))
+                .replace("{path}", Address.encode(location.file()));
     }
 
     static String published(Placement placement) {

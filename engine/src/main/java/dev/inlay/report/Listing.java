@@ -31,13 +31,18 @@ final class Listing {
         }
 
         private Datum datum() {
-            Datum cell = new Datum("cell").set("href", href).set("detail", detail).text(text);
+            Datum cell =
+                    new Datum("cell").set("href", href).set("detail", detail).text(text);
             items.forEach(item -> cell.add(item.datum()));
             return cell;
         }
 
         private int size() {
-            return CELL_MARKUP + text.getBytes(UTF_8).length * 5 / 4 + href.length() + detail.length() + items.stream().mapToInt(Cell::size).sum();
+            return CELL_MARKUP
+                    + text.getBytes(UTF_8).length * 5 / 4
+                    + href.length()
+                    + detail.length()
+                    + items.stream().mapToInt(Cell::size).sum();
         }
     }
 
@@ -75,7 +80,8 @@ final class Listing {
         starts.add(rows.size());
         Map<String, Datum> pages = new LinkedHashMap<>();
         for (int i = 1; i < starts.size(); i++) {
-            Datum page = new Datum("listing").set("title", title).add(table(rows.subList(starts.get(i - 1), starts.get(i))));
+            Datum page =
+                    new Datum("listing").set("title", title).add(table(rows.subList(starts.get(i - 1), starts.get(i))));
             for (int other = 1; other < starts.size() && starts.size() > 2; other++) {
                 page.child("sheet").set("href", other == i ? null : Address.encode(path(other)));
             }
@@ -89,7 +95,11 @@ final class Listing {
     }
 
     private Datum table(List<List<Cell>> shown) {
-        Datum table = new Datum("table").set("name", name.replace('/', '-')).set("title", title).set("note", note).set("total", rows.size());
+        Datum table = new Datum("table")
+                .set("name", name.replace('/', '-'))
+                .set("title", title)
+                .set("note", note)
+                .set("total", rows.size());
         columns.forEach(column -> table.child("column").text(column));
         for (List<Cell> cells : shown) {
             Datum row = table.child("row");

@@ -52,70 +52,131 @@ final class Listings {
     }
 
     private Cell source(Location location, Unit topic) {
-        return Cell.of(location.file() + (location.line() > 0 ? ":" + location.line() : ""), directory.source(location, topic), "");
+        return Cell.of(
+                location.file() + (location.line() > 0 ? ":" + location.line() : ""),
+                directory.source(location, topic),
+                "");
     }
 
     private Cell contexts(Unit unit) {
-        return Cell.of(reuse.backpointers().uses(unit).stream().map(Use::context).distinct().count());
+        return Cell.of(reuse.backpointers().uses(unit).stream()
+                .map(Use::context)
+                .distinct()
+                .count());
     }
 
     private Cell owners(Unit unit) {
         Ownership ownership = reuse.backpointers().ownership();
-        return Cell.of(reuse.backpointers().uses(unit).stream().flatMap(use -> ownership.owners(use).stream()).distinct().sorted().collect(Collectors.joining(", ")));
+        return Cell.of(reuse.backpointers().uses(unit).stream()
+                .flatMap(use -> ownership.owners(use).stream())
+                .distinct()
+                .sorted()
+                .collect(Collectors.joining(", ")));
     }
 
     Listing contexts(Overlap overlap) {
-        Listing listing = new Listing("contexts", "Contexts", "", List.of("Context", "Owner", "Pages", "Words", "State"));
+        Listing listing =
+                new Listing("contexts", "Contexts", "", List.of("Context", "Owner", "Pages", "Words", "State"));
         for (Context context : reuse.contexts()) {
-            Optional<Publication> own = reuse.set().publications().stream().filter(publication -> publication.context().equals(context)).findFirst();
-            String state = Stream.of(context.frozen() ? "frozen" : "", context.rev() == null ? "" : "pinned to " + context.rev(),
-                            context.isPrivate() ? "private" : "", own.isEmpty() ? "in another repo" : "")
+            Optional<Publication> own = reuse.set().publications().stream()
+                    .filter(publication -> publication.context().equals(context))
+                    .findFirst();
+            String state = Stream.of(
+                            context.frozen() ? "frozen" : "",
+                            context.rev() == null ? "" : "pinned to " + context.rev(),
+                            context.isPrivate() ? "private" : "",
+                            own.isEmpty() ? "in another repo" : "")
                     .filter(word -> !word.isEmpty())
                     .collect(Collectors.joining(", "));
-            listing.add(Cell.of(context.name(), own.isEmpty() ? "" : "../" + Address.encode(context.name()) + "/index.html",
+            listing.add(
+                    Cell.of(
+                            context.name(),
+                            own.isEmpty() ? "" : "../" + Address.encode(context.name()) + "/index.html",
                             (context.map() + " " + String.join(" ", context.filters())).strip()),
-                    Cell.of(Objects.toString(context.owner(), "")), Cell.of(own.<Object>map(publication -> publication.pages().size()).orElse("")),
-                    Cell.of(overlap.words(context.name()) == 0 ? "" : overlap.words(context.name())), Cell.of(state));
+                    Cell.of(Objects.toString(context.owner(), "")),
+                    Cell.of(own.<Object>map(publication -> publication.pages().size())
+                            .orElse("")),
+                    Cell.of(overlap.words(context.name()) == 0 ? "" : overlap.words(context.name())),
+                    Cell.of(state));
         }
         return listing;
     }
 
     Listing topics() {
-        Listing listing = new Listing("topics", "Topics", "Every topic of the doc repo.", List.of("Topic", "Verdict", "Uses", "Contexts", "Owners"));
-        reuse.items().values().stream().filter(item -> item.type() == Item.Type.TOPIC).map(Item::unit).forEach(unit -> listing.add(
-                unit(unit), Cell.of(reuse.backpointers().verdict(unit, null).id()), Cell.of(directory.count(unit)), contexts(unit), owners(unit)));
+        Listing listing = new Listing(
+                "topics",
+                "Topics",
+                "Every topic of the doc repo.",
+                List.of("Topic", "Verdict", "Uses", "Contexts", "Owners"));
+        reuse.items().values().stream()
+                .filter(item -> item.type() == Item.Type.TOPIC)
+                .map(Item::unit)
+                .forEach(unit -> listing.add(
+                        unit(unit),
+                        Cell.of(reuse.backpointers().verdict(unit, null).id()),
+                        Cell.of(directory.count(unit)),
+                        contexts(unit),
+                        owners(unit)));
         return listing;
     }
 
     Listing reused() {
-        Listing listing = new Listing("reused", "Most reused", "The units that an edit would carry furthest.", List.of("Unit", "Type", "Uses", "Contexts", "Owners"));
+        Listing listing = new Listing(
+                "reused",
+                "Most reused",
+                "The units that an edit would carry furthest.",
+                List.of("Unit", "Type", "Uses", "Contexts", "Owners"));
         reuse.items().values().stream()
                 .filter(item -> directory.pages().containsKey(item.unit()) && directory.count(item.unit()) > 1)
                 .sorted(Comparator.comparingInt(item -> -directory.count(item.unit())))
-                .forEach(item -> listing.add(unit(item.unit()), Cell.of(item.type().id()), Cell.of(directory.count(item.unit())), contexts(item.unit()), owners(item.unit())));
+                .forEach(item -> listing.add(
+                        unit(item.unit()),
+                        Cell.of(item.type().id()),
+                        Cell.of(directory.count(item.unit())),
+                        contexts(item.unit()),
+                        owners(item.unit())));
         return listing;
     }
 
     /** An element is listed only where its topic lends other parts: elsewhere the topic, or a filter, is the reason. */
     Listing unused() {
-        Listing listing = new Listing("unused", "Unused", "Topics, elements, keys, maps and images that reach no reader in any context.", List.of("Unit", "Type", "Source"));
-        Predicate<Unit> lends = topic -> reuse.items().containsKey(topic) && !reuse.placements().containsKey(topic) && !reuse.isIdle(requireNonNull(reuse.items().get(topic)));
+        Listing listing = new Listing(
+                "unused",
+                "Unused",
+                "Topics, elements, keys, maps and images that reach no reader in any context.",
+                List.of("Unit", "Type", "Source"));
+        Predicate<Unit> lends = topic -> reuse.items().containsKey(topic)
+                && !reuse.placements().containsKey(topic)
+                && !reuse.isIdle(requireNonNull(reuse.items().get(topic)));
         Map<Unit, Boolean> lending = new HashMap<>();
         reuse.items().values().stream()
-                .filter(item -> reuse.isIdle(item) && (item.type() != Item.Type.ELEMENT || lending.computeIfAbsent(item.topic(), lends::test)))
+                .filter(item -> reuse.isIdle(item)
+                        && (item.type() != Item.Type.ELEMENT || lending.computeIfAbsent(item.topic(), lends::test)))
                 .sorted(Comparator.comparing(Item::type))
-                .forEach(item -> listing.add(unit(item.unit()), Cell.of(item.type().id()), source(item.location(), item.topic())));
+                .forEach(item -> listing.add(
+                        unit(item.unit()), Cell.of(item.type().id()), source(item.location(), item.topic())));
         return listing;
     }
 
     Listing forks() {
-        Listing listing = new Listing("forks", "Forks", "Copies made for some contexts. Drift is the share of words that differ from the origin.",
+        Listing listing = new Listing(
+                "forks",
+                "Forks",
+                "Copies made for some contexts. Drift is the share of words that differ from the origin.",
                 List.of("Fork", "Origin", "For", "Drift", "State"));
         Set<String> shown = reuse.contexts().stream().map(Context::name).collect(Collectors.toSet());
         for (Forks.Standing fork : Forks.of(reuse.repo())) {
-            if (!reuse.conceals() || (shown.containsAll(fork.contexts()) && reuse.items().containsKey(fork.origin()))) {
-                listing.add(unit(fork.fork()), unit(fork.origin()), Cell.of(String.join(", ", fork.contexts())), Cell.of(Math.round(fork.drift() * 100) + "%"),
-                        Cell.of(fork.converged() ? "equal again: inlay merge" : fork.behind() ? "behind: inlay sync" : "up to date"));
+            if (!reuse.conceals()
+                    || (shown.containsAll(fork.contexts()) && reuse.items().containsKey(fork.origin()))) {
+                listing.add(
+                        unit(fork.fork()),
+                        unit(fork.origin()),
+                        Cell.of(String.join(", ", fork.contexts())),
+                        Cell.of(Math.round(fork.drift() * 100) + "%"),
+                        Cell.of(
+                                fork.converged()
+                                        ? "equal again: inlay merge"
+                                        : fork.behind() ? "behind: inlay sync" : "up to date"));
             }
         }
         return listing;
@@ -125,37 +186,76 @@ final class Listings {
 
     /** Each block of the sources counts once, and without what it has by reference already. */
     Listing duplicates(Map<Unit, Readings> published) {
-        Listing listing = new Listing("duplicates", "Near-duplicate text", "Passages of " + NearDuplicates.FEWEST_WORDS
-                + " words or more that are written out more than once. 'inlay extract' turns copies into references.", List.of("Text", "Copies", "Words", "Likeness", "Where"));
+        Listing listing = new Listing(
+                "duplicates",
+                "Near-duplicate text",
+                "Passages of " + NearDuplicates.FEWEST_WORDS
+                        + " words or more that are written out more than once. 'inlay extract' turns copies into references.",
+                List.of("Text", "Copies", "Words", "Likeness", "Where"));
         Set<Location> seen = new HashSet<>();
         List<Written> written = new ArrayList<>();
-        published.values().forEach(readings -> readings.rows().forEach(row -> row.readings().forEach(reading -> {
-            Block block = reading.block();
-            Origin origin = block.element().origin();
-            if (block.role() != Block.Role.TITLE && block.ordinal() == 0 && seen.add(origin.location())) {
-                written.add(new Written(block, new Unit(origin.file(), origin.topic()), block.spans().stream()
-                        .filter(span -> span.unit() == null || span.unit().isKey() || !directory.isReused(span.unit()))
-                        .map(Block.Span::text)
-                        .collect(Collectors.joining())));
-            }
-        })));
+        published
+                .values()
+                .forEach(readings -> readings.rows()
+                        .forEach(row -> row.readings().forEach(reading -> {
+                            Block block = reading.block();
+                            Origin origin = block.element().origin();
+                            if (block.role() != Block.Role.TITLE
+                                    && block.ordinal() == 0
+                                    && seen.add(origin.location())) {
+                                written.add(new Written(
+                                        block,
+                                        new Unit(origin.file(), origin.topic()),
+                                        block.spans().stream()
+                                                .filter(span -> span.unit() == null
+                                                        || span.unit().isKey()
+                                                        || !directory.isReused(span.unit()))
+                                                .map(Block.Span::text)
+                                                .collect(Collectors.joining())));
+                            }
+                        })));
         NearDuplicates.groups(written, Written::text).stream()
-                .sorted(Comparator.comparingInt(group -> -(group.size() - 1) * Words.count(group.get(0).item().text)))
-                .forEach(group -> listing.add(Cell.of(Words.brief(group.get(0).item().block.text(), 240)), Cell.of(group.size()), Cell.of(Words.count(group.get(0).item().text)),
-                        Cell.of((int) (100 * group.stream().mapToDouble(NearDuplicates.Match::similarity).min().orElse(1)) + "%"),
-                        new Cell("", "", "", group.stream().limit(MEMBERS).map(match -> source(match.item().block.element().location(), match.item().topic)).toList())));
+                .sorted(Comparator.comparingInt(
+                        group -> -(group.size() - 1) * Words.count(group.get(0).item().text)))
+                .forEach(group -> listing.add(
+                        Cell.of(Words.brief(group.get(0).item().block.text(), 240)),
+                        Cell.of(group.size()),
+                        Cell.of(Words.count(group.get(0).item().text)),
+                        Cell.of((int) (100
+                                        * group.stream()
+                                                .mapToDouble(NearDuplicates.Match::similarity)
+                                                .min()
+                                                .orElse(1))
+                                + "%"),
+                        new Cell(
+                                "",
+                                "",
+                                "",
+                                group.stream()
+                                        .limit(MEMBERS)
+                                        .map(match -> source(
+                                                match.item().block.element().location(), match.item().topic))
+                                        .toList())));
         return listing;
     }
 
     /** A message may quote source text, so none is shown where private contexts are left out but have a part in it. */
     Listing findings(List<Message> messages) {
-        Listing listing = new Listing("findings", "Findings", "What the build and the fork rules have to say.", List.of("Message", "Severity", "Rule", "Source"));
+        Listing listing = new Listing(
+                "findings",
+                "Findings",
+                "What the build and the fork rules have to say.",
+                List.of("Message", "Severity", "Rule", "Source"));
         Set<String> shown = reuse.contexts().stream().map(Context::name).collect(Collectors.toSet());
         messages.stream()
                 .filter(message -> message.severity().compareTo(Severity.WARNING) >= 0)
-                .filter(message -> !reuse.conceals() || (!message.contexts().isEmpty() && shown.containsAll(message.contexts())))
+                .filter(message ->
+                        !reuse.conceals() || (!message.contexts().isEmpty() && shown.containsAll(message.contexts())))
                 .sorted(Comparator.comparing(Message::severity).reversed())
-                .forEach(message -> listing.add(Cell.of(Words.brief(message.text(), 1_000), "", Words.brief(message.remedy(), 1_000)), Cell.of(message.severity().id()), Cell.of(message.rule().id()),
+                .forEach(message -> listing.add(
+                        Cell.of(Words.brief(message.text(), 1_000), "", Words.brief(message.remedy(), 1_000)),
+                        Cell.of(message.severity().id()),
+                        Cell.of(message.rule().id()),
                         source(message.location(), Unit.ofFile(""))));
         return listing;
     }
@@ -163,9 +263,13 @@ final class Listings {
     Listing query(SavedQueries.Answer answer) {
         Table table = answer.table();
         Listing listing = new Listing("queries/" + answer.name(), answer.title(), answer.select(), table.columns());
-        table.rows().forEach(row -> listing.add(IntStream.range(0, row.size())
-                .mapToObj(i -> Cell.of(Words.brief(row.get(i), 1_000), i == 0 ? directory.page(Unit.parse(row.get(0))) : "", ""))
-                .toList()));
+        table.rows()
+                .forEach(row -> listing.add(IntStream.range(0, row.size())
+                        .mapToObj(i -> Cell.of(
+                                Words.brief(row.get(i), 1_000),
+                                i == 0 ? directory.page(Unit.parse(row.get(0))) : "",
+                                ""))
+                        .toList()));
         return listing;
     }
 }

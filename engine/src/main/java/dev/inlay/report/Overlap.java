@@ -32,7 +32,8 @@ final class Overlap {
         this.shared = new long[contexts.size()][contexts.size()];
         Map<Source, Tally> tallies = new HashMap<>();
         for (Readings readings : published) {
-            int[] contextOfView = readings.contexts().stream().mapToInt(contexts::indexOf).toArray();
+            int[] contextOfView =
+                    readings.contexts().stream().mapToInt(contexts::indexOf).toArray();
             readings.rows().forEach(row -> row.readings().forEach(reading -> count(reading, contextOfView, tallies)));
         }
         for (Tally tally : tallies.values()) {
@@ -48,7 +49,8 @@ final class Overlap {
     private void count(Readings.Reading reading, int[] contextOfView, Map<Source, Tally> tallies) {
         Block block = reading.block();
         int words = Words.count(block.text());
-        Tally tally = tallies.computeIfAbsent(new Source(block.element().origin(), block.ordinal()), source -> new Tally(contexts.size()));
+        Tally tally = tallies.computeIfAbsent(
+                new Source(block.element().origin(), block.ordinal()), source -> new Tally(contexts.size()));
         reading.views().stream().forEach(view -> tally.words[contextOfView[view]] += words);
         tally.places += reading.views().cardinality();
         if (block.around().stream().anyMatch(element -> !element.references().isEmpty())) {
@@ -62,7 +64,10 @@ final class Overlap {
     }
 
     Datum datum() {
-        Datum overlap = new Datum("overlap").set("words", contexts.stream().mapToLong(this::words).sum()).set("reused", reused).set("referenced", referenced);
+        Datum overlap = new Datum("overlap")
+                .set("words", contexts.stream().mapToLong(this::words).sum())
+                .set("reused", reused)
+                .set("referenced", referenced);
         for (int one = 0; one < shared.length; one++) {
             Datum row = overlap.child("from").set("context", contexts.get(one)).set("words", shared[one][one]);
             for (long words : shared[one]) {

@@ -42,7 +42,11 @@ record Readings(List<String> views, List<String> contexts, List<Row> rows) {
         private void add(Block block, int view) {
             Reading same = null;
             for (Reading reading : readings) {
-                if (reading.block.spans().equals(block.spans()) && reading.block.element().origin().equals(block.element().origin())) {
+                if (reading.block.spans().equals(block.spans())
+                        && reading.block
+                                .element()
+                                .origin()
+                                .equals(block.element().origin())) {
                     same = reading;
                 }
             }
@@ -55,7 +59,8 @@ record Readings(List<String> views, List<String> contexts, List<Row> rows) {
     }
 
     /** @param origin null for the first block that a reference brings in, so that its different targets share a row */
-    private record Place(@Nullable Origin reference, @Nullable Origin origin, int ordinal) {}
+    private record Place(
+            @Nullable Origin reference, @Nullable Origin origin, int ordinal) {}
 
     static Readings of(Item item, Reuse reuse) {
         List<String> views = new ArrayList<>();
@@ -67,7 +72,9 @@ record Readings(List<String> views, List<String> contexts, List<Row> rows) {
             contexts.add(placement.context());
             texts.add(Blocks.of(placement.topic(), placement.publication()::target));
         }
-        for (Use use : placements.isEmpty() && item.type() != Item.Type.MAP ? reuse.backpointers().uses(item.unit()) : List.<Use>of()) {
+        for (Use use : placements.isEmpty() && item.type() != Item.Type.MAP
+                ? reuse.backpointers().uses(item.unit())
+                : List.<Use>of()) {
             Optional<Placement> placement = contexts.contains(use.context()) ? Optional.empty() : reuse.placement(use);
             if (placement.isPresent()) {
                 views.add(use.context());
@@ -86,15 +93,22 @@ record Readings(List<String> views, List<String> contexts, List<Row> rows) {
         if (item.type() == Item.Type.MAP) {
             return List.of();
         }
-        return reuse.content(item).map(Stream::of)
+        return reuse.content(item)
+                .map(Stream::of)
                 .orElseGet(() -> reuse.parts(item.unit()).stream().flatMap(part -> reuse.content(part).stream()))
                 .flatMap(content -> Blocks.of(content, href -> Optional.empty()).stream())
                 .toList();
     }
 
     static String view(Placement placement, List<Placement> all) {
-        boolean several = all.stream().filter(other -> other.context().equals(placement.context())).count() > 1;
-        return several ? placement.context() + "/" + Address.encode(Address.stem(placement.page().path())) : placement.context();
+        boolean several = all.stream()
+                        .filter(other -> other.context().equals(placement.context()))
+                        .count()
+                > 1;
+        return several
+                ? placement.context() + "/"
+                        + Address.encode(Address.stem(placement.page().path()))
+                : placement.context();
     }
 
     private static List<Row> merge(List<List<Block>> texts) {
@@ -105,7 +119,12 @@ record Readings(List<String> views, List<String> contexts, List<Row> rows) {
             Origin lastReference = null;
             for (Block block : texts.get(view)) {
                 Origin reference = reference(block);
-                Place place = new Place(reference, reference != null && !reference.equals(lastReference) ? null : block.element().origin(), block.ordinal());
+                Place place = new Place(
+                        reference,
+                        reference != null && !reference.equals(lastReference)
+                                ? null
+                                : block.element().origin(),
+                        block.ordinal());
                 lastReference = reference;
                 Row row = known.get(place);
                 if (row == null) {

@@ -43,17 +43,25 @@ final class Relations {
 
     private void add(Use use, Directory directory) {
         Unit unit = use.unit();
-        Item item = use.kind() == Reference.Kind.TOPICREF ? null : directory.reuse().items().get(unit);
+        Item item = use.kind() == Reference.Kind.TOPICREF
+                ? null
+                : directory.reuse().items().get(unit);
         if (item == null) {
             return;
         }
         if (!use.kind().isInclusion()) {
             linksIn.computeIfAbsent(item.topic(), topic -> new ArrayList<>()).add(use);
         }
-        boolean listed = use.kind().isInclusion() ? directory.isReused(unit) || item.type() == Item.Type.TOPIC : !unit.isKey();
+        boolean listed =
+                use.kind().isInclusion() ? directory.isReused(unit) || item.type() == Item.Type.TOPIC : !unit.isKey();
         Unit target = use.kind().isInclusion() ? unit : item.topic();
-        if (listed && !use.page().isEmpty() && !target.equals(use.topic())
-                && (use.kind().isInclusion() ? includes : linksOut).computeIfAbsent(use.topic(), topic -> new LinkedHashMap<>()).putIfAbsent(target, use.kind()) == null) {
+        if (listed
+                && !use.page().isEmpty()
+                && !target.equals(use.topic())
+                && (use.kind().isInclusion() ? includes : linksOut)
+                                .computeIfAbsent(use.topic(), topic -> new LinkedHashMap<>())
+                                .putIfAbsent(target, use.kind())
+                        == null) {
             edges.add(new Edge(use.topic(), item.topic(), use.kind()));
         }
     }
@@ -65,9 +73,12 @@ final class Relations {
                     continue;
                 }
                 for (RelatedLink link : placement.publication().related(placement.topic())) {
-                    Unit other = link.target() == null ? null : link.target().topic().origin().unit();
+                    Unit other = link.target() == null
+                            ? null
+                            : link.target().topic().origin().unit();
                     if (link.role() == RelatedLink.Role.FRIEND && other != null) {
-                        linksOut.computeIfAbsent(placement.unit(), topic -> new LinkedHashMap<>()).putIfAbsent(other, Reference.Kind.RELTABLE);
+                        linksOut.computeIfAbsent(placement.unit(), topic -> new LinkedHashMap<>())
+                                .putIfAbsent(other, Reference.Kind.RELTABLE);
                         edges.add(new Edge(placement.unit(), other, Reference.Kind.RELTABLE));
                     }
                 }

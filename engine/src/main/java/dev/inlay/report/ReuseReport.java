@@ -22,7 +22,8 @@ import java.util.stream.Stream;
 public final class ReuseReport {
     private static final String STYLESHEET = "report/report.xsl";
     private static final List<String> MODULES = List.of("report.xsl", "tables.xsl", "unit.xsl");
-    private static final List<String> FILES = List.of("report.css", "tables.js", "unit.js", "relations.js", "map.js", "graph.js");
+    private static final List<String> FILES =
+            List.of("report.css", "tables.js", "unit.js", "relations.js", "map.js", "graph.js");
     private static final String CYTOSCAPE = "/META-INF/resources/webjars/cytoscape/3.33.1/dist/cytoscape.min.js";
 
     private final Stylesheet stylesheet = Stylesheet.load(STYLESHEET);
@@ -45,7 +46,8 @@ public final class ReuseReport {
      */
     public void write(Reuse everything, List<Message> findings, boolean publicOnly, OutputFolder folder) {
         boolean withPrivate = !publicOnly
-                && everything.repo().settings().sections("report").stream().anyMatch(report -> report.attribute("private", "").matches("true|1"));
+                && everything.repo().settings().sections("report").stream()
+                        .anyMatch(report -> report.attribute("private", "").matches("true|1"));
         Reuse reuse = withPrivate ? everything : everything.withoutPrivate();
         Output output = folder.part("report");
         Directory directory = new Directory(reuse, folder.path());
@@ -60,7 +62,9 @@ public final class ReuseReport {
             page(directory.page(unit), new UnitPage(directory, item, readings).datum(relations), output);
         });
         Map<Unit, Readings> published = new LinkedHashMap<>();
-        directory.pages().keySet().stream().filter(texts::containsKey).forEach(unit -> published.put(unit, texts.get(unit)));
+        directory.pages().keySet().stream()
+                .filter(texts::containsKey)
+                .forEach(unit -> published.put(unit, texts.get(unit)));
         DataFiles data = new DataFiles(directory);
         Stream.<Runnable>of(
                         () -> overview(directory, published, findings, output),
@@ -77,12 +81,25 @@ public final class ReuseReport {
 
     private void overview(Directory directory, Map<Unit, Readings> published, List<Message> findings, Output output) {
         Reuse reuse = directory.reuse();
-        Overlap overlap = new Overlap(reuse.current().stream().map(publication -> publication.context().name()).toList(), published.values());
+        Overlap overlap = new Overlap(
+                reuse.current().stream()
+                        .map(publication -> publication.context().name())
+                        .toList(),
+                published.values());
         Listings listings = new Listings(directory);
-        List<Listing> all = new ArrayList<>(List.of(listings.findings(findings), listings.contexts(overlap), listings.reused(), listings.unused(),
-                listings.forks(), listings.duplicates(published), listings.topics()));
+        List<Listing> all = new ArrayList<>(List.of(
+                listings.findings(findings),
+                listings.contexts(overlap),
+                listings.reused(),
+                listings.unused(),
+                listings.forks(),
+                listings.duplicates(published),
+                listings.topics()));
         new SavedQueries(reuse).answers().forEach(answer -> all.add(listings.query(answer)));
-        Datum overview = new Datum("overview").set("title", "Overview").set("conceals", reuse.conceals() ? "yes" : null).add(overlap.datum());
+        Datum overview = new Datum("overview")
+                .set("title", "Overview")
+                .set("conceals", reuse.conceals() ? "yes" : null)
+                .add(overlap.datum());
         for (Listing listing : all) {
             overview.add(listing.preview());
             listing.pages().forEach((path, datum) -> page(path, datum, output));
@@ -92,6 +109,7 @@ public final class ReuseReport {
 
     private void page(String path, Datum datum, Output output) {
         datum.set("up", path.contains("/") ? "../" : "");
-        output.write(path, datum.addTo(new Fingerprint().add(version)), () -> stylesheet.run(datum.element(), Map.of()));
+        output.write(
+                path, datum.addTo(new Fingerprint().add(version)), () -> stylesheet.run(datum.element(), Map.of()));
     }
 }

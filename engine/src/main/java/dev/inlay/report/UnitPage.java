@@ -41,27 +41,45 @@ final class UnitPage {
         Unit unit = item.unit();
         Backpointers all = directory.reuse().backpointers();
         List<Use> uses = all.uses(unit);
-        Datum page = new Datum("unit").set("title", directory.title(unit)).set("address", unit).set("type", item.type().id())
-                .set("page", directory.page(unit)).set("verdict", all.verdict(unit, null).id()).set("count", directory.count(unit))
-                .set("file", item.location().file()).set("line", item.location().line()).set("source", directory.source(item.location(), item.topic()))
+        Datum page = new Datum("unit")
+                .set("title", directory.title(unit))
+                .set("address", unit)
+                .set("type", item.type().id())
+                .set("page", directory.page(unit))
+                .set("verdict", all.verdict(unit, null).id())
+                .set("count", directory.count(unit))
+                .set("file", item.location().file())
+                .set("line", item.location().line())
+                .set("source", directory.source(item.location(), item.topic()))
                 .set("lends", uses.isEmpty() && !directory.reuse().isIdle(item) ? "yes" : null);
         Map<String, Set<String>> readers = new LinkedHashMap<>();
-        uses.forEach(use -> readers.computeIfAbsent(use.context(), context -> new TreeSet<>()).addAll(all.ownership().owners(use)));
-        readers.forEach((context, owners) -> page.child("reader").set("context", context).set("owners", String.join(", ", owners)));
+        uses.forEach(use -> readers.computeIfAbsent(use.context(), context -> new TreeSet<>())
+                .addAll(all.ownership().owners(use)));
+        readers.forEach((context, owners) ->
+                page.child("reader").set("context", context).set("owners", String.join(", ", owners)));
         if (!item.topic().equals(unit)) {
             directory.refer(page.child("within"), item.topic()).text(directory.title(item.topic()));
         }
         page.add(text()).add(new UseList(directory, "uses", uses).datum());
         if (item.type() == Item.Type.TOPIC) {
-            page.add(references("includes", relations.includes(unit))).add(references("links-out", relations.linksOut(unit)));
+            page.add(references("includes", relations.includes(unit)))
+                    .add(references("links-out", relations.linksOut(unit)));
         }
-        return page.add(new UseList(directory, "links-in", item.type() == Item.Type.TOPIC ? relations.linksIn(unit) : all.links(unit)).datum());
+        return page.add(new UseList(
+                        directory,
+                        "links-in",
+                        item.type() == Item.Type.TOPIC ? relations.linksIn(unit) : all.links(unit))
+                .datum());
     }
 
     private Datum references(String name, Map<Unit, Reference.Kind> units) {
         Datum list = new Datum(name).set("total", units.size());
-        units.entrySet().stream().limit(MOST_REFERENCES).forEach(entry ->
-                directory.refer(list.child("ref"), entry.getKey()).set("kind", entry.getValue().id()).text(directory.title(entry.getKey())));
+        units.entrySet().stream()
+                .limit(MOST_REFERENCES)
+                .forEach(entry -> directory
+                        .refer(list.child("ref"), entry.getKey())
+                        .set("kind", entry.getValue().id())
+                        .text(directory.title(entry.getKey())));
         return list;
     }
 
@@ -80,9 +98,15 @@ final class UnitPage {
             section = first.section();
             Set<Unit> around = new LinkedHashSet<>();
             Set<Unit> marked = new LinkedHashSet<>();
-            Datum datum = text.child("row").set("role", first.role().name().toLowerCase(Locale.ROOT)).set("line", first.line()).set("section", sections);
+            Datum datum = text.child("row")
+                    .set("role", first.role().name().toLowerCase(Locale.ROOT))
+                    .set("line", first.line())
+                    .set("section", sections);
             for (Readings.Reading reading : row.readings()) {
-                reading.block().around().forEach(element -> Blocks.unit(element).filter(this::isMarked).ifPresent(around::add));
+                reading.block()
+                        .around()
+                        .forEach(element ->
+                                Blocks.unit(element).filter(this::isMarked).ifPresent(around::add));
                 size += reading(datum.child("reading"), reading, marked);
             }
             datum.set("reused", around.isEmpty() ? null : "yes");
@@ -99,7 +123,9 @@ final class UnitPage {
     }
 
     private boolean isMarked(Unit unit) {
-        return directory.isReused(unit) && !unit.equals(item.unit()) && directory.pages().containsKey(unit);
+        return directory.isReused(unit)
+                && !unit.equals(item.unit())
+                && directory.pages().containsKey(unit);
     }
 
     /** Gives the size that it adds to the page. */
@@ -111,7 +137,8 @@ final class UnitPage {
         int size = MARKUP + 2 * views.length();
         for (Block.Span span : reading.block().spans()) {
             Unit unit = span.unit();
-            String words = span.text().length() > MOST_TEXT / 10 ? Words.brief(span.text(), MOST_TEXT / 10) : span.text();
+            String words =
+                    span.text().length() > MOST_TEXT / 10 ? Words.brief(span.text(), MOST_TEXT / 10) : span.text();
             if (unit != null && isMarked(unit)) {
                 marked.add(unit);
                 datum.child("part").set("href", directory.page(unit)).text(words);
@@ -119,7 +146,11 @@ final class UnitPage {
             } else {
                 datum.text(words);
             }
-            size += words.length() + (int) words.chars().filter(c -> c > 0x7F || c == '<' || c == '>' || c == '&').count() * 4;
+            size += words.length()
+                    + (int) words.chars()
+                                    .filter(c -> c > 0x7F || c == '<' || c == '>' || c == '&')
+                                    .count()
+                            * 4;
         }
         return size;
     }

@@ -35,16 +35,29 @@ final class UseList {
     Datum datum() {
         Map<Object, List<Use>> alike = new LinkedHashMap<>();
         for (Use use : uses) {
-            Object key = uses.size() <= SHORT ? alike.size() : new Shape(use.unit(), use.kind(), use.location(), use.via(), use.topic(), use.page());
+            Object key = uses.size() <= SHORT
+                    ? alike.size()
+                    : new Shape(use.unit(), use.kind(), use.location(), use.via(), use.topic(), use.page());
             alike.computeIfAbsent(key, shape -> new ArrayList<>()).add(use);
         }
         Map<List<String>, Map<Reference.Kind, List<Use>>> groups = new LinkedHashMap<>();
-        alike.values().stream().limit(MOST_LISTED).forEach(same -> groups
-                .computeIfAbsent(same.stream().map(Use::context).distinct().toList(), contexts -> new EnumMap<>(Reference.Kind.class))
-                .computeIfAbsent(same.get(0).kind(), kind -> new ArrayList<>())
-                .add(same.get(0)));
-        Datum list = new Datum(name).set("total", uses.size())
-                .set("more", alike.size() > MOST_LISTED ? alike.values().stream().skip(MOST_LISTED).mapToInt(List::size).sum() : null);
+        alike.values().stream()
+                .limit(MOST_LISTED)
+                .forEach(same -> groups.computeIfAbsent(
+                                same.stream().map(Use::context).distinct().toList(),
+                                contexts -> new EnumMap<>(Reference.Kind.class))
+                        .computeIfAbsent(same.get(0).kind(), kind -> new ArrayList<>())
+                        .add(same.get(0)));
+        Datum list = new Datum(name)
+                .set("total", uses.size())
+                .set(
+                        "more",
+                        alike.size() > MOST_LISTED
+                                ? alike.values().stream()
+                                        .skip(MOST_LISTED)
+                                        .mapToInt(List::size)
+                                        .sum()
+                                : null);
         groups.forEach((contexts, kinds) -> {
             Datum group = list.child("group").set("contexts", String.join(" ", contexts));
             kinds.forEach((kind, members) -> {
@@ -57,11 +70,17 @@ final class UseList {
 
     private void describe(Datum datum, Use use) {
         Location location = use.location();
-        datum.set("file", location.file()).set("line", location.line()).set("source", directory.source(location, use.topic()));
+        datum.set("file", location.file())
+                .set("line", location.line())
+                .set("source", directory.source(location, use.topic()));
         Reuse reuse = directory.reuse();
         reuse.placement(use).ifPresent(placement -> {
-            int line = use.kind() == Reference.Kind.TOPICREF ? use.content().origin().line() : location.line();
-            datum.set("published", Directory.published(placement)).set("topic", directory.page(placement.unit())).set("at", line)
+            int line = use.kind() == Reference.Kind.TOPICREF
+                    ? use.content().origin().line()
+                    : location.line();
+            datum.set("published", Directory.published(placement))
+                    .set("topic", directory.page(placement.unit()))
+                    .set("at", line)
                     .set("view", Readings.view(placement, reuse.placements().getOrDefault(placement.unit(), List.of())))
                     .set("path", String.join(" › ", placement.path(line)));
         });

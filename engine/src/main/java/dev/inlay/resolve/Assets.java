@@ -1,14 +1,11 @@
 package dev.inlay.resolve;
 
-import java.util.HashMap;
 import dev.inlay.source.Address;
 import dev.inlay.source.Sources;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
 
 /** The files that a publication copies as they are, and where any source lands in the output folder. One thread adds to it. */
 final class Assets {

@@ -24,19 +24,26 @@ record Binding(List<Key> chain, String element) {
         while (true) {
             Branch last = chain.get(chain.size() - 1).definition();
             String next = last.element().attribute("keyref", "");
-            Optional<Key> found = next.isEmpty() ? Optional.empty() : last.scope().find(Key.name(next));
+            Optional<Key> found =
+                    next.isEmpty() ? Optional.empty() : last.scope().find(Key.name(next));
             if (found.isEmpty()) {
                 return new Binding(chain, element);
             }
             boolean circular = chain.contains(found.get());
             chain.add(found.get());
             if (circular) {
-                throw new Fault(ResolveRule.CYCLE, at, "keys form a cycle: " + chain.stream()
-                        .map(key -> key.unit().fragment() + " (" + key.definition().element().location() + ")")
-                        .collect(Collectors.joining(" -> ")));
+                throw new Fault(
+                        ResolveRule.CYCLE,
+                        at,
+                        "keys form a cycle: "
+                                + chain.stream()
+                                        .map(key -> key.unit().fragment() + " ("
+                                                + key.definition().element().location() + ")")
+                                        .collect(Collectors.joining(" -> ")));
             }
             if (chain.size() > Limits.DEPTH) {
-                throw new Fault(SourceRule.LIMIT_EXCEEDED, at, "the chain of keys is past the limit of " + Limits.DEPTH);
+                throw new Fault(
+                        SourceRule.LIMIT_EXCEEDED, at, "the chain of keys is past the limit of " + Limits.DEPTH);
             }
             element = element.isEmpty() ? Key.element(next) : element;
         }
@@ -65,6 +72,8 @@ record Binding(List<Key> chain, String element) {
     }
 
     List<Reference> references(Reference.Kind kind, Element from) {
-        return chain.stream().map(key -> new Reference(kind, key.unit(), from.origin())).toList();
+        return chain.stream()
+                .map(key -> new Reference(kind, key.unit(), from.origin()))
+                .toList();
     }
 }

@@ -16,7 +16,8 @@ record BranchFilter(@Nullable Filter filter, String prefix, String suffix, Strin
     static final BranchFilter NONE = new BranchFilter(null, "", "", "", "");
 
     /** One for each copy that is to be made of an element; {@link #NONE} alone where it has no {@code ditavalref}. */
-    static List<BranchFilter> of(Element element, Branch.Setting setting, Filters filters, Collection<Message> messages) {
+    static List<BranchFilter> of(
+            Element element, Branch.Setting setting, Filters filters, Collection<Message> messages) {
         List<Element> references = element.elements("ditavalref-d/ditavalref");
         references.removeIf(setting.filter()::excludes);
         if (references.isEmpty()) {
@@ -25,8 +26,12 @@ record BranchFilter(@Nullable Filter filter, String prefix, String suffix, Strin
         List<BranchFilter> copies = new ArrayList<>();
         for (Element reference : references) {
             try {
-                copies.add(new BranchFilter(filters.inside(setting.filter(), reference), text(reference, "ResourcePrefix"),
-                        text(reference, "ResourceSuffix"), text(reference, "KeyscopePrefix"), text(reference, "KeyscopeSuffix")));
+                copies.add(new BranchFilter(
+                        filters.inside(setting.filter(), reference),
+                        text(reference, "ResourcePrefix"),
+                        text(reference, "ResourceSuffix"),
+                        text(reference, "KeyscopePrefix"),
+                        text(reference, "KeyscopeSuffix")));
             } catch (Fault fault) {
                 // Without its filter, the copy would publish what it is meant to hide.
                 messages.addAll(fault.messages());
@@ -46,7 +51,8 @@ record BranchFilter(@Nullable Filter filter, String prefix, String suffix, Strin
     Branch.Setting apply(Branch.Setting outer) {
         return filter == null
                 ? outer
-                : new Branch.Setting(outer.scope(), filter, outer.cascaded(), outer.prefix() + prefix, suffix + outer.suffix());
+                : new Branch.Setting(
+                        outer.scope(), filter, outer.cascaded(), outer.prefix() + prefix, suffix + outer.suffix());
     }
 
     /** The names of the copy's scope. A prefix or suffix makes a scope where the branch has none. */
@@ -54,18 +60,24 @@ record BranchFilter(@Nullable Filter filter, String prefix, String suffix, Strin
         if (scopePrefix.isEmpty() && scopeSuffix.isEmpty()) {
             return written;
         }
-        return (written.isEmpty() ? List.of("") : written).stream().map(name -> scopePrefix + name + scopeSuffix).toList();
+        return (written.isEmpty() ? List.of("") : written)
+                .stream().map(name -> scopePrefix + name + scopeSuffix).toList();
     }
 
     /** A scope further inside the copy is renamed too, and keeps its name for the references written within the branch. */
     List<String> alsoNamed(List<String> names) {
-        return names.isEmpty() ? names : Stream.concat(names.stream(), scopeNames(names).stream()).distinct().toList();
+        return names.isEmpty()
+                ? names
+                : Stream.concat(names.stream(), scopeNames(names).stream())
+                        .distinct()
+                        .toList();
     }
 
     /** The renaming of scopes under this and an inner branch filter. */
     BranchFilter and(BranchFilter inner) {
         return inner.filter == null
                 ? this
-                : new BranchFilter(inner.filter, "", "", scopePrefix + inner.scopePrefix, inner.scopeSuffix + scopeSuffix);
+                : new BranchFilter(
+                        inner.filter, "", "", scopePrefix + inner.scopePrefix, inner.scopeSuffix + scopeSuffix);
     }
 }

@@ -14,16 +14,20 @@ import java.util.stream.Stream;
 
 /** How attributes and metadata pass down a map, and from it into topics (DITA 1.3, 2.2.4.4 and 2.2.4.5). */
 final class Cascade {
-    private static final List<String> MERGED = Tokens.of("audience platform product otherprops props deliveryTarget rev");
+    private static final List<String> MERGED =
+            Tokens.of("audience platform product otherprops props deliveryTarget rev");
     private static final List<String> WITHIN_MAP = Tokens.of("format scope type xml:lang dir translate");
-    private static final Set<String> SINGLE = Stream.concat(WITHIN_MAP.stream(), Tokens.of("linking toc print search processing-role cascade").stream())
+    private static final Set<String> SINGLE = Stream.concat(
+                    WITHIN_MAP.stream(), Tokens.of("linking toc print search processing-role cascade").stream())
             .collect(Collectors.toUnmodifiableSet());
 
     /** The order of a prolog's children, and of those in its {@code metadata}. */
-    private static final List<String> PROLOG = types("author source publisher copyright critdates permissions metadata resourceid data");
+    private static final List<String> PROLOG =
+            types("author source publisher copyright critdates permissions metadata resourceid data");
 
     private static final List<String> METADATA = types("audience category keywords prodinfo othermeta");
-    private static final List<String> INHERITED = types("author publisher copyright critdates permissions audience category prodinfo");
+    private static final List<String> INHERITED =
+            types("author publisher copyright critdates permissions audience category prodinfo");
     private static final List<String> ONCE = types("source publisher critdates permissions");
 
     private Cascade() {}
@@ -53,7 +57,9 @@ final class Cascade {
         if (outer.contains("(") || inner.contains("(")) {
             return inner.startsWith(outer) ? inner : outer + " " + inner;
         }
-        return Stream.concat(Tokens.of(outer).stream(), Tokens.of(inner).stream()).distinct().collect(Collectors.joining(" "));
+        return Stream.concat(Tokens.of(outer).stream(), Tokens.of(inner).stream())
+                .distinct()
+                .collect(Collectors.joining(" "));
     }
 
     /** The effective attributes in a submap. The reference overrides the submap's root, and some stop at the border. */
@@ -79,14 +85,19 @@ final class Cascade {
         List<Element> given = new ArrayList<>();
         own.forEach(meta -> given.addAll(items(meta)));
         for (Element meta : outer) {
-            List<String> settled = given.stream().map(Cascade::base).filter(ONCE::contains).toList();
-            items(meta).stream().filter(item -> INHERITED.contains(base(item)) && !settled.contains(base(item))).forEach(given::add);
+            List<String> settled =
+                    given.stream().map(Cascade::base).filter(ONCE::contains).toList();
+            items(meta).stream()
+                    .filter(item -> INHERITED.contains(base(item)) && !settled.contains(base(item)))
+                    .forEach(given::add);
         }
         if (given.isEmpty()) {
             return topic;
         }
-        Element prolog = topic.first("topic/prolog").orElseGet(() -> Vocabulary.create("prolog", topic.origin(), List.of()));
-        Element metadata = prolog.first("topic/metadata").orElseGet(() -> Vocabulary.create("metadata", topic.origin(), List.of()));
+        Element prolog =
+                topic.first("topic/prolog").orElseGet(() -> Vocabulary.create("prolog", topic.origin(), List.of()));
+        Element metadata = prolog.first("topic/metadata")
+                .orElseGet(() -> Vocabulary.create("metadata", topic.origin(), List.of()));
         for (Element item : given) {
             if (METADATA.contains(base(item))) {
                 metadata = add(metadata, item, METADATA, false);
@@ -101,7 +112,9 @@ final class Cascade {
     /** A topic with the short description that its reference gives it. */
     static Element withShortdesc(Element topic, Element shortdesc) {
         Element own = Vocabulary.create("shortdesc", shortdesc.origin(), shortdesc.children());
-        return topic.first("topic/abstract").isPresent() ? topic : add(topic, own, types("title titlealts shortdesc"), true);
+        return topic.first("topic/abstract").isPresent()
+                ? topic
+                : add(topic, own, types("title titlealts shortdesc"), true);
     }
 
     private static List<Element> items(Element topicmeta) {
@@ -117,7 +130,8 @@ final class Cascade {
         int at = 0;
         for (int i = 0; i < children.size(); i++) {
             if (children.get(i) instanceof Element other && order.contains(base(other))) {
-                if (base(other).equals(base(child)) && (replaces || XmlWriter.fragment(other).equals(XmlWriter.fragment(child)))) {
+                if (base(other).equals(base(child))
+                        && (replaces || XmlWriter.fragment(other).equals(XmlWriter.fragment(child)))) {
                     children.set(i, replaces ? child : other);
                     return parent.withChildren(children);
                 }

@@ -49,9 +49,13 @@ final class Chunks {
     /** @param splitting whether a map or a group above asks for a page for each topic */
     private List<Slot> slots(TopicRef reference, @Nullable Into into, boolean splitting) {
         Branch branch = reference.branch();
-        List<String> chunk = branch.isResource() || branch.inTable() ? List.of() : Tokens.of(reference.element().attribute("chunk"));
+        List<String> chunk = branch.isResource() || branch.inTable()
+                ? List.of()
+                : Tokens.of(reference.element().attribute("chunk"));
         boolean combine = chunk.contains("to-content") || (chunk.contains("combine") && into == null);
-        boolean split = chunk.contains("by-topic") || chunk.contains("split") || (splitting && !chunk.contains("by-document") && !combine);
+        boolean split = chunk.contains("by-topic")
+                || chunk.contains("split")
+                || (splitting && !chunk.contains("by-document") && !combine);
         Optional<Copy> copy = copies.of(branch).filter(found -> found.root().isPresent());
         Optional<Element> target = copy.flatMap(found -> found.anchors().topic(reference.fragment()));
         if (target.isEmpty()) {
@@ -60,7 +64,9 @@ final class Chunks {
         Element content = select(copy.get().root().orElseThrow(), target.get(), chunk);
         String id = Anchors.id(target.get());
         if (split && !combine && into == null && new Anchors(content).topics().size() > 1) {
-            List<Slot> tops = Part.tops(content).stream().map(topic -> split(reference, copy.get(), topic)).toList();
+            List<Slot> tops = Part.tops(content).stream()
+                    .map(topic -> split(reference, copy.get(), topic))
+                    .toList();
             tops.get(tops.size() - 1).children().addAll(children(branch, null, splitting));
             return tops;
         }
@@ -84,30 +90,52 @@ final class Chunks {
         Branch branch = reference.branch();
         Element element = reference.element();
         String map = element.origin().file();
-        boolean isHeading = element.is("map/topicref") && !branch.isSubmap() && !element.is("mapgroup-d/topicgroup") && !element.has("href")
-                && !branch.isResource() && !branch.inTable() && reference.document() == null;
+        boolean isHeading = element.is("map/topicref")
+                && !branch.isSubmap()
+                && !element.is("mapgroup-d/topicgroup")
+                && !element.has("href")
+                && !branch.isResource()
+                && !branch.inTable()
+                && reference.document() == null;
         Optional<Element> title = TopicRef.navtitle(element).filter(found -> isHeading);
         if (into == null && !combine) {
             return new Slot(reference, element, null, "", false, children(branch, null, splitting));
         }
-        String id = element.attribute("id", title.map(Element::text).orElse(Address.stem(map).substring(Address.folder(map).length()))
-                .strip().toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]+", "-").replaceFirst("^(?=[\\d-]|$)", "_"));
+        String id = element.attribute(
+                "id",
+                title.map(Element::text)
+                        .orElse(Address.stem(map).substring(Address.folder(map).length()))
+                        .strip()
+                        .toLowerCase(Locale.ROOT)
+                        .replaceAll("[^\\p{L}\\p{N}]+", "-")
+                        .replaceFirst("^(?=[\\d-]|$)", "_"));
         Into inside = into;
         if (combine) {
             String path = isHeading && !reference.name().isEmpty()
-                    ? names.made(reference.name(), Address.stem(reference.name()).substring(Address.folder(reference.name()).length()))
-                    : names.made(map, element.is("map/map") ? Address.stem(map).substring(Address.folder(map).length()) : id);
+                    ? names.made(
+                            reference.name(),
+                            Address.stem(reference.name())
+                                    .substring(Address.folder(reference.name()).length()))
+                    : names.made(
+                            map,
+                            element.is("map/map")
+                                    ? Address.stem(map)
+                                            .substring(Address.folder(map).length())
+                                    : id);
             inside = new Into(sheet(path, Copy.Standing.LISTED), null);
         }
         if (inside == null || title.isEmpty()) {
             return new Slot(reference, element, null, "", false, children(branch, inside, splitting));
         }
-        Element heading = Vocabulary.create("title", title.get().origin(), title.get().children());
-        Element topic = Vocabulary.create("topic", element.origin(), List.of(heading)).with("id", id);
+        Element heading =
+                Vocabulary.create("title", title.get().origin(), title.get().children());
+        Element topic =
+                Vocabulary.create("topic", element.origin(), List.of(heading)).with("id", id);
         Copy copy = new Copy(new Copy.Identity(map, map, branch.scope(), branch.filter()), map, Copy.Standing.LISTED);
         copy.set(topic);
         Part part = nest(copy, topic, inside, "");
-        return new Slot(reference, element, part, id, !combine, children(branch, new Into(inside.sheet, part), splitting));
+        return new Slot(
+                reference, element, part, id, !combine, children(branch, new Into(inside.sheet, part), splitting));
     }
 
     private List<Slot> children(Branch branch, @Nullable Into into, boolean splitting) {
@@ -125,8 +153,10 @@ final class Chunks {
         boolean first = !named.contains(copy);
         Part part = page(copy, withoutTopics(topic), name(copy, id), "");
         part.hosts().add(reference);
-        Element element = first ? reference.element() : Vocabulary.create("topicref", reference.element().origin(), List.of())
-                .with("toc", reference.element().attribute("toc"));
+        Element element = first
+                ? reference.element()
+                : Vocabulary.create("topicref", reference.element().origin(), List.of())
+                        .with(reference.branch().setting().cascaded());
         List<Slot> children = new ArrayList<>();
         topic.elements("topic/topic").forEach(inner -> children.add(split(reference, copy, inner)));
         return new Slot(reference, element, part, id, false, children);
@@ -142,7 +172,9 @@ final class Chunks {
     }
 
     private static Element withoutTopics(Element topic) {
-        return topic.withChildren(topic.children().stream().filter(child -> !(child instanceof Element inner && inner.is("topic/topic"))).toList());
+        return topic.withChildren(topic.children().stream()
+                .filter(child -> !(child instanceof Element inner && inner.is("topic/topic")))
+                .toList());
     }
 
     private Part page(Copy copy, Element content, String path, String holder) {

@@ -55,7 +55,10 @@ final class Conrefs {
 
     /** The element as plain content. */
     static Element disarmed(Element element) {
-        return element.with("conref", null).with("conkeyref", null).with("conrefend", null).with("conaction", null);
+        return element.with("conref", null)
+                .with("conkeyref", null)
+                .with("conrefend", null)
+                .with("conaction", null);
     }
 
     List<Pulled> pull(Element referrer, Frame outer) throws Fault {
@@ -63,13 +66,21 @@ final class Conrefs {
         Document document = aim.document;
         messages.addAll(document.messages());
         Filter filter = outer.filter();
-        List<Element> reachable = aim.candidates.stream().filter(found -> !filter.excludesAround(found, document)).toList();
+        List<Element> reachable = aim.candidates.stream()
+                .filter(found -> !filter.excludesAround(found, document))
+                .toList();
         if (reachable.isEmpty()) {
-            messages.add(Message.of(ResolveRule.EXCLUDED_TARGET, referrer.location(),
-                    "'" + unit(aim.candidates.get(0)) + "' is left out, since the filter excludes an element around it"));
+            messages.add(Message.of(
+                    ResolveRule.EXCLUDED_TARGET,
+                    referrer.location(),
+                    "'" + unit(aim.candidates.get(0))
+                            + "' is left out, since the filter excludes an element around it"));
             return List.of();
         }
-        Element first = reachable.stream().filter(found -> !filter.excludes(found)).findFirst().orElse(reachable.get(0));
+        Element first = reachable.stream()
+                .filter(found -> !filter.excludes(found))
+                .findFirst()
+                .orElse(reachable.get(0));
         checkType(referrer, first);
         Reference.Kind kind = aim.keys.isEmpty() ? Reference.Kind.CONREF : Reference.Kind.CONKEYREF;
         List<Node> range = range(referrer, first, document);
@@ -88,7 +99,8 @@ final class Conrefs {
                 if (id == null || id.equals(USE_TARGET)) {
                     id = !atEnd || id != null || target.is("topic/topic") ? target.attribute("id") : null;
                 }
-                pulled.add(new Pulled(merged.with("id", id).withReferences(route), target, aim.frame.follow(referrer, target, unit)));
+                pulled.add(new Pulled(
+                        merged.with("id", id).withReferences(route), target, aim.frame.follow(referrer, target, unit)));
             } else {
                 pulled.add(new Pulled(node, node, outer));
             }
@@ -104,19 +116,26 @@ final class Conrefs {
             Optional<Element> replacement = pushes.replacement(around.get(), aim.frame);
             // The pushed content may itself reuse parts of what it replaces.
             if (replacement.isPresent() && !aim.frame.follows(replacement.get())) {
-                List<Element> found = replacement.get().find(element -> target.attribute("id", "").equals(element.attribute("id")));
+                List<Element> found = replacement
+                        .get()
+                        .find(element -> target.attribute("id", "").equals(element.attribute("id")));
                 if (found.isEmpty()) {
-                    throw new Fault(ResolveRule.MISSING_TARGET, referrer,
-                            "'" + unit(target) + "' is gone: the push at " + replacement.get().location() + " replaces what holds it");
+                    throw new Fault(
+                            ResolveRule.MISSING_TARGET,
+                            referrer,
+                            "'" + unit(target) + "' is gone: the push at "
+                                    + replacement.get().location() + " replaces what holds it");
                 }
-                return new Aim(locator.documents().get(replacement.get().origin().file()), found, aim.keys, aim.frame);
+                return new Aim(
+                        locator.documents().get(replacement.get().origin().file()), found, aim.keys, aim.frame);
             }
         }
         return aim;
     }
 
     private static Unit unit(Element element) {
-        return Objects.requireNonNullElse(element.origin().unit(), Unit.ofFile(element.origin().file()));
+        return Objects.requireNonNullElse(
+                element.origin().unit(), Unit.ofFile(element.origin().file()));
     }
 
     Aim aim(Element referrer, Frame frame) throws Fault {
@@ -143,17 +162,25 @@ final class Conrefs {
 
     private Aim aim(Element referrer, Binding binding, Frame frame) throws Fault {
         if (binding.href().isEmpty() || !Locator.isLocal(binding.href(), null)) {
-            throw new Fault(ResolveRule.WRONG_TARGET, referrer, "the key '" + binding.name() + "' names no file of the doc repo to reuse from");
+            throw new Fault(
+                    ResolveRule.WRONG_TARGET,
+                    referrer,
+                    "the key '" + binding.name() + "' names no file of the doc repo to reuse from");
         }
-        Document document = locator.document(binding.address(), Objects.toString(binding.resource().attribute("format"), ""), referrer);
+        Document document = locator.document(
+                binding.address(), Objects.toString(binding.resource().attribute("format"), ""), referrer);
         String fragment = binding.address().fragment();
         if (fragment.startsWith("/")) {
             String id = fragment.substring(1);
             String inFirst = document.all("").get(0).origin().topic() + fragment;
-            boolean isTopic = document.all(inFirst).isEmpty() && !document.all(id).isEmpty();
+            boolean isTopic =
+                    document.all(inFirst).isEmpty() && !document.all(id).isEmpty();
             fragment = isTopic || document.isMap() ? id : inFirst;
         }
-        return new Aim(document, Locator.elements(document, fragment, referrer), binding.references(Reference.Kind.CONKEYREF, referrer),
+        return new Aim(
+                document,
+                Locator.elements(document, fragment, referrer),
+                binding.references(Reference.Kind.CONKEYREF, referrer),
                 frame.withKeys(frame.keys(), binding.resource().scope()));
     }
 
@@ -185,8 +212,11 @@ final class Conrefs {
                 ids.add(sibling.attribute("id", ""));
             }
         }
-        throw new Fault(ResolveRule.MISSING_TARGET, referrer,
-                "the range has no end: no sibling after '" + unit(first) + "' has the id '" + id + "'", NearMiss.offer(id, ids));
+        throw new Fault(
+                ResolveRule.MISSING_TARGET,
+                referrer,
+                "the range has no end: no sibling after '" + unit(first) + "' has the id '" + id + "'",
+                NearMiss.offer(id, ids));
     }
 
     /** The target with the referrer's attributes over its own, and under the more special of their two names. */
@@ -195,11 +225,17 @@ final class Conrefs {
         for (int i = 0; i < referrer.attributes().size(); i++) {
             String name = referrer.attributes().name(i);
             String value = referrer.attributes().value(i);
-            if (OWN.contains(name) || value.equals(USE_TARGET) || (target.has(name) && Vocabulary.isDefault(referrer, name))) {
+            if (OWN.contains(name)
+                    || value.equals(USE_TARGET)
+                    || (target.has(name) && Vocabulary.isDefault(referrer, name))) {
                 continue;
             }
-            if (ADDRESSES.contains(name) && Locator.isLocal(value, referrer.attribute("scope")) && !value.startsWith("#.")) {
-                value = Address.relative(target.origin().file(), Address.of(referrer.origin().file(), value).href());
+            if (ADDRESSES.contains(name)
+                    && Locator.isLocal(value, referrer.attribute("scope"))
+                    && !value.startsWith("#.")) {
+                value = Address.relative(
+                        target.origin().file(),
+                        Address.of(referrer.origin().file(), value).href());
             }
             attributes = attributes.with(name, value);
         }
@@ -215,9 +251,12 @@ final class Conrefs {
                 holder = document.parent(holder.get());
             }
             String value = holder.map(found -> found.attribute(name, "")).orElse("");
-            if (!value.isEmpty() && !value.equalsIgnoreCase(locator.documents().get(referrer.origin().file()).root()
-                    .map(root -> root.attribute(name, ""))
-                    .orElse(""))) {
+            if (!value.isEmpty()
+                    && !value.equalsIgnoreCase(locator.documents()
+                            .get(referrer.origin().file())
+                            .root()
+                            .map(root -> root.attribute(name, ""))
+                            .orElse(""))) {
                 result = result.with(name, value);
             }
         }

@@ -53,11 +53,17 @@ final class Content {
 
     /** The first element of {@link #resolve}. */
     Optional<Element> one(Element element, Frame frame) {
-        return resolve(element, frame).stream().filter(Element.class::isInstance).map(Element.class::cast).findFirst();
+        return resolve(element, frame).stream()
+                .filter(Element.class::isInstance)
+                .map(Element.class::cast)
+                .findFirst();
     }
 
     private void emit(Element element, Element source, Frame frame, List<Node> out) {
-        if (element.isInert() && frame.trail() == null && !workshop.pushes().aimAt(element.origin().file()) && !frame.filter().scheme().governsInertAttributes()) {
+        if (element.isInert()
+                && frame.trail() == null
+                && !workshop.pushes().aimAt(element.origin().file())
+                && !frame.filter().scheme().governsInertAttributes()) {
             out.add(element);
             return;
         }
@@ -69,7 +75,8 @@ final class Content {
         } else {
             emitUnpushed(element, frame, out);
         }
-        if (frame.trail() == null && (Conrefs.pulls(element) || workshop.pushes().aimAt(source))) {
+        if (frame.trail() == null
+                && (Conrefs.pulls(element) || workshop.pushes().aimAt(source))) {
             ids.land(out.subList(start, out.size()), element, frame.topic());
         }
     }
@@ -105,7 +112,9 @@ final class Content {
                 out.addAll(withResolvedChildren(fallback.get(), frame).children());
             } else {
                 messages.addAll(fault.messages());
-                Element rest = Inserts.isInsert(plain) ? Vocabulary.create("ph", plain.origin(), List.of()) : plain.with("keyref", null);
+                Element rest = Inserts.isInsert(plain)
+                        ? Vocabulary.create("ph", plain.origin(), List.of())
+                        : plain.with("keyref", null);
                 out.add(fault.gap(withResolvedChildren(rest, frame)));
             }
         }

@@ -1,12 +1,10 @@
 package dev.inlay.resolve;
 
-import java.util.function.Consumer;
-import java.util.function.Function;
 import dev.inlay.config.Context;
-import dev.inlay.source.Documents;
 import dev.inlay.message.Message;
 import dev.inlay.source.Address;
 import dev.inlay.source.Document;
+import dev.inlay.source.Documents;
 import dev.inlay.source.Element;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -15,6 +13,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
@@ -46,7 +46,10 @@ final class Copies {
                 Copy.Identity identity = new Copy.Identity(document.path(), name, setting.scope(), setting.filter());
                 Copy copy = all.get(identity);
                 if (copy == null) {
-                    copy = add(new Copy(identity, name, Copy.Standing.LISTED), document, root -> withMetadata(root, reference));
+                    copy = add(
+                            new Copy(identity, name, Copy.Standing.LISTED),
+                            document,
+                            root -> withMetadata(root, reference));
                     register(reference.name(), copy);
                 }
                 byBranch.put(reference.branch(), copy);
@@ -59,12 +62,17 @@ final class Copies {
         Map<String, String> names = new HashMap<>();
         for (Branch branch : tree.branches()) {
             Branch.Setting setting = branch.setting();
-            if (branch.element().has("copy-to") || !setting.prefix().isEmpty() || !setting.suffix().isEmpty()) {
-                Element named = branch.scope().find(Key.name(branch.element().attribute("keyref", "")))
+            if (branch.element().has("copy-to")
+                    || !setting.prefix().isEmpty()
+                    || !setting.suffix().isEmpty()) {
+                Element named = branch.scope()
+                        .find(Key.name(branch.element().attribute("keyref", "")))
                         .map(key -> key.definition().element())
                         .orElse(branch.element());
                 String copy = TopicRef.copyTo(branch.element());
-                documents.existing(Address.of(named.origin().file(), named.attribute("href", "")).file())
+                documents
+                        .existing(Address.of(named.origin().file(), named.attribute("href", ""))
+                                .file())
                         .filter(source -> named.has("href"))
                         .ifPresent(source -> {
                             names.putIfAbsent(copy.isEmpty() ? source : copy, source);
@@ -82,7 +90,11 @@ final class Copies {
         }
         String folder = Address.folder(path);
         String stem = Address.stem(path);
-        return Address.normalise(folder + setting.prefix() + stem.substring(folder.length()) + setting.suffix() + path.substring(stem.length()));
+        return Address.normalise(folder
+                + setting.prefix()
+                + stem.substring(folder.length())
+                + setting.suffix()
+                + path.substring(stem.length()));
     }
 
     /**
@@ -105,7 +117,10 @@ final class Copies {
                     later.add(link);
                 } else if (!link.document().isMap()) {
                     add(link, Copy.Standing.UNLISTED);
-                    messages.add(Message.of(ResolveRule.UNLISTED_TOPIC, link.link().location(), "'" + file + "' is published only because of links to it"));
+                    messages.add(Message.of(
+                            ResolveRule.UNLISTED_TOPIC,
+                            link.link().location(),
+                            "'" + file + "' is published only because of links to it"));
                 }
             }
             links = run();
@@ -121,7 +136,10 @@ final class Copies {
 
     private void add(Hrefs.Linked link, Copy.Standing standing) {
         String file = link.document().path();
-        add(new Copy(new Copy.Identity(file, file, link.scope(), link.filter()), file, standing), link.document(), UnaryOperator.identity());
+        add(
+                new Copy(new Copy.Identity(file, file, link.scope(), link.filter()), file, standing),
+                link.document(),
+                UnaryOperator.identity());
     }
 
     private Copy add(Copy copy, Document document, UnaryOperator<Element> finish) {
@@ -131,8 +149,12 @@ final class Copies {
         all.put(copy.identity(), copy);
         register(document.path(), copy);
         register(copy.wanted(), copy);
-        waiting.put(copy, () -> earlier.copy(copy.identity()).ifPresentOrElse(
-                same -> copy.borrow(same, earlier.sameMetadata(), finish), () -> copy.resolve(document, noting, finish)));
+        waiting.put(
+                copy,
+                () -> earlier.copy(copy.identity())
+                        .ifPresentOrElse(
+                                same -> copy.borrow(same, earlier.sameMetadata(), finish),
+                                () -> copy.resolve(document, noting, finish)));
         return copy;
     }
 
@@ -146,7 +168,9 @@ final class Copies {
     /** Resolves the copies that wait, and gives their links. */
     private List<Hrefs.Linked> run() {
         List.copyOf(waiting.values()).parallelStream().forEach(Runnable::run);
-        List<Hrefs.Linked> links = waiting.keySet().stream().flatMap(copy -> copy.linked().stream()).toList();
+        List<Hrefs.Linked> links = waiting.keySet().stream()
+                .flatMap(copy -> copy.linked().stream())
+                .toList();
         waiting.clear();
         return links;
     }
@@ -154,7 +178,9 @@ final class Copies {
     private Element withMetadata(Element root, TopicRef reference) {
         List<Element> own = reference.element().elements("map/topicmeta");
         List<Element> outer = new ArrayList<>();
-        for (Optional<Branch> at = reference.branch().parent(); at.isPresent(); at = at.get().parent()) {
+        for (Optional<Branch> at = reference.branch().parent();
+                at.isPresent();
+                at = at.get().parent()) {
             outer.addAll(references.get(at.get().index()).element().elements("map/topicmeta"));
         }
         if (own.isEmpty() && outer.isEmpty()) {
@@ -165,8 +191,8 @@ final class Copies {
                 .filter(meta -> reference.branch().element().has("copy-to"))
                 .flatMap(meta -> meta.first("map/shortdesc").stream())
                 .findFirst();
-        UnaryOperator<Element> change = topic ->
-                Cascade.intoTopic(shortdesc.map(text -> Cascade.withShortdesc(topic, text)).orElse(topic), own, outer);
+        UnaryOperator<Element> change = topic -> Cascade.intoTopic(
+                shortdesc.map(text -> Cascade.withShortdesc(topic, text)).orElse(topic), own, outer);
         return root.is("topic/topic") ? change.apply(root) : root.mapElements(change);
     }
 

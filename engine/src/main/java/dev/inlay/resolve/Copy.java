@@ -1,10 +1,5 @@
 package dev.inlay.resolve;
 
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.Map;
-import java.util.HashSet;
-import java.util.Set;
 import static java.util.Objects.requireNonNull;
 
 import dev.inlay.message.Message;
@@ -12,8 +7,13 @@ import dev.inlay.source.Document;
 import dev.inlay.source.Element;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -63,8 +63,10 @@ final class Copy {
         Workshop own = workshop.apply(read::add);
         Content content = new Content(own, messages);
         plain = document.root()
-                .flatMap(source -> content.one(source, new Frame(identity.scope, identity.scope, identity.filter, source.origin(), null)))
-                .filter(resolved -> resolved.is("topic/topic") || resolved.first("topic/topic").isPresent())
+                .flatMap(source -> content.one(
+                        source, new Frame(identity.scope, identity.scope, identity.filter, source.origin(), null)))
+                .filter(resolved -> resolved.is("topic/topic")
+                        || resolved.first("topic/topic").isPresent())
                 .orElse(null);
         Optional.ofNullable(plain).map(finish).ifPresent(this::set);
         linked = content.hrefs().linked();
@@ -118,7 +120,9 @@ final class Copy {
 
     /** What tells it from other copies of its file: its scopes and branch filters, each after a hyphen. */
     String suffix() {
-        String scopes = identity.scope.path().isEmpty() ? "" : "-" + identity.scope.path().substring(0, identity.scope.path().length() - 1);
+        String scopes = identity.scope.path().isEmpty()
+                ? ""
+                : "-" + identity.scope.path().substring(0, identity.scope.path().length() - 1);
         String suffix = scopes + identity.filter.suffix();
         return suffix.isEmpty() ? "" : suffix.replaceAll("[^\\p{L}\\p{N}_-]", "-");
     }

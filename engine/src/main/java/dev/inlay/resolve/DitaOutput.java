@@ -14,8 +14,26 @@ import java.util.stream.Stream;
 /** A publication as standard DITA: the merged map and the resolved topics. */
 public final class DitaOutput {
     private static final Map<String, String> DOCTYPES = Map.of(
-            "map", "Map", "bookmap", "BookMap", "topic", "Topic", "concept", "Concept", "task", "General Task",
-            "reference", "Reference", "glossentry", "Glossary Entry", "glossgroup", "Glossary Group", "troubleshooting", "Troubleshooting", "dita", "Composite");
+            "map",
+            "Map",
+            "bookmap",
+            "BookMap",
+            "topic",
+            "Topic",
+            "concept",
+            "Concept",
+            "task",
+            "General Task",
+            "reference",
+            "Reference",
+            "glossentry",
+            "Glossary Entry",
+            "glossgroup",
+            "Glossary Group",
+            "troubleshooting",
+            "Troubleshooting",
+            "dita",
+            "Composite");
     private static final Map<String, String> DTDS = Map.of("task", "generalTask", "dita", "ditabase");
 
     private DitaOutput() {}
@@ -23,9 +41,7 @@ public final class DitaOutput {
     /** The bytes of each file by its path; {@link Publication#assets()} come on top. */
     public static Map<String, byte[]> files(Publication publication) {
         Map<String, byte[]> files = new ConcurrentHashMap<>();
-        Stream.concat(publication.pages().stream(), publication.withheld().stream())
-                .toList()
-                .parallelStream()
+        Stream.concat(publication.pages().stream(), publication.withheld().stream()).toList().parallelStream()
                 .forEach(page -> files.put(page.path(), write(page.root(), page.path())));
         files.putIfAbsent(publication.mapPath(), write(publication.map(), publication.mapPath()));
         publication.withheldAssets().forEach((path, source) -> {
@@ -34,17 +50,21 @@ public final class DitaOutput {
                     files.putIfAbsent(path, publication.sources().read(source));
                 }
             } catch (IOException e) {
-                throw Refusal.of("'" + source + "' cannot be read: " + e.getMessage(), SourceRule.UNREADABLE_FILE.remedy());
+                throw Refusal.of(
+                        "'" + source + "' cannot be read: " + e.getMessage(), SourceRule.UNREADABLE_FILE.remedy());
             }
         });
         return new TreeMap<>(files);
     }
 
     private static byte[] write(Element root, String path) {
-        boolean mixed = !root.find(element -> element.is("topic/topic") && !element.name().equals(root.name())).isEmpty();
+        boolean mixed = !root.find(
+                        element -> element.is("topic/topic") && !element.name().equals(root.name()))
+                .isEmpty();
         String kind = mixed ? "dita" : root.name();
         String doctype = DOCTYPES.containsKey(kind)
-                ? "<!DOCTYPE " + root.name() + " PUBLIC \"-//OASIS//DTD DITA " + DOCTYPES.get(kind) + "//EN\" \"" + DTDS.getOrDefault(kind, kind) + ".dtd\">\n"
+                ? "<!DOCTYPE " + root.name() + " PUBLIC \"-//OASIS//DTD DITA " + DOCTYPES.get(kind) + "//EN\" \""
+                        + DTDS.getOrDefault(kind, kind) + ".dtd\">\n"
                 : "";
         return XmlWriter.write(relative(root, path), doctype);
     }
@@ -53,11 +73,16 @@ public final class DitaOutput {
         String name = Hrefs.attribute(element);
         String href = element.attribute(name);
         Element result = element.mapElements(child -> relative(child, path));
-        if (href == null || element.type().base().isEmpty() || element.has("codebase") || href.startsWith("/") || Address.isExternal(href)
+        if (href == null
+                || element.type().base().isEmpty()
+                || element.has("codebase")
+                || href.startsWith("/")
+                || Address.isExternal(href)
                 || "external".equals(element.attribute("scope"))) {
             return result;
         }
         String own = Address.encode(path) + "#";
-        return result.with(name, href.startsWith(own) ? href.substring(own.length() - 1) : Address.relative(path, href));
+        return result.with(
+                name, href.startsWith(own) ? href.substring(own.length() - 1) : Address.relative(path, href));
     }
 }

@@ -33,7 +33,10 @@ final class Ditaval {
     /** @param images gives the output path of a flag's picture, or nothing */
     void add(Element val, Function<Element, String> images, Collection<Message> messages) {
         if (!val.name().equals("val")) {
-            messages.add(Message.of(ResolveRule.BAD_FILTER, val.location(), "this is no DITAVAL file: its root is <" + val.name() + ">",
+            messages.add(Message.of(
+                    ResolveRule.BAD_FILTER,
+                    val.location(),
+                    "this is no DITAVAL file: its root is <" + val.name() + ">",
                     "Name a file whose root element is <val>."));
             return;
         }
@@ -48,7 +51,11 @@ final class Ditaval {
 
     private void read(Element rule, Function<Element, String> images) throws Fault {
         if (!ELEMENTS.contains(rule.name())) {
-            throw new Fault(ResolveRule.BAD_FILTER, rule, "<" + rule.name() + "> is no DITAVAL rule", NearMiss.offer(rule.name(), ELEMENTS));
+            throw new Fault(
+                    ResolveRule.BAD_FILTER,
+                    rule,
+                    "<" + rule.name() + "> is no DITAVAL rule",
+                    NearMiss.offer(rule.name(), ELEMENTS));
         }
         if (rule.name().equals("style-conflict")) {
             conflictColor = rule.attribute("foreground-conflict-color", conflictColor);
@@ -60,7 +67,10 @@ final class Ditaval {
         String value = rule.attribute("val", "").strip();
         boolean revision = rule.name().equals("revprop");
         if (!ACTIONS.contains(action)) {
-            throw new Fault(ResolveRule.BAD_FILTER, rule, "the action '" + action + "' is none of " + String.join(", ", ACTIONS),
+            throw new Fault(
+                    ResolveRule.BAD_FILTER,
+                    rule,
+                    "the action '" + action + "' is none of " + String.join(", ", ACTIONS),
                     NearMiss.offer(action, ACTIONS));
         }
         if (!revision && attribute.isEmpty() && !value.isEmpty()) {
@@ -81,9 +91,15 @@ final class Ditaval {
                 .findFirst()
                 .map(child -> new Flag.Mark(images.apply(child), child.text().strip()))
                 .orElse(new Flag.Mark("", ""));
-        return new Flag(revision, rule.attribute("color", ""), rule.attribute("backcolor", ""), Tokens.of(rule.attribute("style")),
-                rule.attribute("changebar", ""), rule.attribute("add-outputclass", rule.attribute("outputclass", "")),
-                mark.apply("startflag"), mark.apply("endflag"));
+        return new Flag(
+                revision,
+                rule.attribute("color", ""),
+                rule.attribute("backcolor", ""),
+                Tokens.of(rule.attribute("style")),
+                rule.attribute("changebar", ""),
+                rule.attribute("add-outputclass", rule.attribute("outputclass", "")),
+                mark.apply("startflag"),
+                mark.apply("endflag"));
     }
 
     /** Whether a rule names the attribute; the empty name stands for the rule that covers all attributes. */
@@ -111,13 +127,24 @@ final class Ditaval {
 
     /** Flags that disagree on a colour take the one of {@code style-conflict}. */
     List<Flag> reconcile(List<Flag> flags) {
-        Function<Function<Flag, String>, Boolean> differ =
-                part -> flags.stream().map(part).filter(color -> !color.isEmpty()).distinct().count() > 1;
+        Function<Function<Flag, String>, Boolean> differ = part -> flags.stream()
+                        .map(part)
+                        .filter(color -> !color.isEmpty())
+                        .distinct()
+                        .count()
+                > 1;
         boolean color = !conflictColor.isEmpty() && differ.apply(Flag::color);
         boolean backcolor = !conflictBackcolor.isEmpty() && differ.apply(Flag::backcolor);
         return flags.stream()
-                .map(flag -> new Flag(flag.revision(), color ? conflictColor : flag.color(), backcolor ? conflictBackcolor : flag.backcolor(),
-                        flag.styles(), flag.changebar(), flag.outputclass(), flag.start(), flag.end()))
+                .map(flag -> new Flag(
+                        flag.revision(),
+                        color ? conflictColor : flag.color(),
+                        backcolor ? conflictBackcolor : flag.backcolor(),
+                        flag.styles(),
+                        flag.changebar(),
+                        flag.outputclass(),
+                        flag.start(),
+                        flag.end()))
                 .toList();
     }
 }

@@ -36,10 +36,16 @@ final class Earlier {
     static Earlier of(Publication previous, Documents documents, Context context) {
         Layout layout = previous.layout();
         Context before = previous.context();
-        boolean alike = before.map().equals(context.map()) && before.filters().equals(context.filters()) && !layout.copies().isEmpty()
-                && layout.tree().branches().stream().noneMatch(branch -> branch.filter().readsDeclarations()) && layout.tree().peers().isEmpty() && layout.lists().isEmpty()
+        boolean alike = before.map().equals(context.map())
+                && before.filters().equals(context.filters())
+                && !layout.copies().isEmpty()
+                && layout.tree().branches().stream()
+                        .noneMatch(branch -> branch.filter().readsDeclarations())
+                && layout.tree().peers().isEmpty()
+                && layout.lists().isEmpty()
                 && layout.tree().messages().stream().noneMatch(message -> message.severity() == Severity.ERROR);
-        return documents.unchangedSince(previous.documents())
+        return documents
+                .unchangedSince(previous.documents())
                 .filter(same -> alike && layout.reads().tree().stream().allMatch(same))
                 .map(same -> new Earlier(layout, same))
                 .orElse(NONE);
@@ -56,12 +62,18 @@ final class Earlier {
 
     /** A changed push may land in any topic. */
     Earlier withPushes(Reads reads) {
-        return layout != null && layout.reads().pushes().equals(reads.pushes()) && reads.pushes().stream().allMatch(unchanged) ? this : NONE;
+        return layout != null
+                        && layout.reads().pushes().equals(reads.pushes())
+                        && reads.pushes().stream().allMatch(unchanged)
+                ? this
+                : NONE;
     }
 
     /** A copy with messages is not lent: the near misses that they offer depend on files that it never asked for. */
     Optional<Copy> copy(Copy.Identity identity) {
-        return Optional.ofNullable(copies.get(identity)).filter(copy -> copy.messages().isEmpty() && copy.read().stream().allMatch(unchanged));
+        return Optional.ofNullable(copies.get(identity))
+                .filter(copy ->
+                        copy.messages().isEmpty() && copy.read().stream().allMatch(unchanged));
     }
 
     /** Whether the maps' metadata, which topics take into their prologs, is as it was. */
@@ -74,14 +86,23 @@ final class Earlier {
         if (layout == null || !sameMetadata || now.size() != copies.size()) {
             return;
         }
-        List<Part> before = layout.sheets().stream().flatMap(sheet -> sheet.allParts().stream()).toList();
-        Set<String> fresh = now.stream().filter(copy -> !copy.isLent()).map(copy -> copy.identity().source()).collect(Collectors.toSet());
-        Predicate<Collection<Hrefs.Linked>> untouched = links -> links.stream().noneMatch(link -> fresh.contains(link.document().path()));
-        if (before.size() != parts.size() || !untouched.test(mapLinks) || !IntStream.range(0, parts.size()).allMatch(i -> parts.get(i).isPlacedLike(before.get(i)))) {
+        List<Part> before = layout.sheets().stream()
+                .flatMap(sheet -> sheet.allParts().stream())
+                .toList();
+        Set<String> fresh = now.stream()
+                .filter(copy -> !copy.isLent())
+                .map(copy -> copy.identity().source())
+                .collect(Collectors.toSet());
+        Predicate<Collection<Hrefs.Linked>> untouched = links ->
+                links.stream().noneMatch(link -> fresh.contains(link.document().path()));
+        if (before.size() != parts.size()
+                || !untouched.test(mapLinks)
+                || !IntStream.range(0, parts.size()).allMatch(i -> parts.get(i).isPlacedLike(before.get(i)))) {
             return;
         }
         for (int i = 0; i < parts.size(); i++) {
-            if (parts.get(i).copy().isLent() && untouched.test(parts.get(i).copy().linked())) {
+            if (parts.get(i).copy().isLent()
+                    && untouched.test(parts.get(i).copy().linked())) {
                 parts.get(i).borrowLinks(before.get(i));
             }
         }

@@ -13,4 +13,10 @@ import org.jspecify.annotations.Nullable;
  * @param inToc false under {@code toc="no"}: published and in reading order, but left out of the contents
  * @param merged whether chunking moved the topic into the page of another entry, where it is already nested
  */
-public record Entry(Element topicref, @Nullable Element title, @Nullable Target target, boolean inToc, boolean merged, List<Entry> children) {}
+public record Entry(
+        Element topicref,
+        @Nullable Element title,
+        @Nullable Target target,
+        boolean inToc,
+        boolean merged,
+        List<Entry> children) {}

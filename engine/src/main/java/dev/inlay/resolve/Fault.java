@@ -43,7 +43,10 @@ final class Fault extends Exception {
     /** The referring element with its own content, and a mark for what is missing. */
     Element gap(Element referrer) {
         List<Node> children = new ArrayList<>(referrer.children());
-        children.add(Vocabulary.create("required-cleanup", referrer.origin(), List.of(new Text(messages.get(0).text())))
+        children.add(Vocabulary.create(
+                        "required-cleanup",
+                        referrer.origin(),
+                        List.of(new Text(messages.get(0).text())))
                 .with("outputclass", "inlay-gap"));
         return referrer.withChildren(children);
     }

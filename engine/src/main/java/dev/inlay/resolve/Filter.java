@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What is excluded, flagged or passed through at a place in the map: the context's DITAVALs, then those of each enclosing branch. */
 final class Filter {
-    static final Set<String> CONDITIONS = Set.of("audience", "platform", "product", "otherprops", "props", "deliveryTarget");
+    static final Set<String> CONDITIONS =
+            Set.of("audience", "platform", "product", "otherprops", "props", "deliveryTarget");
 
     private final @Nullable Filter outer;
     private final String name;
@@ -83,17 +84,20 @@ final class Filter {
 
     /** An attribute excludes when every value of one of its groups does (DITA 1.3, 2.4.3). */
     private boolean excludes(String attribute, String value) {
-        return verdicts.computeIfAbsent(attribute, key -> new ConcurrentHashMap<>()).computeIfAbsent(value, key -> {
-            Map<String, Boolean> groups = new HashMap<>();
-            for (Condition condition : Condition.parse(attribute, value)) {
-                groups.merge(condition.group(), has(condition, "exclude"), Boolean::logicalAnd);
-            }
-            return groups.containsValue(true);
-        });
+        return verdicts.computeIfAbsent(attribute, key -> new ConcurrentHashMap<>())
+                .computeIfAbsent(value, key -> {
+                    Map<String, Boolean> groups = new HashMap<>();
+                    for (Condition condition : Condition.parse(attribute, value)) {
+                        groups.merge(condition.group(), has(condition, "exclude"), Boolean::logicalAnd);
+                    }
+                    return groups.containsValue(true);
+                });
     }
 
     private boolean has(Condition condition, String action) {
-        return rules.prop(condition, scheme).filter(prop -> prop.action().equals(action)).isPresent();
+        return rules.prop(condition, scheme)
+                .filter(prop -> prop.action().equals(action))
+                .isPresent();
     }
 
     /** An attribute that a DITAVAL names counts as a specialisation of props, unless the standard gives it another meaning. */
@@ -106,11 +110,14 @@ final class Filter {
 
     /** Whether the element's document declares the attribute as {@code a(props name)} or {@code @props/name}. */
     private boolean isDeclared(String attribute, Element element) {
-        String declared = documents.get(element.origin().file()).root()
+        String declared = documents
+                .get(element.origin().file())
+                .root()
                 .map(root -> root.attribute("specializations", root.attribute("domains", "")))
                 .orElse("");
         return declared.contains(attribute)
-                && Pattern.compile("(a\\(\\s*props\\s[^)]*?|@props/\\S*?)(?<![\\w-])" + Pattern.quote(attribute) + "(?![\\w-])")
+                && Pattern.compile("(a\\(\\s*props\\s[^)]*?|@props/\\S*?)(?<![\\w-])" + Pattern.quote(attribute)
+                                + "(?![\\w-])")
                         .matcher(declared)
                         .find();
     }
@@ -128,7 +135,11 @@ final class Filter {
                 .filter(prop -> prop.action().equals("flag"))
                 .map(Ditaval.Prop::flag)
                 .toList();
-        return own.isEmpty() ? outside : Stream.concat(outside.stream(), rules.reconcile(own).stream()).distinct().toList();
+        return own.isEmpty()
+                ? outside
+                : Stream.concat(outside.stream(), rules.reconcile(own).stream())
+                        .distinct()
+                        .toList();
     }
 
     Map<String, String> passthrough(Element element) {
@@ -145,7 +156,8 @@ final class Filter {
         List<Condition> conditions = new ArrayList<>();
         for (int i = 0; i < element.attributes().size(); i++) {
             if (isCondition(element.attributes().name(i), element)) {
-                conditions.addAll(Condition.parse(element.attributes().name(i), element.attributes().value(i)));
+                conditions.addAll(Condition.parse(
+                        element.attributes().name(i), element.attributes().value(i)));
             }
         }
         return conditions;

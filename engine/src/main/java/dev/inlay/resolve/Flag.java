@@ -9,7 +9,15 @@ import java.util.List;
  * @param styles of {@code underline}, {@code double-underline}, {@code italics}, {@code overline}, {@code bold} and
  *     {@code line-through}
  */
-public record Flag(boolean revision, String color, String backcolor, List<String> styles, String changebar, String outputclass, Mark start, Mark end) {
+public record Flag(
+        boolean revision,
+        String color,
+        String backcolor,
+        List<String> styles,
+        String changebar,
+        String outputclass,
+        Mark start,
+        Mark end) {
 
     /**
      * What stands before or after flagged content.

@@ -1,7 +1,5 @@
 package dev.inlay.resolve;
 
-import java.util.stream.Stream;
-import java.util.Objects;
 import dev.inlay.source.Element;
 import dev.inlay.source.Limits;
 import dev.inlay.source.Origin;
@@ -9,7 +7,9 @@ import dev.inlay.source.SourceRule;
 import dev.inlay.source.Unit;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,13 +20,28 @@ import org.jspecify.annotations.Nullable;
  * @param topic the topic that {@code #./id} means
  * @param trail the references being followed, innermost first
  */
-record Frame(KeySpace keys, KeySpace spare, Filter filter, Origin topic, @Nullable Step trail) {
+record Frame(
+        KeySpace keys,
+        KeySpace spare,
+        Filter filter,
+        Origin topic,
+        @Nullable Step trail) {
 
     /** One reference being followed, to the source element that it reached. */
-    record Step(Element from, Element target, Unit unit, int length, @Nullable Step outer) {}
+    record Step(
+            Element from,
+            Element target,
+            Unit unit,
+            int length,
+            @Nullable Step outer) {}
 
     static Frame at(Branch branch) {
-        return new Frame(branch.scope(), branch.scope(), branch.filter(), branch.element().origin(), null);
+        return new Frame(
+                branch.scope(),
+                branch.scope(),
+                branch.filter(),
+                branch.element().origin(),
+                null);
     }
 
     Optional<Key> key(String keyref) {
@@ -57,7 +72,8 @@ record Frame(KeySpace keys, KeySpace spare, Filter filter, Origin topic, @Nullab
             }
         }
         if (next.length > Limits.DEPTH) {
-            throw new Fault(SourceRule.LIMIT_EXCEEDED, from, "the chain of references is past the limit of " + Limits.DEPTH);
+            throw new Fault(
+                    SourceRule.LIMIT_EXCEEDED, from, "the chain of references is past the limit of " + Limits.DEPTH);
         }
         return new Frame(keys, spare, filter, topic, next);
     }

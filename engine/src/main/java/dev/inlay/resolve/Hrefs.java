@@ -21,7 +21,13 @@ final class Hrefs {
     static final String PENDING = "pending link";
 
     private static final Set<String> MEDIA = Set.of(
-            "topic/image", "topic/object", "topic/audio", "topic/video", "topic/video-poster", "topic/media-source", "topic/media-track");
+            "topic/image",
+            "topic/object",
+            "topic/audio",
+            "topic/video",
+            "topic/video-poster",
+            "topic/media-source",
+            "topic/media-track");
 
     /** A topic file that is linked to, and where from. */
     record Linked(Document document, KeySpace scope, Filter filter, Element link) {}
@@ -49,7 +55,9 @@ final class Hrefs {
     }
 
     static Reference.Kind kind(Element link) {
-        return link.is("topic/link") ? Reference.Kind.LINK : link.is("map/topicref") ? Reference.Kind.RELTABLE : Reference.Kind.XREF;
+        return link.is("topic/link")
+                ? Reference.Kind.LINK
+                : link.is("map/topicref") ? Reference.Kind.RELTABLE : Reference.Kind.XREF;
     }
 
     /** The element with the address that is written on it resolved. */
@@ -68,36 +76,46 @@ final class Hrefs {
     Element resolve(Element element, String href, Address address, @Nullable Branch key, Frame frame) {
         String name = attribute(element);
         if (!Locator.isLocal(href, element.attribute("scope"))) {
-            boolean beside = "peer".equals(element.attribute("scope")) && !Address.isExternal(href) && !href.startsWith("/");
+            boolean beside =
+                    "peer".equals(element.attribute("scope")) && !Address.isExternal(href) && !href.startsWith("/");
             return element.with(name, beside ? workshop.assets().beside(address) : href);
         }
         if (href.equals("#.") || href.startsWith("#./")) {
             return element.with(name, href).with(PENDING, "");
         }
         try {
-            return isMedia(element) ? asset(element, address, Reference.Kind.IMAGE) : link(element, address, key, frame);
+            return isMedia(element)
+                    ? asset(element, address, Reference.Kind.IMAGE)
+                    : link(element, address, key, frame);
         } catch (Fault fault) {
             messages.addAll((isMedia(element) ? fault : fault.asDeadLink()).messages());
             return address.leavesRepo() && !isMedia(element) && !href.startsWith("file:")
                     ? element.with(name, href).with("scope", "external")
-                    : element.with(name, new Address(workshop.assets().place(address.file()), address.fragment()).href());
+                    : element.with(
+                            name, new Address(workshop.assets().place(address.file()), address.fragment()).href());
         }
     }
 
     private Element link(Element element, Address address, @Nullable Branch key, Frame frame) throws Fault {
         String format = Locator.format(element.attribute("format"), address.file());
         if (format.equals("ditamap")) {
-            throw new Fault(ResolveRule.DEAD_LINK, element, "the link reaches the map '" + address.file() + "', which has no page");
+            throw new Fault(
+                    ResolveRule.DEAD_LINK,
+                    element,
+                    "the link reaches the map '" + address.file() + "', which has no page");
         }
         if (!Locator.isTopicFormat(format)) {
             return asset(element, address, kind(element));
         }
         String file = workshop.locator().file(address, element, ResolveRule.DEAD_LINK);
         Document document = workshop.locator().documents().get(file, Documents.Syntax.of(format, file));
-        if (document.topics().isEmpty() && !element.has("format") && !Address.extension(file).matches("dita|xml")) {
+        if (document.topics().isEmpty()
+                && !element.has("format")
+                && !Address.extension(file).matches("dita|xml")) {
             return asset(element.with("format", Address.extension(file)), address, kind(element));
         }
-        linked.putIfAbsent(file, new Linked(document, key == null ? frame.keys() : key.scope(), frame.filter(), element));
+        linked.putIfAbsent(
+                file, new Linked(document, key == null ? frame.keys() : key.scope(), frame.filter(), element));
         String named = workshop.locator().documents().existing(address.file()).orElse(address.file());
         return element.with("href", new Address(named, address.fragment()).href())
                 .with(PENDING, key == null ? "" : String.valueOf(key.index()));

@@ -34,7 +34,8 @@ final class Inserts {
     }
 
     static boolean isInsert(Element element) {
-        return element.is("topic/include") || (element.is("topic/xref") && (element.is("pr-d/coderef") || isForeign(element)));
+        return element.is("topic/include")
+                || (element.is("topic/xref") && (element.is("pr-d/coderef") || isForeign(element)));
     }
 
     private static boolean isForeign(Element element) {
@@ -62,19 +63,27 @@ final class Inserts {
             throw new Fault(SourceRule.OUTSIDE_REPO, element, "'" + href + "' is outside the doc repo");
         }
         String file = locator.file(address, element, ResolveRule.MISSING_FILE);
-        route.add(new Reference(isForeign(element) ? Reference.Kind.IMAGE : Reference.Kind.CODEREF, Unit.ofFile(file), element.origin()));
+        route.add(new Reference(
+                isForeign(element) ? Reference.Kind.IMAGE : Reference.Kind.CODEREF,
+                Unit.ofFile(file),
+                element.origin()));
         Element content = isForeign(element) || "xml".equals(element.attribute("parse"))
                 ? xml(address, element)
-                : Vocabulary.create("text", element.origin(), List.of(new Text(lines(read(file, element), address.fragment(), element))));
+                : Vocabulary.create(
+                        "text",
+                        element.origin(),
+                        List.of(new Text(lines(read(file, element), address.fragment(), element))));
         content.walk(budget::spend);
         return content.withReferences(route);
     }
 
     private Element xml(Address address, Element at) throws Fault {
         Element root = locator.document(address, "xml", at).root().orElseThrow();
-        List<Element> named = root.find(element -> address.fragment().isEmpty() || address.fragment().equals(element.attribute("id")));
+        List<Element> named = root.find(
+                element -> address.fragment().isEmpty() || address.fragment().equals(element.attribute("id")));
         if (named.isEmpty()) {
-            throw new Fault(ResolveRule.MISSING_TARGET, at, "'" + address.file() + "' has no '" + address.fragment() + "'");
+            throw new Fault(
+                    ResolveRule.MISSING_TARGET, at, "'" + address.file() + "' has no '" + address.fragment() + "'");
         }
         return named.get(0);
     }
@@ -85,13 +94,19 @@ final class Inserts {
         try {
             byte[] bytes = locator.documents().sources().read(file);
             if (bytes.length > Limits.TEXT) {
-                throw new Fault(SourceRule.LIMIT_EXCEEDED, at, "'" + file + "' is past the limit of " + (Limits.TEXT >> 20) + " MB");
+                throw new Fault(
+                        SourceRule.LIMIT_EXCEEDED,
+                        at,
+                        "'" + file + "' is past the limit of " + (Limits.TEXT >> 20) + " MB");
             }
             return (charset.isEmpty() ? SourceText.decode(bytes) : SourceText.decode(bytes, charset)).text();
         } catch (IOException e) {
             throw new Fault(SourceRule.UNREADABLE_FILE, at, "'" + file + "' cannot be read: " + e.getMessage());
         } catch (SourceText.Undecodable e) {
-            throw new Fault(List.of(Message.of(SourceRule.WRONG_ENCODING, at.location(), "in '" + file + "', " + e.getMessage(),
+            throw new Fault(List.of(Message.of(
+                    SourceRule.WRONG_ENCODING,
+                    at.location(),
+                    "in '" + file + "', " + e.getMessage(),
                     "Save that file as UTF-8, or name its encoding here: format=\"txt; charset=windows-1252\".")));
         }
     }
@@ -130,7 +145,10 @@ final class Inserts {
     }
 
     private static Fault noLines(String text, Element at) {
-        return new Fault(List.of(Message.of(ResolveRule.MISSING_TARGET, at.location(), text,
+        return new Fault(List.of(Message.of(
+                ResolveRule.MISSING_TARGET,
+                at.location(),
+                text,
                 "Select lines that the file has, with #line-range(FIRST,LAST) or #token=BEFORE,AFTER.")));
     }
 }

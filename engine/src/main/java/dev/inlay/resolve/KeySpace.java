@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 /** One key scope: the keys defined in it, and the scopes around and inside it (DITA 1.3, 2.3.4). */
 final class KeySpace {
     /** Of two definitions, the one in the shallower map wins, then the earlier one. */
-    private static final Comparator<Ranked> PRECEDENCE = Comparator.comparingInt(Ranked::depth).thenComparingInt(Ranked::order);
+    private static final Comparator<Ranked> PRECEDENCE =
+            Comparator.comparingInt(Ranked::depth).thenComparingInt(Ranked::order);
 
     private record Ranked(Key key, int depth, int order) {}
 
@@ -45,7 +46,8 @@ final class KeySpace {
     /** A scope inside this one. Its qualified keys rank as if they were defined where it starts. */
     KeySpace open(List<String> scopeNames, int mapDepth, int position) {
         KeySpace child = new KeySpace(this, scopeNames, path + scopeNames.get(0) + ".", mapDepth, position);
-        scopeNames.forEach(name -> inner.computeIfAbsent(name, key -> new ArrayList<>()).add(child));
+        scopeNames.forEach(
+                name -> inner.computeIfAbsent(name, key -> new ArrayList<>()).add(child));
         children.add(child);
         return child;
     }
@@ -66,7 +68,9 @@ final class KeySpace {
         if (found == null) {
             List<Ranked> candidates = new ArrayList<>();
             Optional.ofNullable(own.get(name)).ifPresent(candidates::add);
-            for (int dot = name.indexOf('.'); dot > 0 && name.length() <= Limits.DEPTH * 10; dot = name.indexOf('.', dot + 1)) {
+            for (int dot = name.indexOf('.');
+                    dot > 0 && name.length() <= Limits.DEPTH * 10;
+                    dot = name.indexOf('.', dot + 1)) {
                 String rest = name.substring(dot + 1);
                 for (KeySpace child : inner.getOrDefault(name.substring(0, dot), List.of())) {
                     child.within(rest).ifPresent(key -> candidates.add(new Ranked(key.key, child.depth, child.order)));

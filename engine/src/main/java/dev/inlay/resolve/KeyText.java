@@ -18,8 +18,10 @@ final class KeyText {
     /** The {@code outputclass} of the wrapper around text that is drawn from a link's target, and so belongs to the link. */
     static final String DRAWN = "inlay-link-text";
 
-    private static final Set<String> OWN_METADATA = Set.of("topic/author", "topic/source", "topic/publisher", "topic/data");
-    private static final Set<String> NO_TEXT = Set.of("topic/longdescref", "topic/longquoteref", "topic/indextermref", "topic/lq");
+    private static final Set<String> OWN_METADATA =
+            Set.of("topic/author", "topic/source", "topic/publisher", "topic/data");
+    private static final Set<String> NO_TEXT =
+            Set.of("topic/longdescref", "topic/longquoteref", "topic/indextermref", "topic/lq");
 
     /**
      * @param fromKey whether the key gave text that is content, not just a link's label
@@ -38,12 +40,17 @@ final class KeyText {
 
     /** A link's description and an element's metadata are not its text. */
     static boolean isEmpty(Element element) {
-        return !element.has("alt") && element.children().stream().allMatch(child ->
-                child instanceof Element inner ? inner.is("topic/desc") || inner.is("topic/longdescref") : child.text().isBlank());
+        return !element.has("alt")
+                && element.children().stream()
+                        .allMatch(child -> child instanceof Element inner
+                                ? inner.is("topic/desc") || inner.is("topic/longdescref")
+                                : child.text().isBlank());
     }
 
     Filled fill(Element element, Binding binding, boolean links, Frame frame) throws Fault {
-        if (!isEmpty(element) || NO_TEXT.contains(element.type().base()) || (Hrefs.isMedia(element) && !element.is("topic/image"))) {
+        if (!isEmpty(element)
+                || NO_TEXT.contains(element.type().base())
+                || (Hrefs.isMedia(element) && !element.is("topic/image"))) {
             return new Filled(element, false, List.of());
         }
         if (element.is("abbrev-d/abbreviated-form") && topic(binding, element).isPresent()) {
@@ -56,22 +63,35 @@ final class KeyText {
             for (Element source : sources(element, key, labelled, frame)) {
                 Optional<Element> text = resolve(source, key, element, frame);
                 if (text.isPresent()) {
-                    return new Filled(with(described, unnamed(text.get()).children()), true,
-                            text.get().references().stream().filter(reference -> reference.kind().isInclusion()).toList());
+                    return new Filled(
+                            with(described, unnamed(text.get()).children()),
+                            true,
+                            text.get().references().stream()
+                                    .filter(reference -> reference.kind().isInclusion())
+                                    .toList());
                 }
             }
         }
-        Optional<Element> title = labelled || Hrefs.isMedia(element) ? Optional.empty() : topic(binding, element).flatMap(topic -> topic.first("topic/title"));
+        Optional<Element> title = labelled || Hrefs.isMedia(element)
+                ? Optional.empty()
+                : topic(binding, element).flatMap(topic -> topic.first("topic/title"));
         if (title.isEmpty()) {
             return new Filled(described, !described.equals(element), List.of());
         }
-        List<Node> words = resolve(title.get(), binding.chain().get(binding.chain().size() - 1), element, frame).map(Element::children).orElse(List.of());
+        List<Node> words = resolve(
+                        title.get(), binding.chain().get(binding.chain().size() - 1), element, frame)
+                .map(Element::children)
+                .orElse(List.of());
         return new Filled(with(described, List.of(drawn(element, words))), false, List.of());
     }
 
     /** Whether the definition holds text that is empty, which is how writers make a key say nothing. */
     boolean isBlankOnPurpose(Binding binding) {
-        return binding.resource().element().first("map/topicmeta").filter(meta -> !meta.elements().isEmpty()).isPresent();
+        return binding.resource()
+                .element()
+                .first("map/topicmeta")
+                .filter(meta -> !meta.elements().isEmpty())
+                .isPresent();
     }
 
     /** Text from a link's target, wrapped so that it can be told from content. */
@@ -82,8 +102,12 @@ final class KeyText {
     private static Element plain(Element element) {
         List<Node> words = new ArrayList<>(element.children());
         words.removeIf(node -> node instanceof Element inner && (inner.is("topic/indexterm") || inner.is("topic/fn")));
-        return element.withChildren(words).with("id", null).with("href", element.is("topic/image") ? element.attribute("href") : null)
-                .with(Hrefs.PENDING, null).withReferences(List.of()).mapElements(KeyText::plain);
+        return element.withChildren(words)
+                .with("id", null)
+                .with("href", element.is("topic/image") ? element.attribute("href") : null)
+                .with(Hrefs.PENDING, null)
+                .withReferences(List.of())
+                .mapElements(KeyText::plain);
     }
 
     private static Element unnamed(Element element) {
@@ -98,7 +122,9 @@ final class KeyText {
                     .flatMap(list -> list.elements("topic/keyword").stream())
                     .toList();
             List<Element> linktext = meta.elements();
-            linktext.removeIf(child -> !child.is("map/linktext") && !child.is("topic/linktext") && !child.attribute("title-role", "").contains("linking"));
+            linktext.removeIf(child -> !child.is("map/linktext")
+                    && !child.is("topic/linktext")
+                    && !child.attribute("title-role", "").contains("linking"));
             boolean isLink = element.is("topic/xref") || element.is("topic/link");
             sources.addAll(meta.elements("map/keytext"));
             if (OWN_METADATA.contains(element.type().base())) {
@@ -112,7 +138,8 @@ final class KeyText {
         }
         Element definition = key.definition().element();
         if (!labelled && definition.has("navtitle")) {
-            sources.add(Vocabulary.create("navtitle", definition.origin(), List.of(new Text(definition.attribute("navtitle", "")))));
+            sources.add(Vocabulary.create(
+                    "navtitle", definition.origin(), List.of(new Text(definition.attribute("navtitle", "")))));
         }
         return sources;
     }
@@ -129,24 +156,30 @@ final class KeyText {
 
     /** Keys in a key's text are those of its own scope, else those of the place where it lands. */
     private Optional<Element> resolve(Element source, Key key, Element at, Frame frame) throws Fault {
-        return content.one(source, frame.follow(at, source, key.unit()).withKeys(key.definition().scope(), frame.keys()));
+        return content.one(
+                source,
+                frame.follow(at, source, key.unit()).withKeys(key.definition().scope(), frame.keys()));
     }
 
     private Element described(Element link, Binding binding, Frame frame) throws Fault {
         Key key = binding.chain().get(0);
-        Optional<Element> shortdesc = key.definition().element().first("map/topicmeta")
+        Optional<Element> shortdesc = key.definition()
+                .element()
+                .first("map/topicmeta")
                 .flatMap(meta -> meta.first("map/shortdesc").or(() -> meta.first("topic/shortdesc")));
         if (shortdesc.isEmpty() || link.first("topic/desc").isPresent()) {
             return link;
         }
         return resolve(shortdesc.get(), key, link, frame)
-                .map(text -> link.withChildren(List.of(Vocabulary.create("desc", text.origin(), unnamed(text).children()))))
+                .map(text -> link.withChildren(List.of(
+                        Vocabulary.create("desc", text.origin(), unnamed(text).children()))))
                 .orElse(link);
     }
 
     private static Element with(Element element, List<Node> text) {
         String holder = element.is("topic/image") ? "alt" : element.is("topic/link") ? "linktext" : "";
-        List<Node> children = new ArrayList<>(holder.isEmpty() ? text : List.of(Vocabulary.create(holder, element.origin(), text)));
+        List<Node> children =
+                new ArrayList<>(holder.isEmpty() ? text : List.of(Vocabulary.create(holder, element.origin(), text)));
         children.addAll(element.elements());
         return element.withChildren(children);
     }
@@ -161,7 +194,8 @@ final class KeyText {
         String format = Locator.format(resource.attribute("format"), address.file());
         try {
             return Locator.isTopicFormat(format)
-                    ? locator.document(address, format, at).all(address.topic()).stream().findFirst()
+                    ? locator.document(address, format, at).all(address.topic()).stream()
+                            .findFirst()
                     : Optional.empty();
         } catch (Fault fault) {
             return Optional.empty();
@@ -173,11 +207,16 @@ final class KeyText {
         Element entry = topic(binding, element).orElseThrow();
         List<String> forms = introduced.add(binding.resource())
                 ? List.of("glossentry/glossSurfaceForm", "topic/title")
-                : List.of("glossentry/glossAcronym", "glossentry/glossAbbreviation", "glossentry/glossShortForm", "topic/title");
+                : List.of(
+                        "glossentry/glossAcronym",
+                        "glossentry/glossAbbreviation",
+                        "glossentry/glossShortForm",
+                        "topic/title");
         Element term = element.as(Vocabulary.create("term", element.origin(), List.of()));
         for (String form : forms) {
             for (Element source : entry.find(found -> found.is(form))) {
-                Optional<Element> text = resolve(source, binding.chain().get(0), element, frame).filter(found -> !isEmpty(found));
+                Optional<Element> text =
+                        resolve(source, binding.chain().get(0), element, frame).filter(found -> !isEmpty(found));
                 if (text.isPresent()) {
                     return new Filled(with(term, unnamed(text.get()).children()), true, List.of());
                 }

@@ -32,15 +32,19 @@ final class Keyrefs {
         String attribute = element.is("topic/object") ? "datakeyref" : "keyref";
         String keyref = element.attribute(attribute, "").strip();
         Element plain = element.with(attribute, null);
-        if (keyref.isEmpty() || keyref.equals(Conrefs.USE_TARGET) || element.type().base().isEmpty()) {
-            return Optional.of(hrefs.resolve(keyref.isEmpty() || element.namespace().isEmpty() ? plain : element, frame));
+        if (keyref.isEmpty()
+                || keyref.equals(Conrefs.USE_TARGET)
+                || element.type().base().isEmpty()) {
+            return Optional.of(
+                    hrefs.resolve(keyref.isEmpty() || element.namespace().isEmpty() ? plain : element, frame));
         }
         Optional<Key> key = frame.key(keyref);
         if (key.isPresent()) {
             return bound(plain, Binding.of(key.get(), keyref, element), frame);
         }
         try {
-            return Optional.of(workshop.peers().link(plain, keyref, frame).orElseGet(() -> undefined(plain, keyref, frame)));
+            return Optional.of(
+                    workshop.peers().link(plain, keyref, frame).orElseGet(() -> undefined(plain, keyref, frame)));
         } catch (Fault fault) {
             messages.addAll(fault.messages());
             return Optional.of(plain);
@@ -54,7 +58,9 @@ final class Keyrefs {
         boolean hasAddress = element.has(Hrefs.attribute(element));
         boolean isLink = element.is("topic/xref") || element.is("topic/link");
         boolean lost = !hasAddress && (Hrefs.isMedia(element) || KeyText.isEmpty(element));
-        Rule rule = lost ? ResolveRule.UNDEFINED_KEY : isLink && !hasAddress ? ResolveRule.DEAD_LINK : ResolveRule.KEY_FALLBACK;
+        Rule rule = lost
+                ? ResolveRule.UNDEFINED_KEY
+                : isLink && !hasAddress ? ResolveRule.DEAD_LINK : ResolveRule.KEY_FALLBACK;
         Fault fault = Key.undefined(rule, keyref, frame.keys(), element);
         messages.addAll(fault.messages());
         return lost ? fault.gap(element) : hrefs.resolve(element, frame);
@@ -68,14 +74,18 @@ final class Keyrefs {
         Branch resource = binding.resource();
         String dangling = resource.element().attribute("keyref", "");
         // A glossref has linking="none" to stay out of related links; terms are still meant to reach it.
-        boolean links = !binding.href().isEmpty() && !resource.isSubmap()
-                && (Hrefs.isMedia(element) || !"none".equals(resource.element().attribute("linking")) || resource.element().is("glossref-d/glossref"));
+        boolean links = !binding.href().isEmpty()
+                && !resource.isSubmap()
+                && (Hrefs.isMedia(element)
+                        || !"none".equals(resource.element().attribute("linking"))
+                        || resource.element().is("glossref-d/glossref"));
         if (element.is("topic/param")) {
             return Optional.of(binding.href().isEmpty() ? element : parameter(element, binding, frame));
         }
         KeyText.Filled filled = text.fill(element, binding, links, frame);
         Reference.Kind kind = filled.fromKey() || Hrefs.isMedia(element) ? Reference.Kind.KEY : Hrefs.kind(element);
-        Element result = Hrefs.reaching(Hrefs.reaching(filled.element(), binding.references(kind, element)), filled.references())
+        Element result = Hrefs.reaching(
+                        Hrefs.reaching(filled.element(), binding.references(kind, element)), filled.references())
                 .with(Hrefs.attribute(element), null);
         if (isBareMarkdown(element)) {
             result = result.with("outputclass", null);
@@ -95,7 +105,10 @@ final class Keyrefs {
             return Optional.empty();
         }
         if (!text.isBlankOnPurpose(binding) || Hrefs.isMedia(element)) {
-            messages.add(Message.of(ResolveRule.EMPTY_KEY, element.location(), "the key '" + binding.name() + "' gives nothing for <" + element.name() + ">"));
+            messages.add(Message.of(
+                    ResolveRule.EMPTY_KEY,
+                    element.location(),
+                    "the key '" + binding.name() + "' gives nothing for <" + element.name() + ">"));
         }
         return Optional.of(result);
     }
@@ -111,13 +124,15 @@ final class Keyrefs {
         Address address = binding.address();
         String copy = resource.element().attribute("copy-to", "");
         if (!copy.isBlank()) {
-            address = new Address(Address.of(resource.element().origin().file(), copy).file(), address.fragment());
+            address = new Address(
+                    Address.of(resource.element().origin().file(), copy).file(), address.fragment());
         }
         return hrefs.resolve(result, binding.href(), address, resource, frame);
     }
 
     private Element parameter(Element param, Binding binding, Frame frame) {
         Element media = addressed(Vocabulary.create("image", param.origin(), List.of()), binding, frame);
-        return Hrefs.reaching(param.with("value", media.attribute("href")), binding.references(Reference.Kind.KEY, param));
+        return Hrefs.reaching(
+                param.with("value", media.attribute("href")), binding.references(Reference.Kind.KEY, param));
     }
 }

@@ -62,7 +62,9 @@ final class LandedIds {
             }
             boolean isTopic = element.is("topic/topic");
             String address = unit == null ? "" : new Address(unit.file(), unit.fragment()).href();
-            String sourceId = unit == null ? "" : unit.fragment().substring(unit.fragment().indexOf('/') + 1);
+            String sourceId = unit == null
+                    ? ""
+                    : unit.fragment().substring(unit.fragment().indexOf('/') + 1);
             String sameTopic = new Address("", "./" + sourceId).href();
             String id = element.attribute("id");
             if (id == null && (linked.contains(address) || linked.contains(sameTopic))) {

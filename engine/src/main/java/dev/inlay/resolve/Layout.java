@@ -12,8 +12,18 @@ import java.util.Map;
  * @param aside the same for the pictures of withheld pages
  * @param lists the elements that ask for a saved query's list
  */
-record Layout(MapTree tree, Slot root, List<Sheet> sheets, Collection<Copy> copies, Map<String, String> assets, Map<String, String> aside, Reads reads, List<Element> lists) {
+record Layout(
+        MapTree tree,
+        Slot root,
+        List<Sheet> sheets,
+        Collection<Copy> copies,
+        Map<String, String> assets,
+        Map<String, String> aside,
+        Reads reads,
+        List<Element> lists) {
     List<Sheet> published() {
-        return sheets.stream().filter(sheet -> sheet.standing() != Copy.Standing.WITHHELD).toList();
+        return sheets.stream()
+                .filter(sheet -> sheet.standing() != Copy.Standing.WITHHELD)
+                .toList();
     }
 }

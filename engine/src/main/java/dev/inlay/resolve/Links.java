@@ -43,7 +43,8 @@ final class Links {
             return element;
         }
         String id = isTopic ? Anchors.id(element) : topicId;
-        Element result = element.children().isEmpty() ? element : element.mapElements(child -> resolve(child, id, from));
+        Element result =
+                element.children().isEmpty() ? element : element.mapElements(child -> resolve(child, id, from));
         if (isTopic && from.part != null) {
             return result.with("id", from.part.ids().getOrDefault(id, id));
         }
@@ -57,7 +58,10 @@ final class Links {
         String fragment = address.fragment().equals(".") || address.fragment().startsWith("./")
                 ? topicId + address.fragment().substring(1)
                 : address.fragment();
-        Optional<Copy> copy = choose(address.file(), key.isEmpty() ? null : references.get(Integer.parseInt(key)).branch(), from);
+        Optional<Copy> copy = choose(
+                address.file(),
+                key.isEmpty() ? null : references.get(Integer.parseInt(key)).branch(),
+                from);
         String source = copy.map(found -> found.identity().source()).orElse(address.file());
         try {
             if (copy.flatMap(Copy::root).isEmpty()) {
@@ -67,7 +71,11 @@ final class Links {
         } catch (Fault fault) {
             from.messages.addAll(fault.messages());
             Unit unit = new Unit(source, fragment);
-            return Hrefs.reaching(link, source.isEmpty() ? List.of() : List.of(new Reference(Hrefs.kind(link), unit, link.origin())))
+            return Hrefs.reaching(
+                            link,
+                            source.isEmpty()
+                                    ? List.of()
+                                    : List.of(new Reference(Hrefs.kind(link), unit, link.origin())))
                     .with("href", new Address(workshop.assets().place(source), fragment).href());
         }
     }
@@ -78,7 +86,10 @@ final class Links {
         // In Markdown, an anchor names a heading whether that became a topic or a section.
         String fragment = anchors.topic(written).isPresent() || Documents.Syntax.of("", source) == Documents.Syntax.XML
                 ? written
-                : anchors.fragments().stream().filter(known -> known.endsWith("/" + written)).findFirst().orElse(written);
+                : anchors.fragments().stream()
+                        .filter(known -> known.endsWith("/" + written))
+                        .findFirst()
+                        .orElse(written);
         Optional<Element> topic = anchors.topic(fragment);
         if (topic.flatMap(found -> anchors.element(found, fragment)).isEmpty()) {
             throw unreachable(link, source, fragment, anchors.fragments());
@@ -86,18 +97,29 @@ final class Links {
         String id = Anchors.id(topic.get());
         Part part = copy.parts().stream()
                 .filter(candidate -> candidate.ids().containsKey(id))
-                .min(Comparator.comparing((Part candidate) -> from.part == null || !candidate.sheet().equals(from.part.sheet())))
-                .orElseThrow(() -> new Fault(ResolveRule.DEAD_LINK, link, "chunking leaves '" + new Unit(source, id) + "' out"));
+                .min(Comparator.comparing((Part candidate) ->
+                        from.part == null || !candidate.sheet().equals(from.part.sheet())))
+                .orElseThrow(() ->
+                        new Fault(ResolveRule.DEAD_LINK, link, "chunking leaves '" + new Unit(source, id) + "' out"));
         String elementId = Key.element(fragment);
-        Element result = Hrefs.reaching(link, new Reference(Hrefs.kind(link), new Unit(source, elementId.isEmpty() ? id : id + "/" + elementId), link.origin()))
+        Element result = Hrefs.reaching(
+                        link,
+                        new Reference(
+                                Hrefs.kind(link),
+                                new Unit(source, elementId.isEmpty() ? id : id + "/" + elementId),
+                                link.origin()))
                 .with("href", part.href(id, elementId, !fragment.isEmpty()))
                 .with("format", link.has("format") ? "dita" : null);
         boolean isLink = link.is("topic/xref") || link.is("topic/link") || link.is("map/topicref");
         if (copy.standing() != Copy.Standing.WITHHELD || !isLink) {
             return result;
         }
-        from.messages.add(Message.of(ResolveRule.DEAD_LINK, link.location(),
-                "'" + source + "' is not published: the maps have it only as a resource, or under a condition that is excluded"));
+        from.messages.add(
+                Message.of(
+                        ResolveRule.DEAD_LINK,
+                        link.location(),
+                        "'" + source
+                                + "' is not published: the maps have it only as a resource, or under a condition that is excluded"));
         return labelled(result, topic.get());
     }
 
@@ -106,8 +128,13 @@ final class Links {
         if (!KeyText.isEmpty(link) || link.is("map/topicref")) {
             return link;
         }
-        Element text = KeyText.drawn(link, topic.first("topic/title").map(title -> List.<Node>of(new Text(title.text()))).orElse(List.of()));
-        List<Node> children = new ArrayList<>(List.of(link.is("topic/link") ? Vocabulary.create("linktext", link.origin(), List.of(text)) : text));
+        Element text = KeyText.drawn(
+                link,
+                topic.first("topic/title")
+                        .map(title -> List.<Node>of(new Text(title.text())))
+                        .orElse(List.of()));
+        List<Node> children = new ArrayList<>(
+                List.of(link.is("topic/link") ? Vocabulary.create("linktext", link.origin(), List.of(text)) : text));
         children.addAll(link.elements());
         return link.withChildren(children);
     }
@@ -120,26 +147,40 @@ final class Links {
         if (!document.all(fragment).isEmpty()) {
             return new Fault(ResolveRule.DEAD_LINK, link, "'" + new Unit(source, fragment) + "' is filtered out");
         }
-        return new Fault(ResolveRule.DEAD_LINK, link, "'" + source + "' has no '" + fragment + "'", Locator.offerId(fragment, known));
+        return new Fault(
+                ResolveRule.DEAD_LINK,
+                link,
+                "'" + source + "' has no '" + fragment + "'",
+                Locator.offerId(fragment, known));
     }
 
     private Optional<Copy> choose(String file, @Nullable Branch key, From from) {
         Copy own = from.part == null ? null : from.part.copy();
-        if (file.isEmpty() || (own != null && key == null && file.equals(own.identity().source()))) {
+        if (file.isEmpty()
+                || (own != null && key == null && file.equals(own.identity().source()))) {
             return Optional.ofNullable(own);
         }
         List<Copy> candidates = copies.at(file);
         if (candidates.size() < 2) {
-            return candidates.stream().findFirst().or(() -> workshop.locator().existing(file).flatMap(source -> copies.at(source).stream().findFirst()));
+            return candidates.stream()
+                    .findFirst()
+                    .or(() -> workshop.locator()
+                            .existing(file)
+                            .flatMap(source -> copies.at(source).stream().findFirst()));
         }
-        // A key on a reference that publishes means that very copy. One on a keydef means the topic, wherever it is nearest.
+        // A key on a reference that publishes means that very copy. One on a keydef means the topic, wherever it is
+        // nearest.
         Optional<Copy> meant = Optional.ofNullable(key).flatMap(copies::of);
         KeySpace keyScope = key == null ? from.scope : key.scope();
-        Comparator<Copy> nearness = Comparator.comparing((Copy copy) -> copy.root().isPresent())
-                .thenComparing(copy -> meant.isEmpty() || copy.identity().scope().equals(keyScope))
-                .thenComparing(copy -> copy.wanted().equals(file) || !copy.identity().filter().suffix().isEmpty())
+        Comparator<Copy> nearness = Comparator.comparing(
+                        (Copy copy) -> copy.root().isPresent())
+                .thenComparing(
+                        copy -> meant.isEmpty() || copy.identity().scope().equals(keyScope))
+                .thenComparing(copy -> copy.wanted().equals(file)
+                        || !copy.identity().filter().suffix().isEmpty())
                 .thenComparing(copy -> keyScope.encloses(copy.identity().scope()))
-                .thenComparing(copy -> copy.identity().scope().affinity(keyScope.encloses(from.scope) ? from.scope : keyScope))
+                .thenComparing(
+                        copy -> copy.identity().scope().affinity(keyScope.encloses(from.scope) ? from.scope : keyScope))
                 .thenComparing(copy -> copy.identity().filter().equals(from.filter))
                 .thenComparing(copy -> meant.filter(copy::equals).isPresent());
         return candidates.stream().min(nearness.reversed());

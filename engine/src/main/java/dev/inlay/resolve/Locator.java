@@ -54,7 +54,9 @@ final class Locator {
 
     /** Whether an address is to be looked for in the doc repo. */
     static boolean isLocal(String href, @Nullable String scope) {
-        return !"external".equals(scope) && !"peer".equals(scope) && (!Address.isExternal(href) || href.startsWith("file:"));
+        return !"external".equals(scope)
+                && !"peer".equals(scope)
+                && (!Address.isExternal(href) || href.startsWith("file:"));
     }
 
     Optional<String> existing(String file) {
@@ -67,7 +69,8 @@ final class Locator {
         }
         Optional<String> found = existing(address.file());
         if (found.isEmpty()) {
-            throw new Fault(ifMissing, at, "the file '" + address.file() + "' does not exist", offerFile(address.file()));
+            throw new Fault(
+                    ifMissing, at, "the file '" + address.file() + "' does not exist", offerFile(address.file()));
         }
         return found.get();
     }
@@ -108,7 +111,10 @@ final class Locator {
             found = document.all(fragment.substring(fragment.indexOf('/') + 1));
         }
         if (found.isEmpty()) {
-            throw new Fault(ResolveRule.MISSING_TARGET, at, "'" + document.path() + "' has no '" + fragment + "'",
+            throw new Fault(
+                    ResolveRule.MISSING_TARGET,
+                    at,
+                    "'" + document.path() + "' has no '" + fragment + "'",
                     offerId(fragment, document.fragments()));
         }
         return found;

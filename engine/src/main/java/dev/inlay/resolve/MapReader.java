@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One reading of a context's maps: follows submaps and conrefs, filters, copies filtered branches, and defines keys. */
 final class MapReader {
-    private static final int BRANCHES = 500_000;
+    private static final int BRANCHES = 250_000;
 
     /** A subject's key gives way to every other definition of its name. */
     private static final int SUBJECT_DEPTH = 1_000;
@@ -33,7 +33,14 @@ final class MapReader {
      *
      * @param role the reference whose element the top-level branches of a submap take
      */
-    private record Place(Branch parent, Branch.Setting setting, Frame frame, int mapDepth, int depth, @Nullable Element role, BranchFilter renaming) {}
+    private record Place(
+            Branch parent,
+            Branch.Setting setting,
+            Frame frame,
+            int mapDepth,
+            int depth,
+            @Nullable Element role,
+            BranchFilter renaming) {}
 
     private final Context context;
     private final @Nullable MapReader earlier;
@@ -75,12 +82,14 @@ final class MapReader {
     }
 
     MapTree read(Element map) {
-        Filter filter = filters.of(context, earlier == null ? SubjectScheme.NONE : new SubjectScheme(List.copyOf(earlier.schemes)));
+        Filter filter = filters.of(
+                context, earlier == null ? SubjectScheme.NONE : new SubjectScheme(List.copyOf(earlier.schemes)));
         KeySpace scope = new KeySpace(Tokens.of(map.attribute("keyscope")));
         Branch.Setting setting = new Branch.Setting(scope, filter, Cascade.inside(Attributes.NONE, map), "", "");
         Branch root = new Branch(null, withoutBranches(map), setting, 0, false);
         branches.add(root);
-        Frame frame = new Frame(noKeys, noKeys, filter, map.origin(), new Frame.Step(map, map, Unit.ofFile(context.map()), 1, null));
+        Frame frame = new Frame(
+                noKeys, noKeys, filter, map.origin(), new Frame.Step(map, map, Unit.ofFile(context.map()), 1, null));
         Place top = new Place(root, setting, frame, 0, 0, null, BranchFilter.NONE);
         content(map, top);
         for (Library library : locator.documents().sources().libraries()) {
@@ -90,7 +99,8 @@ final class MapReader {
                     .with("processing-role", "resource-only");
             add(mapref, mapref, top);
         }
-        pushingMaps.forEach((pushing, branch) -> pushes.collect(pushing.elements(), Frame.at(branch), conrefs, messages));
+        pushingMaps.forEach(
+                (pushing, branch) -> pushes.collect(pushing.elements(), Frame.at(branch), conrefs, messages));
         return new MapTree(branches, peers, assets, messages);
     }
 
@@ -106,8 +116,16 @@ final class MapReader {
         }
         for (BranchFilter copy : BranchFilter.of(map, place.setting, filters, messages)) {
             Branch.Setting setting = copy.apply(place.setting);
-            children(map, new Place(place.parent, scoped(setting, copy.scopeNames(List.of()), place), place.frame,
-                    place.mapDepth, place.depth, place.role, place.renaming.and(copy)));
+            children(
+                    map,
+                    new Place(
+                            place.parent,
+                            scoped(setting, copy.scopeNames(List.of()), place),
+                            place.frame,
+                            place.mapDepth,
+                            place.depth,
+                            place.role,
+                            place.renaming.and(copy)));
         }
     }
 
@@ -154,7 +172,11 @@ final class MapReader {
         for (BranchFilter copy : BranchFilter.of(element, place.setting, filters, messages)) {
             Branch.Setting setting = copy.apply(place.setting);
             if (!setting.filter().excludes(element)) {
-                addCopy(Conrefs.disarmed(element), setting.with(Cascade.inside(setting.cascaded(), element)), copy, place);
+                addCopy(
+                        Conrefs.disarmed(element),
+                        setting.with(Cascade.inside(setting.cascaded(), element)),
+                        copy,
+                        place);
             }
         }
     }
@@ -172,24 +194,31 @@ final class MapReader {
             return;
         }
         Element role = place.role;
-        boolean takesRole = role != null && element.is("map/topicref") && !element.is("mapgroup-d/keydef")
+        boolean takesRole = role != null
+                && element.is("map/topicref")
+                && !element.is("mapgroup-d/keydef")
                 && !"resource-only".equals(element.attribute("processing-role"));
         boolean isPeer = "peer".equals(setting.cascaded().get("scope")) && Submap.isNamedBy(element, setting);
-        Branch.Setting own = isPeer ? setting : scoped(setting, place.renaming.alsoNamed(copy.scopeNames(scopeNames)), place);
+        Branch.Setting own =
+                isPeer ? setting : scoped(setting, place.renaming.alsoNamed(copy.scopeNames(scopeNames)), place);
         Branch branch = open(takesRole && role != null ? element.as(role) : element, own, place, false);
         if (isPeer) {
             peers.add(branch);
         }
-        children(element, new Place(branch, own, place.frame, place.mapDepth, place.depth + 1, null, place.renaming.and(copy)));
+        children(
+                element,
+                new Place(branch, own, place.frame, place.mapDepth, place.depth + 1, null, place.renaming.and(copy)));
     }
 
     private Optional<Submap> submap(Element element, Branch.Setting setting, Place place) throws Fault {
-        neededKeys |= element.has("keyref") && (!element.has("keys") || Submap.isNamedBy(element, setting))
+        neededKeys |= element.has("keyref")
+                && (!element.has("keys") || Submap.isNamedBy(element, setting))
                 && Submap.mayBeNamedBy(element, setting);
         return Submap.of(element, setting, frame(place), locator);
     }
 
-    private void addSubmap(Element mapref, Submap submap, Branch.Setting setting, BranchFilter copy, Place place) throws Fault {
+    private void addSubmap(Element mapref, Submap submap, Branch.Setting setting, BranchFilter copy, Place place)
+            throws Fault {
         Element target = submap.target();
         Frame frame = place.frame.follow(mapref, target, submap.unit());
         if (setting.filter().excludes(target)) {
@@ -197,18 +226,22 @@ final class MapReader {
         }
         boolean whole = target.is("map/map");
         // A scope on the reference and one on the map that it names are one scope with both names (DITA 1.3, 2.3.4.3).
-        List<String> names = Tokens.of(mapref.attribute("keyscope", "") + " " + (whole ? target.attribute("keyscope", "") : ""));
+        List<String> names =
+                Tokens.of(mapref.attribute("keyscope", "") + " " + (whole ? target.attribute("keyscope", "") : ""));
         Branch.Setting inside = scoped(setting, place.renaming.alsoNamed(copy.scopeNames(names)), place)
                 .with(Cascade.intoSubmap(setting.cascaded(), whole ? target : mapref.with(Attributes.NONE)));
         Branch branch = open(submap.group(mapref), inside, place, true);
         Element role = Submap.imposesRole(mapref) ? mapref : place.role;
-        Place content = new Place(branch, inside, frame, place.mapDepth + 1, place.depth + 1, role, place.renaming.and(copy));
+        Place content =
+                new Place(branch, inside, frame, place.mapDepth + 1, place.depth + 1, role, place.renaming.and(copy));
         if (whole) {
             content(target, content);
         } else {
             add(target, target, content);
         }
-        children(mapref, new Place(branch, inside, place.frame, place.mapDepth, place.depth + 1, null, content.renaming));
+        children(
+                mapref,
+                new Place(branch, inside, place.frame, place.mapDepth, place.depth + 1, null, content.renaming));
     }
 
     private Branch open(Element element, Branch.Setting setting, Place place, boolean submap) {
@@ -225,7 +258,9 @@ final class MapReader {
 
     /** Keys are those of the reading before, since this one has not met them all yet. */
     private Frame frame(Place place) {
-        KeySpace keys = earlier == null ? noKeys : place.setting.scope().counterpartIn(earlier.branches.get(0).scope());
+        KeySpace keys = earlier == null
+                ? noKeys
+                : place.setting.scope().counterpartIn(earlier.branches.get(0).scope());
         return new Frame(keys, keys, place.setting.filter(), place.frame.topic(), place.frame.trail());
     }
 

@@ -31,16 +31,21 @@ final class MergedMap {
 
     private List<Element> elements(Slot slot) {
         Branch branch = slot.branch();
-        List<Element> inner = slot.children().stream().flatMap(child -> elements(child).stream()).toList();
+        List<Element> inner = slot.children().stream()
+                .flatMap(child -> elements(child).stream())
+                .toList();
         if (branch.isResource()) {
             return inner;
         }
         if (branch.isSubmap()) {
-            List<Element> content = inner.stream().map(child -> child.through(branch.element().references())).toList();
+            List<Element> content = inner.stream()
+                    .map(child -> child.through(branch.element().references()))
+                    .toList();
             String collection = slot.element().attribute("collection-type");
             return collection == null || Submap.imposesRole(branch.element())
                     ? content
-                    : List.of(Vocabulary.create("topicgroup", slot.element().origin(), content).with("collection-type", collection));
+                    : List.of(Vocabulary.create("topicgroup", slot.element().origin(), content)
+                            .with("collection-type", collection));
         }
         List<Node> children = new ArrayList<>(slot.element().children());
         children.addAll(inner);

@@ -1,10 +1,10 @@
 package dev.inlay.resolve;
 
-import java.util.function.Function;
 import dev.inlay.source.Element;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** The entries that readers see of the resolved map. */
 final class Navigation {
@@ -23,12 +23,18 @@ final class Navigation {
             Optional<Element> navtitle = TopicRef.navtitle(topicref);
             boolean filteredOut = slot.reference().document() != null && target.isEmpty();
             boolean hasRole = topicref.type().toString().contains(" bookmap/");
-            boolean isGroup = topicref.is("mapgroup-d/topicgroup") || (target.isEmpty() && navtitle.isEmpty() && !topicref.has("href") && !hasRole);
+            boolean isGroup = topicref.is("mapgroup-d/topicgroup")
+                    || (target.isEmpty() && navtitle.isEmpty() && !topicref.has("href") && !hasRole);
             if (branch.isResource() || branch.isSubmap() || filteredOut || isGroup) {
                 entries.addAll(children);
             } else {
-                entries.add(new Entry(topicref, title(topicref, navtitle, target).orElse(null), target.orElse(null),
-                        !"no".equals(topicref.attribute("toc")), slot.merged(), children));
+                entries.add(new Entry(
+                        topicref,
+                        title(topicref, navtitle, target).orElse(null),
+                        target.orElse(null),
+                        !"no".equals(topicref.attribute("toc")),
+                        slot.merged(),
+                        children));
             }
         }
         return entries;

@@ -48,16 +48,21 @@ public final class Page {
 
     /** How the DITAVALs mark one of its elements. */
     public List<Flag> flags(Element element) {
-        return element.attributes().size() == 0 ? List.of() : otherFilters.getOrDefault(element, filter).flags(element);
+        return element.attributes().size() == 0
+                ? List.of()
+                : otherFilters.getOrDefault(element, filter).flags(element);
     }
 
     /** The conditions on one of its elements that the DITAVALs pass through to the output. */
     public Map<String, String> passthrough(Element element) {
-        return element.attributes().size() == 0 ? Map.of() : otherFilters.getOrDefault(element, filter).passthrough(element);
+        return element.attributes().size() == 0
+                ? Map.of()
+                : otherFilters.getOrDefault(element, filter).passthrough(element);
     }
 
     Optional<Target> target(String fragment) {
-        return anchors.topic(fragment).flatMap(topic -> anchors.element(topic, fragment).map(element -> new Target(this, topic, element)));
+        return anchors.topic(fragment)
+                .flatMap(topic -> anchors.element(topic, fragment).map(element -> new Target(this, topic, element)));
     }
 
     @Override

@@ -29,7 +29,9 @@ final class PageNames {
     PageNames(Collection<Copy> copies, Assets assets, Collection<Message> messages) {
         this.assets = assets;
         this.messages = messages;
-        copies.forEach(copy -> claimants.computeIfAbsent(key(path(copy.wanted())), key -> new ArrayList<>()).add(copy));
+        copies.forEach(copy -> claimants
+                .computeIfAbsent(key(path(copy.wanted())), key -> new ArrayList<>())
+                .add(copy));
     }
 
     /**
@@ -43,17 +45,23 @@ final class PageNames {
                 ? copy
                 : rivals.stream()
                         .filter(rival -> rival.suffix().isEmpty())
-                        .min(Comparator.comparing(rival -> !rival.identity().source().equals(rival.wanted())))
+                        .min(Comparator.comparing(
+                                rival -> !rival.identity().source().equals(rival.wanted())))
                         .orElse(null);
         if (copy.equals(owner) && taken.add(key(path))) {
             return path;
         }
         String source = copy.identity().source();
-        if (!source.equals(copy.wanted()) && rivals.stream().anyMatch(rival -> !rival.identity().source().equals(source))) {
-            messages.add(Message.of(ResolveRule.NAME_CLASH, copy.root().map(Element::location).orElse(Location.of(source)),
+        if (!source.equals(copy.wanted())
+                && rivals.stream().anyMatch(rival -> !rival.identity().source().equals(source))) {
+            messages.add(Message.of(
+                    ResolveRule.NAME_CLASH,
+                    copy.root().map(Element::location).orElse(Location.of(source)),
                     "this topic is to be copied to '" + copy.wanted() + "', which is taken"));
         }
-        return free(Address.stem(path) + copy.suffix() + path.substring(Address.stem(path).length()));
+        return free(Address.stem(path)
+                + copy.suffix()
+                + path.substring(Address.stem(path).length()));
     }
 
     /** A name for a page that chunking makes, beside a source file. */

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 
 /** Some topics of a copy, at their place on a page. Without chunking, a page is one part that holds the whole copy. */
 final class Part {
@@ -68,14 +67,21 @@ final class Part {
     /** Resolves its links, unless it has borrowed them. */
     void link(Links links) {
         if (!linked) {
-            content = links.resolve(content, "", new Links.From(this, copy.identity().scope(), copy.identity().filter(), messages));
+            content = links.resolve(
+                    content,
+                    "",
+                    new Links.From(
+                            this, copy.identity().scope(), copy.identity().filter(), messages));
             linked = true;
         }
     }
 
     boolean isPlacedLike(Part other) {
-        return copy.identity().equals(other.copy.identity()) && copy.standing() == other.copy.standing()
-                && sheet.path().equals(other.sheet.path()) && ids.equals(other.ids) && sheet.firstId().equals(other.sheet.firstId());
+        return copy.identity().equals(other.copy.identity())
+                && copy.standing() == other.copy.standing()
+                && sheet.path().equals(other.sheet.path())
+                && ids.equals(other.ids)
+                && sheet.firstId().equals(other.sheet.firstId());
     }
 
     void borrowLinks(Part earlier) {
@@ -97,8 +103,13 @@ final class Part {
             return content;
         }
         List<Element> tops = tops(content);
-        Element target = holder.isEmpty() ? tops.get(tops.size() - 1) : new Anchors(content).topic(holder).orElseThrow();
-        return append(content, target, nested.stream().flatMap(part -> tops(part.assembled()).stream()).toList());
+        Element target = holder.isEmpty()
+                ? tops.get(tops.size() - 1)
+                : new Anchors(content).topic(holder).orElseThrow();
+        return append(
+                content,
+                target,
+                nested.stream().flatMap(part -> tops(part.assembled()).stream()).toList());
     }
 
     static List<Element> tops(Element root) {

@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 /** Links into other publications, through the keys of peer maps (DITA 1.3, 2.3.4.6). */
 final class Peers {
     /** @param publication that of the context whose root the peer map is */
-    private record Peer(Branch reference, String map, @Nullable Publication publication) {}
+    private record Peer(
+            Branch reference, String map, @Nullable Publication publication) {}
 
     private final Context context;
     private final List<Peer> peers = new ArrayList<>();
@@ -30,13 +31,20 @@ final class Peers {
         this.context = context;
         Map<Context, Publication> resolved = new HashMap<>();
         for (Branch reference : references) {
-            String map = Address.of(reference.element().origin().file(), reference.element().attribute("href", "")).file();
+            String map = Address.of(
+                            reference.element().origin().file(),
+                            reference.element().attribute("href", ""))
+                    .file();
             Optional<Context> other = contexts.stream()
                     .filter(candidate -> candidate.map().equals(map) && Objects.equals(candidate.rev(), context.rev()))
                     .min(Comparator.comparing(candidate -> !candidate.filters().equals(context.filters())));
-            peers.add(new Peer(reference, map, other.filter(found -> reference.element().has("keyscope"))
-                    .map(found -> resolved.computeIfAbsent(found, key -> Resolver.resolve(documents, key, List.of())))
-                    .orElse(null)));
+            peers.add(new Peer(
+                    reference,
+                    map,
+                    other.filter(found -> reference.element().has("keyscope"))
+                            .map(found ->
+                                    resolved.computeIfAbsent(found, key -> Resolver.resolve(documents, key, List.of())))
+                            .orElse(null)));
         }
     }
 
@@ -59,24 +67,39 @@ final class Peers {
     private Element link(Element element, String keyref, Peer peer) throws Fault {
         Publication other = peer.publication;
         if (other == null) {
-            throw new Fault(List.of(Message.of(ResolveRule.DEAD_LINK, element.location(),
+            throw new Fault(List.of(Message.of(
+                    ResolveRule.DEAD_LINK,
+                    element.location(),
                     "the key '" + keyref + "' is in the peer map '" + peer.map + "', which no context builds",
                     "Add a context for that map to inlay.xml, and build with `inlay build`.")));
         }
         String name = other.context().name();
         if (other.context().isPrivate() && !context.isPrivate()) {
-            throw new Fault(ResolveRule.DEAD_LINK, element, "the link leads from a public context into the private '" + name + "'");
+            throw new Fault(
+                    ResolveRule.DEAD_LINK,
+                    element,
+                    "the link leads from a public context into the private '" + name + "'");
         }
         Optional<Target> target = other.targetOfKey(keyref);
         if (target.isEmpty()) {
-            throw new Fault(ResolveRule.DEAD_LINK, element, "the context '" + name + "' publishes nothing under the key '" + keyref + "'",
-                    NearMiss.offer(Key.name(keyref), other.keys().keySet().stream().map(Unit::fragment).toList()));
+            throw new Fault(
+                    ResolveRule.DEAD_LINK,
+                    element,
+                    "the context '" + name + "' publishes nothing under the key '" + keyref + "'",
+                    NearMiss.offer(
+                            Key.name(keyref),
+                            other.keys().keySet().stream().map(Unit::fragment).toList()));
         }
         Element topic = target.get().topic();
         String fragment = topic.attribute("id", "") + (Key.element(keyref).isEmpty() ? "" : "/" + Key.element(keyref));
-        Element link = element.with("scope", "peer").with("format", "dita")
-                .with("href", new Address("../" + name + "/" + target.get().page().path(), fragment).href());
-        Unit unit = Objects.requireNonNullElse(target.get().element().origin().unit(), Unit.ofFile(target.get().page().source()));
+        Element link = element.with("scope", "peer")
+                .with("format", "dita")
+                .with(
+                        "href",
+                        new Address("../" + name + "/" + target.get().page().path(), fragment).href());
+        Unit unit = Objects.requireNonNullElse(
+                target.get().element().origin().unit(),
+                Unit.ofFile(target.get().page().source()));
         return Hrefs.reaching(Links.labelled(link, topic), new Reference(Hrefs.kind(element), unit, element.origin()));
     }
 }

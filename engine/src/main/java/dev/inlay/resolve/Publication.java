@@ -1,11 +1,9 @@
 package dev.inlay.resolve;
 
-import dev.inlay.source.Documents;
-import java.util.Collections;
-import java.util.Set;
 import dev.inlay.config.Context;
 import dev.inlay.message.Message;
 import dev.inlay.source.Address;
+import dev.inlay.source.Documents;
 import dev.inlay.source.Element;
 import dev.inlay.source.Sources;
 import dev.inlay.source.Text;
@@ -13,11 +11,13 @@ import dev.inlay.source.Unit;
 import dev.inlay.source.Vocabulary;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -47,9 +47,14 @@ public final class Publication {
         this.documents = documents;
         this.layout = layout;
         this.pages = layout.published().stream().map(Sheet::page).toList();
-        this.withheld = layout.sheets().stream().filter(sheet -> sheet.standing() == Copy.Standing.WITHHELD).map(Sheet::page).toList();
+        this.withheld = layout.sheets().stream()
+                .filter(sheet -> sheet.standing() == Copy.Standing.WITHHELD)
+                .map(Sheet::page)
+                .toList();
         this.assets = Collections.unmodifiableMap(layout.assets());
-        this.messages = Message.merged(messages).stream().map(message -> message.in(List.of(context.name()))).toList();
+        this.messages = Message.merged(messages).stream()
+                .map(message -> message.in(List.of(context.name())))
+                .toList();
         pages.forEach(page -> byPath.put(page.path(), page));
         this.map = MergedMap.of(layout.root(), withheld);
         this.navigation = Navigation.of(layout.root().children(), this::target);
@@ -88,8 +93,9 @@ public final class Publication {
 
     /** The map's title; of a book, the element that holds its main title too. */
     public Optional<Element> title() {
-        return map.first("topic/title").or(() -> Optional.ofNullable(map.attribute("title"))
-                .map(text -> Vocabulary.create("title", map.origin(), List.of(new Text(text)))));
+        return map.first("topic/title")
+                .or(() -> Optional.ofNullable(map.attribute("title"))
+                        .map(text -> Vocabulary.create("title", map.origin(), List.of(new Text(text)))));
     }
 
     public List<Entry> navigation() {
@@ -135,7 +141,11 @@ public final class Publication {
     /** The element that defines each key, by the key's name as seen from the root scope. */
     public Map<Unit, Element> keys() {
         Map<Unit, Element> keys = new TreeMap<>();
-        layout.root().branch().scope().keys().forEach(key -> keys.putIfAbsent(key.unit(), key.definition().element()));
+        layout.root()
+                .branch()
+                .scope()
+                .keys()
+                .forEach(key -> keys.putIfAbsent(key.unit(), key.definition().element()));
         return keys;
     }
 
@@ -176,7 +186,8 @@ public final class Publication {
         }
         Address address = binding.address();
         return slots.stream()
-                .filter(slot -> slot.part() != null && slot.reference().name().equals(address.file()) || slot.branch().equals(binding.resource()))
+                .filter(slot -> slot.part() != null && slot.reference().name().equals(address.file())
+                        || slot.branch().equals(binding.resource()))
                 .min(Comparator.comparing(slot -> !slot.branch().equals(binding.resource())))
                 .flatMap(slot -> Optional.ofNullable(slot.part()).map(part -> {
                     String topic = address.topic();

@@ -1,6 +1,5 @@
 package dev.inlay.resolve;
 
-import java.util.Optional;
 import dev.inlay.message.Message;
 import dev.inlay.source.Element;
 import dev.inlay.source.Origin;
@@ -13,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -54,7 +54,8 @@ final class Pushes {
                     Conrefs.Aim aim = conrefs.aim(pointer(siblings, i, action), here);
                     files.add(aim.document().path());
                     for (Element target : aim.candidates()) {
-                        byTarget.computeIfAbsent(target, key -> new ArrayList<>()).add(new Push(action, element, frame.keys()));
+                        byTarget.computeIfAbsent(target, key -> new ArrayList<>())
+                                .add(new Push(action, element, frame.keys()));
                     }
                 } catch (Fault fault) {
                     messages.addAll(fault.messages());
@@ -68,7 +69,10 @@ final class Pushes {
         Element pushed = siblings.get(index);
         int step = action.equals("pushbefore") ? 1 : action.equals("pushafter") ? -1 : 0;
         int at = index;
-        while (step != 0 && at >= 0 && at < siblings.size() && action.equals(siblings.get(at).attribute("conaction"))) {
+        while (step != 0
+                && at >= 0
+                && at < siblings.size()
+                && action.equals(siblings.get(at).attribute("conaction"))) {
             at += step;
         }
         Element pointer = at >= 0 && at < siblings.size() ? siblings.get(at) : pushed;
@@ -122,11 +126,13 @@ final class Pushes {
                 Origin origin = push.content.origin();
                 Unit unit = Objects.requireNonNullElse(origin.unit(), new Unit(origin.file(), origin.topic()));
                 Frame inside = frame.follow(element, push.content, unit).withKeys(frame.keys(), push.scope);
-                Element content = Conrefs.disarmed(push.content).through(List.of(new Reference(Reference.Kind.PUSH, unit, origin)));
+                Element content = Conrefs.disarmed(push.content)
+                        .through(List.of(new Reference(Reference.Kind.PUSH, unit, origin)));
                 if (push.action.equals("pushreplace")) {
                     middle = new Conrefs.Pulled(replace(element, content), push.content, inside);
                 } else {
-                    (push.action.equals("pushbefore") ? before : after).add(new Conrefs.Pulled(content, push.content, inside));
+                    (push.action.equals("pushbefore") ? before : after)
+                            .add(new Conrefs.Pulled(content, push.content, inside));
                 }
             } catch (Fault fault) {
                 messages.addAll(fault.messages());

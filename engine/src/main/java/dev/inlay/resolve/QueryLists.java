@@ -30,7 +30,9 @@ final class QueryLists {
         Origin origin = element.origin();
         List<Element> items = answers.apply(element.attribute("value", "")).stream()
                 .map(unit -> Vocabulary.create("xref", origin, List.of())
-                        .with("href", Address.relative(origin.file(), new Address(unit.file(), unit.fragment()).href())))
+                        .with(
+                                "href",
+                                Address.relative(origin.file(), new Address(unit.file(), unit.fragment()).href())))
                 .map(link -> Vocabulary.create("li", origin, List.of(link)))
                 .toList();
         return items.isEmpty() ? Optional.empty() : Optional.of(Vocabulary.create("ul", origin, items));

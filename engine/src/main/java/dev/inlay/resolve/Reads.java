@@ -14,7 +14,11 @@ import java.util.stream.Stream;
  */
 record Reads(Set<String> tree, Set<String> pushes, Set<String> metadata, Set<String> other) {
     Reads() {
-        this(ConcurrentHashMap.newKeySet(), ConcurrentHashMap.newKeySet(), ConcurrentHashMap.newKeySet(), ConcurrentHashMap.newKeySet());
+        this(
+                ConcurrentHashMap.newKeySet(),
+                ConcurrentHashMap.newKeySet(),
+                ConcurrentHashMap.newKeySet(),
+                ConcurrentHashMap.newKeySet());
     }
 
     Set<String> all() {

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  * @param topicref the resolved reference to the other end, with its link text if it has any
  * @param target the other end; null if it is no topic of this publication, and the topicref's address holds
  */
-public record RelatedLink(Role role, Element topicref, @Nullable Target target) {
+public record RelatedLink(
+        Role role, Element topicref, @Nullable Target target) {
 
     /** What the other end is to this topic. */
     public enum Role {

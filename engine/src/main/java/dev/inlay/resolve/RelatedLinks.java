@@ -1,6 +1,5 @@
 package dev.inlay.resolve;
 
-import java.util.function.Function;
 import dev.inlay.source.Address;
 import dev.inlay.source.Element;
 import java.util.ArrayList;
@@ -9,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -39,12 +39,14 @@ final class RelatedLinks {
             table(slot);
         }
         List<End> members = members(slot);
-        end(slot).ifPresent(parent -> members.forEach(child -> {
-            add(parent, child, RelatedLink.Role.CHILD);
-            add(child, parent, RelatedLink.Role.PARENT);
-        }));
+        end(slot)
+                .ifPresent(parent -> members.forEach(child -> {
+                    add(parent, child, RelatedLink.Role.CHILD);
+                    add(child, parent, RelatedLink.Role.PARENT);
+                }));
         switch (slot.element().attribute("collection-type", "")) {
-            case "family" -> join(members, members, slot.branch().inTable() ? RelatedLink.Role.FRIEND : RelatedLink.Role.SIBLING);
+            case "family" ->
+                join(members, members, slot.branch().inTable() ? RelatedLink.Role.FRIEND : RelatedLink.Role.SIBLING);
             case "sequence" -> {
                 for (int i = 1; i < members.size(); i++) {
                     add(members.get(i - 1), members.get(i), RelatedLink.Role.NEXT);
@@ -74,8 +76,11 @@ final class RelatedLinks {
             return Optional.empty();
         }
         boolean isTopic = Locator.isLocal(href, topicref.attribute("scope"))
-                && Locator.isTopicFormat(Locator.format(topicref.attribute("format"), Address.of("", href).file()));
-        return isTopic ? targets.apply(href).map(target -> new End(topicref, target)) : Optional.of(new End(topicref, null));
+                && Locator.isTopicFormat(Locator.format(
+                        topicref.attribute("format"), Address.of("", href).file()));
+        return isTopic
+                ? targets.apply(href).map(target -> new End(topicref, target))
+                : Optional.of(new End(topicref, null));
     }
 
     private void table(Slot table) {
@@ -89,15 +94,22 @@ final class RelatedLinks {
             }
             List<List<End>> cells = new ArrayList<>();
             for (Slot cell : row.children()) {
-                Optional<Slot> column = cells.size() < columns.size() ? Optional.of(columns.get(cells.size())) : Optional.empty();
+                Optional<Slot> column =
+                        cells.size() < columns.size() ? Optional.of(columns.get(cells.size())) : Optional.empty();
                 List<End> ends = new ArrayList<>();
-                collect(cell, column.map(spec -> spec.branch().element().attribute("linking")).orElse(null), ends);
+                collect(
+                        cell,
+                        column.map(spec -> spec.branch().element().attribute("linking"))
+                                .orElse(null),
+                        ends);
                 List<End> heads = column.map(this::members).orElse(List.of());
-                for (List<End> other : Stream.concat(cells.stream(), Stream.of(heads)).toList()) {
+                for (List<End> other :
+                        Stream.concat(cells.stream(), Stream.of(heads)).toList()) {
                     join(ends, other, RelatedLink.Role.FRIEND);
                     join(other, ends, RelatedLink.Role.FRIEND);
                 }
-                if (column.filter(spec -> "family".equals(spec.element().attribute("collection-type"))).isPresent()) {
+                if (column.filter(spec -> "family".equals(spec.element().attribute("collection-type")))
+                        .isPresent()) {
                     join(ends, ends, RelatedLink.Role.FRIEND);
                 }
                 cells.add(ends);
@@ -108,7 +120,9 @@ final class RelatedLinks {
     /** A column's {@code linking} holds in its cells, unless they say otherwise. */
     private void collect(Slot slot, @Nullable String columnLinking, List<End> ends) {
         String linking = slot.branch().element().has("linking") ? null : columnLinking;
-        end(slot).ifPresent(end -> ends.add(linking == null ? end : new End(end.topicref.with("linking", linking), end.target)));
+        end(slot)
+                .ifPresent(end ->
+                        ends.add(linking == null ? end : new End(end.topicref.with("linking", linking), end.target)));
         slot.children().forEach(child -> collect(child, linking, ends));
     }
 
@@ -120,7 +134,9 @@ final class RelatedLinks {
         Target source = from.target;
         if (source != null && from.allows("sourceonly") && to.allows("targetonly") && !source.equals(to.target)) {
             links.computeIfAbsent(source.topic(), topic -> new LinkedHashMap<>())
-                    .putIfAbsent(List.of(role, to.target == null ? to.topicref.attribute("href", "") : to.target), new RelatedLink(role, to.topicref, to.target));
+                    .putIfAbsent(
+                            List.of(role, to.target == null ? to.topicref.attribute("href", "") : to.target),
+                            new RelatedLink(role, to.topicref, to.target));
         }
     }
 }

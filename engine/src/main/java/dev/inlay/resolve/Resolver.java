@@ -49,7 +49,8 @@ public final class Resolver {
     }
 
     /** @param lists the topics that each saved query finds, for the lists that ask for it */
-    public static Publication resolve(Documents documents, Context context, List<Context> contexts, Function<String, List<Unit>> lists) {
+    public static Publication resolve(
+            Documents documents, Context context, List<Context> contexts, Function<String, List<Unit>> lists) {
         return new Resolver(documents, context, contexts, lists).resolve();
     }
 
@@ -57,7 +58,8 @@ public final class Resolver {
      * The same as {@link #resolve}, but quicker: where the documents were made {@link Documents#over} those of an
      * earlier publication, the topics that no changed file reaches are taken from it.
      */
-    public static Publication update(Publication previous, Documents documents, Context context, List<Context> contexts) {
+    public static Publication update(
+            Publication previous, Documents documents, Context context, List<Context> contexts) {
         Resolver resolver = new Resolver(documents, context, contexts, name -> List.of());
         resolver.earlier = Earlier.of(previous, documents, context);
         return resolver.resolve();
@@ -72,7 +74,9 @@ public final class Resolver {
         try {
             return resolve(root);
         } catch (Budget.Exceeded e) {
-            return empty(List.of(Message.of(SourceRule.LIMIT_EXCEEDED, root.location(),
+            return empty(List.of(Message.of(
+                    SourceRule.LIMIT_EXCEEDED,
+                    root.location(),
                     "reuse multiplies or nests this publication's content past the limit",
                     "Look for content references, submaps or branch filters that each bring in several more.")));
         }
@@ -81,7 +85,8 @@ public final class Resolver {
     /** A single topic can be built too, as if a map named it. */
     private static Element mapOf(Document topic) {
         Origin origin = topic.root().orElseThrow().origin();
-        Element topicref = Vocabulary.create("topicref", origin, List.of()).with("href", Address.relative(topic.path(), Address.encode(topic.path())));
+        Element topicref = Vocabulary.create("topicref", origin, List.of())
+                .with("href", Address.relative(topic.path(), Address.encode(topic.path())));
         return Vocabulary.create("map", origin, List.of(topicref));
     }
 
@@ -93,17 +98,28 @@ public final class Resolver {
     }
 
     private Publication resolve(Element rootMap) {
-        MapTree tree = earlier.tree(reads).orElseGet(() -> MapTree.read(documents.noting(reads.tree()::add), context, rootMap));
+        MapTree tree = earlier.tree(reads)
+                .orElseGet(() -> MapTree.read(documents.noting(reads.tree()::add), context, rootMap));
         messages.addAll(tree.messages());
-        Locator locator = new Locator(documents.noting(reads.other()::add), Copies.names(tree, documents.noting(reads.other()::add)));
+        Locator locator = new Locator(
+                documents.noting(reads.other()::add), Copies.names(tree, documents.noting(reads.other()::add)));
         // Every file that the maps name is parsed first: any of them may push content into any other.
-        List<TopicRef> files = tree.branches().parallelStream().map(branch -> TopicRef.ofResource(branch, locator)).toList();
-        Workshop workshop = new Workshop(locator, new Assets(locator.documents().sources(), context.map()), pushes(files, locator),
-                new Peers(tree.peers(), locator.documents(), context, contexts), new Budget((int) files.stream().map(TopicRef::name).distinct().count()), lists);
+        List<TopicRef> files = tree.branches().parallelStream()
+                .map(branch -> TopicRef.ofResource(branch, locator))
+                .toList();
+        Workshop workshop = new Workshop(
+                locator,
+                new Assets(locator.documents().sources(), context.map()),
+                pushes(files, locator),
+                new Peers(tree.peers(), locator.documents(), context, contexts),
+                new Budget((int) files.stream().map(TopicRef::name).distinct().count()),
+                lists);
 
         Workshop inMap = workshop.noting(documents.noting(reads.metadata()::add), context);
         List<Hrefs.Linked> mapLinks = new ArrayList<>();
-        List<TopicRef> references = files.stream().map(file -> resolve(file, inMap, locator, mapLinks)).toList();
+        List<TopicRef> references = files.stream()
+                .map(file -> resolve(file, inMap, locator, mapLinks))
+                .toList();
 
         earlier = earlier.withPushes(reads);
         Copies copies = new Copies(references, workshop, documents, context, earlier);
@@ -117,7 +133,9 @@ public final class Resolver {
         Chunks chunks = new Chunks(references, copies, new PageNames(copies.all(), workshop.assets(), messages));
         Slot root = chunks.layOut();
         Links links = new Links(references, copies, workshop);
-        List<Part> parts = chunks.sheets().stream().flatMap(sheet -> sheet.allParts().stream()).toList();
+        List<Part> parts = chunks.sheets().stream()
+                .flatMap(sheet -> sheet.allParts().stream())
+                .toList();
         earlier.lendLinks(parts, copies.all(), mapLinks);
         parts.parallelStream().forEach(part -> part.link(links));
 
@@ -134,7 +152,11 @@ public final class Resolver {
         }
         Slot linked = link(root, links);
         reads.tree().addAll(documents.grammarFiles());
-        return new Publication(context, documents, new Layout(tree, linked, chunks.sheets(), copies.all(), assets, aside, reads, lists.asked()), messages);
+        return new Publication(
+                context,
+                documents,
+                new Layout(tree, linked, chunks.sheets(), copies.all(), assets, aside, reads, lists.asked()),
+                messages);
     }
 
     private TopicRef resolve(TopicRef file, Workshop workshop, Locator locator, List<Hrefs.Linked> links) {
@@ -157,16 +179,29 @@ public final class Resolver {
                 pushes.collect(document.root().stream().toList(), Frame.at(file.branch()), conrefs, messages);
             }
         }
-        pushes.confine(path -> files.stream().filter(file -> file.publishes() && file.name().equals(path)).map(file -> file.branch().scope()).toList());
+        pushes.confine(path -> files.stream()
+                .filter(file -> file.publishes() && file.name().equals(path))
+                .map(file -> file.branch().scope())
+                .toList());
         return pushes;
     }
 
     /** A topic that the unfiltered maps name, but that has no page, was kept out on purpose. */
     private boolean isWithheld(String file, Element rootMap) {
         if (named == null) {
-            named = MapTree.read(documents.noting(reads.other()::add), Context.of(context.name(), context.map(), List.of()), rootMap).branches().stream()
-                    .filter(branch -> !branch.inTable() && branch.element().has("href") && !"external".equals(branch.attribute("scope")))
-                    .map(branch -> Address.of(branch.element().origin().file(), branch.element().attribute("href", "")).file())
+            named = MapTree.read(
+                            documents.noting(reads.other()::add),
+                            Context.of(context.name(), context.map(), List.of()),
+                            rootMap)
+                    .branches()
+                    .stream()
+                    .filter(branch -> !branch.inTable()
+                            && branch.element().has("href")
+                            && !"external".equals(branch.attribute("scope")))
+                    .map(branch -> Address.of(
+                                    branch.element().origin().file(),
+                                    branch.element().attribute("href", ""))
+                            .file())
                     .collect(Collectors.toSet());
         }
         return named.contains(file);
@@ -174,7 +209,12 @@ public final class Resolver {
 
     private Slot link(Slot slot, Links links) {
         Branch branch = slot.branch();
-        return new Slot(slot.reference(), links.resolve(slot.element(), "", new Links.From(null, branch.scope(), branch.filter(), messages)),
-                slot.part(), slot.topicId(), slot.merged(), slot.children().stream().map(child -> link(child, links)).toList());
+        return new Slot(
+                slot.reference(),
+                links.resolve(slot.element(), "", new Links.From(null, branch.scope(), branch.filter(), messages)),
+                slot.part(),
+                slot.topicId(),
+                slot.merged(),
+                slot.children().stream().map(child -> link(child, links)).toList());
     }
 }

@@ -62,12 +62,23 @@ final class Sheet {
         Part first = parts.get(0);
         Element root = parts.size() == 1
                 ? first.assembled()
-                : new Element("dita", "", DitaClass.NONE, Attributes.NONE,
-                        parts.stream().flatMap(part -> Part.tops(part.assembled()).stream()).toList(), first.content().origin().generated());
+                : new Element(
+                        "dita",
+                        "",
+                        DitaClass.NONE,
+                        Attributes.NONE,
+                        parts.stream()
+                                .flatMap(part -> Part.tops(part.assembled()).stream())
+                                .toList(),
+                        first.content().origin().generated());
         Map<Element, Filter> filters = new HashMap<>();
         Filter filter = first.copy().identity().filter();
-        allParts().stream().filter(part -> !part.copy().identity().filter().equals(filter))
-                .forEach(part -> part.content().walk(element -> filters.put(element, part.copy().identity().filter())));
-        return new Page(path, first.copy().identity().source(), root, standing == Copy.Standing.LISTED, filter, filters);
+        allParts().stream()
+                .filter(part -> !part.copy().identity().filter().equals(filter))
+                .forEach(part -> part.content()
+                        .walk(element ->
+                                filters.put(element, part.copy().identity().filter())));
+        return new Page(
+                path, first.copy().identity().source(), root, standing == Copy.Standing.LISTED, filter, filters);
     }
 }

@@ -12,13 +12,16 @@ import org.jspecify.annotations.Nullable;
  * @param topicId that topic's id in its copy
  * @param merged whether the topic is on the page of a slot above
  */
-record Slot(TopicRef reference, Element element, @Nullable Part part, String topicId, boolean merged, List<Slot> children) {
+record Slot(
+        TopicRef reference, Element element, @Nullable Part part, String topicId, boolean merged, List<Slot> children) {
 
     Branch branch() {
         return reference.branch();
     }
 
     Optional<String> href() {
-        return part == null ? Optional.empty() : Optional.of(part.href(topicId, "", !reference.fragment().isEmpty()));
+        return part == null
+                ? Optional.empty()
+                : Optional.of(part.href(topicId, "", !reference.fragment().isEmpty()));
     }
 }

@@ -1,14 +1,13 @@
 package dev.inlay.resolve;
 
-import java.util.concurrent.ConcurrentHashMap;
-import dev.inlay.source.Attributes;
-import java.util.Collections;
 import dev.inlay.message.Message;
 import dev.inlay.message.NearMiss;
+import dev.inlay.source.Attributes;
 import dev.inlay.source.Element;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,6 +15,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The controlled values that subject scheme maps bind to attributes (DITA 1.3, 2.2.3). */
 final class SubjectScheme {
@@ -37,7 +37,8 @@ final class SubjectScheme {
 
     private void readSubjects(Element element, List<String> parents) {
         List<String> names = element.is("subjectScheme/subjectdef") ? names(element) : List.of();
-        parents.forEach(parent -> narrower.computeIfAbsent(parent, name -> new LinkedHashSet<>()).addAll(names));
+        parents.forEach(parent ->
+                narrower.computeIfAbsent(parent, name -> new LinkedHashSet<>()).addAll(names));
         element.elements().forEach(child -> readSubjects(child, names.isEmpty() ? parents : names));
     }
 
@@ -46,7 +47,10 @@ final class SubjectScheme {
     }
 
     private void bind(Element enumeration) {
-        String attribute = enumeration.first("subjectScheme/attributedef").map(def -> def.attribute("name", "")).orElse("");
+        String attribute = enumeration
+                .first("subjectScheme/attributedef")
+                .map(def -> def.attribute("name", ""))
+                .orElse("");
         Map<String, String> parents = broader.computeIfAbsent(attribute, name -> new HashMap<>());
         Deque<String> open = new ArrayDeque<>();
         enumeration.elements("subjectScheme/subjectdef").forEach(subject -> open.addAll(names(subject)));
@@ -84,16 +88,25 @@ final class SubjectScheme {
         for (int i = 0; !checked.isEmpty() && i < element.attributes().size(); i++) {
             String attribute = element.attributes().name(i);
             String value = element.attributes().value(i);
-            if (!checked.contains(attribute) || valid.getOrDefault(attribute, Set.of()).contains(value)) {
+            if (!checked.contains(attribute)
+                    || valid.getOrDefault(attribute, Set.of()).contains(value)) {
                 continue;
             }
             Set<String> allowed = broader.getOrDefault(attribute, Map.of()).keySet();
-            List<String> unknown = Condition.parse(attribute, value).stream().map(Condition::value).filter(word -> !allowed.contains(word)).toList();
+            List<String> unknown = Condition.parse(attribute, value).stream()
+                    .map(Condition::value)
+                    .filter(word -> !allowed.contains(word))
+                    .toList();
             if (unknown.isEmpty()) {
-                valid.computeIfAbsent(attribute, name -> ConcurrentHashMap.newKeySet()).add(value);
+                valid.computeIfAbsent(attribute, name -> ConcurrentHashMap.newKeySet())
+                        .add(value);
             }
-            unknown.forEach(word -> messages.addAll(new Fault(ResolveRule.UNKNOWN_VALUE, element,
-                    "the subject scheme has no " + attribute + " '" + word + "'", NearMiss.offer(word, allowed)).messages()));
+            unknown.forEach(word -> messages.addAll(new Fault(
+                            ResolveRule.UNKNOWN_VALUE,
+                            element,
+                            "the subject scheme has no " + attribute + " '" + word + "'",
+                            NearMiss.offer(word, allowed))
+                    .messages()));
         }
     }
 }

@@ -22,7 +22,8 @@ record Submap(Element target, Unit unit, List<Reference> references) {
     static boolean isNamedBy(Element topicref, Branch.Setting setting) {
         String href = topicref.attribute("href", "");
         int hash = href.indexOf('#');
-        return Locator.format(setting.cascaded().get("format"), hash < 0 ? href : href.substring(0, hash)).equals("ditamap");
+        return Locator.format(setting.cascaded().get("format"), hash < 0 ? href : href.substring(0, hash))
+                .equals("ditamap");
     }
 
     /** Whether the element's key could turn out to name a map. */
@@ -40,12 +41,20 @@ record Submap(Element target, Unit unit, List<Reference> references) {
         if (key.isPresent()) {
             Binding binding = Binding.of(key.get(), keyref, topicref);
             Branch resource = binding.resource();
-            boolean isMap = !binding.href().isEmpty() && Locator.isLocal(binding.href(), resource.attribute("scope"))
-                    && (isNamedBy(topicref, setting) || resource.isSubmap() || isNamedBy(resource.element(), resource.setting()));
-            return isMap ? Optional.of(at(binding.address(), binding.references(Reference.Kind.KEY, topicref), topicref, locator)) : Optional.empty();
+            boolean isMap = !binding.href().isEmpty()
+                    && Locator.isLocal(binding.href(), resource.attribute("scope"))
+                    && (isNamedBy(topicref, setting)
+                            || resource.isSubmap()
+                            || isNamedBy(resource.element(), resource.setting()));
+            return isMap
+                    ? Optional.of(
+                            at(binding.address(), binding.references(Reference.Kind.KEY, topicref), topicref, locator))
+                    : Optional.empty();
         }
         String href = topicref.attribute("href", "");
-        if (href.isBlank() || !isNamedBy(topicref, setting) || !Locator.isLocal(href, setting.cascaded().get("scope"))) {
+        if (href.isBlank()
+                || !isNamedBy(topicref, setting)
+                || !Locator.isLocal(href, setting.cascaded().get("scope"))) {
             return Optional.empty();
         }
         return Optional.of(at(Address.of(topicref.origin().file(), href), List.of(), topicref, locator));
@@ -54,10 +63,13 @@ record Submap(Element target, Unit unit, List<Reference> references) {
     private static Submap at(Address address, List<Reference> keys, Element mapref, Locator locator) throws Fault {
         Document document = locator.document(address, "ditamap", mapref);
         if (!document.isMap()) {
-            throw new Fault(ResolveRule.WRONG_TARGET, mapref, "'" + document.path() + "' is referred to as a map, but is none");
+            throw new Fault(
+                    ResolveRule.WRONG_TARGET, mapref, "'" + document.path() + "' is referred to as a map, but is none");
         }
         Element target = Locator.elements(document, address.fragment(), mapref).get(0);
-        Unit unit = target.is("map/map") ? Unit.ofFile(document.path()) : requireNonNull(target.origin().unit());
+        Unit unit = target.is("map/map")
+                ? Unit.ofFile(document.path())
+                : requireNonNull(target.origin().unit());
         List<Reference> references = new ArrayList<>(keys);
         references.add(new Reference(Reference.Kind.MAPREF, unit, mapref.origin()));
         return new Submap(target, unit, references);
@@ -66,7 +78,9 @@ record Submap(Element target, Unit unit, List<Reference> references) {
     /** A chapter that names a map makes chapters of the map's top level; the map group's elements do not (DITA 1.3, 2.2.4.6.3). */
     static boolean imposesRole(Element mapref) {
         String type = mapref.type().toString();
-        return !type.equals("- map/topicref ") && !type.contains(" mapgroup-d/") && !type.contains(" subjectScheme/")
+        return !type.equals("- map/topicref ")
+                && !type.contains(" mapgroup-d/")
+                && !type.contains(" subjectScheme/")
                 && !"keeptarget".equals(mapref.attribute("impose-role"));
     }
 

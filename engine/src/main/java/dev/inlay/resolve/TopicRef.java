@@ -31,7 +31,8 @@ import org.jspecify.annotations.Nullable;
 record TopicRef(Branch branch, Element element, @Nullable Document document, String name, String fragment) {
 
     /** The metadata of a key's definition applies too, but not what places or names that definition (DITA 1.3, 2.3.4.10). */
-    private static final Set<String> NOT_FROM_KEY = Set.of("keys", "keyref", "id", "processing-role", "keyscope", "href", "copy-to", "chunk");
+    private static final Set<String> NOT_FROM_KEY =
+            Set.of("keys", "keyref", "id", "processing-role", "keyscope", "href", "copy-to", "chunk");
 
     /** Whether the branch gives a topic a page. */
     boolean publishes() {
@@ -70,12 +71,22 @@ record TopicRef(Branch branch, Element element, @Nullable Document document, Str
             messages.addAll((branch.inTable() ? fault.asDeadLink() : fault).messages());
             Element title = fault.gap(Vocabulary.create("navtitle", element.origin(), List.of()));
             Element rest = element.with("keyref", null).with("href", null).with("copy-to", null);
-            return new TopicRef(branch, branch.inTable() ? rest : rest.withChildren(List.of(Vocabulary.create("topicmeta", element.origin(), List.of(title)))), null, "", "");
+            return new TopicRef(
+                    branch,
+                    branch.inTable()
+                            ? rest
+                            : rest.withChildren(
+                                    List.of(Vocabulary.create("topicmeta", element.origin(), List.of(title)))),
+                    null,
+                    "",
+                    "");
         }
     }
 
     private static List<Node> resolved(Element element, Content content, Frame frame) {
-        return element.elements().stream().flatMap(child -> content.resolve(child, frame).stream()).toList();
+        return element.elements().stream()
+                .flatMap(child -> content.resolve(child, frame).stream())
+                .toList();
     }
 
     private static TopicRef addressed(Branch branch, Element written, Content content, Locator locator) throws Fault {
@@ -93,10 +104,16 @@ record TopicRef(Branch branch, Element element, @Nullable Document document, Str
             href = binding.href();
             address = binding.address();
             copy = copy.isEmpty() ? copyTo(definition.element()) : copy;
-            element = withKey(element, binding, content, branch.inTable() ? Reference.Kind.RELTABLE : Reference.Kind.KEY, frame);
+            element = withKey(
+                    element, binding, content, branch.inTable() ? Reference.Kind.RELTABLE : Reference.Kind.KEY, frame);
         } else if (!keyref.isEmpty() && href.isEmpty()) {
             Optional<Element> peer = content.peerLink(element, keyref, frame);
-            return new TopicRef(branch, peer.orElseThrow(() -> Key.undefined(ResolveRule.UNDEFINED_KEY, keyref, frame.keys(), written)), null, "", "");
+            return new TopicRef(
+                    branch,
+                    peer.orElseThrow(() -> Key.undefined(ResolveRule.UNDEFINED_KEY, keyref, frame.keys(), written)),
+                    null,
+                    "",
+                    "");
         }
         element = element.with("href", null).with("copy-to", null);
         if (href.isEmpty()) {
@@ -105,17 +122,30 @@ record TopicRef(Branch branch, Element element, @Nullable Document document, Str
         String format = Locator.format(element.attribute("format"), address.file());
         if (branch.inTable() || !Locator.isLocal(href, element.attribute("scope")) || !Locator.isTopicFormat(format)) {
             Address linked = copy.isEmpty() ? address : new Address(copy, address.fragment());
-            return new TopicRef(branch, content.hrefs().resolve(element, href, linked, definition, frame), null, "", "");
+            return new TopicRef(
+                    branch, content.hrefs().resolve(element, href, linked, definition, frame), null, "", "");
         }
         Document document = locator.document(address, format, element);
         String fragment = address.topic();
         if (document.topics().isEmpty()) {
-            throw new Fault(ResolveRule.WRONG_TARGET, element, "'" + document.path() + "' holds no DITA topic: its root is <"
-                    + document.root().orElseThrow().name() + ">", "A map needs format=\"ditamap\", and a specialised topic its class or DTD. ");
+            throw new Fault(
+                    ResolveRule.WRONG_TARGET,
+                    element,
+                    "'" + document.path() + "' holds no DITA topic: its root is <"
+                            + document.root().orElseThrow().name() + ">",
+                    "A map needs format=\"ditamap\", and a specialised topic its class or DTD. ");
         }
-        Unit unit = requireNonNull(Locator.elements(document, fragment, element).get(0).origin().unit());
-        String name = !copy.isEmpty() ? copy : locator.documents().existing(address.file()).orElse(address.file());
-        return new TopicRef(branch, Hrefs.reaching(element, new Reference(Reference.Kind.TOPICREF, unit, element.origin())), document, name, fragment);
+        Unit unit = requireNonNull(
+                Locator.elements(document, fragment, element).get(0).origin().unit());
+        String name = !copy.isEmpty()
+                ? copy
+                : locator.documents().existing(address.file()).orElse(address.file());
+        return new TopicRef(
+                branch,
+                Hrefs.reaching(element, new Reference(Reference.Kind.TOPICREF, unit, element.origin())),
+                document,
+                name,
+                fragment);
     }
 
     static String copyTo(Element element) {
@@ -123,7 +153,8 @@ record TopicRef(Branch branch, Element element, @Nullable Document document, Str
         return copy.isBlank() ? "" : Address.of(element.origin().file(), copy).file();
     }
 
-    private static Element withKey(Element element, Binding binding, Content content, Reference.Kind kind, Frame frame) {
+    private static Element withKey(
+            Element element, Binding binding, Content content, Reference.Kind kind, Frame frame) {
         Element merged = element;
         for (Key key : binding.chain()) {
             Element definition = key.definition().element();
@@ -134,7 +165,10 @@ record TopicRef(Branch branch, Element element, @Nullable Document document, Str
                 }
             }
             List<Node> children = new ArrayList<>(merged.children());
-            children.addAll(resolved(definition, content, frame.withKeys(frame.keys(), key.definition().scope())));
+            children.addAll(resolved(
+                    definition,
+                    content,
+                    frame.withKeys(frame.keys(), key.definition().scope())));
             merged = merged.withChildren(children);
         }
         for (String name : List.of("scope", "format")) {
@@ -153,7 +187,9 @@ record TopicRef(Branch branch, Element element, @Nullable Document document, Str
         List<Element> items = metas.get(0).elements();
         for (Element meta : metas.subList(1, metas.size())) {
             List<String> given = items.stream().map(item -> item.type().base()).toList();
-            meta.elements().stream().filter(item -> !given.contains(item.type().base())).forEach(items::add);
+            meta.elements().stream()
+                    .filter(item -> !given.contains(item.type().base()))
+                    .forEach(items::add);
         }
         List<Element> children = topicref.elements();
         children.removeAll(metas);

@@ -16,4 +16,12 @@ import java.util.List;
  * @param topic the source topic that publishes it; for a use in the map, the root map
  * @param content the resolved element that it became, or that holds it
  */
-public record Use(String context, Unit unit, Reference.Kind kind, Location location, List<Unit> via, String page, Unit topic, Element content) {}
+public record Use(
+        String context,
+        Unit unit,
+        Reference.Kind kind,
+        Location location,
+        List<Unit> via,
+        String page,
+        Unit topic,
+        Element content) {}

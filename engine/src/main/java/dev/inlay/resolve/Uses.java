@@ -64,7 +64,14 @@ final class Uses {
         // A topic that chunking made of a heading holds only what the map has already.
         if (!routes.isEmpty() || part.sheet().standing() != Copy.Standing.LISTED) {
             for (Element topic : Part.tops(part.content())) {
-                read(topic, null, List.of(), new Site(part.sheet().path(), Unit.ofFile(part.copy().identity().source()), routes));
+                read(
+                        topic,
+                        null,
+                        List.of(),
+                        new Site(
+                                part.sheet().path(),
+                                Unit.ofFile(part.copy().identity().source()),
+                                routes));
             }
         }
         part.nested().forEach(this::readPart);
@@ -73,7 +80,8 @@ final class Uses {
     /** @param chain the inclusions around the element on its page, outermost first */
     private void read(Element element, @Nullable Element previous, List<Reference> chain, Site outer) {
         List<Reference> references = element.references();
-        Origin written = references.isEmpty() ? element.origin() : references.get(0).from();
+        Origin written =
+                references.isEmpty() ? element.origin() : references.get(0).from();
         Site site = chain.isEmpty() && element.is("topic/topic") && written.unit() != null
                 ? new Site(outer.page, requireNonNull(written.unit()), outer.routes)
                 : outer;
@@ -86,13 +94,21 @@ final class Uses {
                 // The members of a range share their reference, which counts once.
                 boolean counted = previous != null && previous.references().contains(reference);
                 boolean sameReferrer = reference.from().equals(from)
-                        || (previous != null && previous.references().stream().anyMatch(other -> other.from().equals(reference.from())));
+                        || (previous != null
+                                && previous.references().stream()
+                                        .anyMatch(other -> other.from().equals(reference.from())));
                 if (!sameReferrer && reference.kind() != Reference.Kind.PUSH) {
                     contained(reference.from().unit(), reached, inner, site, element);
                 }
                 from = reference.from();
                 if (!counted) {
-                    add(reference.unit(), reference.kind(), (inner.isEmpty() ? reference : inner.get(0)).from(), inner, site, element);
+                    add(
+                            reference.unit(),
+                            reference.kind(),
+                            (inner.isEmpty() ? reference : inner.get(0)).from(),
+                            inner,
+                            site,
+                            element);
                 }
                 if (reference.kind().isInclusion()) {
                     inner.add(reference);
@@ -122,7 +138,8 @@ final class Uses {
     }
 
     /** A unit that is published because what holds it is. */
-    private void contained(@Nullable Unit unit, @Nullable Unit reached, List<Reference> chain, Site site, Element content) {
+    private void contained(
+            @Nullable Unit unit, @Nullable Unit reached, List<Reference> chain, Site site, Element content) {
         if (unit == null || unit.equals(reached)) {
             return;
         }
@@ -132,7 +149,13 @@ final class Uses {
         }
         for (List<Reference> route : site.routes) {
             Reference topicref = route.get(route.size() - 1);
-            add(unit, Reference.Kind.TOPICREF, topicref.from(), topicref.unit().equals(unit) ? route.subList(0, route.size() - 1) : route, site, content);
+            add(
+                    unit,
+                    Reference.Kind.TOPICREF,
+                    topicref.from(),
+                    topicref.unit().equals(unit) ? route.subList(0, route.size() - 1) : route,
+                    site,
+                    content);
         }
     }
 

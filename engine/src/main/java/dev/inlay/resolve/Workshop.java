@@ -8,6 +8,7 @@ record Workshop(Locator locator, Assets assets, Pushes pushes, Peers peers, Budg
 
     /** The same, keeping the files that one piece of work reads and copies apart from the others'. */
     Workshop noting(Documents noted, Context context) {
-        return new Workshop(locator.over(noted), new Assets(noted.sources(), context.map()), pushes, peers, budget, lists);
+        return new Workshop(
+                locator.over(noted), new Assets(noted.sources(), context.map()), pushes, peers, budget, lists);
     }
 }

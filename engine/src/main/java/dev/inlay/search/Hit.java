@@ -15,7 +15,8 @@ import java.util.stream.Collectors;
  * @param address what a conref names to reuse it
  * @param exact whether that address is the passage itself, not something larger around it
  */
-public record Hit(String text, List<String> path, Location location, Unit address, boolean exact, List<String> contexts) {
+public record Hit(
+        String text, List<String> path, Location location, Unit address, boolean exact, List<String> contexts) {
 
     public static JsonArray json(List<Hit> hits) {
         JsonArray array = new JsonArray();
@@ -44,10 +45,12 @@ public record Hit(String text, List<String> path, Location location, Unit addres
         return hits.isEmpty()
                 ? "Nothing found.\n"
                 : hits.stream()
-                        .map(hit -> hit.location.file() + ":" + hit.location.line() + "  " + String.join(" › ", hit.path)
-                                + "\n  " + Words.brief(hit.text, 300)
-                                + "\n  conref: " + hit.address + (hit.exact ? "" : "  (holds more; give the passage an id to reuse it alone)")
-                                + "\n  in: " + String.join(", ", hit.contexts) + "\n")
+                        .map(hit ->
+                                hit.location.file() + ":" + hit.location.line() + "  " + String.join(" › ", hit.path)
+                                        + "\n  " + Words.brief(hit.text, 300)
+                                        + "\n  conref: " + hit.address
+                                        + (hit.exact ? "" : "  (holds more; give the passage an id to reuse it alone)")
+                                        + "\n  in: " + String.join(", ", hit.contexts) + "\n")
                         .collect(Collectors.joining("\n"));
     }
 }

@@ -28,9 +28,11 @@ record Passage(Block block, String text, Placement first, Set<String> contexts) 
         for (List<Placement> placements : reuse.placements().values()) {
             for (Placement placement : placements) {
                 for (Block block : Blocks.of(placement.topic(), placement.publication()::target)) {
-                    found.computeIfAbsent(new Wording(block.element().origin(), block.ordinal(), block.spans()),
+                    found.computeIfAbsent(
+                                    new Wording(block.element().origin(), block.ordinal(), block.spans()),
                                     wording -> new Passage(block, block.text(), placement, new LinkedHashSet<>()))
-                            .contexts.add(placement.context());
+                            .contexts
+                            .add(placement.context());
                 }
             }
         }
@@ -45,6 +47,8 @@ record Passage(Block block, String text, Placement first, Set<String> contexts) 
     /** What a conref to it names: the smallest unit that holds it. */
     Unit address() {
         Origin origin = block.element().origin();
-        return block.unit().filter(unit -> unit.file().equals(origin.file())).orElse(new Unit(origin.file(), origin.topic()));
+        return block.unit()
+                .filter(unit -> unit.file().equals(origin.file()))
+                .orElse(new Unit(origin.file(), origin.topic()));
     }
 }

@@ -57,7 +57,9 @@ public final class Search {
         BM25Similarity similarity = new BM25Similarity(1.2f, LENGTH_WEIGHT);
         ByteBuffersDirectory directory = new ByteBuffersDirectory();
         try {
-            try (IndexWriter writer = new IndexWriter(directory, new IndexWriterConfig(wording).setSimilarity(similarity).setRAMBufferSizeMB(128))) {
+            try (IndexWriter writer = new IndexWriter(
+                    directory,
+                    new IndexWriterConfig(wording).setSimilarity(similarity).setRAMBufferSizeMB(128))) {
                 for (int i = 0; i < passages.size(); i++) {
                     writer.addDocument(fields(i));
                 }
@@ -72,8 +74,13 @@ public final class Search {
     private List<IndexableField> fields(int index) {
         Passage passage = passages.get(index);
         List<String> path = passage.first().path();
-        List<IndexableField> fields = new ArrayList<>(List.of(new StoredField("index", index), new TextField("text", passage.text(), Field.Store.NO),
-                new TextField("headings", path.get(path.size() - 1) + "\n" + passage.block().section(), Field.Store.NO)));
+        List<IndexableField> fields = new ArrayList<>(List.of(
+                new StoredField("index", index),
+                new TextField("text", passage.text(), Field.Store.NO),
+                new TextField(
+                        "headings",
+                        path.get(path.size() - 1) + "\n" + passage.block().section(),
+                        Field.Store.NO)));
         passage.contexts().forEach(context -> fields.add(new StringField("context", context, Field.Store.NO)));
         return fields;
     }
@@ -94,9 +101,17 @@ public final class Search {
             List<Hit> hits = new ArrayList<>();
             Map<Unit, Integer> perTopic = new HashMap<>();
             Set<Location> seen = new HashSet<>();
-            for (ScoreDoc found : searcher.search(query(words, context), (int) Math.min(passages.size() + 1L, (long) limit * CANDIDATES)).scoreDocs) {
-                Passage passage = passages.get(searcher.storedFields().document(found.doc).getField("index").numericValue().intValue());
-                if (hits.size() < limit && seen.add(passage.location()) && perTopic.merge(passage.first().unit(), 1, Integer::sum) <= PER_TOPIC) {
+            for (ScoreDoc found : searcher.search(
+                            query(words, context), (int) Math.min(passages.size() + 1L, (long) limit * CANDIDATES))
+                    .scoreDocs) {
+                Passage passage = passages.get(searcher.storedFields()
+                        .document(found.doc)
+                        .getField("index")
+                        .numericValue()
+                        .intValue());
+                if (hits.size() < limit
+                        && seen.add(passage.location())
+                        && perTopic.merge(passage.first().unit(), 1, Integer::sum) <= PER_TOPIC) {
                     hits.add(hit(passage, context));
                 }
             }
@@ -108,15 +123,21 @@ public final class Search {
 
     /** Any word may match, in the passage or in its headings; neighbouring words that stand together count extra. */
     private Query query(String words, @Nullable String context) throws IOException {
-        List<String> terms = wording.terms(words).stream().distinct().limit(MOST_TERMS).toList();
+        List<String> terms =
+                wording.terms(words).stream().distinct().limit(MOST_TERMS).toList();
         BooleanQuery.Builder query = new BooleanQuery.Builder();
         BooleanQuery.Builder inText = new BooleanQuery.Builder();
         for (int i = 0; i < terms.size(); i++) {
             Query text = new TermQuery(new Term("text", terms.get(i)));
             inText.add(text, Occur.SHOULD);
-            query.add(new DisjunctionMaxQuery(List.of(text, new BoostQuery(new TermQuery(new Term("headings", terms.get(i))), 0.7f)), 0.3f), Occur.SHOULD);
+            query.add(
+                    new DisjunctionMaxQuery(
+                            List.of(text, new BoostQuery(new TermQuery(new Term("headings", terms.get(i))), 0.7f)),
+                            0.3f),
+                    Occur.SHOULD);
             if (i > 0) {
-                query.add(new BoostQuery(new PhraseQuery(2, "text", terms.get(i - 1), terms.get(i)), 0.3f), Occur.SHOULD);
+                query.add(
+                        new BoostQuery(new PhraseQuery(2, "text", terms.get(i - 1), terms.get(i)), 0.3f), Occur.SHOULD);
             }
         }
         query.add(new ConstantScoreQuery(inText.build()), Occur.FILTER);
@@ -134,7 +155,14 @@ public final class Search {
                         .findFirst()
                         .orElse(passage.first());
         Block block = passage.block();
-        boolean exact = block.role() == Block.Role.TITLE || passage.address().equals(block.element().origin().unit());
-        return new Hit(passage.text(), placement.path(block.line()), passage.location(), passage.address(), exact, List.copyOf(passage.contexts()));
+        boolean exact = block.role() == Block.Role.TITLE
+                || passage.address().equals(block.element().origin().unit());
+        return new Hit(
+                passage.text(),
+                placement.path(block.line()),
+                passage.location(),
+                passage.address(),
+                exact,
+                List.copyOf(passage.contexts()));
     }
 }

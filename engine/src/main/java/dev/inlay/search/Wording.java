@@ -21,7 +21,8 @@ import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 /** How text becomes search terms: English is stemmed, accents are dropped, and Chinese, Japanese and Korean go by pairs of characters. */
 final class Wording extends Analyzer {
     /** The words that make a question of a subject. */
-    private static final List<String> ASKING = List.of("how what when where which who why do does did i my me we you your can could should would".split(" ", -1));
+    private static final List<String> ASKING = List.of(
+            "how what when where which who why do does did i my me we you your can could should would".split(" ", -1));
 
     private final CharArraySet ignored = CharArraySet.copy(EnglishAnalyzer.ENGLISH_STOP_WORDS_SET);
 
@@ -32,9 +33,12 @@ final class Wording extends Analyzer {
     @Override
     protected TokenStreamComponents createComponents(String field) {
         Tokenizer words = new StandardTokenizer();
-        TokenStream folded = new ASCIIFoldingFilter(new LowerCaseFilter(new EnglishPossessiveFilter(new CJKWidthFilter(words))));
-        int scripts = CJKBigramFilter.HAN | CJKBigramFilter.HIRAGANA | CJKBigramFilter.KATAKANA | CJKBigramFilter.HANGUL;
-        return new TokenStreamComponents(words, new PorterStemFilter(new StopFilter(new CJKBigramFilter(folded, scripts, true), ignored)));
+        TokenStream folded =
+                new ASCIIFoldingFilter(new LowerCaseFilter(new EnglishPossessiveFilter(new CJKWidthFilter(words))));
+        int scripts =
+                CJKBigramFilter.HAN | CJKBigramFilter.HIRAGANA | CJKBigramFilter.KATAKANA | CJKBigramFilter.HANGUL;
+        return new TokenStreamComponents(
+                words, new PorterStemFilter(new StopFilter(new CJKBigramFilter(folded, scripts, true), ignored)));
     }
 
     List<String> terms(String text) throws IOException {

@@ -135,7 +135,10 @@ public record Address(String file, String fragment) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         int i = 0;
         while (i < in.length) {
-            if (in[i] == '%' && i + 2 < in.length && HexFormat.isHexDigit(in[i + 1]) && HexFormat.isHexDigit(in[i + 2])) {
+            if (in[i] == '%'
+                    && i + 2 < in.length
+                    && HexFormat.isHexDigit(in[i + 1])
+                    && HexFormat.isHexDigit(in[i + 2])) {
                 out.write(HexFormat.fromHexDigit(in[i + 1]) * 16 + HexFormat.fromHexDigit(in[i + 2]));
                 i += 3;
             } else {

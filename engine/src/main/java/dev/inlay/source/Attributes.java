@@ -1,14 +1,36 @@
 package dev.inlay.source;
 
-import java.util.Set;
 import java.util.Arrays;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** An element's attributes by qualified name, in order and immutable. {@code class} is kept apart, as a {@link DitaClass}. */
 public final class Attributes {
     /** Standard attributes that are neither a reference nor a condition. */
-    public static final Set<String> INERT = Set.of("id", "outputclass", "rev", "xml:space", "xml:lang", "dir", "translate", "type", "status",
-            "importance", "base", "frame", "cols", "colname", "colnum", "colwidth", "colsep", "rowsep", "align", "valign", "namest", "nameend", "morerows");
+    public static final Set<String> INERT = Set.of(
+            "id",
+            "outputclass",
+            "rev",
+            "xml:space",
+            "xml:lang",
+            "dir",
+            "translate",
+            "type",
+            "status",
+            "importance",
+            "base",
+            "frame",
+            "cols",
+            "colname",
+            "colnum",
+            "colwidth",
+            "colsep",
+            "rowsep",
+            "align",
+            "valign",
+            "namest",
+            "nameend",
+            "morerows");
 
     public static final Attributes NONE = new Attributes(new String[0]);
 

@@ -36,13 +36,17 @@ final class Catalog {
 
     private void read(Element entry, String outerBase) {
         String folder = entry.attribute("xml:base", "");
-        String base = folder.isEmpty() ? outerBase : Address.of(outerBase, folder + "_").file();
-        Function<String, String> path = name -> Address.of(base, entry.attribute(name, "")).file();
+        String base = folder.isEmpty()
+                ? outerBase
+                : Address.of(outerBase, folder + "_").file();
+        Function<String, String> path =
+                name -> Address.of(base, entry.attribute(name, "")).file();
         switch (entry.name().substring(entry.name().indexOf(':') + 1)) {
             case "public" -> publicIds.putIfAbsent(normalise(entry.attribute("publicId", "")), path.apply("uri"));
             case "system" -> systemIds.putIfAbsent(entry.attribute("systemId", ""), path.apply("uri"));
             case "systemSuffix" -> suffixes.putIfAbsent(entry.attribute("systemIdSuffix", ""), path.apply("uri"));
-            case "rewriteSystem" -> prefixes.putIfAbsent(entry.attribute("systemIdStartString", ""), path.apply("rewritePrefix"));
+            case "rewriteSystem" ->
+                prefixes.putIfAbsent(entry.attribute("systemIdStartString", ""), path.apply("rewritePrefix"));
             case "nextCatalog", "delegatePublic", "delegateSystem" -> load(path.apply("catalog"));
             default -> entry.elements().forEach(child -> read(child, base));
         }
@@ -53,7 +57,8 @@ final class Catalog {
         return Optional.ofNullable(systemIds.get(systemId))
                 .or(() -> prefixes.entrySet().stream()
                         .filter(entry -> systemId.startsWith(entry.getKey()))
-                        .map(entry -> Address.normalise(entry.getValue() + "/" + systemId.substring(entry.getKey().length())))
+                        .map(entry -> Address.normalise(entry.getValue() + "/"
+                                + systemId.substring(entry.getKey().length())))
                         .findFirst())
                 .or(() -> suffixes.entrySet().stream()
                         .filter(entry -> systemId.endsWith(entry.getKey()))

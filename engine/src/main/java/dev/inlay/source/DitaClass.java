@@ -17,7 +17,8 @@ public final class DitaClass {
                 .filter(token -> token.contains("/"))
                 .map(String::intern)
                 .toList();
-        this.value = found.isEmpty() ? "" : (value.strip().startsWith("+") ? "+ " : "- ") + String.join(" ", found) + " ";
+        this.value =
+                found.isEmpty() ? "" : (value.strip().startsWith("+") ? "+ " : "- ") + String.join(" ", found) + " ";
         this.base = found.isEmpty() ? "" : found.get(0);
         this.types = found.toArray(new String[0]);
     }

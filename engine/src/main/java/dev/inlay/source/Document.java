@@ -33,7 +33,8 @@ public final class Document {
     private void index(Element element) {
         Unit unit = element.origin().unit();
         if (unit != null) {
-            units.computeIfAbsent(unit.fragment(), fragment -> new ArrayList<>(1)).add(element);
+            units.computeIfAbsent(unit.fragment(), fragment -> new ArrayList<>(1))
+                    .add(element);
         }
         if (element.is("topic/topic")) {
             topics.add(element);

@@ -1,7 +1,5 @@
 package dev.inlay.source;
 
-import java.util.function.Consumer;
-import java.util.Set;
 import dev.inlay.message.Location;
 import dev.inlay.message.Message;
 import dev.inlay.message.NearMiss;
@@ -11,7 +9,9 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -97,7 +97,8 @@ public final class Documents {
         Documents next = new Documents(other, catalogs);
         Sources own = sources;
         Map<String, Boolean> known = new ConcurrentHashMap<>();
-        Predicate<String> same = path -> known.computeIfAbsent(path, key -> own.exists(key) ? other.exists(key) && unchanged.test(key) : !other.exists(key));
+        Predicate<String> same = path -> known.computeIfAbsent(
+                path, key -> own.exists(key) ? other.exists(key) && unchanged.test(key) : !other.exists(key));
         if (grammars.consulted().stream().allMatch(same)) {
             next.lineage = new Lineage(sources, same);
             next.grammars.consulted().addAll(grammars.consulted());
@@ -113,7 +114,9 @@ public final class Documents {
     /** Which files are as they were in an earlier cache, if this one was made {@link #over} it. */
     @SuppressWarnings("ReferenceEquality") // Sources are a state of the files, known by identity.
     public Optional<Predicate<String>> unchangedSince(Documents earlier) {
-        return Optional.ofNullable(lineage).filter(known -> known.earlier == earlier.sources).map(Lineage::same);
+        return Optional.ofNullable(lineage)
+                .filter(known -> known.earlier == earlier.sources)
+                .map(Lineage::same);
     }
 
     /** The path under which a file exists. macOS stores accented names in another Unicode form than people type. */
@@ -149,17 +152,25 @@ public final class Documents {
             byte[] bytes = sources.read(path);
             if (bytes.length <= Limits.TEXT) {
                 String text = SourceText.decode(bytes).text();
-                return syntax == Syntax.XML ? parse(path, text) : Markdown.read(grammars, path, text, syntax == Syntax.MDITA);
+                return syntax == Syntax.XML
+                        ? parse(path, text)
+                        : Markdown.read(grammars, path, text, syntax == Syntax.MDITA);
             }
-            fault = Message.of(SourceRule.LIMIT_EXCEEDED, new Location(path, 1, 1),
+            fault = Message.of(
+                    SourceRule.LIMIT_EXCEEDED,
+                    new Location(path, 1, 1),
                     "the file is past the limit of " + (Limits.TEXT >> 20) + " MB");
         } catch (SourceText.Undecodable e) {
             fault = e.in(path);
         } catch (NoSuchFileException e) {
-            fault = Message.of(SourceRule.UNREADABLE_FILE, Location.of(path), "the file does not exist",
+            fault = Message.of(
+                    SourceRule.UNREADABLE_FILE,
+                    Location.of(path),
+                    "the file does not exist",
                     NearMiss.offer(path, sources.files()) + "Mend its name, or add the file.");
         } catch (IOException e) {
-            fault = Message.of(SourceRule.UNREADABLE_FILE, Location.of(path), "the file cannot be read: " + e.getMessage());
+            fault = Message.of(
+                    SourceRule.UNREADABLE_FILE, Location.of(path), "the file cannot be read: " + e.getMessage());
         }
         return new Document(path, null, List.of(fault));
     }

@@ -15,8 +15,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class DtdReader {
     private static final String LITERAL = "(?:\"[^\"]*+\"|'[^']*+')";
-    private static final Pattern PART = Pattern.compile("<!--.*?(?:-->|\\z)|<\\?.*?(?:\\?>|\\z)|%([\\w.:-]++);|<!\\[([^\\[<]*+)\\["
-            + "|<!(ENTITY|ATTLIST|ELEMENT|NOTATION)((?:[^>\"'<]++|" + LITERAL + ")*+)>", Pattern.DOTALL);
+    private static final Pattern PART = Pattern.compile(
+            "<!--.*?(?:-->|\\z)|<\\?.*?(?:\\?>|\\z)|%([\\w.:-]++);|<!\\[([^\\[<]*+)\\["
+                    + "|<!(ENTITY|ATTLIST|ELEMENT|NOTATION)((?:[^>\"'<]++|" + LITERAL + ")*+)>",
+            Pattern.DOTALL);
     private static final Pattern TOKEN = Pattern.compile(LITERAL + "|\\([^()]*+\\)|[^\\s\"'()]++");
     private static final Pattern PARAMETER = Pattern.compile("%([\\w.:-]++);");
     private static final Pattern GENERAL = Pattern.compile("&([\\w.:-]++);");
@@ -43,8 +45,10 @@ final class DtdReader {
             for (Map.Entry<String, String> value : values.entrySet()) {
                 attributes = attributes.with(value.getKey(), general(value.getValue(), 0));
             }
-            elements.put(name, new Vocabulary.Declaration(
-                    new DitaClass(values.getOrDefault("class", "")), attributes.with("class", null)));
+            elements.put(
+                    name,
+                    new Vocabulary.Declaration(
+                            new DitaClass(values.getOrDefault("class", "")), attributes.with("class", null)));
         });
         return new Grammar(elements, entities);
     }
@@ -112,8 +116,9 @@ final class DtdReader {
     private String general(String text, int depth) {
         return depth > NESTING || !afford(text)
                 ? ""
-                : GENERAL.matcher(text).replaceAll(reference ->
-                        Matcher.quoteReplacement(general(entities.getOrDefault(reference.group(1), ""), depth + 1)));
+                : GENERAL.matcher(text)
+                        .replaceAll(reference -> Matcher.quoteReplacement(
+                                general(entities.getOrDefault(reference.group(1), ""), depth + 1)));
     }
 
     private boolean afford(String text) {

@@ -26,11 +26,24 @@ public final class Element implements Node {
     private final List<Reference> references;
     private final boolean inert;
 
-    public Element(String name, String namespace, DitaClass type, Attributes attributes, List<? extends Node> children, Origin origin) {
+    public Element(
+            String name,
+            String namespace,
+            DitaClass type,
+            Attributes attributes,
+            List<? extends Node> children,
+            Origin origin) {
         this(name, namespace, type, attributes, List.copyOf(children), origin, List.of());
     }
 
-    private Element(String name, String namespace, DitaClass type, Attributes attributes, List<Node> children, Origin origin, List<Reference> references) {
+    private Element(
+            String name,
+            String namespace,
+            DitaClass type,
+            Attributes attributes,
+            List<Node> children,
+            Origin origin,
+            List<Reference> references) {
         this.name = name;
         this.namespace = namespace;
         this.type = type;

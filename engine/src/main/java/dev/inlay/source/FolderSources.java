@@ -66,7 +66,8 @@ public final class FolderSources implements Sources {
     public boolean exists(String path) {
         Boolean known = present.get(path);
         if (known == null) {
-            known = isListed(path) && real(root.resolve(path)).filter(this::isSource).isPresent();
+            known = isListed(path)
+                    && real(root.resolve(path)).filter(this::isSource).isPresent();
             present.put(path, known);
         }
         return known;

@@ -41,7 +41,9 @@ final class Grammars {
 
     /** The file of the doc repo that an external identifier names. */
     Optional<String> locate(String publicId, String systemId, String from) {
-        return catalog().find(publicId, systemId).filter(this::exists)
+        return catalog()
+                .find(publicId, systemId)
+                .filter(this::exists)
                 .or(() -> Optional.of(Address.of(from, systemId).file()).filter(this::exists));
     }
 
@@ -69,7 +71,10 @@ final class Grammars {
         if (catalog == null) {
             catalog = new Catalog(
                     catalogFiles.isEmpty()
-                            ? sources.files().stream().filter(CATALOG_NAME.asMatchPredicate()).sorted().toList()
+                            ? sources.files().stream()
+                                    .filter(CATALOG_NAME.asMatchPredicate())
+                                    .sorted()
+                                    .toList()
                             : catalogFiles,
                     this::parseCatalog);
         }
@@ -80,7 +85,9 @@ final class Grammars {
         try {
             // A catalog's own DOCTYPE would need the catalog.
             return exists(file)
-                    ? new XmlReader(this, file).read(text(file).replaceFirst("<!DOCTYPE[^>\\[]*>", "")).root()
+                    ? new XmlReader(this, file)
+                            .read(text(file).replaceFirst("<!DOCTYPE[^>\\[]*>", ""))
+                            .root()
                     : Optional.empty();
         } catch (IOException | SourceText.Undecodable e) {
             return Optional.empty();

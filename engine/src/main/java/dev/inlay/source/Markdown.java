@@ -34,12 +34,14 @@ final class Markdown {
     private static final Pattern HEADING_ATTRIBUTES = Pattern.compile("\\s*\\{([#.][^{}]*)}\\s*$");
     private static final Pattern KEY_NAME = Pattern.compile("[\\w.-]+(/[\\w.-]+)?");
     private static final Parser PARSER = Parser.builder()
-            .extensions(List.of(TablesExtension.create(), StrikethroughExtension.create(), YamlFrontMatterExtension.create()))
+            .extensions(List.of(
+                    TablesExtension.create(), StrikethroughExtension.create(), YamlFrontMatterExtension.create()))
             .includeSourceSpans(IncludeSourceSpans.BLOCKS_AND_INLINES)
             .linkProcessor((link, scanner, context) -> {
                 String text = link.text(scanner);
                 String label = link.label() == null || link.label().isEmpty() ? text : link.label();
-                boolean isKey = link.destination() == null && KEY_NAME.matcher(label).matches()
+                boolean isKey = link.destination() == null
+                        && KEY_NAME.matcher(label).matches()
                         && context.getDefinition(org.commonmark.node.LinkReferenceDefinition.class, label) == null;
                 if (!isKey) {
                     return LinkResult.none();
@@ -47,7 +49,8 @@ final class Markdown {
                 // The title tells whether the brackets hold text of their own.
                 String own = label.equals(text) ? null : "";
                 return link.marker() != null
-                        ? LinkResult.wrapTextIn(new org.commonmark.node.Image(KEY + label, own), scanner.position()).includeMarker()
+                        ? LinkResult.wrapTextIn(new org.commonmark.node.Image(KEY + label, own), scanner.position())
+                                .includeMarker()
                         : LinkResult.wrapTextIn(new Link(KEY + label, own), scanner.position());
             })
             .build();
@@ -71,8 +74,23 @@ final class Markdown {
                     ? document
                     : new XmlReader(grammars, path).read(new Markdown(mdita, false).xml(path, text), false);
         } catch (StackOverflowError e) {
-            return new Document(path, null, List.of(Message.of(SourceRule.LIMIT_EXCEEDED, new Location(path, 1, 1),
-                    "the file is past the limit of elements nested " + Limits.DEPTH + " deep")));
+            return new Document(
+                    path,
+                    null,
+                    List.of(Message.of(
+                            SourceRule.LIMIT_EXCEEDED,
+                            new Location(path, 1, 1),
+                            "the file is past the limit of elements nested " + Limits.DEPTH + " deep")));
+        } catch (StringIndexOutOfBoundsException e) {
+            // How commonmark's reader of front matter answers a value that is one quotation mark.
+            return new Document(
+                    path,
+                    null,
+                    List.of(Message.of(
+                            SourceRule.MALFORMED_XML,
+                            new Location(path, 1, 1),
+                            "the front matter cannot be read",
+                            "Close each quotation mark between the two lines of dashes.")));
         }
     }
 
@@ -80,7 +98,8 @@ final class Markdown {
         var document = PARSER.parse(text);
         YamlFrontMatterVisitor front = new YamlFrontMatterVisitor();
         document.accept(front);
-        Function<String, Optional<String>> meta = name -> front.getData().getOrDefault(name, List.of()).stream().findFirst();
+        Function<String, Optional<String>> meta =
+                name -> front.getData().getOrDefault(name, List.of()).stream().findFirst();
         for (var block = document.getFirstChild(); block != null; block = block.getNext()) {
             if (block instanceof Heading heading) {
                 heading(heading, levels.isEmpty() ? meta.apply("id") : Optional.empty());
@@ -88,7 +107,10 @@ final class Markdown {
                 if (levels.isEmpty()) {
                     untitled(path, meta);
                 }
-                if (mdita && toClose.isEmpty() && block instanceof Paragraph && block.getPrevious() instanceof Heading) {
+                if (mdita
+                        && toClose.isEmpty()
+                        && block instanceof Paragraph
+                        && block.getPrevious() instanceof Heading) {
                     out.element("shortdesc", "", block);
                 } else {
                     openBody();
@@ -104,7 +126,8 @@ final class Markdown {
     }
 
     private void untitled(String path, Function<String, Optional<String>> meta) {
-        String title = meta.apply("title").orElse(Address.stem(path).substring(Address.folder(path).length()));
+        String title = meta.apply("title")
+                .orElse(Address.stem(path).substring(Address.folder(path).length()));
         out.raw("<topic id=\"" + XmlWriter.escape(meta.apply("id").orElseGet(() -> id(title))) + "\"><title>"
                 + XmlWriter.escape(title) + "</title>");
         levels.push(0);
@@ -112,7 +135,10 @@ final class Markdown {
 
     private void heading(Heading heading, Optional<String> givenId) {
         List<String> marks = takeAttributes(heading);
-        String id = marks.stream().filter(mark -> mark.startsWith("#")).map(mark -> mark.substring(1)).findFirst()
+        String id = marks.stream()
+                .filter(mark -> mark.startsWith("#"))
+                .map(mark -> mark.substring(1))
+                .findFirst()
                 .or(() -> givenId)
                 .orElseGet(() -> id(TextContentRenderer.builder().build().render(heading)));
         String attributes = " id=\"" + XmlWriter.escape(id) + "\"";
@@ -159,7 +185,10 @@ final class Markdown {
 
     /** As GitHub names a heading's anchor, so that links written for it work. */
     private String id(String title) {
-        String slug = title.strip().toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}\\s_-]", "").replaceAll("\\s", "-");
+        String slug = title.strip()
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^\\p{L}\\p{N}\\s_-]", "")
+                .replaceAll("\\s", "-");
         String base = slug.isEmpty() ? "topic" : slug;
         String id = base;
         for (int n = 1; !ids.add(id); n++) {

@@ -35,12 +35,33 @@ import org.jspecify.annotations.Nullable;
 /** Writes Markdown's blocks and inlines as DITA, each on the line that it had. */
 final class MarkdownContent {
     private static final Map<Class<?>, String> ELEMENTS = Map.ofEntries(
-            Map.entry(Paragraph.class, "p"), Map.entry(Heading.class, "p"), Map.entry(BlockQuote.class, "lq"),
-            Map.entry(BulletList.class, "ul"), Map.entry(OrderedList.class, "ol"), Map.entry(ListItem.class, "li"),
-            Map.entry(Emphasis.class, "i"), Map.entry(StrongEmphasis.class, "b"), Map.entry(Strikethrough.class, "line-through"),
-            Map.entry(TableHead.class, "thead"), Map.entry(TableBody.class, "tbody"), Map.entry(TableRow.class, "row"));
+            Map.entry(Paragraph.class, "p"),
+            Map.entry(Heading.class, "p"),
+            Map.entry(BlockQuote.class, "lq"),
+            Map.entry(BulletList.class, "ul"),
+            Map.entry(OrderedList.class, "ol"),
+            Map.entry(ListItem.class, "li"),
+            Map.entry(Emphasis.class, "i"),
+            Map.entry(StrongEmphasis.class, "b"),
+            Map.entry(Strikethrough.class, "line-through"),
+            Map.entry(TableHead.class, "thead"),
+            Map.entry(TableBody.class, "tbody"),
+            Map.entry(TableRow.class, "row"));
     private static final Map<String, String> HTML = Map.of(
-            "span", "ph", "code", "codeph", "kbd", "userinput", "a", "xref", "img", "image", "br", "ph", "blockquote", "lq");
+            "span",
+            "ph",
+            "code",
+            "codeph",
+            "kbd",
+            "userinput",
+            "a",
+            "xref",
+            "img",
+            "image",
+            "br",
+            "ph",
+            "blockquote",
+            "lq");
     private static final Pattern TAG = Pattern.compile("<(/?)(\\w+)([^<>]*?)(/?)>");
 
     private final StringBuilder out = new StringBuilder();
@@ -85,8 +106,11 @@ final class MarkdownContent {
             literal("codeph", "", code.getLiteral(), node);
         } else if (node instanceof FencedCodeBlock code) {
             String language = Objects.toString(code.getInfo(), "").split("\\s", -1)[0];
-            literal("codeblock", language.isEmpty() ? "" : attribute("outputclass", "language-" + language),
-                    code.getLiteral().stripTrailing(), node);
+            literal(
+                    "codeblock",
+                    language.isEmpty() ? "" : attribute("outputclass", "language-" + language),
+                    code.getLiteral().stripTrailing(),
+                    node);
         } else if (node instanceof IndentedCodeBlock code) {
             literal("codeblock", "", code.getLiteral().stripTrailing(), node);
         } else if (node instanceof Link link) {
@@ -100,7 +124,12 @@ final class MarkdownContent {
         } else if (node instanceof TableBlock) {
             table(node);
         } else if (node instanceof TableCell cell) {
-            element("entry", cell.getAlignment() == null ? "" : attribute("align", cell.getAlignment().name().toLowerCase(Locale.ROOT)), node);
+            element(
+                    "entry",
+                    cell.getAlignment() == null
+                            ? ""
+                            : attribute("align", cell.getAlignment().name().toLowerCase(Locale.ROOT)),
+                    node);
         } else if (node instanceof HtmlBlock html) {
             html(html.getLiteral(), node);
         } else if (node instanceof HtmlInline html) {
@@ -142,10 +171,17 @@ final class MarkdownContent {
         }
         raw(TAG.matcher(html).replaceAll(tag -> {
             String name = tag.group(2);
-            String attributes = tag.group(3).replaceAll("\\bdata-(?=conref|conkeyref|keyref|props)", "")
-                    .replaceAll("\\ssrc=", " href=").replaceAll("\\sclass=", " outputclass=");
-            boolean empty = name.equals("br") || name.equals("img") || !tag.group(4).isEmpty();
-            return Matcher.quoteReplacement((name.equals("br") ? " <" : "<") + tag.group(1) + HTML.getOrDefault(name, name) + attributes + (empty ? "/>" : ">"));
+            String attributes = tag.group(3)
+                    .replaceAll("\\bdata-(?=conref|conkeyref|keyref|props)", "")
+                    .replaceAll("\\ssrc=", " href=")
+                    .replaceAll("\\sclass=", " outputclass=");
+            boolean empty =
+                    name.equals("br") || name.equals("img") || !tag.group(4).isEmpty();
+            return Matcher.quoteReplacement((name.equals("br") ? " <" : "<")
+                    + tag.group(1)
+                    + HTML.getOrDefault(name, name)
+                    + attributes
+                    + (empty ? "/>" : ">"));
         }));
     }
 

@@ -1,7 +1,7 @@
 package dev.inlay.source;
 
-import java.util.Objects;
 import dev.inlay.message.Location;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,12 +12,25 @@ import org.jspecify.annotations.Nullable;
  * @param topic the id of the source topic that it is or stands in; empty in a map
  * @param unit its own address, if it is a topic or has an id
  */
-public record Origin(String file, int line, int column, int endLine, int start, int end, String topic, @Nullable Unit unit) {
+public record Origin(
+        String file,
+        int line,
+        int column,
+        int endLine,
+        int start,
+        int end,
+        String topic,
+        @Nullable Unit unit) {
     /** Written out for speed, like {@link Unit}'s. */
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Origin origin && start == origin.start && end == origin.end && line == origin.line && column == origin.column
-                && file.equals(origin.file) && Objects.equals(unit, origin.unit);
+        return other instanceof Origin origin
+                && start == origin.start
+                && end == origin.end
+                && line == origin.line
+                && column == origin.column
+                && file.equals(origin.file)
+                && Objects.equals(unit, origin.unit);
     }
 
     @Override

@@ -7,15 +7,26 @@ import dev.inlay.message.Severity;
 public enum SourceRule implements Rule {
     MALFORMED_XML(Severity.ERROR, "A file is not well-formed XML.", "Mend the XML at this place."),
     UNREADABLE_FILE(Severity.ERROR, "A file cannot be read.", "Check that it is a plain file that you may read."),
-    WRONG_ENCODING(Severity.ERROR, "A file's bytes do not fit its encoding.",
+    WRONG_ENCODING(
+            Severity.ERROR,
+            "A file's bytes do not fit its encoding.",
             "Save the file as UTF-8, or name its real encoding: <?xml version=\"1.0\" encoding=\"windows-1252\"?>."),
-    OUTSIDE_REPO(Severity.ERROR, "A reference or an entity leads outside the doc repo.",
+    OUTSIDE_REPO(
+            Severity.ERROR,
+            "A reference or an entity leads outside the doc repo.",
             "Move the file into the doc repo, or put inlay.xml in a folder that holds both."),
-    UNDEFINED_ENTITY(Severity.ERROR, "An entity is used but not declared.",
+    UNDEFINED_ENTITY(
+            Severity.ERROR,
+            "An entity is used but not declared.",
             "Type the character itself, or declare the entity in the DOCTYPE."),
-    UNKNOWN_ELEMENT(Severity.WARNING, "An element is not standard DITA and has no class, so only its text is published.",
+    UNKNOWN_ELEMENT(
+            Severity.WARNING,
+            "An element is not standard DITA and has no class, so only its text is published.",
             "Mend its name, give it a class attribute, or put its DTD and XML catalog in the doc repo."),
-    LIMIT_EXCEEDED(Severity.ERROR, "Content is past one of Inlay's stated limits.", "Split it into smaller files, or reuse less of it at once.");
+    LIMIT_EXCEEDED(
+            Severity.ERROR,
+            "Content is past one of Inlay's stated limits.",
+            "Split it into smaller files, or reuse less of it at once.");
 
     private final Severity severity;
     private final String cause;

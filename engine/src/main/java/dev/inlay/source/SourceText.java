@@ -93,7 +93,8 @@ public record SourceText(String text, Charset charset, boolean byteOrderMark) {
                 return UTF_16BE;
             }
         }
-        Matcher declared = DECLARED.matcher(new String(bytes, 0, Math.min(bytes.length, DECLARATION_BYTES), ISO_8859_1));
+        Matcher declared =
+                DECLARED.matcher(new String(bytes, 0, Math.min(bytes.length, DECLARATION_BYTES), ISO_8859_1));
         // A declaration that can be read a byte at a time is not in UTF-16, whatever it says.
         return declared.lookingAt() && !declared.group(1).regionMatches(true, 0, "UTF", 0, 3)
                 ? charset(declared.group(1))

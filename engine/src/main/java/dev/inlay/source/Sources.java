@@ -1,7 +1,7 @@
 package dev.inlay.source;
 
-import java.nio.file.NoSuchFileException;
 import java.io.IOException;
+import java.nio.file.NoSuchFileException;
 import java.util.List;
 import java.util.Set;
 

@@ -28,8 +28,17 @@ final class TreeBuilder {
             "xsi", "http://www.w3.org/2001/XMLSchema-instance",
             "ditaarch", "http://dita.oasis-open.org/architecture/2005/");
 
-    private record Open(String name, String namespace, DitaClass type, Attributes attributes, Map<String, String> prefixes,
-            boolean foreign, String topic, Location location, int start, List<Node> children) {}
+    private record Open(
+            String name,
+            String namespace,
+            DitaClass type,
+            Attributes attributes,
+            Map<String, String> prefixes,
+            boolean foreign,
+            String topic,
+            Location location,
+            int start,
+            List<Node> children) {}
 
     private final XMLStreamReader2 reader;
     private final String file;
@@ -75,7 +84,8 @@ final class TreeBuilder {
     void start(Grammar grammar) throws XMLStreamException {
         flush();
         if (++elements > Limits.ELEMENTS || open.size() >= Limits.DEPTH) {
-            throw new XMLStreamException("the file is past the limit of " + Limits.ELEMENTS + " elements, nested " + Limits.DEPTH + " deep");
+            throw new XMLStreamException(
+                    "the file is past the limit of " + Limits.ELEMENTS + " elements, nested " + Limits.DEPTH + " deep");
         }
         Open parent = open.peek();
         String name = reader.getLocalName();
@@ -93,17 +103,24 @@ final class TreeBuilder {
             inMap = type.is("map/map");
             isDita = inMap || type.is("topic/topic") || name.equals("dita");
         } else if (isDita && type.base().isEmpty() && !parent.foreign && unknown.add(name)) {
-            messages.add(Message.of(SourceRule.UNKNOWN_ELEMENT, location(), "<" + name + "> is no element that Inlay knows",
+            messages.add(Message.of(
+                    SourceRule.UNKNOWN_ELEMENT,
+                    location(),
+                    "<" + name + "> is no element that Inlay knows",
                     NearMiss.offer(name, Vocabulary.names(inMap)) + SourceRule.UNKNOWN_ELEMENT.remedy()));
         }
-        boolean foreign = (parent != null && parent.foreign) || !namespace.isEmpty() || type.is("topic/foreign")
-                || type.is("topic/unknown") || type.is("topic/required-cleanup");
+        boolean foreign = (parent != null && parent.foreign)
+                || !namespace.isEmpty()
+                || type.is("topic/foreign")
+                || type.is("topic/unknown")
+                || type.is("topic/required-cleanup");
         String topic = type.is("topic/topic")
                 ? Objects.toString(attributes.get("id"), "").strip()
                 : parent == null ? "" : parent.topic;
         XMLStreamLocation2 at = reader.getLocationInfo().getStartLocation();
         int start = written && at.getContext() == null ? at.getCharacterOffset() : -1;
-        open.push(new Open(name, namespace, type, attributes, prefixes, foreign, topic, location(), start, new ArrayList<>()));
+        open.push(new Open(
+                name, namespace, type, attributes, prefixes, foreign, topic, location(), start, new ArrayList<>()));
     }
 
     void end() throws XMLStreamException {
@@ -111,8 +128,15 @@ final class TreeBuilder {
         Open done = open.pop();
         XMLStreamLocation2 at = reader.getLocationInfo().getEndLocation();
         int line = done.location.line();
-        Origin origin = new Origin(file, line, done.location.column(), at.getContext() == null ? at.getLineNumber() : line,
-                done.start, done.start < 0 ? -1 : at.getCharacterOffset(), done.topic, unit(done));
+        Origin origin = new Origin(
+                file,
+                line,
+                done.location.column(),
+                at.getContext() == null ? at.getLineNumber() : line,
+                done.start,
+                done.start < 0 ? -1 : at.getCharacterOffset(),
+                done.topic,
+                unit(done));
         Element element = new Element(done.name, done.namespace, done.type, done.attributes, done.children, origin);
         if (open.isEmpty()) {
             root = element;
@@ -140,7 +164,8 @@ final class TreeBuilder {
         pending.setLength(0);
     }
 
-    private DitaClass type(@Nullable String given, Vocabulary.@Nullable Declaration own, Vocabulary.@Nullable Declaration standard) {
+    private DitaClass type(
+            @Nullable String given, Vocabulary.@Nullable Declaration own, Vocabulary.@Nullable Declaration standard) {
         if (given != null && given.contains("/")) {
             return classes.computeIfAbsent(given, DitaClass::new);
         }
@@ -165,7 +190,8 @@ final class TreeBuilder {
             String name = reader.getAttributeLocalName(i);
             if (isDeclaration(name)) {
                 prefixes = new HashMap<>(prefixes);
-                prefixes.put(name.equals("xmlns") ? "" : name.substring("xmlns:".length()), reader.getAttributeValue(i));
+                prefixes.put(
+                        name.equals("xmlns") ? "" : name.substring("xmlns:".length()), reader.getAttributeValue(i));
             }
         }
         return prefixes;
@@ -208,7 +234,8 @@ final class TreeBuilder {
     private void count(int more) throws XMLStreamException {
         characters += more;
         if (characters > Limits.TEXT) {
-            throw new XMLStreamException("with its entities expanded, the file is past the limit of " + Limits.TEXT + " characters");
+            throw new XMLStreamException(
+                    "with its entities expanded, the file is past the limit of " + Limits.TEXT + " characters");
         }
     }
 }

@@ -1,6 +1,7 @@
 package dev.inlay.source;
 
 import org.jspecify.annotations.Nullable;
+
 /**
  * What can be reused, by its address: {@code file}, {@code file#topic}, {@code file#topic/element} or
  * {@code key:name}. An element of a map is {@code file#element}. A topic is always named with its id, if it has one.
@@ -30,7 +31,8 @@ public record Unit(String file, String fragment) implements Comparable<Unit> {
         return file.isEmpty();
     }
 
-    // Written out: a record's own are several times slower before the JIT has warmed up, and these are called millions of times.
+    // Written out: a record's own are several times slower before the JIT has warmed up, and these are called millions
+    // of times.
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Unit unit && fragment.equals(unit.fragment) && file.equals(unit.file);

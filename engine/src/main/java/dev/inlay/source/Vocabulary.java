@@ -42,17 +42,20 @@ public final class Vocabulary {
     /** Whether an attribute only has the value that the standard grammar gives it. */
     public static boolean isDefault(Element element, String attribute) {
         Declaration declaration = find(element.name(), false);
-        return declaration != null && Objects.equals(declaration.defaults().get(attribute), element.attribute(attribute));
+        return declaration != null
+                && Objects.equals(declaration.defaults().get(attribute), element.attribute(attribute));
     }
 
     private static Map<String, Declaration> read(String kind) {
         Map<String, Declaration> table = new HashMap<>();
         try (InputStream in = requireNonNull(Vocabulary.class.getResourceAsStream("vocabulary.tsv"))) {
-            for (String line : new String(in.readAllBytes(), UTF_8).lines().skip(1).toList()) {
+            for (String line :
+                    new String(in.readAllBytes(), UTF_8).lines().skip(1).toList()) {
                 String[] cells = line.split("\t", -1);
                 if (cells[1].contains(kind)) {
-                    Attributes defaults =
-                            cells[4].isEmpty() ? Attributes.NONE : Attributes.of(cells[4].replace('=', ' ').split(" ", -1));
+                    Attributes defaults = cells[4].isEmpty()
+                            ? Attributes.NONE
+                            : Attributes.of(cells[4].replace('=', ' ').split(" ", -1));
                     table.put(cells[0], new Declaration(new DitaClass(cells[3]), defaults));
                 }
             }

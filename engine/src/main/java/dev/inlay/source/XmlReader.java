@@ -66,13 +66,15 @@ final class XmlReader {
             place = tree::location;
             while (reader.hasNext()) {
                 switch (reader.next()) {
-                    case XMLStreamConstants.DTD -> grammar = grammars.of(
-                            Objects.toString(reader.getDTDInfo().getDTDPublicId(), ""),
-                            Objects.toString(reader.getDTDInfo().getDTDSystemId(), ""),
-                            file);
+                    case XMLStreamConstants.DTD ->
+                        grammar = grammars.of(
+                                Objects.toString(reader.getDTDInfo().getDTDPublicId(), ""),
+                                Objects.toString(reader.getDTDInfo().getDTDSystemId(), ""),
+                                file);
                     case XMLStreamConstants.START_ELEMENT -> tree.start(grammar);
                     case XMLStreamConstants.END_ELEMENT -> tree.end();
-                    case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA, XMLStreamConstants.SPACE -> tree.text();
+                    case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA, XMLStreamConstants.SPACE ->
+                        tree.text();
                     default -> {}
                 }
             }
@@ -127,8 +129,10 @@ final class XmlReader {
                 }
                 return new StringReader(grammars.text(found.get()));
             }
-            boolean outside = Address.isExternal(systemId) || Address.of(file, systemId).leavesRepo();
-            report(outside ? SourceRule.OUTSIDE_REPO : SourceRule.UNREADABLE_FILE,
+            boolean outside =
+                    Address.isExternal(systemId) || Address.of(file, systemId).leavesRepo();
+            report(
+                    outside ? SourceRule.OUTSIDE_REPO : SourceRule.UNREADABLE_FILE,
                     what + (outside ? "is outside the doc repo" : "does not exist"));
         } catch (IOException | SourceText.Undecodable e) {
             report(SourceRule.UNREADABLE_FILE, what + "cannot be read: " + e.getMessage());
@@ -151,7 +155,11 @@ final class XmlReader {
     }
 
     private Message describe(XMLStreamException e) {
-        String text = Objects.toString(e.getMessage(), "").lines().findFirst().orElse("").strip();
+        String text = Objects.toString(e.getMessage(), "")
+                .lines()
+                .findFirst()
+                .orElse("")
+                .strip();
         var at = e.getLocation();
         boolean inFile = at != null && Address.encode(file).equals(at.getSystemId()) && at.getLineNumber() > 0;
         Location location = inFile && at != null

@@ -24,14 +24,20 @@ public final class Backpointers {
 
     /** A context pinned to a commit is left out: it uses none of today's units, and no edit reaches it. */
     public static Backpointers of(DocSet set, Ownership ownership) {
-        return of(set.publications().parallelStream().filter(publication -> publication.context().rev() == null).map(Publication::uses).toList(), ownership);
+        return of(
+                set.publications().parallelStream()
+                        .filter(publication -> publication.context().rev() == null)
+                        .map(Publication::uses)
+                        .toList(),
+                ownership);
     }
 
     /** From the uses of each context. */
     public static Backpointers of(List<List<Use>> uses, Ownership ownership) {
         Backpointers all = new Backpointers(ownership);
-        uses.forEach(context -> context.forEach(use ->
-                (use.kind().isInclusion() ? all.inclusions : all.links).computeIfAbsent(use.unit(), unit -> new ArrayList<>(2)).add(use)));
+        uses.forEach(context -> context.forEach(use -> (use.kind().isInclusion() ? all.inclusions : all.links)
+                .computeIfAbsent(use.unit(), unit -> new ArrayList<>(2))
+                .add(use)));
         return all;
     }
 
@@ -60,7 +66,11 @@ public final class Backpointers {
 
     Verdict verdict(List<Use> uses, @Nullable String asker) {
         Verdict verdict = Verdict.of(ownership.count(uses));
-        return verdict == Verdict.SHARED && asker != null && uses.stream().allMatch(use -> ownership.isOwnedBy(use, asker)) ? Verdict.YOURS : verdict;
+        return verdict == Verdict.SHARED
+                        && asker != null
+                        && uses.stream().allMatch(use -> ownership.isOwnedBy(use, asker))
+                ? Verdict.YOURS
+                : verdict;
     }
 
     /** Every unit that is included or linked to. */

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param line where it, or the reference that brought it in, stands in the topic's source
  * @param section the title of its section; may be empty
  */
-public record Block(Role role, Element element, int ordinal, List<Element> around, int line, String section, List<Span> spans) {
+public record Block(
+        Role role, Element element, int ordinal, List<Element> around, int line, String section, List<Span> spans) {
 
     /** What it is to a reader. */
     public enum Role {

@@ -1,6 +1,5 @@
 package dev.inlay.uses;
 
-import java.util.stream.Stream;
 import dev.inlay.resolve.Target;
 import dev.inlay.source.Address;
 import dev.inlay.source.Element;
@@ -15,18 +14,57 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Flattens a resolved topic, or an element of one, into the runs of text that a reader sees. Nested topics are left out. */
 public final class Blocks {
-    private static final Set<String> UNSEEN = Set.of("topic/prolog", "topic/related-links", "topic/titlealts", "topic/draft-comment",
-            "topic/required-cleanup", "topic/indexterm", "topic/data", "topic/data-about", "topic/topic", "topic/foreign", "topic/unknown");
-    private static final Set<String> INLINE = Set.of("topic/ph", "topic/keyword", "topic/term", "topic/text", "topic/xref", "topic/q",
-            "topic/cite", "topic/tm", "topic/image", "topic/state", "topic/boolean", "");
+    private static final Set<String> UNSEEN = Set.of(
+            "topic/prolog",
+            "topic/related-links",
+            "topic/titlealts",
+            "topic/draft-comment",
+            "topic/required-cleanup",
+            "topic/indexterm",
+            "topic/data",
+            "topic/data-about",
+            "topic/topic",
+            "topic/foreign",
+            "topic/unknown");
+    private static final Set<String> INLINE = Set.of(
+            "topic/ph",
+            "topic/keyword",
+            "topic/term",
+            "topic/text",
+            "topic/xref",
+            "topic/q",
+            "topic/cite",
+            "topic/tm",
+            "topic/image",
+            "topic/state",
+            "topic/boolean",
+            "");
     private static final Map<String, Block.Role> ROLES = Map.of(
-            "topic/shortdesc", Block.Role.SUMMARY, "topic/abstract", Block.Role.SUMMARY, "topic/title", Block.Role.HEADING,
-            "topic/li", Block.Role.ITEM, "topic/sli", Block.Role.ITEM, "topic/dt", Block.Role.TERM, "topic/entry", Block.Role.CELL,
-            "topic/stentry", Block.Role.CELL, "topic/note", Block.Role.NOTE, "topic/pre", Block.Role.CODE);
+            "topic/shortdesc",
+            Block.Role.SUMMARY,
+            "topic/abstract",
+            Block.Role.SUMMARY,
+            "topic/title",
+            Block.Role.HEADING,
+            "topic/li",
+            Block.Role.ITEM,
+            "topic/sli",
+            Block.Role.ITEM,
+            "topic/dt",
+            Block.Role.TERM,
+            "topic/entry",
+            Block.Role.CELL,
+            "topic/stentry",
+            Block.Role.CELL,
+            "topic/note",
+            Block.Role.NOTE,
+            "topic/pre",
+            Block.Role.CODE);
 
     private final List<Block> blocks = new ArrayList<>();
     private final Element top;
@@ -83,9 +121,11 @@ public final class Blocks {
             Node child = element.children().get(i);
             if (child instanceof Element inner && !INLINE.contains(inner.type().base()) && !isUnseen(inner)) {
                 ordinal = flush(element, ordinal, setting, spans);
-                block(inner, element.is("topic/topic") && inner.is("topic/title")
-                        ? new Setting(Block.Role.TITLE, setting.around, setting.line, setting.reused, "")
-                        : setting);
+                block(
+                        inner,
+                        element.is("topic/topic") && inner.is("topic/title")
+                                ? new Setting(Block.Role.TITLE, setting.around, setting.line, setting.reused, "")
+                                : setting);
             } else {
                 inline(child, null, spans);
             }
@@ -94,21 +134,39 @@ public final class Blocks {
     }
 
     private Setting inside(Element element, Setting outer) {
-        boolean brought = !element.references().isEmpty() && element.references().stream().anyMatch(reference -> reference.kind().isInclusion());
+        boolean brought = !element.references().isEmpty()
+                && element.references().stream()
+                        .anyMatch(reference -> reference.kind().isInclusion());
         List<Element> around = outer.around;
         if (brought || (element.origin().unit() != null && !element.equals(top))) {
             around = new ArrayList<>(around);
             around.add(element);
         }
-        Block.Role role = outer.role == Block.Role.TITLE ? outer.role : ROLES.getOrDefault(element.type().base(), outer.role);
-        String section = isSection(element) ? element.first("topic/title").map(Blocks::text).orElse("") : outer.section;
-        return new Setting(role, around, outer.reused ? outer.line : Placement.written(element).line(), outer.reused || brought, section);
+        Block.Role role = outer.role == Block.Role.TITLE
+                ? outer.role
+                : ROLES.getOrDefault(element.type().base(), outer.role);
+        String section = isSection(element)
+                ? element.first("topic/title").map(Blocks::text).orElse("")
+                : outer.section;
+        return new Setting(
+                role,
+                around,
+                outer.reused ? outer.line : Placement.written(element).line(),
+                outer.reused || brought,
+                section);
     }
 
     private int flush(Element element, int ordinal, Setting setting, List<Block.Span> spans) {
         for (Block.Span span : spans) {
             if (!span.text().isBlank()) {
-                blocks.add(new Block(setting.role, element, ordinal, setting.around, setting.line, setting.section, List.copyOf(spans)));
+                blocks.add(new Block(
+                        setting.role,
+                        element,
+                        ordinal,
+                        setting.around,
+                        setting.line,
+                        setting.section,
+                        List.copyOf(spans)));
                 spans.clear();
                 return ordinal + 1;
             }
@@ -125,18 +183,32 @@ public final class Blocks {
         if (isUnseen(element) || element.is("topic/desc")) {
             return;
         }
-        Unit unit = outer != null && !outer.isKey() && element.origin().unit() == null ? outer : unit(element).orElse(outer);
+        Unit unit = outer != null && !outer.isKey() && element.origin().unit() == null
+                ? outer
+                : unit(element).orElse(outer);
         String href = element.attribute("href", "");
         if (element.is("topic/image")) {
             spans.add(new Block.Span("[" + Address.decode(href.substring(href.lastIndexOf('/') + 1)) + "]", unit));
-        } else if (element.children().isEmpty() && Stream.of("keyref", "conkeyref", "conref").anyMatch(element::has)) {
-            spans.add(new Block.Span("{" + element.attribute("keyref", element.attribute("conkeyref", element.attribute("conref", ""))) + "}", unit));
+        } else if (element.children().isEmpty()
+                && Stream.of("keyref", "conkeyref", "conref").anyMatch(element::has)) {
+            spans.add(new Block.Span(
+                    "{" + element.attribute("keyref", element.attribute("conkeyref", element.attribute("conref", "")))
+                            + "}",
+                    unit));
         } else if (element.is("topic/xref") && element.children().isEmpty()) {
-            spans.add(new Block.Span(targets.apply(href).flatMap(target -> target.element().first("topic/title").or(() -> target.topic().first("topic/title")))
-                    .map(Blocks::text).orElse(Address.isExternal(href) ? href : "…"), unit));
+            spans.add(new Block.Span(
+                    targets.apply(href)
+                            .flatMap(target -> target.element()
+                                    .first("topic/title")
+                                    .or(() -> target.topic().first("topic/title")))
+                            .map(Blocks::text)
+                            .orElse(Address.isExternal(href) ? href : "…"),
+                    unit));
         } else {
             for (Node child : element.children()) {
-                boolean follows = element.is("ui-d/menucascade") && child instanceof Element && !child.equals(element.elements().get(0));
+                boolean follows = element.is("ui-d/menucascade")
+                        && child instanceof Element
+                        && !child.equals(element.elements().get(0));
                 if (follows) {
                     spans.add(new Block.Span(" > ", unit));
                 }

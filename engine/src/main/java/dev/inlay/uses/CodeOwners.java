@@ -25,7 +25,8 @@ import org.eclipse.jgit.ignore.FastIgnoreRule;
 /** A CODEOWNERS file, as GitHub and GitLab read it: the last matching line holds, in each of GitLab's sections. */
 public final class CodeOwners {
     /** Where the file may stand, from the top of the git work tree, in order of precedence. */
-    public static final List<String> PLACES = List.of(".github/CODEOWNERS", "CODEOWNERS", "docs/CODEOWNERS", ".gitlab/CODEOWNERS");
+    public static final List<String> PLACES =
+            List.of(".github/CODEOWNERS", "CODEOWNERS", "docs/CODEOWNERS", ".gitlab/CODEOWNERS");
 
     public static final CodeOwners NONE = parse("", "");
 
@@ -90,15 +91,22 @@ public final class CodeOwners {
             String pattern = parts[0].replaceFirst("^!", "");
             List<String> owners = parts.length == 1 ? List.of() : names(parts[1]);
             if (pattern.chars().filter(c -> c == '*').count() <= MOST_STARS && !pattern.isEmpty()) {
-                sections.computeIfAbsent(section, name -> new ArrayList<>()).add(new Line(new FastIgnoreRule(pattern),
-                        !pattern.endsWith("/*"), line.startsWith("!"), owners.isEmpty() ? defaults : owners));
+                sections.computeIfAbsent(section, name -> new ArrayList<>())
+                        .add(new Line(
+                                new FastIgnoreRule(pattern),
+                                !pattern.endsWith("/*"),
+                                line.startsWith("!"),
+                                owners.isEmpty() ? defaults : owners));
             }
         }
         return new CodeOwners(sections.values(), prefix);
     }
 
     private static List<String> names(String text) {
-        return Stream.of(text.split("\\s+", -1)).takeWhile(word -> !word.startsWith("#")).filter(word -> word.contains("@")).toList();
+        return Stream.of(text.split("\\s+", -1))
+                .takeWhile(word -> !word.startsWith("#"))
+                .filter(word -> word.contains("@"))
+                .toList();
     }
 
     /** The owners of a file of the doc repo, as they are written: {@code @org/team}, {@code @user} or an address. */
@@ -106,7 +114,9 @@ public final class CodeOwners {
         return known.computeIfAbsent(file, key -> {
             Set<String> owners = new LinkedHashSet<>();
             for (List<Line> section : sections) {
-                List<Line> matching = section.stream().filter(line -> matches(line, prefix + file)).toList();
+                List<Line> matching = section.stream()
+                        .filter(line -> matches(line, prefix + file))
+                        .toList();
                 if (!matching.isEmpty() && matching.stream().noneMatch(Line::excludes)) {
                     owners.addAll(matching.get(matching.size() - 1).owners);
                 }

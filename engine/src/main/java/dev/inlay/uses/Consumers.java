@@ -54,7 +54,9 @@ public record Consumers(List<Context> contexts, List<Use> uses) {
                         json.addProperty("frozen", context.frozen());
                         json.addProperty("private", context.isPrivate());
                         JsonArray via = new JsonArray();
-                        use.via().forEach(step -> via.add(inside(library, step).orElse(step).toString()));
+                        use.via()
+                                .forEach(step -> via.add(
+                                        inside(library, step).orElse(step).toString()));
                         json.add("via", via);
                         uses.add(json);
                     });
@@ -81,7 +83,9 @@ public record Consumers(List<Context> contexts, List<Use> uses) {
     public static Consumers read(DocRepo repo) {
         Consumers all = new Consumers(new ArrayList<>(), new ArrayList<>());
         if (repo.documents().sources() instanceof MountedSources sources) {
-            Set<String> scopes = repo.settings().sections("export").stream().map(export -> export.attribute("scope", "")).collect(Collectors.toSet());
+            Set<String> scopes = repo.settings().sections("export").stream()
+                    .map(export -> export.attribute("scope", ""))
+                    .collect(Collectors.toSet());
             new TreeMap<>(sources.mounted()).forEach((path, bytes) -> {
                 if (path.startsWith(FOLDER)) {
                     all.add(path.substring(path.indexOf('-') + 1), new String(bytes, UTF_8), scopes);
@@ -103,8 +107,12 @@ public record Consumers(List<Context> contexts, List<Use> uses) {
                     add(consumer, entry);
                 }
             }
-        } catch (JsonParseException | IllegalStateException | IllegalArgumentException | UnsupportedOperationException e) {
-            throw Refusal.of("'" + name + "' is no list of a consumer's uses: " + e.getMessage(), "Build the consumer again.");
+        } catch (JsonParseException
+                | IllegalStateException
+                | IllegalArgumentException
+                | UnsupportedOperationException e) {
+            throw Refusal.of(
+                    "'" + name + "' is no list of a consumer's uses: " + e.getMessage(), "Build the consumer again.");
         }
     }
 
@@ -112,14 +120,29 @@ public record Consumers(List<Context> contexts, List<Use> uses) {
         Function<String, String> text = name -> field(entry, name).getAsString();
         String name = consumer + ":" + text.apply("context");
         if (contexts.stream().noneMatch(context -> context.name().equals(name))) {
-            contexts.add(new Context(name, "", List.of(), text.apply("owner"), field(entry, "frozen").getAsBoolean(), null,
-                    field(entry, "private").getAsBoolean(), Location.of(consumer)));
+            contexts.add(new Context(
+                    name,
+                    "",
+                    List.of(),
+                    text.apply("owner"),
+                    field(entry, "frozen").getAsBoolean(),
+                    null,
+                    field(entry, "private").getAsBoolean(),
+                    Location.of(consumer)));
         }
         int line = field(entry, "line").getAsInt();
         Origin origin = new Origin(consumer + ":" + text.apply("file"), line, 1, line, -1, -1, "", null);
-        uses.add(new Use(name, Unit.parse(text.apply("unit")), Reference.Kind.valueOf(text.apply("kind").toUpperCase(Locale.ROOT)), origin.location(),
-                field(entry, "via").getAsJsonArray().asList().stream().map(step -> Unit.parse(step.getAsString())).toList(),
-                "", Unit.parse(consumer + ":" + text.apply("topic")), Vocabulary.create("ph", origin, List.of())));
+        uses.add(new Use(
+                name,
+                Unit.parse(text.apply("unit")),
+                Reference.Kind.valueOf(text.apply("kind").toUpperCase(Locale.ROOT)),
+                origin.location(),
+                field(entry, "via").getAsJsonArray().asList().stream()
+                        .map(step -> Unit.parse(step.getAsString()))
+                        .toList(),
+                "",
+                Unit.parse(consumer + ":" + text.apply("topic")),
+                Vocabulary.create("ph", origin, List.of())));
     }
 
     private static JsonElement field(JsonElement object, String name) {

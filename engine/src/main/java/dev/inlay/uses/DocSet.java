@@ -32,6 +32,8 @@ public record DocSet(List<Publication> publications) {
 
     /** Each once, with the contexts that it occurs in, and at its rule's own severity. */
     public List<Message> messages() {
-        return Message.merged(publications.stream().flatMap(publication -> publication.messages().stream()).toList());
+        return Message.merged(publications.stream()
+                .flatMap(publication -> publication.messages().stream())
+                .toList());
     }
 }

@@ -21,7 +21,8 @@ import java.util.stream.Collectors;
 /** Every unit in a doc repo. The resolver knows only those that are used; this looks at all the files. */
 final class Inventory {
     private static final Set<String> XML = Set.of("dita", "xml", "ditamap", "bookmap");
-    private static final Set<String> IMAGES = Set.of("png", "jpg", "jpeg", "gif", "svg", "webp", "tif", "tiff", "bmp", "eps");
+    private static final Set<String> IMAGES =
+            Set.of("png", "jpg", "jpeg", "gif", "svg", "webp", "tif", "tiff", "bmp", "eps");
 
     private final Map<Unit, Item> items = new HashMap<>();
 
@@ -32,11 +33,17 @@ final class Inventory {
         Inventory inventory = new Inventory();
         Documents documents = repo.documents();
         Set<Unit> reached = backpointers.units();
-        Set<String> used = reached.stream().filter(unit -> !unit.isKey()).map(Unit::file).collect(Collectors.toSet());
+        Set<String> used =
+                reached.stream().filter(unit -> !unit.isKey()).map(Unit::file).collect(Collectors.toSet());
         Set<String> files = new HashSet<>(used);
-        documents.sources().files().stream().filter(file -> !file.startsWith(Library.FOLDER) && !file.startsWith(".") && !file.contains("/.")).forEach(files::add);
+        documents.sources().files().stream()
+                .filter(file -> !file.startsWith(Library.FOLDER) && !file.startsWith(".") && !file.contains("/."))
+                .forEach(files::add);
         files.removeIf(file -> !documents.sources().exists(file));
-        Set<String> named = reached.stream().filter(unit -> !unit.fragment().isEmpty()).map(Unit::file).collect(Collectors.toSet());
+        Set<String> named = reached.stream()
+                .filter(unit -> !unit.fragment().isEmpty())
+                .map(Unit::file)
+                .collect(Collectors.toSet());
         List<Document> parsed = files.parallelStream()
                 .filter(file -> XML.contains(Address.extension(file)) || named.contains(file))
                 .map(documents::get)
@@ -44,19 +51,31 @@ final class Inventory {
         parsed.forEach(document -> inventory.add(document, used.contains(document.path())));
         for (Unit unit : reached) {
             // A topic that is read as MDITA, or whose file has an unusual extension, is known by its use.
-            backpointers.uses(unit).stream().findFirst().map(Use::content)
+            backpointers.uses(unit).stream()
+                    .findFirst()
+                    .map(Use::content)
                     .filter(content -> unit.equals(content.origin().unit()))
                     .ifPresent(inventory::add);
         }
         for (String file : files) {
             boolean isImage = IMAGES.contains(Address.extension(file));
             if (isImage || (reached.contains(Unit.ofFile(file)) && !named.contains(file))) {
-                inventory.items.putIfAbsent(Unit.ofFile(file), new Item(Unit.ofFile(file), isImage ? Item.Type.IMAGE : Item.Type.FILE, new Location(file, 1, 1), null));
+                inventory.items.putIfAbsent(
+                        Unit.ofFile(file),
+                        new Item(
+                                Unit.ofFile(file),
+                                isImage ? Item.Type.IMAGE : Item.Type.FILE,
+                                new Location(file, 1, 1),
+                                null));
             }
         }
-        set.publications().stream().filter(publication -> publication.context().rev() == null).forEach(publication -> inventory.addKeys(publication, reached));
+        set.publications().stream()
+                .filter(publication -> publication.context().rev() == null)
+                .forEach(publication -> inventory.addKeys(publication, reached));
         return inventory.items.values().stream()
-                .sorted(Comparator.comparing((Item item) -> item.unit().file()).thenComparing(Item::location).thenComparing(Item::unit))
+                .sorted(Comparator.comparing((Item item) -> item.unit().file())
+                        .thenComparing(Item::location)
+                        .thenComparing(Item::unit))
                 .toList();
     }
 
@@ -67,7 +86,8 @@ final class Inventory {
                 items.put(unit, new Item(unit, Item.Type.MAP, root.location(), root));
             }
             if (!document.isMap() || used) {
-                document.fragments().forEach(fragment -> add(document.all(fragment).get(0)));
+                document.fragments()
+                        .forEach(fragment -> add(document.all(fragment).get(0)));
             }
         });
     }
@@ -75,13 +95,20 @@ final class Inventory {
     private void add(Element element) {
         Unit unit = element.origin().unit();
         if (unit != null && !element.is("map/map")) {
-            items.putIfAbsent(unit, new Item(unit, element.is("topic/topic") ? Item.Type.TOPIC : Item.Type.ELEMENT, element.location(), element));
+            items.putIfAbsent(
+                    unit,
+                    new Item(
+                            unit,
+                            element.is("topic/topic") ? Item.Type.TOPIC : Item.Type.ELEMENT,
+                            element.location(),
+                            element));
         }
     }
 
     private void addKeys(Publication publication, Set<Unit> reached) {
         publication.keys().forEach((unit, definition) -> {
-            boolean ours = !definition.is("subjectScheme/subjectdef") && !definition.origin().file().startsWith(Library.FOLDER);
+            boolean ours = !definition.is("subjectScheme/subjectdef")
+                    && !definition.origin().file().startsWith(Library.FOLDER);
             if (!items.containsKey(unit) && (ours || reached.contains(unit))) {
                 items.put(unit, new Item(unit, Item.Type.KEY, definition.location(), definition));
             }

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param source its element; null for a picture or a code file
  */
-public record Item(Unit unit, Type type, Location location, @Nullable Element source) {
+public record Item(
+        Unit unit, Type type, Location location, @Nullable Element source) {
 
     /** What kind of unit it is. */
     public enum Type {
@@ -29,6 +30,8 @@ public record Item(Unit unit, Type type, Location location, @Nullable Element so
 
     /** The topic that an element stands in; else the unit itself. */
     public Unit topic() {
-        return type == Type.ELEMENT && source != null ? new Unit(unit.file(), source.origin().topic()) : unit;
+        return type == Type.ELEMENT && source != null
+                ? new Unit(unit.file(), source.origin().topic())
+                : unit;
     }
 }

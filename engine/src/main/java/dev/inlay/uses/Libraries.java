@@ -51,9 +51,13 @@ public final class Libraries {
         while (!open.isEmpty()) {
             String file = open.remove();
             if (sources.exists(file) && !file.startsWith(Library.FOLDER) && files.add(file)) {
-                repo.documents().get(file).root().ifPresent(root -> root.walk(element -> Stream.of("href", "conref", "data", "imageref")
-                        .filter(element::has)
-                        .forEach(name -> open.add(Address.of(file, element.attribute(name, "")).file()))));
+                repo.documents()
+                        .get(file)
+                        .root()
+                        .ifPresent(root -> root.walk(element -> Stream.of("href", "conref", "data", "imageref")
+                                .filter(element::has)
+                                .forEach(name -> open.add(Address.of(file, element.attribute(name, ""))
+                                        .file()))));
             }
         }
         repo.documents().grammarFiles().stream().filter(sources::exists).forEach(files::add);
@@ -67,7 +71,9 @@ public final class Libraries {
         for (Path artifact : artifacts) {
             try {
                 if (artifact.toString().endsWith(".json")) {
-                    mounted.put(Consumers.FOLDER + mounted.size() + "-" + artifact.getFileName(), Files.readAllBytes(artifact));
+                    mounted.put(
+                            Consumers.FOLDER + mounted.size() + "-" + artifact.getFileName(),
+                            Files.readAllBytes(artifact));
                 } else {
                     mountLibrary(artifact, mounted, libraries);
                 }
@@ -78,21 +84,34 @@ public final class Libraries {
         return mounted.isEmpty() ? base : new MountedSources(base, List.copyOf(libraries.values()), mounted);
     }
 
-    private static void mountLibrary(Path archive, Map<String, byte[]> mounted, Map<String, Library> libraries) throws IOException {
+    private static void mountLibrary(Path archive, Map<String, byte[]> mounted, Map<String, Library> libraries)
+            throws IOException {
         Map<String, byte[]> files = unzip(archive);
         Optional<Element> export = Optional.ofNullable(files.get(Settings.FILE))
-                .flatMap(bytes -> new Documents(new MountedSources(Sources.NONE, List.of(), files), List.of()).get(Settings.FILE).root())
-                .flatMap(root -> root.elements().stream().filter(element -> element.name().equals("export")).findFirst());
+                .flatMap(bytes -> new Documents(new MountedSources(Sources.NONE, List.of(), files), List.of())
+                        .get(Settings.FILE)
+                        .root())
+                .flatMap(root -> root.elements().stream()
+                        .filter(element -> element.name().equals("export"))
+                        .findFirst());
         if (export.isEmpty()) {
             return;
         }
         String scope = export.get().attribute("scope", "");
         String folder = Library.FOLDER + scope + "/";
         if (!scope.matches("[\\p{L}\\p{N}_-]+")) {
-            throw Refusal.of("the library '" + archive + "' has the scope '" + scope + "'", "A scope is made of letters, digits, _ and -.");
+            throw Refusal.of(
+                    "the library '" + archive + "' has the scope '" + scope + "'",
+                    "A scope is made of letters, digits, _ and -.");
         }
-        if (libraries.put(scope, new Library(scope, folder + Address.normalise(export.get().attribute("map", "")))) != null) {
-            throw Refusal.of("two libraries have the key scope '" + scope + "'", "Depend on only one of them; the second is '" + archive + "'.");
+        if (libraries.put(
+                        scope,
+                        new Library(
+                                scope, folder + Address.normalise(export.get().attribute("map", ""))))
+                != null) {
+            throw Refusal.of(
+                    "two libraries have the key scope '" + scope + "'",
+                    "Depend on only one of them; the second is '" + archive + "'.");
         }
         files.forEach((path, bytes) -> mounted.put(folder + path, bytes));
     }
@@ -104,12 +123,14 @@ public final class Libraries {
             if (zip.getEntry(Settings.FILE) == null) {
                 return files;
             }
-            for (ZipEntry entry : zip.stream().filter(found -> !found.isDirectory()).toList()) {
+            for (ZipEntry entry :
+                    zip.stream().filter(found -> !found.isDirectory()).toList()) {
                 try (InputStream in = zip.getInputStream(entry)) {
                     byte[] bytes = in.readNBytes(Limits.FILE_BYTES + 1);
                     left -= bytes.length;
                     if (left < 0 || bytes.length > Limits.FILE_BYTES || files.size() >= MOST_FILES) {
-                        throw new IOException("it is past the limit of " + (MOST_BYTES >> 20) + " MB in " + MOST_FILES + " files");
+                        throw new IOException(
+                                "it is past the limit of " + (MOST_BYTES >> 20) + " MB in " + MOST_FILES + " files");
                     }
                     String path = Address.normalise(entry.getName());
                     if (!new Address(path, "").leavesRepo()) {

@@ -18,7 +18,13 @@ public final class Neighbours {
     public Neighbours(Backpointers backpointers) {
         for (Unit unit : backpointers.units()) {
             for (Use use : backpointers.uses(unit)) {
-                join(use.kind() == Reference.Kind.TOPICREF ? Unit.ofFile(use.location().file()) : use.topic(), unit, uses, usedBy);
+                join(
+                        use.kind() == Reference.Kind.TOPICREF
+                                ? Unit.ofFile(use.location().file())
+                                : use.topic(),
+                        unit,
+                        uses,
+                        usedBy);
                 use.via().stream().filter(step -> !step.isKey()).forEach(step -> join(step, unit, uses, usedBy));
             }
             backpointers.links(unit).forEach(link -> join(link.topic(), unit, linksTo, linkedFrom));
@@ -26,7 +32,8 @@ public final class Neighbours {
     }
 
     private static void join(Unit from, Unit to, Map<Unit, Set<Unit>> forward, Map<Unit, Set<Unit>> backward) {
-        if (!from.equals(to) && forward.computeIfAbsent(from, unit -> new HashSet<>()).add(to)) {
+        if (!from.equals(to)
+                && forward.computeIfAbsent(from, unit -> new HashSet<>()).add(to)) {
             backward.computeIfAbsent(to, unit -> new HashSet<>()).add(from);
         }
     }

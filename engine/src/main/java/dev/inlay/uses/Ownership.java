@@ -21,7 +21,8 @@ public final class Ownership {
 
     private Ownership(List<Context> contexts, CodeOwners codeOwners) {
         this.codeOwners = codeOwners;
-        contexts.forEach(context -> Optional.ofNullable(context.owner()).ifPresent(owner -> ownerOfContext.put(context.name(), owner)));
+        contexts.forEach(context ->
+                Optional.ofNullable(context.owner()).ifPresent(owner -> ownerOfContext.put(context.name(), owner)));
     }
 
     public static Ownership of(List<Context> contexts, CodeOwners codeOwners) {
@@ -39,8 +40,12 @@ public final class Ownership {
 
     /** Whether a use belongs to someone. {@code docs} and {@code org/docs} both name the CODEOWNERS team {@code @org/docs}. */
     public boolean isOwnedBy(Use use, String name) {
-        return owners(use).stream().anyMatch(owner -> owner.equalsIgnoreCase(name)
-                || (owner.startsWith("@") && (owner.substring(1).equalsIgnoreCase(name) || owner.substring(owner.indexOf('/') + 1).equalsIgnoreCase(name))));
+        return owners(use).stream()
+                .anyMatch(owner -> owner.equalsIgnoreCase(name)
+                        || (owner.startsWith("@")
+                                && (owner.substring(1).equalsIgnoreCase(name)
+                                        || owner.substring(owner.indexOf('/') + 1)
+                                                .equalsIgnoreCase(name))));
     }
 
     /**
@@ -54,9 +59,14 @@ public final class Ownership {
             if (ownerOfContext.containsKey(use.context())) {
                 owned++;
             } else {
-                ownerless.computeIfAbsent(new Referrer(use.unit(), use.location(), use.topic()), key -> new HashMap<>()).merge(use.context(), 1, Integer::sum);
+                ownerless
+                        .computeIfAbsent(new Referrer(use.unit(), use.location(), use.topic()), key -> new HashMap<>())
+                        .merge(use.context(), 1, Integer::sum);
             }
         }
-        return owned + ownerless.values().stream().mapToInt(byContext -> Collections.max(byContext.values())).sum();
+        return owned
+                + ownerless.values().stream()
+                        .mapToInt(byContext -> Collections.max(byContext.values()))
+                        .sum();
     }
 }

@@ -22,7 +22,13 @@ import org.jspecify.annotations.Nullable;
  * @param parent the topic above it in the outline
  * @param path the titles from the publication's down to its own
  */
-public record Placement(Publication publication, Page page, Unit unit, Element topic, @Nullable Unit parent, List<String> path) {
+public record Placement(
+        Publication publication,
+        Page page,
+        Unit unit,
+        Element topic,
+        @Nullable Unit parent,
+        List<String> path) {
 
     public String context() {
         return publication.context().name();
@@ -38,7 +44,9 @@ public record Placement(Publication publication, Page page, Unit unit, Element t
         topic.first("topic/body").stream()
                 .flatMap(body -> body.elements().stream())
                 .flatMap(child -> child.is("topic/bodydiv") ? child.elements().stream() : Stream.of(child))
-                .filter(child -> Blocks.isSection(child) && written(child).line() <= line && line <= written(child).endLine())
+                .filter(child -> Blocks.isSection(child)
+                        && written(child).line() <= line
+                        && line <= written(child).endLine())
                 .flatMap(section -> section.first("topic/title").stream())
                 .findFirst()
                 .ifPresent(title -> deeper.add(Blocks.text(title)));
@@ -47,17 +55,24 @@ public record Placement(Publication publication, Page page, Unit unit, Element t
 
     /** Where an element, or the reference that brought it in, stands in the topic's own source. */
     static Origin written(Element element) {
-        return element.references().isEmpty() ? element.origin() : element.references().get(0).from();
+        return element.references().isEmpty()
+                ? element.origin()
+                : element.references().get(0).from();
     }
 
     /** In reading order; then those that only links reach. */
     static List<Placement> all(Publication publication) {
-        String title = publication.title().map(element -> Blocks.text(element.first("bookmap/mainbooktitle").orElse(element))).orElse(publication.context().name());
+        String title = publication
+                .title()
+                .map(element ->
+                        Blocks.text(element.first("bookmap/mainbooktitle").orElse(element)))
+                .orElse(publication.context().name());
         Outline outline = new Outline(publication, new LinkedHashMap<>());
         outline.entries(publication.navigation(), null, List.of(title));
         for (Page page : publication.pages()) {
             Element root = page.root();
-            (root.is("topic/topic") ? List.of(root) : root.elements("topic/topic")).forEach(topic -> outline.topics(page, topic, null, List.of(title)));
+            (root.is("topic/topic") ? List.of(root) : root.elements("topic/topic"))
+                    .forEach(topic -> outline.topics(page, topic, null, List.of(title)));
         }
         return List.copyOf(outline.found.values());
     }
@@ -81,8 +96,15 @@ public record Placement(Publication publication, Page page, Unit unit, Element t
         Placement topics(Page page, Element topic, @Nullable Unit parent, List<String> path) {
             Placement placement = found.get(new Spot(page, topic));
             if (placement == null) {
-                Unit unit = Objects.requireNonNullElse(written(topic).unit(), Unit.ofFile(topic.origin().file()));
-                placement = new Placement(publication, page, unit, topic, parent, below(path, topic.first("topic/title").orElse(topic)));
+                Unit unit = Objects.requireNonNullElse(
+                        written(topic).unit(), Unit.ofFile(topic.origin().file()));
+                placement = new Placement(
+                        publication,
+                        page,
+                        unit,
+                        topic,
+                        parent,
+                        below(path, topic.first("topic/title").orElse(topic)));
                 found.put(new Spot(page, topic), placement);
                 for (Element inner : topic.elements("topic/topic")) {
                     topics(page, inner, unit, placement.path);

@@ -1,8 +1,8 @@
 package dev.inlay.uses;
 
-import dev.inlay.message.Severity;
 import dev.inlay.config.Context;
 import dev.inlay.config.DocRepo;
+import dev.inlay.message.Severity;
 import dev.inlay.resolve.Publication;
 import dev.inlay.resolve.Use;
 import dev.inlay.source.Address;
@@ -43,13 +43,21 @@ public final class Reuse {
     private Reuse(DocRepo repo, DocSet set, Predicate<Context> shown, @Nullable Backpointers concealed) {
         Consumers consumers = Consumers.read(repo);
         this.repo = repo;
-        this.set = new DocSet(set.publications().stream().filter(publication -> shown.test(publication.context())).toList());
-        this.contexts = Stream.concat(set.contexts().stream(), consumers.contexts().stream()).filter(shown).toList();
+        this.set = new DocSet(set.publications().stream()
+                .filter(publication -> shown.test(publication.context()))
+                .toList());
+        this.contexts = Stream.concat(set.contexts().stream(), consumers.contexts().stream())
+                .filter(shown)
+                .toList();
         this.concealed = concealed;
         Set<String> names = contexts.stream().map(Context::name).collect(Collectors.toSet());
-        List<List<Use>> uses = new ArrayList<>(current().parallelStream().map(Publication::uses).toList());
-        uses.add(consumers.uses().stream().filter(use -> names.contains(use.context())).toList());
-        this.backpointers = Backpointers.of(uses, Ownership.of(contexts, CodeOwners.read(repo.documents().sources(), repo.root())));
+        List<List<Use>> uses = new ArrayList<>(
+                current().parallelStream().map(Publication::uses).toList());
+        uses.add(consumers.uses().stream()
+                .filter(use -> names.contains(use.context()))
+                .toList());
+        this.backpointers = Backpointers.of(
+                uses, Ownership.of(contexts, CodeOwners.read(repo.documents().sources(), repo.root())));
     }
 
     public static Reuse of(DocRepo repo, DocSet set) {
@@ -63,7 +71,9 @@ public final class Reuse {
 
     /** As if the private contexts, and all that only they use, did not exist. */
     public Reuse withoutPrivate() {
-        return contexts.stream().noneMatch(Context::isPrivate) ? this : new Reuse(repo, set, context -> !context.isPrivate(), backpointers);
+        return contexts.stream().noneMatch(Context::isPrivate)
+                ? this
+                : new Reuse(repo, set, context -> !context.isPrivate(), backpointers);
     }
 
     /** Whether private contexts are left out. Source text may then hold their words, so only resolved text may be shown. */
@@ -73,8 +83,13 @@ public final class Reuse {
 
     /** A caution for an answer: a file that cannot be read, or a reference that is broken, may hide uses. */
     public Optional<String> caution() {
-        long errors = repo.settings().graded(set.messages()).stream().filter(message -> message.severity() == Severity.ERROR).count();
-        return errors == 0 ? Optional.empty() : Optional.of("The content has " + errors + (errors == 1 ? " error" : " errors") + ", which may hide uses. A build lists them.");
+        long errors = repo.settings().graded(set.messages()).stream()
+                .filter(message -> message.severity() == Severity.ERROR)
+                .count();
+        return errors == 0
+                ? Optional.empty()
+                : Optional.of("The content has " + errors + (errors == 1 ? " error" : " errors")
+                        + ", which may hide uses. A build lists them.");
     }
 
     public DocRepo repo() {
@@ -87,7 +102,9 @@ public final class Reuse {
 
     /** The publications that are built from the working tree. One pinned to a commit uses none of today's units. */
     public List<Publication> current() {
-        return set.publications().stream().filter(publication -> publication.context().rev() == null).toList();
+        return set.publications().stream()
+                .filter(publication -> publication.context().rev() == null)
+                .toList();
     }
 
     /** The doc repo's own, then those of its consumers. */
@@ -119,13 +136,18 @@ public final class Reuse {
         Set<Unit> secret = new HashSet<>();
         Set<Unit> open = new HashSet<>(placements().keySet());
         for (Item item : all) {
-            if (!backpointers.uses(item.unit()).isEmpty() || (item.type() == Item.Type.KEY && !backpointers.links(item.unit()).isEmpty())) {
+            if (!backpointers.uses(item.unit()).isEmpty()
+                    || (item.type() == Item.Type.KEY
+                            && !backpointers.links(item.unit()).isEmpty())) {
                 Collections.addAll(open, item.unit(), item.topic());
-            } else if (!everything.uses(item.unit()).isEmpty() || !everything.links(item.unit()).isEmpty()) {
+            } else if (!everything.uses(item.unit()).isEmpty()
+                    || !everything.links(item.unit()).isEmpty()) {
                 Collections.addAll(secret, item.unit(), item.topic());
             }
         }
-        repo.settings().contexts().stream().filter(Context::isPrivate).forEach(context -> secret.add(Unit.ofFile(context.map())));
+        repo.settings().contexts().stream()
+                .filter(Context::isPrivate)
+                .forEach(context -> secret.add(Unit.ofFile(context.map())));
         contexts.forEach(context -> open.add(Unit.ofFile(context.map())));
         secret.removeAll(open);
         return secret;
@@ -134,7 +156,9 @@ public final class Reuse {
     /** The elements with ids in a topic. */
     public synchronized List<Item> parts(Unit topic) {
         if (parts == null) {
-            parts = items().values().stream().filter(item -> item.type() == Item.Type.ELEMENT).collect(Collectors.groupingBy(Item::topic));
+            parts = items().values().stream()
+                    .filter(item -> item.type() == Item.Type.ELEMENT)
+                    .collect(Collectors.groupingBy(Item::topic));
         }
         return parts.getOrDefault(topic, List.of());
     }
@@ -152,7 +176,8 @@ public final class Reuse {
     /** The published topic that a use lands in; none for a use in a map or in a consumer. */
     public Optional<Placement> placement(Use use) {
         for (Placement placement : placements().getOrDefault(use.topic(), List.of())) {
-            if (placement.context().equals(use.context()) && placement.page().path().equals(use.page())) {
+            if (placement.context().equals(use.context())
+                    && placement.page().path().equals(use.page())) {
                 return Optional.of(placement);
             }
         }
@@ -162,16 +187,34 @@ public final class Reuse {
     /** Whether nothing of a unit reaches a reader, so that it could go. A topic that only lends parts is not idle. */
     public boolean isIdle(Item item) {
         Unit unit = item.unit();
-        return backpointers.uses(unit).isEmpty() && switch (item.type()) {
-            case TOPIC -> !placements().containsKey(unit) && parts(unit).stream().allMatch(part -> backpointers.uses(part.unit()).isEmpty());
-            case ELEMENT -> backpointers.links(unit).isEmpty() && item.source() != null
-                    && item.source().find(inner -> inner.origin().unit() != null && !backpointers.uses(inner.origin().unit()).isEmpty()).isEmpty();
-            case KEY -> backpointers.links(unit).isEmpty();
-            case MAP -> set.publications().stream().noneMatch(publication -> publication.read().contains(unit.file()));
-            case IMAGE, FILE -> backpointers.links(unit).isEmpty()
-                    && set.publications().stream().noneMatch(publication -> publication.read().contains(unit.file()))
-                    && repo.settings().sections("publish").stream().noneMatch(look -> unit.file().equals(look.attribute("logo")));
-        };
+        return backpointers.uses(unit).isEmpty()
+                && switch (item.type()) {
+                    case TOPIC ->
+                        !placements().containsKey(unit)
+                                && parts(unit).stream()
+                                        .allMatch(part ->
+                                                backpointers.uses(part.unit()).isEmpty());
+                    case ELEMENT ->
+                        backpointers.links(unit).isEmpty()
+                                && item.source() != null
+                                && item.source()
+                                        .find(inner -> inner.origin().unit() != null
+                                                && !backpointers
+                                                        .uses(inner.origin().unit())
+                                                        .isEmpty())
+                                        .isEmpty();
+                    case KEY -> backpointers.links(unit).isEmpty();
+                    case MAP ->
+                        set.publications().stream()
+                                .noneMatch(publication -> publication.read().contains(unit.file()));
+                    case IMAGE, FILE ->
+                        backpointers.links(unit).isEmpty()
+                                && set.publications().stream()
+                                        .noneMatch(publication ->
+                                                publication.read().contains(unit.file()))
+                                && repo.settings().sections("publish").stream()
+                                        .noneMatch(look -> unit.file().equals(look.attribute("logo")));
+                };
     }
 
     /** A unit's content as its first use resolves it; else as it is written, where that may be shown. */
@@ -183,15 +226,22 @@ public final class Reuse {
         if (!uses.isEmpty() && !uses.get(0).page().isEmpty() && item.type() != Item.Type.MAP) {
             return Optional.of(uses.get(0).content());
         }
-        return placements().getOrDefault(item.unit(), List.of()).stream().findFirst().map(Placement::topic)
+        return placements().getOrDefault(item.unit(), List.of()).stream()
+                .findFirst()
+                .map(Placement::topic)
                 .or(() -> Optional.ofNullable(conceals() ? null : item.source()));
     }
 
     /** A topic's or a map's title, the start of an element's or a key's text, else the unit's own name. */
     public String title(Item item) {
         boolean titled = item.type() == Item.Type.TOPIC || item.type() == Item.Type.MAP;
-        String text = content(item).flatMap(content -> titled ? content.first("topic/title") : Optional.of(content)).map(Blocks::text).orElse("");
+        String text = content(item)
+                .flatMap(content -> titled ? content.first("topic/title") : Optional.of(content))
+                .map(Blocks::text)
+                .orElse("");
         String address = item.unit().toString();
-        return text.isBlank() ? address.substring(Address.folder(item.unit().file()).length()) : Words.brief(text, TITLE_LENGTH);
+        return text.isBlank()
+                ? address.substring(Address.folder(item.unit().file()).length())
+                : Words.brief(text, TITLE_LENGTH);
     }
 }

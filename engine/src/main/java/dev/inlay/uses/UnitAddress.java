@@ -25,7 +25,8 @@ import java.util.regex.Pattern;
 /** Finds the unit that a user means by {@code file}, {@code file#topic}, {@code file#topic/element}, {@code file:line} or {@code key:name}. */
 public final class UnitAddress {
     private static final Pattern LINE = Pattern.compile("(.+?):(\\d{1,9})(?::\\d+)?");
-    private static final String FORMS = "Name a unit as file, file#topic, file#topic/element, file:line or key:name, from the top of the doc repo.";
+    private static final String FORMS =
+            "Name a unit as file, file#topic, file#topic/element, file:line or key:name, from the top of the doc repo.";
 
     private UnitAddress() {}
 
@@ -37,7 +38,8 @@ public final class UnitAddress {
         Documents documents = reuse.repo().documents();
         Matcher line = LINE.matcher(address);
         if (line.matches() && !documents.sources().exists(address)) {
-            return List.of(at(documents.get(file(line.group(1), reuse.repo())), Integer.parseInt(line.group(2)), reuse));
+            return List.of(
+                    at(documents.get(file(line.group(1), reuse.repo())), Integer.parseInt(line.group(2)), reuse));
         }
         Unit unit = documents.sources().exists(address) ? Unit.ofFile(address) : Unit.parse(address);
         String file = file(unit.file(), reuse.repo());
@@ -52,7 +54,9 @@ public final class UnitAddress {
             throw Refusal.of(document.messages());
         }
         if (document.all(unit.fragment()).isEmpty()) {
-            String offer = document.fragments().stream().filter(known -> known.endsWith("/" + unit.fragment())).findFirst()
+            String offer = document.fragments().stream()
+                    .filter(known -> known.endsWith("/" + unit.fragment()))
+                    .findFirst()
                     .map(known -> "Did you mean '" + known + "'? ")
                     .orElseGet(() -> NearMiss.offer(unit.fragment(), document.fragments()));
             throw Refusal.wrongCall("'" + file + "' has no '" + unit.fragment() + "'", offer + FORMS);
@@ -61,17 +65,28 @@ public final class UnitAddress {
     }
 
     private static Unit whole(Document document) {
-        return document.topics().stream().findFirst().map(topic -> topic.origin().unit()).orElse(Unit.ofFile(document.path()));
+        return document.topics().stream()
+                .findFirst()
+                .map(topic -> topic.origin().unit())
+                .orElse(Unit.ofFile(document.path()));
     }
 
     private static List<Unit> keys(Unit key, Reuse reuse) {
         Set<Unit> known = new TreeSet<>();
         reuse.current().forEach(publication -> known.addAll(publication.keys().keySet()));
         reuse.backpointers().units().stream().filter(Unit::isKey).forEach(known::add);
-        List<Unit> found = known.contains(key) ? List.of(key) : known.stream().filter(other -> other.fragment().endsWith("." + key.fragment())).toList();
+        List<Unit> found = known.contains(key)
+                ? List.of(key)
+                : known.stream()
+                        .filter(other -> other.fragment().endsWith("." + key.fragment()))
+                        .toList();
         if (found.isEmpty()) {
-            throw Refusal.wrongCall("no context defines the key '" + key.fragment() + "'",
-                    NearMiss.offer(key.fragment(), known.stream().map(Unit::fragment).toList()) + FORMS);
+            throw Refusal.wrongCall(
+                    "no context defines the key '" + key.fragment() + "'",
+                    NearMiss.offer(
+                                    key.fragment(),
+                                    known.stream().map(Unit::fragment).toList())
+                            + FORMS);
         }
         return found;
     }
@@ -80,7 +95,8 @@ public final class UnitAddress {
     private static String file(String path, DocRepo repo) {
         Documents documents = repo.documents();
         String plain = path.replace('\\', '/');
-        return documents.existing(Address.normalise(plain))
+        return documents
+                .existing(Address.normalise(plain))
                 .or(() -> documents.existing(Address.normalise(Address.decode(plain))))
                 .or(() -> {
                     try {
@@ -89,25 +105,31 @@ public final class UnitAddress {
                         return Optional.empty();
                     }
                 })
-                .orElseThrow(() -> Refusal.wrongCall("the doc repo has no file '" + path + "'", NearMiss.offer(plain, documents.sources().files()) + FORMS));
+                .orElseThrow(() -> Refusal.wrongCall(
+                        "the doc repo has no file '" + path + "'",
+                        NearMiss.offer(plain, documents.sources().files()) + FORMS));
     }
 
     /** The smallest unit around a line; of several on that line, the most used. In a map, the key defined there. */
     private static Unit at(Document document, int line, Reuse reuse) {
-        Predicate<Element> holds = element -> element.origin().line() <= line && line <= element.origin().endLine();
+        Predicate<Element> holds = element ->
+                element.origin().line() <= line && line <= element.origin().endLine();
         Map<Unit, Origin> around = new LinkedHashMap<>();
-        document.root().ifPresent(root -> root.find(holds).stream()
-                .filter(element -> element.origin().unit() != null && !element.is("map/map"))
-                .forEach(element -> around.put(element.origin().unit(), element.origin())));
+        document.root()
+                .ifPresent(root -> root.find(holds).stream()
+                        .filter(element -> element.origin().unit() != null && !element.is("map/map"))
+                        .forEach(element -> around.put(element.origin().unit(), element.origin())));
         if (document.isMap()) {
-            reuse.current().forEach(publication -> publication.keys().forEach((key, definition) -> {
-                if (definition.origin().file().equals(document.path()) && holds.test(definition)) {
-                    around.put(key, definition.origin());
-                }
-            }));
+            reuse.current()
+                    .forEach(publication -> publication.keys().forEach((key, definition) -> {
+                        if (definition.origin().file().equals(document.path()) && holds.test(definition)) {
+                            around.put(key, definition.origin());
+                        }
+                    }));
         }
         return around.entrySet().stream()
-                .min(Comparator.comparingInt((Map.Entry<Unit, Origin> entry) -> entry.getValue().endLine() - entry.getValue().line())
+                .min(Comparator.comparingInt((Map.Entry<Unit, Origin> entry) ->
+                                entry.getValue().endLine() - entry.getValue().line())
                         .thenComparingInt(entry -> -reuse.backpointers().count(entry.getKey()))
                         .thenComparingInt(entry -> -entry.getValue().column()))
                 .map(Map.Entry::getKey)

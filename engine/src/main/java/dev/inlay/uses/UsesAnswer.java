@@ -19,7 +19,14 @@ import org.jspecify.annotations.Nullable;
  * @param count the number of uses that the verdict rests on; see {@link Ownership#count}
  * @param parts the elements of a topic that are reused on their own
  */
-public record UsesAnswer(String target, Verdict verdict, int count, List<Use> uses, List<Use> links, Map<Unit, Integer> parts, Ownership ownership) {
+public record UsesAnswer(
+        String target,
+        Verdict verdict,
+        int count,
+        List<Use> uses,
+        List<Use> links,
+        Map<Unit, Integer> parts,
+        Ownership ownership) {
 
     /**
      * @param asker the owner who asks
@@ -27,26 +34,41 @@ public record UsesAnswer(String target, Verdict verdict, int count, List<Use> us
      */
     public static UsesAnswer of(Reuse reuse, String address, @Nullable String asker, int depth) {
         if (depth < 1) {
-            throw Refusal.wrongCall("the depth is " + depth, "Give 1 for direct references, or more for those that come through others.");
+            throw Refusal.wrongCall(
+                    "the depth is " + depth,
+                    "Give 1 for direct references, or more for those that come through others.");
         }
         Backpointers all = reuse.backpointers();
         List<Unit> units = UnitAddress.find(address, reuse);
         List<Use> uses = units.stream().flatMap(unit -> all.uses(unit).stream()).toList();
-        List<Use> links = units.stream().flatMap(unit -> all.links(unit).stream()).toList();
+        List<Use> links =
+                units.stream().flatMap(unit -> all.links(unit).stream()).toList();
         Unit first = units.get(0);
         Map<Unit, Integer> parts = new TreeMap<>();
         all.units().stream()
-                .filter(unit -> !unit.isKey() && unit.file().equals(first.file()) && unit.fragment().startsWith(first.fragment() + "/"))
-                .filter(unit -> all.uses(unit).stream().anyMatch(use -> use.kind() != Reference.Kind.TOPICREF && depth(use) == 1))
+                .filter(unit -> !unit.isKey()
+                        && unit.file().equals(first.file())
+                        && unit.fragment().startsWith(first.fragment() + "/"))
+                .filter(unit -> all.uses(unit).stream()
+                        .anyMatch(use -> use.kind() != Reference.Kind.TOPICREF && depth(use) == 1))
                 .forEach(unit -> parts.put(unit, all.count(unit)));
         Predicate<Use> near = use -> depth(use) <= depth;
-        return new UsesAnswer(units.size() == 1 ? first.toString() : address, all.verdict(uses, asker), all.ownership().count(uses),
-                uses.stream().filter(near).toList(), links.stream().filter(near).toList(), parts, all.ownership());
+        return new UsesAnswer(
+                units.size() == 1 ? first.toString() : address,
+                all.verdict(uses, asker),
+                all.ownership().count(uses),
+                uses.stream().filter(near).toList(),
+                links.stream().filter(near).toList(),
+                parts,
+                all.ownership());
     }
 
     /** How many inclusions of content lead to the unit. A key or a submap on the way is part of one reference, not another. */
     public static int depth(Use use) {
-        return 1 + (int) use.via().stream().filter(unit -> !unit.isKey() && !unit.fragment().isEmpty()).count()
+        return 1
+                + (int) use.via().stream()
+                        .filter(unit -> !unit.isKey() && !unit.fragment().isEmpty())
+                        .count()
                 + (use.via().stream().anyMatch(Unit::isKey) && use.kind() == Reference.Kind.CONREF ? 1 : 0);
     }
 
@@ -80,7 +102,8 @@ public record UsesAnswer(String target, Verdict verdict, int count, List<Use> us
 
     /** For a terminal. */
     public String text() {
-        StringBuilder text = new StringBuilder(target + ": " + verdict.id() + ", " + count + (count == 1 ? " use" : " uses") + "\n");
+        StringBuilder text =
+                new StringBuilder(target + ": " + verdict.id() + ", " + count + (count == 1 ? " use" : " uses") + "\n");
         if (count < uses.size()) {
             text.append("Among contexts without an owner, a reference counts once however many publish it.\n");
         }
@@ -88,7 +111,11 @@ public record UsesAnswer(String target, Verdict verdict, int count, List<Use> us
         list(links, "Links in ", text);
         if (!parts.isEmpty()) {
             text.append("\nParts that are reused on their own\n");
-            parts.forEach((unit, times) -> text.append("  ").append(unit).append("  ").append(times).append(times == 1 ? " use\n" : " uses\n"));
+            parts.forEach((unit, times) -> text.append("  ")
+                    .append(unit)
+                    .append("  ")
+                    .append(times)
+                    .append(times == 1 ? " use\n" : " uses\n"));
         }
         return text.toString();
     }
@@ -101,8 +128,18 @@ public record UsesAnswer(String target, Verdict verdict, int count, List<Use> us
                 text.append('\n').append(heading).append(context).append('\n');
             }
             List<String> owners = ownership.owners(use);
-            text.append("  ").append(use.location().file()).append(':').append(use.location().line()).append("  ").append(use.kind().id())
-                    .append(use.via().isEmpty() ? "" : use.via().stream().map(Unit::toString).collect(Collectors.joining(" > ", " via ", "")))
+            text.append("  ")
+                    .append(use.location().file())
+                    .append(':')
+                    .append(use.location().line())
+                    .append("  ")
+                    .append(use.kind().id())
+                    .append(
+                            use.via().isEmpty()
+                                    ? ""
+                                    : use.via().stream()
+                                            .map(Unit::toString)
+                                            .collect(Collectors.joining(" > ", " via ", "")))
                     .append(owners.isEmpty() ? "" : "  (" + String.join(", ", owners) + ")")
                     .append('\n');
         }

@@ -34,7 +34,9 @@ public final class Words {
     }
 
     private static boolean isLetter(char c) {
-        return c < 0x80 ? ((c | 0x20) >= 'a' && (c | 0x20) <= 'z') || (c >= '0' && c <= '9') : Character.isLetterOrDigit(c);
+        return c < 0x80
+                ? ((c | 0x20) >= 'a' && (c | 0x20) <= 'z') || (c >= '0' && c <= '9')
+                : Character.isLetterOrDigit(c);
     }
 
     /** Kana and Han. */

@@ -21,7 +21,9 @@ class CasesTest {
 
     static List<String> cases() throws IOException {
         try (Stream<Path> folders = Files.list(CASES)) {
-            return folders.map(folder -> folder.getFileName().toString()).sorted().toList();
+            return folders.map(folder -> folder.getFileName().toString())
+                    .sorted()
+                    .toList();
         }
     }
 
@@ -32,12 +34,18 @@ class CasesTest {
 
         Publication publication = docs.resolve();
 
-        List<String> errors = publication.messages().stream().filter(message -> message.severity() == Severity.ERROR).map(Message::format).toList();
+        List<String> errors = publication.messages().stream()
+                .filter(message -> message.severity() == Severity.ERROR)
+                .map(Message::format)
+                .toList();
         if (docs.exists("error.txt")) {
-            assertThat(docs.text("error.txt").lines()).isNotEmpty().allSatisfy(pattern -> assertThat(String.join("\n", errors)).containsPattern(pattern));
+            assertThat(docs.text("error.txt").lines())
+                    .isNotEmpty()
+                    .allSatisfy(pattern -> assertThat(String.join("\n", errors)).containsPattern(pattern));
         } else {
             assertThat(errors).isEmpty();
-            assertThat(Outline.of(publication)).isEqualTo(docs.text("expected.txt").lines().toList());
+            assertThat(Outline.of(publication))
+                    .isEqualTo(docs.text("expected.txt").lines().toList());
         }
     }
 

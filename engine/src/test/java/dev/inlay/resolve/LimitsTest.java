@@ -26,15 +26,28 @@ class LimitsTest {
             maps = maps.with(i + ".ditamap", map(("<mapref href='" + (i + 1) + ".ditamap'/>").repeat(2)));
         }
         return Stream.of(
-                one("", repeated(40, i -> "<div id='d" + i + "'>" + ("<div conref='#a/d" + (i + 1) + "'/>").repeat(2) + "</div>") + "<div id='d40'/>"),
+                one(
+                        "",
+                        repeated(
+                                        40,
+                                        i -> "<div id='d" + i + "'>" + ("<div conref='#a/d" + (i + 1) + "'/>").repeat(2)
+                                                + "</div>")
+                                + "<div id='d40'/>"),
                 one("", repeated(500, i -> "<p id='p" + i + "' conref='#a/p" + (i + 1) + "'/>") + "<p id='p500'/>"),
                 one("", "<p id='big'>" + "x".repeat(1_000_000) + "</p>" + "<p conref='#a/big'/>".repeat(500)),
                 one("", "<div>".repeat(5_000) + "</div>".repeat(5_000)),
                 one("", "<b/>".repeat(600_000)),
                 one("", "x".repeat(17 << 20)),
-                one("", "").with("a.dita", "<!DOCTYPE topic [<!ENTITY e0 'x'>" + entities + "]>" + topic("a", "&e12;", "")),
-                one("", "").with("a.dita", "<!DOCTYPE topic [<!ENTITY e '" + "x".repeat(100_000) + "'>]>" + topic("a", "&e;".repeat(1_000), "")),
-                Docs.of("root.ditamap", map("<topicref href='a.md'/>"), "a.md", "> ".repeat(50_000) + "x"),
+                one("", "")
+                        .with(
+                                "a.dita",
+                                "<!DOCTYPE topic [<!ENTITY e0 'x'>" + entities + "]>" + topic("a", "&e12;", "")),
+                one("", "")
+                        .with(
+                                "a.dita",
+                                "<!DOCTYPE topic [<!ENTITY e '" + "x".repeat(100_000) + "'>]>"
+                                        + topic("a", "&e;".repeat(1_000), "")),
+                Docs.of("root.ditamap", map("<topicref href='a.md'/>"), "a.md", "x".repeat(17 << 20)),
                 maps);
     }
 
@@ -45,10 +58,30 @@ class LimitsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"<p conref='../secret.dita#s/p'/>", "<codeblock><coderef href='/secret.txt'/></codeblock>", "<codeblock><coderef href='file:///secret.txt'/></codeblock>",
-        "<image href='..\\secret.png'/>", "<image href='%2E%2E/secret.png'/>", "<svg-container><svgref href='https://example.org/s.svg'/></svg-container>"})
+    @ValueSource(
+            strings = {
+                "<p conref='../secret.dita#s/p'/>",
+                "<codeblock><coderef href='/secret.txt'/></codeblock>",
+                "<codeblock><coderef href='file:///secret.txt'/></codeblock>",
+                "<image href='..\\secret.png'/>",
+                "<image href='%2E%2E/secret.png'/>",
+                "<svg-container><svgref href='https://example.org/s.svg'/></svg-container>"
+            })
     void nothingOutsideTheRepoIsReached(String body) {
         assertThat(said(one("", body))).singleElement().asString().contains("[outside-repo]");
         assertThat(one("", body).resolve().assets()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"> ", "*a "})
+    void markdownNestedPastItsParsersDepthStaysText(String opener) {
+        Docs docs = Docs.of(
+                "root.ditamap",
+                map("<topicref href='a.md'/>"),
+                "a.md",
+                opener.repeat(20_000) + "kept" + " a*".repeat(20_000));
+        assertThat(docs.resolve().pages().get(0).root().text())
+                .contains(opener + opener)
+                .contains("kept");
     }
 }

@@ -14,8 +14,22 @@ import java.util.stream.Collectors;
 
 /** What a reader gets from a publication's resolved DITA files: a line a topic, as the cases' expected.txt has it. */
 final class Outline {
-    private static final Set<String> INLINE = Set.of("topic/ph", "topic/keyword", "topic/term", "topic/text", "topic/xref", "topic/image", "topic/q", "topic/cite");
-    private static final Set<String> UNSEEN = Set.of("topic/topic", "topic/prolog", "topic/related-links", "topic/required-cleanup", "topic/data", "topic/indexterm");
+    private static final Set<String> INLINE = Set.of(
+            "topic/ph",
+            "topic/keyword",
+            "topic/term",
+            "topic/text",
+            "topic/xref",
+            "topic/image",
+            "topic/q",
+            "topic/cite");
+    private static final Set<String> UNSEEN = Set.of(
+            "topic/topic",
+            "topic/prolog",
+            "topic/related-links",
+            "topic/required-cleanup",
+            "topic/data",
+            "topic/indexterm");
 
     private final Documents written;
     private final Set<Element> seen = new HashSet<>();
@@ -33,14 +47,19 @@ final class Outline {
 
     private void navigate(Element parent) {
         for (Element topicref : parent.elements("map/topicref")) {
-            if (topicref.has("href") && !topicref.has("scope") && !"resource-only".equals(topicref.attribute("processing-role"))) {
+            if (topicref.has("href")
+                    && !topicref.has("scope")
+                    && !"resource-only".equals(topicref.attribute("processing-role"))) {
                 Address address = Address.of("", topicref.attribute("href"));
                 Document document = written.get(address.file());
-                Element top = address.fragment().isEmpty() ? document.root().orElseThrow() : document.all(address.fragment()).get(0);
-                top.find(element -> element.is("topic/topic") && seen.add(element)).forEach(topic -> {
-                    List<Element> parts = topic.elements();
-                    lines.add((title(topic) + " :: " + tidy(parts.subList(1, parts.size()), true)).strip());
-                });
+                Element top = address.fragment().isEmpty()
+                        ? document.root().orElseThrow()
+                        : document.all(address.fragment()).get(0);
+                top.find(element -> element.is("topic/topic") && seen.add(element))
+                        .forEach(topic -> {
+                            List<Element> parts = topic.elements();
+                            lines.add((title(topic) + " :: " + tidy(parts.subList(1, parts.size()), true)).strip());
+                        });
             }
             navigate(topicref);
         }
@@ -51,7 +70,11 @@ final class Outline {
     }
 
     private String tidy(List<Element> elements, boolean links) {
-        return elements.stream().map(element -> text(element, links)).collect(Collectors.joining()).replaceAll("[\\s\u00A0]+", " ").strip();
+        return elements.stream()
+                .map(element -> text(element, links))
+                .collect(Collectors.joining())
+                .replaceAll("[\\s\u00A0]+", " ")
+                .strip();
     }
 
     private String text(Node node, boolean links) {
@@ -68,13 +91,16 @@ final class Outline {
         if (links && (element.is("topic/xref") || !href.isEmpty())) {
             return "{>" + (Address.isExternal(href) ? href : target(element)) + "}";
         }
-        String inner = element.children().stream().map(child -> text(child, links)).collect(Collectors.joining());
+        String inner =
+                element.children().stream().map(child -> text(child, links)).collect(Collectors.joining());
         return INLINE.contains(element.type().base()) ? inner : " " + inner + " ";
     }
 
     private String target(Element link) {
         Address address = Address.of(link.origin().file(), link.attribute("href", "missing"));
         Document document = written.get(address.file());
-        return document.all(address.fragment()).isEmpty() ? "?" : title(document.all(address.topic()).get(0));
+        return document.all(address.fragment()).isEmpty()
+                ? "?"
+                : title(document.all(address.topic()).get(0));
     }
 }

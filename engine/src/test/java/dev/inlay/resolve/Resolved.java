@@ -15,17 +15,26 @@ final class Resolved {
     /** The outline of docs that must resolve without a warning. */
     static List<String> outline(Docs docs) {
         Publication publication = docs.resolve();
-        assertThat(publication.messages()).filteredOn(message -> message.severity() != Severity.INFO).extracting(Message::format).isEmpty();
+        assertThat(publication.messages())
+                .filteredOn(message -> message.severity() != Severity.INFO)
+                .extracting(Message::format)
+                .isEmpty();
         return Outline.of(publication);
     }
 
     /** Docs whose map has some definitions and publishes a.dita, titled A, with a body. */
     static Docs one(String definitions, String body) {
-        return Docs.of("root.ditamap", Docs.map(definitions + "<topicref href='a.dita'/>"), "a.dita", Docs.topic("a", "A", body));
+        return Docs.of(
+                "root.ditamap",
+                Docs.map(definitions + "<topicref href='a.dita'/>"),
+                "a.dita",
+                Docs.topic("a", "A", body));
     }
 
     static String written(Docs docs, String path) {
-        return new String(DitaOutput.files(docs.resolve()).get(path), UTF_8).replaceAll(" class=\"[^\"]*\"", "").replace('"', '\'');
+        return new String(DitaOutput.files(docs.resolve()).get(path), UTF_8)
+                .replaceAll(" class=\"[^\"]*\"", "")
+                .replace('"', '\'');
     }
 
     static List<String> said(Docs docs) {

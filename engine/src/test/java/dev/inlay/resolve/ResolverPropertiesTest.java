@@ -29,12 +29,20 @@ class ResolverPropertiesTest {
     }
 
     private static List<Object> everything(Publication publication) {
-        return List.of(files(publication), publication.messages(), publication.assets(), publication.uses().stream()
-                .map(use -> List.of(use.unit(), use.kind(), use.location(), use.via(), use.page(), use.topic())).toList());
+        return List.of(
+                files(publication),
+                publication.messages(),
+                publication.assets(),
+                publication.uses().stream()
+                        .map(use -> List.of(use.unit(), use.kind(), use.location(), use.via(), use.page(), use.topic()))
+                        .toList());
     }
 
     private static Docs replacing(Docs docs, String word, String replacement) {
-        String file = docs.files().stream().filter(path -> docs.text(path).contains(word)).findFirst().orElseThrow();
+        String file = docs.files().stream()
+                .filter(path -> docs.text(path).contains(word))
+                .findFirst()
+                .orElseThrow();
         return docs.with(file, docs.text(file).replace(word, replacement));
     }
 
@@ -64,16 +72,28 @@ class ResolverPropertiesTest {
         Publication before = generated.docs().resolve();
         Map<String, List<Unit>> units = new LinkedHashMap<>();
         generated.words().forEach((word, unit) -> units.put(word, List.of(unit)));
-        generated.keyWords().forEach(word -> units.put(word, before.keys().keySet().stream().filter(key -> before.keys().get(key).text().equals(word)).toList()));
+        generated
+                .keyWords()
+                .forEach(word -> units.put(
+                        word,
+                        before.keys().keySet().stream()
+                                .filter(key -> before.keys().get(key).text().equals(word))
+                                .toList()));
         Map<String, String> old = files(before);
 
         units.forEach((word, holders) -> {
-            Map<String, String> changed = files(replacing(generated.docs(), word, "CHANGED").resolve());
-            List<Use> uses = before.uses().stream().filter(use -> use.kind().isInclusion() && holders.contains(use.unit())).toList();
+            Map<String, String> changed =
+                    files(replacing(generated.docs(), word, "CHANGED").resolve());
+            List<Use> uses = before.uses().stream()
+                    .filter(use -> use.kind().isInclusion() && holders.contains(use.unit()))
+                    .toList();
             for (Page page : before.pages()) {
-                List<Use> here = uses.stream().filter(use -> use.page().equals(page.path())).toList();
+                List<Use> here = uses.stream()
+                        .filter(use -> use.page().equals(page.path()))
+                        .toList();
                 long places = changed.get(page.path()).split("CHANGED", -1).length - 1L;
-                if (!page.listed() && holders.stream().anyMatch(unit -> unit.file().equals(page.source()))) {
+                if (!page.listed()
+                        && holders.stream().anyMatch(unit -> unit.file().equals(page.source()))) {
                     // A page that only links reach is no inclusion of its own topic.
                     assertThat(here).isEmpty();
                 } else if (here.stream().anyMatch(use -> use.kind() == Reference.Kind.TOPICREF)) {
@@ -94,13 +114,23 @@ class ResolverPropertiesTest {
         Documents documents = docs.documents();
         Publication publication = Resolver.resolve(documents, docs.context(), List.of());
         for (int step = 0; step < 6; step++) {
-            String file = List.copyOf(docs.files()).get(random.nextInt(docs.files().size()));
+            String file =
+                    List.copyOf(docs.files()).get(random.nextInt(docs.files().size()));
             Docs edited = switch (random.nextInt(5)) {
                 case 0 -> docs.with(file, docs.text(file).replaceFirst(" id='", " id='x"));
                 case 1 -> docs.with(file, docs.text(file).replaceFirst("<title>", "<title>x"));
-                case 2 -> docs.with(file, docs.text(file).replace("'top'", "'gone'").replace("<body>", "<body><xref href='t" + random.nextInt(6) + ".dita#t" + random.nextInt(6) + "/top'/>"));
+                case 2 ->
+                    docs.with(
+                            file,
+                            docs.text(file)
+                                    .replace("'top'", "'gone'")
+                                    .replace(
+                                            "<body>",
+                                            "<body><xref href='t" + random.nextInt(6) + ".dita#t" + random.nextInt(6)
+                                                    + "/top'/>"));
                 case 3 -> docs.with(file, docs.text(file).replaceFirst("</", "</broken"));
-                default -> docs.with(file, new GeneratedDocs(random.nextLong()).docs().text(file));
+                default ->
+                    docs.with(file, new GeneratedDocs(random.nextLong()).docs().text(file));
             };
             documents = documents.over(edited, path -> !path.equals(file));
             publication = Resolver.update(publication, documents, docs.context(), List.of());
@@ -113,20 +143,64 @@ class ResolverPropertiesTest {
     @Property(tries = 1500, seed = "5", shrinking = ShrinkingMode.OFF)
     void damagedSourcesGiveMessagesAndWellFormedOutput(@ForAll long seed) {
         Random random = new Random(seed);
-        List<String> noise = List.of("", "#", "/", "..", "%", "%2", "\\", "(", ")", " ", ".", ":", "#./", "a(b", "é", "&#10;", "root.ditamap", "sub.ditamap#x", "-dita-use-conref-target");
-        List<String> attributes = List.of("href", "keyref", "conref", "conkeyref", "conrefend", "id", "keys", "keyscope", "copy-to", "format", "scope", "platform", "conaction", "chunk");
+        List<String> noise = List.of(
+                "",
+                "#",
+                "/",
+                "..",
+                "%",
+                "%2",
+                "\\",
+                "(",
+                ")",
+                " ",
+                ".",
+                ":",
+                "#./",
+                "a(b",
+                "é",
+                "&#10;",
+                "root.ditamap",
+                "sub.ditamap#x",
+                "-dita-use-conref-target");
+        List<String> attributes = List.of(
+                "href",
+                "keyref",
+                "conref",
+                "conkeyref",
+                "conrefend",
+                "id",
+                "keys",
+                "keyscope",
+                "copy-to",
+                "format",
+                "scope",
+                "platform",
+                "conaction",
+                "chunk");
         Docs docs = new GeneratedDocs(seed % 20).docs();
         for (int i = 0; i < 8; i++) {
-            String file = i % 2 == 0 ? "root.ditamap" : List.copyOf(docs.files()).get(random.nextInt(docs.files().size()));
-            docs = docs.with(file, Pattern.compile("([\\w-]+)='([^']*)'").matcher(docs.text(file)).replaceAll(found -> {
-                String value = found.group(2);
-                int at = value.contains("&") ? 0 : random.nextInt(value.length() + 1);
-                return Matcher.quoteReplacement(switch (random.nextInt(40)) {
-                    case 0 -> found.group(1) + "='" + value.substring(0, at) + noise.get(random.nextInt(noise.size())) + (random.nextBoolean() ? value.substring(at) : "") + "'";
-                    case 1 -> attributes.get(random.nextInt(attributes.size())) + "='" + value + "'";
-                    default -> found.group();
-                });
-            }));
+            String file = i % 2 == 0
+                    ? "root.ditamap"
+                    : List.copyOf(docs.files()).get(random.nextInt(docs.files().size()));
+            docs = docs.with(
+                    file,
+                    Pattern.compile("([\\w-]+)='([^']*)'")
+                            .matcher(docs.text(file))
+                            .replaceAll(found -> {
+                                String value = found.group(2);
+                                int at = value.contains("&") ? 0 : random.nextInt(value.length() + 1);
+                                return Matcher.quoteReplacement(
+                                        switch (random.nextInt(40)) {
+                                            case 0 ->
+                                                found.group(1) + "='" + value.substring(0, at)
+                                                        + noise.get(random.nextInt(noise.size()))
+                                                        + (random.nextBoolean() ? value.substring(at) : "") + "'";
+                                            case 1 ->
+                                                attributes.get(random.nextInt(attributes.size())) + "='" + value + "'";
+                                            default -> found.group();
+                                        });
+                            }));
         }
 
         Publication publication = docs.resolve();

@@ -30,14 +30,27 @@ public final class Browser implements AutoCloseable {
     }
 
     public static Browser start() {
-        Optional<Path> chromium = Stream.of("chromium", "chromium-browser", "google-chrome").flatMap(name -> find(name).stream()).findFirst();
+        Optional<Path> chromium = Stream.of("chromium", "chromium-browser", "google-chrome")
+                .flatMap(name -> find(name).stream())
+                .findFirst();
         Optional<Path> chromedriver = find("chromedriver");
         boolean present = chromium.isPresent() && chromedriver.isPresent();
-        assertThat(present || !"required".equals(System.getenv("INLAY_BROWSER"))).as("chromium and chromedriver are on the PATH").isTrue();
+        assertThat(present || !"required".equals(System.getenv("INLAY_BROWSER")))
+                .as("chromium and chromedriver are on the PATH")
+                .isTrue();
         Assumptions.assumeTrue(present, "needs chromium and chromedriver");
-        ChromeOptions options = new ChromeOptions().setBinary(chromium.orElseThrow().toFile())
-                .addArguments("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
-                        "--disable-component-update", "--disable-sync", "--disable-dev-shm-usage", "--window-size=1280,900");
+        ChromeOptions options = new ChromeOptions()
+                .setBinary(chromium.orElseThrow().toFile())
+                .addArguments(
+                        "--headless",
+                        "--disable-gpu",
+                        "--disable-quic",
+                        "--no-first-run",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-sync",
+                        "--disable-dev-shm-usage",
+                        "--window-size=1280,900");
         if ("root".equals(System.getProperty("user.name"))) {
             options.addArguments("--no-sandbox");
         }
@@ -45,7 +58,11 @@ public final class Browser implements AutoCloseable {
         logs.enable(LogType.BROWSER, Level.ALL);
         logs.enable(LogType.PERFORMANCE, Level.ALL);
         options.setCapability("goog:loggingPrefs", logs);
-        ChromeDriver driver = new ChromeDriver(new ChromeDriverService.Builder().usingDriverExecutable(chromedriver.orElseThrow().toFile()).build(), options);
+        ChromeDriver driver = new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(chromedriver.orElseThrow().toFile())
+                        .build(),
+                options);
         driver.manage().timeouts().implicitlyWait(Duration.ofSeconds(20));
         return new Browser(driver);
     }
@@ -76,7 +93,8 @@ public final class Browser implements AutoCloseable {
     /** The text of each shown element that matches. */
     public List<String> texts(String selector) {
         Object texts = driver.executeScript(
-                "return [...document.querySelectorAll(arguments[0])].filter(e => e.checkVisibility()).map(e => e.textContent.replace(/\\s+/g, ' ').trim())", selector);
+                "return [...document.querySelectorAll(arguments[0])].filter(e => e.checkVisibility()).map(e => e.textContent.replace(/\\s+/g, ' ').trim())",
+                selector);
         return ((List<?>) texts).stream().map(String::valueOf).toList();
     }
 
@@ -91,9 +109,11 @@ public final class Browser implements AutoCloseable {
     /** Console errors, and requests for anything but files, since the last call. */
     public List<String> trouble() {
         return Stream.concat(
-                        driver.manage().logs().get(LogType.BROWSER).getAll().stream().filter(entry -> entry.getLevel().equals(Level.SEVERE)),
+                        driver.manage().logs().get(LogType.BROWSER).getAll().stream()
+                                .filter(entry -> entry.getLevel().equals(Level.SEVERE)),
                         driver.manage().logs().get(LogType.PERFORMANCE).getAll().stream()
-                                .filter(entry -> entry.getMessage().contains("\"Network.requestWillBeSent\"") && entry.getMessage().contains("\"url\":\"http")))
+                                .filter(entry -> entry.getMessage().contains("\"Network.requestWillBeSent\"")
+                                        && entry.getMessage().contains("\"url\":\"http")))
                 .map(LogEntry::getMessage)
                 .toList();
     }

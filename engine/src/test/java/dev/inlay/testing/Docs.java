@@ -34,7 +34,8 @@ public record Docs(Map<String, byte[]> content) implements Sources {
     }
 
     public static String key(String name, String text) {
-        return "<keydef keys='" + name + "'><topicmeta><keywords><keyword>" + text + "</keyword></keywords></topicmeta></keydef>";
+        return "<keydef keys='" + name + "'><topicmeta><keywords><keyword>" + text
+                + "</keyword></keywords></topicmeta></keydef>";
     }
 
     public static String excluding(String attribute, String value) {
@@ -76,7 +77,10 @@ public record Docs(Map<String, byte[]> content) implements Sources {
 
     /** The context of root.ditamap, under filter.ditaval if there is one. */
     public Context context() {
-        String map = files().stream().filter(file -> file.endsWith("root.ditamap")).findFirst().orElseThrow();
+        String map = files().stream()
+                .filter(file -> file.endsWith("root.ditamap"))
+                .findFirst()
+                .orElseThrow();
         return Context.of("guide", map, exists("filter.ditaval") ? List.of("filter.ditaval") : List.of());
     }
 
