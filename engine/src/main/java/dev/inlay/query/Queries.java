@@ -1,6 +1,5 @@
 package dev.inlay.query;
 
-import dev.inlay.message.NearMiss;
 import dev.inlay.message.Refusal;
 import dev.inlay.source.Element;
 import dev.inlay.uses.Reuse;
@@ -13,62 +12,26 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import net.sf.saxon.lib.Feature;
 import net.sf.saxon.s9api.Processor;
 import net.sf.saxon.s9api.QName;
 import net.sf.saxon.s9api.SaxonApiException;
-import net.sf.saxon.s9api.SaxonApiUncheckedException;
-import net.sf.saxon.s9api.XPathCompiler;
 import net.sf.saxon.s9api.XPathExecutable;
 import net.sf.saxon.s9api.XPathSelector;
 import net.sf.saxon.s9api.XdmItem;
 import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.s9api.XdmNodeKind;
-import net.sf.saxon.trans.UncheckedXPathException;
 import org.jspecify.annotations.Nullable;
 
-/** Answers XPath 3.1 over one doc repo's reuse data. A query can read nothing else, since it may come from a stranger's pull request. */
+/** Answers XPath 3.1 over one doc repo's reuse data. */
 public final class Queries {
     private static final int SECONDS = 30;
     private static final int MOST_ROWS = 2_000_000;
-    private static final String HINT =
-            "A query is XPath over the reuse data, such as: unit[@type='topic'][@verdict='unused']";
-    private static final Pattern OUTWARD = Pattern.compile(
-            "(?<![\\w.-])(doc|doc-available|collection|uri-collection|unparsed-[\\w-]+|json-doc|[\\w]+-doc|transform"
-                    + "|load-xquery-module|function-lookup|(available-)?environment-variables?|parse-(xml|html)[\\w-]*|trace|message)\\s*[(#]");
     private static final List<String> UNIT = List.of("address", "type", "verdict", "count", "title", "file", "line");
     private static final List<String> USE = List.of("address", "context", "owner", "kind", "file", "line");
     private static final List<String> CONTEXT = List.of("name", "map", "owner", "frozen");
-    private static final Set<String> ATTRIBUTES = Set.of(
-            "address",
-            "type",
-            "element",
-            "title",
-            "verdict",
-            "count",
-            "idle",
-            "words",
-            "file",
-            "line",
-            "uses",
-            "used-by",
-            "links-to",
-            "linked-from",
-            "context",
-            "owner",
-            "kind",
-            "topic",
-            "depth",
-            "name",
-            "map",
-            "frozen",
-            "xml:id");
-    private static final Pattern ATTRIBUTE = Pattern.compile("'[^']*'|\"[^\"]*\"|@([\\w:-]+)");
-
     private final Processor processor = new Processor(false);
+    private final QueryCompiler compiler = new QueryCompiler(processor);
     private final Reuse reuse;
     private final @Nullable String asker;
     private @Nullable XdmNode tree;
@@ -77,11 +40,11 @@ public final class Queries {
     public Queries(Reuse reuse, @Nullable String asker) {
         this.reuse = reuse;
         this.asker = asker;
-        processor.setConfigurationProperty(Feature.ALLOWED_PROTOCOLS, "none");
-        processor.setConfigurationProperty(Feature.ALLOW_EXTERNAL_FUNCTIONS, false);
     }
 
     /**
+     * Answers a query.
+     *
      * @param select an expression, or the name of a saved query
      * @param sort an expression for each result to be sorted by, descending after a {@code -}; empty for the order of the sources
      * @throws Refusal if the query is wrong or does not end
@@ -96,8 +59,9 @@ public final class Queries {
     }
 
     Table answer(String select, String sort) {
-        XPathExecutable query = compile(select);
-        XPathExecutable order = sort.isBlank() ? null : compile(sort.strip().replaceFirst("^-", ""));
+        XPathExecutable query = compiler.compile(select);
+        XPathExecutable order =
+                sort.isBlank() ? null : compiler.compile(sort.strip().replaceFirst("^-", ""));
         XdmNode data = tree();
         FutureTask<Table> task = new FutureTask<>(
                 () -> table(sorted(evaluate(query, data), order, sort.strip().startsWith("-"))));
@@ -110,7 +74,7 @@ public final class Queries {
             Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
             throw cause instanceof Refusal refusal
                     ? refusal
-                    : Refusal.wrongCall("the query fails: " + cause.getMessage(), HINT);
+                    : Refusal.wrongCall("the query fails: " + cause.getMessage(), QueryCompiler.HINT);
         } catch (TimeoutException e) {
             throw Refusal.wrongCall(
                     "the query gives no answer in " + SECONDS + " seconds",
@@ -126,34 +90,6 @@ public final class Queries {
             tree = ReuseTree.of(reuse, asker, processor);
         }
         return tree;
-    }
-
-    private XPathExecutable compile(String expression) {
-        Matcher outward = OUTWARD.matcher(expression);
-        if (outward.find()) {
-            throw Refusal.wrongCall("a query may not call " + outward.group(1) + "()", HINT);
-        }
-        // XPath finds nothing for a misspelt name, and an empty answer would be believed.
-        ATTRIBUTE
-                .matcher(expression)
-                .results()
-                .map(found -> found.group(1))
-                .filter(name -> name != null && !ATTRIBUTES.contains(name) && !expression.contains("attributes"))
-                .findFirst()
-                .ifPresent(name -> {
-                    throw Refusal.wrongCall(
-                            "the reuse data has no @" + name,
-                            NearMiss.offer(name, ATTRIBUTES) + "A unit's DITA attributes are at attributes/@" + name
-                                    + ".");
-                });
-        XPathCompiler compiler = processor.newXPathCompiler();
-        compiler.setWarningHandler(warning -> {});
-        try {
-            return compiler.compile(expression);
-        } catch (SaxonApiException | SaxonApiUncheckedException | UncheckedXPathException | StackOverflowError e) {
-            throw Refusal.wrongCall(
-                    "the query is no XPath: " + Objects.toString(e.getMessage(), "it is nested too deeply"), HINT);
-        }
     }
 
     private static List<XdmItem> evaluate(XPathExecutable expression, XdmItem focus) throws SaxonApiException {

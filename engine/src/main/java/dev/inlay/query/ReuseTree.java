@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import javax.xml.XMLConstants;
 import javax.xml.stream.XMLStreamException;
@@ -27,6 +28,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The reuse data as the XML that queries see. docs/reuse.md describes it. */
 final class ReuseTree {
+    static final Set<String> ELEMENTS = Set.of("reuse", "context", "unit", "attributes", "text", "use", "link");
+    static final Set<String> ATTRIBUTES =
+            Set.of(("address type element title verdict count idle words file line uses used-by links-to linked-from"
+                            + " context owner kind topic depth name map frozen")
+                    .split(" ", -1));
+
     private final Reuse reuse;
     private final BuildingStreamWriter out;
     private final Map<Unit, Integer> ids = new HashMap<>();

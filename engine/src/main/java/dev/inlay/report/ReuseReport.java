@@ -41,6 +41,8 @@ public final class ReuseReport {
     }
 
     /**
+     * Writes the report, and removes the pages that an earlier one had and this one has not.
+     *
      * @param findings what the build and the check have to say, at their final severities
      * @param publicOnly leaves private contexts out even if the settings ask for them
      */

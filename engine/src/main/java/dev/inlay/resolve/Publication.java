@@ -186,7 +186,7 @@ public final class Publication {
         }
         Address address = binding.address();
         return slots.stream()
-                .filter(slot -> slot.part() != null && slot.reference().name().equals(address.file())
+                .filter(slot -> (slot.part() != null && slot.reference().name().equals(address.file()))
                         || slot.branch().equals(binding.resource()))
                 .min(Comparator.comparing(slot -> !slot.branch().equals(binding.resource())))
                 .flatMap(slot -> Optional.ofNullable(slot.part()).map(part -> {

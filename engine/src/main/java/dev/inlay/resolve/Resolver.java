@@ -48,7 +48,7 @@ public final class Resolver {
         return resolve(documents, context, contexts, name -> List.of());
     }
 
-    /** @param lists the topics that each saved query finds, for the lists that ask for it */
+    /** The same, with the topics that each saved query finds, for the lists that ask for it. */
     public static Publication resolve(
             Documents documents, Context context, List<Context> contexts, Function<String, List<Unit>> lists) {
         return new Resolver(documents, context, contexts, lists).resolve();

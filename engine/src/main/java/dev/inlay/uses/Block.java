@@ -25,6 +25,8 @@ public record Block(
         HEADING,
         TEXT,
         ITEM,
+        /** A list item's further text. */
+        SEQUEL,
         TERM,
         CELL,
         NOTE,

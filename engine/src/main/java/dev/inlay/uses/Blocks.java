@@ -68,6 +68,7 @@ public final class Blocks {
 
     private final List<Block> blocks = new ArrayList<>();
     private final Element top;
+    private boolean opening;
     private final Function<String, Optional<Target>> targets;
 
     /** What holds for the blocks inside an element. */
@@ -78,7 +79,7 @@ public final class Blocks {
         this.targets = targets;
     }
 
-    /** @param targets where links lead, so that an empty one can show its target's title */
+    /** In reading order. The targets tell where links lead, so that an empty one can show its target's title. */
     public static List<Block> of(Element top, Function<String, Optional<Target>> targets) {
         Blocks flat = new Blocks(top, targets);
         flat.block(top, new Setting(Block.Role.TEXT, List.of(), 0, false, ""));
@@ -115,6 +116,7 @@ public final class Blocks {
 
     private void block(Element element, Setting outer) {
         Setting setting = inside(element, outer);
+        opening |= ROLES.get(element.type().base()) == Block.Role.ITEM;
         List<Block.Span> spans = new ArrayList<>();
         int ordinal = 0;
         for (int i = 0; i < element.children().size(); i++) {
@@ -156,11 +158,18 @@ public final class Blocks {
                 section);
     }
 
+    /** Only the first run of a list item has its bullet. */
+    private Block.Role role(Setting setting) {
+        boolean goesOn = setting.role == Block.Role.ITEM && !opening;
+        opening = false;
+        return goesOn ? Block.Role.SEQUEL : setting.role;
+    }
+
     private int flush(Element element, int ordinal, Setting setting, List<Block.Span> spans) {
         for (Block.Span span : spans) {
             if (!span.text().isBlank()) {
                 blocks.add(new Block(
-                        setting.role,
+                        role(setting),
                         element,
                         ordinal,
                         setting.around,

@@ -21,6 +21,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.jgit.ignore.FastIgnoreRule;
+import org.jspecify.annotations.Nullable;
 
 /** A CODEOWNERS file, as GitHub and GitLab read it: the last matching line holds, in each of GitLab's sections. */
 public final class CodeOwners {
@@ -61,7 +62,7 @@ public final class CodeOwners {
         return find(sources, "").orElse(NONE);
     }
 
-    /** @param prefix the doc repo's folder among these sources, with its closing slash; empty if it is their top */
+    /** The file among some sources. The prefix is the doc repo's folder there, with its closing slash; empty for their top. */
     public static Optional<CodeOwners> find(Sources sources, String prefix) {
         return PLACES.stream().filter(sources::exists).findFirst().map(file -> {
             try {
@@ -90,16 +91,28 @@ public final class CodeOwners {
             String[] parts = line.split("(?<!\\\\)\\s+", 2);
             String pattern = parts[0].replaceFirst("^!", "");
             List<String> owners = parts.length == 1 ? List.of() : names(parts[1]);
-            if (pattern.chars().filter(c -> c == '*').count() <= MOST_STARS && !pattern.isEmpty()) {
+            FastIgnoreRule rule = rule(pattern);
+            if (rule != null) {
                 sections.computeIfAbsent(section, name -> new ArrayList<>())
                         .add(new Line(
-                                new FastIgnoreRule(pattern),
+                                rule,
                                 !pattern.endsWith("/*"),
                                 line.startsWith("!"),
                                 owners.isEmpty() ? defaults : owners));
             }
         }
         return new CodeOwners(sections.values(), prefix);
+    }
+
+    private static @Nullable FastIgnoreRule rule(String pattern) {
+        try {
+            return pattern.isEmpty() || pattern.chars().filter(c -> c == '*').count() > MOST_STARS
+                    ? null
+                    : new FastIgnoreRule(pattern);
+        } catch (IndexOutOfBoundsException e) {
+            // How JGit answers some patterns that are only punctuation.
+            return null;
+        }
     }
 
     private static List<String> names(String text) {

@@ -19,8 +19,8 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -43,9 +43,9 @@ public final class Libraries {
     }
 
     /** The files that a library's archive holds: its {@code inlay.xml}, and all that the exported map leads to under any filter. */
-    public static SortedSet<String> exportedFiles(DocRepo repo) {
+    public static NavigableSet<String> exportedFiles(DocRepo repo) {
         Sources sources = repo.documents().sources();
-        SortedSet<String> files = new TreeSet<>(List.of(Settings.FILE));
+        NavigableSet<String> files = new TreeSet<>(List.of(Settings.FILE));
         Deque<String> open = new ArrayDeque<>();
         repo.settings().sections("export").forEach(export -> open.add(Address.normalise(export.attribute("map", ""))));
         while (!open.isEmpty()) {

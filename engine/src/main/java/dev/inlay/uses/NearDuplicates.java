@@ -32,6 +32,7 @@ public final class NearDuplicates<T> {
     /** A known text, and how near it is, from {@link #THRESHOLD} to 1. */
     public record Match<T>(T item, double similarity) {}
 
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Known<T>(int order, T item, long[] pairs) {}
 
     private final Map<Long, List<Known<T>>> buckets = new HashMap<>();

@@ -29,6 +29,8 @@ public record UsesAnswer(
         Ownership ownership) {
 
     /**
+     * Answers for an address as {@link UnitAddress} reads it.
+     *
      * @param asker the owner who asks
      * @param depth the most inclusions that a listed use may come through: 1 lists direct references only
      */

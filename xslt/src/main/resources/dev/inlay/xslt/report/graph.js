@@ -12,11 +12,11 @@
   /**
    * Each level of the outline on a ring, each branch in a sector as wide as its leaves need.
    * @param {Topic[]} shown
-   * @returns {{places: Map<Topic, {x: number, y: number}>, tree: Set<string>}}
+   * @returns {{places: Map<Topic, {x: number, y: number}>, tree: Set<string>, chapters: Set<Topic>}}
    */
   function arrange(shown) {
     const open = new Set(shown.filter((topic) => topic.contexts.length));
-    /** @type {Map<Topic, {slot: number, depth: number}>} */
+    /** @type {Map<Topic, {slot: number, depth: number, width: number}>} */
     const slots = new Map();
     const tree = new Set();
     let leaves = 0;
@@ -32,7 +32,7 @@
       }
       leaves = Math.max(leaves, first + 1);
       deepest = Math.max(deepest, depth);
-      slots.set(topic, { slot: (first + leaves) / 2, depth });
+      slots.set(topic, { slot: (first + leaves) / 2, depth, width: leaves - first });
     };
     const published = [...open];
     const isRoot = (/** @type {Topic} */ topic) => !next(topic, "in", "outline").some((parent) => parent.contexts.length);
@@ -41,15 +41,22 @@
     const at = (/** @type {number} */ turn, /** @type {number} */ r) => ({ x: r * Math.sin(2 * Math.PI * turn), y: -r * Math.cos(2 * Math.PI * turn) });
     const places = new Map([...slots].map(([topic, { slot, depth }]) => [topic, at(slot / leaves, radius * Math.sqrt(depth / deepest))]));
     shown.filter((topic) => !places.has(topic)).forEach((topic, i, all) => places.set(topic, at((i + 0.5) / all.length, radius * 1.18)));
-    return { places, tree };
+    const chapters = new Set([...slots].filter(([, { depth, width }]) => depth === 1 && width > leaves / 30).map(([topic]) => topic));
+    return { places, tree, chapters };
   }
+
+  // How far the view is zoomed out, in steps. Dots, lines and chapters' titles grow with it, so that they stay visible.
+  let distance = 1;
+  const dot = (/** @type {any} */ node) => node.data("size") * Math.max(1, distance / 3.5);
 
   /** @returns {object[]} */
   const style = () => [
-    { selector: "node", style: { width: "data(size)", height: "data(size)", label: "data(title)", "font-size": 11, "min-zoomed-font-size": 7,
+    { selector: "node", style: { width: dot, height: dot, label: "data(title)", "font-size": 11, "min-zoomed-font-size": 7,
       "text-wrap": "ellipsis", "text-max-width": 130, color: colour("ink"), "background-color": colour("accent") } },
+    { selector: "node.chapter", style: { "font-size": 12 * distance, "text-max-width": 150 * distance, "font-weight": "bold", "z-index": 1,
+      "text-outline-color": colour("wash"), "text-outline-width": 2 * distance } },
     { selector: "node.unpublished", style: { "background-color": colour("faint") } },
-    { selector: "edge", style: { "curve-style": "haystack", "haystack-radius": 0, width: "data(width)", "line-color": colour("faint"), "line-opacity": 0.45 } },
+    { selector: "edge", style: { "curve-style": "haystack", "haystack-radius": 0, width: (/** @type {any} */ line) => line.data("width") * Math.max(1, distance / 1.5), "line-color": colour("faint"), "line-opacity": 0.45 } },
     { selector: "edge.reuse", style: { "line-color": colour("reuse") } },
     { selector: "edge.link", style: { "line-color": colour("own") } },
     { selector: "edge.chosen", style: { "line-opacity": 1 } },
@@ -57,7 +64,13 @@
   ];
 
   const graph = cytoscape({ container: byId("graph"), style: style(), textureOnViewport: true, autoungrabify: true, maxZoom: 2 });
-  let scale = 1;
+  graph.on("zoom", () => {
+    const step = Math.max(1, 2 ** (Math.round(-2 * Math.log2(graph.zoom())) / 2));
+    if (step !== distance) {
+      distance = step;
+      graph.style(style());
+    }
+  });
 
   /**
    * @param {Relation} relation
@@ -66,7 +79,7 @@
    */
   function drawn(relation, width) {
     const element = /** @type {any} */ (edge(relation));
-    element.data.width = width * scale;
+    element.data.width = width;
     return element;
   }
 
@@ -74,15 +87,14 @@
     const context = byId("graph-context").value;
     const inContext = new Set(topics.filter((topic) => !context || topic.contexts.includes(context)));
     const lenders = [...inContext].flatMap((topic) => next(topic, "out", "reuse"));
-    const { places, tree } = arrange([...new Set([...inContext, ...lenders])]);
+    const { places, tree, chapters } = arrange([...new Set([...inContext, ...lenders])]);
     const wanted = { outline: false, reuse: byId("graph-reuse").checked, link: byId("graph-links").checked };
-    scale = Math.max(1, Math.sqrt(places.size) / 18);
     graph.batch(() => {
       graph.elements().remove();
       graph.add([...places].map(([topic, position]) => ({
-        data: { id: topic.id, title: topic.title, size: (7 + 2.5 * Math.log2(1 + topic.uses)) * Math.sqrt(scale) },
+        data: { id: topic.id, title: topic.title, size: 7 + 2.5 * Math.log2(1 + topic.uses) },
         position,
-        classes: topic.contexts.length ? "" : "unpublished",
+        classes: chapters.has(topic) ? "chapter" : topic.contexts.length ? "" : "unpublished",
       })));
       graph.add(relations.filter((r) => (tree.has(r.id) || wanted[r.family]) && places.has(r.from) && places.has(r.to)).map((r) => drawn(r, 1)));
     });

@@ -33,7 +33,7 @@
    * @param {Topic} centre
    * @param {number} depth
    * @param {Set<Topic>} pinned
-   * @returns {{places: Map<Topic, {x: number, y: number}>, left: number}}
+   * @returns {{places: Map<Topic, {x: number, y: number}>, siblings: Topic[], left: number}}
    */
   function arrange(centre, depth, pinned) {
     const places = new Map([[centre, { x: 0, y: 0 }]]);
@@ -64,7 +64,7 @@
         }
       }
     }
-    return { places, left: [...omitted].filter((topic) => !places.has(topic)).length };
+    return { places, siblings, left: [...omitted].filter((topic) => !places.has(topic)).length };
   }
 
   /** @returns {object[]} */
@@ -77,6 +77,7 @@
     { selector: "edge", style: { label: "data(kind)", width: 1.2, "curve-style": "bezier", "target-arrow-shape": "triangle", "font-size": 10,
       color: colour("faint"), "line-color": colour("faint"), "target-arrow-color": colour("faint"),
       "text-background-color": colour("wash"), "text-background-opacity": 1, "text-background-padding": 2 } },
+    { selector: "edge.sibling", style: { "line-style": "dotted", "target-arrow-shape": "none", "target-endpoint": "50% 0" } },
     { selector: "edge.reuse", style: { width: 2, "line-color": colour("reuse"), "target-arrow-color": colour("reuse") } },
     { selector: "edge.link", style: { "line-style": "dashed", "line-color": colour("accent"), "target-arrow-color": colour("accent") } },
   ];
@@ -91,9 +92,9 @@
 
     function draw() {
       const depth = Number(byId("map-depth").value);
-      const { places, left } = arrange(centre, depth, pinned);
+      const { places, siblings, left } = arrange(centre, depth, pinned);
       const matters = (/** @type {Relation} */ r) =>
-        places.has(r.to) && (r.family === "outline" || [r.from, r.to].some((end) => end === centre || pinned.has(end))
+        places.has(r.to) && ((r.family === "outline" && !siblings.includes(r.to)) || [r.from, r.to].some((end) => end === centre || pinned.has(end))
           || Math.min(places.get(r.from)?.x ?? 0, places.get(r.to)?.x ?? 0) > WIDE && places.get(r.from)?.x !== places.get(r.to)?.x);
       graph.elements().remove();
       graph.add([...places].map(([topic, position]) => ({
@@ -102,6 +103,8 @@
         classes: [topic === centre ? "centre" : "", pinned.has(topic) ? "pinned" : ""].join(" "),
       })));
       graph.add([...places.keys()].flatMap((topic) => topic.out.filter(matters)).map(edge));
+      graph.add(siblings.filter((topic) => !graph.getElementById(topic.id).edgesWith(graph.getElementById(centre.id)).length)
+        .map((topic) => ({ data: { source: centre.id, target: topic.id, kind: "sibling" }, classes: "sibling" })));
       byId("map").style.height = `${Math.min(900, Math.max(260, graph.nodes().boundingBox().h + 50))}px`;
       graph.resize().fit(undefined, 20);
       byId("map-pin").setAttribute("aria-pressed", String(pinned.has(centre)));

@@ -53,7 +53,10 @@
       row.hidden = kept === false;
       row.classList.toggle("here", here.includes(row) && !isTitle(row));
     }
-    new ResizeObserver(() => parent.postMessage({ inlayHeight: document.body.scrollHeight }, "*")).observe(document.body);
+    const tell = () => parent.postMessage({ inlayHeight: document.body.scrollHeight }, "*");
+    // A frame that is off the screen gets no resize events.
+    tell();
+    new ResizeObserver(tell).observe(document.body);
   }
 
   function addViewChoice() {

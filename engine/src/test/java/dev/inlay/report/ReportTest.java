@@ -1,0 +1,169 @@
+package dev.inlay.report;
+
+import static dev.inlay.testing.Docs.map;
+import static dev.inlay.testing.Docs.topic;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonParser;
+import dev.inlay.testing.Docs;
+import dev.inlay.testing.Guides;
+import dev.inlay.uses.Reuse;
+import dev.inlay.uses.Words;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReportTest {
+    private static final String INTERNAL =
+            "<context name='hushcontext' map='hushmap.ditamap' private='true' owner='hushteam'/>";
+
+    @TempDir
+    Path folder;
+
+    private Map<String, String> report(Docs docs) throws IOException {
+        return Reports.files(Reports.write(Reuse.of(docs.repo()), folder));
+    }
+
+    private static String words(String html) {
+        return Words.tidy(html.replaceAll("<[^>]*>", " "));
+    }
+
+    @Test
+    void theOverviewGivesTheReusedShareAndTheOverlap() throws IOException {
+        String overview = words(report(Docs.of(
+                        "inlay.xml",
+                        "<inlay><context name='a' map='a.ditamap'/><context name='b' map='b.ditamap'/></inlay>",
+                        "a.ditamap",
+                        map("<topicref href='a.dita'/>"),
+                        "b.ditamap",
+                        map("<topicref href='b.dita'/>"),
+                        "a.dita",
+                        topic("a", "One", "<p id='p'>two three four</p>"),
+                        "b.dita",
+                        topic("b", "One", "<p conref='a.dita#a/p'/><p>five six</p>")))
+                .get("index.html"));
+        assertThat(overview).contains("60% of published words are reused", "That is 6 of 10 words", "a · 75% b 50% ·");
+    }
+
+    @Test
+    void listsWhatIsUnusedAndWhatIsWrittenTwice() throws IOException {
+        Map<String, String> files = report(Guides.docs());
+        assertThat(words(files.get("unused.html")))
+                .contains("Unused 4", "old.dita#old", "shared.dita#s/idle", "key:spare", "old.png");
+        assertThat(words(files.get("duplicates.html")))
+                .contains("Near-duplicate text 1", "rpm.dita:3", "upgrade.dita:2");
+    }
+
+    @Test
+    void aUseHasItsOutlinePathItsChainAndItsPublishedPage() throws IOException {
+        report(Guides.docs());
+        String page = Files.readString(Reports.page(folder, "s-root"));
+        assertThat(words(page))
+                .contains(
+                        "4 uses in 2 contexts",
+                        "penguins linux",
+                        "Guide › Installing › Before install.dita:4 · published page · via shared.dita#s/steps",
+                        "Guide › Installing › Upgrading › Rights upgrade.dita:4");
+        assertThat(page).contains("href=\"../../solaris/upgrade.html");
+    }
+
+    private static Docs withPrivateContext(String report) {
+        Docs docs = Guides.docs();
+        return docs.with(
+                "inlay.xml",
+                Guides.settings(INTERNAL + report + "<query name='all' select='unit/text, unit/@*, context/@*'/>"),
+                "hushmap.ditamap",
+                map(Docs.key("hushkey", "hushvalue") + "<topicref href='hushfile.dita'/><topicref href='help.dita'/>"),
+                "hushfile.dita",
+                topic(
+                        "hushid",
+                        "hushtitle",
+                        "<p conref='shared.dita#s/root'/><p>" + Guides.PASTED + " hushtext <keyword keyref='hushkey'/>"
+                                + "<keyword keyref='hushfault'/><image href='hushpicture.png'/></p><p conref='shared.dita#s/idle'/>"),
+                "hushpicture.png",
+                "",
+                "shared.dita",
+                docs.text("shared.dita").replace("Nobody", "hushpart"),
+                "help.dita",
+                topic(
+                        "help",
+                        "Help<ph product='inner'>hushphrase</ph>",
+                        "<p id='hushblock' product='inner'>hushwords</p>"),
+                "linux.ditaval",
+                Docs.excluding("product", "inner"),
+                "solaris.ditaval",
+                Docs.excluding("product", "inner"));
+    }
+
+    @Test
+    void aPublicReportHasNothingOfAPrivateContext() throws IOException {
+        assertThat(report(withPrivateContext("")))
+                .isNotEmpty()
+                .allSatisfy((path, text) -> assertThat(Pattern.compile("hush\\w+")
+                                .matcher(path + text)
+                                .results()
+                                .map(found -> found.group())
+                                .toList())
+                        .as(path)
+                        .isEmpty());
+    }
+
+    @Test
+    void aPrivateReportHasItAll() throws IOException {
+        assertThat(String.join(
+                        "",
+                        report(withPrivateContext("<report private='true'/>")).values()))
+                .contains(
+                        "hushcontext",
+                        "hushtitle",
+                        "hushtext",
+                        "hushvalue",
+                        "hushfault",
+                        "hushpart",
+                        "hushphrase",
+                        "hushwords");
+    }
+
+    @Test
+    void aUsersTextStaysText() throws IOException {
+        String text = "=&lt;/script>&lt;img src=x>\"";
+        Map<String, String> files = report(Docs.of(
+                "root.ditamap",
+                map("<topicref href='a &amp; b.dita'/>"),
+                "a & b.dita",
+                topic("a", text, "<p>" + text + "</p>")));
+        files.forEach((path, content) ->
+                assertThat(path.endsWith(".html") ? content : "").as(path).doesNotContain("<img"));
+        assertThat(Files.readString(Reports.page(folder, "a"))).contains("=&lt;/script&gt;&lt;img src=x&gt;");
+        assertThat(files.get("reuse.csv")).contains(",\"'=</script><img src=x>\"\"\",");
+        assertThat(JsonParser.parseString(files.get("reuse.json"))
+                        .getAsJsonObject()
+                        .getAsJsonArray("units")
+                        .get(0)
+                        .getAsJsonObject()
+                        .get("title")
+                        .getAsString())
+                .isEqualTo("=</script><img src=x>\"");
+    }
+
+    @Test
+    void noPageGrowsPastTwoMegabytes() throws IOException {
+        Map<String, String> files = report(Docs.of(
+                "root.ditamap",
+                map("<topicref href='a.dita'/>"),
+                "s.dita",
+                topic("s", "S", "<p id='p'>" + "é&lt; ".repeat(40) + "</p>"),
+                "a.dita",
+                topic("a", "A", "<p conref='s.dita#s/p'/>\n".repeat(12_000))));
+        for (String path : files.keySet()) {
+            assertThat(path.endsWith(".html") ? Files.size(folder.resolve(path)) : 0)
+                    .as(path)
+                    .isLessThan(2_000_000);
+        }
+        assertThat(words(Files.readString(Reports.page(folder, "s-p")))).contains("12,000 uses", "And 11,600 more");
+    }
+}
