@@ -7,7 +7,6 @@ import dev.inlay.config.DocRepo;
 import dev.inlay.message.Message;
 import dev.inlay.query.SavedQueries;
 import dev.inlay.resolve.Publication;
-import dev.inlay.resolve.Resolver;
 import dev.inlay.rules.Call;
 import dev.inlay.rules.Check;
 import dev.inlay.rules.Outcome;
@@ -27,6 +26,7 @@ final class Draft {
     private final DocRepo repo;
     private final Snapshot snapshot;
     private final Call call;
+    private final Basis basis;
     private final Map<String, Once<Publication>> publications = new LinkedHashMap<>();
     private final Once<Reuse> reuse;
     private final Once<SavedQueries> queries;
@@ -34,13 +34,26 @@ final class Draft {
     private final Once<Search> search;
     private final Once<Outcome> check;
 
+    /** What the next draft can take over: parses, and the pages that no changed file reaches. */
+    private record Basis(DocRepo repo, Snapshot snapshot, DocSet resolved) {}
+
     Draft(DocRepo repo, Snapshot snapshot, Call call) {
+        this(repo, snapshot, call, new Basis(repo, snapshot, new DocSet(List.of())));
+    }
+
+    private Draft(DocRepo repo, Snapshot snapshot, Call call, Basis basis) {
         this.repo = repo;
         this.snapshot = snapshot;
         this.call = call;
-        List<Context> contexts = repo.settings().contexts();
-        contexts.forEach(context -> publications.put(
-                context.name(), new Once<>(() -> Resolver.resolve(repo.documents(context), context, contexts))));
+        this.basis = basis;
+        for (Context context : repo.settings().contexts()) {
+            publications.put(
+                    context.name(),
+                    new Once<>(() -> basis.resolved
+                            .update(repo, List.of(context))
+                            .publications()
+                            .get(0)));
+        }
         this.reuse = new Once<>(() -> Reuse.of(repo, all()));
         this.queries = new Once<>(() -> new SavedQueries(reuse.get()));
         this.filled = new Once<>(() -> queries.get().filled());
@@ -48,9 +61,20 @@ final class Draft {
         this.check = new Once<>(() -> Check.run(repo, all().publications(), call));
     }
 
-    /** The draft after some files changed. It takes over every parse that still holds. */
+    /** The draft after some files changed. One that nobody saw, as when an editor saves twice, is passed over. */
     Draft next(Snapshot now) {
-        return new Draft(repo.over(new FolderSources(repo.root()), file -> snapshot.hasSame(now, file)), now, call);
+        List<Publication> made = resolvedSoFar();
+        Basis from = made.isEmpty() ? basis : new Basis(repo, snapshot, new DocSet(made));
+        // The new repo keeps the predicate, which must not hold this draft, and through it all before.
+        Snapshot then = from.snapshot;
+        DocRepo later = from.repo.over(new FolderSources(repo.root()), file -> then.hasSame(now, file));
+        return new Draft(later, now, call, from);
+    }
+
+    private List<Publication> resolvedSoFar() {
+        return publications.values().stream()
+                .flatMap(publication -> publication.ifMade().stream())
+                .toList();
     }
 
     DocRepo repo() {
@@ -103,9 +127,10 @@ final class Draft {
     /** What is wrong in the settings, and in the contexts that are resolved so far. */
     List<Message> messages() {
         List<Message> messages = new ArrayList<>(Rules.unknown(repo.settings()));
-        publications
-                .values()
-                .forEach(publication -> publication.ifMade().ifPresent(made -> messages.addAll(made.messages())));
+        repo.settings().contexts().stream()
+                .filter(context -> context.rev() == null)
+                .forEach(context -> messages.addAll(repo.missingFiles(context)));
+        resolvedSoFar().forEach(made -> messages.addAll(made.messages()));
         queries.ifMade().ifPresent(answered -> messages.addAll(answered.messages()));
         return messages;
     }

@@ -52,7 +52,7 @@ class ServerTest {
                 .setDirectory(docs.root().toFile())
                 .setInitialBranch("main")
                 .call();
-        commit();
+        commit(git);
         server = Server.start(
                 docs.open(), scratch.resolve("site"), 0, Call.plain(Map.of("INLAY_TOKEN", "test-token")), line -> {});
     }
@@ -77,7 +77,7 @@ class ServerTest {
         eventually(() -> state().get("pending").getAsString().contains("inlay accept 'lib.dita#t/p'"));
         assertThat(get("/_api/check", TOKEN)).contains("undecided-change");
 
-        commit();
+        commit(git);
         eventually(() -> state().get("pending").getAsString().isEmpty());
     }
 
@@ -85,7 +85,7 @@ class ServerTest {
     void aSwitchOfBranchesIsPickedUp() throws Exception {
         git.checkout().setCreateBranch(true).setName("more").call();
         docs.topic("new/d.dita", "<p>Fresh</p>").map("root.ditamap", "<topicref href='new/d.dita'/>");
-        commit();
+        commit(git);
         eventually(() -> get("/y/new/d.html").contains("Fresh"));
 
         git.checkout().setName("main").call();
@@ -162,7 +162,7 @@ class ServerTest {
                 .hasMessageContaining("port " + port());
     }
 
-    private void commit() throws Exception {
+    static void commit(Git git) throws Exception {
         git.add().addFilepattern(".").call();
         git.commit()
                 .setMessage("Edit")
