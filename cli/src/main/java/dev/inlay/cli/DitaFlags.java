@@ -7,23 +7,21 @@ import dev.inlay.build.Progress;
 import dev.inlay.build.Timestamp;
 import dev.inlay.message.NearMiss;
 import dev.inlay.message.Refusal;
-import dev.inlay.source.SourceText;
 import java.io.File;
 import java.io.IOException;
-import java.io.StringReader;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Iterator;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Properties;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -31,6 +29,26 @@ import picocli.CommandLine.Option;
 final class DitaFlags {
     private static final Map<String, String> SHORT = Map.of("-t", "temp", "-l", "logfile", "-r", "resource");
     private static final Set<String> SWITCHES = Set.of("no-color", "stacktrace");
+    private static final Pattern ONE_DASH = Pattern.compile(
+            "(?s)-(input|format|transtype|output|filter|project|propertyfile|temp|logfile|verbose|debug|help|version)(=.*)?");
+    private static final String NO_PLUGINS =
+            "Inlay has no plug-ins. For a look of your own, see <publish> in inlay.xml.";
+
+    /** What stands in for each of DITA-OT's own commands. */
+    private static final Map<String, String> COMMANDS = Map.of(
+            "install",
+            NO_PLUGINS,
+            "uninstall",
+            NO_PLUGINS,
+            "plugins",
+            NO_PLUGINS,
+            "transtypes",
+            "The formats are html (or html5), pdf, dita and chunks.",
+            "deliverables",
+            "'inlay --project=FILE' builds them all, and an unknown --deliverable lists their ids.",
+            "validate",
+            "'inlay build' reports every error; 'inlay check' only those that are new.");
+
     private static final List<String> OWN = List.of(
             "input",
             "format",
@@ -87,6 +105,17 @@ final class DitaFlags {
             description = "Parameters, such as args.css, args.draft and nav-toc. Each also works as --NAME=VALUE.")
     private List<Path> propertyFiles = new ArrayList<>();
 
+    /** Respells what DITA-OT also takes: {@code help}, {@code version}, and long flags with one dash, as in {@code -filter}. */
+    static List<String> respelt(List<String> args) {
+        String first = args.isEmpty() ? "" : args.get(0);
+        if (first.equals("help") || first.equals("version")) {
+            return Stream.concat(args.stream().skip(1), Stream.of("--" + first)).toList();
+        }
+        return args.stream()
+                .map(word -> first.startsWith("-") && ONE_DASH.matcher(word).matches() ? "-" + word : word)
+                .toList();
+    }
+
     /** Before a command, these flags would be lost without a word. */
     void refuseAny(List<String> others) {
         if (!others.isEmpty()
@@ -123,43 +152,51 @@ final class DitaFlags {
             return progress -> new DitaCall(root, artifacts, parameters, overrides, progress)
                     .project(projectFile, deliverables, warnings);
         }
+        if (!deliverables.isEmpty()) {
+            throw Refusal.wrongCall("only a project file has deliverables", "Add --project=FILE.");
+        }
         String map = parameters
                 .get("args.input")
                 .orElseThrow(() -> Refusal.wrongCall(
                         "neither a command nor a map is given", "Add -i MAP, or see 'inlay --help'."));
-        return progress -> new DitaCall(root, artifacts, parameters, overrides, progress).map(Path.of(map));
+        return progress -> new DitaCall(root, artifacts, parameters, overrides, progress).map(DitaParameters.path(map));
     }
 
     private DitaParameters parameters(List<String> others) throws IOException {
         Map<String, String> values = new LinkedHashMap<>();
-        for (Path file : propertyFiles) {
-            values.putAll(properties(file));
-        }
-        for (Iterator<String> rest = others.iterator(); rest.hasNext(); ) {
-            other(rest.next(), rest, values);
+        for (Deque<String> rest = new ArrayDeque<>(others); !rest.isEmpty(); ) {
+            other(rest.pop(), rest, values);
         }
         Optional.ofNullable(input).ifPresent(value -> values.put("args.input", value));
         Optional.ofNullable(format).ifPresent(value -> values.put("transtype", value));
         Optional.ofNullable(output).ifPresent(value -> values.put("output.dir", value));
-        if (!filters.isEmpty()) {
-            boolean both = others.stream().anyMatch(flag -> flag.matches("(?s)(--|-D)args\\.filter(=.*)?"));
-            values.put(
-                    "args.filter",
-                    (both ? values.get("args.filter") + File.pathSeparator : "")
-                            + String.join(File.pathSeparator, filters));
+        filters.forEach(filter -> put(values, "args.filter", filter));
+        Map<String, String> defaults = new LinkedHashMap<>();
+        for (Path file : propertyFiles) {
+            defaults.putAll(PropertyFile.read(file, values));
         }
-        return new DitaParameters().over(values);
+        defaults.putAll(values);
+        return new DitaParameters().over(defaults);
     }
 
-    private static void other(String flag, Iterator<String> rest, Map<String, String> values) {
+    /** Filters add up; of any other parameter the last counts. */
+    private static void put(Map<String, String> values, String name, String value) {
+        values.merge(name, value, (old, next) -> name.equals("args.filter") ? old + File.pathSeparator + next : next);
+    }
+
+    private static void other(String flag, Deque<String> rest, Map<String, String> values) {
         String[] parts = flag.split("=", 2);
         String name = SHORT.getOrDefault(parts[0], parts[0].replaceFirst("^(--|-D)", ""));
         if (!flag.startsWith("-")) {
             throw Refusal.wrongCall(
                     "there is no command '" + flag + "'",
-                    NearMiss.offer(
-                                    flag,
-                                    Main.commands().stream().map(Main::name).toList()) + "See 'inlay --help'.");
+                    COMMANDS.getOrDefault(
+                            flag,
+                            NearMiss.offer(
+                                            flag,
+                                            Main.commands().stream()
+                                                    .map(Main::name)
+                                                    .toList()) + "See 'inlay --help'."));
         }
         // A misspelt filter must not be ignored: the output would hold what it was meant to leave out.
         Optional<String> meant = DitaParameters.isKnown(name)
@@ -170,37 +207,12 @@ final class DitaFlags {
                     "unknown option: '" + parts[0] + "'",
                     meant.map(own -> "Did you mean '--" + own + "'? ").orElse("") + "See 'inlay --help'.");
         }
-        if (parts.length == 1 && !SWITCHES.contains(name) && !rest.hasNext()) {
+        if (parts.length == 2 || SWITCHES.contains(name)) {
+            put(values, name, parts.length == 2 ? parts[1] : "");
+        } else if (rest.isEmpty() || rest.element().startsWith("-")) {
             throw Refusal.wrongCall(flag + " needs a value", "Write " + flag + "=VALUE.");
+        } else {
+            put(values, name, rest.pop());
         }
-        values.put(name, parts.length == 2 ? parts[1] : SWITCHES.contains(name) ? "" : rest.next());
-    }
-
-    /** A relative path in the file is taken from the current folder, or else from the file's own. */
-    private static Map<String, String> properties(Path file) throws IOException {
-        if (!Files.isRegularFile(file)) {
-            throw Refusal.wrongCall("there is no file '" + file + "'", "Paths are relative to the current folder.");
-        }
-        Properties properties = new Properties();
-        // A backslash in a Windows path is not an escape; a doubled one, and one before a blank, ':', '=' or a code
-        // point, is.
-        properties.load(new StringReader(SourceText.decode(Files.readAllBytes(file))
-                .text()
-                .replace("\\\\", "/")
-                .replaceAll("\\\\(?![\\s:=]|u\\p{XDigit}{4})", "/")));
-        Map<String, String> values = new TreeMap<>();
-        properties
-                .stringPropertyNames()
-                .forEach(name -> values.put(name, properties.getProperty(name).strip()));
-        for (String name : List.of("args.input", "args.filter", "args.cssroot", "args.css")) {
-            values.computeIfPresent(
-                    name,
-                    (key, path) -> !Files.exists(Path.of(path))
-                                    && Files.exists(file.resolveSibling(path))
-                                    && !(key.equals("args.css") && values.containsKey("args.cssroot"))
-                            ? file.resolveSibling(path).toString()
-                            : path);
-        }
-        return values;
     }
 }

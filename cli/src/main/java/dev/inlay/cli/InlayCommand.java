@@ -3,9 +3,11 @@ package dev.inlay.cli;
 import dev.inlay.build.Outcome;
 import dev.inlay.config.Release;
 import dev.inlay.config.RepoRoot;
+import dev.inlay.message.Refusal;
 import dev.inlay.message.Severity;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -102,6 +104,11 @@ final class InlayCommand implements Callable<Integer> {
     }
 
     List<Path> artifacts() {
+        for (Path file : artifacts) {
+            if (!Files.isRegularFile(file)) {
+                throw Refusal.wrongCall("there is no file '" + file + "'", "Paths are relative to the current folder.");
+            }
+        }
         return artifacts;
     }
 
@@ -141,6 +148,6 @@ final class InlayCommand implements Callable<Integer> {
             return 2;
         }
         return build(dita.build(
-                others, folder, artifacts, environment, spec.commandLine().getErr()::println)::apply);
+                others, folder, artifacts(), environment, spec.commandLine().getErr()::println)::apply);
     }
 }

@@ -33,13 +33,14 @@ public final class Main {
 
     /** Runs one command and gives its exit code. */
     static int run(PrintWriter out, PrintWriter err, Map<String, String> environment, String... args) {
-        CommandLine line = commandLine(environment, List.of(args)).setOut(out).setErr(err);
+        List<String> words = DitaFlags.respelt(List.of(args));
+        CommandLine line = commandLine(environment, words).setOut(out).setErr(err);
         try {
             line.setParameterExceptionHandler((wrong, all) -> fail(err, wrongCall(wrong), List.of()));
-            line.setExecutionExceptionHandler((failure, command, parsed) -> fail(err, failure, List.of(args)));
-            return line.execute(args);
+            line.setExecutionExceptionHandler((failure, command, parsed) -> fail(err, failure, words));
+            return line.execute(words.toArray(String[]::new));
         } catch (OutOfMemoryError | StackOverflowError | LinkageError failure) {
-            return fail(err, failure, List.of(args));
+            return fail(err, failure, words);
         } finally {
             out.flush();
             err.flush();

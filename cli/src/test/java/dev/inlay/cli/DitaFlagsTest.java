@@ -2,6 +2,7 @@ package dev.inlay.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.inlay.message.Refusal;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -9,12 +10,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DitaFlagsTest {
     @TempDir
@@ -58,6 +61,78 @@ class DitaFlagsTest {
                 .isZero();
 
         assertThat(scratch.resolve("out/a.dita")).content().contains("<title").doesNotContain("Xenon", "Yttrium");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "-i ~/docs/root.ditamap -f dita -o ~/out --args.filter=~/elsewhere/x.ditaval --args.filter ~/docs/y.ditaval",
+                "-i ~/docs/root.ditamap -f dita -o ~/out -Dargs.filter=~/elsewhere/x.ditaval;~/docs/y.ditaval",
+                "-input ~/docs/root.ditamap -format dita -output ~/out -filter ~/elsewhere/x.ditaval -filter=~/docs/y.ditaval",
+                "-i file://~/docs/root.ditamap -f dita -o ~/out --filter=file:~/elsewhere/x.ditaval --filter=file:~/docs/%79.ditaval"
+            })
+    void everySpellingOfTwoFiltersAppliesBoth(String line) {
+        assertThat(inlay(line)).as(err::toString).isZero();
+        assertThat(scratch.resolve("out/a.dita")).content().contains("<title").doesNotContain("Xenon", "Yttrium");
+    }
+
+    @Test
+    void aStyleSheetIsFoundBesideTheMapAndOneOnAnotherSiteIsNamed() throws IOException {
+        write("docs/beside.css", "p { color: teal }");
+
+        assertThat(inlay("-i ~/docs/root.ditamap -f html5 -o ~/out --args.css=beside.css"))
+                .isZero();
+        assertThat(scratch.resolve("out/a.html")).content().contains("beside.css");
+        assertThat(inlay("-i ~/docs/root.ditamap -f html5 -o ~/out --args.css=https://example.org/far.css"))
+                .isZero();
+        assertThat(err.toString()).contains("--args.css is ignored");
+    }
+
+    @Test
+    void aPropertyFileMayReferToOtherParameters() throws IOException {
+        write("elsewhere/build.properties", """
+                args.filter = ${shared}/x.ditaval;../docs/y.ditaval
+                shared = ${args.input.dir}/../elsewhere
+                args.xsl = ${dita.dir}/my.xsl
+                """);
+
+        assertThat(inlay("--propertyfile=~/elsewhere/build.properties -i ~/docs/root.ditamap -f dita -o ~/out"))
+                .as(err::toString)
+                .isZero();
+        assertThat(scratch.resolve("out/a.dita")).content().contains("<title").doesNotContain("Xenon", "Yttrium");
+    }
+
+    @Test
+    void damagedPropertyFilesAreReadOrRefused() throws IOException {
+        Random random = new Random(1);
+        List<String> scraps =
+                List.of("", "\\", "\\u", "\\u0000", "${", "}", "${a}", "${args.input}", "=", ":", "\n", "file:", "%");
+        int refused = 0;
+        for (int run = 0; run < 1000; run++) {
+            StringBuilder text =
+                    new StringBuilder("a=x\nargs.input=${a}/m.ditamap\nargs.filter=${args.input.dir}/f.ditaval\n");
+            for (int edits = 1 + random.nextInt(4); edits > 0; edits--) {
+                int at = random.nextInt(text.length());
+                text.replace(at, at + random.nextInt(3), scraps.get(random.nextInt(scraps.size())));
+            }
+            write("fuzzed.properties", text.toString());
+            try {
+                PropertyFile.read(scratch.resolve("fuzzed.properties"), Map.of());
+            } catch (Refusal refusal) {
+                refused++;
+            }
+        }
+        assertThat(refused).isBetween(50, 950);
+    }
+
+    @Test
+    void withoutGitAProjectFindsFiltersOutsideItsFolder() throws IOException {
+        write(
+                "docs/project.yaml",
+                "deliverables: [{context: {input: root.ditamap, profiles: {ditavals: [../elsewhere/x.ditaval]}}, output: ., publication: {transtype: dita}}]");
+
+        assertThat(inlay("-p ~/docs/project.yaml -o ~/out")).as(err::toString).isZero();
+        assertThat(scratch.resolve("out/a.dita")).content().contains("Yttrium").doesNotContain("Xenon");
     }
 
     @Test
@@ -137,6 +212,11 @@ class DitaFlagsTest {
             quoteCharacter = '"',
             value = {
                 "biuld | Did you mean 'build'?",
+                "install org.lwdita | has no plug-ins",
+                "build -C ~/docs --with ~/gone.jar | there is no file",
+                "-i ~/docs/y.ditaval -f dita | neither a map nor a topic",
+                "-i ~/docs/root.ditamap -f dita --deliverable=a | Add --project",
+                "-i ~/docs/root.ditamap -f dita --args.other --args.filter=~/docs/y.ditaval | needs a value",
                 "--nonsense | unknown option",
                 "build --contxt a | Did you mean '--context'?",
                 "build -C ~/nowhere | there is no folder",
@@ -165,6 +245,8 @@ class DitaFlagsTest {
             assertThat(inlay(name + " --help")).isZero();
             assertThat(out.toString()).contains("Usage: inlay " + name);
         }
+        assertThat(inlay("help build")).isZero();
+        assertThat(inlay("version")).isZero();
         assertThat(inlay("completion")).isZero();
         assertThat(out.toString())
                 .contains(names.stream().map(name -> "_picocli_inlay_" + name).toList());

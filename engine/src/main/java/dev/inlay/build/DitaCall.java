@@ -12,7 +12,6 @@ import dev.inlay.message.Message;
 import dev.inlay.message.NearMiss;
 import dev.inlay.message.Refusal;
 import dev.inlay.source.OverlaySources;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,7 +21,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -56,6 +54,15 @@ public final class DitaCall {
         Formats.parse(format);
         DocRepo repo = open(input, RepoRoot::of);
         String map = pathIn(repo, input);
+        repo.documents()
+                .get(map)
+                .root()
+                .filter(top -> List.of("val", "project", "inlay").contains(top.name()))
+                .ifPresent(top -> {
+                    throw Refusal.wrongCall(
+                            "'" + input + "' is neither a map nor a topic",
+                            "Give the map with -i, a DITAVAL with --filter, and a project file with --project.");
+                });
         List<String> filters =
                 filters().stream().map(filter -> repo.pathOf(file(filter))).toList();
         ContextNames names = new ContextNames();
@@ -111,7 +118,13 @@ public final class DitaCall {
                     "Add one, or list its contexts with <project file=\"...\"/> in inlay.xml and run 'inlay build'.");
         }
         for (ProjectFile.Deliverable deliverable : deliverables) {
-            Formats.parse(deliverable.format());
+            try {
+                Formats.parse(deliverable.format());
+            } catch (Refusal unknown) {
+                throw Refusal.of(
+                        file + " has a deliverable of the transtype '" + deliverable.format() + "'",
+                        "Make it html5, pdf, dita or chunks, or choose others with --deliverable=ID.");
+            }
             if (deliverable.output().matches("(?s)\\.\\.(/.*)?|/.*|[^/]*:.*")) {
                 throw Refusal.of(
                         file + " sends output to '" + deliverable.output() + "', outside the output folder",
@@ -130,6 +143,10 @@ public final class DitaCall {
                         declared.filters().stream(), filters().stream().map(filter -> repo.pathOf(file(filter))))
                 .toList();
         Map<String, String> style = css.isEmpty()
+                        || new DitaParameters()
+                                .over(deliverable.parameters())
+                                .css()
+                                .isEmpty()
                 ? Map.of()
                 : Map.of(
                         "css",
@@ -157,15 +174,11 @@ public final class DitaCall {
     }
 
     private Path output() {
-        return Path.of(parameters.get("output.dir").orElse("out"));
+        return DitaParameters.path(parameters.get("output.dir").orElse("out"));
     }
 
     private List<Path> filters() {
-        return parameters.get("args.filter").stream()
-                .flatMap(Pattern.compile(File.pathSeparator)::splitAsStream)
-                .filter(path -> !path.isBlank())
-                .map(Path::of)
-                .toList();
+        return DitaParameters.paths(parameters.get("args.filter").orElse(""));
     }
 
     /** Files that the caller names are read wherever they are; only references from content must stay inside the repo. */

@@ -2,6 +2,9 @@ package dev.inlay.build;
 
 import dev.inlay.message.NearMiss;
 import dev.inlay.message.Refusal;
+import dev.inlay.source.Address;
+import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -10,10 +13,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The parameters of DITA-OT's {@code dita} command, from flags, a property file or a project file, in Inlay's terms. */
 public final class DitaParameters {
     private static final String NOT_NEEDED = "Inlay needs no such setting.";
+    private static final Pattern SEPARATOR = Pattern.compile(";|(?<!^file|[:;]file)" + File.pathSeparator);
     private static final Set<String> USED = Set.of(
             "args.input",
             "transtype",
@@ -56,6 +62,32 @@ public final class DitaParameters {
         return USED.contains(name) || EQUIVALENTS.containsKey(name);
     }
 
+    /** Whether Inlay acts on a parameter. */
+    public static boolean isUsed(String name) {
+        return USED.contains(name);
+    }
+
+    /** The file that a value names, as a path or as a {@code file:} address. */
+    public static Path path(String value) {
+        if (value.contains("\0") || value.contains("%00")) {
+            throw Refusal.wrongCall("a path holds a null character", "Remove it.");
+        }
+        return Path.of(
+                value.startsWith("file:")
+                        ? Address.decode(value.replaceFirst("^file:(//(localhost)?(?=/))?(/(?=[A-Za-z]:))?", ""))
+                        : value);
+    }
+
+    /** The files of a list. A script from Windows parts them by semicolons. */
+    public static List<Path> paths(String value) {
+        return SEPARATOR
+                .splitAsStream(value)
+                .map(String::strip)
+                .filter(path -> !path.isEmpty())
+                .map(DitaParameters::path)
+                .toList();
+    }
+
     /** What to use in place of each parameter that is ignored. */
     public static Map<String, String> equivalents() {
         return EQUIVALENTS;
@@ -73,16 +105,24 @@ public final class DitaParameters {
         return Optional.ofNullable(values.get(name)).map(String::strip).filter(value -> !value.isEmpty());
     }
 
-    /** The style sheet, as given. */
-    public Optional<Path> css() {
-        return get("args.css")
-                .map(css -> get("args.cssroot")
-                        .map(root -> Path.of(root).resolve(css))
-                        .orElse(Path.of(css)));
+    /** The style sheet: from the current folder or, if it is only there, beside the map. */
+    Optional<Path> css() {
+        return get("args.css").filter(css -> !hasRemoteCss()).map(css -> {
+            Path given = path(get("args.cssroot").orElse("")).resolve(path(css));
+            return get("args.input")
+                    .map(map -> path(map).resolveSibling(given))
+                    .filter(beside -> !Files.exists(given) && Files.exists(beside))
+                    .orElse(given);
+        });
+    }
+
+    private boolean hasRemoteCss() {
+        return Stream.of("args.css", "args.csspath")
+                .anyMatch(name -> get(name).orElse("").matches("(?is)https?://.*"));
     }
 
     /** The {@code <publish>} settings that these stand for, but for the style sheet. */
-    public Map<String, String> overrides() {
+    Map<String, String> overrides() {
         Map<String, String> overrides = new HashMap<>();
         choice("args.draft", List.of("yes", "no", "true", "false"))
                 .ifPresent(
@@ -93,13 +133,17 @@ public final class DitaParameters {
 
     /** A line for each parameter that has no effect, with what to use instead. */
     public List<String> ignored() {
-        return values.keySet().stream()
+        Stream<String> remote = hasRemoteCss()
+                ? Stream.of(
+                        "warning: --args.css is ignored. Pages load nothing from other sites; name a copy of the file.")
+                : Stream.empty();
+        Stream<String> unused = values.keySet().stream()
                 .filter(name -> !USED.contains(name))
                 .map(name -> "warning: --" + name + " is ignored. " + NearMiss.offer(name, USED)
                         + EQUIVALENTS.getOrDefault(
                                 name,
-                                "Inlay has no equivalent; a stylesheet that imports Inlay's can change any output."))
-                .toList();
+                                "Inlay has no equivalent; a stylesheet that imports Inlay's can change any output."));
+        return Stream.concat(remote, unused).toList();
     }
 
     private Optional<String> choice(String name, List<String> choices) {

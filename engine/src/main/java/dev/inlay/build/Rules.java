@@ -31,16 +31,16 @@ public final class Rules {
                 .toList();
     }
 
-    /** A warning for each {@code <rule>} setting that names none. */
+    /** A warning for each {@code <rule>} setting that names none, and for each project file that was passed over. */
     public static List<Message> unknown(Settings settings) {
         List<String> ids = all().stream().map(Rule::id).toList();
-        return settings.sections("rule").stream()
+        Stream<Message> rules = settings.sections("rule").stream()
                 .filter(rule -> !ids.contains(rule.attribute("id", "").strip()))
                 .map(rule -> Message.of(
                         ConfigRule.UNKNOWN_RULE,
                         rule.location(),
                         "there is no rule '" + rule.attribute("id", "") + "'",
-                        NearMiss.offer(rule.attribute("id", ""), ids) + ConfigRule.UNKNOWN_RULE.remedy()))
-                .toList();
+                        NearMiss.offer(rule.attribute("id", ""), ids) + ConfigRule.UNKNOWN_RULE.remedy()));
+        return Stream.concat(rules, settings.warnings().stream()).toList();
     }
 }

@@ -12,6 +12,9 @@ public enum ConfigRule implements Rule {
     CONTEXT_FILE_MISSING(
             "A context names a map or a filter that is not in the doc repo.",
             "Correct the path, which is relative to the top of the doc repo."),
+    UNREAD_PROJECT(
+            "No context is declared, and a file that looks like a DITA-OT project file cannot be read.",
+            "Mend it, or declare the contexts in inlay.xml."),
     UNKNOWN_RULE(
             "A `<rule>` setting has an id that no message has.",
             "Take the id from the square brackets at the end of the message.");
@@ -26,7 +29,7 @@ public enum ConfigRule implements Rule {
 
     @Override
     public Severity severity() {
-        return this == UNKNOWN_RULE ? Severity.WARNING : Severity.ERROR;
+        return this == UNKNOWN_RULE || this == UNREAD_PROJECT ? Severity.WARNING : Severity.ERROR;
     }
 
     @Override

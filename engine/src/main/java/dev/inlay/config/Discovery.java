@@ -1,6 +1,7 @@
 package dev.inlay.config;
 
 import dev.inlay.message.Location;
+import dev.inlay.message.Message;
 import dev.inlay.message.Refusal;
 import dev.inlay.source.Documents;
 import dev.inlay.source.Element;
@@ -18,6 +19,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -35,13 +37,17 @@ public final class Discovery {
 
     private Discovery() {}
 
-    /** The contexts of its project files, then one for each root map that those do not publish. */
-    public static List<Context> contexts(Documents documents) {
+    /**
+     * The contexts of its project files, then one for each root map that those do not publish.
+     *
+     * @param unread told of each project file that cannot be read and is no part of another
+     */
+    static List<Context> contexts(Documents documents, Consumer<Message> unread) {
         Map<List<Object>, Context> found = new LinkedHashMap<>();
-        for (String file : projectFiles(documents.sources())) {
-            readable(documents, file)
-                    .forEach(context -> found.putIfAbsent(List.of(context.map(), context.filters()), context));
-        }
+        readable(documents, unread).stream()
+                .flatMap(project -> project.contexts().stream())
+                .filter(context -> documents.sources().exists(context.map()))
+                .forEach(context -> found.putIfAbsent(List.of(context.map(), context.filters()), context));
         Set<String> published = found.values().stream().map(Context::map).collect(Collectors.toSet());
         List<String> maps = rootMaps(documents).stream()
                 .filter(map -> !published.contains(map))
@@ -70,18 +76,26 @@ public final class Discovery {
     }
 
     /** A file that only looks like a project file, or is a part of one, must not stop a run that never named it. */
-    private static List<Context> readable(Documents documents, String file) {
-        try {
-            return ProjectFile.read(documents, file, Location.of(file)).contexts().stream()
-                    .filter(context -> documents.sources().exists(context.map()))
-                    .toList();
-        } catch (Refusal notAProject) {
-            return List.of();
+    private static List<ProjectFile> readable(Documents documents, Consumer<Message> unread) {
+        List<ProjectFile> projects = new ArrayList<>();
+        Map<String, Refusal> refused = new TreeMap<>();
+        for (String file : projectFiles(documents.sources())) {
+            try {
+                projects.add(ProjectFile.read(documents, file, Location.of(file)));
+            } catch (Refusal refusal) {
+                refused.put(file, refusal);
+            }
         }
+        projects.forEach(project -> refused.keySet().removeAll(project.files()));
+        refused.forEach((file, refusal) -> unread.accept(Message.of(
+                ConfigRule.UNREAD_PROJECT,
+                Location.of(file),
+                "this project file cannot be read, so its contexts and their filters are not used",
+                refusal.getMessage() + "\n" + ConfigRule.UNREAD_PROJECT.remedy())));
+        return projects;
     }
 
-    /** The DITA-OT project files. */
-    public static List<String> projectFiles(Sources sources) {
+    private static List<String> projectFiles(Sources sources) {
         return written(sources)
                 .filter(file -> PROJECT_FILE.matcher(file).find()
                         && PROJECT.matcher(start(sources, file)).find())

@@ -4,6 +4,7 @@ import com.google.gson.Gson;
 import com.google.gson.JsonParseException;
 import dev.inlay.message.Location;
 import dev.inlay.message.Message;
+import dev.inlay.message.NearMiss;
 import dev.inlay.message.Refusal;
 import dev.inlay.source.Document;
 import dev.inlay.source.Documents;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.Load;
@@ -22,6 +24,7 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
 /** A part of a project file, in one shape for XML, JSON and YAML. XML names in the singular what the others list in the plural. */
 record ProjectData(Object value, Location location) {
+    private static final Pattern PLACE = Pattern.compile("line (\\d{1,9}),? column (\\d{1,9})");
 
     static ProjectData read(Documents documents, String file) {
         String name = file.toLowerCase(Locale.ROOT);
@@ -46,8 +49,36 @@ record ProjectData(Object value, Location location) {
                             .replaceAll("\\s*See https?:\\S+", "")
                             .replaceAll("\\s+", " ")
                             .strip();
-            throw new ProjectData(Map.of(), Location.of(file))
+            throw new ProjectData(Map.of(), placeIn(why, file))
                     .refuse("the project file cannot be read: " + why, "Correct its syntax.");
+        }
+    }
+
+    /** Both parsers end with the place at which they gave up. */
+    private static Location placeIn(String complaint, String file) {
+        return PLACE.matcher(complaint)
+                .results()
+                .reduce((first, second) -> second)
+                .map(place -> new Location(file, Integer.parseInt(place.group(1)), Integer.parseInt(place.group(2))))
+                .orElse(Location.of(file));
+    }
+
+    /** Refuses any other name in this part: were a misspelt filter passed over, its content would be published. */
+    void allowOnly(String kind, String... names) {
+        List<String> found = value instanceof Element element
+                ? element.elements().stream()
+                        .map(child -> child.name().replaceFirst(".*:", ""))
+                        .toList()
+                : value instanceof Map<?, ?> map
+                        ? map.keySet().stream().map(ProjectData::scalar).toList()
+                        : List.of(scalar(value));
+        List<String> known = List.of(names);
+        for (String name : found) {
+            if (!known.contains(name) && !known.contains(name.replaceFirst("s$", ""))) {
+                throw refuse(
+                        "a " + kind + " cannot hold '" + name + "'",
+                        NearMiss.offer(name, known) + "It takes: " + String.join(", ", known) + ".");
+            }
         }
     }
 

@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A DITA-OT project file in XML, JSON or YAML, with the files that it includes. */
@@ -26,6 +27,8 @@ public final class ProjectFile {
      */
     public record Deliverable(
             String id, Context context, String format, String output, Map<String, String> parameters) {}
+
+    private static final Pattern FILTER_SEPARATOR = Pattern.compile("(?i);|(?<=\\.ditaval):");
 
     private final Documents documents;
     private final Map<String, ProjectData> files = new LinkedHashMap<>();
@@ -59,6 +62,14 @@ public final class ProjectFile {
         return List.copyOf(contexts.values());
     }
 
+    /** Its own files, and the maps and filters that they name. */
+    Stream<String> named() {
+        return Stream.concat(
+                files.keySet().stream(),
+                contexts.values().stream()
+                        .flatMap(context -> Stream.concat(Stream.of(context.map()), context.filters().stream())));
+    }
+
     /** Itself first, then those that it includes. */
     Set<String> files() {
         return files.keySet();
@@ -89,6 +100,7 @@ public final class ProjectFile {
     }
 
     private void deliver(ProjectData deliverable) {
+        deliverable.allowOnly("deliverable", "id", "name", "context", "output", "publication");
         List<ProjectData> publication = deliverable.all("publication").stream()
                 .flatMap(part -> withReferenced(part, "publication").stream())
                 .toList();
@@ -96,12 +108,16 @@ public final class ProjectFile {
         List<String> filters = new ArrayList<>();
         String format = "html5";
         for (ProjectData part : publication) {
+            part.allowOnly("publication", "id", "idref", "name", "transtype", "param", "profile");
             format = part.text("transtype").isEmpty() ? format : part.text("transtype");
             filters.addAll(filters(part));
             for (ProjectData parameter : part.all("param")) {
                 String file = parameter.text("href") + parameter.text("path");
                 if (parameter.text("name").equals("args.filter")) {
-                    filters.add(path(parameter, file + parameter.text("value")));
+                    FILTER_SEPARATOR
+                            .splitAsStream(file + parameter.text("value"))
+                            .filter(filter -> !filter.isBlank())
+                            .forEach(filter -> filters.add(path(parameter, filter)));
                 } else {
                     parameters.put(
                             parameter.text("name"), file.isEmpty() ? parameter.text("value") : path(parameter, file));
@@ -117,6 +133,9 @@ public final class ProjectFile {
                 .findFirst()
                 .orElse("");
         String label = deliverable.text("id").isEmpty() ? deliverable.text("name") : deliverable.text("id");
+        if (!declared.text("idref").isEmpty()) {
+            declared.allowOnly("reference to a context", "idref");
+        }
         for (Context context : contextsOf(withReferenced(declared, "context").get(0), filters, label)) {
             deliverables.add(new Deliverable(
                     deliverable.text("id"), context, format, RepoPaths.join("", Address.decode(output)), parameters));
@@ -147,6 +166,7 @@ public final class ProjectFile {
     }
 
     private List<Context> contextsOf(ProjectData context, List<String> moreFilters, String label) {
+        context.allowOnly("context", "id", "name", "input", "profile");
         List<String> filters = Stream.concat(filters(context).stream(), moreFilters.stream())
                 .distinct()
                 .toList();
@@ -175,7 +195,10 @@ public final class ProjectFile {
 
     private List<String> filters(ProjectData part) {
         return part.all("profile").stream()
-                .flatMap(profile -> profile.all("ditaval").stream())
+                .flatMap(profile -> {
+                    profile.allowOnly("profile", "ditaval");
+                    return profile.all("ditaval").stream();
+                })
                 .map(ditaval -> path(ditaval, ditaval.href()))
                 .toList();
     }

@@ -7,7 +7,6 @@ import dev.inlay.source.Address;
 import dev.inlay.source.Documents;
 import dev.inlay.source.SourceText;
 import dev.inlay.source.Sources;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -47,19 +46,18 @@ public final class RepoRoot {
     public static Path ofProject(Path project) {
         Path file = project.toAbsolutePath().normalize();
         return marked(requireNonNull(file.getParent())).orElseGet(() -> {
-            Path drive = requireNonNull(file.getRoot());
-            Documents everything = new Documents(new Unlisted(drive), List.of());
-            String path = drive.relativize(file).toString().replace(File.separatorChar, '/');
-            ProjectFile read = ProjectFile.read(everything, path, Location.of(path));
-            return holding(Stream.concat(
-                            read.files().stream(), read.contexts().stream().map(Context::map))
-                    .map(drive::resolve)
+            Path folder = requireNonNull(file.getParent());
+            String name = String.valueOf(file.getFileName());
+            return holding(ProjectFile.read(new Documents(new Unlisted(folder), List.of()), name, Location.of(name))
+                    .named()
+                    .map(path -> folder.resolve(path).normalize())
+                    .filter(Files::isRegularFile)
                     .toList());
         });
     }
 
-    /** The files of a whole drive, which are too many to list. */
-    private record Unlisted(Path drive) implements Sources {
+    /** All files that a path from a folder can reach, which are too many to list. */
+    private record Unlisted(Path folder) implements Sources {
         @Override
         public Set<String> files() {
             return Set.of();
@@ -67,12 +65,12 @@ public final class RepoRoot {
 
         @Override
         public boolean exists(String path) {
-            return Files.isRegularFile(drive.resolve(path));
+            return Files.isRegularFile(folder.resolve(path));
         }
 
         @Override
         public byte[] read(String path) throws IOException {
-            return Files.readAllBytes(drive.resolve(path));
+            return Files.readAllBytes(folder.resolve(path));
         }
     }
 

@@ -26,6 +26,7 @@ public final class Settings {
     private final KnownErrors known;
     private final Map<String, Severity> severities = new TreeMap<>();
     private final List<Context> declared;
+    private final List<Message> unread = new ArrayList<>();
     private @Nullable List<Context> discovered;
 
     private Settings(Documents documents, List<Element> sections, List<Context> declared) {
@@ -62,9 +63,14 @@ public final class Settings {
     /** The declared contexts in their order; where none is declared, those that the repo's files suggest. */
     public synchronized List<Context> contexts() {
         if (discovered == null) {
-            discovered = declared.isEmpty() ? Discovery.contexts(documents) : declared;
+            discovered = declared.isEmpty() ? Discovery.contexts(documents, unread::add) : declared;
         }
         return discovered;
+    }
+
+    /** What {@link #contexts()} had to pass over, if it has been asked. */
+    public synchronized List<Message> warnings() {
+        return List.copyOf(unread);
     }
 
     /** Only the contexts that {@code inlay.xml} declares. */

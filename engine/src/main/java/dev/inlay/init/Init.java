@@ -80,6 +80,7 @@ public final class Init {
             if (repo.settings().contexts().isEmpty()) {
                 starter(repo);
             }
+            repo.settings().warnings().forEach(warning -> files.say(warning.format()));
             Proposal proposal = new Proposal(DocRepo.open(root));
             List<Context> contexts = proposal.contexts();
             files.write(root.resolve(Settings.FILE), proposal.text(contexts));

@@ -24,6 +24,7 @@ final class Discovery {
     private static final String SITEMAP = "http://www.sitemaps.org/schemas/sitemap/0.9";
     /** The most addresses that the sitemap protocol allows in a file, less one for the front page. */
     private static final int PER_SITEMAP = 49_999;
+
     private static final int IN_FEED = 50;
 
     private final Supplier<Map<String, Instant>> history;
@@ -44,7 +45,11 @@ final class Discovery {
         for (Page page : pages) {
             Set<String> read = new HashSet<>();
             page.root().walk(element -> read.add(element.origin().file()));
-            read.stream().map(files::get).filter(Objects::nonNull).max(Comparator.naturalOrder()).ifPresent(time -> changed.put(page.path(), time));
+            read.stream()
+                    .map(files::get)
+                    .filter(Objects::nonNull)
+                    .max(Comparator.naturalOrder())
+                    .ifPresent(time -> changed.put(page.path(), time));
         }
         List<String> names = sitemaps(edition.publication());
         for (int i = 0; i < names.size(); i++) {
@@ -52,9 +57,11 @@ final class Discovery {
             if (i == 0 && HtmlSite.home(edition.publication()).equals("index.html")) {
                 sitemap.child("url").child("loc").add(url + "index.html");
             }
-            for (Page page : pages.subList(Math.min(pages.size(), i * PER_SITEMAP), Math.min(pages.size(), (i + 1) * PER_SITEMAP))) {
+            for (Page page : pages.subList(
+                    Math.min(pages.size(), i * PER_SITEMAP), Math.min(pages.size(), (i + 1) * PER_SITEMAP))) {
                 Tag entry = sitemap.add("\n").child("url").add(new Tag("loc").add(url + Addresses.page(page)));
-                Optional.ofNullable(changed.get(page.path())).ifPresent(time -> entry.child("lastmod").add(time.toString()));
+                Optional.ofNullable(changed.get(page.path()))
+                        .ifPresent(time -> entry.child("lastmod").add(time.toString()));
             }
             out.write(names.get(i), XmlBytes.of(sitemap));
         }
@@ -62,7 +69,13 @@ final class Discovery {
         StringBuilder text = new StringBuilder("# " + markdown(edition.title()) + "\n");
         String summary = new Imprint(edition).summary();
         text.append(summary.isEmpty() ? "" : "\n> " + markdown(summary) + "\n");
-        navigation.top().forEach(line -> list(edition, line, url, text.append("\n## ").append(markdown(line.title)).append("\n\n")));
+        navigation
+                .top()
+                .forEach(line -> list(
+                        edition,
+                        line,
+                        url,
+                        text.append("\n## ").append(markdown(line.title)).append("\n\n")));
         out.write("llms.txt", text.toString().getBytes(UTF_8));
         if (!edition.site().together()) {
             robots(names.stream().map(name -> url + name).toList(), out);
@@ -76,8 +89,13 @@ final class Discovery {
         for (Edition edition : editions) {
             String own = edition.site().url(edition.publication().context(), edition.settings());
             if (!own.isEmpty()) {
-                sitemaps(edition.publication()).forEach(name -> index.add("\n").child("sitemap").child("loc").add(own + name));
-                text.append(link(edition.title(), own + "llms.txt", edition.publication().context().name()));
+                sitemaps(edition.publication())
+                        .forEach(name ->
+                                index.add("\n").child("sitemap").child("loc").add(own + name));
+                text.append(link(
+                        edition.title(),
+                        own + "llms.txt",
+                        edition.publication().context().name()));
             }
         }
         out.write("sitemap.xml", XmlBytes.of(index));
@@ -86,24 +104,52 @@ final class Discovery {
     }
 
     private static List<String> sitemaps(Publication publication) {
-        return IntStream.rangeClosed(0, Math.max(0, publication.pages().size() - 1) / PER_SITEMAP).mapToObj(i -> i == 0 ? "sitemap.xml" : "sitemap-" + (i + 1) + ".xml").toList();
+        return IntStream.rangeClosed(0, Math.max(0, publication.pages().size() - 1) / PER_SITEMAP)
+                .mapToObj(i -> i == 0 ? "sitemap.xml" : "sitemap-" + (i + 1) + ".xml")
+                .toList();
     }
 
     private static void robots(List<String> sitemaps, Output out) {
-        out.write("robots.txt", ("User-agent: *\nAllow: /\n" + sitemaps.stream().map(url -> "Sitemap: " + url + "\n").collect(Collectors.joining())).getBytes(UTF_8));
+        out.write(
+                "robots.txt",
+                ("User-agent: *\nAllow: /\n"
+                                + sitemaps.stream()
+                                        .map(url -> "Sitemap: " + url + "\n")
+                                        .collect(Collectors.joining()))
+                        .getBytes(UTF_8));
     }
 
     private static Tag feed(Edition edition, List<Page> pages, Map<String, Instant> changed, String url) {
         Tag feed = new Tag("feed", "http://www.w3.org/2005/Atom");
         String author = new Imprint(edition).author();
-        feed.add(new Tag("id").add(url)).add(new Tag("title").add(edition.title())).child("author").child("name").add(author.isEmpty() ? edition.title() : author);
-        feed.child("updated").add(changed.values().stream().max(Comparator.naturalOrder()).or(edition.settings()::timestamp).orElse(Instant.EPOCH).toString());
-        feed.add(new Tag("link").set("href", url)).add(new Tag("link").set("rel", "self").set("href", url + FEED));
-        pages.stream().filter(page -> changed.containsKey(page.path())).sorted(Comparator.comparing((Page page) -> changed.getOrDefault(page.path(), Instant.EPOCH)).reversed()).limit(IN_FEED).forEach(page -> {
-            String address = url + Addresses.page(page);
-            Tag entry = feed.add("\n").child("entry").add(new Tag("id").add(address)).add(new Tag("title").add(edition.title(page.root()))).add(new Tag("link").set("href", address));
-            entry.add(new Tag("updated").add(String.valueOf(changed.get(page.path())))).add(new Tag("summary").add(edition.summary(page.root())));
-        });
+        feed.add(new Tag("id").add(url))
+                .add(new Tag("title").add(edition.title()))
+                .child("author")
+                .child("name")
+                .add(author.isEmpty() ? edition.title() : author);
+        feed.child("updated")
+                .add(changed.values().stream()
+                        .max(Comparator.naturalOrder())
+                        .or(edition.settings()::timestamp)
+                        .orElse(Instant.EPOCH)
+                        .toString());
+        feed.add(new Tag("link").set("href", url))
+                .add(new Tag("link").set("rel", "self").set("href", url + FEED));
+        pages.stream()
+                .filter(page -> changed.containsKey(page.path()))
+                .sorted(Comparator.comparing((Page page) -> changed.getOrDefault(page.path(), Instant.EPOCH))
+                        .reversed())
+                .limit(IN_FEED)
+                .forEach(page -> {
+                    String address = url + Addresses.page(page);
+                    Tag entry = feed.add("\n")
+                            .child("entry")
+                            .add(new Tag("id").add(address))
+                            .add(new Tag("title").add(edition.title(page.root())))
+                            .add(new Tag("link").set("href", address));
+                    entry.add(new Tag("updated").add(String.valueOf(changed.get(page.path()))))
+                            .add(new Tag("summary").add(edition.summary(page.root())));
+                });
         return feed;
     }
 
@@ -115,7 +161,8 @@ final class Discovery {
     }
 
     private static String link(String title, String address, String note) {
-        return "- [" + markdown(title) + "](" + address.replace("(", "%28").replace(")", "%29") + ")" + (note.isEmpty() ? "" : ": " + markdown(note)) + "\n";
+        return "- [" + markdown(title) + "](" + address.replace("(", "%28").replace(")", "%29") + ")"
+                + (note.isEmpty() ? "" : ": " + markdown(note)) + "\n";
     }
 
     private static String markdown(String text) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.inlay.message.Location;
+import dev.inlay.message.Message;
 import dev.inlay.message.Refusal;
 import dev.inlay.source.OverlaySources;
 import dev.inlay.source.Sources;
@@ -14,6 +15,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -101,10 +103,58 @@ class ProjectFileTest {
                 .hasMessageContaining("Did you mean 'guide'?");
         assertThatThrownBy(() -> read("p/a.json", "{\n\"deliverables\": ["))
                 .isInstanceOf(Refusal.class)
-                .hasMessageContaining("line 2");
+                .hasMessageStartingWith("p/a.json:2:");
         assertThatThrownBy(() -> read("p/a.yaml", "a:\n - b\n c: d"))
                 .isInstanceOf(Refusal.class)
-                .hasMessageContaining("line 3");
+                .hasMessageStartingWith("p/a.yaml:3:");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"xml", "json", "yaml"})
+    void aMisspeltFilterIsNotPassedOver(String syntax) {
+        for (Map.Entry<String, String> slip :
+                Map.of("profile", "profiel", "ditaval", "ditval").entrySet()) {
+            String text = PROJECTS.get(syntax).replaceAll("(?<!\\.)" + slip.getKey(), slip.getValue());
+
+            assertThatThrownBy(() -> read("p/project." + syntax, text))
+                    .hasMessageContaining("cannot hold '" + slip.getValue());
+        }
+    }
+
+    @Test
+    void aFoundProjectFileThatCannotBeReadIsNamedUnlessItIsPartOfAnother() {
+        Settings settings = folder().with("p/broken.yaml", "deliverables: [")
+                .with("p/part.yaml", "deliverables: [{context: {idref: guide}, output: .}]")
+                .with("p/whole.yaml", "includes: [common.xml, part.yaml]\ndeliverables: []")
+                .open()
+                .settings();
+
+        assertThat(settings.contexts()).extracting(Context::name).containsExactly("guide");
+        assertThat(settings.warnings())
+                .map(warning -> warning.location().file())
+                .containsExactly("p/broken.yaml");
+    }
+
+    @Test
+    void damagedKnownErrorsAreReadOrRefused() {
+        Random random = new Random(2);
+        Message error = Message.of(ConfigRule.INVALID_SETTING, Location.of("a&b.dita"), "the <key> \"x\" is gone");
+        Sources base = folder().open().documents().sources();
+        Set<String> outcomes = new TreeSet<>();
+        for (int run = 0; run < 1000; run++) {
+            byte[] bytes = KnownErrors.record(List.of(error)).getBytes(UTF_8);
+            bytes[random.nextInt(bytes.length)] = (byte) random.nextInt(256);
+            try {
+                Settings settings = DocRepo.open(
+                                root, new OverlaySources(base, Map.of(KnownErrors.FILE, bytes), Set.of()))
+                        .settings();
+                outcomes.add(settings.apply(List.of(error)).isEmpty() ? "known" : "new");
+            } catch (Refusal refusal) {
+                assertThat(refusal).hasMessageStartingWith(KnownErrors.FILE);
+                outcomes.add("refused");
+            }
+        }
+        assertThat(outcomes).containsExactly("known", "new", "refused");
     }
 
     @Test
