@@ -74,14 +74,23 @@ public record Table(List<String> columns, List<List<String>> rows) {
     /** RFC 4180. */
     public String csv() {
         return Stream.concat(Stream.of(columns), rows.stream())
-                .map(row -> row.stream().map(Table::field).collect(Collectors.joining(",", "", "\r\n")))
+                .map(Table::csvLine)
                 .collect(Collectors.joining());
+    }
+
+    /** One row of {@link #csv()}. */
+    public static String csvLine(List<String> row) {
+        return row.stream().map(Table::field).collect(Collectors.joining(",", "", "\r\n"));
     }
 
     /** An apostrophe keeps a spreadsheet from running text that starts like a formula. */
     private static String field(String value) {
         String text = !value.isEmpty() && "=+-@\t\r".indexOf(value.charAt(0)) >= 0 ? "'" + value : value;
-        return text.chars().anyMatch(c -> c == '"' || c == ',' || c == ';' || c == '\n' || c == '\r')
+        return text.indexOf(',') >= 0
+                        || text.indexOf('"') >= 0
+                        || text.indexOf(';') >= 0
+                        || text.indexOf('\n') >= 0
+                        || text.indexOf('\r') >= 0
                 ? '"' + text.replace("\"", "\"\"") + '"'
                 : text;
     }

@@ -9,11 +9,11 @@ import dev.inlay.query.Table;
 import dev.inlay.resolve.Use;
 import dev.inlay.source.Reference;
 import dev.inlay.source.Unit;
-import dev.inlay.uses.Backpointers;
 import dev.inlay.uses.Item;
 import dev.inlay.uses.Placement;
 import dev.inlay.uses.Reuse;
 import dev.inlay.uses.Verdict;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -21,7 +21,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 
 /** The report's data for programs: {@code reuse.json}, {@code reuse.csv}, and the graph that its own pages draw. */
 final class DataFiles {
@@ -43,72 +43,99 @@ final class DataFiles {
     }
 
     byte[] csv() {
-        Backpointers all = reuse.backpointers();
-        List<List<String>> rows = new ArrayList<>();
-        for (Item item : reuse.items().values()) {
+        String header = Table.csvLine(
+                List.of("address", "type", "title", "verdict", "count", "links", "contexts", "file", "line"));
+        return joined(header, "", "", item -> {
             Unit unit = item.unit();
-            rows.add(List.of(
+            int count = directory.count(unit);
+            return Table.csvLine(List.of(
                     unit.toString(),
                     item.type().id(),
                     directory.title(unit),
-                    Verdict.of(directory.count(unit)).id(),
-                    String.valueOf(directory.count(unit)),
-                    String.valueOf(all.links(unit).size()),
-                    all.uses(unit).stream().map(Use::context).distinct().collect(Collectors.joining(" ")),
+                    Verdict.of(count).id(),
+                    String.valueOf(count),
+                    String.valueOf(reuse.backpointers().links(unit).size()),
+                    String.join(" ", contexts(unit)),
                     item.location().file(),
                     String.valueOf(item.location().line())));
-        }
-        return new Table(
-                        List.of("address", "type", "title", "verdict", "count", "links", "contexts", "file", "line"),
-                        rows)
-                .csv()
-                .getBytes(UTF_8);
+        });
     }
 
     byte[] json() {
-        return bytes(
-                "",
-                json -> {
-                    json.beginObject()
-                            .name("version")
-                            .value(VERSION)
-                            .name("contexts")
-                            .beginArray();
-                    for (Context context : reuse.contexts()) {
-                        json.beginObject()
-                                .name("name")
-                                .value(context.name())
-                                .name("owner")
-                                .value(context.owner())
-                                .name("frozen")
-                                .value(context.frozen())
-                                .endObject();
-                    }
-                    json.endArray().name("units").beginArray();
-                    for (Item item : reuse.items().values()) {
-                        Unit unit = item.unit();
-                        json.beginObject()
-                                .name("address")
-                                .value(unit.toString())
-                                .name("type")
-                                .value(item.type().id())
-                                .name("title")
-                                .value(directory.title(unit))
-                                .name("verdict")
-                                .value(Verdict.of(directory.count(unit)).id())
-                                .name("count")
-                                .value(directory.count(unit))
-                                .name("file")
-                                .value(item.location().file())
-                                .name("line")
-                                .value(item.location().line());
-                        uses(json.name("uses"), reuse.backpointers().uses(unit));
-                        uses(json.name("links"), reuse.backpointers().links(unit));
-                        json.endObject();
-                    }
-                    json.endArray().endObject();
-                },
-                "\n");
+        String contexts = text(json -> {
+            json.beginArray();
+            for (Context context : reuse.contexts()) {
+                json.beginObject()
+                        .name("name")
+                        .value(context.name())
+                        .name("owner")
+                        .value(context.owner())
+                        .name("frozen")
+                        .value(context.frozen())
+                        .endObject();
+            }
+            json.endArray();
+        });
+        return joined(
+                "{\"version\":" + VERSION + ",\"contexts\":" + contexts + ",\"units\":[\n",
+                ",\n",
+                "\n]}\n",
+                item -> text(json -> unit(json, item)));
+    }
+
+    /** An element's uses in its own topic are that topic's, and would be most of the file if each element listed them again. */
+    private void unit(JsonWriter json, Item item) throws IOException {
+        Unit unit = item.unit();
+        int count = directory.count(unit);
+        json.beginObject()
+                .name("address")
+                .value(unit.toString())
+                .name("type")
+                .value(item.type().id())
+                .name("title")
+                .value(directory.title(unit))
+                .name("verdict")
+                .value(Verdict.of(count).id())
+                .name("count")
+                .value(count)
+                .name("file")
+                .value(item.location().file())
+                .name("line")
+                .value(item.location().line());
+        strings(json.name("contexts"), contexts(unit));
+        List<Use> uses = new ArrayList<>(reuse.backpointers().uses(unit));
+        uses.removeIf(use -> item.type() == Item.Type.ELEMENT && use.kind() == Reference.Kind.TOPICREF);
+        uses(json.name("uses"), uses);
+        uses(json.name("links"), reuse.backpointers().links(unit));
+        json.endObject();
+    }
+
+    private List<String> contexts(Unit unit) {
+        List<String> names = new ArrayList<>();
+        for (Use use : reuse.backpointers().uses(unit)) {
+            if (!names.contains(use.context())) {
+                names.add(use.context());
+            }
+        }
+        return names;
+    }
+
+    /** Encoded unit by unit: one wide character would double the size of a string that held them all. */
+    private byte[] joined(String before, String between, String after, Function<Item, String> each) {
+        List<byte[]> parts = List.copyOf(reuse.items().values()).parallelStream()
+                .map(item -> each.apply(item).getBytes(UTF_8))
+                .toList();
+        ByteArrayOutputStream out = new ByteArrayOutputStream(
+                parts.stream().mapToInt(part -> part.length + between.length()).sum()
+                        + 4 * before.length()
+                        + after.length());
+        out.writeBytes(before.getBytes(UTF_8));
+        for (int i = 0; i < parts.size(); i++) {
+            out.writeBytes((i == 0 ? "" : between).getBytes(UTF_8));
+            out.writeBytes(parts.get(i));
+        }
+        out.writeBytes(after.getBytes(UTF_8));
+        return out.toByteArray();
     }
 
     private static void uses(JsonWriter json, List<Use> uses) throws IOException {
@@ -149,46 +176,44 @@ final class DataFiles {
         reuse.items().values().stream()
                 .filter(item -> item.type() == Item.Type.TOPIC)
                 .forEach(item -> index.put(item.unit(), index.size()));
-        return bytes(
-                "window.inlayGraph = ",
-                json -> {
-                    strings(json.beginObject().name("contexts"), contexts);
-                    json.name("nodes").beginArray();
-                    for (Unit topic : index.keySet()) {
-                        json.beginArray()
-                                .value(directory.page(topic))
-                                .value(directory.title(topic))
-                                .value(directory.count(topic))
-                                .beginArray();
-                        for (Placement placement : reuse.placements().getOrDefault(topic, List.of())) {
-                            json.value(contexts.indexOf(placement.context()));
-                        }
-                        json.endArray().endArray();
-                    }
-                    json.endArray().name("edges").beginArray();
-                    for (Relations.Edge edge : relations.edges()) {
-                        if (index.containsKey(edge.from())
-                                && index.containsKey(edge.to())
-                                && !edge.from().equals(edge.to())) {
-                            json.beginArray()
-                                    .value(index.get(edge.from()))
-                                    .value(index.get(edge.to()))
-                                    .value(edge.kind().id())
-                                    .endArray();
-                        }
-                    }
-                    json.endArray().endObject();
-                },
-                ";\n");
+        String graph = text(json -> {
+            strings(json.beginObject().name("contexts"), contexts);
+            json.name("nodes").beginArray();
+            for (Unit topic : index.keySet()) {
+                json.beginArray()
+                        .value(directory.page(topic))
+                        .value(directory.title(topic))
+                        .value(directory.count(topic))
+                        .beginArray();
+                for (Placement placement : reuse.placements().getOrDefault(topic, List.of())) {
+                    json.value(contexts.indexOf(placement.context()));
+                }
+                json.endArray().endArray();
+            }
+            json.endArray().name("edges").beginArray();
+            for (Relations.Edge edge : relations.edges()) {
+                if (index.containsKey(edge.from())
+                        && index.containsKey(edge.to())
+                        && !edge.from().equals(edge.to())) {
+                    json.beginArray()
+                            .value(index.get(edge.from()))
+                            .value(index.get(edge.to()))
+                            .value(edge.kind().id())
+                            .endArray();
+                }
+            }
+            json.endArray().endObject();
+        });
+        return ("window.inlayGraph = " + graph + ";\n").getBytes(UTF_8);
     }
 
-    private static byte[] bytes(String before, Content content, String after) {
-        StringWriter text = new StringWriter().append(before);
+    private static String text(Content content) {
+        StringWriter text = new StringWriter(512);
         try {
             content.write(new JsonWriter(text));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return text.append(after).toString().getBytes(UTF_8);
+        return text.toString();
     }
 }

@@ -146,12 +146,17 @@ final class UnitPage {
             } else {
                 datum.text(words);
             }
-            size += words.length()
-                    + (int) words.chars()
-                                    .filter(c -> c > 0x7F || c == '<' || c == '>' || c == '&')
-                                    .count()
-                            * 4;
+            size += words.length() + 4 * escaped(words);
         }
         return size;
+    }
+
+    private static int escaped(String text) {
+        int count = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            count += c > 0x7F || c == '<' || c == '>' || c == '&' ? 1 : 0;
+        }
+        return count;
     }
 }

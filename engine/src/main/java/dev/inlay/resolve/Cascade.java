@@ -16,9 +16,10 @@ import java.util.stream.Stream;
 final class Cascade {
     private static final List<String> MERGED =
             Tokens.of("audience platform product otherprops props deliveryTarget rev");
-    private static final List<String> WITHIN_MAP = Tokens.of("format scope type xml:lang dir translate");
+    private static final List<String> WITHIN_MAP = Tokens.of("format scope xml:lang dir");
     private static final Set<String> SINGLE = Stream.concat(
-                    WITHIN_MAP.stream(), Tokens.of("linking toc print search processing-role cascade").stream())
+                    WITHIN_MAP.stream(),
+                    Tokens.of("linking toc print search type translate processing-role cascade").stream())
             .collect(Collectors.toUnmodifiableSet());
 
     /** The order of a prolog's children, and of those in its {@code metadata}. */
@@ -118,6 +119,9 @@ final class Cascade {
     }
 
     private static List<Element> items(Element topicmeta) {
+        if ("no".equals(topicmeta.attribute("lockmeta"))) {
+            return List.of();
+        }
         return topicmeta.elements().stream()
                 .flatMap(item -> item.is("topic/metadata") ? item.elements().stream() : Stream.of(item))
                 .filter(item -> PROLOG.contains(base(item)) || METADATA.contains(base(item)))

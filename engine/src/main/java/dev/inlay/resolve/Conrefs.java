@@ -29,7 +29,16 @@ final class Conrefs {
      *
      * @param source the node as it stands in its file, which is what pushes aim at
      */
-    record Pulled(Node node, Node source, Frame frame) {}
+    record Pulled(Node node, Node source, Frame frame, Edge edge) {
+        Pulled(Node node, Node source, Frame frame) {
+            this(node, source, frame, Edge.NONE);
+        }
+    }
+
+    /** Whether a node is the first or the last that a reference brings in, so that what stands beyond it stays behind. */
+    record Edge(boolean first, boolean last) {
+        static final Edge NONE = new Edge(false, false);
+    }
 
     /** Where a reference leads; the candidates all have one address. */
     record Aim(Document document, List<Element> candidates, List<Reference> keys, Frame frame) {}
@@ -93,14 +102,21 @@ final class Conrefs {
                 List<Reference> route = new ArrayList<>(referrer.references());
                 route.addAll(aim.keys);
                 route.add(new Reference(kind, unit, referrer.origin()));
-                Element merged = merge(referrer, withLanguage(target, document, referrer));
-                boolean atEnd = target.equals(first) || target.equals(range.get(range.size() - 1));
+                // In a range, the referrer's attributes go only to elements of its own type.
+                Element spoken = withLanguage(target, document, referrer);
+                Element merged = target.type().base().equals(first.type().base()) ? merge(referrer, spoken) : spoken;
+                Edge edge = new Edge(target.equals(first), target.equals(range.get(range.size() - 1)));
                 String id = target.equals(first) ? referrer.attribute("id") : null;
                 if (id == null || id.equals(USE_TARGET)) {
-                    id = !atEnd || id != null || target.is("topic/topic") ? target.attribute("id") : null;
+                    id = edge.equals(Edge.NONE) || id != null || target.is("topic/topic")
+                            ? target.attribute("id")
+                            : null;
                 }
                 pulled.add(new Pulled(
-                        merged.with("id", id).withReferences(route), target, aim.frame.follow(referrer, target, unit)));
+                        merged.with("id", id).withReferences(route),
+                        target,
+                        aim.frame.follow(referrer, target, unit),
+                        edge));
             } else {
                 pulled.add(new Pulled(node, node, outer));
             }
@@ -242,7 +258,7 @@ final class Conrefs {
         return (referrer.type().specialises(target.type()) ? target.as(referrer) : target).with(attributes);
     }
 
-    /** Text keeps the language, direction and translatability that it has where it is written (DITA 1.3, 2.4.2.4). */
+    /** Text keeps the language, direction and translatability that it has where it is written (DITA 1.3, 2.4.6.1). */
     private Element withLanguage(Element target, Document document, Element referrer) {
         Element result = target;
         for (String name : List.of("xml:lang", "dir", "translate")) {

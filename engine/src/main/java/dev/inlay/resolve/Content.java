@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Resolves the content of one copy of a topic, or of a map's metadata, in a single descent. Filters, conrefs, pushes and
@@ -40,6 +41,14 @@ final class Content {
         return hrefs;
     }
 
+    /** The topic files that some resolved content links to. */
+    List<Hrefs.Linked> linked(Element root) {
+        Set<String> abandoned = ids.abandoned(root);
+        return hrefs.linked().stream()
+                .filter(link -> !abandoned.contains(link.document().path()))
+                .toList();
+    }
+
     Optional<Element> peerLink(Element element, String keyref, Frame frame) throws Fault {
         return workshop.peers().link(element, keyref, frame);
     }
@@ -47,7 +56,7 @@ final class Content {
     /** What stands in an element's place: nothing if it is filtered out, several nodes for a range or a push. */
     List<Node> resolve(Element element, Frame frame) {
         List<Node> out = new ArrayList<>(1);
-        emit(element, element, frame, out);
+        emit(element, element, Conrefs.Edge.NONE, frame, out);
         return out;
     }
 
@@ -59,7 +68,7 @@ final class Content {
                 .findFirst();
     }
 
-    private void emit(Element element, Element source, Frame frame, List<Node> out) {
+    private void emit(Element element, Element source, Conrefs.Edge edge, Frame frame, List<Node> out) {
         if (element.isInert()
                 && frame.trail() == null
                 && !workshop.pushes().aimAt(element.origin().file())
@@ -69,7 +78,7 @@ final class Content {
         }
         int start = out.size();
         if (workshop.pushes().aimAt(source)) {
-            for (Conrefs.Pulled pushed : workshop.pushes().apply(element, source, frame, messages)) {
+            for (Conrefs.Pulled pushed : workshop.pushes().apply(element, source, edge, frame, messages)) {
                 emitUnpushed((Element) pushed.node(), pushed.frame(), out);
             }
         } else {
@@ -123,7 +132,7 @@ final class Content {
     private void pull(Element referrer, Frame frame, List<Node> out) throws Fault {
         for (Conrefs.Pulled pulled : conrefs.pull(referrer, frame)) {
             if (pulled.node() instanceof Element node && pulled.source() instanceof Element source) {
-                emit(node, source, pulled.frame(), out);
+                emit(node, source, pulled.edge(), pulled.frame(), out);
             } else {
                 out.add(pulled.node());
             }
@@ -140,7 +149,7 @@ final class Content {
         depth++;
         for (int i = 0; i < children.size(); i++) {
             if (children.get(i) instanceof Element child) {
-                emit(child, child, inside, resolved);
+                emit(child, child, Conrefs.Edge.NONE, inside, resolved);
             } else {
                 resolved.add(children.get(i));
             }

@@ -69,7 +69,7 @@ final class Copy {
                         || resolved.first("topic/topic").isPresent())
                 .orElse(null);
         Optional.ofNullable(plain).map(finish).ifPresent(this::set);
-        linked = content.hrefs().linked();
+        linked = plain == null ? List.of() : content.linked(plain);
         assets = own.assets().copied();
     }
 

@@ -3,7 +3,7 @@ package dev.inlay.resolve;
 import java.util.List;
 
 /**
- * How a DITAVAL marks content (DITA 1.3, 3.2.7). Absent values are empty.
+ * How a DITAVAL marks content (DITA 1.3, 2.4.3.3). Absent values are empty.
  *
  * @param revision whether a {@code revprop} gave it
  * @param styles of {@code underline}, {@code double-underline}, {@code italics}, {@code overline}, {@code bold} and

@@ -202,7 +202,7 @@ final class KeyText {
         }
     }
 
-    /** The surface form where a page first uses a term, and its acronym from then on (DITA 1.3, 3.4.8.1). */
+    /** The surface form where a page first uses a term, and its acronym from then on (DITA 1.3, the abbreviated-form element). */
     private Filled abbreviation(Element element, Binding binding, Frame frame) throws Fault {
         Element entry = topic(binding, element).orElseThrow();
         List<String> forms = introduced.add(binding.resource())

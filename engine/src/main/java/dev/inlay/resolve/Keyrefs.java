@@ -11,7 +11,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 
-/** Gives an element with a key reference its address and its text (DITA 1.3, 2.3.4.7 to 2.3.4.10). */
+/** Gives an element with a key reference its address and its text (DITA 1.3, 2.3.4.6 to 2.3.4.9). */
 final class Keyrefs {
     private static final List<String> FROM_DEFINITION = List.of("scope", "format", "type");
 

@@ -18,6 +18,7 @@ import java.util.Set;
 final class LandedIds {
     private final Documents documents;
     private final Set<String> taken = new HashSet<>();
+    private final Set<String> left = new HashSet<>();
 
     LandedIds(Documents documents) {
         this.documents = documents;
@@ -31,6 +32,16 @@ final class LandedIds {
         if (!landing.linked.isEmpty()) {
             nodes.replaceAll(node -> node instanceof Element element ? landing.relink(element) : node);
         }
+    }
+
+    /** The files that links led to before they were pointed at their own copies, and that no other link leads to. */
+    Set<String> abandoned(Element root) {
+        if (!left.isEmpty()) {
+            root.find(element -> element.has(Hrefs.PENDING))
+                    .forEach(link -> left.remove(
+                            Address.of("", link.attribute("href", "")).file()));
+        }
+        return left;
     }
 
     private final class Landing {
@@ -98,6 +109,9 @@ final class LandedIds {
 
         Element relink(Element element) {
             String href = element.has(Hrefs.PENDING) ? moved.get(element.attribute("href", "")) : null;
+            if (href != null) {
+                left.add(Address.of("", element.attribute("href", "")).file());
+            }
             return (href == null ? element : element.with("href", href)).mapElements(this::relink);
         }
     }

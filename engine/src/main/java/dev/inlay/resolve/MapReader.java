@@ -97,7 +97,7 @@ final class MapReader {
                     .with("href", Address.relative(context.map(), Address.encode(library.map())))
                     .with("keyscope", library.scope())
                     .with("processing-role", "resource-only");
-            add(mapref, mapref, top);
+            add(mapref, top);
         }
         pushingMaps.forEach(
                 (pushing, branch) -> pushes.collect(pushing.elements(), Frame.at(branch), conrefs, messages));
@@ -131,18 +131,27 @@ final class MapReader {
 
     private void children(Element parent, Place place) {
         for (Element child : parent.elements()) {
+            if ((child.is("map/navref") || child.is("mapgroup-d/anchorref"))
+                    && !place.setting.filter().excludes(child)) {
+                messages.add(Message.of(
+                        ResolveRule.NOT_FOLLOWED, child.location(), "<" + child.name() + "> is not followed"));
+            }
             if (isBranch(child)) {
-                add(child, child, place);
+                add(child, place);
             }
         }
     }
 
-    private void add(Element element, Element source, Place place) {
+    private void add(Element element, Place place) {
+        add(element, element, Conrefs.Edge.NONE, place);
+    }
+
+    private void add(Element element, Element source, Conrefs.Edge edge, Place place) {
         if (earlier == null || !earlier.pushes.aimAt(source)) {
             addUnpushed(element, place);
             return;
         }
-        for (Conrefs.Pulled pushed : earlier.pushes.apply(element, source, frame(place), messages)) {
+        for (Conrefs.Pulled pushed : earlier.pushes.apply(element, source, edge, frame(place), messages)) {
             addUnpushed((Element) pushed.node(), at(place, pushed.frame()));
         }
     }
@@ -161,7 +170,7 @@ final class MapReader {
                 neededKeys |= element.has("conkeyref");
                 for (Conrefs.Pulled pulled : conrefs.pull(element, frame(place))) {
                     if (pulled.node() instanceof Element node && pulled.source() instanceof Element source) {
-                        add(node, source, at(place, pulled.frame()));
+                        add(node, source, pulled.edge(), at(place, pulled.frame()));
                     }
                 }
                 return;
@@ -206,7 +215,7 @@ final class MapReader {
             peers.add(branch);
         }
         children(
-                element,
+                element.is("map/reltable") ? Columns.filtered(element, own.filter()) : element,
                 new Place(branch, own, place.frame, place.mapDepth, place.depth + 1, null, place.renaming.and(copy)));
     }
 
@@ -225,7 +234,7 @@ final class MapReader {
             return;
         }
         boolean whole = target.is("map/map");
-        // A scope on the reference and one on the map that it names are one scope with both names (DITA 1.3, 2.3.4.3).
+        // A scope on the reference and one on the map that it names are one scope with both names (DITA 1.3, 2.3.4.2).
         List<String> names =
                 Tokens.of(mapref.attribute("keyscope", "") + " " + (whole ? target.attribute("keyscope", "") : ""));
         Branch.Setting inside = scoped(setting, place.renaming.alsoNamed(copy.scopeNames(names)), place)
@@ -237,7 +246,7 @@ final class MapReader {
         if (whole) {
             content(target, content);
         } else {
-            add(target, target, content);
+            add(target, content);
         }
         children(
                 mapref,

@@ -40,7 +40,7 @@ final class Navigation {
         return entries;
     }
 
-    /** The map's title holds only where it is locked or there is no topic (DITA 1.3, 3.3.1.3). */
+    /** The map's title holds only where it is locked or there is no topic (DITA 1.3, 2.4.1.1). */
     private static Optional<Element> title(Element topicref, Optional<Element> navtitle, Optional<Target> target) {
         if (target.isEmpty() || ("yes".equals(topicref.attribute("locktitle")) && navtitle.isPresent())) {
             return navtitle.or(() -> topicref.first("map/topicmeta").flatMap(meta -> meta.first("map/linktext")));

@@ -17,7 +17,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Links into other publications, through the keys of peer maps (DITA 1.3, 2.3.4.6). */
+/** Links into other publications, through the keys of peer maps (DITA 1.3, 2.3.4.5). */
 final class Peers {
     /** @param publication that of the context whose root the peer map is */
     private record Peer(

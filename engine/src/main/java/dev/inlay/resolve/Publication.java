@@ -41,6 +41,7 @@ public final class Publication {
     private final List<Entry> navigation;
     private @Nullable List<Use> uses;
     private @Nullable RelatedLinks related;
+    private @Nullable Set<String> read;
 
     Publication(Context context, Documents documents, Layout layout, Collection<Message> messages) {
         this.context = context;
@@ -150,8 +151,11 @@ public final class Publication {
     }
 
     /** Every path that the resolver asked for, missing ones too. An edit of any other file cannot change this publication. */
-    public Set<String> read() {
-        return layout.reads().all();
+    public synchronized Set<String> read() {
+        if (read == null) {
+            read = Collections.unmodifiableSet(layout.reads().all());
+        }
+        return read;
     }
 
     /** The elements that ask for a saved query's list. */

@@ -17,7 +17,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** The content that {@code conaction} pushes at other elements (DITA 1.3, 3.10.1.13). */
+/** The content that {@code conaction} pushes at other elements (DITA 1.3, the conaction attribute). */
 final class Pushes {
     /** @param scope that of the reference to the pushing file */
     private record Push(String action, Element content, KeySpace scope) {}
@@ -25,6 +25,7 @@ final class Pushes {
     private final Map<Element, List<Push>> byTarget = new HashMap<>();
 
     private final Set<String> files = new HashSet<>();
+    private final Set<String> unpublished = new HashSet<>();
 
     int size() {
         return byTarget.size();
@@ -85,6 +86,7 @@ final class Pushes {
 
     /** Where the pushing file and the target's file both stand in several scopes, each push stays within its own. */
     void confine(Function<String, List<KeySpace>> scopesOfFile) {
+        files.stream().filter(file -> scopesOfFile.apply(file).isEmpty()).forEach(unpublished::add);
         byTarget.replaceAll((target, pushes) -> pushes.stream()
                 .flatMap(push -> {
                     List<KeySpace> scopes = scopesOfFile.apply(target.origin().file());
@@ -113,13 +115,24 @@ final class Pushes {
      * @param element the target as it is about to be used
      * @param source the target as it stands in its file
      */
-    List<Conrefs.Pulled> apply(Element element, Element source, Frame frame, Collection<Message> messages) {
+    List<Conrefs.Pulled> apply(
+            Element element, Element source, Conrefs.Edge edge, Frame frame, Collection<Message> messages) {
         List<Conrefs.Pulled> before = new ArrayList<>();
         List<Conrefs.Pulled> after = new ArrayList<>();
         Conrefs.Pulled middle = new Conrefs.Pulled(element, source, frame);
         Set<Element> done = new HashSet<>();
         for (Push push : byTarget.getOrDefault(source, List.of())) {
             if (!related(push.scope, frame.keys()) || frame.follows(push.content) || !done.add(push.content)) {
+                continue;
+            }
+            if (push.action.equals("pushbefore") ? edge.first() : push.action.equals("pushafter") && edge.last()) {
+                if (unpublished.contains(source.origin().file())) {
+                    messages.add(Message.of(
+                            ResolveRule.PUSH_LEFT_BEHIND,
+                            push.content.location(),
+                            "this is pushed beside '" + source.origin().unit()
+                                    + "', so it does not go where that element is reused"));
+                }
                 continue;
             }
             try {

@@ -12,7 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The links that a map's hierarchy, collection types and relationship tables give its topics (DITA 1.3, 2.2.2.4 and 3.3.1.7). */
+/** The links that a map's hierarchy, collection types and relationship tables give its topics (DITA 1.3, 2.2.2.4 and 3.3.1.6). */
 final class RelatedLinks {
     /** One end of a link. */
     private record End(Element topicref, @Nullable Target target) {

@@ -43,6 +43,10 @@ public enum ResolveRule implements Rule {
             Severity.ERROR,
             "A conaction lacks its target or its mark.",
             "Give pushreplace a conref; put an element with conaction=\"mark\" and a conref after pushbefore and before pushafter."),
+    PUSH_LEFT_BEHIND(
+            Severity.WARNING,
+            "Content is pushed before or after an element of an unpublished topic, and a reference takes that element alone.",
+            "Push beside the reference instead, or reuse what holds the element."),
     BAD_FILTER(
             Severity.ERROR,
             "A DITAVAL file holds a rule that cannot be applied.",
@@ -55,6 +59,10 @@ public enum ResolveRule implements Rule {
             Severity.WARNING,
             "A copy-to names a file that other content has already.",
             "Give the copy a name of its own."),
+    NOT_FOLLOWED(
+            Severity.WARNING,
+            "A navref or anchorref asks a help system to join maps at run time, which a static site cannot.",
+            "Include the other map with a mapref, or the branch with a conref."),
     DEAD_LINK(
             Severity.WARNING,
             "A link reaches nothing that the context publishes.",

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  */
 record TopicRef(Branch branch, Element element, @Nullable Document document, String name, String fragment) {
 
-    /** The metadata of a key's definition applies too, but not what places or names that definition (DITA 1.3, 2.3.4.10). */
+    /** The metadata of a key's definition applies too, but not what places or names that definition (DITA 1.3, 2.3.4.6). */
     private static final Set<String> NOT_FROM_KEY =
             Set.of("keys", "keyref", "id", "processing-role", "keyscope", "href", "copy-to", "chunk");
 

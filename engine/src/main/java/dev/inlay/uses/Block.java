@@ -2,6 +2,7 @@ package dev.inlay.uses;
 
 import dev.inlay.source.Element;
 import dev.inlay.source.Unit;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -41,9 +42,9 @@ public record Block(
     public record Span(String text, @Nullable Unit unit) {}
 
     public String text() {
-        StringBuilder text = new StringBuilder();
-        spans.forEach(span -> text.append(span.text));
-        return Words.tidy(text.toString());
+        String[] texts = new String[spans.size()];
+        Arrays.setAll(texts, i -> spans.get(i).text);
+        return Words.tidy(texts.length == 1 ? texts[0] : String.join("", texts));
     }
 
     /** The innermost unit that holds it, other than its topic. */

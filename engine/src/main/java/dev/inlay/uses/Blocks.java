@@ -69,10 +69,13 @@ public final class Blocks {
     private final List<Block> blocks = new ArrayList<>();
     private final Element top;
     private boolean opening;
+    private int room = Integer.MAX_VALUE;
     private final Function<String, Optional<Target>> targets;
 
     /** What holds for the blocks inside an element. */
-    private record Setting(Block.Role role, List<Element> around, int line, boolean reused, String section) {}
+    private record Setting(Block.Role role, List<Element> around, int line, boolean reused, String section) {
+        static final Setting TOP = new Setting(Block.Role.TEXT, List.of(), 0, false, "");
+    }
 
     private Blocks(Element top, Function<String, Optional<Target>> targets) {
         this.top = top;
@@ -82,16 +85,24 @@ public final class Blocks {
     /** In reading order. The targets tell where links lead, so that an empty one can show its target's title. */
     public static List<Block> of(Element top, Function<String, Optional<Target>> targets) {
         Blocks flat = new Blocks(top, targets);
-        flat.block(top, new Setting(Block.Role.TEXT, List.of(), 0, false, ""));
+        flat.block(top, Setting.TOP);
         return flat.blocks;
     }
 
     /** What a reader sees of an element, on one line. */
     public static String text(Element element) {
+        return start(element, Integer.MAX_VALUE);
+    }
+
+    /** The same, but it may stop at any point past so many characters. */
+    static String start(Element element, int length) {
         if (element.children().size() == 1 && element.children().get(0) instanceof Text only) {
             return Words.tidy(only.text());
         }
-        return of(element, href -> Optional.empty()).stream().map(Block::text).collect(Collectors.joining(" "));
+        Blocks flat = new Blocks(element, href -> Optional.empty());
+        flat.room = length;
+        flat.block(element, Setting.TOP);
+        return flat.blocks.stream().map(Block::text).collect(Collectors.joining(" "));
     }
 
     /** Whether an element and its text are kept from readers. */
@@ -119,7 +130,7 @@ public final class Blocks {
         opening |= ROLES.get(element.type().base()) == Block.Role.ITEM;
         List<Block.Span> spans = new ArrayList<>();
         int ordinal = 0;
-        for (int i = 0; i < element.children().size(); i++) {
+        for (int i = 0; i < element.children().size() && room >= 0; i++) {
             Node child = element.children().get(i);
             if (child instanceof Element inner && !INLINE.contains(inner.type().base()) && !isUnseen(inner)) {
                 ordinal = flush(element, ordinal, setting, spans);
@@ -176,6 +187,9 @@ public final class Blocks {
                         setting.line,
                         setting.section,
                         List.copyOf(spans)));
+                room -= room == Integer.MAX_VALUE
+                        ? 0
+                        : blocks.get(blocks.size() - 1).text().length();
                 spans.clear();
                 return ordinal + 1;
             }

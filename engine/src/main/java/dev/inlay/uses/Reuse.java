@@ -237,7 +237,7 @@ public final class Reuse {
         boolean titled = item.type() == Item.Type.TOPIC || item.type() == Item.Type.MAP;
         String text = content(item)
                 .flatMap(content -> titled ? content.first("topic/title") : Optional.of(content))
-                .map(Blocks::text)
+                .map(content -> Blocks.start(content, TITLE_LENGTH))
                 .orElse("");
         String address = item.unit().toString();
         return text.isBlank()

@@ -46,16 +46,16 @@ public final class Words {
 
     /** With each run of white space as one space, and none at the ends. */
     public static String tidy(String text) {
-        StringBuilder tidy = new StringBuilder(text.length());
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
+        char[] chars = text.toCharArray();
+        int length = 0;
+        for (char c : chars) {
             if (c > ' ') {
-                tidy.append(c);
-            } else if (!tidy.isEmpty() && tidy.charAt(tidy.length() - 1) != ' ') {
-                tidy.append(' ');
+                chars[length++] = c;
+            } else if (length > 0 && chars[length - 1] != ' ') {
+                chars[length++] = ' ';
             }
         }
-        return tidy.toString().stripTrailing();
+        return new String(chars, 0, length).stripTrailing();
     }
 
     /** Tidied, and cut with an ellipsis if it is longer than this. */

@@ -185,4 +185,40 @@ class ConrefTest {
                 .asString()
                 .contains("<p> refers to a <topic>", "[wrong-target]");
     }
+
+    @Test
+    void aRangeGivesTheReferrersAttributesOnlyToElementsOfItsType() {
+        Docs docs = one("", "<p conref='s.dita#s/a' conrefend='s.dita#s/z' outputclass='mine'/>")
+                .with("s.dita", topic("s", "S", "<p id='a'>A</p><note>N</note><p id='z'>Z</p>"));
+        assertThat(written(docs, "a.dita"))
+                .contains("<p outputclass='mine'>A</p><note>N</note><p outputclass='mine'>Z</p>");
+    }
+
+    @Test
+    void whatIsPushedBesideAnElementComesWithARangeAroundItButNotWithItAlone() {
+        Docs docs = one(
+                        "<topicref href='push.dita' processing-role='resource-only'/>",
+                        "<p conref='l.dita#l/a' conrefend='l.dita#l/c'/><p conref='l.dita#l/b'/>")
+                .with(
+                        "l.dita",
+                        topic("l", "L", "<p id='a'>a</p><p id='b'>b</p><p id='c'>c</p>"),
+                        "push.dita",
+                        topic(
+                                "push",
+                                "P",
+                                "<p conaction='pushbefore'>before</p><p conaction='mark' conref='l.dita#l/b'/>"));
+        assertThat(Outline.of(docs.resolve())).containsExactly("A :: a before b c b");
+        assertThat(said(docs))
+                .singleElement()
+                .asString()
+                .startsWith("push.dita:1:")
+                .contains("[push-left-behind]");
+    }
+
+    @Test
+    void aLinkWithinReusedContentDoesNotPublishItsSource() {
+        Docs docs = one("", "<div conref='l.dita#l/d'/>")
+                .with("l.dita", topic("l", "L", "<div id='d'><p id='p'><xref href='#l/p'/></p></div>"));
+        assertThat(Resolved.pages(docs)).containsExactly("a.dita");
+    }
 }

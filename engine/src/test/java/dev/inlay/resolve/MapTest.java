@@ -278,4 +278,41 @@ class MapTest {
                         "<text>a&lt;b</text>spare");
         assertThat(said(docs)).isEmpty();
     }
+
+    @Test
+    void aFilteredColumnTakesItsCellsAlongAndShiftsNoOther() {
+        Publication publication = one(
+                        "<topicref href='b.dita'/><topicref href='c.dita'/><reltable><relheader><relcolspec platform='x'/>"
+                                + "<relcolspec linking='targetonly'/><relcolspec/></relheader><relrow><relcell><topicref href='c.dita'/></relcell>"
+                                + "<relcell><topicref href='b.dita'/></relcell><relcell><topicref href='a.dita'/></relcell></relrow></reltable>",
+                        "")
+                .with(
+                        "b.dita",
+                        topic("b", "B", ""),
+                        "c.dita",
+                        topic("c", "C", ""),
+                        "filter.ditaval",
+                        Docs.excluding("platform", "x"))
+                .resolve();
+        assertThat(publication.pages())
+                .extracting(page -> page.path()
+                        + publication.related(page.root()).stream()
+                                .map(link -> link.target().page().path())
+                                .toList())
+                .containsExactly("b.dita[]", "c.dita[]", "a.dita[b.dita]");
+    }
+
+    @Test
+    void metadataThatIsNotLockedLeavesTheTopicsAlone() {
+        Docs docs = one("<topicmeta lockmeta='no'><author>Map</author></topicmeta>", "");
+        assertThat(written(docs, "a.dita")).doesNotContain("author");
+    }
+
+    @Test
+    void aMapThatOnlyAHelpSystemCouldJoinIsNotDroppedInSilence() {
+        assertThat(said(one("<navref mapref='other.ditamap'/>", "")))
+                .singleElement()
+                .asString()
+                .contains("<navref> is not followed [not-followed]");
+    }
 }
