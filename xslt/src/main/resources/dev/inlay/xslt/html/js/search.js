@@ -85,7 +85,8 @@ inlay.on("site", (/** @type {Site} */ site) => {
   function excerpt(text, wanted, length) {
     // Folding letter by letter keeps every place where it is.
     const folded = text.replace(/[^\0-\x7f]/g, (letter) => (fold(letter).length === 1 ? fold(letter) : letter)).toLowerCase();
-    const marks = wanted.flatMap((term) => places(folded, term, 8).map((at) => [at, at + term.length])).sort((a, b) => a[0] - b[0]);
+    const ending = (/** @type {number} */ at) => at + (/^[a-z]*/.exec(folded.slice(at, at + 20))?.[0].length ?? 0);
+    const marks = wanted.flatMap((term) => places(folded, term, 8).map((at) => [at, ending(at + term.length)])).sort((a, b) => a[0] - b[0]);
     let at = text.length > length ? Math.max(0, (marks[0]?.[0] ?? 0) - 40) : 0;
     const space = text.slice(at, at + 20).indexOf(" ");
     at += at > 0 && space >= 0 ? space + 1 : 0;
