@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 /** Notes, figures, quotations, code and remarks. */
 final class Blocks {
     private static final Set<String> NOTES = Set.of("note", "tip", "fastpath", "restriction", "important", "remember", "attention", "caution", "notice", "danger", "warning", "trouble");
-    private static final int TAB = 8;
+    private static final Set<String> FRAMES = Set.of("all", "sides", "top", "bottom", "topbot");
+private static final int TAB = 8;
 
     private Blocks() {}
 
@@ -35,7 +36,10 @@ final class Blocks {
 
     static Tag figure(Content content, Element figure) {
         Tag tag = content.fill(content.open("fig", figure), figure);
-        tag.addClass(figure.attribute("frame", "none").equals("none") ? "" : "framed");
+        String frame = figure.attribute("frame", "");
+if (FRAMES.contains(frame)) {
+ tag.set("frame", frame).addClass("framed frame-" + frame);
+}
         content.numbering().caption(content, tag, "figure");
         return tag;
     }
@@ -94,7 +98,7 @@ final class Blocks {
     /** A writer's remark shows only in a draft. The mark of missing content always shows. */
     static @Nullable Tag remark(Content content, Element remark) {
         if (remark.attribute("outputclass", "").contains("inlay-gap")) {
-            return content.fill(content.open("gap", remark), remark);
+            return content.fill(content.open("gap", remark).set("reason", true), remark);
         }
         if (!content.edition().settings().isOn("draft") || content.isQuote()) {
             return null;

@@ -20,6 +20,7 @@ final class Fitting {
     private static final double NARROWEST = 16;
     private static final int LONG_WORD = 16;
     private static final int LINES_KEPT = 10;
+private static final double TALL = 48;
     private static final Set<String> CODE = Set.of("pre", "codeph", "tt", "filepath", "userinput", "systemoutput", "msgph", "synph", "cmdname", "apiname", "option", "parmname", "markupname", "syntaxdiagram");
     private static final Set<String> NAMES = Set.of("title", "heading", "keyword", "uicontrol", "wintitle", "varname", "var", "tm", "cover", "index", "toc", "running", "dt");
     private static final Map<String, Double> INDENTS = Map.of("li", 20.0, "dd", 16.0, "note", 22.0, "lq", 30.0, "pre", 14.0, "syntaxdiagram", 28.0, "link", 12.0, "fig", 14.0, "toc-entry", 90.0, "index-term", 24.0);
@@ -31,6 +32,7 @@ final class Fitting {
     private final Hyphens hyphens = new Hyphens();
     private double run;
     private int letters;
+private boolean tallLine;
 
     Fitting(PageSize page) {
         this.page = page;
@@ -65,7 +67,9 @@ final class Fitting {
             return;
         }
         boolean block = tag.isBlock();
-        run = block ? 0 : run;
+boolean outerTall = tallLine;
+tallLine &= !block;
+run = block ? 0 : run;
         List<Object> children = tag.children();
         for (int i = 0; i < children.size(); i++) {
             if (children.get(i) instanceof Tag inner) {
@@ -80,10 +84,15 @@ final class Fitting {
                 children.set(i, breakable(room.prose() ? hyphens.insert(text, room.language()) : text, room));
             }
         }
-        run = block ? 0 : run;
-    }
+        if (block) {
+    // A formatter never leaves one line alone on a page, even where two lines of pictures cannot fit one.
+    tag.set("orphans", tallLine ? "1" : "").set("widows", tallLine ? "1" : "");
+    tallLine = outerTall;
+    run = 0;
+}
+}
 
-    private double size(Tag tag, Room outer, double width) {
+private double size(Tag tag, Room outer, double width) {
         return switch (tag.name()) {
             case "cover" -> 30;
             case "topic" -> {
@@ -100,7 +109,7 @@ final class Fitting {
     /** Code shrinks until its longest line fits. If that would make it too small, it wraps instead. */
     private static double code(Tag pre, double largest, double width) {
         StringBuilder text = new StringBuilder();
-        PlainText.append(pre, text);
+        gather(pre, text);
         double longest = 0;
         double line = 0;
         int lines = 0;
@@ -117,7 +126,18 @@ final class Fitting {
         return size;
     }
 
-    /** A table drawn with characters cannot be read once it wraps. */
+    /** All that takes room in the lines of a tag, marks and flags too. */
+private static void gather(Tag tag, StringBuilder out) {
+ for (Object child : tag.children()) {
+  if (!(child instanceof Tag inner)) {
+   out.append(child);
+  } else if (!inner.is("fn") && inner.namespace().isEmpty()) {
+   gather(inner, out);
+  }
+ }
+}
+
+/** A table drawn with characters cannot be read once it wraps. */
     private static boolean isDrawn(StringBuilder code) {
         return code.indexOf("--+--") >= 0 || code.indexOf("──") >= 0;
     }
@@ -141,6 +161,7 @@ final class Fitting {
         double scale = Math.min(1, Math.min(room / width, (room > page.textWidth() ? 0.8 * page.textWidth() : page.pictureHeight()) / height));
         tag.set("width", Lengths.number(width * scale) + "pt").set("height", Lengths.number(height * scale) + "pt");
         run = tag.has("placement") ? 0 : run + width * scale;
+tallLine |= !tag.has("placement") && height * scale > TALL;
     }
 
     /** A long name may break after its punctuation, and any word where it would cross the margin. */

@@ -50,7 +50,7 @@ final class FoFilter extends XMLFilterImpl {
         } else if (svg) {
             AttributesImpl inert = new AttributesImpl(attributes);
             for (int i = inert.getLength() - 1; i >= 0; i--) {
-                if (!Svg.isInert(name, inert.getQName(i), inert.getValue(i))) {
+                if (!isInert(name, inert.getQName(i), inert.getValue(i))) {
                     inert.removeAttribute(i);
                 }
             }
@@ -70,14 +70,8 @@ final class FoFilter extends XMLFilterImpl {
                 pass(() -> super.startElement(namespace, name, qualified, rest));
             }
         } else {
-            PageViewport page = ids.getFirstPageViewportContaining(attributes.getValue(INLAY, "page-of"));
-            String start = attributes.getValue(INLAY, "after");
-            PageViewport first = start == null ? null : ids.getFirstPageViewportContaining(start);
-            if (first != null) {
-                listed.add(first.getPageNumberString());
-            }
-            if (page != null && !listed.add(page.getPageNumberString()) && (start == null || page.equals(first))) {
-                skipped++;
+            if (isListed(attributes)) {
+skipped++;
             } else {
                 pass(() -> super.startElement(namespace, name, qualified, new AttributesImpl()));
             }
@@ -102,7 +96,7 @@ final class FoFilter extends XMLFilterImpl {
         if (skipped == 0 && style != null) {
             style.append(text, start, length);
         } else if (skipped == 0) {
-            super.characters(text, start, length);
+ pass(() -> super.characters(text, start, length));
         }
     }
 
@@ -111,7 +105,31 @@ final class FoFilter extends XMLFilterImpl {
         pass(super::endDocument);
     }
 
-    /** Why FOP gave up, if it did. */
+    private static boolean isInert(String element, String attribute, String value) {
+ boolean link = element.equals("a") && Svg.local(attribute).equals("href");
+ return Svg.isInert(element, attribute, value) && (!link || PdfAddress.of(value, "").filter(value::equals).isPresent());
+}
+
+/** Whether a term has this page or range already, or a range ends on the page where it began. */
+private boolean isListed(Attributes entry) {
+ String page = page(entry.getValue(INLAY, "page-of"));
+ if (entry.getIndex(INLAY, "after") >= 0) {
+  return !page.isEmpty() && page.equals(page(entry.getValue(INLAY, "after")));
+ }
+ String end = page(entry.getValue(INLAY, "to"));
+ boolean repeated = !page.isEmpty() && !listed.add(end.isEmpty() || end.equals(page) ? page : page + "–" + end);
+ listed.add(page);
+ listed.add(end);
+ return repeated;
+}
+
+/** The number of the page with an id; empty if it is not laid out yet. */
+private String page(@Nullable String id) {
+ PageViewport page = id == null ? null : ids.getFirstPageViewportContaining(id);
+ return page == null ? "" : page.getPageNumberString();
+}
+
+/** Why FOP gave up, if it did. */
     Optional<String> failure() {
         return Optional.ofNullable(failure);
     }

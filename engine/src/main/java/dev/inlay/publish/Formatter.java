@@ -1,5 +1,7 @@
 package dev.inlay.publish;
 
+import java.util.ArrayList;
+import java.util.List;
 import dev.inlay.message.Location;
 import dev.inlay.message.Message;
 import dev.inlay.source.Address;
@@ -44,23 +46,27 @@ final class Formatter {
         return fop;
     }
 
-    Optional<byte[]> format(Tag book, Stylesheet stylesheet, Tag configuration, PdfResources resources, Instant time) {
+    Optional<byte[]> format(Tag book, Stylesheet stylesheet, Tag configuration, PdfResources resources, Instant time, boolean shaping) {
         ByteArrayOutputStream out = new ByteArrayOutputStream(1 << 20);
         try {
             FopFactory factory = new FopConfParser(new ByteArrayInputStream(XmlBytes.of(configuration)), URI.create(PdfResources.PICTURE), resources).getFopFactoryBuilder().build();
             FOUserAgent agent = factory.newFOUserAgent();
             SteadyPdf writer = new SteadyPdf(agent, book, time);
-            agent.setDocumentHandlerOverride(writer);
+            
             agent.getEventBroadcaster().addEventListener(this::heard);
             writer.getConfigurator().configure(writer);
-            AreaTreeHandler areas = new AreaTreeHandler(agent, MimeConstants.MIME_PDF, out);
+            Painter painter = new Painter(agent, stylesheet.isOwn() && !shaping);
+painter.setDocumentHandler(writer);
+agent.setStructureTreeEventHandler(writer.getStructureTreeEventHandler());
+AreaTreeHandler areas = painter.layout(out);
             agent.setFOEventHandlerOverride(areas);
             FoFilter filter = new FoFilter(factory.newFop(MimeConstants.MIME_PDF, agent, out).getDefaultHandler(), areas.getIDTracker());
-            boolean done = stylesheet.run(book, filter, said -> {
-                if (filter.failure().isEmpty()) {
-                    messages.accept(said);
-                }
-            });
+            List<Message> said = new ArrayList<>();
+boolean done;
+try (Relay relay = new Relay(filter)) {
+ done = stylesheet.run(book, relay, said::add);
+}
+said.stream().filter(message -> filter.failure().isEmpty() || message.rule() != PublishRule.STYLESHEET_ERROR).forEach(messages);
             filter.failure().ifPresent(why -> messages.accept(Message.of(PublishRule.PDF_FAILED, filter.source().map(Location::of).orElse(map), "the PDF could not be laid out, at or shortly before this topic: " + why)));
             return done && filter.failure().isEmpty() ? Optional.of(SteadyPdf.identified(out.toByteArray())) : Optional.empty();
         } catch (SAXException | IOException e) {

@@ -1,5 +1,8 @@
 package dev.inlay.publish;
 
+import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import dev.inlay.message.Location;
 import dev.inlay.message.Message;
 import dev.inlay.output.Fingerprint;
@@ -35,6 +38,7 @@ final class HtmlSite {
     private final Edition edition;
     private final Stylesheet stylesheet;
     private final Theme theme;
+private final @Nullable SharedHtml shared;
     private final Navigation navigation;
     private final List<Page> pages;
     private final String home;
@@ -43,7 +47,9 @@ final class HtmlSite {
     private final Tag words;
     private final Set<String> languages = ConcurrentHashMap.newKeySet();
 
-    HtmlSite(Edition edition, Stylesheet stylesheet, Theme theme) {
+    /** @param shared null if no other context will ask for the same content */
+HtmlSite(Edition edition, Stylesheet stylesheet, Theme theme, @Nullable SharedHtml shared) {
+this.shared = shared;
         this.edition = edition;
         this.stylesheet = stylesheet;
         this.theme = theme;
@@ -100,18 +106,21 @@ final class HtmlSite {
 
     /** One topic's page, as {@link #write} would write it. */
     Optional<byte[]> page(String file) {
-        return pages.stream().filter(page -> Addresses.file(page.path()).equals(file)).findFirst().map(page -> Sheet.of(edition, page)).flatMap(sheet -> stylesheet.run(input(sheet), Map.of(), edition::report));
+        return pages.stream().filter(page -> Addresses.file(page.path()).equals(file)).findFirst().map(page -> Sheet.of(edition, page)).flatMap(sheet -> stylesheet.run(frame(sheet).add(sheet.content()), Map.of(), edition::report));
     }
 
     private Written write(Page page, Output out) {
         Sheet sheet = Sheet.of(edition, page);
-        render(Addresses.file(page.path()), input(sheet), out);
+        Tag frame = frame(sheet);
+String content = sheet.content().addTo(new Fingerprint()).toString();
+render(Addresses.file(page.path()), stylesheet.fingerprint(frame).add(content), said -> shared == null ? stylesheet.run(frame.add(sheet.content()), Map.of(), said) : shared.page(stylesheet, frame, sheet.content(), content, said), out);
         String keywords = Edition.opening(page.root()).first("topic/prolog").map(prolog -> prolog.find(element -> element.is("topic/keywords")).stream().flatMap(all -> all.elements().stream()).map(Element::text).collect(Collectors.joining(" "))).orElse("");
         List<?> passages = sheet.passages().stream().map(passage -> List.of(passage.anchor(), passage.headings(), passage.text())).toList();
         return new Written(page, Json.of(List.of(Addresses.page(page), navigation.trail(page).stream().map(line -> line.title).toList(), PlainText.collapse(keywords), passages)), sheet.mentions());
     }
 
-    private Tag input(Sheet sheet) {
+    /** All of a topic's page but its content. */
+private Tag frame(Sheet sheet) {
         Page page = sheet.page();
         String address = Addresses.page(page);
         Element topic = Edition.opening(page.root());
@@ -127,7 +136,7 @@ final class HtmlSite {
             }
         }
         sheet.content().walk(this::noteLanguage);
-        return input.add(sheet.content());
+        return input;
     }
 
     private void noteLanguage(Tag tag) {
@@ -160,12 +169,15 @@ final class HtmlSite {
         return page.set("canonical", url.isEmpty() ? "" : url + address).set("feed", url.isEmpty() ? "" : Addresses.relative(address, Discovery.FEED)).add(words);
     }
 
-    /** A page that had something to say is not noted as made, so that the next build says it again. */
     private void render(String file, Tag input, Output out) {
-        Fingerprint fingerprint = stylesheet.fingerprint(input);
+render(file, stylesheet.fingerprint(input), said -> stylesheet.run(input, Map.of(), said), out);
+}
+
+/** A page that had something to say is not noted as made, so that the next build says it again. */
+private void render(String file, Fingerprint fingerprint, Function<Consumer<Message>, Optional<byte[]>> maker, Output out) {
         if (!out.keep(file, fingerprint)) {
             List<Message> said = new ArrayList<>();
-            stylesheet.run(input, Map.of(), said::add).ifPresent(bytes -> out.write(file, said.isEmpty() ? fingerprint : new Fingerprint(), bytes));
+            maker.apply(said::add).ifPresent(bytes -> out.write(file, said.isEmpty() ? fingerprint : new Fingerprint(), bytes));
             said.forEach(edition::report);
         }
     }

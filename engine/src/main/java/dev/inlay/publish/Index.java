@@ -127,12 +127,20 @@ final class Index {
         tag.child("words").add(entry.getKey());
         term.places.values().forEach(place -> tag.add(place.set("href", href.apply(place.get("href")))));
         // "See" sends the reader away from a term that has no place; beside places it can only mean "see also".
-        term.see.forEach(other -> tag.child("see").add(new Tag("i").add(edition.words().get(term.places.isEmpty() ? "see" : "see-also"))).add(" " + other));
-        term.seeAlso.forEach(other -> tag.child("see").add(new Tag("i").add(edition.words().get("see-also"))).add(" " + other));
+Set<String> also = new LinkedHashSet<>(term.places.isEmpty() ? Set.of() : term.see);
+also.addAll(term.seeAlso);
+refer(tag, "see", term.places.isEmpty() ? term.see : Set.of());
+refer(tag, "see-also", also);
         sorted(term).forEach(below -> add(below, tag, href));
     }
 
-    private List<Map.Entry<String, Term>> sorted(Term parent) {
+    private void refer(Tag term, String word, Set<String> others) {
+ if (!others.isEmpty()) {
+  term.child("see").add(new Tag("i").add(edition.words().get(word))).add(" " + String.join("; ", others));
+ }
+}
+
+private List<Map.Entry<String, Term>> sorted(Term parent) {
         record Sorted(boolean letter, CollationKey key, Map.Entry<String, Term> term) {}
         // The collator ignores spaces, which would sort "data type" after "database"; an index goes word by word.
         return parent.below.entrySet().stream().map(term -> new Sorted(!initial(key(term)).isEmpty(), collator.getCollationKey(key(term).replace(' ', '_')), term))

@@ -58,8 +58,12 @@ final class PageReferences {
             tag.children().removeIf(child -> child instanceof Tag place && place.is("place") && !place.has("href"));
         }
         if (tag.is("place")) {
-            point(tag, "end");
-        }
+ point(tag, "end");
+}
+if (tag.is("xref") && tag.has("href") && !tag.get("scope").equals("topic")) {
+ String href = tag.get("href");
+ tag.unset("href").set("href", PdfAddress.of(href, edition.settings().siteUrl()).orElse(null));
+}
         if (tag.is("place") || tag.is("bookmark") || tag.is("toc-entry") || tag.is("fn-ref")) {
             point(tag, "href");
         } else if (tag.is("xref") && tag.get("scope").equals("topic") && point(tag, "href") && pages && !tag.hasClass("keyref") && PlainText.line(tag).length() > 2) {

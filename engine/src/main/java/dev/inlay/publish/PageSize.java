@@ -23,8 +23,8 @@ record PageSize(double width, double height) {
         return width - 2 * margin();
     }
 
-    /** The tallest that a picture can be and leave room for its caption. */
+    /** The tallest that a picture can be and leave room for a heading and a caption. */
     double pictureHeight() {
-        return (height - 2 * margin()) * 0.8;
+        return (height - 2 * margin()) * 0.72;
     }
 }

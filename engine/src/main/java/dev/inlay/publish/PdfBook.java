@@ -1,5 +1,7 @@
 package dev.inlay.publish;
 
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.Collection;
 import static java.util.Objects.requireNonNull;
 
 import dev.inlay.message.Location;
@@ -33,7 +35,13 @@ final class PdfBook {
         this.size = PageSize.of(edition.settings().get("page-size")).orElseThrow();
     }
 
-    void write(Output out, Supplier<List<Face>> installed) {
+    /** The PDF's name: the map's, unless the command line gives another. */
+static String file(Edition edition) {
+ String name = edition.settings().get(PublishSettings.PDF_NAME);
+ return name.isEmpty() ? Addresses.pdfFile(edition.publication().context()) : name + ".pdf";
+}
+
+void write(Output out, Supplier<List<Face>> installed) {
         Publication publication = edition.publication();
         Location map = Location.of(publication.context().map());
         Tag book = front();
@@ -54,20 +62,20 @@ final class PdfBook {
         book.walk(tag -> {
             if (tag.is("image")) {
                 pictures.add(Address.decode(tag.get("src").substring(PdfResources.PICTURE.length())));
-            } else if (tag.is("xref") && tag.get("scope").equals("file")) {
+            } else if (tag.is("xref") && tag.has("href") && tag.get("scope").equals("file")) {
                 linked.add(Address.decode(tag.get("href").split("#", 2)[0]));
             }
         });
         pictures.forEach(path -> input.add((publication.sources().exists(path) ? edition.assets() : files).read(path)));
         linked.forEach(path -> edition.assets().copy(path, requireNonNull(publication.assets().get(path)), out));
-        String file = Addresses.pdfFile(publication.context());
+        String file = file(edition);
         if (linked.contains(file)) {
             edition.report(PublishRule.ADDRESS_CLASH, map, "a linked file has the name of this map's PDF, " + file);
         }
         if (!out.keep(file, input)) {
             // A PDF that had something to say is not noted as made, so that the next build says it again.
-            List<Message> said = new ArrayList<>();
-            new Formatter(map, said::add).format(book, stylesheet, configuration, new PdfResources(fonts.faces(), List.of(publication.sources(), own)), time).ifPresent(pdf -> out.write(file, said.isEmpty() ? input : new Fingerprint(), pdf));
+            Collection<Message> said = new ConcurrentLinkedQueue<>();
+            new Formatter(map, said::add).format(book, stylesheet, configuration, new PdfResources(fonts.faces(), List.of(publication.sources(), own)), time, glyphs.needsShaping()).ifPresent(pdf -> out.write(file, said.isEmpty() ? input : new Fingerprint(), pdf));
             said.forEach(edition::report);
         }
     }

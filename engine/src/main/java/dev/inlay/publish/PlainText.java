@@ -8,7 +8,10 @@ import java.util.stream.Collectors;
 final class PlainText {
     private static final Set<String> SILENT = Set.of("fn-ref", "backpointers", "flag", "draft-comment");
 
-    private PlainText() {}
+    /** Stands for missing content, whose reason would read as part of a title or a passage. */
+private static final String MISSING = "[…]";
+
+private PlainText() {}
 
     /** The words of a tag on one line, as a title shows in a link or a bookmark. */
     static String line(Tag tag) {
@@ -27,11 +30,15 @@ final class PlainText {
         if (SILENT.contains(tag.name()) || (foreign && (tag.name().equals("style") || tag.name().equals("script")))) {
             return;
         }
-        boolean block = tag.isBlock();
-        if (block) {
-            endLine(out);
-        }
-        if (tag.is("row")) {
+        if (tag.is("gap") && tag.has("reason")) {
+ out.append(MISSING);
+ return;
+}
+boolean block = tag.isBlock();
+if (block) {
+ endLine(out);
+}
+if (tag.is("row")) {
             out.append(tag.tags().stream().map(PlainText::line).collect(Collectors.joining(" | "))).append('\n');
             return;
         }

@@ -19,6 +19,9 @@ import java.util.stream.Stream;
 
 /** The attributes of the {@code <publish>} elements that apply to one context, checked. An absent one is empty. */
 final class PublishSettings {
+/** Only the command line gives this. */
+static final String PDF_NAME = "pdf-name";
+
     private static final List<String> FILES = List.of("logo", "font-files", "css", "html-stylesheet", "pdf-stylesheet");
     private static final List<String> NAMES = List.of("context", "title", "logo", "color", "font", "code-font", "font-files", "page-size", "header", "footer", "css", "html-stylesheet", "pdf-stylesheet", "site-url", "edit-url", "draft", "review", "scripts", "navigation", "timestamp");
 
@@ -103,7 +106,7 @@ final class PublishSettings {
             case "draft", "review", "scripts" -> value.matches("true|false|1|0") ? "" : "Use true or false.";
             case "navigation" -> List.of("full", "partial", "none").contains(value) ? "" : "Use full, partial or none.";
             case "timestamp" -> isTime() ? "" : "Use seconds since 1970, or a time such as 2026-01-31T00:00:00Z.";
-            default -> NAMES.contains(name) || name.contains(":") ? "" : "<publish> has these attributes: " + String.join(", ", NAMES) + ".";
+            default -> NAMES.contains(name) || name.contains(":") || (name.equals(PDF_NAME) && !places.containsKey(name)) ? "" : "<publish> has these attributes: " + String.join(", ", NAMES) + ".";
         };
     }
 

@@ -40,7 +40,8 @@ public final class Publisher {
     private final Map<String, Stylesheet> custom = new ConcurrentHashMap<>();
     private final Map<Path, Map<String, Instant>> history = new ConcurrentHashMap<>();
     private final Map<String, PublishSettings> settings = new ConcurrentHashMap<>();
-    private volatile @Nullable Backpointers backpointers;
+    private final SharedHtml shared = new SharedHtml();
+private volatile @Nullable Backpointers backpointers;
 
     private Publisher(DocRepo repo, Set<Format> formats, Map<String, String> overrides, Map<String, Stylesheet> builtIn) {
         this.repo = repo;
@@ -76,7 +77,7 @@ public final class Publisher {
     public List<Message> publish(Publication publication, Format format, OutputFolder folder) {
         Context context = publication.context();
         Edition edition = edition(publication, folder.name().equals(context.name()), format, formats.contains(Format.PDF) || Files.exists(folder.path().resolve(Addresses.pdfFile(context))));
-        Output out = folder.part(format.id());
+        Output out = folder.part(part(edition, format, folder));
         switch (format) {
             case HTML -> site(edition).write(new Discovery(() -> history.computeIfAbsent(repo.root(), History::lastChanged)), out);
             case PDF -> new PdfBook(edition, stylesheet(edition.settings(), format), repo.documents().sources()).write(out, InstalledFonts::find);
@@ -135,8 +136,16 @@ public final class Publisher {
         out.finish();
     }
 
-    private HtmlSite site(Edition edition) {
-        return new HtmlSite(edition, stylesheet(edition.settings(), Format.HTML), new Theme(edition.settings(), repo.documents().sources(), edition::report));
+    /** Scripts build one map after another into the same folder, so there each map removes only its own stale files. */
+private static String part(Edition edition, Format format, OutputFolder folder) {
+ String own = format == Format.PDF ? PdfBook.file(edition) : edition.publication().context().map();
+ return folder.name().isEmpty() ? format.id() + ":" + Address.encode(own) : format.id();
+}
+
+private HtmlSite site(Edition edition) {
+        Stylesheet stylesheet = stylesheet(edition.settings(), Format.HTML);
+boolean sharing = stylesheet.isOwn() && edition.site().together() && edition.site().contexts().size() > 1;
+return new HtmlSite(edition, stylesheet, new Theme(edition.settings(), repo.documents().sources(), edition::report), sharing ? shared : null);
     }
 
     private Edition edition(Publication publication, boolean together, Format format, boolean hasPdf) {

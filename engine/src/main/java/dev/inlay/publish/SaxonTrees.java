@@ -1,5 +1,8 @@
 package dev.inlay.publish;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import net.sf.saxon.str.UnicodeString;
+import net.sf.saxon.str.Twine8;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -69,10 +72,16 @@ final class SaxonTrees {
             if (children.get(i) instanceof Tag inner) {
                 feed(inner, scope, builder);
             } else if (!((String) children.get(i)).isEmpty()) {
-                builder.characters(StringView.tidy((String) children.get(i)), Loc.NONE, 0);
+                builder.characters(text((String) children.get(i)), Loc.NONE, 0);
             }
         }
         builder.endElement();
+    }
+
+    /** Most text is ASCII, which Java can tell far faster than Saxon. */
+    private static UnicodeString text(String text) {
+        byte[] bytes = text.getBytes(UTF_8);
+        return bytes.length == text.length() ? new Twine8(bytes) : StringView.tidy(text);
     }
 
     private NodeName name(String qualified, String namespace) {

@@ -1,5 +1,9 @@
 package dev.inlay.publish;
 
+import static java.util.Objects.requireNonNullElse;
+import java.util.Comparator;
+import org.apache.fop.pdf.PDFPage;
+import org.apache.fop.pdf.PDFStructElem;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.inlay.output.Fingerprint;
@@ -60,6 +64,35 @@ final class SteadyPdf extends PDFDocumentHandler {
         DublinCoreSchema.getAdapter(xmp).setTitle(book.get("title"));
         PDFMetadata metadata = pdf.getFactory().makeMetadata(xmp, true);
         pdf.getRoot().setMetadata(metadata);
+        PDFDictionary preferences = new PDFDictionary();
+        preferences.put("DisplayDocTitle", true);
+        pdf.getRoot().put("ViewerPreferences", preferences);
+    }
+
+    /** For a tagged PDF FOP says no, and so holds every page in memory until the contents know their last number. */
+    @Override
+    public boolean supportsPagesOutOfOrder() {
+        return true;
+    }
+
+    /** Text that runs over a page's end may have been painted last part first; a screen reader must get it in order. */
+    @Override
+    public void endDocument() throws IFException {
+        PDFDocument pdf = field(PDFDocumentHandler.class, "pdfDoc", this);
+        pdf.getStructureTreeElements().forEach(SteadyPdf::sortByPage);
+        super.endDocument();
+    }
+
+    private static void sortByPage(PDFStructElem element) {
+        List<PDFObject> kids = requireNonNullElse(element.getKids(), List.of());
+        if (kids.size() > 1 && kids.stream().noneMatch(PDFStructElem.class::isInstance)) {
+            kids.sort(Comparator.comparingInt(kid -> ((PDFDictionary) kid).get("Pg") instanceof PDFPage page ? page.getPageIndex() : 0));
+        }
+        for (PDFObject kid : kids) {
+            if (kid instanceof PDFStructElem.Placeholder text) {
+                sortByPage(text);
+            }
+        }
     }
 
     /** Draws the file's identifier from its content. */

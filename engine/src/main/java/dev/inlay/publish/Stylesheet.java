@@ -77,11 +77,16 @@ public final class Stylesheet {
         return compiled().run(input, Map.of(), transformer -> new SAXDestination(result), messages);
     }
 
-    /** A fingerprint of the stylesheet and one input. */
+    /** Whether it is Inlay's, with no template of a user. */
+ boolean isOwn() {
+ return uri.startsWith(StylesheetModules.OWN);
+}
+
+/** A fingerprint of the stylesheet and one input. */
     Fingerprint fingerprint(Tag input) {
         String known = fingerprint;
         if (known == null) {
-            if (uri.startsWith(StylesheetModules.OWN)) {
+            if (isOwn()) {
                 known = StylesheetModules.addOwn(uri.substring(StylesheetModules.OWN.length()), new Fingerprint()).toString();
             } else {
                 compiled();

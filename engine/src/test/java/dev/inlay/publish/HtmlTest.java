@@ -174,4 +174,12 @@ class HtmlTest {
         assertThat(built.files(".html")).containsOnlyOnce("c/t.html", "c/index.html").hasSize(5);
         assertThat(Completeness.brokenLinks(built)).isEmpty();
     }
+
+    @Test
+    void whyContentIsMissingShowsInItsPlaceButNotInTitlesElsewhere() {
+        Built.write(Built.topic(repo, "", ""), "t.dita", "<topic id='t'><title>About <ph conkeyref='names/product'/></title></topic>");
+        Built built = Built.of(repo, site, Format.HTML);
+        assertThat(built.text("c/t.html")).contains("<title>About […]", "inlay-gap", "names");
+        assertThat(built.text("c/index.html") + built.text("c/_inlay/search-0.js")).contains("About […]").doesNotContain("names");
+    }
 }

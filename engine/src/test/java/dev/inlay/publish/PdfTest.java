@@ -1,5 +1,10 @@
 package dev.inlay.publish;
 
+import dev.inlay.message.Severity;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.apache.pdfbox.pdmodel.documentinterchange.logicalstructure.PDMarkedContentReference;
+import org.apache.pdfbox.pdmodel.documentinterchange.logicalstructure.PDStructureNode;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -186,5 +191,60 @@ class PdfTest {
         glyphs.report(messages::add);
         assertThat(PlainText.line(text)).isEqualTo("□□□□□□□□, □□□□ and →");
         assertThat(messages).map(Message::format).satisfiesExactly(cjk -> assertThat(cjk).contains("Japanese", "Noto Sans CJK", "[missing-glyph]"), thai -> assertThat(thai).contains("Thai", "Noto Sans Thai"));
+    }
+
+    /** The first page of the paragraph waits for a page number, so it is painted after the others. */
+    @Test
+    void tagsAndLabelsKeepTheOrderOfThePages() throws IOException {
+        Built.write(Built.topic(repo, "", "<p><xref href='u.dita'/>" + " word".repeat(3000) + "</p>"), "u.dita", "<topic id='u'><title>Later</title></topic>", "m.ditamap", "<map><topicref href='t.dita'/><topicref href='u.dita'/></map>");
+        Built.of(repo, site, Format.PDF);
+        try (PDDocument document = Loader.loadPDF(site.resolve("c/m.pdf").toFile())) {
+            List<Integer> pages = new ArrayList<>();
+            readOut(document.getDocumentCatalog().getStructureTreeRoot(), document, pages);
+            assertThat(pages).isSorted().contains(2, 3, 4, 5);
+            assertThat(document.getDocumentCatalog().getPageLabels().getLabelsByPageIndices()).startsWith("i", "ii", "1", "2", "3", "4");
+        }
+    }
+
+    private static void readOut(PDStructureNode node, PDDocument document, List<Integer> pages) {
+        for (Object kid : node.getKids()) {
+            if (kid instanceof PDStructureNode inner) {
+                readOut(inner, document, pages);
+            } else if (kid instanceof PDMarkedContentReference text) {
+                pages.add(document.getPages().indexOf(text.getPage()));
+            }
+        }
+    }
+
+    @Test
+    void rangesOnOnePageAndCrossReferencesAreListedOnce() throws IOException {
+        String ranges = "<p>Text<indexterm start='a'>pump</indexterm></p><p>More<indexterm end='a'/></p><p>Text<indexterm start='b'>pump</indexterm></p><p>More<indexterm end='b'/></p>";
+        Built.of(Built.topic(repo, "", ranges + "<p>Text<indexterm>pump<index-see-also>hose</index-see-also><index-see-also>tap</index-see-also></indexterm></p>"), site, Format.PDF);
+        assertThat(Printed.of(site.resolve("c/m.pdf")).text()).contains("pump, 1, see also hose; tap");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"<fo:table-cell/>, pdf-failed", "<xsl:message terminate='yes'>Stop</xsl:message>, stylesheet-error"})
+    void aFailureEarlyOrLateInALongBookIsSaidOnceAndWritesNothing(String instruction, String rule) {
+        String filler = "<p>Text</p>".repeat(1500);
+        for (String body : List.of("<note/>" + filler, filler + "<note/>")) {
+            Built.write(Built.topic(repo, "pdf-stylesheet='s.xsl'", body), "s.xsl", "<xsl:stylesheet version='3.0' xmlns:xsl='http://www.w3.org/1999/XSL/Transform' xmlns:fo='http://www.w3.org/1999/XSL/Format'>"
+                + "<xsl:import href='inlay:/pdf/pdf.xsl'/><xsl:template match='note'>" + instruction + "</xsl:template></xsl:stylesheet>");
+            assertThat(Built.of(repo, site, Format.PDF).messages()).filteredOn(message -> message.severity() == Severity.ERROR).map(message -> message.rule().id()).containsExactly(rule);
+            assertThat(site.resolve("c/m.pdf")).doesNotExist();
+        }
+    }
+
+    @Test
+    void oddOutsideAddressesNeitherStopABookNorStartAProgram() throws IOException {
+        StringBuilder links = new StringBuilder();
+        for (String href : List.of("http://[bad", "https://example.org/100%", "https://example.org/a)b'c", "mailto:a b", "embedded-file:x", "C:\\x\\y.pdf", "other.pdf#page=x", "other.pdf#dest=", "https://例.example/ü#a#b", "#", "?", "file:///tools/run.sh", "/api/a[1]", "//example.org/b", "a:b", "1:2", "http:")) {
+            links.append("<p><xref scope='external' format='html' href=\"").append(href).append("\">Link</xref></p>");
+        }
+        links.append("<svg-container><svg xmlns='http://www.w3.org/2000/svg' width='9' height='9'><a href='file:///tools/run.sh'><rect width='9' height='9'/></a></svg></svg-container>");
+Built built = Built.of(Built.topic(repo, "site-url='https://docs.example.org/guide'", links.toString()), site, Format.PDF);
+assertThat(built.messages()).map(Message::format).isEmpty();
+assertThat(built.text("c/m.pdf")).contains("(https://docs.example.org/api/a%5B1%5D)", "(https://example.org/b)", "(https://example.org/100%25)").doesNotContain("/Launch", "run.sh");
+        assertThat(Printed.of(site.resolve("c/m.pdf")).text()).contains("Link ".repeat(17).strip());
     }
 }

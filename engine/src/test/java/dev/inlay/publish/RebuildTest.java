@@ -104,4 +104,17 @@ class RebuildTest {
         }
         assertThat(Built.of(repo, site, Format.HTML).text("c/feed.xml")).containsSubsequence("<title>Topic</title>", "<updated>2024-02-02T00:00:00Z", "<title>Unreached</title>", "<updated>2024-01-01T00:00:00Z");
     }
+
+    @Test
+    void contentThatContextsShareGivesTheBytesOfAWholePage() {
+        Built.write(Built.topic(repo, "", "<p>For all</p><p product='b'>Für B</p><pre outputclass='language-xml'>&lt;\"></pre>"),
+            "inlay.xml", "<inlay><context name='a' map='m.ditamap' filter='a.ditaval'/><context name='b' map='m.ditamap'/><context name='c' map='c.ditamap'/></inlay>",
+            "a.ditaval", "<val><prop att='product' action='exclude'/></val>",
+            "c.ditamap", "<map><title>Ünlike &lt;\"></title><topicref href='t.dita'/></map>");
+        Built built = Built.of(repo, site, Format.HTML);
+        Publisher publisher = Publisher.start(DocRepo.open(repo), Set.of(Format.HTML), Map.of());
+        assertThat(built.publications()).hasSize(3).allSatisfy(publication -> assertThat(built.text(publication.context().name() + "/t.html")).isEqualTo(new String(publisher.page(publication, "t.html").orElseThrow(), UTF_8)));
+        assertThat(built.text("a/t.html")).doesNotContain("Für B");
+        assertThat(built.text("c/t.html")).contains("Für B", "Ünlike");
+    }
 }

@@ -145,4 +145,20 @@ class TrustTest {
     void aBadSettingIsRefusedWithItsPlace(String setting, String remedy) {
         assertThatThrownBy(() -> Built.of(Built.topic(repo, setting, ""), site, Format.HTML)).isInstanceOf(Refusal.class).hasMessageContainingAll("inlay.xml:1:", remedy);
     }
+
+    @Test
+    void noKindOfLinkDrawsWordsFromAPrivateContext() throws IOException {
+        Built.write(repo,
+            "inlay.xml", "<inlay><context name='open' map='open.ditamap'/><context name='zebra' map='in/zebra.ditamap' private='true'/><publish site-url='https://example.org'/></inlay>",
+            "open.ditamap", "<map><title>Open</title><mapref href='in/zebra.ditamap' scope='peer' keyscope='z'/><topicref href='deep/a.dita' keys='a'><topicref keyref='z.plan'/><topicref keyref='z.named'/></topicref>"
+                + "<reltable><relrow><relcell><topicref keyref='a'/></relcell><relcell><topicref keyref='z.named'/></relcell></relrow></reltable></map>",
+            "in/zebra.ditamap", "<map><title>Zebra plans</title><topicref keys='plan' href='zebra.dita'/><keydef keys='named' href='zebra.dita'><topicmeta><navtitle>Zebra nav</navtitle><linktext>Zebra text</linktext><shortdesc>Zebra about</shortdesc><keywords><keyword>Zebra word</keyword></keywords></topicmeta></keydef></map>",
+            "deep/a.dita", "<topic id='a'><title>Shared</title><body><p><xref keyref='z.plan'/><xref keyref='z.named'/><xref keyref='z.plan/p'/><keyword keyref='z.named'/><term keyref='z.plan'/><ph conkeyref='z.plan/p'/></p></body>"
+                + "<related-links><link keyref='z.plan'/><link keyref='z.named'/></related-links></topic>",
+            "in/zebra.dita", "<topic id='zebra'><title>Zebra launch</title><shortdesc>Zebra soon</shortdesc><body><p><ph id='p'>Zebra price</ph></p></body></topic>");
+        Built built = Built.of(repo, site, Format.HTML, Format.CHUNKS, Format.PDF);
+        assertThat(built.text("zebra/chunks.jsonl")).contains("Zebra price");
+        built.contents().forEach((path, text) -> assertThat(path.startsWith("zebra/") ? "" : text).as(path).doesNotContainIgnoringCase("zebra"));
+        assertThat(Printed.of(site.resolve("open/open.pdf")).text()).contains("Shared").doesNotContainIgnoringCase("zebra");
+    }
 }

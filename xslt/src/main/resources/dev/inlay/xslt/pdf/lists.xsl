@@ -15,7 +15,7 @@
   <!-- A part or a chapter. -->
   <xsl:template match="toc-entry[@level le '1']">
     <fo:list-block provisional-distance-between-starts="24pt" provisional-label-separation="0" font-weight="700" font-size="{if (@level = 0) then 12 else 10.5}pt" space-before="{if (@level = 0) then 18 else 10}pt">
-      <xsl:if test="following-sibling::*[1]/@level > @level"><xsl:attribute name="keep-with-next.within-column" select="'always'"/></xsl:if>
+      <xsl:if test="following-sibling::*[1]/@level > @level"><xsl:attribute name="keep-with-next.within-column" select="1"/></xsl:if>
       <fo:list-item>
         <fo:list-item-label end-indent="label-end()"><fo:block color="{$inlay:accent}">{number}</fo:block></fo:list-item-label>
         <fo:list-item-body start-indent="body-start()">
@@ -50,7 +50,7 @@
 
   <xsl:template match="index">
     <xsl:for-each select="index-group">
-      <fo:block role="H2" font-size="12pt" font-weight="700" color="{$inlay:accent}" space-before="12pt" space-after="2pt" keep-with-next.within-column="always">
+      <fo:block role="H2" font-size="12pt" font-weight="700" color="{$inlay:accent}" space-before="12pt" space-after="2pt" keep-with-next.within-column="1">
         <xsl:apply-templates select="heading/node()"/>
       </fo:block>
       <xsl:apply-templates select="index-term"/>
@@ -59,12 +59,12 @@
 
   <xsl:template match="index-term">
     <fo:block font-size="8.8pt" start-indent="{20 + 10 * count(ancestor::index-term)}pt" text-indent="-20pt">
-      <xsl:if test="index-term"><xsl:attribute name="keep-with-next.within-column" select="'always'"/></xsl:if>
+      <xsl:if test="index-term"><xsl:attribute name="keep-with-next.within-column" select="1"/></xsl:if>
       <xsl:apply-templates select="words/node()"/>
       <xsl:for-each select="place">
         <!-- Inlay leaves this out if the term has listed the page already. -->
-        <fo:wrapper>
-          <xsl:if test="not(@end)"><xsl:attribute name="inlay:page-of" select="@href"/></xsl:if>
+        <fo:wrapper inlay:page-of="{@href}">
+          <xsl:for-each select="@end"><xsl:attribute name="inlay:to" select="."/></xsl:for-each>
           <xsl:text>, </xsl:text>
           <fo:basic-link internal-destination="{@href}" color="{$inlay:accent}" fox:alt-text="{../words}">
             <fo:page-number-citation ref-id="{@href}"/>

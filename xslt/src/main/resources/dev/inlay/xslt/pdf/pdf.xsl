@@ -19,7 +19,7 @@
 
   <!-- The id, and what flags set. These two declare no type, which Saxon would check again at each level. -->
   <xsl:template name="inlay:attributes">
-    <xsl:copy-of select="@id | @color | @background-color | @font-weight | @font-style | @text-decoration"/>
+    <xsl:copy-of select="@id | @color | @background-color | @font-weight | @font-style | @text-decoration | @orphans | @widows"/>
     <xsl:for-each select="@lang"><xsl:attribute name="xml:lang" select="translate(., '_', '-')"/></xsl:for-each>
   </xsl:template>
 
