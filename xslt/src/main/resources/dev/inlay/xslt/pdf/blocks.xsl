@@ -22,7 +22,7 @@
 
   <xsl:template match="topic/title">
     <xsl:variable name="level" as="xs:integer" select="xs:integer(../@level)"/>
-    <fo:block role="H{min(($level, 6))}" font-size="{@size}pt" font-weight="{if ($level le 2) then 700 else 500}" line-height="1.22" keep-with-next.within-column="always" keep-together.within-column="1"
+    <fo:block role="H{min(($level, 6))}" font-size="{@size}pt" font-weight="{if ($level le 2) then 700 else 500}" line-height="1.22" keep-with-next.within-column="1" keep-together.within-column="1"
         space-before="{(36, 26, 22, 18)[min(($level, 4))]}pt" space-after="{if ($level = 1) then 18 else 6}pt">
       <xsl:copy-of select="parent::*[not(@style | @lang)]/@id"/>
       <xsl:for-each select="../@source"><xsl:attribute name="inlay:source" select="."/></xsl:for-each>
@@ -48,13 +48,13 @@
   </xsl:template>
 
   <xsl:template match="section/title">
-    <fo:block role="H{min((xs:integer(../@level), 6))}" font-size="10pt" font-weight="700" space-before="12pt" space-after="3pt" keep-with-next.within-column="always">
+    <fo:block role="H{min((xs:integer(../@level), 6))}" font-size="10pt" font-weight="700" space-before="12pt" space-after="3pt" keep-with-next.within-column="1">
       <xsl:call-template name="inlay:content"/>
     </fo:block>
   </xsl:template>
 
   <xsl:template match="title | heading">
-    <fo:block font-weight="700" space-before="10pt" space-after="3pt" keep-with-next.within-column="always">
+    <fo:block font-weight="700" space-before="10pt" space-after="3pt" keep-with-next.within-column="1">
       <xsl:call-template name="inlay:content"/>
     </fo:block>
   </xsl:template>
@@ -63,11 +63,16 @@
     <fo:block space-before="6pt" space-after="6pt"><xsl:call-template name="inlay:content"/></fo:block>
   </xsl:template>
 
-  <xsl:template match="section | abstract | bodydiv | sectiondiv | div | itemgroup | figgroup | desc | dl | dlentry | imagemap | links | table">
+  <xsl:template match="section | abstract | bodydiv | sectiondiv | div | figgroup | desc | dl | dlentry | imagemap | links | table">
     <fo:block role="Div" space-before="{if (self::table) then 10 else 5}pt" space-after="{if (self::table) then 10 else 5}pt">
       <xsl:if test="contains-token(@class, 'typeofhazard') or contains-token(@class, 'dlhead')"><xsl:attribute name="font-weight" select="700"/></xsl:if>
       <xsl:call-template name="inlay:content"/>
     </fo:block>
+  </xsl:template>
+
+  <!-- What belongs to a step stands nearer to it than the next step does. -->
+  <xsl:template match="itemgroup">
+    <fo:block role="Div" space-before="3pt" space-after="3pt"><xsl:call-template name="inlay:content"/></fo:block>
   </xsl:template>
 
   <xsl:template match="area"/>
@@ -87,7 +92,7 @@
   </xsl:template>
 
   <xsl:template match="li">
-    <fo:list-item space-before="{if (contains-token(../@class, 'compact') or contains-token(../@class, 'sl')) then 1 else 4}pt">
+    <fo:list-item space-before="{if (contains-token(../@class, 'compact') or contains-token(../@class, 'sl')) then 1 else if (contains-token(@class, 'step')) then 7 else 4}pt">
       <xsl:call-template name="inlay:attributes"/>
       <fo:list-item-label end-indent="label-end()">
         <fo:block text-align="end" color="{$inlay:accent}" font-family="text" font-weight="700" wrap-option="no-wrap">
@@ -108,7 +113,7 @@
   </xsl:template>
 
   <xsl:template match="dt">
-    <fo:block font-weight="700" keep-with-next.within-column="always"><xsl:call-template name="inlay:content"/></fo:block>
+    <fo:block font-weight="700" keep-with-next.within-column="1"><xsl:call-template name="inlay:content"/></fo:block>
   </xsl:template>
 
   <xsl:template match="dd">
@@ -130,7 +135,7 @@
     <fo:block role="Div" space-before="9pt" space-after="9pt" margin-left="0" margin-right="0" padding="6pt 9pt" background-color="{$colors[2]}"
         border-start-width="2.5pt" border-start-style="solid" border-start-color="{$colors[1]}" keep-together.within-column="1">
       <xsl:call-template name="inlay:attributes"/>
-      <fo:block font-weight="700" color="{$colors[1]}" keep-with-next.within-column="always" space-after="1pt" space-after.precedence="1">
+      <fo:block font-weight="700" color="{$colors[1]}" keep-with-next.within-column="1" space-after="1pt" space-after.precedence="1">
         <xsl:if test="contains-token(@class, 'hazardstatement')">
           <xsl:attribute name="text-transform" select="'uppercase'"/>
           <xsl:attribute name="font-size" select="'11.5pt'"/>
@@ -169,15 +174,17 @@
     <fo:block role="Div" space-before="10pt" space-after="10pt">
       <xsl:call-template name="inlay:attributes"/>
       <fo:block role="Div">
-        <xsl:if test="contains-token(@class, 'framed')">
-          <xsl:attribute name="border" select="$inlay:rule"/>
+        <xsl:if test="@frame">
+          <xsl:for-each select="if (@frame = 'all') then '' else if (@frame = 'sides') then ('-left', '-right') else if (@frame = 'topbot') then ('-top', '-bottom') else '-' || @frame">
+            <xsl:attribute name="border{.}" select="$inlay:rule"/>
+          </xsl:for-each>
           <xsl:attribute name="padding" select="'6pt'"/>
           <xsl:attribute name="margin" select="0"/>
         </xsl:if>
         <xsl:apply-templates select="node() except (title | desc)"/>
       </fo:block>
       <xsl:for-each select="title | desc">
-        <fo:block role="Caption" font-size="8.8pt" color="{$inlay:muted}" space-before="4pt" keep-with-previous.within-column="always">
+        <fo:block role="Caption" font-size="8.8pt" color="{$inlay:muted}" space-before="4pt" keep-with-previous.within-column="1">
           <xsl:call-template name="inlay:content"/>
         </fo:block>
       </xsl:for-each>

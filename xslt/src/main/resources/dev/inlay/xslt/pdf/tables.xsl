@@ -8,7 +8,7 @@
     exclude-result-prefixes="#all" expand-text="yes">
 
   <xsl:template match="table/title">
-    <fo:block role="Caption" font-size="8.8pt" color="{$inlay:muted}" space-after="4pt" keep-with-next.within-column="always">
+    <fo:block role="Caption" font-size="8.8pt" color="{$inlay:muted}" space-after="4pt" keep-with-next.within-column="1">
       <xsl:call-template name="inlay:content"/>
     </fo:block>
   </xsl:template>
