@@ -28,7 +28,11 @@ final class Disk {
     /** Whether a path names something below a folder, on every system. */
     static boolean isInside(String path) {
         for (String step : path.split("/", -1)) {
-            if (step.isEmpty() || step.equals(".") || step.equals("..") || step.indexOf('\\') >= 0 || step.indexOf(0) >= 0) {
+            if (step.isEmpty()
+                    || step.equals(".")
+                    || step.equals("..")
+                    || step.indexOf('\\') >= 0
+                    || step.indexOf(0) >= 0) {
                 return false;
             }
         }
@@ -115,7 +119,8 @@ final class Disk {
         if (folders.contains(folder)) {
             return true;
         }
-        boolean plain = isFolder(requireNonNull(folder.getParent())) && Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS);
+        boolean plain =
+                isFolder(requireNonNull(folder.getParent())) && Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS);
         if (plain) {
             folders.add(folder);
         }

@@ -45,7 +45,12 @@ final class Manifest implements AutoCloseable {
     /** Waits while another build has the folder. */
     static Manifest open(Path folder) throws IOException {
         Path file = folder.resolve(NAME);
-        Manifest manifest = new Manifest(FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS));
+        Manifest manifest = new Manifest(FileChannel.open(
+                file,
+                StandardOpenOption.CREATE,
+                StandardOpenOption.READ,
+                StandardOpenOption.WRITE,
+                LinkOption.NOFOLLOW_LINKS));
         try {
             manifest.lock();
             manifest.read(file);
@@ -72,7 +77,11 @@ final class Manifest implements AutoCloseable {
     @Override
     public void close() throws IOException {
         try (channel) {
-            String text = HEADER + VERSION + "\n" + files.entrySet().stream().map(file -> line(file.getKey(), file.getValue()) + "\n").sorted().collect(Collectors.joining());
+            String text = HEADER + VERSION + "\n"
+                    + files.entrySet().stream()
+                            .map(file -> line(file.getKey(), file.getValue()) + "\n")
+                            .sorted()
+                            .collect(Collectors.joining());
             if (channel.size() != found.length || !Arrays.equals(found, text.getBytes(UTF_8))) {
                 channel.truncate(write(text, 0));
             }
@@ -103,16 +112,26 @@ final class Manifest implements AutoCloseable {
         found = buffer.array();
         for (String line : new String(found, UTF_8).lines().toList()) {
             String[] fields = line.split("\t", -1);
-            if (fields.length == 5 && checksum(line.substring(0, line.lastIndexOf('\t'))).equals(fields[4])) {
+            if (fields.length == 5
+                    && checksum(line.substring(0, line.lastIndexOf('\t'))).equals(fields[4])) {
                 files.put(new Key(fields[0], URLDecoder.decode(fields[1], UTF_8)), new Made(fields[2], fields[3]));
-            } else if (line.startsWith(HEADER) && line.matches(HEADER + "\\d{1,6}") && Integer.parseInt(line.substring(HEADER.length())) > VERSION) {
-                throw Refusal.of(file + " was written by a newer Inlay", "Use that version, or delete the output folder and build again.");
+            } else if (line.startsWith(HEADER)
+                    && line.matches(HEADER + "\\d{1,6}")
+                    && Integer.parseInt(line.substring(HEADER.length())) > VERSION) {
+                throw Refusal.of(
+                        file + " was written by a newer Inlay",
+                        "Use that version, or delete the output folder and build again.");
             }
         }
     }
 
     private static String line(Key key, Made made) {
-        String path = key.path().replace("%", "%25").replace("+", "%2B").replace("\t", "%09").replace("\n", "%0A").replace("\r", "%0D");
+        String path = key.path()
+                .replace("%", "%25")
+                .replace("+", "%2B")
+                .replace("\t", "%09")
+                .replace("\n", "%0A")
+                .replace("\r", "%0D");
         String line = key.part() + "\t" + path + "\t" + made.input() + "\t" + made.output();
         return line + "\t" + checksum(line);
     }

@@ -52,7 +52,11 @@ public final class Output {
     public boolean keep(String path, Fingerprint input) {
         Manifest.Made made = manifest.files().get(new Manifest.Key(part, path));
         try {
-            boolean good = made != null && made.input().equals(input.toString()) && disk.read(path).filter(bytes -> Fingerprint.of(bytes).equals(made.output())).isPresent();
+            boolean good = made != null
+                    && made.input().equals(input.toString())
+                    && disk.read(path)
+                            .filter(bytes -> Fingerprint.of(bytes).equals(made.output()))
+                            .isPresent();
             if (good) {
                 current.add(path);
             }
@@ -79,7 +83,9 @@ public final class Output {
         }
         for (Manifest.Key key : stale) {
             try {
-                if (Disk.isInside(key.path()) && !owned.contains(key.path()) && !isSameFile(key.path(), folded.get(key.path().toLowerCase(Locale.ROOT)))) {
+                if (Disk.isInside(key.path())
+                        && !owned.contains(key.path())
+                        && !isSameFile(key.path(), folded.get(key.path().toLowerCase(Locale.ROOT)))) {
                     disk.delete(key.path());
                 }
                 manifest.files().remove(key);
@@ -99,7 +105,10 @@ public final class Output {
 
     /** On a disk that ignores case, a file whose name changed only in case is still the one file. */
     private boolean isSameFile(String path, @Nullable String other) throws IOException {
-        return other != null && Files.exists(disk.resolve(path)) && Files.exists(disk.resolve(other)) && Files.isSameFile(disk.resolve(path), disk.resolve(other));
+        return other != null
+                && Files.exists(disk.resolve(path))
+                && Files.exists(disk.resolve(other))
+                && Files.isSameFile(disk.resolve(path), disk.resolve(other));
     }
 
     private void write(String path, String input, byte[] bytes) {

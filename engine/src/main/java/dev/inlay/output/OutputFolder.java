@@ -66,9 +66,15 @@ public final class OutputFolder implements AutoCloseable {
     public static void removeOthers(Path root, Set<String> names) {
         try (Stream<Path> children = Files.list(root)) {
             for (Path child : children.toList()) {
-                if (!names.contains(String.valueOf(child.getFileName())) && !Files.isSymbolicLink(child) && Files.isRegularFile(child.resolve(Manifest.NAME), LinkOption.NOFOLLOW_LINKS)) {
+                if (!names.contains(String.valueOf(child.getFileName()))
+                        && !Files.isSymbolicLink(child)
+                        && Files.isRegularFile(child.resolve(Manifest.NAME), LinkOption.NOFOLLOW_LINKS)) {
                     try (OutputFolder folder = open(child)) {
-                        folder.manifest.files().keySet().stream().map(Manifest.Key::part).distinct().toList().forEach(part -> folder.part(part).finish());
+                        folder.manifest.files().keySet().stream()
+                                .map(Manifest.Key::part)
+                                .distinct()
+                                .toList()
+                                .forEach(part -> folder.part(part).finish());
                     }
                     new Disk(root).delete(child.getFileName() + "/" + Manifest.NAME);
                 }
@@ -94,7 +100,11 @@ public final class OutputFolder implements AutoCloseable {
 
     /** The files that this run wrote anew, in all parts, sorted. */
     public List<String> written() {
-        return parts.values().stream().flatMap(part -> part.written().stream()).distinct().sorted().toList();
+        return parts.values().stream()
+                .flatMap(part -> part.written().stream())
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     /** How many files this run built or found up to date, in all parts. */
@@ -116,7 +126,11 @@ public final class OutputFolder implements AutoCloseable {
     }
 
     static Refusal refusal(Object file, IOException e) {
-        String why = e instanceof AccessDeniedException ? "permission denied" : e instanceof FileAlreadyExistsException ? "a file is in the way" : String.valueOf(e.getMessage());
-        return Refusal.of("cannot write " + file + ": " + why, "Check the output folder, its permissions and the free space, then build again.");
+        String why = e instanceof AccessDeniedException
+                ? "permission denied"
+                : e instanceof FileAlreadyExistsException ? "a file is in the way" : String.valueOf(e.getMessage());
+        return Refusal.of(
+                "cannot write " + file + ": " + why,
+                "Check the output folder, its permissions and the free space, then build again.");
     }
 }

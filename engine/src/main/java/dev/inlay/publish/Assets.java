@@ -39,7 +39,9 @@ final class Assets {
         try {
             return sources.read(source);
         } catch (IOException e) {
-            throw Refusal.of("cannot read " + source + ": " + e.getMessage(), "Check that the file is there and may be read, then build again.");
+            throw Refusal.of(
+                    "cannot read " + source + ": " + e.getMessage(),
+                    "Check that the file is there and may be read, then build again.");
         }
     }
 
@@ -53,7 +55,9 @@ final class Assets {
 
     /** An SVG file, with nothing in it that runs or loads anything. */
     Optional<Tag> drawing(String source) {
-        return xml(source).filter(root -> root.namespace().equals(Svg.NAMESPACE)).map(this::drawing);
+        return xml(source)
+                .filter(root -> root.namespace().equals(Svg.NAMESPACE))
+                .map(this::drawing);
     }
 
     Tag drawing(Element svg) {
@@ -64,7 +68,14 @@ final class Assets {
     void copy(String path, String source, Output out) {
         String extension = Address.extension(path);
         if (extension.startsWith("svg") && !trusted) {
-            drawing(source).ifPresentOrElse(svg -> out.write(path, XmlBytes.of(svg)), () -> messages.accept(Message.of(PublishRule.UNREADABLE_PICTURE, Location.of(source), "this is not well-formed, uncompressed SVG, so it cannot be checked for scripts and is left out")));
+            drawing(source)
+                    .ifPresentOrElse(
+                            svg -> out.write(path, XmlBytes.of(svg)),
+                            () -> messages.accept(
+                                    Message.of(
+                                            PublishRule.UNREADABLE_PICTURE,
+                                            Location.of(source),
+                                            "this is not well-formed, uncompressed SVG, so it cannot be checked for scripts and is left out")));
             return;
         }
         byte[] bytes = read(source);
@@ -77,11 +88,19 @@ final class Assets {
 
     /** A picture of the doc repo that a drawing refers to, as a data address. */
     private Optional<String> embedded(Element from, String href) {
-        return beside(from.origin().file(), href).filter(sources::exists).flatMap(path -> Bitmap.portable(read(path))).map(bytes -> "data:image/" + (bytes[0] == (byte) 0xFF ? "jpeg" : "png") + ";base64," + Base64.getEncoder().encodeToString(bytes));
+        return beside(from.origin().file(), href)
+                .filter(sources::exists)
+                .flatMap(path -> Bitmap.portable(read(path)))
+                .map(bytes -> "data:image/" + (bytes[0] == (byte) 0xFF ? "jpeg" : "png") + ";base64,"
+                        + Base64.getEncoder().encodeToString(bytes));
     }
 
     /** The path that a relative address in a file leads to; empty if it is not relative or leaves the doc repo. */
     static Optional<String> beside(String file, String href) {
-        return Address.isExternal(href) ? Optional.empty() : Optional.of(Address.of(file, href.split("[?#]", 2)[0])).filter(address -> !address.leavesRepo()).map(Address::file);
+        return Address.isExternal(href)
+                ? Optional.empty()
+                : Optional.of(Address.of(file, href.split("[?#]", 2)[0]))
+                        .filter(address -> !address.leavesRepo())
+                        .map(Address::file);
     }
 }

@@ -25,31 +25,56 @@ record Bitmap(String format, int width, int height) {
 
     /** Empty if the JDK cannot read it, or it is too large to decode. */
     static Optional<Bitmap> of(byte[] bytes) {
-        return isCutShort(bytes) ? Optional.empty() : read(bytes, reader -> new Bitmap(reader.getFormatName().toLowerCase(Locale.ROOT), reader.getWidth(0), reader.getHeight(0))).filter(found -> found.width > 0 && found.height > 0 && (long) found.width * found.height <= MOST_PIXELS);
+        return isCutShort(bytes)
+                ? Optional.empty()
+                : read(
+                                bytes,
+                                reader -> new Bitmap(
+                                        reader.getFormatName().toLowerCase(Locale.ROOT),
+                                        reader.getWidth(0),
+                                        reader.getHeight(0)))
+                        .filter(found -> found.width > 0
+                                && found.height > 0
+                                && (long) found.width * found.height <= MOST_PIXELS);
     }
 
     /** The picture as a JPEG or a plain PNG, which a PDF holds as it is. */
     static Optional<byte[]> portable(byte[] bytes) {
         return of(bytes).flatMap(bitmap -> {
-            boolean plainPng = bitmap.format.equals("png") && bytes[PNG_INTERLACE] == 0 && (bytes[PNG_DEPTH] == 8 || (bytes[PNG_DEPTH] < 8 && bytes[PNG_COLOR] == 3));
+            boolean plainPng = bitmap.format.equals("png")
+                    && bytes[PNG_INTERLACE] == 0
+                    && (bytes[PNG_DEPTH] == 8 || (bytes[PNG_DEPTH] < 8 && bytes[PNG_COLOR] == 3));
             return plainPng || bitmap.format.equals("jpeg") ? Optional.of(bytes) : png(bytes);
         });
     }
 
     static Optional<byte[]> png(byte[] bytes) {
-        return of(bytes).flatMap(bitmap -> read(bytes, reader -> {
-            BufferedImage source = reader.read(0);
-            BufferedImage plain = new BufferedImage(bitmap.width, bitmap.height, source.getColorModel().hasAlpha() ? BufferedImage.TYPE_INT_ARGB : BufferedImage.TYPE_INT_RGB);
-            int[] row = new int[bitmap.width];
-            for (int y = 0; y < bitmap.height; y++) {
-                plain.setRGB(0, y, row.length, 1, source.getRGB(0, y, row.length, 1, row, 0, row.length), 0, row.length);
-            }
-            ByteArrayOutputStream out = new ByteArrayOutputStream();
-            try (MemoryCacheImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
-                ImageIO.write(plain, "png", stream);
-            }
-            return out.toByteArray();
-        }));
+        return of(bytes)
+                .flatMap(bitmap -> read(bytes, reader -> {
+                    BufferedImage source = reader.read(0);
+                    BufferedImage plain = new BufferedImage(
+                            bitmap.width,
+                            bitmap.height,
+                            source.getColorModel().hasAlpha()
+                                    ? BufferedImage.TYPE_INT_ARGB
+                                    : BufferedImage.TYPE_INT_RGB);
+                    int[] row = new int[bitmap.width];
+                    for (int y = 0; y < bitmap.height; y++) {
+                        plain.setRGB(
+                                0,
+                                y,
+                                row.length,
+                                1,
+                                source.getRGB(0, y, row.length, 1, row, 0, row.length),
+                                0,
+                                row.length);
+                    }
+                    ByteArrayOutputStream out = new ByteArrayOutputStream();
+                    try (MemoryCacheImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
+                        ImageIO.write(plain, "png", stream);
+                    }
+                    return out.toByteArray();
+                }));
     }
 
     /** Whether it is a PNG whose chunks never reach its end mark. FOP would print a stack trace for it. */
@@ -58,7 +83,9 @@ record Bitmap(String format, int width, int height) {
         if (bytes.length < Long.BYTES || png.getLong(0) != PNG_START) {
             return false;
         }
-        for (long at = Long.BYTES; at + PNG_CHUNK <= bytes.length; at += PNG_CHUNK + Integer.toUnsignedLong(png.getInt((int) at))) {
+        for (long at = Long.BYTES;
+                at + PNG_CHUNK <= bytes.length;
+                at += PNG_CHUNK + Integer.toUnsignedLong(png.getInt((int) at))) {
             if (png.getInt((int) at + Integer.BYTES) == PNG_END) {
                 return false;
             }

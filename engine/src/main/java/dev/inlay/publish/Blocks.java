@@ -7,9 +7,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Notes, figures, quotations, code and remarks. */
 final class Blocks {
-    private static final Set<String> NOTES = Set.of("note", "tip", "fastpath", "restriction", "important", "remember", "attention", "caution", "notice", "danger", "warning", "trouble");
+    private static final Set<String> NOTES = Set.of(
+            "note",
+            "tip",
+            "fastpath",
+            "restriction",
+            "important",
+            "remember",
+            "attention",
+            "caution",
+            "notice",
+            "danger",
+            "warning",
+            "trouble");
     private static final Set<String> FRAMES = Set.of("all", "sides", "top", "bottom", "topbot");
-private static final int TAB = 8;
+    private static final int TAB = 8;
 
     private Blocks() {}
 
@@ -19,14 +31,21 @@ private static final int TAB = 8;
         String other = type.equals("other") ? note.attribute("othertype", "") : "";
         type = NOTES.contains(type) ? type : "note";
         Tag tag = content.open("note", note).set("type", type).addClass("note_" + type);
-        tag.child("heading").add(note.attribute("spectitle", other.isBlank() ? content.words().get(type) : other));
+        tag.child("heading")
+                .add(note.attribute(
+                        "spectitle", other.isBlank() ? content.words().get(type) : other));
         if (!hazard) {
             return content.fill(tag, note);
         }
         note.elements("hazard-d/hazardsymbol").forEach(symbol -> content.add(symbol, tag));
         for (Element child : note.elements()) {
             if (child.is("hazard-d/messagepanel")) {
-                tag.add(content.part("div", child, panel -> child.elements().forEach(part -> panel.add(content.part("div", part, line -> content.fill(line, part))))));
+                tag.add(content.part(
+                        "div",
+                        child,
+                        panel -> child.elements()
+                                .forEach(part ->
+                                        panel.add(content.part("div", part, line -> content.fill(line, part))))));
             } else if (!child.is("hazard-d/hazardsymbol")) {
                 content.add(child, tag);
             }
@@ -37,9 +56,9 @@ private static final int TAB = 8;
     static Tag figure(Content content, Element figure) {
         Tag tag = content.fill(content.open("fig", figure), figure);
         String frame = figure.attribute("frame", "");
-if (FRAMES.contains(frame)) {
- tag.set("frame", frame).addClass("framed frame-" + frame);
-}
+        if (FRAMES.contains(frame)) {
+            tag.set("frame", frame).addClass("framed frame-" + frame);
+        }
         content.numbering().caption(content, tag, "figure");
         return tag;
     }
@@ -50,7 +69,10 @@ if (FRAMES.contains(frame)) {
         String title = quotation.attribute("reftitle", "");
         if (source.has("href") || !title.isBlank()) {
             Tag line = tag.child("p").addClass("lq-source").add("— ");
-            line.add(source.has("href") ? Links.to(content, source, new Tag("xref").add(title)) : new Tag("cite").add(title));
+            line.add(
+                    source.has("href")
+                            ? Links.to(content, source, new Tag("xref").add(title))
+                            : new Tag("cite").add(title));
         }
         return tag;
     }
@@ -104,7 +126,11 @@ if (FRAMES.contains(frame)) {
             return null;
         }
         Tag tag = content.open("draft-comment", remark);
-        tag.child("label").add((content.words().get("draft") + " " + remark.attribute("author", "") + " " + remark.attribute("time", "")).strip() + ":");
+        tag.child("label")
+                .add((content.words().get("draft") + " " + remark.attribute("author", "") + " "
+                                        + remark.attribute("time", ""))
+                                .strip()
+                        + ":");
         return content.fill(tag, remark);
     }
 }

@@ -34,10 +34,16 @@ final class Book {
         this.edition = edition;
         List<Entry> top = edition.publication().navigation();
         boolean bookmap = edition.publication().map().is("bookmap/bookmap");
-        if (!bookmap && top.size() == 1 && top.get(0).children().size() > 1 && !top.get(0).children().get(0).merged()) {
+        if (!bookmap
+                && top.size() == 1
+                && top.get(0).children().size() > 1
+                && !top.get(0).children().get(0).merged()) {
             // A map with one root topic has its chapters one level down.
             Entry root = top.get(0);
-            division(new Entry(root.topicref(), root.title(), root.target(), root.inToc(), false, List.of()), "", outline);
+            division(
+                    new Entry(root.topicref(), root.title(), root.target(), root.inToc(), false, List.of()),
+                    "",
+                    outline);
             top = root.children();
         }
         top.forEach(entry -> place(entry, bookmap ? "" : "chapter", outline));
@@ -61,38 +67,66 @@ final class Book {
 
     private void place(Entry entry, String otherwise, List<Heading> headings) {
         Element topicref = entry.topicref();
-        String kind = topicref.is("bookmap/part") ? "part" : topicref.is("bookmap/appendix") ? "appendix" : topicref.is("bookmap/chapter") ? "chapter" : otherwise;
+        String kind = topicref.is("bookmap/part")
+                ? "part"
+                : topicref.is("bookmap/appendix") ? "appendix" : topicref.is("bookmap/chapter") ? "chapter" : otherwise;
         if (Division.isGenerated(entry)) {
             String word = Division.word(entry).orElseThrow();
             divisions.add(new Tag("division").set("list", word).set("front", !begun));
-            headings.add(new Heading("", edition.title(entry), BookLists.id(word), !word.equals("contents"), false, List.of()));
-        } else if (Division.isWrapper(entry) || !edition.includes(entry) || (topicref.is("bookmap/appendices") && entry.target() == null)) {
+            headings.add(new Heading(
+                    "", edition.title(entry), BookLists.id(word), !word.equals("contents"), false, List.of()));
+        } else if (Division.isWrapper(entry)
+                || !edition.includes(entry)
+                || (topicref.is("bookmap/appendices") && entry.target() == null)) {
             entry.children().forEach(child -> place(child, kind.equals("part") ? "" : kind, headings));
         } else if (kind.equals("part") || topicref.is("bookmap/appendices")) {
-            List<Heading> below = division(new Entry(topicref, entry.title(), entry.target(), entry.inToc(), entry.merged(), List.of()), kind, headings);
+            List<Heading> below = division(
+                    new Entry(topicref, entry.title(), entry.target(), entry.inToc(), entry.merged(), List.of()),
+                    kind,
+                    headings);
             entry.children().forEach(child -> place(child, "", below));
         } else {
-            division(entry, entry.inToc() && (entry.target() != null || !entry.children().isEmpty()) ? kind : "", headings);
+            division(
+                    entry,
+                    entry.inToc()
+                                    && (entry.target() != null
+                                            || !entry.children().isEmpty())
+                            ? kind
+                            : "",
+                    headings);
         }
     }
 
     private List<Heading> division(Entry entry, String kind, List<Heading> headings) {
-        if (entry.merged() || (entry.target() == null && entry.children().isEmpty() && entry.topicref().has("href") && !kind.equals("part"))) {
+        if (entry.merged()
+                || (entry.target() == null
+                        && entry.children().isEmpty()
+                        && entry.topicref().has("href")
+                        && !kind.equals("part"))) {
             if (divisions.isEmpty() || divisions.get(divisions.size() - 1).has("list")) {
                 divisions.add(new Tag("division").set("front", !begun));
             }
             return add(entry, 2, headings, "");
         }
-        String number = kind.isEmpty() ? "" : Lists.number(numbering.next(kind), kind.equals("part") ? "i" : kind.equals("appendix") ? "a" : "1").toUpperCase(Locale.ROOT);
+        String number = kind.isEmpty()
+                ? ""
+                : Lists.number(numbering.next(kind), kind.equals("part") ? "i" : kind.equals("appendix") ? "a" : "1")
+                        .toUpperCase(Locale.ROOT);
         begun |= !kind.isEmpty();
         numbering.chapter(kind.equals("part") ? "" : number);
         Tag division = new Tag("division").set("kind", kind).set("front", !begun);
-        division.child("running").add(PlainText.shorten((number.isEmpty() ? "" : edition.words().get(kind, number) + "  ·  ") + edition.title(entry), 60));
+        division.child("running")
+                .add(PlainText.shorten(
+                        (number.isEmpty() ? "" : edition.words().get(kind, number) + "  ·  ") + edition.title(entry),
+                        60));
         divisions.add(division);
         characters = 0;
         List<Heading> below = add(entry, 1, headings, number);
         if (!number.isEmpty()) {
-            division.first("topic").flatMap(topic -> topic.first("title")).ifPresent(title -> title.children().add(0, new Tag("label").add(edition.words().get(kind, number))));
+            division.first("topic")
+                    .flatMap(topic -> topic.first("title"))
+                    .ifPresent(title -> title.children()
+                            .add(0, new Tag("label").add(edition.words().get(kind, number))));
         }
         return below;
     }
@@ -105,14 +139,26 @@ final class Book {
             for (int i = 0; i < topics.size(); i++) {
                 current(level).add(topics.get(i));
                 characters += PlainText.lines(topics.get(i)).length();
-                Heading heading = heading(topics.get(i), i == 0 ? number : "", entry.inToc(), i == 0 && entry.topicref().is("bookmap/part"));
+                Heading heading = heading(
+                        topics.get(i),
+                        i == 0 ? number : "",
+                        entry.inToc(),
+                        i == 0 && entry.topicref().is("bookmap/part"));
                 headings.add(heading);
                 below = heading.below();
             }
         }
         Target target = entry.target();
         if (target != null && edition.includes(entry)) {
-            entry.topicref().first("map/topicmeta").ifPresent(meta -> Index.collect(edition, meta, List.of(), Addresses.page(target.page()) + "#" + Address.encode(Addresses.anchor(target)), "", mentions));
+            entry.topicref()
+                    .first("map/topicmeta")
+                    .ifPresent(meta -> Index.collect(
+                            edition,
+                            meta,
+                            List.of(),
+                            Addresses.page(target.page()) + "#" + Address.encode(Addresses.anchor(target)),
+                            "",
+                            mentions));
         }
         for (Entry child : entry.children()) {
             add(child, Division.isWrapper(entry) ? level : level + 1, below, "");
@@ -126,7 +172,8 @@ final class Book {
             return last;
         }
         Tag next = new Tag("division").set("front", !begun).set("continued", true);
-        last.first("running").ifPresent(running -> next.child("running").children().addAll(running.children()));
+        last.first("running")
+                .ifPresent(running -> next.child("running").children().addAll(running.children()));
         divisions.add(next);
         characters = 0;
         return next;
@@ -141,7 +188,11 @@ final class Book {
         heading.child("title").add(edition.title(entry));
         String href = entry.topicref().attribute("href", "");
         if (Address.isExternal(href) && !Links.isScript(href)) {
-            heading.child("p").child("xref").set("scope", "external").set("href", Links.clean(href)).add(href);
+            heading.child("p")
+                    .child("xref")
+                    .set("scope", "external")
+                    .set("href", Links.clean(href))
+                    .add(href);
         }
         return List.of(heading);
     }
@@ -158,20 +209,27 @@ final class Book {
 
     /** Topics that only links reach have pages on the web; in a book they come last, before the index. */
     private void referenced() {
-        List<Page> pages = edition.publication().pages().stream().filter(page -> edition.includes(page) && !placed.contains(page.path())).toList();
+        List<Page> pages = edition.publication().pages().stream()
+                .filter(page -> edition.includes(page) && !placed.contains(page.path()))
+                .toList();
         if (pages.isEmpty()) {
             return;
         }
         numbering.chapter("");
         String title = edition.words().get("related");
         Tag division = new Tag("division").add(new Tag("running").add(title));
-        division.child("topic").set("level", 1).set("id", "referenced").child("title").add(title);
+        division.child("topic")
+                .set("level", 1)
+                .set("id", "referenced")
+                .child("title")
+                .add(title);
         Heading heading = new Heading("", title, "referenced", true, false, new ArrayList<>());
         pages.forEach(page -> topics(page, page.root(), 2).forEach(topic -> {
             division.add(topic);
             heading.below().add(heading(topic, "", false, false));
         }));
-        boolean index = !divisions.isEmpty() && divisions.get(divisions.size() - 1).get("list").equals("index");
+        boolean index = !divisions.isEmpty()
+                && divisions.get(divisions.size() - 1).get("list").equals("index");
         divisions.add(divisions.size() - (index ? 1 : 0), division);
         outline.add(Math.max(0, outline.size() - (index ? 1 : 0)), heading);
     }
@@ -181,6 +239,14 @@ final class Book {
         if (topic.get("level").equals("2")) {
             topic.child("running").add(PlainText.shorten(title, 50));
         }
-        return new Heading(number, title, topic.get("id"), listed, part, topic.tags("topic").stream().map(nested -> heading(nested, "", listed, false)).collect(Collectors.toCollection(ArrayList::new)));
+        return new Heading(
+                number,
+                title,
+                topic.get("id"),
+                listed,
+                part,
+                topic.tags("topic").stream()
+                        .map(nested -> heading(nested, "", listed, false))
+                        .collect(Collectors.toCollection(ArrayList::new)));
     }
 }

@@ -30,7 +30,11 @@ final class BookLists {
         List<Tag> divisions = book.divisions();
         if (divisions.stream().noneMatch(division -> division.get("list").equals("contents"))) {
             divisions.add(0, new Tag("division").set("list", "contents").set("front", true));
-            book.outline().add(0, new Book.Heading("", edition.words().get("contents"), id("contents"), false, false, List.of()));
+            book.outline()
+                    .add(
+                            0,
+                            new Book.Heading(
+                                    "", edition.words().get("contents"), id("contents"), false, false, List.of()));
         }
         if (divisions.stream().noneMatch(division -> division.get("list").equals("index"))) {
             divisions.add(new Tag("division").set("list", "index"));
@@ -38,10 +42,16 @@ final class BookLists {
         }
         Set<String> made = new HashSet<>();
         divisions.removeIf(division -> division.has("list") && !made.add(division.get("list")));
-        List<Tag> generated = divisions.stream().filter(division -> division.has("list")).sorted(Comparator.comparing(division -> division.get("list").equals("contents"))).toList();
+        List<Tag> generated = divisions.stream()
+                .filter(division -> division.has("list"))
+                .sorted(Comparator.comparing(division -> division.get("list").equals("contents")))
+                .toList();
         generated.forEach(lists::fill);
         bookmarks(book.outline(), out.child("bookmarks"));
-        divisions.stream().filter(division -> !division.has("front")).findFirst().ifPresent(division -> division.set("first", true));
+        divisions.stream()
+                .filter(division -> !division.has("front"))
+                .findFirst()
+                .ifPresent(division -> division.set("first", true));
         divisions.forEach(out::add);
     }
 
@@ -53,7 +63,12 @@ final class BookLists {
             case "figures" -> entries(list, tag -> tag.is("fig"));
             case "tables" -> entries(list, tag -> tag.is("table"));
             case "glossary" -> entries(list, tag -> tag.is("topic") && tag.hasClass("glossentry"));
-            case "trademarks" -> all(tag -> tag.is("tm")).stream().map(PlainText::line).distinct().sorted().forEach(mark -> list.child("p").add(mark));
+            case "trademarks" ->
+                all(tag -> tag.is("tm")).stream()
+                        .map(PlainText::line)
+                        .distinct()
+                        .sorted()
+                        .forEach(mark -> list.child("p").add(mark));
             default -> {}
         }
         Tag filled = word.equals("index") ? new Index(edition, book.mentions()).tag(UnaryOperator.identity()) : list;
@@ -64,7 +79,11 @@ final class BookLists {
         }
         String title = edition.words().get(word);
         division.child("running").add(title);
-        division.child("topic").set("level", 1).set("id", id(word)).child("title").add(title);
+        division.child("topic")
+                .set("level", 1)
+                .set("id", id(word))
+                .child("title")
+                .add(title);
         division.add(filled);
     }
 
@@ -78,8 +97,12 @@ final class BookLists {
     private static void contents(List<Book.Heading> headings, int level, Tag out) {
         for (Book.Heading heading : headings) {
             if (heading.listed() && level <= CONTENTS_DEPTH) {
-                Tag entry = out.child("toc-entry").set("level", heading.part() ? 0 : level).set("href", heading.id());
-                entry.add(new Tag("number").add(heading.number())).child("words").add(heading.title());
+                Tag entry = out.child("toc-entry")
+                        .set("level", heading.part() ? 0 : level)
+                        .set("href", heading.id());
+                entry.add(new Tag("number").add(heading.number()))
+                        .child("words")
+                        .add(heading.title());
                 contents(heading.below(), heading.part() ? level : level + 1, out);
             }
         }
@@ -87,21 +110,31 @@ final class BookLists {
 
     private void entries(Tag list, Predicate<Tag> wanted) {
         for (Tag tag : all(wanted)) {
-            tag.first("title").filter(title -> tag.has("id")).ifPresent(title -> list.child("toc-entry").set("href", tag.get("id")).child("words").add(PlainText.line(title)));
+            tag.first("title")
+                    .filter(title -> tag.has("id"))
+                    .ifPresent(title -> list.child("toc-entry")
+                            .set("href", tag.get("id"))
+                            .child("words")
+                            .add(PlainText.line(title)));
         }
     }
 
     private List<Tag> all(Predicate<Tag> wanted) {
         List<Tag> found = new ArrayList<>();
-        book.divisions().forEach(division -> division.walk(tag -> {
-            if (wanted.test(tag)) {
-                found.add(tag);
-            }
-        }));
+        book.divisions()
+                .forEach(division -> division.walk(tag -> {
+                    if (wanted.test(tag)) {
+                        found.add(tag);
+                    }
+                }));
         return found;
     }
 
     private static void bookmarks(List<Book.Heading> headings, Tag out) {
-        headings.forEach(heading -> bookmarks(heading.below(), out.child("bookmark").set("href", heading.id()).set("title", (heading.number() + " " + heading.title()).strip())));
+        headings.forEach(heading -> bookmarks(
+                heading.below(),
+                out.child("bookmark")
+                        .set("href", heading.id())
+                        .set("title", (heading.number() + " " + heading.title()).strip())));
     }
 }

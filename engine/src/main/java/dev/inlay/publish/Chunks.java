@@ -19,19 +19,37 @@ final class Chunks {
         Navigation navigation = new Navigation(edition);
         Context context = edition.publication().context();
         String url = edition.site().url(context, edition.settings());
-        out.write("chunks.jsonl", Sheet.pages(edition).parallelStream().map(page -> {
-            StringBuilder lines = new StringBuilder();
-            for (Passage passage : Sheet.of(edition, page).passages()) {
-                List<String> headings = new ArrayList<>(List.of(edition.title()));
-                navigation.trail(page).forEach(line -> headings.add(line.title));
-                headings.addAll(passage.headings());
-                String address = url + Addresses.page(page) + (passage.anchor().isEmpty() ? "" : "#" + passage.anchor());
-                for (String text : pieces(passage.text())) {
-                    lines.append(Json.of(Map.of("context", context.name(), "address", address, "source", page.source(), "headings", headings, "text", text))).append('\n');
-                }
-            }
-            return lines;
-        }).collect(Collectors.joining()).getBytes(UTF_8));
+        out.write(
+                "chunks.jsonl",
+                Sheet.pages(edition).parallelStream()
+                        .map(page -> {
+                            StringBuilder lines = new StringBuilder();
+                            for (Passage passage : Sheet.of(edition, page).passages()) {
+                                List<String> headings = new ArrayList<>(List.of(edition.title()));
+                                navigation.trail(page).forEach(line -> headings.add(line.title));
+                                headings.addAll(passage.headings());
+                                String address = url
+                                        + Addresses.page(page)
+                                        + (passage.anchor().isEmpty() ? "" : "#" + passage.anchor());
+                                for (String text : pieces(passage.text())) {
+                                    lines.append(Json.of(Map.of(
+                                                    "context",
+                                                    context.name(),
+                                                    "address",
+                                                    address,
+                                                    "source",
+                                                    page.source(),
+                                                    "headings",
+                                                    headings,
+                                                    "text",
+                                                    text)))
+                                            .append('\n');
+                                }
+                            }
+                            return lines;
+                        })
+                        .collect(Collectors.joining())
+                        .getBytes(UTF_8));
     }
 
     /** A long passage is cut at line ends. */

@@ -9,6 +9,7 @@ final class Columns {
     private static final double SMALLEST = 6;
     /** In ems: the widest word that a column makes room for, and the longest line that still earns it more. */
     private static final double WIDEST_WORD = 15;
+
     private static final double LONGEST_LINE = 45;
     /** FOP keeps the room of "MMM" for a page number that it does not know yet. */
     private static final double PAGE_NUMBER = 2.7;
@@ -30,10 +31,16 @@ final class Columns {
         most = new double[columns.size()];
         widths = new double[columns.size()];
         Arrays.fill(least, 1.5);
-        group.tags().forEach(section -> section.tags("row").forEach(row -> row.tags("entry").forEach(this::measure)));
+        group.tags()
+                .forEach(section ->
+                        section.tags("row").forEach(row -> row.tags("entry").forEach(this::measure)));
         double free = room - columns.size() * Fitting.CELL_PADDING;
-        size = Math.max(SMALLEST, Math.min(SIZE, Math.floor(10 * free / Arrays.stream(least).sum()) / 10));
-        double[] needs = Arrays.stream(least).map(ems -> ems * size + Fitting.CELL_PADDING).toArray();
+        size = Math.max(
+                SMALLEST,
+                Math.min(SIZE, Math.floor(10 * free / Arrays.stream(least).sum()) / 10));
+        double[] needs = Arrays.stream(least)
+                .map(ems -> ems * size + Fitting.CELL_PADDING)
+                .toArray();
         double[] wants = new double[columns.size()];
         for (int i = 0; i < wants.length; i++) {
             double given = Lengths.points(columns.get(i).get("width") + "pt") / 100 * room;
@@ -53,7 +60,8 @@ final class Columns {
 
     double width(Tag cell) {
         int first = Lengths.count(cell.get("column"), 1) - 1;
-        return Arrays.stream(widths, first, first + Lengths.count(cell.get("colspan"), 1)).sum();
+        return Arrays.stream(widths, first, first + Lengths.count(cell.get("colspan"), 1))
+                .sum();
     }
 
     private void measure(Tag cell) {

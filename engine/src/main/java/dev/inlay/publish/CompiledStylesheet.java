@@ -60,17 +60,28 @@ final class CompiledStylesheet {
         try {
             executable = compiler.compile(modules.open(uri));
         } catch (SaxonApiException | XPathException e) {
-            List<Message> messages = errors.stream().filter(error -> !error.isWarning()).map(error -> message(PublishRule.STYLESHEET_ERROR, error.getLocation(), error.getMessage())).toList();
-            throw Refusal.of(messages.isEmpty() ? List.of(message(PublishRule.STYLESHEET_ERROR, null, e.getMessage())) : messages);
+            List<Message> messages = errors.stream()
+                    .filter(error -> !error.isWarning())
+                    .map(error -> message(PublishRule.STYLESHEET_ERROR, error.getLocation(), error.getMessage()))
+                    .toList();
+            throw Refusal.of(
+                    messages.isEmpty()
+                            ? List.of(message(PublishRule.STYLESHEET_ERROR, null, e.getMessage()))
+                            : messages);
         }
     }
 
     /** Runs it. A failure is given as a message, and the result is then false. */
-    boolean run(Tag input, Map<String, String> parameters, Function<Xslt30Transformer, Destination> destination, Consumer<Message> messages) {
+    boolean run(
+            Tag input,
+            Map<String, String> parameters,
+            Function<Xslt30Transformer, Destination> destination,
+            Consumer<Message> messages) {
         try {
             Xslt30Transformer transformer = executable.load30();
             transformer.setErrorReporter(error -> {});
-            transformer.setMessageHandler(said -> messages.accept(message(PublishRule.STYLESHEET_MESSAGE, said.getLocation(), said.getStringValue())));
+            transformer.setMessageHandler(said -> messages.accept(
+                    message(PublishRule.STYLESHEET_MESSAGE, said.getLocation(), said.getStringValue())));
             if (!parameters.isEmpty()) {
                 Map<QName, XdmValue> values = new HashMap<>();
                 parameters.forEach((name, value) -> values.put(new QName(name), new XdmAtomicValue(value)));
@@ -81,8 +92,10 @@ final class CompiledStylesheet {
             transformer.applyTemplates(document, destination.apply(transformer));
             return true;
         } catch (SaxonApiException | XPathException e) {
-            XPathException cause = e instanceof XPathException own ? own : e.getCause() instanceof XPathException inner ? inner : null;
-            messages.accept(message(PublishRule.STYLESHEET_ERROR, cause == null ? null : cause.getLocator(), e.getMessage()));
+            XPathException cause =
+                    e instanceof XPathException own ? own : e.getCause() instanceof XPathException inner ? inner : null;
+            messages.accept(
+                    message(PublishRule.STYLESHEET_ERROR, cause == null ? null : cause.getLocator(), e.getMessage()));
             return false;
         }
     }
@@ -90,11 +103,15 @@ final class CompiledStylesheet {
     private Message message(PublishRule rule, net.sf.saxon.s9api.@Nullable Location at, @Nullable String text) {
         Location location = at == null || at.getSystemId() == null
                 ? Location.of(StylesheetModules.file(uri))
-                : new Location(StylesheetModules.file(at.getSystemId()), Math.max(0, at.getLineNumber()), Math.max(1, at.getColumnNumber()));
+                : new Location(
+                        StylesheetModules.file(at.getSystemId()),
+                        Math.max(0, at.getLineNumber()),
+                        Math.max(1, at.getColumnNumber()));
         return Message.of(rule, location, String.valueOf(text).strip());
     }
 
     private static XPathException refused(@Nullable Object address) {
-        return new XPathException("a stylesheet can read nothing but its input and the modules that it imports, so not " + address);
+        return new XPathException(
+                "a stylesheet can read nothing but its input and the modules that it imports, so not " + address);
     }
 }

@@ -33,7 +33,15 @@ final class Content {
      * @param notes what collects footnotes here; null where they stay in place
      * @param lists how many numbered lists are open
      */
-    record Scope(String topic, String title, String language, int level, boolean verbatim, boolean inLink, int lists, @Nullable Tag notes) {
+    record Scope(
+            String topic,
+            String title,
+            String language,
+            int level,
+            boolean verbatim,
+            boolean inLink,
+            int lists,
+            @Nullable Tag notes) {
         Scope in(String other) {
             return new Scope(topic, title, other, level, verbatim, inLink, lists, notes);
         }
@@ -61,7 +69,13 @@ final class Content {
         scope = scope.in(edition.isPrint() ? edition.language() : Edition.language(page, edition.language()));
     }
 
-    private Content(Edition edition, @Nullable Page page, Numbering numbering, Set<String> ids, @Nullable Tag notes, boolean follows) {
+    private Content(
+            Edition edition,
+            @Nullable Page page,
+            Numbering numbering,
+            Set<String> ids,
+            @Nullable Tag notes,
+            boolean follows) {
         this.edition = edition;
         this.page = page;
         this.numbering = numbering;
@@ -76,12 +90,17 @@ final class Content {
         if (element.children().size() == 1 && element.children().get(0) instanceof Text only) {
             return PlainText.collapse(only.text()).strip();
         }
-        return PlainText.line(new Content(edition, null, new Numbering(), new HashSet<>(), null, follow).fill(new Tag("ph"), element));
+        return PlainText.line(new Content(edition, null, new Numbering(), new HashSet<>(), null, follow)
+                .fill(new Tag("ph"), element));
     }
 
     /** The text of an element that a link leads to. */
     String quote(Element element) {
-        return page != null ? edition.text(element) : follows ? quote(edition, element, false) : PlainText.collapse(element.text()).strip();
+        return page != null
+                ? edition.text(element)
+                : follows
+                        ? quote(edition, element, false)
+                        : PlainText.collapse(element.text()).strip();
     }
 
     Edition edition() {
@@ -144,19 +163,30 @@ final class Content {
     void topic(Element topic, int level, Tag out) {
         Scope outer = scope;
         String language = topic.attribute("xml:lang", "").strip();
-        scope = new Scope(topic.attribute("id", ""), edition.title(topic), language.isEmpty() ? outer.language() : language, level, false, false, 0, outer.notes());
+        scope = new Scope(
+                topic.attribute("id", ""),
+                edition.title(topic),
+                language.isEmpty() ? outer.language() : language,
+                level,
+                false,
+                false,
+                0,
+                outer.notes());
         if (topic.is("topic/topic")) {
             Tag tag = open("topic", topic, outer.language()).set("level", level);
             String id = tag.has("id") ? tag.get("id") : newId("topic");
             out.add(tag.set("id", id));
             Topics.fill(this, topic, tag);
-            tag.first("title").filter(title -> !title.has("id") && !edition.isPrint()).ifPresent(title -> title.set("id", newId("ariaid-title" + ++titles)));
+            tag.first("title")
+                    .filter(title -> !title.has("id") && !edition.isPrint())
+                    .ifPresent(title -> title.set("id", newId("ariaid-title" + ++titles)));
             finish(topic, tag);
             topic.elements("topic/topic").forEach(nested -> topic(nested, level + 1, tag));
         } else {
             String wrapper = scope.language();
             scope = scope.in(outer.language());
-            topic.elements("topic/topic").forEach(each -> topic(each.has("xml:lang") ? each : each.with("xml:lang", wrapper), level, out));
+            topic.elements("topic/topic")
+                    .forEach(each -> topic(each.has("xml:lang") ? each : each.with("xml:lang", wrapper), level, out));
         }
         scope = outer;
     }
@@ -170,7 +200,20 @@ final class Content {
             scope = scope.in(language.strip());
         }
         Tag tag = switch (name) {
-            case "prolog", "titlealts", "titlealt", "data", "data-about", "index-base", "indextermref", "longdescref", "longquoteref", "param", "alt", "resourceid", "no-topic-nesting", "topicmeta" -> null;
+            case "prolog",
+                    "titlealts",
+                    "titlealt",
+                    "data",
+                    "data-about",
+                    "index-base",
+                    "indextermref",
+                    "longdescref",
+                    "longquoteref",
+                    "param",
+                    "alt",
+                    "resourceid",
+                    "no-topic-nesting",
+                    "topicmeta" -> null;
             case "indexterm" -> Index.mark(this, element);
             case "draft-comment", "required-cleanup" -> Blocks.remark(this, element);
             case "foreign", "unknown" -> Foreign.of(this, element);
@@ -189,7 +232,19 @@ final class Content {
             case "lq" -> Blocks.quotation(this, element);
             case "syntaxdiagram" -> SyntaxDiagram.of(this, element);
             // Parts of lists and tables come here only when they stand outside one.
-            case "li", "sli", "dlentry", "dlhead", "tgroup", "thead", "tbody", "row", "entry", "sthead", "strow", "stentry", "topic" -> Phrases.of(this, "div", element);
+            case "li",
+                    "sli",
+                    "dlentry",
+                    "dlhead",
+                    "tgroup",
+                    "thead",
+                    "tbody",
+                    "row",
+                    "entry",
+                    "sthead",
+                    "strow",
+                    "stentry",
+                    "topic" -> Phrases.of(this, "div", element);
             default -> Phrases.of(this, name, element);
         };
         if (tag != null) {
@@ -216,7 +271,11 @@ final class Content {
             }
             tag.addClass(element.attribute("outputclass", "").strip());
             String direction = element.attribute("dir", "");
-            tag.set("dir", direction.equals("rtl") || direction.equals("rlo") ? "rtl" : direction.equals("ltr") || direction.equals("lro") ? "ltr" : null);
+            tag.set(
+                    "dir",
+                    direction.equals("rtl") || direction.equals("rlo")
+                            ? "rtl"
+                            : direction.equals("ltr") || direction.equals("lro") ? "ltr" : null);
             tag.addClass(direction.equals("rlo") || direction.equals("lro") ? "bidi-override" : "");
         }
         if (!scope.language().equalsIgnoreCase(outerLanguage)) {
@@ -250,7 +309,10 @@ final class Content {
             if (children.get(i) instanceof Element child) {
                 add(child, tag);
             } else {
-                tag.add(scope.verbatim() ? children.get(i).text() : PlainText.collapse(children.get(i).text()));
+                tag.add(
+                        scope.verbatim()
+                                ? children.get(i).text()
+                                : PlainText.collapse(children.get(i).text()));
             }
         }
         if (!scope.verbatim()) {

@@ -9,26 +9,43 @@ import java.util.Optional;
 /** What a bookmap says that an entry is. */
 final class Division {
     private static final List<Map.Entry<String, String>> WORDS = List.of(
-            Map.entry("bookmap/toc", "contents"), Map.entry("bookmap/indexlist", "index"), Map.entry("bookmap/figurelist", "figures"),
-            Map.entry("bookmap/tablelist", "tables"), Map.entry("bookmap/glossarylist", "glossary"), Map.entry("bookmap/preface", "preface"),
-            Map.entry("bookmap/notices", "notices"), Map.entry("bookmap/appendices", "appendices"), Map.entry("bookmap/abbrevlist", "abbreviations"),
-            Map.entry("bookmap/trademarklist", "trademarks"), Map.entry("bookmap/bibliolist", "bibliography"));
+            Map.entry("bookmap/toc", "contents"),
+            Map.entry("bookmap/indexlist", "index"),
+            Map.entry("bookmap/figurelist", "figures"),
+            Map.entry("bookmap/tablelist", "tables"),
+            Map.entry("bookmap/glossarylist", "glossary"),
+            Map.entry("bookmap/preface", "preface"),
+            Map.entry("bookmap/notices", "notices"),
+            Map.entry("bookmap/appendices", "appendices"),
+            Map.entry("bookmap/abbrevlist", "abbreviations"),
+            Map.entry("bookmap/trademarklist", "trademarks"),
+            Map.entry("bookmap/bibliolist", "bibliography"));
 
     private Division() {}
 
     /** The word that names an entry without a title of its own. */
     static Optional<String> word(Entry entry) {
-        return WORDS.stream().filter(word -> entry.topicref().is(word.getKey())).map(Map.Entry::getValue).findFirst();
+        return WORDS.stream()
+                .filter(word -> entry.topicref().is(word.getKey()))
+                .map(Map.Entry::getValue)
+                .findFirst();
     }
 
     /** Whether it only holds other entries, as front matter does. */
     static boolean isWrapper(Entry entry) {
         Element topicref = entry.topicref();
-        return entry.target() == null && entry.title() == null && !topicref.has("navtitle") && !topicref.has("href") && word(entry).isEmpty();
+        return entry.target() == null
+                && entry.title() == null
+                && !topicref.has("navtitle")
+                && !topicref.has("href")
+                && word(entry).isEmpty();
     }
 
     /** Whether it asks for a list that the publisher makes. */
     static boolean isGenerated(Entry entry) {
-        return entry.target() == null && entry.children().isEmpty() && !entry.topicref().has("href") && word(entry).isPresent();
+        return entry.target() == null
+                && entry.children().isEmpty()
+                && !entry.topicref().has("href")
+                && word(entry).isPresent();
     }
 }

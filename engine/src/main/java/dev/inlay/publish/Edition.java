@@ -37,7 +37,12 @@ final class Edition {
         this.print = print;
         this.assets = new Assets(publication.sources(), settings.isOn("scripts") && !print, messages::add);
         String declared = publication.map().attribute("xml:lang", "");
-        this.language = !declared.isBlank() ? declared.strip() : publication.pages().stream().findFirst().map(page -> language(page, "en")).orElse("en");
+        this.language = !declared.isBlank()
+                ? declared.strip()
+                : publication.pages().stream()
+                        .findFirst()
+                        .map(page -> language(page, "en"))
+                        .orElse("en");
         Set<String> wanted = new HashSet<>();
         sort(publication.navigation(), wanted);
         withheld.removeAll(wanted);
@@ -83,7 +88,9 @@ final class Edition {
         Element topicref = entry.topicref();
         if (entry.target() == null && topicref.attribute("scope", "").equals("peer") && topicref.has("href")) {
             // A peer map is named only for its keys.
-            return !topicref.attribute("format", Address.extension(topicref.attribute("href", ""))).equals("ditamap") && !Links.peer(this, topicref).isEmpty();
+            return !topicref.attribute("format", Address.extension(topicref.attribute("href", "")))
+                            .equals("ditamap")
+                    && !Links.peer(this, topicref).isEmpty();
         }
         return !topicref.attribute("print", "").equals(print ? "no" : "printonly");
     }
@@ -133,7 +140,9 @@ final class Edition {
 
     String title() {
         Optional<Element> title = publication.title();
-        String text = title.map(whole -> text(whole.first("bookmap/mainbooktitle").orElse(whole))).orElse(publication.map().attribute("title", ""));
+        String text = title.map(
+                        whole -> text(whole.first("bookmap/mainbooktitle").orElse(whole)))
+                .orElse(publication.map().attribute("title", ""));
         return text.isBlank() ? publication.context().name() : text;
     }
 
@@ -141,7 +150,11 @@ final class Edition {
     String title(Entry entry) {
         Element title = entry.title();
         String text = title == null ? entry.topicref().attribute("navtitle", "") : text(title);
-        return !text.isBlank() ? text : Division.word(entry).map(words()::get).orElse(Address.decode(entry.topicref().attribute("href", "")));
+        return !text.isBlank()
+                ? text
+                : Division.word(entry)
+                        .map(words()::get)
+                        .orElse(Address.decode(entry.topicref().attribute("href", "")));
     }
 
     /** The title of a topic, or of the first topic in a {@code <dita>}. */
@@ -155,7 +168,10 @@ final class Edition {
     }
 
     static Optional<Element> description(Element topic) {
-        return topic.first("topic/shortdesc").or(() -> topic.first("topic/abstract").flatMap(whole -> whole.is("glossentry/glossdef") ? Optional.of(whole) : whole.first("topic/shortdesc")));
+        return topic.first("topic/shortdesc")
+                .or(() -> topic.first("topic/abstract")
+                        .flatMap(whole ->
+                                whole.is("glossentry/glossdef") ? Optional.of(whole) : whole.first("topic/shortdesc")));
     }
 
     void report(Message message) {
@@ -167,6 +183,8 @@ final class Edition {
     }
 
     List<Message> messages() {
-        return Message.merged(messages.stream().map(message -> message.in(List.of(publication.context().name()))).toList());
+        return Message.merged(messages.stream()
+                .map(message -> message.in(List.of(publication.context().name())))
+                .toList());
     }
 }

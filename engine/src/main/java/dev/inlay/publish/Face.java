@@ -62,15 +62,26 @@ record Face(String family, int weight, boolean italic, BitSet glyphs, int checks
         Integer metrics = tables.get("OS/2");
         Integer names = tables.get("name");
         Integer map = tables.get("cmap");
-        if (metrics == null || names == null || map == null || !(tables.containsKey("glyf") || tables.containsKey("CFF ")) || (file.getChar(metrics + 8) & 0xF) == NOT_TO_EMBED) {
+        if (metrics == null
+                || names == null
+                || map == null
+                || !(tables.containsKey("glyf") || tables.containsKey("CFF "))
+                || (file.getChar(metrics + 8) & 0xF) == NOT_TO_EMBED) {
             return Optional.empty();
         }
-        return Optional.of(new Face(family(file, names), file.getChar(metrics + 4), (file.getChar(metrics + 62) & 1) != 0, glyphs(file, map), checksum, () -> {
-            // FOP cannot read an OpenType collection. Offsets count from the file's start, so the font's directory can move there.
-            byte[] own = new byte[file.capacity()];
-            file.get(0, own).get(directory, own, 0, 12 + 16 * count);
-            return own;
-        }));
+        return Optional.of(new Face(
+                family(file, names),
+                file.getChar(metrics + 4),
+                (file.getChar(metrics + 62) & 1) != 0,
+                glyphs(file, map),
+                checksum,
+                () -> {
+                    // FOP cannot read an OpenType collection. Offsets count from the file's start, so the font's
+                    // directory can move there.
+                    byte[] own = new byte[file.capacity()];
+                    file.get(0, own).get(directory, own, 0, 12 + 16 * count);
+                    return own;
+                }));
     }
 
     /** The typographic family (name 16), else the family (name 1). */
@@ -78,8 +89,16 @@ record Face(String family, int weight, boolean italic, BitSet glyphs, int checks
         Map<Integer, String> names = new HashMap<>();
         for (int i = 0, at = table + 6; i < file.getChar(table + 2); i++, at += 12) {
             int id = file.getChar(at + 6);
-            if (file.getChar(at) == WINDOWS && (id == 1 || id == 16) && (file.getChar(at + 4) == ENGLISH || !names.containsKey(id))) {
-                names.put(id, text(file, table + file.getChar(table + 4) + file.getChar(at + 10), file.getChar(at + 8), StandardCharsets.UTF_16BE));
+            if (file.getChar(at) == WINDOWS
+                    && (id == 1 || id == 16)
+                    && (file.getChar(at + 4) == ENGLISH || !names.containsKey(id))) {
+                names.put(
+                        id,
+                        text(
+                                file,
+                                table + file.getChar(table + 4) + file.getChar(at + 10),
+                                file.getChar(at + 8),
+                                StandardCharsets.UTF_16BE));
             }
         }
         return names.getOrDefault(16, names.getOrDefault(1, ""));
@@ -95,7 +114,9 @@ record Face(String family, int weight, boolean italic, BitSet glyphs, int checks
             }
             if (file.getChar(at) == 12) {
                 for (int group = 0; group < file.getInt(at + 12); group++) {
-                    glyphs.set(file.getInt(at + 16 + 12 * group), Math.min(Character.MAX_CODE_POINT, file.getInt(at + 20 + 12 * group)) + 1);
+                    glyphs.set(
+                            file.getInt(at + 16 + 12 * group),
+                            Math.min(Character.MAX_CODE_POINT, file.getInt(at + 20 + 12 * group)) + 1);
                 }
             } else if (file.getChar(at) == 4) {
                 segments(file, at, glyphs);
@@ -111,7 +132,9 @@ record Face(String family, int weight, boolean italic, BitSet glyphs, int checks
             int start = file.getChar(at + size + 2);
             int offset = file.getChar(at + 3 * size + 2);
             for (int c = Math.max(start, done); c <= file.getChar(at) && c < 0xFFFF; done = ++c) {
-                int glyph = offset == 0 ? c + file.getChar(at + 2 * size + 2) : file.getChar(at + 3 * size + 2 + offset + 2 * (c - start));
+                int glyph = offset == 0
+                        ? c + file.getChar(at + 2 * size + 2)
+                        : file.getChar(at + 3 * size + 2 + offset + 2 * (c - start));
                 if ((glyph & 0xFFFF) != 0) {
                     glyphs.set(c);
                 }

@@ -43,7 +43,8 @@ final class FoFilter extends XMLFilterImpl {
     }
 
     @Override
-    public void startElement(String namespace, String name, String qualified, Attributes attributes) throws SAXException {
+    public void startElement(String namespace, String name, String qualified, Attributes attributes)
+            throws SAXException {
         boolean svg = namespace.equals(Svg.NAMESPACE);
         if (skipped > 0 || style != null || !(svg ? Svg.draws(name) : namespace.equals(FO))) {
             skipped++;
@@ -71,7 +72,7 @@ final class FoFilter extends XMLFilterImpl {
             }
         } else {
             if (isListed(attributes)) {
-skipped++;
+                skipped++;
             } else {
                 pass(() -> super.startElement(namespace, name, qualified, new AttributesImpl()));
             }
@@ -96,7 +97,7 @@ skipped++;
         if (skipped == 0 && style != null) {
             style.append(text, start, length);
         } else if (skipped == 0) {
- pass(() -> super.characters(text, start, length));
+            pass(() -> super.characters(text, start, length));
         }
     }
 
@@ -106,30 +107,31 @@ skipped++;
     }
 
     private static boolean isInert(String element, String attribute, String value) {
- boolean link = element.equals("a") && Svg.local(attribute).equals("href");
- return Svg.isInert(element, attribute, value) && (!link || PdfAddress.of(value, "").filter(value::equals).isPresent());
-}
+        boolean link = element.equals("a") && Svg.local(attribute).equals("href");
+        return Svg.isInert(element, attribute, value)
+                && (!link || PdfAddress.of(value, "").filter(value::equals).isPresent());
+    }
 
-/** Whether a term has this page or range already, or a range ends on the page where it began. */
-private boolean isListed(Attributes entry) {
- String page = page(entry.getValue(INLAY, "page-of"));
- if (entry.getIndex(INLAY, "after") >= 0) {
-  return !page.isEmpty() && page.equals(page(entry.getValue(INLAY, "after")));
- }
- String end = page(entry.getValue(INLAY, "to"));
- boolean repeated = !page.isEmpty() && !listed.add(end.isEmpty() || end.equals(page) ? page : page + "–" + end);
- listed.add(page);
- listed.add(end);
- return repeated;
-}
+    /** Whether a term has this page or range already, or a range ends on the page where it began. */
+    private boolean isListed(Attributes entry) {
+        String page = page(entry.getValue(INLAY, "page-of"));
+        if (entry.getIndex(INLAY, "after") >= 0) {
+            return !page.isEmpty() && page.equals(page(entry.getValue(INLAY, "after")));
+        }
+        String end = page(entry.getValue(INLAY, "to"));
+        boolean repeated = !page.isEmpty() && !listed.add(end.isEmpty() || end.equals(page) ? page : page + "–" + end);
+        listed.add(page);
+        listed.add(end);
+        return repeated;
+    }
 
-/** The number of the page with an id; empty if it is not laid out yet. */
-private String page(@Nullable String id) {
- PageViewport page = id == null ? null : ids.getFirstPageViewportContaining(id);
- return page == null ? "" : page.getPageNumberString();
-}
+    /** The number of the page with an id; empty if it is not laid out yet. */
+    private String page(@Nullable String id) {
+        PageViewport page = id == null ? null : ids.getFirstPageViewportContaining(id);
+        return page == null ? "" : page.getPageNumberString();
+    }
 
-/** Why FOP gave up, if it did. */
+    /** Why FOP gave up, if it did. */
     Optional<String> failure() {
         return Optional.ofNullable(failure);
     }

@@ -29,15 +29,21 @@ final class FoShapes {
         }
         List<Object> children = tag.children();
         for (int i = 0; i < children.size(); i++) {
-            if (FLOWS.contains(tag.name()) && !(children.get(i) instanceof Tag inner && (inner.isBlock() || inner.is("running")))) {
+            if (FLOWS.contains(tag.name())
+                    && !(children.get(i) instanceof Tag inner && (inner.isBlock() || inner.is("running")))) {
                 Tag paragraph = new Tag("p");
                 paragraph.children().add(children.set(i, paragraph));
             }
             if (children.get(i) instanceof Tag inner && inner.namespace().isEmpty()) {
                 if (GRID.contains(tag.name())) {
-                    inner.set("changebar", !inner.is("entry") || i == 0 ? tag.get("changebar") : "").set("dir", inner.has("dir") ? "" : tag.get("dir"));
+                    inner.set("changebar", !inner.is("entry") || i == 0 ? tag.get("changebar") : "")
+                            .set("dir", inner.has("dir") ? "" : tag.get("dir"));
                 }
-                reshape(inner, tag.isBlock() ? tag : block, (inCode || Fitting.isCode(tag)) && !tag.is("fn"), direction);
+                reshape(
+                        inner,
+                        tag.isBlock() ? tag : block,
+                        (inCode || Fitting.isCode(tag)) && !tag.is("fn"),
+                        direction);
             }
         }
         if (GRID.contains(tag.name()) || tag.is("col") || tag.is("book") || !(tag.has("dir") || tag.has("changebar"))) {
@@ -50,7 +56,8 @@ final class FoShapes {
             children.clear();
             tag.add(target);
         }
-        target.set("turn", !tag.has("dir") ? "" : tag.isBlock() ? "block" : "inline").set("bar", tag.isBlock() ? tag.get("changebar") : "");
+        target.set("turn", !tag.has("dir") ? "" : tag.isBlock() ? "block" : "inline")
+                .set("bar", tag.isBlock() ? tag.get("changebar") : "");
     }
 
     /** In a footnote no phrase may hold a block, so such a phrase gives way to its content. Tells whether the tag is or holds a block. */

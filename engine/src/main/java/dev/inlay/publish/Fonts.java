@@ -27,7 +27,12 @@ final class Fonts {
     static final String CODE = "code";
     private static final String BUNDLED = "/com/formdev/flatlaf/fonts/";
     /** Drawings name these, and FOP falls back on {@code any}; left alone, each would be a font that is not embedded. */
-    private static final Map<String, List<String>> ALIASES = Map.of(TEXT, List.of("any", "sans-serif", "SansSerif", "serif", "Helvetica", "Times", "Times Roman", "Times-Roman"), CODE, List.of("monospace", "Monospaced", "Courier"));
+    private static final Map<String, List<String>> ALIASES = Map.of(
+            TEXT,
+            List.of("any", "sans-serif", "SansSerif", "serif", "Helvetica", "Times", "Times Roman", "Times-Roman"),
+            CODE,
+            List.of("monospace", "Monospaced", "Courier"));
+
     private static final List<String> GENERAL = List.of("Noto Sans", "DejaVu Sans", "Segoe UI", "Arial Unicode MS");
     private static final Map<String, List<String>> EAST_ASIAN = Map.of(
             "ja", List.of("Noto Sans CJK JP", "Noto Sans JP", "Yu Gothic", "Hiragino Sans", "Meiryo", "IPAexGothic"),
@@ -46,10 +51,14 @@ final class Fonts {
         this.machine = machine;
         for (String path : settings.files("font-files")) {
             if (!own.addAll(Face.read(files.read(path)))) {
-                messages.accept(Message.of(PublishRule.MISSING_FONT, settings.location("font-files"), path + " is not a TrueType or OpenType font that may be embedded"));
+                messages.accept(Message.of(
+                        PublishRule.MISSING_FONT,
+                        settings.location("font-files"),
+                        path + " is not a TrueType or OpenType font that may be embedded"));
             }
         }
-        List<Face> text = bundled("roboto/Roboto-", "Regular", "Italic", "Medium", "MediumItalic", "Bold", "BoldItalic");
+        List<Face> text =
+                bundled("roboto/Roboto-", "Regular", "Italic", "Medium", "MediumItalic", "Bold", "BoldItalic");
         List<Face> code = bundled("jetbrains_mono/JetBrainsMono-", "Regular", "Italic", "Bold", "BoldItalic");
         own.addAll(text);
         own.addAll(code);
@@ -69,14 +78,19 @@ final class Fonts {
     Optional<String> fallback(int codePoint, String language) {
         String variant = codePoint < FIRST_EAST_ASIAN ? "" : Words.name(language);
         return fallbacks.computeIfAbsent(codePoint + variant, unused -> {
-            List<String> preferred = codePoint < FIRST_EAST_ASIAN ? GENERAL : EAST_ASIAN.getOrDefault(variant, EAST_ASIAN.getOrDefault("ja", GENERAL));
+            List<String> preferred = codePoint < FIRST_EAST_ASIAN
+                    ? GENERAL
+                    : EAST_ASIAN.getOrDefault(variant, EAST_ASIAN.getOrDefault("ja", GENERAL));
             return choose(own, codePoint, List.of()).or(() -> choose(installed(), codePoint, preferred));
         });
     }
 
     /** The language under which FOP finds a font's rules for joining letters. It files DejaVu's default rules under Kurdish. */
     String shapingLanguage(String family) {
-        return families.getOrDefault(family, List.of()).stream().anyMatch(face -> face.family().startsWith("DejaVu")) ? "*" : "none";
+        return families.getOrDefault(family, List.of()).stream()
+                        .anyMatch(face -> face.family().startsWith("DejaVu"))
+                ? "*"
+                : "none";
     }
 
     /** The fonts in use; {@link #configuration()} names each by its place here. */
@@ -90,13 +104,21 @@ final class Fonts {
         int number = 0;
         for (Map.Entry<String, List<Face>> family : families.entrySet()) {
             for (Face face : family.getValue()) {
-                Tag font = new Tag("font").set("embed-url", PdfResources.FONT + number++).set("checksum", face.checksum());
-                for (String name : Stream.concat(Stream.of(family.getKey()), ALIASES.getOrDefault(family.getKey(), List.of()).stream()).toList()) {
+                Tag font = new Tag("font")
+                        .set("embed-url", PdfResources.FONT + number++)
+                        .set("checksum", face.checksum());
+                for (String name : Stream.concat(
+                                Stream.of(family.getKey()), ALIASES.getOrDefault(family.getKey(), List.of()).stream())
+                        .toList()) {
                     for (int weight : new int[] {400, 500, 700}) {
                         for (boolean italic : new boolean[] {false, true}) {
                             // A family without a medium weight sets headings in bold.
-                            if (nearest(family.getValue(), weight == 500 ? 560 : weight, italic).equals(face)) {
-                                font.child("font-triplet").set("name", name).set("weight", weight).set("style", italic ? "italic" : "normal");
+                            if (nearest(family.getValue(), weight == 500 ? 560 : weight, italic)
+                                    .equals(face)) {
+                                font.child("font-triplet")
+                                        .set("name", name)
+                                        .set("weight", weight)
+                                        .set("style", italic ? "italic" : "normal");
                             }
                         }
                     }
@@ -110,12 +132,24 @@ final class Fonts {
     }
 
     private Optional<String> choose(List<Face> among, int codePoint, List<String> preferred) {
-        return among.stream().filter(face -> face.has(codePoint)).min(Comparator.comparingInt((Face face) -> preferred.contains(face.family()) ? preferred.indexOf(face.family()) : preferred.size() + (face.family().startsWith("Noto Sans") ? 0 : 1)).thenComparingInt(face -> face.distance(400, false))).map(regular -> {
-            Face bold = nearest(among.stream().filter(face -> face.family().equals(regular.family()) && face.has(codePoint)).toList(), 700, false);
-            String name = "fallback" + Integer.toHexString(regular.checksum()) + Integer.toHexString(bold.checksum());
-            families.putIfAbsent(name, bold.equals(regular) ? List.of(regular) : List.of(regular, bold));
-            return name;
-        });
+        return among.stream()
+                .filter(face -> face.has(codePoint))
+                .min(Comparator.comparingInt((Face face) -> preferred.contains(face.family())
+                                ? preferred.indexOf(face.family())
+                                : preferred.size() + (face.family().startsWith("Noto Sans") ? 0 : 1))
+                        .thenComparingInt(face -> face.distance(400, false)))
+                .map(regular -> {
+                    Face bold = nearest(
+                            among.stream()
+                                    .filter(face -> face.family().equals(regular.family()) && face.has(codePoint))
+                                    .toList(),
+                            700,
+                            false);
+                    String name =
+                            "fallback" + Integer.toHexString(regular.checksum()) + Integer.toHexString(bold.checksum());
+                    families.putIfAbsent(name, bold.equals(regular) ? List.of(regular) : List.of(regular, bold));
+                    return name;
+                });
     }
 
     private Optional<List<Face>> named(PublishSettings settings, String setting, Consumer<Message> messages) {
@@ -124,12 +158,19 @@ final class Fonts {
             return Optional.empty();
         }
         Predicate<Face> wanted = face -> face.family().equalsIgnoreCase(name);
-        List<Face> found = (own.stream().anyMatch(wanted) ? own : installed()).stream().filter(wanted).toList();
+        List<Face> found = (own.stream().anyMatch(wanted) ? own : installed())
+                .stream().filter(wanted).toList();
         if (found.isEmpty()) {
-            messages.accept(Message.of(PublishRule.MISSING_FONT, settings.location(setting), "the font " + name + " is neither in font-files nor installed, so the PDF uses the default"));
+            messages.accept(Message.of(
+                    PublishRule.MISSING_FONT,
+                    settings.location(setting),
+                    "the font " + name + " is neither in font-files nor installed, so the PDF uses the default"));
             return Optional.empty();
         }
-        return Optional.of(Stream.of(false, true).flatMap(italic -> Stream.of(400, 560, 700).map(weight -> nearest(found, weight, italic))).distinct().toList());
+        return Optional.of(Stream.of(false, true)
+                .flatMap(italic -> Stream.of(400, 560, 700).map(weight -> nearest(found, weight, italic)))
+                .distinct()
+                .toList());
     }
 
     private List<Face> installed() {
@@ -144,6 +185,8 @@ final class Fonts {
     }
 
     private static List<Face> bundled(String prefix, String... styles) {
-        return Stream.of(styles).flatMap(style -> Face.read(Stylesheet.resource(BUNDLED + prefix + style + ".ttf")).stream()).toList();
+        return Stream.of(styles)
+                .flatMap(style -> Face.read(Stylesheet.resource(BUNDLED + prefix + style + ".ttf")).stream())
+                .toList();
     }
 }

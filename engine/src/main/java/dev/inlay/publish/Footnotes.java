@@ -24,12 +24,16 @@ final class Footnotes {
     private static Tag set(Content content, Element note, String address) {
         Content.Scope scope = content.scope();
         String callout = note.attribute("callout", "").strip();
-        Tag body = content.open("fn", note).set("number", callout.isEmpty() ? Integer.toString(content.numbering().next("fn")) : callout);
+        Tag body = content.open("fn", note)
+                .set(
+                        "number",
+                        callout.isEmpty() ? Integer.toString(content.numbering().next("fn")) : callout);
         if (!body.has("id")) {
             body.set("id", content.newId("fntarg_" + content.numbering().next("note")));
         }
         content.numbering().footnotes().put(address, body);
-        Tag mark = mark(content, body).set("id", content.newId("fnsrc_" + content.numbering().next("mark")));
+        Tag mark = mark(content, body)
+                .set("id", content.newId("fnsrc_" + content.numbering().next("mark")));
         body.set("back", "#" + Address.encode(mark.get("id"))).child("label").add(body.get("number"));
         Tag notes = scope.notes();
         (notes == null ? mark : notes).add(body);
@@ -43,7 +47,8 @@ final class Footnotes {
     }
 
     private static Tag mark(Content content, Tag body) {
-        Tag mark = new Tag("fn-ref").set("href", content.scope().inLink() ? null : content.href(content.address(body.get("id"))));
+        Tag mark = new Tag("fn-ref")
+                .set("href", content.scope().inLink() ? null : content.href(content.address(body.get("id"))));
         mark.child("callout").add(body.get("number"));
         return mark;
     }

@@ -17,7 +17,10 @@ final class Foreign {
             if (edition.trusts()) {
                 return tag.add(new Tag("embed").add(foreign.text()));
             }
-            edition.report(PublishRule.SCRIPT_REMOVED, foreign.location(), "embedded HTML could run a script, so it is left out");
+            edition.report(
+                    PublishRule.SCRIPT_REMOVED,
+                    foreign.location(),
+                    "embedded HTML could run a script, so it is left out");
         }
         foreign.elements().forEach(child -> draw(content, child, tag));
         if (tag.children().isEmpty()) {
@@ -34,13 +37,20 @@ final class Foreign {
 
     static void draw(Content content, Element element, Tag out) {
         Edition edition = content.edition();
-        if (element.namespace().equals(Svg.NAMESPACE) && Svg.local(element.name()).equals("svg")) {
+        if (element.namespace().equals(Svg.NAMESPACE)
+                && Svg.local(element.name()).equals("svg")) {
             Tag svg = edition.assets().drawing(element);
-            out.add(edition.isPrint() ? Media.sized(svg, new Tag("drawing")) : new Tag("drawing").add(withOwnIds(content, svg)));
+            out.add(
+                    edition.isPrint()
+                            ? Media.sized(svg, new Tag("drawing"))
+                            : new Tag("drawing").add(withOwnIds(content, svg)));
         } else if (element.namespace().equals(MathMl.NAMESPACE)) {
             Tag math = MathMl.clean(element);
             math = math.name().equals("math") ? math : new Tag("math", MathMl.NAMESPACE).add(math);
-            out.add(edition.isPrint() && !content.isQuote() ? printed(edition, element, math) : new Tag("formula").add(math));
+            out.add(
+                    edition.isPrint() && !content.isQuote()
+                            ? printed(edition, element, math)
+                            : new Tag("formula").add(math));
         } else if (element.type().base().isEmpty()) {
             element.elements().forEach(child -> draw(content, child, out));
         }
@@ -55,14 +65,20 @@ final class Foreign {
                 renamed.putIfAbsent(id, tag.get("id"));
             }
         });
-        renamed.forEach((old, own) -> svg.walk(tag -> tag.attributes().replaceAll(value -> value.equals("#" + old) ? "#" + own : value.replace("(#" + old + ")", "(#" + own + ")"))));
+        renamed.forEach((old, own) -> svg.walk(tag -> tag.attributes()
+                .replaceAll(value ->
+                        value.equals("#" + old) ? "#" + own : value.replace("(#" + old + ")", "(#" + own + ")"))));
         return svg;
     }
 
     private static Tag printed(Edition edition, Element element, Tag math) {
         String text = math.has("alttext") ? math.get("alttext") : PlainText.line(math);
         return MathMl.draw(math).map(drawing -> drawing.set("alt", text)).orElseGet(() -> {
-            edition.report(Message.of(PublishRule.UNREADABLE_PICTURE, element.location(), "this formula cannot be drawn, so the PDF has its text", "Check the MathML. Java also needs fontconfig and a font such as DejaVu to draw formulas."));
+            edition.report(Message.of(
+                    PublishRule.UNREADABLE_PICTURE,
+                    element.location(),
+                    "this formula cannot be drawn, so the PDF has its text",
+                    "Check the MathML. Java also needs fontconfig and a font such as DejaVu to draw formulas."));
             return new Tag("i").add(text);
         });
     }

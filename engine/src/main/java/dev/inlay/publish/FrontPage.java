@@ -8,15 +8,27 @@ final class FrontPage {
 
     static Tag of(Edition edition, Navigation navigation, String home, boolean hasIndex) {
         Imprint imprint = new Imprint(edition);
-        Tag front = new Tag("front").set("title", edition.title()).set("subtitle", String.join(" · ", imprint.subtitles())).set("summary", imprint.summary()).set("copyright", imprint.copyright());
+        Tag front = new Tag("front")
+                .set("title", edition.title())
+                .set("subtitle", String.join(" · ", imprint.subtitles()))
+                .set("summary", imprint.summary())
+                .set("copyright", imprint.copyright());
         if (edition.site().hasPdf()) {
-            front.child("action").set("title", "PDF").set("href", Addresses.relative(home, Addresses.pdf(edition.publication().context())));
+            front.child("action")
+                    .set("title", "PDF")
+                    .set(
+                            "href",
+                            Addresses.relative(
+                                    home, Addresses.pdf(edition.publication().context())));
         }
         if (hasIndex) {
-            front.child("action").set("title", edition.words().get("index")).set("href", Addresses.relative(home, Navigation.INDEX));
+            front.child("action")
+                    .set("title", edition.words().get("index"))
+                    .set("href", Addresses.relative(home, Navigation.INDEX));
         }
         for (Navigation.Line line : navigation.top()) {
-            front.add(tree(line, home).set("summary", line.topic == null ? "" : PlainText.shorten(edition.summary(line.topic), SUMMARY)));
+            front.add(tree(line, home)
+                    .set("summary", line.topic == null ? "" : PlainText.shorten(edition.summary(line.topic), SUMMARY)));
         }
         return front;
     }

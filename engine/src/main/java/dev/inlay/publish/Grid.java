@@ -106,7 +106,10 @@ final class Grid {
             int bottom = rank(rowAt, cell.row() + cell.rows());
             int left = rank(columnAt, cell.column());
             int right = rank(columnAt, cell.column() + cell.columns());
-            starts[top][left] = cell.tag().set("column", left + 1).set("colspan", right - left > 1 ? Integer.toString(right - left) : null).set("rowspan", bottom - top > 1 ? Integer.toString(bottom - top) : null);
+            starts[top][left] = cell.tag()
+                    .set("column", left + 1)
+                    .set("colspan", right - left > 1 ? Integer.toString(right - left) : null)
+                    .set("rowspan", bottom - top > 1 ? Integer.toString(bottom - top) : null);
             for (int r = top; r < bottom; r++) {
                 Arrays.fill(covered[r], left, right, true);
             }
@@ -127,7 +130,11 @@ final class Grid {
 
     /** A proportional width, with a fixed one taken as so many hundreds of points. */
     private static double share(String width) {
-        double share = width.contains("*") ? Lengths.points(width.substring(0, width.indexOf('*')) + "pt") : width.endsWith("%") ? Lengths.points(width.replace("%", "pt")) / 25 : Lengths.points(width.matches("[\\d.]+") ? width + "pt" : width) / 100;
+        double share = width.contains("*")
+                ? Lengths.points(width.substring(0, width.indexOf('*')) + "pt")
+                : width.endsWith("%")
+                        ? Lengths.points(width.replace("%", "pt")) / 25
+                        : Lengths.points(width.matches("[\\d.]+") ? width + "pt" : width) / 100;
         return share > 0 ? share : 1;
     }
 

@@ -20,7 +20,11 @@ final class Imprint {
     }
 
     List<String> subtitles() {
-        return Stream.concat(titles("bookmap/booktitlealt"), all("alternativeTitles-d/subtitle").map(edition::text)).filter(text -> !text.isEmpty()).toList();
+        return Stream.concat(
+                        titles("bookmap/booktitlealt"),
+                        all("alternativeTitles-d/subtitle").map(edition::text))
+                .filter(text -> !text.isEmpty())
+                .toList();
     }
 
     String summary() {
@@ -29,25 +33,61 @@ final class Imprint {
 
     /** Authors, publisher, edition and numbers, a line each. */
     List<String> details() {
-        return Stream.of("topic/author", "topic/publisher", "bookmap/edition", "bookmap/volume", "bookmap/bookpartno", "bookmap/booknumber", "bookmap/isbn").map(type -> all(type).map(Imprint::name).filter(text -> !text.isEmpty()).distinct().map(text -> label(type, text)).collect(Collectors.joining(", "))).filter(line -> !line.isEmpty()).distinct().toList();
+        return Stream.of(
+                        "topic/author",
+                        "topic/publisher",
+                        "bookmap/edition",
+                        "bookmap/volume",
+                        "bookmap/bookpartno",
+                        "bookmap/booknumber",
+                        "bookmap/isbn")
+                .map(type -> all(type)
+                        .map(Imprint::name)
+                        .filter(text -> !text.isEmpty())
+                        .distinct()
+                        .map(text -> label(type, text))
+                        .collect(Collectors.joining(", ")))
+                .filter(line -> !line.isEmpty())
+                .distinct()
+                .toList();
     }
 
     String author() {
-        return all("topic/author").map(Imprint::name).filter(text -> !text.isEmpty()).collect(Collectors.joining(", "));
+        return all("topic/author")
+                .map(Imprint::name)
+                .filter(text -> !text.isEmpty())
+                .collect(Collectors.joining(", "));
     }
 
     String copyright() {
-        String years = Stream.concat(Stream.concat(all("bookmap/copyrfirst"), all("bookmap/copyrlast")).map(Imprint::words), all("topic/copyryear").map(year -> year.attribute("year", ""))).filter(year -> !year.isEmpty()).distinct().collect(Collectors.joining("–"));
-        String owner = Stream.concat(all("bookmap/bookowner"), all("topic/copyrholder")).map(Imprint::words).distinct().collect(Collectors.joining(", "));
-        return years.isEmpty() && owner.isEmpty() ? "" : PlainText.collapse("© " + years + " " + owner).strip();
+        String years = Stream.concat(
+                        Stream.concat(all("bookmap/copyrfirst"), all("bookmap/copyrlast"))
+                                .map(Imprint::words),
+                        all("topic/copyryear").map(year -> year.attribute("year", "")))
+                .filter(year -> !year.isEmpty())
+                .distinct()
+                .collect(Collectors.joining("–"));
+        String owner = Stream.concat(all("bookmap/bookowner"), all("topic/copyrholder"))
+                .map(Imprint::words)
+                .distinct()
+                .collect(Collectors.joining(", "));
+        return years.isEmpty() && owner.isEmpty()
+                ? ""
+                : PlainText.collapse("© " + years + " " + owner).strip();
     }
 
     private String label(String type, String text) {
-        return type.equals("bookmap/isbn") ? "ISBN " + text : type.equals("bookmap/edition") && text.matches("[\\d.]+") ? edition.words().get("edition", text) : text;
+        return type.equals("bookmap/isbn")
+                ? "ISBN " + text
+                : type.equals("bookmap/edition") && text.matches("[\\d.]+")
+                        ? edition.words().get("edition", text)
+                        : text;
     }
 
     private Stream<String> titles(String type) {
-        return edition.publication().title().stream().flatMap(title -> title.elements(type).stream()).map(edition::text);
+        return edition.publication().title().stream()
+                .flatMap(title -> title.elements(type).stream())
+                .map(edition::text);
     }
 
     private Stream<Element> all(String type) {
@@ -56,12 +96,20 @@ final class Imprint {
 
     /** The name in an author or publisher, without addresses and dates. */
     private static String name(Element element) {
-        List<Element> names = element.find(part -> part.is("bookmap/organization") || part.is("bookmap/person") || part.is("xnal-d/personname") || part.is("xnal-d/organizationname"));
-        return names.isEmpty() ? element.is("bookmap/publisherinformation") ? "" : words(element) : names.stream().map(Imprint::words).distinct().collect(Collectors.joining(", "));
+        List<Element> names = element.find(part -> part.is("bookmap/organization")
+                || part.is("bookmap/person")
+                || part.is("xnal-d/personname")
+                || part.is("xnal-d/organizationname"));
+        return names.isEmpty()
+                ? element.is("bookmap/publisherinformation") ? "" : words(element)
+                : names.stream().map(Imprint::words).distinct().collect(Collectors.joining(", "));
     }
 
     /** Book metadata is all {@code data}, which is not published elsewhere. */
     private static String words(Element element) {
-        return PlainText.collapse(element.children().stream().map(child -> child instanceof Element inner ? " " + words(inner) + " " : child.text()).collect(Collectors.joining())).strip();
+        return PlainText.collapse(element.children().stream()
+                        .map(child -> child instanceof Element inner ? " " + words(inner) + " " : child.text())
+                        .collect(Collectors.joining()))
+                .strip();
     }
 }

@@ -23,7 +23,14 @@ final class Index {
     record Word(String text, String sortAs) {}
 
     /** An index term at a place. {@code start} and {@code end} name the range that it opens or closes. */
-    record Mention(List<Word> path, String address, String title, String start, String end, List<String> see, List<String> seeAlso) {}
+    record Mention(
+            List<Word> path,
+            String address,
+            String title,
+            String start,
+            String end,
+            List<String> see,
+            List<String> seeAlso) {}
 
     private static final class Term {
         private final Map<String, Term> below = new HashMap<>();
@@ -51,7 +58,9 @@ final class Index {
             term.see.addAll(mention.see());
             term.seeAlso.addAll(mention.seeAlso());
             if (mention.see().isEmpty() && mention.end().isEmpty()) {
-                Tag place = term.places.computeIfAbsent(mention.address(), address -> new Tag("place").set("href", address).set("title", mention.title()));
+                Tag place = term.places.computeIfAbsent(
+                        mention.address(),
+                        address -> new Tag("place").set("href", address).set("title", mention.title()));
                 if (!mention.start().isEmpty()) {
                     open.put(mention.start(), place);
                 }
@@ -66,7 +75,10 @@ final class Index {
         if (content.isQuote()) {
             return null;
         }
-        Tag mark = content.edition().isPrint() ? new Tag("mark").set("id", content.newId("index_" + content.numbering().next("index"))) : null;
+        Tag mark = content.edition().isPrint()
+                ? new Tag("mark")
+                        .set("id", content.newId("index_" + content.numbering().next("index")))
+                : null;
         collect(content, term, content.address(mark == null ? content.scope().topic() : mark.get("id")));
         return mark;
     }
@@ -76,7 +88,8 @@ final class Index {
         collect(content.edition(), element, List.of(), address, content.scope().title(), content.mentions());
     }
 
-    static void collect(Edition edition, Element element, List<Word> above, String address, String title, List<Mention> out) {
+    static void collect(
+            Edition edition, Element element, List<Word> above, String address, String title, List<Mention> out) {
         if (!element.is("topic/indexterm")) {
             element.elements().forEach(child -> collect(edition, child, above, address, title, out));
             return;
@@ -84,17 +97,33 @@ final class Index {
         List<Word> path = new ArrayList<>(above);
         String text = Content.quote(edition, element, true);
         if (!text.isEmpty()) {
-            path.add(new Word(text, element.first("indexing-d/index-sort-as").or(() -> element.first("ut-d/sort-as")).map(key -> key.attribute("value", key.text()).strip()).orElse("")));
+            path.add(new Word(
+                    text,
+                    element.first("indexing-d/index-sort-as")
+                            .or(() -> element.first("ut-d/sort-as"))
+                            .map(key -> key.attribute("value", key.text()).strip())
+                            .orElse("")));
         }
         List<Element> below = element.elements("topic/indexterm");
         below.forEach(child -> collect(edition, child, path, address, title, out));
         if (below.isEmpty()) {
-            out.add(new Mention(path, address, title, element.attribute("start", ""), element.attribute("end", ""), references(edition, element, "indexing-d/index-see"), references(edition, element, "indexing-d/index-see-also")));
+            out.add(new Mention(
+                    path,
+                    address,
+                    title,
+                    element.attribute("start", ""),
+                    element.attribute("end", ""),
+                    references(edition, element, "indexing-d/index-see"),
+                    references(edition, element, "indexing-d/index-see-also")));
         }
     }
 
     private static List<String> references(Edition edition, Element term, String type) {
-        return term.elements(type).stream().map(see -> see.find(level -> level.equals(see) || level.is("topic/indexterm")).stream().map(level -> Content.quote(edition, level, true)).collect(Collectors.joining(", "))).toList();
+        return term.elements(type).stream()
+                .map(see -> see.find(level -> level.equals(see) || level.is("topic/indexterm")).stream()
+                        .map(level -> Content.quote(edition, level, true))
+                        .collect(Collectors.joining(", ")))
+                .toList();
     }
 
     boolean isEmpty() {
@@ -114,7 +143,11 @@ final class Index {
                 initial = own;
                 String bare = Normalizer.normalize(own, Normalizer.Form.NFD).replaceAll("\\p{M}", "");
                 group = index.child("index-group");
-                group.child("heading").add(own.isEmpty() ? edition.words().get("symbols") : letters.compare(bare, own) == 0 ? bare : own);
+                group.child("heading")
+                        .add(
+                                own.isEmpty()
+                                        ? edition.words().get("symbols")
+                                        : letters.compare(bare, own) == 0 ? bare : own);
             }
             add(term, group, href);
         }
@@ -127,24 +160,32 @@ final class Index {
         tag.child("words").add(entry.getKey());
         term.places.values().forEach(place -> tag.add(place.set("href", href.apply(place.get("href")))));
         // "See" sends the reader away from a term that has no place; beside places it can only mean "see also".
-Set<String> also = new LinkedHashSet<>(term.places.isEmpty() ? Set.of() : term.see);
-also.addAll(term.seeAlso);
-refer(tag, "see", term.places.isEmpty() ? term.see : Set.of());
-refer(tag, "see-also", also);
+        Set<String> also = new LinkedHashSet<>(term.places.isEmpty() ? Set.of() : term.see);
+        also.addAll(term.seeAlso);
+        refer(tag, "see", term.places.isEmpty() ? term.see : Set.of());
+        refer(tag, "see-also", also);
         sorted(term).forEach(below -> add(below, tag, href));
     }
 
     private void refer(Tag term, String word, Set<String> others) {
- if (!others.isEmpty()) {
-  term.child("see").add(new Tag("i").add(edition.words().get(word))).add(" " + String.join("; ", others));
- }
-}
+        if (!others.isEmpty()) {
+            term.child("see").add(new Tag("i").add(edition.words().get(word))).add(" " + String.join("; ", others));
+        }
+    }
 
-private List<Map.Entry<String, Term>> sorted(Term parent) {
+    private List<Map.Entry<String, Term>> sorted(Term parent) {
         record Sorted(boolean letter, CollationKey key, Map.Entry<String, Term> term) {}
         // The collator ignores spaces, which would sort "data type" after "database"; an index goes word by word.
-        return parent.below.entrySet().stream().map(term -> new Sorted(!initial(key(term)).isEmpty(), collator.getCollationKey(key(term).replace(' ', '_')), term))
-                .sorted(Comparator.comparing(Sorted::letter).thenComparing(Sorted::key).thenComparing(sorted -> sorted.term().getKey())).map(Sorted::term).toList();
+        return parent.below.entrySet().stream()
+                .map(term -> new Sorted(
+                        !initial(key(term)).isEmpty(),
+                        collator.getCollationKey(key(term).replace(' ', '_')),
+                        term))
+                .sorted(Comparator.comparing(Sorted::letter)
+                        .thenComparing(Sorted::key)
+                        .thenComparing(sorted -> sorted.term().getKey()))
+                .map(Sorted::term)
+                .toList();
     }
 
     private static String key(Map.Entry<String, Term> term) {

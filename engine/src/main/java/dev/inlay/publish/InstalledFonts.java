@@ -19,13 +19,28 @@ final class InstalledFonts {
     /** In the order of their files' paths, so that the same machine makes the same choice. */
     static List<Face> find() {
         String home = System.getProperty("user.home");
-        return Stream.of("/usr/share/fonts", "/usr/local/share/fonts", home + "/.fonts", home + "/.local/share/fonts", "/System/Library/Fonts", "/Library/Fonts", home + "/Library/Fonts", System.getenv("WINDIR") + "/Fonts", System.getenv("LOCALAPPDATA") + "/Microsoft/Windows/Fonts")
-                .map(Path::of).filter(folder -> folder.isAbsolute() && Files.isDirectory(folder)).flatMap(folder -> files(folder).stream()).flatMap(file -> faces(file).stream()).toList();
+        return Stream.of(
+                        "/usr/share/fonts",
+                        "/usr/local/share/fonts",
+                        home + "/.fonts",
+                        home + "/.local/share/fonts",
+                        "/System/Library/Fonts",
+                        "/Library/Fonts",
+                        home + "/Library/Fonts",
+                        System.getenv("WINDIR") + "/Fonts",
+                        System.getenv("LOCALAPPDATA") + "/Microsoft/Windows/Fonts")
+                .map(Path::of)
+                .filter(folder -> folder.isAbsolute() && Files.isDirectory(folder))
+                .flatMap(folder -> files(folder).stream())
+                .flatMap(file -> faces(file).stream())
+                .toList();
     }
 
     private static List<Path> files(Path folder) {
         try (Stream<Path> all = Files.walk(folder, DEPTH)) {
-            return all.filter(file -> Set.of("ttf", "otf", "ttc").contains(Address.extension(file.toString()))).sorted().toList();
+            return all.filter(file -> Set.of("ttf", "otf", "ttc").contains(Address.extension(file.toString())))
+                    .sorted()
+                    .toList();
         } catch (IOException | UncheckedIOException unreadable) {
             return List.of();
         }

@@ -11,10 +11,12 @@ import java.util.Set;
  * @param classes the names of all its types, most general first
  */
 record Kind(String name, String classes) {
-    private static final Set<String> NAMED = Set.of(("hi-d/b hi-d/i hi-d/u hi-d/sup hi-d/sub hi-d/tt hi-d/line-through hi-d/overline emphasis-d/em emphasis-d/strong "
-            + "pr-d/codeph pr-d/synph pr-d/var pr-d/apiname pr-d/option pr-d/parmname pr-d/syntaxdiagram sw-d/filepath sw-d/msgph sw-d/systemoutput "
-            + "sw-d/userinput sw-d/cmdname sw-d/varname ui-d/uicontrol ui-d/menucascade ui-d/wintitle ui-d/shortcut markup-d/markupname "
-            + "equation-d/equation-block equation-d/equation-number ut-d/imagemap").split(" "));
+    private static final Set<String> NAMED = Set.of(
+            ("hi-d/b hi-d/i hi-d/u hi-d/sup hi-d/sub hi-d/tt hi-d/line-through hi-d/overline emphasis-d/em emphasis-d/strong "
+                            + "pr-d/codeph pr-d/synph pr-d/var pr-d/apiname pr-d/option pr-d/parmname pr-d/syntaxdiagram sw-d/filepath sw-d/msgph sw-d/systemoutput "
+                            + "sw-d/userinput sw-d/cmdname sw-d/varname ui-d/uicontrol ui-d/menucascade ui-d/wintitle ui-d/shortcut markup-d/markupname "
+                            + "equation-d/equation-block equation-d/equation-number ut-d/imagemap")
+                    .split(" "));
 
     static Kind of(DitaClass type) {
         String name = type.base().isEmpty() ? "unknown" : local(type.base());

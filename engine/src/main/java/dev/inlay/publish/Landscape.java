@@ -9,7 +9,8 @@ import java.util.Set;
 /** Gives each table with {@code orient="land"} a run of turned pages, by cutting its division before and after it. */
 final class Landscape {
     /** What can be cut in two without showing it. A table in a list or a note stays upright. */
-    private static final Set<String> CUTTABLE = Set.of("division", "topic", "body", "bodydiv", "section", "sectiondiv", "div", "p");
+    private static final Set<String> CUTTABLE =
+            Set.of("division", "topic", "body", "bodydiv", "section", "sectiondiv", "div", "p");
 
     private Landscape() {}
 
@@ -39,7 +40,8 @@ final class Landscape {
 
     private static boolean find(Tag tag, List<Tag> way) {
         way.add(tag);
-        if ((tag.is("table") && tag.has("landscape")) || (CUTTABLE.contains(tag.name()) && tag.tags().stream().anyMatch(child -> find(child, way)))) {
+        if ((tag.is("table") && tag.has("landscape"))
+                || (CUTTABLE.contains(tag.name()) && tag.tags().stream().anyMatch(child -> find(child, way)))) {
             return true;
         }
         way.remove(way.size() - 1);
@@ -47,7 +49,9 @@ final class Landscape {
     }
 
     private static boolean leads(Tag parent, Tag child) {
-        return parent.children().subList(0, parent.children().indexOf(child)).stream().allMatch(before -> before instanceof Tag tag && (tag.is("title") || tag.is("heading") || tag.is("running")));
+        return parent.children().subList(0, parent.children().indexOf(child)).stream()
+                .allMatch(before ->
+                        before instanceof Tag tag && (tag.is("title") || tag.is("heading") || tag.is("running")));
     }
 
     /** Moves all from the last tag of the way on (or from just after it) into copies of its ancestors. */
@@ -60,8 +64,13 @@ final class Landscape {
             if (rest != null && !rest.children().isEmpty()) {
                 copy.add(rest);
             }
-            List<Object> tail = parent.children().subList(parent.children().indexOf(way.get(depth + 1)) + (rest == null ? offset : 1), parent.children().size());
-            List<Object> moved = tail.stream().filter(child -> !(child instanceof Tag tag && tag.is("running"))).toList();
+            List<Object> tail = parent.children()
+                    .subList(
+                            parent.children().indexOf(way.get(depth + 1)) + (rest == null ? offset : 1),
+                            parent.children().size());
+            List<Object> moved = tail.stream()
+                    .filter(child -> !(child instanceof Tag tag && tag.is("running")))
+                    .toList();
             tail.removeIf(child -> !(child instanceof Tag tag && tag.is("running")));
             copy.children().addAll(moved);
             rest = copy.unset("id");

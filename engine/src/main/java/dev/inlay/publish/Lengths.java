@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** DITA's lengths: a number and a unit, pixels if it has none. */
 final class Lengths {
-    private static final Pattern LENGTH = Pattern.compile("\\s*(\\d{1,6}(?:\\.\\d*)?|\\.\\d+)\\s*(px|pt|pc|in|cm|mm|em|)\\s*", Pattern.CASE_INSENSITIVE);
+    private static final Pattern LENGTH = Pattern.compile(
+            "\\s*(\\d{1,6}(?:\\.\\d*)?|\\.\\d+)\\s*(px|pt|pc|in|cm|mm|em|)\\s*", Pattern.CASE_INSENSITIVE);
 
     private Lengths() {}
 
@@ -17,21 +18,25 @@ final class Lengths {
         if (!parts.matches()) {
             return 0;
         }
-        return Double.parseDouble(parts.group(1)) * switch (parts.group(2).toLowerCase(Locale.ROOT)) {
-            case "pt" -> 1;
-            case "pc" -> 12;
-            case "in" -> 72;
-            case "cm" -> 72 / 2.54;
-            case "mm" -> 72 / 25.4;
-            case "em" -> 10;
-            default -> 0.75;
-        };
+        return Double.parseDouble(parts.group(1))
+                * switch (parts.group(2).toLowerCase(Locale.ROOT)) {
+                    case "pt" -> 1;
+                    case "pc" -> 12;
+                    case "in" -> 72;
+                    case "cm" -> 72 / 2.54;
+                    case "mm" -> 72 / 25.4;
+                    case "em" -> 10;
+                    default -> 0.75;
+                };
     }
 
     /** As CSS and XSL-FO write it; empty for anything that is no length. */
     static String css(@Nullable String length) {
         Matcher parts = LENGTH.matcher(length == null ? "" : length);
-        return !parts.matches() || points(length) == 0 ? "" : number(Double.parseDouble(parts.group(1))) + (parts.group(2).isEmpty() ? "px" : parts.group(2).toLowerCase(Locale.ROOT));
+        return !parts.matches() || points(length) == 0
+                ? ""
+                : number(Double.parseDouble(parts.group(1)))
+                        + (parts.group(2).isEmpty() ? "px" : parts.group(2).toLowerCase(Locale.ROOT));
     }
 
     /** With at most two decimals. */
@@ -43,6 +48,8 @@ final class Lengths {
     /** A whole number that is not negative. */
     static int count(@Nullable String value, int otherwise) {
         String digits = value == null ? "" : value.strip();
-        return !digits.isEmpty() && digits.length() < 7 && digits.chars().allMatch(c -> c >= '0' && c <= '9') ? Integer.parseInt(digits) : otherwise;
+        return !digits.isEmpty() && digits.length() < 7 && digits.chars().allMatch(c -> c >= '0' && c <= '9')
+                ? Integer.parseInt(digits)
+                : otherwise;
     }
 }

@@ -43,14 +43,18 @@ final class Links {
     private static Tag called(Content content, Element link, Target note) {
         Tag mark = Footnotes.called(content, note);
         String own = content.quote(link);
-        return own.isEmpty() || own.equals(mark.first("callout").map(PlainText::line).orElse("")) ? mark : new Tag("ph").add(own).add(mark);
+        return own.isEmpty()
+                        || own.equals(mark.first("callout").map(PlainText::line).orElse(""))
+                ? mark
+                : new Tag("ph").add(own).add(mark);
     }
 
     /** Fills a keyword, term or phrase whose key has an address. */
     static void phrase(Content content, Element phrase, Tag tag) {
         Tag link = new Tag("xref").set("class", "keyref");
         content.within(content.scope().linked(true), () -> content.fill(link, phrase));
-        Optional<Element> entry = target(content, phrase).map(Target::element).filter(topic -> topic.is("glossentry/glossentry"));
+        Optional<Element> entry =
+                target(content, phrase).map(Target::element).filter(topic -> topic.is("glossentry/glossentry"));
         if (entry.isPresent() && phrase.is("abbrev-d/abbreviated-form") && isBlank(link)) {
             link.add(abbreviation(content, entry.get(), phrase.attribute("href", "")));
         }
@@ -60,8 +64,16 @@ final class Links {
     /** The long form when a topic first names a term, and the short form after that (DITA 1.3, {@code abbreviated-form}). */
     static String abbreviation(Content content, Element entry, String href) {
         boolean first = content.numbering().next(content.address(content.scope().topic()) + " " + href) == 1;
-        List<Element> forms = entry.find(form -> first ? form.is("glossentry/glossSurfaceForm") : form.is("glossentry/glossAcronym") || form.is("glossentry/glossAbbreviation") || form.is("glossentry/glossShortForm"));
-        return forms.stream().map(content::quote).filter(text -> !text.isEmpty()).findFirst().orElse("");
+        List<Element> forms = entry.find(form -> first
+                ? form.is("glossentry/glossSurfaceForm")
+                : form.is("glossentry/glossAcronym")
+                        || form.is("glossentry/glossAbbreviation")
+                        || form.is("glossentry/glossShortForm"));
+        return forms.stream()
+                .map(content::quote)
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse("");
     }
 
     /** Points a tag to where an element's {@code href} leads. */
@@ -75,7 +87,10 @@ final class Links {
         String scope = link.attribute("scope", "local");
         String shown = href.regionMatches(true, 0, "mailto:", 0, 7) ? href.substring(7) : href;
         if (isScript(href) && !edition.trusts()) {
-            edition.report(PublishRule.SCRIPT_REMOVED, link.location(), "this link would run a script, so it is published as plain text");
+            edition.report(
+                    PublishRule.SCRIPT_REMOVED,
+                    link.location(),
+                    "this link would run a script, so it is published as plain text");
             return tag;
         } else if (scope.equals("peer") && !Address.isExternal(href)) {
             String address = peer(edition, link);
@@ -105,17 +120,28 @@ final class Links {
                 content.numbering().await(address, tag);
             }
         }
-        if (!tag.has("title") && !edition.isPrint() && !content.isQuote() && target.element().is("topic/topic")) {
+        if (!tag.has("title")
+                && !edition.isPrint()
+                && !content.isQuote()
+                && target.element().is("topic/topic")) {
             tag.set("title", PlainText.shorten(edition.summary(target.element()), TOOLTIP));
         }
-        point(content, tag, "topic", !edition.includes(target.page()) ? "" : edition.isPrint() ? address : content.href(Addresses.of(target)));
+        point(
+                content,
+                tag,
+                "topic",
+                !edition.includes(target.page())
+                        ? ""
+                        : edition.isPrint() ? address : content.href(Addresses.of(target)));
         return tag;
     }
 
     static Optional<Target> target(Content content, Element link) {
         String href = link.attribute("href");
         String scope = link.attribute("scope", "local");
-        return href == null || scope.equals("external") || scope.equals("peer") ? Optional.empty() : content.edition().publication().target(href);
+        return href == null || scope.equals("external") || scope.equals("peer")
+                ? Optional.empty()
+                : content.edition().publication().target(href);
     }
 
     /** Browsers skip control characters and spaces in a scheme, so they are skipped here too. */
@@ -142,12 +168,17 @@ final class Links {
     static String peer(Edition edition, Element link) {
         String href = clean(link.attribute("href", "").strip());
         String[] steps = href.split("/", 3);
-        if (isScript(link.attribute("href", "")) || (steps.length == 3 && steps[0].equals("..") && !edition.site().shows(edition.publication().context(), Address.decode(steps[1])))) {
+        if (isScript(link.attribute("href", ""))
+                || (steps.length == 3
+                        && steps[0].equals("..")
+                        && !edition.site().shows(edition.publication().context(), Address.decode(steps[1])))) {
             return "";
         }
         int hash = (href + "#").indexOf('#');
         String file = href.substring(0, hash);
-        boolean topic = link.attribute("format", Set.of("dita", "xml", "md").contains(Address.extension(file)) ? "dita" : "").equals("dita");
+        boolean topic = link.attribute(
+                        "format", Set.of("dita", "xml", "md").contains(Address.extension(file)) ? "dita" : "")
+                .equals("dita");
         return topic ? Addresses.file(file) + href.substring(hash).replace("/", "__") : href;
     }
 
@@ -159,7 +190,11 @@ final class Links {
 
     private static String text(Content content, Target target) {
         Element element = target.element();
-        Optional<Element> name = element.is("topic/dlentry") ? element.first("topic/dt") : element.is("topic/title") || element.is("topic/dt") ? Optional.of(element) : element.first("topic/title");
+        Optional<Element> name = element.is("topic/dlentry")
+                ? element.first("topic/dt")
+                : element.is("topic/title") || element.is("topic/dt")
+                        ? Optional.of(element)
+                        : element.first("topic/title");
         String text = name.map(content::quote).orElse(element.attribute("spectitle", ""));
         if (text.isEmpty() && element.is("topic/li")) {
             text = Lists.numberOf(target.topic(), element, 0).orElse("");
@@ -168,7 +203,12 @@ final class Links {
             text = content.quote(element);
             text = text.length() > QUOTED ? "" : text;
         }
-        return text.isEmpty() ? target.topic().first("topic/title").map(content::quote).orElse(target.page().path()) : text;
+        return text.isEmpty()
+                ? target.topic()
+                        .first("topic/title")
+                        .map(content::quote)
+                        .orElse(target.page().path())
+                : text;
     }
 
     private static boolean isBlank(Tag tag) {

@@ -32,13 +32,18 @@ final class Lists {
                 Tag item = item(content, child);
                 if (item != null) {
                     if (run == null) {
-                        run = whole.child(name).set("class", whole.get("class")).set("type", numbered ? style : null).set("start", numbered ? Integer.toString(number) : null);
+                        run = whole.child(name)
+                                .set("class", whole.get("class"))
+                                .set("type", numbered ? style : null)
+                                .set("start", numbered ? Integer.toString(number) : null);
                     }
                     run.add(item.set("number", numbered ? number(number++, style) : null));
                 }
             }
         });
-        return whole.children().isEmpty() ? content.open("div", list.with("id", null)).set("id", whole.get("id")) : whole;
+        return whole.children().isEmpty()
+                ? content.open("div", list.with("id", null)).set("id", whole.get("id"))
+                : whole;
     }
 
     private static @Nullable Tag item(Content content, Element child) {
@@ -50,8 +55,14 @@ final class Lists {
         return content.part("li", child, item -> {
             content.fill(item, child);
             String importance = child.attribute("importance", "");
-            if ((child.is("task/step") || child.is("task/substep")) && (importance.equals("optional") || importance.equals("required"))) {
-                item.tags().stream().filter(part -> part.hasClass("cmd")).findFirst().orElse(item).children().add(0, new Tag("label").add(content.words().get(importance)));
+            if ((child.is("task/step") || child.is("task/substep"))
+                    && (importance.equals("optional") || importance.equals("required"))) {
+                item.tags().stream()
+                        .filter(part -> part.hasClass("cmd"))
+                        .findFirst()
+                        .orElse(item)
+                        .children()
+                        .add(0, new Tag("label").add(content.words().get(importance)));
             }
         });
     }
@@ -62,7 +73,9 @@ final class Lists {
         int number = 0;
         for (Element child : within.elements()) {
             number += child.is("topic/li") && !child.is("task/stepsection") ? 1 : 0;
-            Optional<String> found = !child.equals(item) ? numberOf(child, item, numbered ? depth + 1 : depth) : numbered ? Optional.of(number(number, STYLES.get(depth % STYLES.size()))) : Optional.empty();
+            Optional<String> found = !child.equals(item)
+                    ? numberOf(child, item, numbered ? depth + 1 : depth)
+                    : numbered ? Optional.of(number(number, STYLES.get(depth % STYLES.size()))) : Optional.empty();
             if (found.isPresent()) {
                 return found;
             }
@@ -91,7 +104,10 @@ final class Lists {
         Tag tag = content.open("dl", list);
         for (Element child : list.elements()) {
             boolean regular = child.is("topic/dlentry") || child.is("topic/dlhead");
-            Tag entry = regular ? content.part("dlentry", child, whole -> child.elements().forEach(part -> define(content, part, whole))) : new Tag("dlentry");
+            Tag entry = regular
+                    ? content.part(
+                            "dlentry", child, whole -> child.elements().forEach(part -> define(content, part, whole)))
+                    : new Tag("dlentry");
             if (!regular) {
                 define(content, child, entry);
             }

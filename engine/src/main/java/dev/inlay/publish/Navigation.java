@@ -37,7 +37,9 @@ final class Navigation {
         }
 
         Tag tag(String name, String from) {
-            return new Tag(name).set("title", title).set("href", address.isEmpty() || outside ? address : Addresses.relative(from, address));
+            return new Tag(name)
+                    .set("title", title)
+                    .set("href", address.isEmpty() || outside ? address : Addresses.relative(from, address));
         }
     }
 
@@ -59,7 +61,13 @@ final class Navigation {
         if (entry.inToc() && edition.includes(entry) && !Division.isWrapper(entry) && !Division.isGenerated(entry)) {
             String href = entry.topicref().attribute("href", "");
             boolean outside = target == null && Address.isExternal(href) && (edition.trusts() || !Links.isScript(href));
-            String address = target != null ? Addresses.of(target) : outside ? Links.clean(href) : edition.publication().assets().containsKey(Address.decode(href)) ? href : peer(entry.topicref());
+            String address = target != null
+                    ? Addresses.of(target)
+                    : outside
+                            ? Links.clean(href)
+                            : edition.publication().assets().containsKey(Address.decode(href))
+                                    ? href
+                                    : peer(entry.topicref());
             below = new Line(edition.title(entry), address, outside, target == null ? null : target.topic(), parent);
             parent.children.add(below);
             if (target != null && places.putIfAbsent(target.page().path(), below) == null) {
@@ -86,7 +94,9 @@ final class Navigation {
     List<Line> trail(Page page) {
         Line own = places.get(page.path());
         List<Line> trail = new ArrayList<>();
-        for (Line line = own == null ? under.get(page.path()) : own.parent; line != null && line.parent != null; line = line.parent) {
+        for (Line line = own == null ? under.get(page.path()) : own.parent;
+                line != null && line.parent != null;
+                line = line.parent) {
             trail.add(0, line);
         }
         return trail;
@@ -107,11 +117,14 @@ final class Navigation {
             return;
         }
         List<Line> siblings = own.parent.children;
-        for (Line line : siblings.subList(Math.max(0, own.position - NEAR), Math.min(siblings.size(), own.position + NEAR + 1))) {
+        for (Line line : siblings.subList(
+                Math.max(0, own.position - NEAR), Math.min(siblings.size(), own.position + NEAR + 1))) {
             Tag entry = line.tag("entry", from).set("current", line.equals(own));
             level.add(entry);
             if (line.equals(own)) {
-                line.children.subList(0, Math.min(line.children.size(), 2 * NEAR)).forEach(child -> entry.add(child.tag("entry", from)));
+                line.children
+                        .subList(0, Math.min(line.children.size(), 2 * NEAR))
+                        .forEach(child -> entry.add(child.tag("entry", from)));
             }
         }
         int turn = turns.getOrDefault(page.path(), 0);

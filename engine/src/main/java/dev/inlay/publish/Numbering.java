@@ -33,7 +33,8 @@ final class Numbering {
 
     /** Numbers a figure or table, if it has a title. */
     void caption(Content content, Tag tag, String word) {
-        Optional<Tag> title = tag.first("title").filter(found -> !found.children().isEmpty());
+        Optional<Tag> title =
+                tag.first("title").filter(found -> !found.children().isEmpty());
         if (title.isPresent() && !content.isQuote()) {
             String label = content.words().get(word, chapter + next(chapter + word));
             title.get().children().add(0, new Tag("label").add(label + "."));
@@ -55,7 +56,8 @@ final class Numbering {
 
     /** A link to an equation reads as its number. */
     void equationBlock(Content content, Tag block) {
-        block.first("equation-number").ifPresent(number -> labels.put(content.address(block.get("id")), PlainText.line(number)));
+        block.first("equation-number")
+                .ifPresent(number -> labels.put(content.address(block.get("id")), PlainText.line(number)));
     }
 
     /** Has a link's text start with its target's number, if the target turns out to be here. */

@@ -44,7 +44,9 @@ final class PageReferences {
         for (Tag child : tag.tags()) {
             find(child, tag.isBlock() && !placeless ? tag : around);
         }
-        if (tag.children().removeIf(child -> child instanceof Tag mark && mark.is("mark")) && !tag.is("pre") && !tag.is("lines")) {
+        if (tag.children().removeIf(child -> child instanceof Tag mark && mark.is("mark"))
+                && !tag.is("pre")
+                && !tag.is("lines")) {
             PlainText.trim(tag);
         }
     }
@@ -58,17 +60,28 @@ final class PageReferences {
             tag.children().removeIf(child -> child instanceof Tag place && place.is("place") && !place.has("href"));
         }
         if (tag.is("place")) {
- point(tag, "end");
-}
-if (tag.is("xref") && tag.has("href") && !tag.get("scope").equals("topic")) {
- String href = tag.get("href");
- tag.unset("href").set("href", PdfAddress.of(href, edition.settings().siteUrl()).orElse(null));
-}
+            point(tag, "end");
+        }
+        if (tag.is("xref") && tag.has("href") && !tag.get("scope").equals("topic")) {
+            String href = tag.get("href");
+            tag.unset("href")
+                    .set(
+                            "href",
+                            PdfAddress.of(href, edition.settings().siteUrl()).orElse(null));
+        }
         if (tag.is("place") || tag.is("bookmark") || tag.is("toc-entry") || tag.is("fn-ref")) {
             point(tag, "href");
-        } else if (tag.is("xref") && tag.get("scope").equals("topic") && point(tag, "href") && pages && !tag.hasClass("keyref") && PlainText.line(tag).length() > 2) {
+        } else if (tag.is("xref")
+                && tag.get("scope").equals("topic")
+                && point(tag, "href")
+                && pages
+                && !tag.hasClass("keyref")
+                && PlainText.line(tag).length() > 2) {
             String[] words = edition.words(language).get("on-page").split("#", 2);
-            tag.child("on-page").add(words[0]).add(new Tag("page").set("href", tag.get("href"))).add(words[1]);
+            tag.child("on-page")
+                    .add(words[0])
+                    .add(new Tag("page").set("href", tag.get("href")))
+                    .add(words[1]);
         }
     }
 

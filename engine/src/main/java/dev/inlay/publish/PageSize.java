@@ -6,13 +6,30 @@ import java.util.Optional;
 
 /** A PDF page, in points. */
 record PageSize(double width, double height) {
-    private static final Map<String, String> NAMED = Map.of("", "210mm 297mm", "a4", "210mm 297mm", "a5", "148mm 210mm", "b5", "176mm 250mm", "letter", "8.5in 11in", "legal", "8.5in 14in");
+    private static final Map<String, String> NAMED = Map.of(
+            "",
+            "210mm 297mm",
+            "a4",
+            "210mm 297mm",
+            "a5",
+            "148mm 210mm",
+            "b5",
+            "176mm 250mm",
+            "letter",
+            "8.5in 11in",
+            "legal",
+            "8.5in 14in");
     private static final double SMALLEST = 4 * 72;
     private static final double LARGEST = 50 * 72;
 
     static Optional<PageSize> of(String setting) {
-        String[] sides = NAMED.getOrDefault(setting.toLowerCase(Locale.ROOT), setting).split("\\s+", -1);
-        return sides.length != 2 ? Optional.empty() : Optional.of(new PageSize(Lengths.points(sides[0]), Lengths.points(sides[1]))).filter(size -> Math.min(size.width, size.height) >= SMALLEST && Math.max(size.width, size.height) <= LARGEST);
+        String[] sides =
+                NAMED.getOrDefault(setting.toLowerCase(Locale.ROOT), setting).split("\\s+", -1);
+        return sides.length != 2
+                ? Optional.empty()
+                : Optional.of(new PageSize(Lengths.points(sides[0]), Lengths.points(sides[1])))
+                        .filter(size -> Math.min(size.width, size.height) >= SMALLEST
+                                && Math.max(size.width, size.height) <= LARGEST);
     }
 
     double margin() {

@@ -41,11 +41,12 @@ final class Painter extends IFRenderer {
             @Override
             public void endPageSequence(org.apache.fop.fo.pagination.PageSequence run) {
                 List<Stroke> earlier = taken();
-try (Sideline sideline = new Sideline("inlay-paint")) {
- CompletableFuture<Void> painting = CompletableFuture.runAsync(() -> paint(earlier), beside ? sideline : Runnable::run);
- super.endPageSequence(run);
- Sideline.await(painting);
-}
+                try (Sideline sideline = new Sideline("inlay-paint")) {
+                    CompletableFuture<Void> painting =
+                            CompletableFuture.runAsync(() -> paint(earlier), beside ? sideline : Runnable::run);
+                    super.endPageSequence(run);
+                    Sideline.await(painting);
+                }
             }
         };
     }

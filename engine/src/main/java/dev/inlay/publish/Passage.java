@@ -19,7 +19,15 @@ record Passage(String anchor, List<String> headings, String text) {
         content.tags("topic").forEach(topic -> add(topic, List.of(), passages));
         if (!passages.isEmpty()) {
             Passage first = passages.get(0);
-            passages.set(0, new Passage("", first.headings, first.text + content.first("footnotes").map(notes -> "\n" + PlainText.lines(notes)).orElse("")));
+            passages.set(
+                    0,
+                    new Passage(
+                            "",
+                            first.headings,
+                            first.text
+                                    + content.first("footnotes")
+                                            .map(notes -> "\n" + PlainText.lines(notes))
+                                            .orElse("")));
         }
         return passages;
     }
@@ -31,7 +39,8 @@ record Passage(String anchor, List<String> headings, String text) {
         StringBuilder text = new StringBuilder();
         List<Tag> inner = new ArrayList<>();
         gather(unit, title.orElse(unit), text, inner);
-        out.add(new Passage(Address.encode(unit.get("id")), headings, text.toString().strip()));
+        out.add(new Passage(
+                Address.encode(unit.get("id")), headings, text.toString().strip()));
         inner.forEach(each -> add(each, headings, out));
     }
 
@@ -39,7 +48,10 @@ record Passage(String anchor, List<String> headings, String text) {
         for (Object child : tag.children()) {
             if (!(child instanceof Tag part)) {
                 text.append((String) child);
-            } else if (part.is("topic") || (part.is("section") && part.has("id") && part.first("title").isPresent())) {
+            } else if (part.is("topic")
+                    || (part.is("section")
+                            && part.has("id")
+                            && part.first("title").isPresent())) {
                 inner.add(part);
             } else if (part.is("body") || part.is("bodydiv")) {
                 gather(part, title, text, inner);

@@ -22,7 +22,9 @@ final class PdfAddress {
      * @param site the site's address, for a path from its top; or empty
      */
     static Optional<String> of(String href, String site) {
-        String address = href.startsWith("//") ? "https:" + href : href.startsWith("/") ? site.replaceAll("(?<=[^/])/(?!/).*", "") + href : href;
+        String address = href.startsWith("//")
+                ? "https:" + href
+                : href.startsWith("/") ? site.replaceAll("(?<=[^/])/(?!/).*", "") + href : href;
         int hash = address.indexOf('#') + 1;
         address = address.substring(0, hash) + address.substring(hash).replace("#", "%23");
         address = address.replaceAll("%(?!\\p{XDigit}{2})", "%25");
@@ -33,7 +35,7 @@ final class PdfAddress {
             return Optional.empty();
         }
         Optional<String> parsed = parsed(address);
-return parsed.isPresent() ? parsed : parsed(address.replace("[", "%5B").replace("]", "%5D"));
+        return parsed.isPresent() ? parsed : parsed(address.replace("[", "%5B").replace("]", "%5D"));
     }
 
     private static Optional<String> parsed(String address) {

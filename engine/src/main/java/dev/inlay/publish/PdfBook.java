@@ -1,7 +1,5 @@
 package dev.inlay.publish;
 
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.Collection;
 import static java.util.Objects.requireNonNull;
 
 import dev.inlay.message.Location;
@@ -12,10 +10,11 @@ import dev.inlay.resolve.Publication;
 import dev.inlay.source.Address;
 import dev.inlay.source.Sources;
 import java.time.Instant;
-import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Supplier;
 
 /** Writes one context as a PDF, unless nothing that it is made from has changed. */
@@ -36,12 +35,12 @@ final class PdfBook {
     }
 
     /** The PDF's name: the map's, unless the command line gives another. */
-static String file(Edition edition) {
- String name = edition.settings().get(PublishSettings.PDF_NAME);
- return name.isEmpty() ? Addresses.pdfFile(edition.publication().context()) : name + ".pdf";
-}
+    static String file(Edition edition) {
+        String name = edition.settings().get(PublishSettings.PDF_NAME);
+        return name.isEmpty() ? Addresses.pdfFile(edition.publication().context()) : name + ".pdf";
+    }
 
-void write(Output out, Supplier<List<Face>> installed) {
+    void write(Output out, Supplier<List<Face>> installed) {
         Publication publication = edition.publication();
         Location map = Location.of(publication.context().map());
         Tag book = front();
@@ -67,7 +66,8 @@ void write(Output out, Supplier<List<Face>> installed) {
             }
         });
         pictures.forEach(path -> input.add((publication.sources().exists(path) ? edition.assets() : files).read(path)));
-        linked.forEach(path -> edition.assets().copy(path, requireNonNull(publication.assets().get(path)), out));
+        linked.forEach(path ->
+                edition.assets().copy(path, requireNonNull(publication.assets().get(path)), out));
         String file = file(edition);
         if (linked.contains(file)) {
             edition.report(PublishRule.ADDRESS_CLASH, map, "a linked file has the name of this map's PDF, " + file);
@@ -75,7 +75,15 @@ void write(Output out, Supplier<List<Face>> installed) {
         if (!out.keep(file, input)) {
             // A PDF that had something to say is not noted as made, so that the next build says it again.
             Collection<Message> said = new ConcurrentLinkedQueue<>();
-            new Formatter(map, said::add).format(book, stylesheet, configuration, new PdfResources(fonts.faces(), List.of(publication.sources(), own)), time, glyphs.needsShaping()).ifPresent(pdf -> out.write(file, said.isEmpty() ? input : new Fingerprint(), pdf));
+            new Formatter(map, said::add)
+                    .format(
+                            book,
+                            stylesheet,
+                            configuration,
+                            new PdfResources(fonts.faces(), List.of(publication.sources(), own)),
+                            time,
+                            glyphs.needsShaping())
+                    .ifPresent(pdf -> out.write(file, said.isEmpty() ? input : new Fingerprint(), pdf));
             said.forEach(edition::report);
         }
     }
@@ -85,12 +93,34 @@ void write(Output out, Supplier<List<Face>> installed) {
         PublishSettings settings = edition.settings();
         Imprint imprint = new Imprint(edition);
         Palette palette = Palette.of(settings);
-        Tag book = new Tag("book").set("title", edition.title()).set("author", imprint.author()).set("lang", edition.language()).set("dir", Words.direction(edition.language()));
-        book.set("width", Lengths.number(size.width())).set("height", Lengths.number(size.height())).set("margin", Lengths.number(size.margin())).set("brand", palette.brand()).set("accent", palette.onLight());
+        Tag book = new Tag("book")
+                .set("title", edition.title())
+                .set("author", imprint.author())
+                .set("lang", edition.language())
+                .set("dir", Words.direction(edition.language()));
+        book.set("width", Lengths.number(size.width()))
+                .set("height", Lengths.number(size.height()))
+                .set("margin", Lengths.number(size.margin()))
+                .set("brand", palette.brand())
+                .set("accent", palette.onLight());
         book.child("header").add(settings.get("header"));
-        book.child("footer").add(settings.get("footer").isEmpty() ? PlainText.shorten(edition.title(), 80) : settings.get("footer"));
+        book.child("footer")
+                .add(
+                        settings.get("footer").isEmpty()
+                                ? PlainText.shorten(edition.title(), 80)
+                                : settings.get("footer"));
         Tag cover = book.child("cover");
-        settings.file("logo").ifPresent(path -> Media.printed(files, path, new Tag("image").set("height", "40pt").set("alt", edition.title())).ifPresentOrElse(logo -> cover.child("logo").add(logo), () -> edition.report(PublishRule.UNREADABLE_PICTURE, settings.location("logo"), path + " cannot be drawn in a PDF")));
+        settings.file("logo")
+                .ifPresent(path -> Media.printed(
+                                files,
+                                path,
+                                new Tag("image").set("height", "40pt").set("alt", edition.title()))
+                        .ifPresentOrElse(
+                                logo -> cover.child("logo").add(logo),
+                                () -> edition.report(
+                                        PublishRule.UNREADABLE_PICTURE,
+                                        settings.location("logo"),
+                                        path + " cannot be drawn in a PDF")));
         line(cover, "library", imprint.library());
         line(cover, "name", edition.title());
         imprint.subtitles().forEach(subtitle -> line(cover, "subtitle", subtitle));

@@ -27,14 +27,16 @@ final class PdfResources implements ResourceResolver {
     @Override
     public Resource getResource(URI uri) throws IOException {
         String address = uri.toString();
-        int font = address.startsWith(FONT) ? Lengths.count(address.substring(FONT.length()), faces.size()) : faces.size();
+        int font =
+                address.startsWith(FONT) ? Lengths.count(address.substring(FONT.length()), faces.size()) : faces.size();
         if (font < faces.size()) {
             return new Resource(new ByteArrayInputStream(faces.get(font).bytes().get()));
         }
         String path = address.startsWith(PICTURE) ? Address.decode(address.substring(PICTURE.length())) : "";
         for (Sources each : sources) {
             if (each.exists(path)) {
-                return new Resource(new ByteArrayInputStream(Bitmap.portable(each.read(path)).orElseThrow(() -> new IOException(path + " is not a bitmap"))));
+                return new Resource(new ByteArrayInputStream(Bitmap.portable(each.read(path))
+                        .orElseThrow(() -> new IOException(path + " is not a bitmap"))));
             }
         }
         throw new FileNotFoundException(address + " is not in the doc repo");

@@ -6,8 +6,12 @@ import java.util.List;
 /** Elements that are published as they stand, with the signs that some of them imply. */
 final class Phrases {
     private static final List<List<String>> SIGNS = List.of(
-            List.of("xml-d/xmlelement", "<", ">"), List.of("xml-d/xmlatt", "@", ""), List.of("xml-d/textentity", "&", ";"),
-            List.of("xml-d/parameterentity", "%", ";"), List.of("xml-d/numcharref", "&#", ";"), List.of("xml-d/xmlpi", "<?", "?>"));
+            List.of("xml-d/xmlelement", "<", ">"),
+            List.of("xml-d/xmlatt", "@", ""),
+            List.of("xml-d/textentity", "&", ";"),
+            List.of("xml-d/parameterentity", "%", ";"),
+            List.of("xml-d/numcharref", "&#", ";"),
+            List.of("xml-d/xmlpi", "<?", "?>"));
 
     private Phrases() {}
 
@@ -24,13 +28,19 @@ final class Phrases {
             content.fill(tag, element);
         }
         switch (name) {
-            case "markupname" -> SIGNS.stream().filter(sign -> element.is(sign.get(0))).forEach(sign -> enclose(tag, sign.get(1), sign.get(2)));
-            case "q" -> enclose(tag, content.words().get("quote-open"), content.words().get("quote-close"));
-            case "tm" -> tag.add(switch (element.attribute("tmtype", "tm")) {
-                case "reg" -> "®";
-                case "service" -> "℠";
-                default -> "™";
-            });
+            case "markupname" ->
+                SIGNS.stream()
+                        .filter(sign -> element.is(sign.get(0)))
+                        .forEach(sign -> enclose(tag, sign.get(1), sign.get(2)));
+            case "q" ->
+                enclose(tag, content.words().get("quote-open"), content.words().get("quote-close"));
+            case "tm" ->
+                tag.add(
+                        switch (element.attribute("tmtype", "tm")) {
+                            case "reg" -> "®";
+                            case "service" -> "℠";
+                            default -> "™";
+                        });
             case "boolean" -> tag.add(element.attribute("state", ""));
             case "state" -> tag.add(element.attribute("name", "") + "=" + element.attribute("value", ""));
             case "equation-number" -> content.numbering().equation(content, tag);

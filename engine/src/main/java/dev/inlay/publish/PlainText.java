@@ -9,9 +9,9 @@ final class PlainText {
     private static final Set<String> SILENT = Set.of("fn-ref", "backpointers", "flag", "draft-comment");
 
     /** Stands for missing content, whose reason would read as part of a title or a passage. */
-private static final String MISSING = "[…]";
+    private static final String MISSING = "[…]";
 
-private PlainText() {}
+    private PlainText() {}
 
     /** The words of a tag on one line, as a title shows in a link or a bookmark. */
     static String line(Tag tag) {
@@ -27,19 +27,21 @@ private PlainText() {}
 
     static void append(Tag tag, StringBuilder out) {
         boolean foreign = !tag.namespace().isEmpty();
-        if (SILENT.contains(tag.name()) || (foreign && (tag.name().equals("style") || tag.name().equals("script")))) {
+        if (SILENT.contains(tag.name())
+                || (foreign && (tag.name().equals("style") || tag.name().equals("script")))) {
             return;
         }
         if (tag.is("gap") && tag.has("reason")) {
- out.append(MISSING);
- return;
-}
-boolean block = tag.isBlock();
-if (block) {
- endLine(out);
-}
-if (tag.is("row")) {
-            out.append(tag.tags().stream().map(PlainText::line).collect(Collectors.joining(" | "))).append('\n');
+            out.append(MISSING);
+            return;
+        }
+        boolean block = tag.isBlock();
+        if (block) {
+            endLine(out);
+        }
+        if (tag.is("row")) {
+            out.append(tag.tags().stream().map(PlainText::line).collect(Collectors.joining(" | ")))
+                    .append('\n');
             return;
         }
         for (Object child : tag.children()) {
@@ -92,7 +94,8 @@ if (tag.is("row")) {
         for (int i = 0; i < children.size(); i++) {
             Object child = children.get(i);
             if (child instanceof String text) {
-                boolean beforeBlock = i + 1 == children.size() ? edges : children.get(i + 1) instanceof Tag next && next.isBlock();
+                boolean beforeBlock =
+                        i + 1 == children.size() ? edges : children.get(i + 1) instanceof Tag next && next.isBlock();
                 int from = afterBlock && text.startsWith(" ") ? 1 : 0;
                 int to = beforeBlock && text.endsWith(" ") ? text.length() - 1 : text.length();
                 if (from >= to) {

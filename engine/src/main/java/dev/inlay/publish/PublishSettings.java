@@ -19,11 +19,31 @@ import java.util.stream.Stream;
 
 /** The attributes of the {@code <publish>} elements that apply to one context, checked. An absent one is empty. */
 final class PublishSettings {
-/** Only the command line gives this. */
-static final String PDF_NAME = "pdf-name";
+    /** Only the command line gives this. */
+    static final String PDF_NAME = "pdf-name";
 
     private static final List<String> FILES = List.of("logo", "font-files", "css", "html-stylesheet", "pdf-stylesheet");
-    private static final List<String> NAMES = List.of("context", "title", "logo", "color", "font", "code-font", "font-files", "page-size", "header", "footer", "css", "html-stylesheet", "pdf-stylesheet", "site-url", "edit-url", "draft", "review", "scripts", "navigation", "timestamp");
+    private static final List<String> NAMES = List.of(
+            "context",
+            "title",
+            "logo",
+            "color",
+            "font",
+            "code-font",
+            "font-files",
+            "page-size",
+            "header",
+            "footer",
+            "css",
+            "html-stylesheet",
+            "pdf-stylesheet",
+            "site-url",
+            "edit-url",
+            "draft",
+            "review",
+            "scripts",
+            "navigation",
+            "timestamp");
 
     private final Map<String, String> values = new HashMap<>();
     private final Map<String, Location> places = new HashMap<>();
@@ -36,7 +56,11 @@ static final String PDF_NAME = "pdf-name";
     PublishSettings(List<Element> sections, String context, Map<String, String> overrides, Sources sources) {
         this.sources = sources;
         sections.stream().filter(section -> !section.has("context")).forEach(this::take);
-        sections.stream().filter(section -> !context.isEmpty() && List.of(section.attribute("context", "").split("[\\s,]+", -1)).contains(context)).forEach(this::take);
+        sections.stream()
+                .filter(section -> !context.isEmpty()
+                        && List.of(section.attribute("context", "").split("[\\s,]+", -1))
+                                .contains(context))
+                .forEach(this::take);
         values.putAll(overrides);
         places.keySet().removeAll(overrides.keySet());
         List<Message> faults = new ArrayList<>();
@@ -45,7 +69,11 @@ static final String PDF_NAME = "pdf-name";
             if (!remedy.isEmpty() && !places.containsKey(name)) {
                 throw Refusal.wrongCall("cannot use \"" + value + "\" as " + name, remedy);
             } else if (!remedy.isEmpty()) {
-                faults.add(Message.of(PublishRule.BAD_PUBLISH_SETTING, location(name), "cannot use " + name + "=\"" + value + "\"", remedy));
+                faults.add(Message.of(
+                        PublishRule.BAD_PUBLISH_SETTING,
+                        location(name),
+                        "cannot use " + name + "=\"" + value + "\"",
+                        remedy));
             }
         });
         if (!faults.isEmpty()) {
@@ -64,7 +92,12 @@ static final String PDF_NAME = "pdf-name";
     /** The paths in a setting. Spaces part them, unless the whole value names a file; {@code %20} is a space in a name. */
     List<String> files(String name) {
         String value = get(name).replace('\\', '/');
-        return (sources.exists(value) ? Stream.of(value) : Stream.of(value.split("\\s+", -1)).map(Address::decode)).filter(path -> !path.isEmpty()).map(path -> path.startsWith("./") ? path.substring(2) : path).toList();
+        return (sources.exists(value)
+                        ? Stream.of(value)
+                        : Stream.of(value.split("\\s+", -1)).map(Address::decode))
+                .filter(path -> !path.isEmpty())
+                .map(path -> path.startsWith("./") ? path.substring(2) : path)
+                .toList();
     }
 
     Optional<String> file(String name) {
@@ -84,35 +117,53 @@ static final String PDF_NAME = "pdf-name";
     /** The time to record in files. As in Maven, a single character means none. */
     Optional<Instant> timestamp() {
         String value = get("timestamp");
-        return value.matches("\\d+") ? Optional.of(Instant.ofEpochSecond(Long.parseLong(value))) : value.length() < 2 ? Optional.empty() : Optional.of(OffsetDateTime.parse(value).toInstant());
+        return value.matches("\\d+")
+                ? Optional.of(Instant.ofEpochSecond(Long.parseLong(value)))
+                : value.length() < 2
+                        ? Optional.empty()
+                        : Optional.of(OffsetDateTime.parse(value).toInstant());
     }
 
     private void take(Element section) {
         for (int i = 0; i < section.attributes().size(); i++) {
-            values.put(section.attributes().name(i), section.attributes().value(i).strip());
+            values.put(
+                    section.attributes().name(i), section.attributes().value(i).strip());
             places.put(section.attributes().name(i), section.location());
         }
     }
 
     private String fault(String name, String value) {
         if (FILES.contains(name)) {
-            return files(name).stream().filter(path -> !sources.exists(path)).findFirst().map(path -> "The doc repo has no file " + path + ". Give its path from the top of the doc repo.").orElse("");
+            return files(name).stream()
+                    .filter(path -> !sources.exists(path))
+                    .findFirst()
+                    .map(path -> "The doc repo has no file " + path + ". Give its path from the top of the doc repo.")
+                    .orElse("");
         }
         return switch (name) {
             case "color" -> Palette.isColor(value) ? "" : "Write it as #rrggbb, such as #1a5fb4.";
             case "font", "code-font" -> value.matches("[\\p{L}\\p{N} ._-]+") ? "" : "Give the name of one font family.";
-            case "page-size" -> PageSize.of(value).isPresent() ? "" : "Use A4, A5, B5, letter or legal, or a width and a height from 4in to 50in, such as \"7in 9in\".";
-            case "site-url", "edit-url" -> value.matches("https?://[^\\s\"<>]+") ? "" : "Give a whole address that starts with https://.";
+            case "page-size" ->
+                PageSize.of(value).isPresent()
+                        ? ""
+                        : "Use A4, A5, B5, letter or legal, or a width and a height from 4in to 50in, such as \"7in 9in\".";
+            case "site-url", "edit-url" ->
+                value.matches("https?://[^\\s\"<>]+") ? "" : "Give a whole address that starts with https://.";
             case "draft", "review", "scripts" -> value.matches("true|false|1|0") ? "" : "Use true or false.";
             case "navigation" -> List.of("full", "partial", "none").contains(value) ? "" : "Use full, partial or none.";
             case "timestamp" -> isTime() ? "" : "Use seconds since 1970, or a time such as 2026-01-31T00:00:00Z.";
-            default -> NAMES.contains(name) || name.contains(":") || (name.equals(PDF_NAME) && !places.containsKey(name)) ? "" : "<publish> has these attributes: " + String.join(", ", NAMES) + ".";
+            default ->
+                NAMES.contains(name) || name.contains(":") || (name.equals(PDF_NAME) && !places.containsKey(name))
+                        ? ""
+                        : "<publish> has these attributes: " + String.join(", ", NAMES) + ".";
         };
     }
 
     private boolean isTime() {
         try {
-            return timestamp().filter(time -> time.isAfter(Instant.parse("9999-01-01T00:00:00Z"))).isEmpty();
+            return timestamp()
+                    .filter(time -> time.isAfter(Instant.parse("9999-01-01T00:00:00Z")))
+                    .isEmpty();
         } catch (DateTimeException | NumberFormatException e) {
             return false;
         }

@@ -41,16 +41,19 @@ public final class Publisher {
     private final Map<Path, Map<String, Instant>> history = new ConcurrentHashMap<>();
     private final Map<String, PublishSettings> settings = new ConcurrentHashMap<>();
     private final SharedHtml shared = new SharedHtml();
-private volatile @Nullable Backpointers backpointers;
+    private volatile @Nullable Backpointers backpointers;
 
-    private Publisher(DocRepo repo, Set<Format> formats, Map<String, String> overrides, Map<String, Stylesheet> builtIn) {
+    private Publisher(
+            DocRepo repo, Set<Format> formats, Map<String, String> overrides, Map<String, Stylesheet> builtIn) {
         this.repo = repo;
         this.formats = Set.copyOf(formats);
         this.overrides = Map.copyOf(overrides);
         this.builtIn = builtIn;
         for (String context : names().toList()) {
             PublishSettings own = settings(context);
-            formats.stream().filter(format -> !context.isEmpty() && (format == Format.HTML || format == Format.PDF)).forEach(format -> stylesheet(own, format));
+            formats.stream()
+                    .filter(format -> !context.isEmpty() && (format == Format.HTML || format == Format.PDF))
+                    .forEach(format -> stylesheet(own, format));
         }
     }
 
@@ -66,7 +69,8 @@ private volatile @Nullable Backpointers backpointers;
 
     /** Whether any context asks for review marks, and so for a call of {@link #review}. */
     public boolean needsBackpointers() {
-        return formats.contains(Format.HTML) && names().anyMatch(context -> settings(context).isOn("review"));
+        return formats.contains(Format.HTML)
+                && names().anyMatch(context -> settings(context).isOn("review"));
     }
 
     public void review(Backpointers all) {
@@ -76,15 +80,29 @@ private volatile @Nullable Backpointers backpointers;
     /** Writes one format of a publication, and removes what an earlier build left of that format. */
     public List<Message> publish(Publication publication, Format format, OutputFolder folder) {
         Context context = publication.context();
-        Edition edition = edition(publication, folder.name().equals(context.name()), format, formats.contains(Format.PDF) || Files.exists(folder.path().resolve(Addresses.pdfFile(context))));
+        Edition edition = edition(
+                publication,
+                folder.name().equals(context.name()),
+                format,
+                formats.contains(Format.PDF) || Files.exists(folder.path().resolve(Addresses.pdfFile(context))));
         Output out = folder.part(part(edition, format, folder));
         switch (format) {
-            case HTML -> site(edition).write(new Discovery(() -> history.computeIfAbsent(repo.root(), History::lastChanged)), out);
-            case PDF -> new PdfBook(edition, stylesheet(edition.settings(), format), repo.documents().sources()).write(out, InstalledFonts::find);
+            case HTML ->
+                site(edition)
+                        .write(new Discovery(() -> history.computeIfAbsent(repo.root(), History::lastChanged)), out);
+            case PDF ->
+                new PdfBook(
+                                edition,
+                                stylesheet(edition.settings(), format),
+                                repo.documents().sources())
+                        .write(out, InstalledFonts::find);
             case CHUNKS -> Chunks.write(edition, out);
             case DITA -> {
-                DitaOutput.files(publication).entrySet().parallelStream().forEach(file -> out.write(file.getKey(), file.getValue()));
-                publication.assets().entrySet().parallelStream().forEach(asset -> out.write(asset.getKey(), edition.assets().read(asset.getValue())));
+                DitaOutput.files(publication).entrySet().parallelStream()
+                        .forEach(file -> out.write(file.getKey(), file.getValue()));
+                publication.assets().entrySet().parallelStream()
+                        .forEach(asset ->
+                                out.write(asset.getKey(), edition.assets().read(asset.getValue())));
             }
         }
         out.finish();
@@ -103,21 +121,38 @@ private volatile @Nullable Backpointers backpointers;
      */
     public void writeIndex(List<Publication> publications, OutputFolder top, boolean report) {
         PublishSettings general = settings("");
-        List<Edition> editions = publications.stream().filter(publication -> !publication.context().isPrivate()).map(publication -> edition(publication, true, Format.HTML, false)).toList();
+        List<Edition> editions = publications.stream()
+                .filter(publication -> !publication.context().isPrivate())
+                .map(publication -> edition(publication, true, Format.HTML, false))
+                .toList();
         String language = editions.isEmpty() ? "en" : editions.get(0).language();
         Words words = Words.of(language);
         String title = general.get("title").isEmpty() ? words.get("documentation") : general.get("title");
         Theme theme = new Theme(general, repo.documents().sources(), saidByEachContext -> {});
-        Tag page = theme.page("index.html", title, language).set("site-title", title).set("home", "index.html").set("navigation", "none").set("header", general.get("header")).set("footer", general.get("footer"));
+        Tag page = theme.page("index.html", title, language)
+                .set("site-title", title)
+                .set("home", "index.html")
+                .set("navigation", "none")
+                .set("header", general.get("header"))
+                .set("footer", general.get("footer"));
         Tag site = page.add(words.tag("skip", "contents")).child("site").set("title", title);
         for (Edition edition : editions) {
             Context context = edition.publication().context();
             Imprint imprint = new Imprint(edition);
-            Tag entry = site.child("publication").set("title", edition.title()).set("context", context.name()).set("summary", imprint.summary().isEmpty() ? String.join(" · ", imprint.subtitles()) : imprint.summary());
-            Map<Format, String> files = new EnumMap<>(Map.of(Format.HTML, "index.html", Format.PDF, Addresses.pdfFile(context)));
+            Tag entry = site.child("publication")
+                    .set("title", edition.title())
+                    .set("context", context.name())
+                    .set(
+                            "summary",
+                            imprint.summary().isEmpty() ? String.join(" · ", imprint.subtitles()) : imprint.summary());
+            Map<Format, String> files =
+                    new EnumMap<>(Map.of(Format.HTML, "index.html", Format.PDF, Addresses.pdfFile(context)));
             files.forEach((format, file) -> {
-                if (formats.contains(format) || Files.exists(top.path().resolve(context.name()).resolve(file))) {
-                    entry.child("action").set("title", format.name()).set("href", Address.encode(context.name() + "/" + file));
+                if (formats.contains(format)
+                        || Files.exists(top.path().resolve(context.name()).resolve(file))) {
+                    entry.child("action")
+                            .set("title", format.name())
+                            .set("href", Address.encode(context.name() + "/" + file));
                 }
             });
         }
@@ -127,7 +162,10 @@ private volatile @Nullable Backpointers backpointers;
         Output out = top.part("site");
         Stylesheet stylesheet = stylesheet(general, Format.HTML);
         List<Message> said = new ArrayList<>();
-        out.write("index.html", stylesheet.fingerprint(page), () -> stylesheet.run(page, Map.of(), said::add).orElseThrow(() -> Refusal.of(said)));
+        out.write(
+                "index.html",
+                stylesheet.fingerprint(page),
+                () -> stylesheet.run(page, Map.of(), said::add).orElseThrow(() -> Refusal.of(said)));
         theme.write(out, Set.of());
         SiteData.writeTop(words, out);
         if (!general.siteUrl().isEmpty()) {
@@ -137,20 +175,36 @@ private volatile @Nullable Backpointers backpointers;
     }
 
     /** Scripts build one map after another into the same folder, so there each map removes only its own stale files. */
-private static String part(Edition edition, Format format, OutputFolder folder) {
- String own = format == Format.PDF ? PdfBook.file(edition) : edition.publication().context().map();
- return folder.name().isEmpty() ? format.id() + ":" + Address.encode(own) : format.id();
-}
+    private static String part(Edition edition, Format format, OutputFolder folder) {
+        String own = format == Format.PDF
+                ? PdfBook.file(edition)
+                : edition.publication().context().map();
+        return folder.name().isEmpty() ? format.id() + ":" + Address.encode(own) : format.id();
+    }
 
-private HtmlSite site(Edition edition) {
+    private HtmlSite site(Edition edition) {
         Stylesheet stylesheet = stylesheet(edition.settings(), Format.HTML);
-boolean sharing = stylesheet.isOwn() && edition.site().together() && edition.site().contexts().size() > 1;
-return new HtmlSite(edition, stylesheet, new Theme(edition.settings(), repo.documents().sources(), edition::report), sharing ? shared : null);
+        boolean sharing = stylesheet.isOwn()
+                && edition.site().together()
+                && edition.site().contexts().size() > 1;
+        return new HtmlSite(
+                edition,
+                stylesheet,
+                new Theme(edition.settings(), repo.documents().sources(), edition::report),
+                sharing ? shared : null);
     }
 
     private Edition edition(Publication publication, boolean together, Format format, boolean hasPdf) {
         PublishSettings own = settings(publication.context().name());
-        return new Edition(publication, own, new Site(repo.settings().contexts(), together, hasPdf, own.isOn("review") && format == Format.HTML ? backpointers : null), format == Format.PDF);
+        return new Edition(
+                publication,
+                own,
+                new Site(
+                        repo.settings().contexts(),
+                        together,
+                        hasPdf,
+                        own.isOn("review") && format == Format.HTML ? backpointers : null),
+                format == Format.PDF);
     }
 
     /** The empty name stands for the site as a whole. */
@@ -159,10 +213,19 @@ return new HtmlSite(edition, stylesheet, new Theme(edition.settings(), repo.docu
     }
 
     private PublishSettings settings(String context) {
-        return settings.computeIfAbsent(context, name -> new PublishSettings(repo.settings().sections("publish"), name, overrides, repo.documents().sources()));
+        return settings.computeIfAbsent(
+                context,
+                name -> new PublishSettings(
+                        repo.settings().sections("publish"),
+                        name,
+                        overrides,
+                        repo.documents().sources()));
     }
 
     private Stylesheet stylesheet(PublishSettings own, Format format) {
-        return own.file(format.id() + "-stylesheet").map(path -> custom.computeIfAbsent(path, unused -> Stylesheet.load(repo.documents().sources(), path))).orElseGet(() -> builtIn.computeIfAbsent(format == Format.PDF ? PDF : HTML, Stylesheet::load));
+        return own.file(format.id() + "-stylesheet")
+                .map(path -> custom.computeIfAbsent(
+                        path, unused -> Stylesheet.load(repo.documents().sources(), path)))
+                .orElseGet(() -> builtIn.computeIfAbsent(format == Format.PDF ? PDF : HTML, Stylesheet::load));
     }
 }

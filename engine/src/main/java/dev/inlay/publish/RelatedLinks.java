@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The links at the end of a topic: its children, then those of its own and of relationship tables, grouped by type. */
 final class RelatedLinks {
-    private static final List<String> GROUPS = List.of("children", "prereq", "related-concepts", "related-tasks", "related-reference", "related");
+    private static final List<String> GROUPS =
+            List.of("children", "prereq", "related-concepts", "related-tasks", "related-reference", "related");
     private static final Set<String> NAVIGATION = Set.of("parent", "ancestor", "previous", "next");
 
     private final Content content;
@@ -50,10 +51,18 @@ final class RelatedLinks {
         Element topicref = link.topicref();
         Target target = link.target();
         Optional<Element> meta = topicref.first("map/topicmeta");
-        Tag xref = new Tag("xref").add(meta.flatMap(found -> found.first("map/linktext").or(() -> found.first("topic/linktext")).or(() -> target == null ? found.first("topic/navtitle") : Optional.empty())).map(content::quote).orElse(target == null ? topicref.attribute("navtitle", "") : ""));
-        Tag item = new Tag("link").add(target == null ? Links.to(content, topicref, xref) : Links.to(content, target, xref));
+        Tag xref = new Tag("xref")
+                .add(meta.flatMap(found -> found.first("map/linktext")
+                                .or(() -> found.first("topic/linktext"))
+                                .or(() -> target == null ? found.first("topic/navtitle") : Optional.empty()))
+                        .map(content::quote)
+                        .orElse(target == null ? topicref.attribute("navtitle", "") : ""));
+        Tag item = new Tag("link")
+                .add(target == null ? Links.to(content, topicref, xref) : Links.to(content, target, xref));
         if (child) {
-            String summary = meta.flatMap(found -> found.first("map/shortdesc")).map(content::quote).orElse(target == null ? "" : content.edition().summary(target.topic()));
+            String summary = meta.flatMap(found -> found.first("map/shortdesc"))
+                    .map(content::quote)
+                    .orElse(target == null ? "" : content.edition().summary(target.topic()));
             describe(item, summary);
             xref.unset("title");
         }
@@ -72,7 +81,18 @@ final class RelatedLinks {
             } else if (child.is("topic/link")) {
                 Tag item = item(link);
                 String role = link.attribute("role", "");
-                item.first("xref").ifPresent(xref -> file(role.equals("child") ? "children" : NAVIGATION.contains(role) ? "related" : group(link, Links.target(content, link).orElse(null)), item, xref));
+                item.first("xref")
+                        .ifPresent(xref -> file(
+                                role.equals("child")
+                                        ? "children"
+                                        : NAVIGATION.contains(role)
+                                                ? "related"
+                                                : group(
+                                                        link,
+                                                        Links.target(content, link)
+                                                                .orElse(null)),
+                                item,
+                                xref));
             }
         }
     }
@@ -80,7 +100,9 @@ final class RelatedLinks {
     /** A list keeps the order and the title that its writer gave it. */
     private Tag list(Element list) {
         return content.part("links", list, tag -> {
-            tag.add(list.first("topic/title").map(title -> content.fill(content.open("heading", title), title)).orElse(new Tag("heading").add(content.words().get("related"))));
+            tag.add(list.first("topic/title")
+                    .map(title -> content.fill(content.open("heading", title), title))
+                    .orElse(new Tag("heading").add(content.words().get("related"))));
             for (Element child : list.elements()) {
                 if (child.is("topic/link")) {
                     tag.add(item(inherit(child, list)));
@@ -96,7 +118,8 @@ final class RelatedLinks {
     private Tag item(Element link) {
         Tag item = new Tag("link");
         content.add(link, item);
-        link.first("topic/desc").ifPresent(description -> item.add(content.fill(content.open("desc", description), description)));
+        link.first("topic/desc")
+                .ifPresent(description -> item.add(content.fill(content.open("desc", description), description)));
         return item;
     }
 
@@ -109,9 +132,12 @@ final class RelatedLinks {
     private void file(String group, Tag item, Tag xref) {
         if (seen.add(xref.has("href") ? xref.get("href") + " " + PlainText.line(item) : PlainText.line(item))) {
             groups.computeIfAbsent(group, name -> {
-                Tag tag = new Tag("links").set("class", name.equals("children") ? name : "related-links");
-                return name.equals("children") ? tag : tag.add(new Tag("heading").add(content.words().get(name)));
-            }).add(item);
+                        Tag tag = new Tag("links").set("class", name.equals("children") ? name : "related-links");
+                        return name.equals("children")
+                                ? tag
+                                : tag.add(new Tag("heading").add(content.words().get(name)));
+                    })
+                    .add(item);
         }
     }
 
@@ -128,6 +154,10 @@ final class RelatedLinks {
             return "prereq";
         }
         Element topic = target == null ? link : target.topic();
-        return topic.is("task/task") ? "related-tasks" : topic.is("concept/concept") ? "related-concepts" : topic.is("reference/reference") ? "related-reference" : "related";
+        return topic.is("task/task")
+                ? "related-tasks"
+                : topic.is("concept/concept")
+                        ? "related-concepts"
+                        : topic.is("reference/reference") ? "related-reference" : "related";
     }
 }

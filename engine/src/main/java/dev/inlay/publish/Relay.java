@@ -54,7 +54,8 @@ final class Relay extends DefaultHandler implements AutoCloseable {
     }
 
     @Override
-    public void startElement(String namespace, String name, String qualified, Attributes attributes) throws SAXException {
+    public void startElement(String namespace, String name, String qualified, Attributes attributes)
+            throws SAXException {
         Attributes copy = new AttributesImpl(attributes);
         add(() -> target.startElement(namespace, name, qualified, copy));
     }

@@ -27,7 +27,10 @@ final class Review {
         Set<Unit> units = new LinkedHashSet<>();
         for (Reference reference : element.references()) {
             // A product's name by key is in every sentence; marking it would hide the reuse that needs review.
-            if (reference.kind().isInclusion() && reference.kind() != Reference.Kind.KEY && reference.kind() != Reference.Kind.MAPREF && !reference.unit().isKey()) {
+            if (reference.kind().isInclusion()
+                    && reference.kind() != Reference.Kind.KEY
+                    && reference.kind() != Reference.Kind.MAPREF
+                    && !reference.unit().isKey()) {
                 units.add(reference.unit());
             }
         }
@@ -47,11 +50,25 @@ final class Review {
     private static Tag list(Content content, Unit unit, List<Use> uses) {
         Edition edition = content.edition();
         Tag list = new Tag("backpointers").set("unit", unit.toString()).set("count", uses.size());
-        List<Use> shown = uses.stream().filter(use -> edition.site().shows(edition.publication().context(), use.context())).sorted(Comparator.comparing(Use::context).thenComparing(Use::location).thenComparing(Use::page)).limit(LISTED).toList();
+        List<Use> shown = uses.stream()
+                .filter(use -> edition.site().shows(edition.publication().context(), use.context()))
+                .sorted(Comparator.comparing(Use::context)
+                        .thenComparing(Use::location)
+                        .thenComparing(Use::page))
+                .limit(LISTED)
+                .toList();
         for (Use use : shown) {
             boolean here = use.context().equals(edition.publication().context().name());
             String address = (here ? "" : "../" + Address.encode(use.context()) + "/") + Addresses.page(use.page());
-            list.child("use").set("context", use.context()).set("kind", use.kind().id()).set("source", use.location().file() + ":" + use.location().line()).set("href", use.page().isEmpty() || !(here || edition.site().together()) ? null : content.href(address));
+            list.child("use")
+                    .set("context", use.context())
+                    .set("kind", use.kind().id())
+                    .set("source", use.location().file() + ":" + use.location().line())
+                    .set(
+                            "href",
+                            use.page().isEmpty() || !(here || edition.site().together())
+                                    ? null
+                                    : content.href(address));
         }
         return list.set("more", uses.size() > shown.size() ? Integer.toString(uses.size() - shown.size()) : null);
     }

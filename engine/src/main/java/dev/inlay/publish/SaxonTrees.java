@@ -1,8 +1,7 @@
 package dev.inlay.publish;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import net.sf.saxon.str.UnicodeString;
-import net.sf.saxon.str.Twine8;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +16,8 @@ import net.sf.saxon.om.NodeName;
 import net.sf.saxon.om.SequenceTool;
 import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.str.StringView;
+import net.sf.saxon.str.Twine8;
+import net.sf.saxon.str.UnicodeString;
 import net.sf.saxon.trans.XPathException;
 import net.sf.saxon.tree.tiny.Statistics;
 import net.sf.saxon.tree.tiny.TinyBuilder;
@@ -56,7 +57,11 @@ final class SaxonTrees {
         for (int i = 0; i < pairs.size(); i += 2) {
             String attribute = pairs.get(i);
             int colon = attribute.indexOf(':');
-            String namespace = colon < 0 ? "" : attribute.startsWith("xml:") ? NamespaceUri.XML.toString() : tag.get("xmlns:" + attribute.substring(0, colon));
+            String namespace = colon < 0
+                    ? ""
+                    : attribute.startsWith("xml:")
+                            ? NamespaceUri.XML.toString()
+                            : tag.get("xmlns:" + attribute.substring(0, colon));
             if (colon >= 0 && namespace.isEmpty()) {
                 continue;
             }
@@ -64,7 +69,8 @@ final class SaxonTrees {
             if (colon >= 0 && !attribute.startsWith("xml:")) {
                 scope = scope.put(attributeName.getPrefix(), attributeName.getNamespaceUri());
             }
-            attributes.add(new AttributeInfo(attributeName, BuiltInAtomicType.UNTYPED_ATOMIC, pairs.get(i + 1), Loc.NONE, 0));
+            attributes.add(
+                    new AttributeInfo(attributeName, BuiltInAtomicType.UNTYPED_ATOMIC, pairs.get(i + 1), Loc.NONE, 0));
         }
         builder.startElement(name, Untyped.INSTANCE, SequenceTool.attributeMapFromList(attributes), scope, Loc.NONE, 0);
         List<Object> children = tag.children();
@@ -90,7 +96,8 @@ final class SaxonTrees {
         if (name == null) {
             int colon = qualified.indexOf(':');
             String prefix = colon < 0 || namespace.isEmpty() ? "" : qualified.substring(0, colon);
-            name = new FingerprintedQName(prefix, NamespaceUri.of(namespace), qualified.substring(colon + 1), configuration.getNamePool());
+            name = new FingerprintedQName(
+                    prefix, NamespaceUri.of(namespace), qualified.substring(colon + 1), configuration.getNamePool());
             names.put(key, name);
         }
         return name;

@@ -22,8 +22,10 @@ final class SharedHtml {
     private final AtomicLong room = new AtomicLong(Runtime.getRuntime().maxMemory() / 16);
 
     /** The page of a frame and its content; empty if the stylesheet failed. */
-    Optional<byte[]> page(Stylesheet stylesheet, Tag frame, Tag content, String fingerprint, Consumer<Message> messages) {
-        Optional<byte[]> inner = Optional.ofNullable(made.get(fingerprint)).or(() -> stylesheet.run(content, Map.of(), messages).map(html -> remembered(fingerprint, html)));
+    Optional<byte[]> page(
+            Stylesheet stylesheet, Tag frame, Tag content, String fingerprint, Consumer<Message> messages) {
+        Optional<byte[]> inner = Optional.ofNullable(made.get(fingerprint))
+                .or(() -> stylesheet.run(content, Map.of(), messages).map(html -> remembered(fingerprint, html)));
         frame.child("content").child("embed").add(PLACE);
         return inner.flatMap(html -> stylesheet.run(frame, Map.of(), messages).map(outer -> joined(outer, html)));
     }
@@ -38,6 +40,10 @@ final class SharedHtml {
     private static byte[] joined(byte[] outer, byte[] inner) {
         int at = new String(outer, ISO_8859_1).indexOf(PLACE);
         int after = at + PLACE.length();
-        return ByteBuffer.allocate(outer.length - PLACE.length() + inner.length).put(outer, 0, at).put(inner).put(outer, after, outer.length - after).array();
+        return ByteBuffer.allocate(outer.length - PLACE.length() + inner.length)
+                .put(outer, 0, at)
+                .put(inner)
+                .put(outer, after, outer.length - after)
+                .array();
     }
 }

@@ -14,11 +14,16 @@ import org.jspecify.annotations.Nullable;
  * @param hasPdf whether a PDF lies beside the pages
  * @param backpointers for review, if they were asked for
  */
-record Site(List<Context> contexts, boolean together, boolean hasPdf, @Nullable Backpointers backpointers) {
+record Site(
+        List<Context> contexts,
+        boolean together,
+        boolean hasPdf,
+        @Nullable Backpointers backpointers) {
 
     /** Whether the output of one context may name or lead to another. */
     boolean shows(Context from, String other) {
-        return from.isPrivate() || contexts.stream().noneMatch(context -> context.name().equals(other) && context.isPrivate());
+        return from.isPrivate()
+                || contexts.stream().noneMatch(context -> context.name().equals(other) && context.isPrivate());
     }
 
     /** The address of a context's folder, with a closing slash; empty if the site has none. */

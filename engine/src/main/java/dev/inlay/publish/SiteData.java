@@ -10,23 +10,43 @@ import java.util.stream.Collectors;
 
 /** What a site's scripts load once for all pages: the whole navigation, their words, and the way to other contexts. */
 final class SiteData {
-    private static final List<String> WORDS = List.of("search", "no-results", "results", "copy", "copied", "theme", "contents", "expand", "other-contexts", "not-there", "review", "close");
+    private static final List<String> WORDS = List.of(
+            "search",
+            "no-results",
+            "results",
+            "copy",
+            "copied",
+            "theme",
+            "contents",
+            "expand",
+            "other-contexts",
+            "not-there",
+            "review",
+            "close");
 
     private SiteData() {}
 
-    static void write(Edition edition, Navigation navigation, List<Page> pages, int shards, boolean hasIndex, Output out) {
+    static void write(
+            Edition edition, Navigation navigation, List<Page> pages, int shards, boolean hasIndex, Output out) {
         Context context = edition.publication().context();
         Site site = edition.site();
         List<Object> tree = new ArrayList<>(tree(navigation.top()));
         if (hasIndex) {
             tree.add(List.of(edition.words().get("index"), Navigation.INDEX));
         }
-        List<String> others = site.contexts().stream().map(Context::name).filter(name -> site.together() && site.shows(context, name)).toList();
+        List<String> others = site.contexts().stream()
+                .map(Context::name)
+                .filter(name -> site.together() && site.shows(context, name))
+                .toList();
         write(context.name(), others, edition.words(), shards, site.hasPdf() ? Addresses.pdf(context) : "", tree, out);
         if (site.together()) {
             // Other contexts load this when a reader opens their switch, so none of them depends on this one's content.
             Map<String, String> sources = pages.stream().collect(Collectors.toMap(Addresses::page, Page::source));
-            out.write(Addresses.OWN + "pages.js", Json.script("pages", Json.of(Map.of("context", context.name(), "title", edition.title(), "sources", sources))));
+            out.write(
+                    Addresses.OWN + "pages.js",
+                    Json.script(
+                            "pages",
+                            Json.of(Map.of("context", context.name(), "title", edition.title(), "sources", sources))));
         }
     }
 
@@ -35,12 +55,33 @@ final class SiteData {
         write("", List.of(), words, 0, "", List.of(), out);
     }
 
-    private static void write(String context, List<String> others, Words words, int shards, String pdf, List<Object> tree, Output out) {
+    private static void write(
+            String context, List<String> others, Words words, int shards, String pdf, List<Object> tree, Output out) {
         Map<String, String> wanted = WORDS.stream().collect(Collectors.toMap(word -> word, words::get));
-        out.write(Addresses.OWN + "site.js", Json.script("site", Json.of(Map.of("context", context, "contexts", others, "words", wanted, "shards", shards, "pdf", pdf, "tree", tree))));
+        out.write(
+                Addresses.OWN + "site.js",
+                Json.script(
+                        "site",
+                        Json.of(Map.of(
+                                "context",
+                                context,
+                                "contexts",
+                                others,
+                                "words",
+                                wanted,
+                                "shards",
+                                shards,
+                                "pdf",
+                                pdf,
+                                "tree",
+                                tree))));
     }
 
     private static List<Object> tree(List<Navigation.Line> lines) {
-        return lines.stream().<Object>map(line -> line.children.isEmpty() ? List.of(line.title, line.address) : List.of(line.title, line.address, tree(line.children))).toList();
+        return lines.stream()
+                .<Object>map(line -> line.children.isEmpty()
+                        ? List.of(line.title, line.address)
+                        : List.of(line.title, line.address, tree(line.children)))
+                .toList();
     }
 }

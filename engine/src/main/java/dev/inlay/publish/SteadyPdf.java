@@ -1,10 +1,7 @@
 package dev.inlay.publish;
 
-import static java.util.Objects.requireNonNullElse;
-import java.util.Comparator;
-import org.apache.fop.pdf.PDFPage;
-import org.apache.fop.pdf.PDFStructElem;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.inlay.output.Fingerprint;
 import java.lang.reflect.Field;
@@ -13,6 +10,7 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
@@ -23,6 +21,8 @@ import org.apache.fop.pdf.PDFDictionary;
 import org.apache.fop.pdf.PDFDocument;
 import org.apache.fop.pdf.PDFMetadata;
 import org.apache.fop.pdf.PDFObject;
+import org.apache.fop.pdf.PDFPage;
+import org.apache.fop.pdf.PDFStructElem;
 import org.apache.fop.render.intermediate.IFContext;
 import org.apache.fop.render.intermediate.IFException;
 import org.apache.fop.render.pdf.PDFDocumentHandler;
@@ -31,7 +31,8 @@ import org.apache.xmlgraphics.xmp.schemas.DublinCoreSchema;
 
 /** FOP's PDF writer, without the clock, the time zone and the chance that FOP would put in the file. */
 final class SteadyPdf extends PDFDocumentHandler {
-    private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("'D:'uuuuMMddHHmmss'Z'", Locale.ROOT).withZone(ZoneOffset.UTC);
+    private static final DateTimeFormatter DATE =
+            DateTimeFormatter.ofPattern("'D:'uuuuMMddHHmmss'Z'", Locale.ROOT).withZone(ZoneOffset.UTC);
     private static final Pattern ID = Pattern.compile("/ID \\[<(\\p{XDigit}{32})> <(\\p{XDigit}{32})>]");
     private static final int TRAILER = 1 << 20;
 
@@ -86,7 +87,8 @@ final class SteadyPdf extends PDFDocumentHandler {
     private static void sortByPage(PDFStructElem element) {
         List<PDFObject> kids = requireNonNullElse(element.getKids(), List.of());
         if (kids.size() > 1 && kids.stream().noneMatch(PDFStructElem.class::isInstance)) {
-            kids.sort(Comparator.comparingInt(kid -> ((PDFDictionary) kid).get("Pg") instanceof PDFPage page ? page.getPageIndex() : 0));
+            kids.sort(Comparator.comparingInt(
+                    kid -> ((PDFDictionary) kid).get("Pg") instanceof PDFPage page ? page.getPageIndex() : 0));
         }
         for (PDFObject kid : kids) {
             if (kid instanceof PDFStructElem.Placeholder text) {
@@ -100,7 +102,11 @@ final class SteadyPdf extends PDFDocumentHandler {
         int tail = Math.max(0, pdf.length - TRAILER);
         Matcher id = ID.matcher(new String(pdf, tail, pdf.length - tail, StandardCharsets.ISO_8859_1));
         if (id.find()) {
-            byte[] own = UUID.nameUUIDFromBytes(Fingerprint.of(Arrays.copyOf(pdf, tail + id.start())).getBytes(UTF_8)).toString().replace("-", "").getBytes(UTF_8);
+            byte[] own = UUID.nameUUIDFromBytes(Fingerprint.of(Arrays.copyOf(pdf, tail + id.start()))
+                            .getBytes(UTF_8))
+                    .toString()
+                    .replace("-", "")
+                    .getBytes(UTF_8);
             System.arraycopy(own, 0, pdf, tail + id.start(1), own.length);
             System.arraycopy(own, 0, pdf, tail + id.start(2), own.length);
         }

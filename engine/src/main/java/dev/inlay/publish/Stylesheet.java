@@ -70,7 +70,9 @@ public final class Stylesheet {
     /** The result; empty if it failed, as the messages say. */
     Optional<byte[]> run(Tag input, Map<String, String> parameters, Consumer<Message> messages) {
         ByteArrayOutputStream out = new ByteArrayOutputStream(16384);
-        return compiled().run(input, parameters, transformer -> transformer.newSerializer(out), messages) ? Optional.of(out.toByteArray()) : Optional.empty();
+        return compiled().run(input, parameters, transformer -> transformer.newSerializer(out), messages)
+                ? Optional.of(out.toByteArray())
+                : Optional.empty();
     }
 
     boolean run(Tag input, ContentHandler result, Consumer<Message> messages) {
@@ -78,16 +80,17 @@ public final class Stylesheet {
     }
 
     /** Whether it is Inlay's, with no template of a user. */
- boolean isOwn() {
- return uri.startsWith(StylesheetModules.OWN);
-}
+    boolean isOwn() {
+        return uri.startsWith(StylesheetModules.OWN);
+    }
 
-/** A fingerprint of the stylesheet and one input. */
+    /** A fingerprint of the stylesheet and one input. */
     Fingerprint fingerprint(Tag input) {
         String known = fingerprint;
         if (known == null) {
             if (isOwn()) {
-                known = StylesheetModules.addOwn(uri.substring(StylesheetModules.OWN.length()), new Fingerprint()).toString();
+                known = StylesheetModules.addOwn(uri.substring(StylesheetModules.OWN.length()), new Fingerprint())
+                        .toString();
             } else {
                 compiled();
                 known = modules.fingerprints();

@@ -69,7 +69,10 @@ final class StylesheetModules {
     }
 
     private byte[] bytes(String uri) throws IOException {
-        if (uri.startsWith(OWN) && uri.endsWith(".xsl") && !uri.contains("..") && Stylesheet.class.getResource(Stylesheet.FOLDER + uri.substring(OWN.length())) != null) {
+        if (uri.startsWith(OWN)
+                && uri.endsWith(".xsl")
+                && !uri.contains("..")
+                && Stylesheet.class.getResource(Stylesheet.FOLDER + uri.substring(OWN.length())) != null) {
             return Stylesheet.resource(uri.substring(OWN.length()));
         }
         if (uri.startsWith(REPO) && sources != null && sources.exists(file(uri))) {

@@ -14,10 +14,14 @@ import java.util.regex.Pattern;
 final class Svg {
     static final String NAMESPACE = "http://www.w3.org/2000/svg";
     static final String XLINK = "http://www.w3.org/1999/xlink";
-    private static final Set<String> DRAWN = Set.of(("svg g defs desc title symbol use image switch style path rect circle ellipse line polyline polygon text tspan textPath tref a marker linearGradient radialGradient stop pattern clipPath mask filter view animateTransform animateMotion mpath").split(" "));
+    private static final Set<String> DRAWN = Set.of(
+            ("svg g defs desc title symbol use image switch style path rect circle ellipse line polyline polygon text tspan textPath tref a marker linearGradient radialGradient stop pattern clipPath mask filter view animateTransform animateMotion mpath")
+                    .split(" "));
     private static final Set<String> ACTIVE = Set.of("script", "handler", "listener", "foreignObject", "iframe");
-    private static final Pattern DATA = Pattern.compile("\\s*data:(image/(png|jpe?g|gif)|(application|font)/[\\w-]*(font|woff|ttf|otf)[\\w-]*);(charset=[\\w-]+;)?base64,");
-    private static final Pattern LOADS = Pattern.compile("(?i)@import|image-set|\\\\|<|url\\s*+\\(\\s*+[\"']?+(?!\\s*+#|" + DATA + ")");
+    private static final Pattern DATA = Pattern.compile(
+            "\\s*data:(image/(png|jpe?g|gif)|(application|font)/[\\w-]*(font|woff|ttf|otf)[\\w-]*);(charset=[\\w-]+;)?base64,");
+    private static final Pattern LOADS =
+            Pattern.compile("(?i)@import|image-set|\\\\|<|url\\s*+\\(\\s*+[\"']?+(?!\\s*+#|" + DATA + ")");
 
     private final boolean trusted;
     private final Consumer<Message> messages;
@@ -47,9 +51,17 @@ final class Svg {
     static boolean isInert(String element, String attribute, String value) {
         String name = local(attribute).toLowerCase(Locale.ROOT);
         if (name.equals("href")) {
-            return element.equals("a") ? !Links.isScript(value) : value.startsWith("#") || (element.equals("image") && DATA.matcher(value).lookingAt());
+            return element.equals("a")
+                    ? !Links.isScript(value)
+                    : value.startsWith("#")
+                            || (element.equals("image") && DATA.matcher(value).lookingAt());
         }
-        return !name.startsWith("on") && !name.equals("base") && !name.equals("ping") && !(name.equals("attributename") && !value.toLowerCase(Locale.ROOT).endsWith("transform")) && !loads(value);
+        return !name.startsWith("on")
+                && !name.equals("base")
+                && !name.equals("ping")
+                && !(name.equals("attributename")
+                        && !value.toLowerCase(Locale.ROOT).endsWith("transform"))
+                && !loads(value);
     }
 
     Tag clean(Element element) {
@@ -101,12 +113,16 @@ final class Svg {
             if (tag.has("xlink:href") || !(name.equals("image") || name.equals("use") || name.equals("tref"))) {
                 out.add(tag);
             }
-        } else if (ACTIVE.contains(name) && !(name.equals("foreignObject") && local(parent.name()).equals("switch"))) {
+        } else if (ACTIVE.contains(name)
+                && !(name.equals("foreignObject") && local(parent.name()).equals("switch"))) {
             removed(child, "<" + name + ">");
         }
     }
 
     private void removed(Element element, String what) {
-        messages.accept(Message.of(PublishRule.SCRIPT_REMOVED, element.location(), what + " could run a script or load a file, so it is left out of the drawing"));
+        messages.accept(Message.of(
+                PublishRule.SCRIPT_REMOVED,
+                element.location(),
+                what + " could run a script or load a file, so it is left out of the drawing"));
     }
 }

@@ -51,7 +51,9 @@ final class SyntaxDiagram {
         terms.removeIf(term -> term.is("topic/title") || term.is("pr-d/repsep"));
         Optional<Element> repeat = group.first("pr-d/repsep");
         boolean braces = terms.size() > 1 && (repeat.isPresent() || (choice && !enclosed));
-        group.first("topic/title").ifPresent(title -> out.add(content.fill(content.open("label", title), title).add(":")));
+        group.first("topic/title")
+                .ifPresent(title -> out.add(
+                        content.fill(content.open("label", title), title).add(":")));
         out.add(braces ? "{" : "");
         for (int i = 0; i < terms.size(); i++) {
             boolean note = terms.get(i).is("topic/fn") || terms.get(i).is("pr-d/synnoteref");
@@ -59,6 +61,7 @@ final class SyntaxDiagram {
             term(content, terms.get(i), out, false);
         }
         out.add(braces ? "}" : "");
-        repeat.ifPresent(separator -> out.add(content.quote(separator).isEmpty() ? "…" : " [" + content.quote(separator) + " …]"));
+        repeat.ifPresent(separator ->
+                out.add(content.quote(separator).isEmpty() ? "…" : " [" + content.quote(separator) + " …]"));
     }
 }

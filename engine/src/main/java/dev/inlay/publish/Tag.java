@@ -13,7 +13,9 @@ import org.jspecify.annotations.Nullable;
 /** An element of the tree that stylesheets receive. Unlike a source, it is built in place, by one thread. */
 final class Tag {
     /** Names that stand on lines of their own. */
-    private static final Set<String> BLOCKS = Set.of(("topic title shortdesc abstract body bodydiv section sectiondiv example div itemgroup p note lq pre lines ul ol li sl sli dl dlentry dt dd fig figgroup desc table tgroup link thead tbody row entry links footnotes fn heading imagemap syntaxdiagram equation-block").split(" "));
+    private static final Set<String> BLOCKS = Set.of(
+            ("topic title shortdesc abstract body bodydiv section sectiondiv example div itemgroup p note lq pre lines ul ol li sl sli dl dlentry dt dd fig figgroup desc table tgroup link thead tbody row entry links footnotes fn heading imagemap syntaxdiagram equation-block")
+                    .split(" "));
 
     private final String name;
     private final String namespace;

@@ -36,13 +36,20 @@ final class Theme {
         this.sources = sources;
         this.assets = new Assets(sources, settings.isOn("scripts"), messages);
         settings.files("css").forEach(path -> styles.add(Address.encode(copyOf(path))));
-        this.logo = settings.file("logo").map(path -> Address.encode(copyOf(path)) + (Assets.needsConverting(path) ? ".png" : "")).orElse("");
+        this.logo = settings.file("logo")
+                .map(path -> Address.encode(copyOf(path)) + (Assets.needsConverting(path) ? ".png" : ""))
+                .orElse("");
     }
 
     /** The tag that a page's stylesheet starts from, with what every page has. */
     Tag page(String address, String title, String language) {
         String up = Addresses.up(address);
-        Tag page = new Tag("page").set("root", up).set("title", title).set("lang", language).set("dir", Words.direction(language)).set("logo", logo.isEmpty() ? "" : up + logo);
+        Tag page = new Tag("page")
+                .set("root", up)
+                .set("title", title)
+                .set("lang", language)
+                .set("dir", Words.direction(language))
+                .set("logo", logo.isEmpty() ? "" : up + logo);
         styles.forEach(style -> page.child("css").set("href", up + style));
         return page;
     }
@@ -52,7 +59,8 @@ final class Theme {
         out.write(Addresses.OWN + "inlay.css", (join(STYLES, "css") + variables()).getBytes(UTF_8));
         out.write(Addresses.OWN + "inlay.js", join(SCRIPTS, "js").getBytes(UTF_8));
         if (!languages.isEmpty()) {
-            StringBuilder script = new StringBuilder(new String(Stylesheet.resource(HIGHLIGHT + "highlight.min.js"), UTF_8));
+            StringBuilder script =
+                    new StringBuilder(new String(Stylesheet.resource(HIGHLIGHT + "highlight.min.js"), UTF_8));
             for (String language : new TreeSet<>(languages)) {
                 String path = HIGHLIGHT + "languages/" + language + ".min.js";
                 if (language.matches("[a-z0-9-]+") && Theme.class.getResource(path) != null) {
@@ -62,7 +70,9 @@ final class Theme {
             out.write(Addresses.OWN + "highlight.js", script.toString().getBytes(UTF_8));
         }
         Set<String> copied = new HashSet<>();
-        Stream.of("logo", "css", "font-files").flatMap(name -> settings.files(name).stream()).forEach(path -> copy(path, out, copied));
+        Stream.of("logo", "css", "font-files")
+                .flatMap(name -> settings.files(name).stream())
+                .forEach(path -> copy(path, out, copied));
     }
 
     /** Copies a file, and the files of the doc repo that a style sheet refers to. */
@@ -70,7 +80,11 @@ final class Theme {
         if (copied.add(path)) {
             assets.copy(copyOf(path), path, out);
             if (Address.extension(path).equals("css")) {
-                URL.matcher(new String(assets.read(path), UTF_8)).results().forEach(url -> Assets.beside(path, url.group(1).strip()).filter(sources::exists).ifPresent(other -> copy(other, out, copied)));
+                URL.matcher(new String(assets.read(path), UTF_8))
+                        .results()
+                        .forEach(url -> Assets.beside(path, url.group(1).strip())
+                                .filter(sources::exists)
+                                .ifPresent(other -> copy(other, out, copied)));
             }
         }
     }
@@ -82,20 +96,28 @@ final class Theme {
 
     private String variables() {
         Palette palette = Palette.of(settings);
-        StringBuilder css = new StringBuilder(":root{--brand:" + palette.brand() + ";--brand-on-light:" + palette.onLight() + ";--brand-on-dark:" + palette.onDark());
+        StringBuilder css = new StringBuilder(":root{--brand:" + palette.brand() + ";--brand-on-light:"
+                + palette.onLight() + ";--brand-on-dark:" + palette.onDark());
         for (String name : List.of("font", "code-font")) {
-            css.append(settings.get(name).isEmpty() ? "" : ";--" + name + ":\"" + settings.get(name) + "\",var(--system-" + name + ")");
+            css.append(
+                    settings.get(name).isEmpty()
+                            ? ""
+                            : ";--" + name + ":\"" + settings.get(name) + "\",var(--system-" + name + ")");
         }
         css.append("}\n");
         for (String path : settings.files("font-files")) {
             for (Face face : Face.read(assets.read(path))) {
-                css.append("@font-face{font-family:\"" + face.family().replaceAll("[\"\\\\\\n]", "") + "\";font-weight:" + face.weight() + ";font-style:" + (face.italic() ? "italic" : "normal") + ";font-display:swap;src:url(\"../" + Address.encode(copyOf(path)) + "\")}\n");
+                css.append("@font-face{font-family:\"" + face.family().replaceAll("[\"\\\\\\n]", "") + "\";font-weight:"
+                        + face.weight() + ";font-style:" + (face.italic() ? "italic" : "normal")
+                        + ";font-display:swap;src:url(\"../" + Address.encode(copyOf(path)) + "\")}\n");
             }
         }
         return css.toString();
     }
 
     private static String join(List<String> names, String extension) {
-        return names.stream().map(name -> new String(Stylesheet.resource("html/" + extension + "/" + name + "." + extension), UTF_8)).collect(Collectors.joining("\n"));
+        return names.stream()
+                .map(name -> new String(Stylesheet.resource("html/" + extension + "/" + name + "." + extension), UTF_8))
+                .collect(Collectors.joining("\n"));
     }
 }

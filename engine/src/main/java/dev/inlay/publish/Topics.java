@@ -7,9 +7,13 @@ import java.util.Map;
 /** A topic's own parts, and its sections with the headings that their types imply. */
 final class Topics {
     private static final List<Map.Entry<String, String>> HEADINGS = List.of(
-            Map.entry("task/prereq", "prereq"), Map.entry("task/result", "result"), Map.entry("task/postreq", "postreq"),
-            Map.entry("task/tasktroubleshooting", "trouble"), Map.entry("troubleshooting/condition", "condition"),
-            Map.entry("troubleshooting/cause", "cause"), Map.entry("troubleshooting/remedy", "remedy"));
+            Map.entry("task/prereq", "prereq"),
+            Map.entry("task/result", "result"),
+            Map.entry("task/postreq", "postreq"),
+            Map.entry("task/tasktroubleshooting", "trouble"),
+            Map.entry("troubleshooting/condition", "condition"),
+            Map.entry("troubleshooting/cause", "cause"),
+            Map.entry("troubleshooting/remedy", "remedy"));
 
     private Topics() {}
 
@@ -24,7 +28,8 @@ final class Topics {
                 content.add(child, tag);
             }
             if (child.is("topic/prolog") || child.is("topic/titlealts")) {
-                child.elements("alternativeTitles-d/subtitle").forEach(subtitle -> tag.add(content.fill(content.open("shortdesc", subtitle), subtitle)));
+                child.elements("alternativeTitles-d/subtitle")
+                        .forEach(subtitle -> tag.add(content.fill(content.open("shortdesc", subtitle), subtitle)));
             }
         }
         if (tag.first("title").isEmpty()) {
@@ -53,7 +58,8 @@ final class Topics {
     }
 
     static Tag section(Content content, Element section) {
-        Tag tag = content.fill(content.open("section", section), section).set("level", content.scope().level() + 1);
+        Tag tag = content.fill(content.open("section", section), section)
+                .set("level", content.scope().level() + 1);
         if (tag.first("title").isEmpty() && !section.attribute("spectitle", "").isBlank()) {
             tag.children().add(0, new Tag("title").add(section.attribute("spectitle", "")));
         }
@@ -62,9 +68,16 @@ final class Topics {
                 head(content, tag, heading.getValue());
             }
         }
-        section.elements("learningBase/lcTime").forEach(time -> tag.child("p").add(time.text().isBlank() ? time.attribute("value", "") : time.text()));
-        tag.children().removeIf(child -> child instanceof Tag title && title.is("title") && title.children().isEmpty());
-        tag.first("title").filter(title -> !tag.has("id") && !content.isQuote()).ifPresent(title -> tag.set("id", content.newId(Addresses.anchor(content.scope().topic(), slug(PlainText.line(title))))));
+        section.elements("learningBase/lcTime")
+                .forEach(time -> tag.child("p").add(time.text().isBlank() ? time.attribute("value", "") : time.text()));
+        tag.children()
+                .removeIf(child -> child instanceof Tag title
+                        && title.is("title")
+                        && title.children().isEmpty());
+        tag.first("title")
+                .filter(title -> !tag.has("id") && !content.isQuote())
+                .ifPresent(title -> tag.set(
+                        "id", content.newId(Addresses.anchor(content.scope().topic(), slug(PlainText.line(title))))));
         return tag;
     }
 

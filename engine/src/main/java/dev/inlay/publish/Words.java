@@ -19,7 +19,8 @@ record Words(Map<String, String> all) {
         for (String name : List.of("en", name(language))) {
             String path = "words/" + name + ".txt";
             if (Words.class.getResource(Stylesheet.FOLDER + path) != null) {
-                for (String line : new String(Stylesheet.resource(path), UTF_8).lines().toList()) {
+                for (String line :
+                        new String(Stylesheet.resource(path), UTF_8).lines().toList()) {
                     int equals = line.indexOf('=');
                     all.put(line.substring(0, equals), line.substring(equals + 1));
                 }
@@ -31,7 +32,8 @@ record Words(Map<String, String> all) {
     /** The language alone, but for Chinese in traditional script. */
     static String name(String language) {
         Locale locale = locale(language);
-        boolean traditional = locale.getScript().equals("Hant") || (locale.getScript().isEmpty() && Set.of("TW", "HK", "MO").contains(locale.getCountry()));
+        boolean traditional = locale.getScript().equals("Hant")
+                || (locale.getScript().isEmpty() && Set.of("TW", "HK", "MO").contains(locale.getCountry()));
         return locale.getLanguage().equals("zh") && traditional ? "zh-Hant" : locale.getLanguage();
     }
 
@@ -42,7 +44,9 @@ record Words(Map<String, String> all) {
     /** {@code rtl} or {@code ltr}. */
     static String direction(String language) {
         int dash = language.indexOf('-');
-        return RIGHT_TO_LEFT.contains((dash < 0 ? language : language.substring(0, dash)).toLowerCase(Locale.ROOT)) ? "rtl" : "ltr";
+        return RIGHT_TO_LEFT.contains((dash < 0 ? language : language.substring(0, dash)).toLowerCase(Locale.ROOT))
+                ? "rtl"
+                : "ltr";
     }
 
     String get(String key) {

@@ -61,7 +61,8 @@ class OutputFolderTest {
         build("pdf", "guide.pdf", "shared.png");
         Files.writeString(file("CNAME"), "mine");
         build("html", "a.html");
-        assertThat(site.resolve("linux").toFile().list()).containsExactlyInAnyOrder("a.html", "guide.pdf", "shared.png", "CNAME", Manifest.NAME);
+        assertThat(site.resolve("linux").toFile().list())
+                .containsExactlyInAnyOrder("a.html", "guide.pdf", "shared.png", "CNAME", Manifest.NAME);
     }
 
     @Test

@@ -1,9 +1,9 @@
 package dev.inlay.publish;
 
-import dev.inlay.testing.Browser;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.inlay.testing.Browser;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -20,7 +20,6 @@ import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
-
 
 /** Published pages in Chromium, from {@code file://}. */
 class BrowserTest {
@@ -41,7 +40,7 @@ class BrowserTest {
     @AfterAll
     static void stop() {
         if (chromium != null) {
- chromium.close();
+            chromium.close();
         }
     }
 
@@ -65,8 +64,11 @@ class BrowserTest {
     }
 
     private static List<?> seriousViolations() {
-        return (List<?>) browser.executeAsyncScript(AXE + ";const done = arguments[0]; axe.run({resultTypes: ['violations'], preload: false}).then(found => done(found.violations"
-                + ".filter(rule => ['serious', 'critical'].includes(rule.impact)).map(rule => rule.id + ' ' + rule.nodes[0].target)))");
+        return (List<?>)
+                browser.executeAsyncScript(
+                        AXE
+                                + ";const done = arguments[0]; axe.run({resultTypes: ['violations'], preload: false}).then(found => done(found.violations"
+                                + ".filter(rule => ['serious', 'critical'].includes(rule.impact)).map(rule => rule.id + ' ' + rule.nodes[0].target)))");
     }
 
     /** A topic that several contexts publish is checked in the first. {@code -Dinlay.manuals=DIR,DIR} adds doc repos. */
@@ -74,14 +76,15 @@ class BrowserTest {
     void axeFindsNoSeriousViolationAndNoPageAsksAnotherSite(@TempDir Path out) {
         List<String> found = new ArrayList<>();
         List<Built> sites = new ArrayList<>(List.of(example, manual));
-        Stream.of(System.getProperty("inlay.manuals", "").split(",", -1)).filter(repo -> !repo.isEmpty()).forEach(repo -> sites.add(Built.of(Path.of(repo), out.resolve("" + sites.size()), Format.HTML)));
+        Stream.of(System.getProperty("inlay.manuals", "").split(",", -1))
+                .filter(repo -> !repo.isEmpty())
+                .forEach(repo -> sites.add(Built.of(Path.of(repo), out.resolve("" + sites.size()), Format.HTML)));
         for (Built built : sites) {
             Set<String> seen = new HashSet<>();
             for (String page : built.files(".html")) {
                 if (seen.add(page.substring(page.indexOf('/') + 1)) || page.equals("index.html")) {
                     open(built, page);
                     seriousViolations().forEach(violation -> found.add(page + ": " + violation));
-                    
                 }
             }
         }
@@ -109,7 +112,9 @@ class BrowserTest {
     void searchFindsASectionWithItsPath() {
         open(manual, "pump/topics/about.html");
         search("rincez francais");
-        assertThat(browser.findElement(By.xpath("//dialog//a[.//mark='français']")).getText()).startsWith("In other languages\nEn français");
+        assertThat(browser.findElement(By.xpath("//dialog//a[.//mark='français']"))
+                        .getText())
+                .startsWith("In other languages\nEn français");
         assertThat(seriousViolations()).isEmpty();
         find(".search input").sendKeys(Keys.ENTER);
         find("#french");
@@ -118,9 +123,12 @@ class BrowserTest {
 
     @Test
     void searchFindsJapaneseInsideASentence(@TempDir Path repo, @TempDir Path out) {
-        open(Built.of(Built.topic(repo, "", "<p xml:lang='ja'>ポンプを池の底に設置してください。</p>"), out, Format.HTML), "c/index.html");
+        open(
+                Built.of(Built.topic(repo, "", "<p xml:lang='ja'>ポンプを池の底に設置してください。</p>"), out, Format.HTML),
+                "c/index.html");
         search("設置");
-        assertThat(browser.findElement(By.xpath("//dialog//mark[.='設置']")).isDisplayed()).isTrue();
+        assertThat(browser.findElement(By.xpath("//dialog//mark[.='設置']")).isDisplayed())
+                .isTrue();
     }
 
     @Test
@@ -157,16 +165,22 @@ class BrowserTest {
         assertThat(find("pre var").getText()).isEqualTo("litres");
         browser.executeScript("navigator.clipboard.writeText = async text => window.copied = text");
         find(".copy").sendKeys(Keys.ENTER);
-        assertThat((String) browser.executeScript("return window.copied")).startsWith("# Run at dawn\n").endsWith("\techo \"<b>done</b> → ok\"");
+        assertThat((String) browser.executeScript("return window.copied"))
+                .startsWith("# Run at dawn\n")
+                .endsWith("\techo \"<b>done</b> → ok\"");
     }
 
     @Test
     void aPhoneNeedNotScrollSideways() {
-        browser.executeCdpCommand("Emulation.setDeviceMetricsOverride", Map.of("width", 360, "height", 700, "deviceScaleFactor", 1, "mobile", false));
+        browser.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", 360, "height", 700, "deviceScaleFactor", 1, "mobile", false));
         try {
             for (String page : manual.files(".html")) {
                 open(manual, page);
-                assertThat(browser.executeScript("return document.documentElement.scrollWidth <= innerWidth")).as(page).isEqualTo(true);
+                assertThat(browser.executeScript("return document.documentElement.scrollWidth <= innerWidth"))
+                        .as(page)
+                        .isEqualTo(true);
             }
             assertThat(find(".sidebar").isDisplayed()).isFalse();
             find(".tool.menu").click();

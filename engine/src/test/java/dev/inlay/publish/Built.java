@@ -42,7 +42,8 @@ record Built(Path site, List<Publication> publications, List<Message> messages, 
         List<Message> messages = new ArrayList<>();
         List<String> written = new ArrayList<>();
         for (Publication publication : set.publications()) {
-            try (OutputFolder folder = OutputFolder.open(site, publication.context().name())) {
+            try (OutputFolder folder =
+                    OutputFolder.open(site, publication.context().name())) {
                 Stream.of(formats).forEach(format -> messages.addAll(publisher.publish(publication, format, folder)));
                 folder.written().forEach(path -> written.add(folder.name() + "/" + path));
             }
@@ -70,7 +71,14 @@ record Built(Path site, List<Publication> publications, List<Message> messages, 
 
     /** A doc repo whose context {@code c} has the one topic {@code t.dita}. */
     static Path topic(Path repo, String publish, String body) {
-        return write(repo, "inlay.xml", "<inlay><context name='c' map='m.ditamap'/><publish " + publish + "/></inlay>", "m.ditamap", "<map><title>Guide</title><topicref href='t.dita'/></map>", "t.dita", "<topic id='t'><title>Topic</title><body>" + body + "</body></topic>");
+        return write(
+                repo,
+                "inlay.xml",
+                "<inlay><context name='c' map='m.ditamap'/><publish " + publish + "/></inlay>",
+                "m.ditamap",
+                "<map><title>Guide</title><topicref href='t.dita'/></map>",
+                "t.dita",
+                "<topic id='t'><title>Topic</title><body>" + body + "</body></topic>");
     }
 
     String text(String path) {
@@ -88,7 +96,11 @@ record Built(Path site, List<Publication> publications, List<Message> messages, 
     /** The paths of the site's files that end so. */
     List<String> files(String ending) {
         try (Stream<Path> all = Files.walk(site)) {
-            return all.filter(Files::isRegularFile).map(file -> site.relativize(file).toString().replace('\\', '/')).filter(path -> path.endsWith(ending)).sorted().toList();
+            return all.filter(Files::isRegularFile)
+                    .map(file -> site.relativize(file).toString().replace('\\', '/'))
+                    .filter(path -> path.endsWith(ending))
+                    .sorted()
+                    .toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,7 +1,5 @@
 package dev.inlay.publish;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import dev.inlay.message.Message;
 import dev.inlay.resolve.Publication;
 import java.io.IOException;
@@ -26,14 +24,24 @@ class CorporaTest {
     void everyWordIsPublishedAndEveryLinkLeadsSomewhere(String manual, @TempDir Path site) throws IOException {
         Built built = Built.of(Path.of(manual), site, Format.HTML, Format.PDF);
         SoftAssertions all = new SoftAssertions();
-        all.assertThat(built.messages()).filteredOn(message -> Set.of("pdf-failed", "pdf-overflow", "missing-glyph", "stylesheet-error").contains(message.rule().id())).map(Message::format).isEmpty();
+        all.assertThat(built.messages())
+                .filteredOn(message -> Set.of("pdf-failed", "pdf-overflow", "missing-glyph", "stylesheet-error")
+                        .contains(message.rule().id()))
+                .map(Message::format)
+                .isEmpty();
         all.assertThat(Completeness.brokenLinks(built)).as("broken links").isEmpty();
         for (Publication publication : built.publications()) {
             String name = publication.context().name();
             Printed pdf = Printed.of(site.resolve(name).resolve(Addresses.pdfFile(publication.context())));
-            all.assertThat(Completeness.missingFromHtml(built, publication)).as("missing from the HTML of " + name).isEmpty();
-            all.assertThat(Completeness.missingFromPdf(pdf, publication)).as("missing from the PDF of " + name).isEmpty();
-            all.assertThat(pdf.beyondMargin()).as("pages with text in the margin in " + name).isEmpty();
+            all.assertThat(Completeness.missingFromHtml(built, publication))
+                    .as("missing from the HTML of " + name)
+                    .isEmpty();
+            all.assertThat(Completeness.missingFromPdf(pdf, publication))
+                    .as("missing from the PDF of " + name)
+                    .isEmpty();
+            all.assertThat(pdf.beyondMargin())
+                    .as("pages with text in the margin in " + name)
+                    .isEmpty();
         }
         all.assertAll();
     }

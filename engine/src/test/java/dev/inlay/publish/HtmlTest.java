@@ -41,21 +41,31 @@ class HtmlTest {
     @Test
     void holdsEveryWordAndNoBrokenLink() {
         assertThat(manual.messages()).isEmpty();
-        assertThat(Completeness.missingFromHtml(manual, manual.publications().get(0))).isEmpty();
+        assertThat(Completeness.missingFromHtml(manual, manual.publications().get(0)))
+                .isEmpty();
         assertThat(Completeness.brokenLinks(manual)).isEmpty();
     }
 
     @Test
     void theChecksNoticeALostWordAndALostAnchor() {
         Built built = Built.of(Built.MANUAL, site, Format.HTML);
-        Built.write(site, "pump/topics/fit.html", built.text("pump/topics/fit.html").replace("It sinks", "It").replace("fit__prime", "other"));
-        assertThat(Completeness.missingFromHtml(built, built.publications().get(0))).containsExactly("topics/fit.dita: It sinks.");
+        Built.write(
+                site,
+                "pump/topics/fit.html",
+                built.text("pump/topics/fit.html").replace("It sinks", "It").replace("fit__prime", "other"));
+        assertThat(Completeness.missingFromHtml(built, built.publications().get(0)))
+                .containsExactly("topics/fit.dita: It sinks.");
         assertThat(Completeness.brokenLinks(built)).containsExactly("pump/topics/about.html: fit.html#fit__prime");
     }
 
     @Test
     void emptyLinksTakeTheirTextFromTheirTargets() {
-        assertThat(bare("about")).contains(">Fitting the pump</a>", "<a href=\"fit.html#fit__prime\">3</a>", "<a href=\"tables.html#tables__flow\">Flow by height</a>", "<a href=\"#about__impeller\">Impeller</a>");
+        assertThat(bare("about"))
+                .contains(
+                        ">Fitting the pump</a>",
+                        "<a href=\"fit.html#fit__prime\">3</a>",
+                        "<a href=\"tables.html#tables__flow\">Flow by height</a>",
+                        "<a href=\"#about__impeller\">Impeller</a>");
         assertThat(bare("pictures")).contains(">Figure 1. The warning sign</a>");
     }
 
@@ -68,32 +78,58 @@ class HtmlTest {
 
     @Test
     void stepsKeepTheirNumbersAcrossSections() {
-        assertThat(bare("fit")).containsSubsequence("On dry land:", "<ol type=\"1\" start=\"1\">", "<ol type=\"a\">", "Optional:", "In the pond:", "<ol type=\"1\" start=\"3\">");
+        assertThat(bare("fit"))
+                .containsSubsequence(
+                        "On dry land:",
+                        "<ol type=\"1\" start=\"1\">",
+                        "<ol type=\"a\">",
+                        "Optional:",
+                        "In the pond:",
+                        "<ol type=\"1\" start=\"3\">");
     }
 
     @Test
     void tablesKeepSpansAndHeaders() {
-        assertThat(bare("tables")).contains("<th scope=\"col\" rowspan=\"2\">Model</th>", "<th scope=\"col\" colspan=\"2\">Flow", "<th scope=\"row\">Brook</th><td rowspan=\"2\">50</td>", "<td>Voltage</td><td></td><td>As on the plate.</td>");
+        assertThat(bare("tables"))
+                .contains(
+                        "<th scope=\"col\" rowspan=\"2\">Model</th>",
+                        "<th scope=\"col\" colspan=\"2\">Flow",
+                        "<th scope=\"row\">Brook</th><td rowspan=\"2\">50</td>",
+                        "<td>Voltage</td><td></td><td>As on the plate.</td>");
     }
 
     @Test
     void filteredTablesAreSquaredOrDropped() {
-        assertThat(bare("tables")).contains("<tr><td rowspan=\"2\">hanging</td><td>second</td><td>third</td></tr><tr><td>short</td><td></td></tr></tbody>", "<tbody><tr><th scope=\"col\">Lone head</th></tr></tbody>").doesNotContain("gone");
+        assertThat(bare("tables"))
+                .contains(
+                        "<tr><td rowspan=\"2\">hanging</td><td>second</td><td>third</td></tr><tr><td>short</td><td></td></tr></tbody>",
+                        "<tbody><tr><th scope=\"col\">Lone head</th></tr></tbody>")
+                .doesNotContain("gone");
     }
 
     @Test
     void aSharedFootnoteIsSetOnceAndTitlesLoseTheirsElsewhere() {
-        assertThat(page("about")).containsOnlyOnce("A shared note.").containsOnlyOnce("Titles can have footnotes.").contains("<title>About this manual · Pond pump manual</title>");
+        assertThat(page("about"))
+                .containsOnlyOnce("A shared note.")
+                .containsOnlyOnce("Titles can have footnotes.")
+                .contains("<title>About this manual · Pond pump manual</title>");
     }
 
     @Test
     void showsFlagsAndPassesConditionsThrough() {
-        assertThat(page("about")).contains("style=\"color:#7a1fa2;font-style:italic\"", "[Expert]", "[End of expert text]", "--changebar:red", "data-platform=\"marine\"");
+        assertThat(page("about"))
+                .contains(
+                        "style=\"color:#7a1fa2;font-style:italic\"",
+                        "[Expert]",
+                        "[End of expert text]",
+                        "--changebar:red",
+                        "data-platform=\"marine\"");
     }
 
     @Test
     void writesSyntaxInTheUsualNotation() {
-        assertThat(page("command line").replaceAll("<[^>]*>", "")).contains("pump {on | off} [--flow=litres] &lt;time&gt; [, …]", "hour:minute");
+        assertThat(page("command line").replaceAll("<[^>]*>", ""))
+                .contains("pump {on | off} [--flow=litres] &lt;time&gt; [, …]", "hour:minute");
     }
 
     @Test
@@ -104,62 +140,120 @@ class HtmlTest {
     @ParameterizedTest
     @ValueSource(strings = {"ar", "de", "es", "fr", "he", "it", "ja", "ko", "nl", "pl", "pt", "ru", "zh", "zh-Hant"})
     void everyLanguageHasEveryWord(String language) {
-        assertThat(new String(Stylesheet.resource("words/" + language + ".txt"), UTF_8).lines().map(line -> line.split("=", 2)[0])).containsExactlyInAnyOrderElementsOf(Words.of("en").all().keySet());
+        assertThat(new String(Stylesheet.resource("words/" + language + ".txt"), UTF_8)
+                        .lines()
+                        .map(line -> line.split("=", 2)[0]))
+                .containsExactlyInAnyOrderElementsOf(Words.of("en").all().keySet());
         assertThat(Words.of(language).get("warning")).isNotEqualTo("Warning");
-        Words.of("en").all().forEach((key, word) -> assertThat(Words.of(language).get(key).contains("#")).as(key).isEqualTo(word.contains("#")));
+        Words.of("en")
+                .all()
+                .forEach((key, word) -> assertThat(Words.of(language).get(key).contains("#"))
+                        .as(key)
+                        .isEqualTo(word.contains("#")));
     }
 
     @Test
     void arabicRunsFromRightToLeft() {
-        Built.write(Built.topic(repo, "", "<note>نص</note><p xml:lang='en'>Text</p>"), "m.ditamap", "<map xml:lang='ar'><topicref href='t.dita'/></map>");
-        assertThat(Built.of(repo, site, Format.HTML).text("c/t.html")).contains("<html lang=\"ar\" dir=\"rtl\">", "ملاحظة", "lang=\"en\" dir=\"ltr\"");
+        Built.write(
+                Built.topic(repo, "", "<note>نص</note><p xml:lang='en'>Text</p>"),
+                "m.ditamap",
+                "<map xml:lang='ar'><topicref href='t.dita'/></map>");
+        assertThat(Built.of(repo, site, Format.HTML).text("c/t.html"))
+                .contains("<html lang=\"ar\" dir=\"rtl\">", "ملاحظة", "lang=\"en\" dir=\"ltr\"");
     }
 
     @Test
     void theIndexSortsAsItsLanguageDoes() {
-        assertThat(manual.text("pump/_inlay/terms.html").replaceAll("<[^>]*>", " ").replaceAll(" +", " ")).containsSubsequence("anode", "Äolus", "fitting", "grit", "see also anode", "impeller", "cleaning", "rotor, see impeller", "zinc");
-        Built.write(Built.topic(repo, "", "<p><indexterm>äpple</indexterm><indexterm>zink</indexterm><indexterm>apa</indexterm></p>"), "m.ditamap", "<map xml:lang='sv'><topicref href='t.dita'/></map>");
-        assertThat(Built.of(repo, site, Format.HTML).text("c/_inlay/terms.html")).containsSubsequence(">apa<", ">zink<", ">Ä<", ">äpple<");
+        assertThat(manual.text("pump/_inlay/terms.html")
+                        .replaceAll("<[^>]*>", " ")
+                        .replaceAll(" +", " "))
+                .containsSubsequence(
+                        "anode",
+                        "Äolus",
+                        "fitting",
+                        "grit",
+                        "see also anode",
+                        "impeller",
+                        "cleaning",
+                        "rotor, see impeller",
+                        "zinc");
+        Built.write(
+                Built.topic(
+                        repo,
+                        "",
+                        "<p><indexterm>äpple</indexterm><indexterm>zink</indexterm><indexterm>apa</indexterm></p>"),
+                "m.ditamap",
+                "<map xml:lang='sv'><topicref href='t.dita'/></map>");
+        assertThat(Built.of(repo, site, Format.HTML).text("c/_inlay/terms.html"))
+                .containsSubsequence(">apa<", ">zink<", ">Ä<", ">äpple<");
     }
 
     @Test
     void leavesOutDraftsAndWhatIsOnlyForPrint() {
         assertThat(page("about")).doesNotContain("Unchecked claim");
         assertThat(manual.files("paper.html")).isEmpty();
-        assertThat(Built.of(Built.MANUAL, site, Map.of("draft", "true"), Format.HTML).text("pump/topics/about.html")).contains("Unchecked claim");
+        assertThat(Built.of(Built.MANUAL, site, Map.of("draft", "true"), Format.HTML)
+                        .text("pump/topics/about.html"))
+                .contains("Unchecked claim");
     }
 
     @Test
     void aSpecialisationLooksLikeItsAncestor() {
-        Built.topic(repo, "", "<p><call class='+ topic/ph pr-d/codeph api-d/call '>f()</call></p><aside class='+ topic/note my-d/aside ' type='tip'>Hint</aside>");
-        assertThat(Built.of(repo, site, Format.HTML).text("c/t.html")).contains("<code class=\"ph codeph call\">f()</code>", "class=\"note aside note_tip\"");
+        Built.topic(
+                repo,
+                "",
+                "<p><call class='+ topic/ph pr-d/codeph api-d/call '>f()</call></p><aside class='+ topic/note my-d/aside ' type='tip'>Hint</aside>");
+        assertThat(Built.of(repo, site, Format.HTML).text("c/t.html"))
+                .contains("<code class=\"ph codeph call\">f()</code>", "class=\"note aside note_tip\"");
     }
 
     @Test
     void twoDrawingsKeepTheirOwnGradients() {
-        Built.topic(repo, "", "<p><svg-container><svg xmlns='http://www.w3.org/2000/svg'><linearGradient id='g'/><rect fill='url(#g)'/></svg></svg-container></p>".repeat(2));
-        assertThat(Built.of(repo, site, Format.HTML).text("c/t.html")).containsSubsequence("id=\"g\"", "url(#g)", "id=\"g-2\"", "url(#g-2)");
+        Built.topic(
+                repo,
+                "",
+                "<p><svg-container><svg xmlns='http://www.w3.org/2000/svg'><linearGradient id='g'/><rect fill='url(#g)'/></svg></svg-container></p>"
+                        .repeat(2));
+        assertThat(Built.of(repo, site, Format.HTML).text("c/t.html"))
+                .containsSubsequence("id=\"g\"", "url(#g)", "id=\"g-2\"", "url(#g-2)");
     }
 
     @Test
     void leadsSearchEnginesAndEditorsToTheRightPlaces() {
-        assertThat(page("command line")).contains("rel=\"canonical\" href=\"https://docs.example.org/pumps/pump/topics/command%20line.html\"", "https://git.example.org/pumps/edit/main/topics/command%20line.dita");
-        assertThat(manual.text("pump/sitemap.xml")).contains("<loc>https://docs.example.org/pumps/pump/topics/fit.html</loc>");
+        assertThat(page("command line"))
+                .contains(
+                        "rel=\"canonical\" href=\"https://docs.example.org/pumps/pump/topics/command%20line.html\"",
+                        "https://git.example.org/pumps/edit/main/topics/command%20line.dita");
+        assertThat(manual.text("pump/sitemap.xml"))
+                .contains("<loc>https://docs.example.org/pumps/pump/topics/fit.html</loc>");
         assertThat(manual.text("robots.txt")).contains("Sitemap: https://docs.example.org/pumps/sitemap.xml");
-        assertThat(manual.text("pump/llms.txt")).contains("- [Fitting the pump](https://docs.example.org/pumps/pump/topics/fit.html): Set the pump on a level stone and prime it.");
+        assertThat(manual.text("pump/llms.txt"))
+                .contains(
+                        "- [Fitting the pump](https://docs.example.org/pumps/pump/topics/fit.html): Set the pump on a level stone and prime it.");
     }
 
     @Test
     void chunksHaveTheirHeadingsContextAndAddress() {
-        assertThat(manual.text("pump/chunks.jsonl").lines()).contains("{\"address\":\"https://docs.example.org/pumps/pump/topics/languages.html#french\",\"context\":\"pump\",\"headings\":[\"Pond pump manual\",\"In other languages\",\"En français\"],\"source\":\"topics/languages.dita\",\"text\":\"Conseil\\nRincez la «\u00A0turbine\u00A0».\"}");
+        assertThat(manual.text("pump/chunks.jsonl").lines())
+                .contains(
+                        "{\"address\":\"https://docs.example.org/pumps/pump/topics/languages.html#french\",\"context\":\"pump\",\"headings\":[\"Pond pump manual\",\"In other languages\",\"En français\"],\"source\":\"topics/languages.dita\",\"text\":\"Conseil\\nRincez la «\u00A0turbine\u00A0».\"}");
     }
 
     @Test
     void aPageDoesNotGrowWithTheManual() {
         List<Integer> sizes = new ArrayList<>();
         for (int count : new int[] {20, 200}) {
-            IntStream.range(100, 100 + count).forEach(i -> Built.write(Built.topic(repo, "", ""), i + ".dita", "<topic id='t'><title>T" + i + "</title></topic>"));
-            Built.write(repo, "m.ditamap", "<map>" + IntStream.range(100, 100 + count).mapToObj(i -> "<topicref href='" + i + ".dita'/>").collect(Collectors.joining()) + "</map>");
+            IntStream.range(100, 100 + count)
+                    .forEach(i -> Built.write(
+                            Built.topic(repo, "", ""), i + ".dita", "<topic id='t'><title>T" + i + "</title></topic>"));
+            Built.write(
+                    repo,
+                    "m.ditamap",
+                    "<map>"
+                            + IntStream.range(100, 100 + count)
+                                    .mapToObj(i -> "<topicref href='" + i + ".dita'/>")
+                                    .collect(Collectors.joining())
+                            + "</map>");
             sizes.add(Built.of(repo, site, Format.HTML).text("c/110.html").length());
         }
         assertThat(sizes.get(1)).isEqualTo(sizes.get(0));
@@ -168,18 +262,32 @@ class HtmlTest {
     @Test
     void aTopicMayTakeTheFrontPageButNotAnotherTopicsAddress() {
         String topic = "<topic id='t'><title>Welcome</title></topic>";
-        Built.write(Built.topic(repo, "", ""), "index.dita", topic, "t.xml", topic, "m.ditamap", "<map><topicref href='index.dita'/><topicref href='t.dita'/><topicref href='t.xml'/></map>");
+        Built.write(
+                Built.topic(repo, "", ""),
+                "index.dita",
+                topic,
+                "t.xml",
+                topic,
+                "m.ditamap",
+                "<map><topicref href='index.dita'/><topicref href='t.dita'/><topicref href='t.xml'/></map>");
         Built built = Built.of(repo, site, Format.HTML);
         assertThat(built.text("c/index.html")).contains("<title>Welcome", "href=\"_inlay/contents.html\"");
-        assertThat(built.files(".html")).containsOnlyOnce("c/t.html", "c/index.html").hasSize(5);
+        assertThat(built.files(".html"))
+                .containsOnlyOnce("c/t.html", "c/index.html")
+                .hasSize(5);
         assertThat(Completeness.brokenLinks(built)).isEmpty();
     }
 
     @Test
     void whyContentIsMissingShowsInItsPlaceButNotInTitlesElsewhere() {
-        Built.write(Built.topic(repo, "", ""), "t.dita", "<topic id='t'><title>About <ph conkeyref='names/product'/></title></topic>");
+        Built.write(
+                Built.topic(repo, "", ""),
+                "t.dita",
+                "<topic id='t'><title>About <ph conkeyref='names/product'/></title></topic>");
         Built built = Built.of(repo, site, Format.HTML);
         assertThat(built.text("c/t.html")).contains("<title>About […]", "inlay-gap", "names");
-        assertThat(built.text("c/index.html") + built.text("c/_inlay/search-0.js")).contains("About […]").doesNotContain("names");
+        assertThat(built.text("c/index.html") + built.text("c/_inlay/search-0.js"))
+                .contains("About […]")
+                .doesNotContain("names");
     }
 }

@@ -26,7 +26,10 @@ record Printed(List<String> pages, Set<Integer> beyondMargin) {
                 @Override
                 protected void processTextPosition(TextPosition letter) {
                     double margin = new PageSize(letter.getPageWidth(), letter.getPageHeight()).margin();
-                    if (!letter.getUnicode().isBlank() && letter.getDir() == 0 && (letter.getX() < margin - 1 || letter.getX() + letter.getWidth() > letter.getPageWidth() - margin + 1)) {
+                    if (!letter.getUnicode().isBlank()
+                            && letter.getDir() == 0
+                            && (letter.getX() < margin - 1
+                                    || letter.getX() + letter.getWidth() > letter.getPageWidth() - margin + 1)) {
                         beyond.add(getCurrentPageNo());
                     }
                     if (letter.getY() > margin && letter.getY() < letter.getPageHeight() - margin) {
@@ -36,7 +39,11 @@ record Printed(List<String> pages, Set<Integer> beyondMargin) {
             };
             stripper.setSuppressDuplicateOverlappingText(false);
             stripper.setPageEnd("\f");
-            return new Printed(Stream.of(stripper.getText(pdf).split("\f", -1)).map(page -> page.replaceAll("[\\s\u00A0]+", " ").strip()).toList(), beyond);
+            return new Printed(
+                    Stream.of(stripper.getText(pdf).split("\f", -1))
+                            .map(page -> page.replaceAll("[\\s\u00A0]+", " ").strip())
+                            .toList(),
+                    beyond);
         }
     }
 

@@ -34,7 +34,14 @@ class RebuildTest {
     }
 
     private void twoTopics() {
-        Built.write(Built.topic(repo, "site-url='https://example.org'", "<p conref='shared.dita#s/p'/>"), "shared.dita", shared("Old"), "u.dita", "<topic id='u'><title>Unreached</title></topic>", "m.ditamap", "<map><topicref href='u.dita'/><topicref href='t.dita'/></map>");
+        Built.write(
+                Built.topic(repo, "site-url='https://example.org'", "<p conref='shared.dita#s/p'/>"),
+                "shared.dita",
+                shared("Old"),
+                "u.dita",
+                "<topic id='u'><title>Unreached</title></topic>",
+                "m.ditamap",
+                "<map><topicref href='u.dita'/><topicref href='t.dita'/></map>");
     }
 
     @Test
@@ -43,7 +50,8 @@ class RebuildTest {
         Built.of(repo, site, Format.HTML, Format.PDF);
         assertThat(Built.of(repo, site, Format.HTML, Format.PDF).written()).isEmpty();
         Built.write(repo, "shared.dita", shared("New"));
-        assertThat(Built.of(repo, site, Format.HTML, Format.PDF).written()).containsExactlyInAnyOrder("c/t.html", "c/_inlay/search-0.js", "c/m.pdf");
+        assertThat(Built.of(repo, site, Format.HTML, Format.PDF).written())
+                .containsExactlyInAnyOrder("c/t.html", "c/_inlay/search-0.js", "c/m.pdf");
     }
 
     @Test
@@ -51,15 +59,23 @@ class RebuildTest {
         twoTopics();
         Built built = Built.of(repo, site, Format.HTML);
         Publisher publisher = Publisher.start(DocRepo.open(repo), Set.of(Format.HTML), Map.of());
-        assertThat(new String(publisher.page(built.publications().get(0), "t.html").orElseThrow(), UTF_8)).isEqualTo(built.text("c/t.html"));
+        assertThat(new String(
+                        publisher.page(built.publications().get(0), "t.html").orElseThrow(), UTF_8))
+                .isEqualTo(built.text("c/t.html"));
     }
 
     @Test
     void aChangeToAnImportedStylesheetRemakesThePages() {
         String start = "<xsl:stylesheet version='3.0' xmlns:xsl='http://www.w3.org/1999/XSL/Transform'>";
-        Built.write(Built.topic(repo, "html-stylesheet='style/a.xsl'", "<p/>"), "style/a.xsl", start + "<xsl:import href='inlay:/html/html.xsl'/><xsl:import href='b.xsl'/></xsl:stylesheet>");
+        Built.write(
+                Built.topic(repo, "html-stylesheet='style/a.xsl'", "<p/>"),
+                "style/a.xsl",
+                start + "<xsl:import href='inlay:/html/html.xsl'/><xsl:import href='b.xsl'/></xsl:stylesheet>");
         for (String word : List.of("First", "Second")) {
-            Built.write(repo, "style/b.xsl", start + "<xsl:template match='p'>" + word + "</xsl:template></xsl:stylesheet>");
+            Built.write(
+                    repo,
+                    "style/b.xsl",
+                    start + "<xsl:template match='p'>" + word + "</xsl:template></xsl:stylesheet>");
             assertThat(Built.of(repo, site, Format.HTML).text("c/t.html")).contains(word, "masthead");
         }
     }
@@ -67,27 +83,60 @@ class RebuildTest {
     @Test
     void anySeriesOfChangesGivesTheBytesOfACleanBuild(@TempDir Path clean) throws IOException {
         Random random = new Random(7);
-        Built.write(Built.topic(repo, "", ""), "shared.dita", shared("Start"), "a.svg", "<svg xmlns='http://www.w3.org/2000/svg'/>");
+        Built.write(
+                Built.topic(repo, "", ""),
+                "shared.dita",
+                shared("Start"),
+                "a.svg",
+                "<svg xmlns='http://www.w3.org/2000/svg'/>");
         Publisher publisher = Publisher.start(DocRepo.open(repo), Set.of(Format.HTML), Map.of());
         List<String> topics = new ArrayList<>(List.of("t.dita"));
         for (int step = 0; step < 40; step++) {
             String some = topics.get(random.nextInt(topics.size()));
-            String body = List.of("<p conref='shared.dita#s/p'/>", "<p><xref href='" + some + "'/></p>", "<p><indexterm>term" + step + "</indexterm></p>", "<image href='a.svg'/>", "<pre outputclass='language-awk'>x</pre>").get(random.nextInt(5));
-            String topic = "<topic id='t'><title>Title " + step + "</title><shortdesc>About " + step + "</shortdesc><body>" + body + "</body></topic>";
+            String body = List.of(
+                            "<p conref='shared.dita#s/p'/>",
+                            "<p><xref href='" + some + "'/></p>",
+                            "<p><indexterm>term" + step + "</indexterm></p>",
+                            "<image href='a.svg'/>",
+                            "<pre outputclass='language-awk'>x</pre>")
+                    .get(random.nextInt(5));
+            String topic = "<topic id='t'><title>Title " + step + "</title><shortdesc>About " + step
+                    + "</shortdesc><body>" + body + "</body></topic>";
             switch (random.nextInt(7)) {
                 case 0 -> Built.write(repo, "shared.dita", shared("Step " + step));
                 case 1 -> Built.write(repo, some, topic);
                 case 2 -> Collections.shuffle(topics, random);
                 case 3 -> Files.deleteIfExists(repo.resolve(topics.size() > 1 && topics.remove(some) ? some : "none"));
-                case 4 -> Built.write(repo, "inlay.xml", "<inlay><context name='c' map='m.ditamap'/><publish " + List.of("color='#a00'", "site-url='https://example.org'", "footer='F'", "review='true'").get(random.nextInt(4)) + "/></inlay>");
+                case 4 ->
+                    Built.write(
+                            repo,
+                            "inlay.xml",
+                            "<inlay><context name='c' map='m.ditamap'/><publish "
+                                    + List.of(
+                                                    "color='#a00'",
+                                                    "site-url='https://example.org'",
+                                                    "footer='F'",
+                                                    "review='true'")
+                                            .get(random.nextInt(4))
+                                    + "/></inlay>");
                 default -> {
                     topics.add(step + ".dita");
                     Built.write(repo, step + ".dita", topic);
                 }
             }
-            Built.write(repo, "m.ditamap", "<map>" + topics.stream().map(name -> "<topicref href='" + name + "'/>").collect(Collectors.joining()) + "</map>");
+            Built.write(
+                    repo,
+                    "m.ditamap",
+                    "<map>"
+                            + topics.stream()
+                                    .map(name -> "<topicref href='" + name + "'/>")
+                                    .collect(Collectors.joining())
+                            + "</map>");
             DocRepo docs = DocRepo.open(repo);
-            assertThat(Built.of(docs, publisher.again(docs), site, Format.HTML).contents()).as("step " + step).isEqualTo(Built.of(docs, publisher.again(docs), clean.resolve("" + step), Format.HTML).contents());
+            assertThat(Built.of(docs, publisher.again(docs), site, Format.HTML).contents())
+                    .as("step " + step)
+                    .isEqualTo(Built.of(docs, publisher.again(docs), clean.resolve("" + step), Format.HTML)
+                            .contents());
         }
     }
 
@@ -97,23 +146,46 @@ class RebuildTest {
         try (Git git = Git.init().setDirectory(repo.toFile()).call()) {
             for (String day : List.of("2024-01-01", "2024-02-02")) {
                 Built.write(repo, "shared.dita", shared(day));
-                PersonIdent team = new PersonIdent("Docs team", "docs@example.org", Instant.parse(day + "T00:00:00Z"), ZoneOffset.UTC);
+                PersonIdent team = new PersonIdent(
+                        "Docs team", "docs@example.org", Instant.parse(day + "T00:00:00Z"), ZoneOffset.UTC);
                 git.add().addFilepattern(".").call();
-                git.commit().setMessage(day).setAuthor(team).setCommitter(team).setSign(false).call();
+                git.commit()
+                        .setMessage(day)
+                        .setAuthor(team)
+                        .setCommitter(team)
+                        .setSign(false)
+                        .call();
             }
         }
-        assertThat(Built.of(repo, site, Format.HTML).text("c/feed.xml")).containsSubsequence("<title>Topic</title>", "<updated>2024-02-02T00:00:00Z", "<title>Unreached</title>", "<updated>2024-01-01T00:00:00Z");
+        assertThat(Built.of(repo, site, Format.HTML).text("c/feed.xml"))
+                .containsSubsequence(
+                        "<title>Topic</title>",
+                        "<updated>2024-02-02T00:00:00Z",
+                        "<title>Unreached</title>",
+                        "<updated>2024-01-01T00:00:00Z");
     }
 
     @Test
     void contentThatContextsShareGivesTheBytesOfAWholePage() {
-        Built.write(Built.topic(repo, "", "<p>For all</p><p product='b'>Für B</p><pre outputclass='language-xml'>&lt;\"></pre>"),
-            "inlay.xml", "<inlay><context name='a' map='m.ditamap' filter='a.ditaval'/><context name='b' map='m.ditamap'/><context name='c' map='c.ditamap'/></inlay>",
-            "a.ditaval", "<val><prop att='product' action='exclude'/></val>",
-            "c.ditamap", "<map><title>Ünlike &lt;\"></title><topicref href='t.dita'/></map>");
+        Built.write(
+                Built.topic(
+                        repo,
+                        "",
+                        "<p>For all</p><p product='b'>Für B</p><pre outputclass='language-xml'>&lt;\"></pre>"),
+                "inlay.xml",
+                "<inlay><context name='a' map='m.ditamap' filter='a.ditaval'/><context name='b' map='m.ditamap'/><context name='c' map='c.ditamap'/></inlay>",
+                "a.ditaval",
+                "<val><prop att='product' action='exclude'/></val>",
+                "c.ditamap",
+                "<map><title>Ünlike &lt;\"></title><topicref href='t.dita'/></map>");
         Built built = Built.of(repo, site, Format.HTML);
         Publisher publisher = Publisher.start(DocRepo.open(repo), Set.of(Format.HTML), Map.of());
-        assertThat(built.publications()).hasSize(3).allSatisfy(publication -> assertThat(built.text(publication.context().name() + "/t.html")).isEqualTo(new String(publisher.page(publication, "t.html").orElseThrow(), UTF_8)));
+        assertThat(built.publications())
+                .hasSize(3)
+                .allSatisfy(publication -> assertThat(
+                                built.text(publication.context().name() + "/t.html"))
+                        .isEqualTo(
+                                new String(publisher.page(publication, "t.html").orElseThrow(), UTF_8)));
         assertThat(built.text("a/t.html")).doesNotContain("Für B");
         assertThat(built.text("c/t.html")).contains("Für B", "Ünlike");
     }

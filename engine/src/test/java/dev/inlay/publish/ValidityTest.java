@@ -26,12 +26,16 @@ class ValidityTest {
     }
 
     static Stream<String> manuals() {
-        return Stream.concat(Stream.of("../example-docs", Built.MANUAL.toString()), Stream.of(System.getProperty("inlay.manuals", "").split(",", -1)).filter(manual -> !manual.isEmpty()));
+        return Stream.concat(
+                Stream.of("../example-docs", Built.MANUAL.toString()),
+                Stream.of(System.getProperty("inlay.manuals", "").split(",", -1))
+                        .filter(manual -> !manual.isEmpty()));
     }
 
     private List<String> errors(String html) throws InterruptedException, ExecutionException {
         // The checker's schema needs a deeper stack than threads have by default.
-        FutureTask<String> report = new FutureTask<>(() -> checker.validate(new ByteArrayInputStream(html.getBytes(UTF_8))));
+        FutureTask<String> report =
+                new FutureTask<>(() -> checker.validate(new ByteArrayInputStream(html.getBytes(UTF_8))));
         new Thread(null, report, "nu", 64L << 20).start();
         return report.get().lines().filter(line -> line.contains("error")).toList();
     }
@@ -50,6 +54,7 @@ class ValidityTest {
 
     @Test
     void theCheckerNoticesAFault() throws InterruptedException, ExecutionException {
-        assertThat(errors("<!DOCTYPE html><html lang='en'><title>T</title><ul><p>Stray</p></ul>")).isNotEmpty();
+        assertThat(errors("<!DOCTYPE html><html lang='en'><title>T</title><ul><p>Stray</p></ul>"))
+                .isNotEmpty();
     }
 }

@@ -21,9 +21,29 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Every element that a topic can hold, alone and in odd company, as filtering and specialisation can leave it. */
 class VocabularyTest {
     /** Metadata and parts that mean something only in their parents, by base type. */
-    private static final Set<String> UNSHOWN = Set.of("prolog titlealts titlealt data data-about index-base indexterm indextermref longdescref longquoteref param alt resourceid no-topic-nesting draft-comment required-cleanup foreign unknown image object audio video".split(" "));
+    private static final Set<String> UNSHOWN = Set.of(
+            "prolog titlealts titlealt data data-about index-base indexterm indextermref longdescref longquoteref param alt resourceid no-topic-nesting draft-comment required-cleanup foreign unknown image object audio video"
+                    .split(" "));
     /** Those that hold only elements, with the children that carry their text. */
-    private static final Map<String, String> HOLDS = Map.of("ul", "li", "ol", "li", "sl", "sli", "dl", "dlentry dd", "table", "tgroup tbody row entry", "simpletable", "strow stentry", "note", "p", "fig", "p", "menucascade", "uicontrol");
+    private static final Map<String, String> HOLDS = Map.of(
+            "ul",
+            "li",
+            "ol",
+            "li",
+            "sl",
+            "sli",
+            "dl",
+            "dlentry dd",
+            "table",
+            "tgroup tbody row entry",
+            "simpletable",
+            "strow stentry",
+            "note",
+            "p",
+            "fig",
+            "p",
+            "menucascade",
+            "uicontrol");
 
     @TempDir
     Path repo;
@@ -34,42 +54,71 @@ class VocabularyTest {
     /** Each element's name and base type, but for topics and for references, which the resolver replaces. */
     private static Map<String, String> elements() {
         Map<String, String> elements = new TreeMap<>();
-        new String(Stylesheet.resource("/dev/inlay/source/vocabulary.tsv"), UTF_8).lines().map(line -> line.split("\t", -1))
-                .filter(row -> row[1].contains("topic") && row[3].startsWith(" topic/", 1) && !row[3].matches(".* (topic/topic|topic/include|pr-d/coderef|svg-d/svgref|mathml-d/mathmlref)\\b.*"))
+        new String(Stylesheet.resource("/dev/inlay/source/vocabulary.tsv"), UTF_8)
+                .lines()
+                .map(line -> line.split("\t", -1))
+                .filter(row -> row[1].contains("topic")
+                        && row[3].startsWith(" topic/", 1)
+                        && !row[3].matches(
+                                ".* (topic/topic|topic/include|pr-d/coderef|svg-d/svgref|mathml-d/mathmlref)\\b.*"))
                 .forEach(row -> elements.put(row[0], row[3].split("[ /]", -1)[2]));
         return elements;
     }
 
     private static String nest(List<String> names, String text) {
-        return names.isEmpty() || names.get(0).isEmpty() ? text : "<" + names.get(0) + ">" + nest(names.subList(1, names.size()), text) + "</" + names.get(0) + ">";
+        return names.isEmpty() || names.get(0).isEmpty()
+                ? text
+                : "<" + names.get(0) + ">" + nest(names.subList(1, names.size()), text) + "</" + names.get(0) + ">";
     }
 
     @Test
     void everyElementShowsItsTextUnlessItIsMetadata() throws IOException {
         Map<String, String> elements = elements();
         StringBuilder body = new StringBuilder();
-        elements.forEach((name, base) -> body.append(nest(List.of(("div " + name + " " + HOLDS.getOrDefault(name, HOLDS.getOrDefault(base, ""))).split(" ", -1)), "(" + name + ")")));
+        elements.forEach((name, base) -> body.append(nest(
+                List.of(("div " + name + " " + HOLDS.getOrDefault(name, HOLDS.getOrDefault(base, ""))).split(" ", -1)),
+                "(" + name + ")")));
         Built built = Built.of(Built.topic(repo, "", body.toString()), site, Format.HTML, Format.PDF);
         assertThat(built.messages()).map(Message::format).isEmpty();
         String html = built.text("c/t.html");
-        String pdf = Printed.of(site.resolve("c/m.pdf")).pages().stream().takeWhile(page -> !page.startsWith("Index")).collect(Collectors.joining());
-        Set<String> shown = elements.keySet().stream().filter(name -> !UNSHOWN.contains(elements.get(name))).collect(Collectors.toSet());
+        String pdf = Printed.of(site.resolve("c/m.pdf")).pages().stream()
+                .takeWhile(page -> !page.startsWith("Index"))
+                .collect(Collectors.joining());
+        Set<String> shown = elements.keySet().stream()
+                .filter(name -> !UNSHOWN.contains(elements.get(name)))
+                .collect(Collectors.toSet());
         assertThat(shown).hasSizeGreaterThan(300);
-        assertThat(elements.keySet()).filteredOn(name -> html.contains("(" + name + ")") != shown.contains(name)).as("HTML").isEmpty();
-        assertThat(elements.keySet()).filteredOn(name -> pdf.contains("(" + name + ")") != shown.contains(name)).as("PDF").isEmpty();
+        assertThat(elements.keySet())
+                .filteredOn(name -> html.contains("(" + name + ")") != shown.contains(name))
+                .as("HTML")
+                .isEmpty();
+        assertThat(elements.keySet())
+                .filteredOn(name -> pdf.contains("(" + name + ")") != shown.contains(name))
+                .as("PDF")
+                .isEmpty();
     }
 
     @ParameterizedTest
     @ValueSource(ints = {1, 5, 9, 12})
     void noNestingOfElementsStopsABuild(int seed) {
-        List<String> names = List.of("p ul ol li sl dl dlentry dt dd table tgroup thead tbody row entry colspec simpletable sthead strow stentry title desc fig figgroup section note pre lines lq fn xref indexterm b codeph steps step stepsection imagemap area syntaxdiagram groupchoice hazardstatement messagepanel object equation-block equation-number properties bodydiv".split(" "));
+        List<String> names = List.of(
+                "p ul ol li sl dl dlentry dt dd table tgroup thead tbody row entry colspec simpletable sthead strow stentry title desc fig figgroup section note pre lines lq fn xref indexterm b codeph steps step stepsection imagemap area syntaxdiagram groupchoice hazardstatement messagepanel object equation-block equation-number properties bodydiv"
+                        .split(" "));
         Random random = new Random(seed);
         StringBuilder body = new StringBuilder();
         for (int i = 0; i < 60; i++) {
             body.append(tree(names, random, 4));
         }
-        Built.write(Built.topic(repo, "", body.toString()), "inlay.xml", "<inlay><context name='c' map='m.ditamap' filter='f.ditaval'/></inlay>", "f.ditaval", "<val><revprop val='r' action='flag' changebar='red' color='green'><startflag><alt-text>New</alt-text></startflag></revprop></val>");
-        assertThat(Built.of(repo, site, Format.HTML, Format.PDF).messages()).filteredOn(message -> message.severity() == Severity.ERROR).map(Message::format).isEmpty();
+        Built.write(
+                Built.topic(repo, "", body.toString()),
+                "inlay.xml",
+                "<inlay><context name='c' map='m.ditamap' filter='f.ditaval'/></inlay>",
+                "f.ditaval",
+                "<val><revprop val='r' action='flag' changebar='red' color='green'><startflag><alt-text>New</alt-text></startflag></revprop></val>");
+        assertThat(Built.of(repo, site, Format.HTML, Format.PDF).messages())
+                .filteredOn(message -> message.severity() == Severity.ERROR)
+                .map(Message::format)
+                .isEmpty();
     }
 
     private static String tree(List<String> names, Random random, int depth) {
@@ -77,7 +126,19 @@ class VocabularyTest {
             return random.nextBoolean() ? "word " : "";
         }
         String name = names.get(random.nextInt(names.size()));
-        String attribute = List.of("", "", "", " rev='r'", " dir='rtl'", " xml:lang='de'", " orient='land'", " morerows='3'", " id='i" + random.nextInt(40) + "'", " href='#t/i" + random.nextInt(40) + "'").get(random.nextInt(10));
-        return "<" + name + attribute + ">" + tree(names, random, depth - 1) + tree(names, random, depth - 1) + "</" + name + ">";
+        String attribute = List.of(
+                        "",
+                        "",
+                        "",
+                        " rev='r'",
+                        " dir='rtl'",
+                        " xml:lang='de'",
+                        " orient='land'",
+                        " morerows='3'",
+                        " id='i" + random.nextInt(40) + "'",
+                        " href='#t/i" + random.nextInt(40) + "'")
+                .get(random.nextInt(10));
+        return "<" + name + attribute + ">" + tree(names, random, depth - 1) + tree(names, random, depth - 1) + "</"
+                + name + ">";
     }
 }
