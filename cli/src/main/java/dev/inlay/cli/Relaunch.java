@@ -39,11 +39,10 @@ final class Relaunch {
                     .map(word -> URLDecoder.decode(word.substring(1), UTF_8))
                     .toArray(String[]::new));
         }
-        List<String> flags =
-                launcher == null ? ManagementFactory.getRuntimeMXBean().getInputArguments() : List.of();
-        boolean isTuned = flags.stream().anyMatch(flag -> flag.startsWith("-XX:") || flag.contains("agent"));
         boolean lacksLocale =
                 "ANSI_X3.4-1968".equals(System.getProperty("sun.jnu.encoding")) && Files.isReadable(OWN_COMMAND_LINE);
+        List<String> flags = launcher == null ? flags(args, lacksLocale) : List.of();
+        boolean isTuned = flags.stream().anyMatch(flag -> flag.startsWith("-XX:") || flag.contains("agent"));
         if (launcher != null || (isTuned && !lacksLocale)) {
             return command.apply(args);
         }
@@ -66,12 +65,28 @@ final class Relaunch {
         return builder.start().waitFor();
     }
 
+    /** Without a locale, Java's management classes fail to load in a folder with an accent in its name. */
+    private static List<String> flags(String[] args, boolean lacksLocale) throws IOException {
+        if (!lacksLocale || System.getProperty("user.dir").matches("[ -~&&[^?]]*")) {
+            return ManagementFactory.getRuntimeMXBean().getInputArguments();
+        }
+        List<String> all = commandLine();
+        return all.subList(0, Math.max(0, all.size() - args.length)).stream()
+                .filter(word -> word.startsWith("-X") || word.startsWith("-D"))
+                .toList();
+    }
+
+    private static List<String> commandLine() throws IOException {
+        List<String> words = List.of(new String(Files.readAllBytes(OWN_COMMAND_LINE), UTF_8).split("\0", -1));
+        return words.subList(0, words.size() - 1);
+    }
+
     /** In letters that no system's quoting or wildcards touch. Without a locale the arguments have lost their accents, so they are read anew. */
     private static List<String> encoded(String[] args, boolean lacksLocale) throws IOException {
         List<String> words = List.of(args);
         if (lacksLocale && words.stream().anyMatch(word -> word.contains("\uFFFD"))) {
-            List<String> all = List.of(new String(Files.readAllBytes(OWN_COMMAND_LINE), UTF_8).split("\0", -1));
-            words = all.size() > args.length ? all.subList(all.size() - 1 - args.length, all.size() - 1) : words;
+            List<String> all = commandLine();
+            words = all.size() > args.length ? all.subList(all.size() - args.length, all.size()) : words;
         }
         return words.stream()
                 .map(word -> "=" + URLEncoder.encode(word, UTF_8).replace("*", "%2A"))

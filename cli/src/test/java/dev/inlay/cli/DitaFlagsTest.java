@@ -76,6 +76,25 @@ class DitaFlagsTest {
         assertThat(scratch.resolve("out/a.dita")).content().contains("<title").doesNotContain("Xenon", "Yttrium");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "PUBLIC '-//OASIS//DTD DITA Topic//EN' 'C:\\Program Files\\dtd\\topic.dtd'",
+                "PUBLIC \"-//OASIS//DTD DITA\n Topic//EN\"\n\"../my dtds/topic.dtd\" [<!ENTITY e 'x'>]",
+                "PUBLIC '-//OASIS//DTD DITA Topic//EN'",
+                "SYSTEM 'urn:oasis:names:tc:dita:topic.dtd'"
+            })
+    void aDoctypeMayNameItsDtdAsAnyEditorDoes(String id) throws IOException {
+        write(
+                "docs/a.dita",
+                "<?editor?><!-- a --><!DOCTYPE topic " + id + "><topic id='a'><title>Argon</title></topic>");
+
+        assertThat(inlay("-i ~/docs/root.ditamap -f dita -o ~/out"))
+                .as(err::toString)
+                .isZero();
+        assertThat(scratch.resolve("out/a.dita")).content().contains("Argon");
+    }
+
     @Test
     void aStyleSheetIsFoundBesideTheMapAndOneOnAnotherSiteIsNamed() throws IOException {
         write("docs/beside.css", "p { color: teal }");

@@ -15,12 +15,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class RelaunchTest {
-    @TempDir
-    Path docs;
+    private Path docs;
+
+    @BeforeEach
+    void makeFolder(@TempDir Path scratch) throws IOException {
+        assumeTrue("UTF-8".equals(System.getProperty("sun.jnu.encoding")));
+        docs = Files.createDirectory(scratch.resolve("déjà vu"));
+    }
 
     private Process start(String... args) throws IOException {
         List<String> line = new ArrayList<>(List.of(
@@ -37,10 +43,10 @@ class RelaunchTest {
 
     @Test
     void withoutALocaleAccentsStillWorkAndTheExitCodeComesBack() throws Exception {
-        assumeTrue("UTF-8".equals(System.getProperty("sun.jnu.encoding")));
         Files.writeString(
                 docs.resolve("café.ditamap"), "<map><topicref href='été.dita'/><topicref href='perdù.dita'/></map>");
-        Files.writeString(docs.resolve("été.dita"), "<topic id='t'><title>T</title></topic>");
+        Files.writeString(
+                docs.resolve("été.dita"), "<!DOCTYPE topic SYSTEM 'topic.dtd'><topic id='t'><title>T</title></topic>");
         Process inlay = start("-i", "café.ditamap", "-f", "dita", "-o", "sortie 100% +é");
 
         assertThat(new String(inlay.getInputStream().readAllBytes(), UTF_8)).contains("perdù.dita", "1 error");

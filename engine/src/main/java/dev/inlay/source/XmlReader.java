@@ -27,6 +27,11 @@ final class XmlReader {
     private static final WstxInputFactory FACTORY = factory();
     private static final Pattern DECLARATION = Pattern.compile("\\s*<\\?xml\\s[^>]*\\?>");
 
+    private static final String LITERAL = "\"[^\"]*+\"|'[^']*+'";
+    private static final Pattern EXTERNAL_ID = Pattern.compile(
+            "(?s)(?:\\s++|<!--.*?-->|<\\?.*?\\?>)*+<!DOCTYPE\\s++[^\\s\\[>]++\\s++(?<id>SYSTEM|PUBLIC\\s*+(?<public>"
+                    + LITERAL + "))\\s*+(?<system>" + LITERAL + ")?");
+
     private final Grammars grammars;
     private final String file;
     private final List<Message> messages = new ArrayList<>();
@@ -66,11 +71,6 @@ final class XmlReader {
             place = tree::location;
             while (reader.hasNext()) {
                 switch (reader.next()) {
-                    case XMLStreamConstants.DTD ->
-                        grammar = grammars.of(
-                                Objects.toString(reader.getDTDInfo().getDTDPublicId(), ""),
-                                Objects.toString(reader.getDTDInfo().getDTDSystemId(), ""),
-                                file);
                     case XMLStreamConstants.START_ELEMENT -> tree.start(grammar);
                     case XMLStreamConstants.END_ELEMENT -> tree.end();
                     case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA, XMLStreamConstants.SPACE ->
@@ -88,23 +88,43 @@ final class XmlReader {
 
     private XMLStreamReader2 open(String text) throws XMLStreamException {
         ReaderConfig config = FACTORY.createPrivateConfig();
-        config.setDtdResolver((publicId, systemId, base, name) ->
-                name == null ? new StringReader("") : external(publicId, systemId, base, name));
+        config.setDtdResolver(this::external);
         config.setEntityResolver(this::external);
         config.setUndeclaredEntityResolver((publicId, systemId, base, name) -> undeclared(name));
         SystemId id = SystemId.construct(Address.encode(file));
-        Reader characters = new StringReader(withoutDeclaration(text));
+        Reader characters = new StringReader(withoutExternalId(withoutDeclaration(text)));
         return FACTORY.createSR(config, id, ReaderBootstrapper.getInstance(null, id, characters, null), false, false);
     }
 
     /** The text is decoded already, and editors leave blank lines before the declaration. Blanks keep positions. */
     private static String withoutDeclaration(String text) {
         Matcher declaration = DECLARATION.matcher(text);
-        if (!declaration.lookingAt()) {
+        return declaration.lookingAt() ? blanked(text, 0, declaration.end()) : text;
+    }
+
+    /**
+     * Takes the grammar that the DOCTYPE names, and hides that name: Woodstox would make a URI of it, from the current
+     * folder, and fail on a space or a drive letter in either.
+     */
+    private String withoutExternalId(String text) {
+        Matcher doctype = EXTERNAL_ID.matcher(text);
+        if (!doctype.lookingAt()) {
             return text;
         }
+        grammar = grammars.of(
+                unquoted(doctype.group("public")).strip().replaceAll("\\s+", " "),
+                unquoted(doctype.group("system")),
+                file);
+        return blanked(text, doctype.start("id"), doctype.end());
+    }
+
+    private static String unquoted(@Nullable String literal) {
+        return literal == null ? "" : literal.substring(1, literal.length() - 1);
+    }
+
+    private static String blanked(String text, int start, int end) {
         StringBuilder blanked = new StringBuilder(text);
-        for (int i = 0; i < declaration.end(); i++) {
+        for (int i = start; i < end; i++) {
             if (text.charAt(i) != '\n' && text.charAt(i) != '\r') {
                 blanked.setCharAt(i, ' ');
             }
