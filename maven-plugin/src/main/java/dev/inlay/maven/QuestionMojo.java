@@ -4,6 +4,7 @@ import dev.inlay.config.DocRepo;
 import dev.inlay.uses.Reuse;
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -15,7 +16,7 @@ abstract class QuestionMojo extends RepoMojo {
     @Parameter(property = "inlay.json", defaultValue = "false")
     private boolean json;
 
-    /** A file to write the answer to, instead of the log. */
+    /** A file to write the answer to, instead of standard output. */
     @Parameter(property = "inlay.outputFile")
     private @Nullable File outputFile;
 
@@ -26,7 +27,10 @@ abstract class QuestionMojo extends RepoMojo {
         Reuse reuse = Reuse.of(repo);
         String answer = answer(reuse, json);
         if (outputFile == null) {
-            print(answer);
+            // Not through the log, so that under -q the answer is all that a script reads.
+            byte[] bytes = (answer.stripTrailing() + "\n").getBytes(StandardCharsets.UTF_8);
+            System.out.write(bytes);
+            System.out.flush();
         } else {
             Path file = outputFile.toPath().toAbsolutePath();
             Files.createDirectories(file.resolveSibling(""));

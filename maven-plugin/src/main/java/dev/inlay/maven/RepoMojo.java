@@ -8,10 +8,14 @@ import dev.inlay.message.Refusal;
 import dev.inlay.message.Severity;
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
@@ -60,7 +64,23 @@ abstract class RepoMojo extends AbstractMojo {
             run(open());
         } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError failure) {
             getLog().debug(failure);
+            explainLocale();
             throw new MojoFailureException(Failure.explain(failure).getMessage());
+        }
+    }
+
+    /** Java takes the encoding of file names from the locale when it starts, so a plugin cannot mend it. */
+    private void explainLocale() {
+        if (!"ANSI_X3.4-1968".equals(System.getProperty("sun.jnu.encoding"))) {
+            return;
+        }
+        try (Stream<Path> files = Files.walk(sourceDirectory.toPath())) {
+            files.filter(file -> file.toString().contains("\uFFFD"))
+                    .findFirst()
+                    .ifPresent(file -> getLog().error("Maven runs without a UTF-8 locale, so it cannot open " + file
+                            + ". Run it with LC_ALL=C.UTF-8."));
+        } catch (IOException | UncheckedIOException | InvalidPathException unlisted) {
+            getLog().debug(unlisted);
         }
     }
 
