@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 /** Rows of text, to be printed for a terminal, as JSON or as CSV. */
 public record Table(List<String> columns, List<List<String>> rows) {
     private static final Set<String> NUMBERS = Set.of("count", "line", "links");
-    private static final int WIDEST = 70;
+    private static final int WIDEST = 100;
 
     /** A row's value in a column; empty if there is no such column. */
     public String cell(List<String> row, String column) {

@@ -79,13 +79,20 @@ record Readings(List<String> views, List<String> contexts, List<Row> rows) {
             if (placement.isPresent()) {
                 views.add(use.context());
                 contexts.add(use.context());
-                texts.add(Blocks.of(use.content(), placement.get().publication()::target));
+                texts.add(Blocks.of(atHome(use.content(), item), placement.get().publication()::target));
             }
         }
         if (texts.isEmpty()) {
             texts.add(unpublished(item, reuse));
         }
         return new Readings(views, contexts, merge(texts));
+    }
+
+    /** Resolved content as if it stood where its unit is written, so that readings from different topics share their rows. */
+    private static Element atHome(Element content, Item item) {
+        Origin home = Objects.requireNonNullElse(item.source(), content).origin();
+        return new Element(
+                content.name(), content.namespace(), content.type(), content.attributes(), content.children(), home);
     }
 
     /** The source text; where that may hold private words, only the parts that are published. */

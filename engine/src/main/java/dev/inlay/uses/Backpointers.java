@@ -73,6 +73,17 @@ public final class Backpointers {
                 : verdict;
     }
 
+    /** The elements of a topic that are included anywhere. */
+    List<Unit> parts(Unit topic) {
+        String prefix = topic.fragment() + "/";
+        return topic.isKey() || topic.fragment().contains("/")
+                ? List.of()
+                : inclusions.keySet().stream()
+                        .filter(unit -> unit.file().equals(topic.file())
+                                && unit.fragment().startsWith(prefix))
+                        .toList();
+    }
+
     /** Every unit that is included or linked to. */
     public Set<Unit> units() {
         Set<Unit> units = new HashSet<>(inclusions.keySet());

@@ -47,10 +47,7 @@ public record UsesAnswer(
                 units.stream().flatMap(unit -> all.links(unit).stream()).toList();
         Unit first = units.get(0);
         Map<Unit, Integer> parts = new TreeMap<>();
-        all.units().stream()
-                .filter(unit -> !unit.isKey()
-                        && unit.file().equals(first.file())
-                        && unit.fragment().startsWith(first.fragment() + "/"))
+        all.parts(first).stream()
                 .filter(unit -> all.uses(unit).stream()
                         .anyMatch(use -> use.kind() != Reference.Kind.TOPICREF && depth(use) == 1))
                 .forEach(unit -> parts.put(unit, all.count(unit)));

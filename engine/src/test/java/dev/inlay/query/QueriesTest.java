@@ -3,6 +3,7 @@ package dev.inlay.query;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.inlay.config.DocRepo;
 import dev.inlay.message.Refusal;
 import dev.inlay.testing.Fuzz;
 import dev.inlay.testing.Guides;
@@ -10,6 +11,8 @@ import dev.inlay.uses.Reuse;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -142,5 +145,19 @@ class QueriesTest {
             }
         }
         assertThat(answered).isBetween(50, 1_400);
+    }
+
+    @Test
+    void theManualsExamplesFindSomethingInTheExample() throws IOException {
+        Queries example = new Queries(Reuse.of(DocRepo.open(Path.of("../example-docs"))), null);
+        List<String> selects = Pattern.compile("\\| `(unit.*)` \\|")
+                .matcher(Files.readString(Path.of("../docs/reuse.md")))
+                .results()
+                .map(row -> row.group(1))
+                .toList();
+        assertThat(selects)
+                .isNotEmpty()
+                .allSatisfy(select ->
+                        assertThat(example.run(select, "").rows()).as(select).isNotEmpty());
     }
 }

@@ -166,4 +166,23 @@ class ReportTest {
         }
         assertThat(words(Files.readString(Reports.page(folder, "s-p")))).contains("12,000 uses", "And 11,600 more");
     }
+
+    @Test
+    void aUnitThatReadsAlikeInDifferentTopicsIsShownOnce() throws IOException {
+        String use = "<div conref='s.dita#s/d'/><p><ph keyref='k'/></p>";
+        report(Guides.docs()
+                .with(
+                        "root.ditamap",
+                        map(
+                                Docs.key("k", "Word")
+                                        + "<topicref href='a.dita' platform='linux'/><topicref href='b.dita' platform='solaris'/>"),
+                        "s.dita",
+                        topic("s", "S", "<div id='d'><p>Alike</p></div>"),
+                        "a.dita",
+                        topic("a", "A", use),
+                        "b.dita",
+                        topic("b", "B", use)));
+        assertThat(Files.readString(Reports.page(folder, "s-d"))).containsOnlyOnce("<p>Alike</p>");
+        assertThat(Files.readString(Reports.page(folder, "key-k"))).containsOnlyOnce("<p>Word</p>");
+    }
 }

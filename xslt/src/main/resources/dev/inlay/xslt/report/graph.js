@@ -40,7 +40,7 @@
     const radius = Math.max(330, (leaves * SPACING) / (2 * Math.PI) / 1.5);
     const at = (/** @type {number} */ turn, /** @type {number} */ r) => ({ x: r * Math.sin(2 * Math.PI * turn), y: -r * Math.cos(2 * Math.PI * turn) });
     const places = new Map([...slots].map(([topic, { slot, depth }]) => [topic, at(slot / leaves, radius * Math.sqrt(depth / deepest))]));
-    shown.filter((topic) => !places.has(topic)).forEach((topic, i, all) => places.set(topic, at((i + 0.5) / all.length, radius * 1.18)));
+    shown.filter((topic) => !places.has(topic)).forEach((topic, i, all) => places.set(topic, at((i + 0.5) / all.length, radius * 1.06)));
     const chapters = new Set([...slots].filter(([, { depth, width }]) => depth === 1 && width > leaves / 30).map(([topic]) => topic));
     return { places, tree, chapters };
   }
