@@ -1,10 +1,12 @@
 package dev.inlay.build;
 
 import java.util.Map;
+import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinWorkerThread;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** Runs a build's big pieces side by side: as many as there are cores, and as the memory holds. */
@@ -17,20 +19,30 @@ final class Tasks {
     /** Runs all to their end, so that no folder is left locked, and then throws the first failure. */
     static void run(Map<String, Runnable> tasks, Progress progress) {
         Runtime runtime = Runtime.getRuntime();
-        ExecutorService pool = Executors.newFixedThreadPool(
-                (int) Math.max(1, Math.min(runtime.availableProcessors(), runtime.maxMemory() / BYTES_EACH)));
+        // Parallel streams then run in this pool. Threads that share the common pool from outside spin on Java 17.
+        ForkJoinPool pool = new ForkJoinPool(
+                runtime.availableProcessors(), owner -> new ForkJoinWorkerThread(owner) {}, null, false);
+        int lanes = (int) Math.max(1, Math.min(runtime.availableProcessors(), runtime.maxMemory() / BYTES_EACH));
+        Queue<Runnable> waiting = new ConcurrentLinkedQueue<>();
         AtomicInteger done = new AtomicInteger();
         try {
-            CompletableFuture.allOf(tasks.entrySet().stream()
-                            .map(task -> CompletableFuture.runAsync(
-                                    () -> {
-                                        progress.begun(task.getKey(), done.get() + 1, tasks.size() + 1);
-                                        task.getValue().run();
-                                        done.incrementAndGet();
-                                    },
-                                    pool))
-                            .toArray(CompletableFuture[]::new))
-                    .join();
+            CompletableFuture<?> all = CompletableFuture.allOf(tasks.entrySet().stream()
+                    .map(task -> CompletableFuture.runAsync(
+                            () -> {
+                                progress.begun(task.getKey(), done.get() + 1, tasks.size() + 1);
+                                task.getValue().run();
+                                done.incrementAndGet();
+                            },
+                            waiting::add))
+                    .toArray(CompletableFuture[]::new));
+            for (int lane = 0; lane < lanes; lane++) {
+                pool.execute(() -> {
+                    for (Runnable next = waiting.poll(); next != null; next = waiting.poll()) {
+                        next.run();
+                    }
+                });
+            }
+            all.join();
         } catch (CompletionException e) {
             if (e.getCause() instanceof Error error) {
                 throw error;
