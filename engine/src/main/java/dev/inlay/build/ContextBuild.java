@@ -56,7 +56,9 @@ public final class ContextBuild {
             publication = queries.filled().publications().get(0);
         }
         messages.addAll(publication.messages());
-        if (format != Format.PDF) {
+        if (format == Format.PDF) {
+            SourceGuard.checkLinks(repo, output);
+        } else {
             new SourceGuard(repo, List.of(publication)).check(output);
         }
         progress.begun("Publishing " + context.name(), 1, 2);

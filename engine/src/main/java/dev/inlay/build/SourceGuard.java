@@ -28,8 +28,22 @@ public final class SourceGuard {
         }
     }
 
-    /** Refuses a folder that holds sources. */
+    /** Refuses a folder that a link in the doc repo, which anyone may have committed, turns outward or into git's own. */
+    static void checkLinks(DocRepo repo, Path folder) {
+        Path named = folder.toAbsolutePath().normalize();
+        Path real = real(folder);
+        Path root = real(repo.root());
+        if ((named.startsWith(repo.root()) || named.startsWith(root))
+                && (!real.startsWith(root) || real.startsWith(root.resolve(".git")))) {
+            throw Refusal.wrongCall(
+                    "the output folder '" + folder + "' leads out of the doc repo's files, to " + real,
+                    "Remove the symbolic link, or name the folder that you mean by its own path.");
+        }
+    }
+
+    /** Refuses that, and a folder that holds sources. */
     public void check(Path folder) {
+        checkLinks(repo, folder);
         Path real = real(folder);
         Path root = real(repo.root());
         if (root.startsWith(real)) {

@@ -11,7 +11,7 @@ public enum ConfigRule implements Rule {
     NEWER_FORMAT("A file was written for a newer release of Inlay.", "Upgrade Inlay."),
     CONTEXT_FILE_MISSING(
             "A context names a map or a filter that is not in the doc repo.",
-            "Correct the path, which is relative to the top of the doc repo."),
+            "Correct the path, which is relative to the top of the doc repo. No symbolic link leads out of that."),
     UNREAD_PROJECT(
             "No context is declared, and a file that looks like a DITA-OT project file cannot be read.",
             "Mend it, or declare the contexts in inlay.xml."),
