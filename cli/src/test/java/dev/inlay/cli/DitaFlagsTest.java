@@ -14,6 +14,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -207,6 +208,33 @@ class DitaFlagsTest {
     }
 
     @Test
+    void buildsThatShareAFolderKeepEachOthersFiles() throws IOException {
+        write("docs/other.ditamap", "<map><title>Other</title><topicref href='b.dita'/></map>");
+        write("docs/b.dita", "<topic id='b'><title>B</title></topic>");
+        write("docs/project.yaml", """
+                deliverables:
+                  - {context: {input: root.ditamap}, output: ., publication: {transtype: pdf}}
+                  - {context: {input: root.ditamap}, output: ., publication: {transtype: html5}}
+                  - context: {input: root.ditamap, profiles: {ditavals: [y.ditaval]}}
+                    output: .
+                    publication: {transtype: pdf, params: [{name: args.output.base, value: Short guide}]}
+                """);
+
+        assertThat(inlay("-p ~/docs/project.yaml -o ~/out")).as(err::toString).isZero();
+        assertThat(inlay("-i ~/docs/other.ditamap -f html5 -o ~/out")).isZero();
+        assertThat(scratch.resolve("out").toFile().list()).contains("root.pdf", "Short guide.pdf", "a.html", "b.html");
+    }
+
+    @Test
+    void aMisspeltFilterInAPropertyFileStopsTheRun() throws IOException {
+        write("docs/build.properties", "args.filtre = y.ditaval");
+
+        assertThat(inlay("--propertyfile=~/docs/build.properties -i ~/docs/root.ditamap -f dita -o ~/out"))
+                .isEqualTo(2);
+        assertThat(err.toString()).contains("Did you mean 'args.filter'?");
+    }
+
+    @Test
     void aProjectCannotWriteOutsideTheOutputFolder() throws IOException {
         write(
                 "docs/project.yaml",
@@ -214,6 +242,30 @@ class DitaFlagsTest {
 
         assertThat(inlay("-p ~/docs/project.yaml -o ~/out")).isEqualTo(1);
         assertThat(scratch.resolve("up")).doesNotExist();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "build -C ~/docs -f html",
+                "report -C ~/docs",
+                "serve -C ~/docs --port 0",
+                "-i ~/docs/root.ditamap -f pdf -o ~/docs/target",
+                "-i ~/docs/root.ditamap -f dita -o ~/docs/out",
+                "-p ~/docs/project.yaml -o ~/docs"
+            })
+    @Timeout(120) // Were it not refused, the server would run on.
+    void aCommittedLinkCannotTurnTheOutputElsewhere(String line) throws IOException {
+        write("docs/project.yaml", "deliverables: [{context: {input: root.ditamap}, output: target/a}]");
+        Path outside = Files.createDirectories(scratch.resolve("outside"));
+        Path git = Files.createDirectories(scratch.resolve("docs/.git"));
+        Files.createSymbolicLink(scratch.resolve("docs/target"), outside);
+        Files.createSymbolicLink(scratch.resolve("docs/out"), git);
+
+        assertThat(inlay(line)).isEqualTo(2);
+        assertThat(err.toString()).contains("Remove the symbolic link");
+        assertThat(outside).isEmptyDirectory();
+        assertThat(git).isEmptyDirectory();
     }
 
     @Test
@@ -236,6 +288,7 @@ class DitaFlagsTest {
                 "-i ~/docs/y.ditaval -f dita | neither a map nor a topic",
                 "-i ~/docs/root.ditamap -f dita --deliverable=a | Add --project",
                 "-i ~/docs/root.ditamap -f dita --args.other --args.filter=~/docs/y.ditaval | needs a value",
+                "-i ~/docs/root.ditamap -f pdf -o ~/out --args.output.base=../up | without a folder",
                 "--nonsense | unknown option",
                 "build --contxt a | Did you mean '--context'?",
                 "build -C ~/nowhere | there is no folder",

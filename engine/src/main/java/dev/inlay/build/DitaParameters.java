@@ -29,6 +29,8 @@ public final class DitaParameters {
             "args.cssroot",
             "args.copycss",
             "args.draft",
+            "args.output.base",
+            "outputFile.base",
             "nav-toc");
     private static final Map<String, String> EQUIVALENTS = byName(
             "dita.temp.dir temp clean.temp store-type", "Inlay writes no temporary files.",
@@ -50,7 +52,6 @@ public final class DitaParameters {
                     "Inlay uses Apache FOP; give fonts with <publish font-files=\"...\"/> in inlay.xml.",
             "args.resources resource", "Reference the map from the root map, with processing-role=\"resource-only\".",
             "default.language", "Set xml:lang on the root map.",
-            "args.output.base outputFile.base", "The PDF is named after the map.",
             "args.outext", "Pages end in .html.",
             "logfile", "Redirect the output, as in 'inlay ... 2> log.txt'.",
             "repeat no-color stacktrace", NOT_NEEDED);
@@ -128,11 +129,25 @@ public final class DitaParameters {
                 .ifPresent(
                         draft -> overrides.put("draft", String.valueOf(draft.equals("yes") || draft.equals("true"))));
         choice("nav-toc", List.of("full", "partial", "none")).ifPresent(toc -> overrides.put("navigation", toc));
+        get("args.output.base").or(() -> get("outputFile.base")).ifPresent(name -> {
+            if (!name.matches("[^./\\\\:\\p{Cntrl}][^/\\\\:\\p{Cntrl}]*")) {
+                throw Refusal.wrongCall(
+                        "--args.output.base cannot be '" + name + "'",
+                        "Give a file's name, without a folder and without .pdf.");
+            }
+            overrides.put("pdf-name", name);
+        });
         return overrides;
     }
 
-    /** A line for each parameter that has no effect, with what to use instead. */
+    /** A line for each parameter that has no effect, with what to use instead. Refuses a misspelt filter. */
     public List<String> ignored() {
+        for (String name : values.keySet()) {
+            // Ignored, it would publish what the filter was meant to leave out.
+            if (!isKnown(name) && NearMiss.nearest(name, List.of("args.filter")).isPresent()) {
+                throw Refusal.wrongCall("there is no parameter '" + name + "'", "Did you mean 'args.filter'?");
+            }
+        }
         Stream<String> remote = hasRemoteCss()
                 ? Stream.of(
                         "warning: --args.css is ignored. Pages load nothing from other sites; name a copy of the file.")

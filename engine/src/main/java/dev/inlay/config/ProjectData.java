@@ -40,13 +40,16 @@ record ProjectData(Object value, Location location) {
                     : new Load(LoadSettings.builder().setLabel(file).build()).loadFromString(text);
             return new ProjectData(data == null ? Map.of() : data, Location.of(file));
         } catch (SourceText.Undecodable e) {
-            throw Refusal.of(List.of(e.in(file)));
+            Message fault = e.in(file);
+            throw Refusal.of(
+                    List.of(Message.of(fault.rule(), fault.location(), fault.text(), "Save the file as UTF-8.")));
         } catch (IOException | JsonParseException | YamlEngineException | StackOverflowError e) {
             Throwable cause = e.getCause() == null ? e : e.getCause();
             String why = e instanceof StackOverflowError
                     ? "it is nested too deeply"
                     : String.valueOf(cause.getMessage())
                             .replaceAll("\\s*See https?:\\S+", "")
+                            .replaceAll("Use JsonReader\\S+ to accept ", "")
                             .replaceAll("\\s+", " ")
                             .strip();
             throw new ProjectData(Map.of(), placeIn(why, file))

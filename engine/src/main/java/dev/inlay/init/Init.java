@@ -83,9 +83,10 @@ public final class Init {
             repo.settings().warnings().forEach(warning -> files.say(warning.format()));
             Proposal proposal = new Proposal(DocRepo.open(root));
             List<Context> contexts = proposal.contexts();
-            files.write(root.resolve(Settings.FILE), proposal.text(contexts));
-            files.say("  Its contexts, for you to review: "
-                    + contexts.stream().map(Context::name).collect(Collectors.joining(", ")));
+            if (files.write(root.resolve(Settings.FILE), proposal.text(contexts))) {
+                files.say("  Its contexts, for you to review: "
+                        + contexts.stream().map(Context::name).collect(Collectors.joining(", ")));
+            }
         }
         files.write(root.resolve(".inlay/inlay.xsd"), new String(Schema.bytes(), UTF_8));
     }
