@@ -29,6 +29,7 @@ final class DataFiles {
 
     private final Directory directory;
     private final Reuse reuse;
+    private final List<Item> listed;
 
     private interface Content {
         void write(JsonWriter json) throws IOException;
@@ -40,6 +41,7 @@ final class DataFiles {
     DataFiles(Directory directory) {
         this.directory = directory;
         this.reuse = directory.reuse();
+        this.listed = reuse.items().values().stream().filter(this::isListed).toList();
     }
 
     byte[] csv() {
@@ -83,7 +85,15 @@ final class DataFiles {
                 item -> text(json -> unit(json, item)));
     }
 
-    /** An element's uses in its own topic are that topic's, and would be most of the file if each element listed them again. */
+    /** Editors give every paragraph an id. Those that only their own topic publishes would be nine tenths of the files. */
+    private boolean isListed(Item item) {
+        List<Use> uses = reuse.backpointers().uses(item.unit());
+        return item.type() != Item.Type.ELEMENT
+                || uses.isEmpty()
+                || !reuse.backpointers().links(item.unit()).isEmpty()
+                || uses.stream().anyMatch(use -> use.kind() != Reference.Kind.TOPICREF);
+    }
+
     private void unit(JsonWriter json, Item item) throws IOException {
         Unit unit = item.unit();
         int count = directory.count(unit);
@@ -103,9 +113,7 @@ final class DataFiles {
                 .name("line")
                 .value(item.location().line());
         strings(json.name("contexts"), contexts(unit));
-        List<Use> uses = new ArrayList<>(reuse.backpointers().uses(unit));
-        uses.removeIf(use -> item.type() == Item.Type.ELEMENT && use.kind() == Reference.Kind.TOPICREF);
-        uses(json.name("uses"), uses);
+        uses(json.name("uses"), reuse.backpointers().uses(unit));
         uses(json.name("links"), reuse.backpointers().links(unit));
         json.endObject();
     }
@@ -122,7 +130,7 @@ final class DataFiles {
 
     /** Encoded unit by unit: one wide character would double the size of a string that held them all. */
     private byte[] joined(String before, String between, String after, Function<Item, String> each) {
-        List<byte[]> parts = List.copyOf(reuse.items().values()).parallelStream()
+        List<byte[]> parts = listed.parallelStream()
                 .map(item -> each.apply(item).getBytes(UTF_8))
                 .toList();
         ByteArrayOutputStream out = new ByteArrayOutputStream(

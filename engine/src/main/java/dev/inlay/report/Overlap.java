@@ -2,7 +2,6 @@ package dev.inlay.report;
 
 import dev.inlay.source.Origin;
 import dev.inlay.uses.Block;
-import dev.inlay.uses.Words;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -48,7 +47,7 @@ final class Overlap {
 
     private void count(Readings.Reading reading, int[] contextOfView, Map<Source, Tally> tallies) {
         Block block = reading.block();
-        int words = Words.count(block.text());
+        int words = block.words();
         Tally tally = tallies.computeIfAbsent(
                 new Source(block.element().origin(), block.ordinal()), source -> new Tally(contexts.size()));
         reading.views().stream().forEach(view -> tally.words[contextOfView[view]] += words);

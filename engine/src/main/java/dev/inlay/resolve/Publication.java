@@ -88,7 +88,7 @@ public final class Publication {
     }
 
     /** The root map's path in the output folder. */
-    public String mapPath() {
+    String mapPath() {
         return context.map().substring(Address.folder(context.map()).length());
     }
 

@@ -161,7 +161,13 @@ public final class Documents {
                     new Location(path, 1, 1),
                     "the file is past the limit of " + (Limits.TEXT >> 20) + " MB");
         } catch (SourceText.Undecodable e) {
-            fault = e.in(path);
+            fault = syntax == Syntax.XML
+                    ? e.in(path)
+                    : Message.of(
+                            SourceRule.WRONG_ENCODING,
+                            e.in(path).location(),
+                            e.in(path).text(),
+                            "Save the file as UTF-8.");
         } catch (NoSuchFileException e) {
             fault = Message.of(
                     SourceRule.UNREADABLE_FILE,

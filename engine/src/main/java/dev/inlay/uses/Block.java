@@ -42,9 +42,17 @@ public record Block(
     public record Span(String text, @Nullable Unit unit) {}
 
     public String text() {
+        return Words.tidy(joined());
+    }
+
+    private String joined() {
         String[] texts = new String[spans.size()];
         Arrays.setAll(texts, i -> spans.get(i).text);
-        return Words.tidy(texts.length == 1 ? texts[0] : String.join("", texts));
+        return texts.length == 1 ? texts[0] : String.join("", texts);
+    }
+
+    public int words() {
+        return Words.count(joined());
     }
 
     /** The innermost unit that holds it, other than its topic. */

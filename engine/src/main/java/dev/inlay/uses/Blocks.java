@@ -106,7 +106,7 @@ public final class Blocks {
     }
 
     /** Whether an element and its text are kept from readers. */
-    public static boolean isUnseen(Element element) {
+    private static boolean isUnseen(Element element) {
         return UNSEEN.contains(element.type().base());
     }
 

@@ -2,9 +2,11 @@ package dev.inlay.uses;
 
 import dev.inlay.message.Refusal;
 import dev.inlay.source.FolderSources;
+import dev.inlay.source.SourceRule;
 import dev.inlay.source.SourceText;
 import dev.inlay.source.Sources;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -66,11 +68,20 @@ public final class CodeOwners {
     public static Optional<CodeOwners> find(Sources sources, String prefix) {
         return PLACES.stream().filter(sources::exists).findFirst().map(file -> {
             try {
-                return parse(SourceText.decode(sources.read(file)).text(), prefix);
-            } catch (IOException | SourceText.Undecodable e) {
-                throw Refusal.of(file + " cannot be read: " + e.getMessage(), "Save it as UTF-8.");
+                return parse(text(sources.read(file)), prefix);
+            } catch (IOException e) {
+                throw Refusal.of(file + " cannot be read: " + e.getMessage(), SourceRule.UNREADABLE_FILE.remedy());
             }
         });
+    }
+
+    /** A stray byte, mostly in a comment, costs the hosts only its line. */
+    private static String text(byte[] bytes) {
+        try {
+            return SourceText.decode(bytes).text();
+        } catch (SourceText.Undecodable e) {
+            return new String(bytes, StandardCharsets.UTF_8);
+        }
     }
 
     /** Lines that are no rule are passed over, as both hosts do. */

@@ -23,7 +23,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Finds the unit that a user means by {@code file}, {@code file#topic}, {@code file#topic/element}, {@code file:line} or {@code key:name}. */
-public final class UnitAddress {
+final class UnitAddress {
     private static final Pattern LINE = Pattern.compile("(.+?):(\\d{1,9})(?::\\d+)?");
     private static final String FORMS =
             "Name a unit as file, file#topic, file#topic/element, file:line or key:name, from the top of the doc repo.";
@@ -31,7 +31,7 @@ public final class UnitAddress {
     private UnitAddress() {}
 
     /** One unit; or, for a key that only scopes define, that key of each scope. */
-    public static List<Unit> find(String address, Reuse reuse) {
+    static List<Unit> find(String address, Reuse reuse) {
         if (address.startsWith("key:")) {
             return keys(Unit.parse(address), reuse);
         }

@@ -7,8 +7,7 @@ public final class Words {
     public static int count(String text) {
         int count = 0;
         boolean inWord = false;
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
+        for (char c : text.toCharArray()) {
             boolean letter = isLetter(c);
             count += letter && (!inWord || standsAlone(c)) ? 1 : 0;
             inWord = letter && !standsAlone(c);
@@ -21,12 +20,11 @@ public final class Words {
         long[] hashes = new long[count(text)];
         int at = -1;
         boolean inWord = false;
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
+        for (char c : text.toCharArray()) {
             boolean letter = isLetter(c);
             if (letter) {
                 at += !inWord || standsAlone(c) ? 1 : 0;
-                hashes[at] = hashes[at] * 1_000_003 + Character.toLowerCase(c);
+                hashes[at] = hashes[at] * 1_000_003 + (c < 0x80 ? c | 0x20 : Character.toLowerCase(c));
             }
             inWord = letter && !standsAlone(c);
         }

@@ -7,12 +7,14 @@ import dev.inlay.config.DocRepo;
 import dev.inlay.git.Clone;
 import dev.inlay.query.Queries;
 import dev.inlay.query.Table;
+import dev.inlay.resolve.Use;
 import dev.inlay.rules.Call;
 import dev.inlay.rules.Change;
 import dev.inlay.rules.Check;
 import dev.inlay.source.Documents;
 import dev.inlay.source.Element;
 import dev.inlay.source.FolderSources;
+import dev.inlay.source.Reference;
 import dev.inlay.source.Sources;
 import dev.inlay.source.Unit;
 import dev.inlay.uses.Item;
@@ -29,6 +31,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -66,7 +69,16 @@ class CountsTest {
                 .forEach(unit -> reported.put(
                         unit.getAsJsonObject().get("address").getAsString(),
                         unit.getAsJsonObject().get("count").getAsInt()));
+        asked.keySet().removeIf(address -> isOnlyInItsTopic(Unit.parse(address), reuse));
         assertThat(reported).isEqualTo(asked);
+    }
+
+    private static boolean isOnlyInItsTopic(Unit unit, Reuse reuse) {
+        Set<Reference.Kind> kinds = Stream.concat(
+                        reuse.backpointers().uses(unit).stream(), reuse.backpointers().links(unit).stream())
+                .map(Use::kind)
+                .collect(Collectors.toSet());
+        return reuse.items().get(unit).type() == Item.Type.ELEMENT && kinds.equals(Set.of(Reference.Kind.TOPICREF));
     }
 
     @ParameterizedTest

@@ -2,7 +2,10 @@ package dev.inlay.uses;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.inlay.testing.Docs;
 import dev.inlay.testing.Fuzz;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -75,5 +78,11 @@ class CodeOwnersTest {
                         .isEmpty())
                 .count();
         assertThat(owned).isBetween(10L, 4_000L);
+    }
+
+    @Test
+    void aCommentInAnotherEncodingCostsNoRule() {
+        Docs docs = new Docs(Map.of("CODEOWNERS", "# équipe\n* @a".getBytes(StandardCharsets.ISO_8859_1)));
+        assertThat(CodeOwners.find(docs, "").orElseThrow().owners("a.dita")).containsExactly("@a");
     }
 }
