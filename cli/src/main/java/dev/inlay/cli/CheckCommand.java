@@ -29,12 +29,14 @@ final class CheckCommand extends ChangeCommand {
     public Integer call() {
         Format chosen = json ? Format.JSON : Format.named(format);
         Outcome outcome = Check.run(repo(), how());
+        Format printed = output == null || json ? chosen : Format.TEXT;
         if (output != null) {
             chosen.write(outcome, output);
-        } else if (chosen == Format.GITLAB || chosen == Format.SARIF) {
+        }
+        if (printed == Format.JSON || printed == Format.GITLAB || printed == Format.SARIF) {
             err().println("Base: " + outcome.base());
         }
-        out().print((output == null || json ? chosen : Format.TEXT).write(outcome));
+        out().print(printed.write(outcome));
         return outcome.fails() ? 1 : 0;
     }
 }

@@ -53,12 +53,15 @@ public final class Review {
     public static Review of(Snapshot head, Call call) {
         Sources own = head.sources() instanceof MountedSources mounted ? mounted.base() : head.sources();
         Base base = Base.find(head.repo().root(), own, call.base(), call.environment());
-        if (!base.before().isEmpty() || !base.added().isEmpty()) {
-            // Resolved first, so that the base shares its parses.
-            head.publications();
-        }
-        return new Review(call, base, atBase(head, base), head);
-    }
+        if (base.before().isEmpty() && base.added().isEmpty()) {
+return new Review(call, base, head, head);
+}
+// Resolved first, so that the base takes from it all that the change leaves alone.
+head.publications();
+Snapshot before = atBase(head, base);
+before.publications();
+return new Review(call, base, before, head);
+}
 
     /** Where the base has no settings, or broken ones, the change that brings them is judged by them. */
     private static Snapshot atBase(Snapshot head, Base base) {

@@ -11,7 +11,6 @@ import dev.inlay.source.OverlaySources;
 import dev.inlay.source.Sources;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -19,13 +18,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A doc repo in one state: as it stands, as it was at the base, or as an operation would leave it. It resolves a context
- * only when asked, and takes over the publication of the state that it came from if that read none of the changed files.
+ * only when asked, and takes from the state that it came from whatever read none of the changed files.
  */
 public final class Snapshot {
     private static final Set<String> EXTENSIONS = Set.of("dita", "xml", "ditamap", "bookmap", "ditaval");
@@ -45,7 +45,7 @@ public final class Snapshot {
     private final Units units;
     private final @Nullable Snapshot parent;
     private final Set<String> changed;
-    private final Map<Recipe, Publication> publications = new HashMap<>();
+    private final Map<Recipe, Publication> publications = new ConcurrentHashMap<>();
 
     private Snapshot(DocRepo repo, @Nullable Snapshot parent, Set<String> changed) {
         this.repo = repo;
@@ -65,13 +65,17 @@ public final class Snapshot {
     public Snapshot over(Map<String, byte[]> written, Set<String> deleted) {
         Set<String> files = new HashSet<>(written.keySet());
         files.addAll(deleted);
-        return files.isEmpty()
-                ? this
-                : new Snapshot(
-                        repo.over(new OverlaySources(sources(), written, deleted), file -> !files.contains(file)),
-                        this,
-                        files);
-    }
+        if (files.isEmpty()) {
+return this;
+}
+// An operation passes through states that are never resolved, and so have nothing to lend.
+Snapshot lender = this;
+if (publications.isEmpty() && parent != null) {
+lender = parent;
+files.addAll(changed);
+}
+return new Snapshot(lender.repo.over(new OverlaySources(sources(), written, deleted), file -> !files.contains(file)), lender, files);
+}
 
     public DocRepo repo() {
         return repo;
@@ -97,27 +101,30 @@ public final class Snapshot {
 
     /** The contexts that an edit can reach: all but those pinned to a commit. */
     public List<Publication> publications() {
-        return contexts().stream()
-                .filter(context -> context.rev() == null)
+        return contexts().parallelStream().filter(context -> context.rev() == null)
                 .map(this::publication)
                 .toList();
     }
 
     public Publication publication(Context context) {
-        Publication known = inherited(Recipe.of(context))
-                .orElseGet(() -> Resolver.resolve(repo.documents(context), context, contexts()));
-        publications.put(Recipe.of(context), known);
-        return known;
-    }
+        Recipe recipe = Recipe.of(context);
+Publication known = publications.get(recipe);
+if (known == null) {
+Publication made = resolve(context);
+known = Objects.requireNonNullElse(publications.putIfAbsent(recipe, made), made);
+}
+return known;
+}
 
-    private Optional<Publication> inherited(Recipe recipe) {
-        Publication own = publications.get(recipe);
-        if (own != null || parent == null) {
-            return Optional.ofNullable(own);
-        }
-        return parent.inherited(recipe)
-                .filter(publication -> recipe.rev != null || Collections.disjoint(publication.read(), changed));
-    }
+private Publication resolve(Context context) {
+Publication earlier = parent == null ? null : parent.publications.get(Recipe.of(context));
+if (earlier == null) {
+return Resolver.resolve(repo.documents(context), context, contexts());
+}
+return context.rev() != null || Collections.disjoint(earlier.read(), changed)
+? earlier
+: Resolver.update(earlier, repo.documents(context), context, contexts());
+}
 
     /** The trees of the repo's own topics, maps, DITAVALs and project files that are written in XML, published or not. */
     public List<Element> roots() {

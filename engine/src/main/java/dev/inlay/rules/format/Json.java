@@ -14,7 +14,7 @@ final class Json {
 
     static Map<String, Object> of(Outcome outcome) {
         return object(
-                "base", outcome.base().commit(),
+                
                 "changes", outcome.changes().stream().map(Json::change).toList(),
                 "findings", outcome.findings().stream().map(Json::finding).toList());
     }
@@ -26,11 +26,7 @@ final class Json {
                 "contexts",
                 change.contexts(),
                 "topics",
-                change.topics(),
-                "owners",
-                change.owners(),
-                "uses",
-                change.uses());
+                change.topics());
     }
 
     private static Map<String, Object> finding(Finding finding) {
