@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -129,6 +130,14 @@ public final class Publication {
             uses = Uses.of(context, layout.root(), layout.published());
         }
         return uses;
+    }
+
+    /** The uses in the map and on some of the pages. Unlike {@link #uses()}, they are not kept. */
+    public List<Use> uses(Predicate<Page> wanted) {
+        List<Sheet> sheets = layout.published().stream()
+                .filter(sheet -> wanted.test(sheet.page()))
+                .toList();
+        return Uses.of(context, layout.root(), sheets);
     }
 
     /** The links that the map gives a topic of one of the pages. */

@@ -106,7 +106,8 @@ final class Breakage {
     /** Whether a reach is only the gap that a fault leaves, so that no decision should be asked for it. */
     boolean explains(Reach reach) {
         return broken.keySet().stream().map(comparison::renamed).anyMatch(reach.unit()::equals)
-                || isMalformed(reach.unit())
+                || broken.keySet().stream().anyMatch(unit -> !unit.isKey() && unit.file().equals(reach.unit().file()) && !comparison.after().sources().exists(unit.file()))
+|| isMalformed(reach.unit())
                 || reach.differences().stream().allMatch(Breakage::isGap);
     }
 
@@ -140,7 +141,7 @@ final class Breakage {
                     null,
                     moved
                             ? List.of(new Finding.Way(
-                                    "Undo the rename, then let Inlay rewrite the uses", call.move(unit, renamed)))
+                                    "Undo the rename, then let Inlay rewrite the uses", renamed.file().equals(unit.file()) ? call.move(unit, renamed) : call.move(Unit.ofFile(unit.file()), Unit.ofFile(renamed.file()))))
                             : List.of()));
         });
         others.forEach(message -> findings.add(Finding.of(message)));

@@ -2,7 +2,6 @@ package dev.inlay.rules;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.inlay.config.Settings;
 import dev.inlay.resolve.Publication;
 import dev.inlay.rules.SourceEdits.Touch;
 import dev.inlay.rules.text.Reading;
@@ -11,11 +10,7 @@ import dev.inlay.source.Origin;
 import dev.inlay.source.Reference;
 import dev.inlay.source.Unit;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -42,11 +37,14 @@ final class Cause {
 
     private final Comparison comparison;
     private final Predicate<Unit> isReused;
-    private final Map<Unit, Boolean> editedKeys = new HashMap<>();
+    private final UnmarkedCause unmarked;
+private final EditedWholes edited;
 
     Cause(Comparison comparison, Predicate<Unit> isReused) {
         this.comparison = comparison;
         this.isReused = isReused;
+this.unmarked = new UnmarkedCause(comparison);
+this.edited = new EditedWholes(comparison);
     }
 
     Found of(Difference difference, Publication old, Publication now) {
@@ -65,12 +63,12 @@ final class Cause {
                 ? outermost(difference, last, step.after() != null).or(either(difference, last))
                 : innermost(difference, step.before(), step.after());
         return found.or(() -> keyAround(difference))
-                .or(() -> filter(old, now, difference, true))
+                .or(() -> unmarked.filter(old, now, difference, true))
                 .or(() -> movedAround(difference))
-                .or(() -> filter(old, now, difference, false))
+                .or(() -> unmarked.filter(old, now, difference, false))
                 .or(() -> reusedInCode(difference))
-                .or(() -> drawnText(difference))
-                .orElseGet(() -> new Found(anyFile(old, now, difference), -1));
+                .or(() -> unmarked.drawnText(difference))
+                .orElseGet(() -> new Found(unmarked.anyFile(old, now, difference), -1));
     }
 
     private Supplier<Optional<Found>> either(Difference difference, int step) {
@@ -108,7 +106,7 @@ final class Cause {
                 if (touches.contains(Touch.TAG) || touches.contains(Touch.WHOLE)) {
                     return Optional.of(holder(chain, i, !touches.contains(Touch.WHOLE), isNew));
                 }
-                if (link.reached && isEdited(requireNonNull(link.unit))) {
+                if (link.reached && edited.contains(requireNonNull(link.unit))) {
                     return Optional.of(new Found(link.unit, step));
                 }
             }
@@ -145,14 +143,14 @@ final class Cause {
                     || (own && text && (touches.contains(Touch.TEXT) || touches.contains(Touch.CHILDREN)))) {
                 return Optional.of(holder(chain, i, !touches.contains(Touch.WHOLE), true));
             }
-            if (link.reached && isEdited(requireNonNull(link.unit))) {
+            if (link.reached && edited.contains(requireNonNull(link.unit))) {
                 return Optional.of(new Found(link.unit, step));
             }
         }
         // A link's key gives it its address, though that is no inclusion.
         return after.element().references().stream()
                 .map(Reference::unit)
-                .filter(unit -> unit.isKey() && isEdited(unit))
+                .filter(unit -> unit.isKey() && edited.contains(unit))
                 .findFirst()
                 .map(key -> new Found(key, step));
     }
@@ -213,35 +211,19 @@ final class Cause {
                 .mapToInt(Link::step)
                 .findFirst()
                 .orElse(chain.get(from).step);
-        return new Found(
-                (comparison.after().sources().exists(file) ? comparison.after() : comparison.before())
-                        .units()
-                        .whole(file),
-                top);
-    }
+        Units latest = (comparison.after().sources().exists(file) ? comparison.after() : comparison.before()).units();
+if (!latest.holdsSeveral(file)) {
+return new Found(latest.whole(file), top);
+}
+return new Found(units.at(origin.location()).stream().flatMap(element -> units.outward(element).stream().skip(itself ? 0 : 1))
+ .filter(element -> element.is("topic/topic"))
+ .flatMap(topic -> Stream.ofNullable(topic.origin().unit()))
+ .reduce((inner, outer) -> outer)
+ .map(topic -> isNew ? topic : comparison.renamed(topic))
+ .orElse(Unit.ofFile(file)), top);
+}
 
-    /** For a key or a file that has no elements of its own in the content. */
-    private boolean isEdited(Unit unit) {
-        if (!unit.isKey()) {
-            return unit.fragment().isEmpty()
-                    && comparison.changedFiles().contains(unit.file())
-                    && comparison
-                            .after()
-                            .units()
-                            .root(unit.file())
-                            .filter(root -> root.is("map/map"))
-                            .isEmpty();
-        }
-        return editedKeys.computeIfAbsent(
-                unit, key -> !definitions(comparison.before(), key).equals(definitions(comparison.after(), key)));
-    }
 
-    private static List<String> definitions(Snapshot state, Unit key) {
-        return state.units().elements(key).stream()
-                .map(definition -> definition.withChildren(definition.elements("map/topicmeta")))
-                .map(definition -> Reading.ofSource(definition).canonical())
-                .toList();
-    }
 
     /** Inside the text of a key, a picture's description or an inserted file. */
     private Optional<Found> keyAround(Difference difference) {
@@ -251,7 +233,7 @@ final class Cause {
                     .filter(reference ->
                             reference.kind() != Reference.Kind.CONKEYREF && reference.kind() != Reference.Kind.TOPICREF)
                     .filter(reference ->
-                            (reference.unit().isKey() || reference.kind().isInclusion()) && isEdited(reference.unit()))
+                            (reference.unit().isKey() || reference.kind().isInclusion()) && edited.contains(reference.unit()))
                     .findFirst()
                     .map(reference -> new Found(reference.unit(), step));
             if (found.isPresent()) {
@@ -276,24 +258,6 @@ final class Cause {
         return Optional.empty();
     }
 
-    private Optional<Found> filter(Publication old, Publication now, Difference difference, boolean onlyIfConditional) {
-        Element element = difference.last().element();
-        if (onlyIfConditional
-                && Stream.concat(Units.CONDITIONS.stream(), Stream.of("rev")).noneMatch(element::has)) {
-            return Optional.empty();
-        }
-        if (!Objects.equals(old.context().rev(), now.context().rev())
-                || !old.context().filters().stream()
-                        .map(comparison::renamed)
-                        .toList()
-                        .equals(now.context().filters())) {
-            return Optional.of(new Found(Unit.ofFile(Settings.FILE), -1));
-        }
-        return PublicationDiff.filtersOf(now).stream()
-                .filter(this::hasEdits)
-                .findFirst()
-                .map(file -> new Found(Unit.ofFile(file), -1));
-    }
 
     /** A line break is only layout where it is written, but shows where its phrase lands in preformatted text. */
     private Optional<Found> reusedInCode(Difference difference) {
@@ -307,35 +271,6 @@ final class Cause {
                 : Optional.empty();
     }
 
-    /** A key can draw its text from a glossary entry, and the text keeps no mark of that. */
-    private Optional<Found> drawnText(Difference difference) {
-        String text = Reading.collapse(difference.last().element().text());
-        Units units = comparison.after().units();
-        return comparison.changedFiles().stream()
-                .filter(file -> units.root(file).isPresent())
-                .filter(file -> comparison.edits(file).edited().stream()
-                        .flatMap(place -> units.at(place).stream())
-                        .anyMatch(element -> Reading.collapse(element.text()).equals(text)))
-                .findFirst()
-                .map(file -> new Found(units.whole(file), difference.path().size() - 1));
-    }
 
-    /** The last resort: an edited map, else any edited file that the context reads, else its settings. */
-    private Unit anyFile(Publication old, Publication now, Difference difference) {
-        Units units = comparison.after().units();
-        Comparator<String> likeliest = Comparator.comparing((String file) ->
-                        units.root(file).filter(root -> root.is("map/map")).isEmpty())
-                .thenComparing(file -> !difference.files().contains(file));
-        return comparison.changedFiles().stream()
-                .filter(file -> (now.read().contains(file) || old.read().contains(file)) && hasEdits(file))
-                .min(likeliest)
-                .map(units::whole)
-                .orElse(Unit.ofFile(Settings.FILE));
-    }
 
-    private boolean hasEdits(String file) {
-        return comparison.changedFiles().contains(file)
-                && (comparison.after().units().root(file).isEmpty()
-                        || !comparison.edits(file).edited().isEmpty());
-    }
 }

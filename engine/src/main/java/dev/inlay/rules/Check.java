@@ -4,9 +4,10 @@ import dev.inlay.config.DocRepo;
 import dev.inlay.config.Settings;
 import dev.inlay.message.Location;
 import dev.inlay.message.Message;
+import dev.inlay.message.Refusal;
 import dev.inlay.message.Severity;
 import dev.inlay.resolve.Publication;
-import dev.inlay.rules.text.Reading;
+import dev.inlay.rules.text.Space;
 import dev.inlay.rules.text.WordDiff;
 import dev.inlay.source.Element;
 import dev.inlay.source.Origin;
@@ -119,7 +120,7 @@ public final class Check {
             change(
                     reach,
                     "accepted" + (decision.get().trivial() ? " as trivial" : "") + " ("
-                            + Reading.collapse(decision.get().why()) + ")",
+                            + Space.collapse(decision.get().why()) + ")",
                     true);
         } else {
             undecided(reach);

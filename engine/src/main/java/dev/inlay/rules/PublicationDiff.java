@@ -4,7 +4,7 @@ import dev.inlay.resolve.Page;
 import dev.inlay.resolve.Publication;
 import dev.inlay.rules.text.Alignment;
 import dev.inlay.rules.text.Reading;
-import dev.inlay.source.Address;
+import dev.inlay.rules.text.Space;
 import dev.inlay.source.Attributes;
 import dev.inlay.source.Documents;
 import dev.inlay.source.Element;
@@ -13,13 +13,9 @@ import dev.inlay.source.Reference;
 import dev.inlay.source.Text;
 import dev.inlay.source.Unit;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -30,7 +26,7 @@ final class PublicationDiff {
     private final Comparison comparison;
     private final Publication old;
     private final Publication now;
-    private final Map<String, Page> successors = new HashMap<>();
+    private final Successors successors;
     private final Set<String> conditions = new HashSet<>(Units.CONDITIONS);
     private final List<Difference> found = new ArrayList<>();
     /** Whether equal trees may still read differently, because a picture or a filter changed. */
@@ -40,6 +36,7 @@ final class PublicationDiff {
         this.comparison = comparison;
         this.old = old;
         this.now = now;
+this.successors = new Successors(comparison, old, now);
         List<String> filters = Stream.of(old, now)
                 .flatMap(publication -> filtersOf(publication).stream())
                 .toList();
@@ -67,63 +64,28 @@ final class PublicationDiff {
     }
 
     List<Difference> differences() {
-        pairPages();
+        
         compare(null, old.map(), null, now.map());
         List<Difference> inMap = found.stream().map(this::withTopics).toList();
         found.clear();
         found.addAll(inMap);
         for (Page page : old.pages()) {
-            Page successor = successors.get(page.path());
-            if (successor != null) {
-                compare(page, page.root(), successor, successor.root());
-            }
+            successors.of(page).filter(successor -> indirect || !successor.root().equals(page.root())).ifPresent(successor -> compare(page, page.root(), successor, successor.root()));
         }
         return found;
     }
 
-    /** By address, where the source is the same or a fork took its place; else by source, which may have been renamed. */
-    private void pairPages() {
-        Map<String, Page> free = new LinkedHashMap<>();
-        now.pages().forEach(page -> free.put(page.path(), page));
-        List<Page> rest = new ArrayList<>();
-        for (Page page : old.pages()) {
-            Page same = free.remove(page.path());
-            if (same == null) {
-                rest.add(page);
-            } else {
-                successors.put(page.path(), same);
-            }
-        }
-        for (Page page : rest) {
-            String source = comparison.renamed(page.source());
-            free.values().stream()
-                    .filter(other -> other.source().equals(source))
-                    .findFirst()
-                    .ifPresent(other -> successors.put(page.path(), free.remove(other.path())));
-        }
-    }
 
     private void compare(@Nullable Page oldPage, Element oldRoot, @Nullable Page page, Element root) {
         ResolvedView oldView = new ResolvedView(
-                comparison.before().units(), old, oldPage, conditions, file -> picture(old, file), this::newAddress);
+                comparison.before().units(), old, oldPage, conditions, file -> picture(old, file), successors::newAddress);
         ResolvedView view = new ResolvedView(
                 comparison.after().units(), now, page, conditions, file -> picture(now, file), href -> href);
         if (!isIdentical(oldRoot, oldView, root, view, false)) {
-            Reading before = Reading.of(oldRoot, oldView);
-            Reading after = Reading.of(root, view);
-            if (!before.sameAs(after)) {
-                descend(
-                        new Difference(
-                                now.context().name(),
-                                page == null ? "" : page.path(),
-                                oldPage == null ? "" : oldPage.path(),
-                                List.of(),
-                                List.of()),
-                        before,
-                        after);
-            }
-        }
-    }
+            descend(new Difference(now.context().name(), page == null ? "" : page.path(), oldPage == null ? "" : oldPage.path(), List.of(), List.of()),
+ Reading.of(oldRoot, oldView), Reading.of(root, view));
+}
+}
 
     /** The quick test that nearly every page passes. */
     private boolean isIdentical(
@@ -152,7 +114,7 @@ final class PublicationDiff {
             Node y = other.children().get(i);
             boolean same = x instanceof Element first
                     ? y instanceof Element second && isIdentical(first, oneView, second, otherView, pre)
-                    : x.equals(y) || (!pre && y instanceof Text && Reading.isSameFlow(x.text(), y.text()));
+                    : x.equals(y) || (!pre && y instanceof Text && Space.isSameFlow(x.text(), y.text()));
             if (!same) {
                 return false;
             }
@@ -167,13 +129,9 @@ final class PublicationDiff {
         Difference here = inside(outer, before, after);
         List<Alignment.Pair<Reading>> children = Alignment.children(before, after);
         boolean allPaired = children.stream().allMatch(pair -> pair.before() != null && pair.after() != null);
-        if (!before.element().name().equals(after.element().name())
-                || !before.attributes().equals(after.attributes())
-                || (allPaired
-                        ? !before.texts().equals(after.texts())
-                        : !before.ownText().equals(after.ownText()))) {
-            found.add(here);
-        }
+        boolean differsItself = !before.element().name().equals(after.element().name()) || !before.attributes().equals(after.attributes())
+ || (allPaired ? !before.texts().equals(after.texts()) : !before.ownText().equals(after.ownText()));
+if (differsItself && !before.sameAs(after)) { found.add(here); }
         for (Alignment.Pair<Reading> pair : children) {
             if (pair.before() != null && pair.after() != null) {
                 descend(here, pair.before(), pair.after());
@@ -218,42 +176,5 @@ final class PublicationDiff {
                         .substring(0, 8);
     }
 
-    /** Where an old link would point, now that files and ids have other names. */
-    private String newAddress(String href) {
-        Address address = Address.of("", href);
-        Page page = successors.get(address.file());
-        if (page == null) {
-            return renamedElsewhere(address).orElse(href);
-        }
-        String source =
-                old.target(href).map(target -> target.topic().origin().file()).orElse(page.source());
-        Address moved = new Address(
-                page.path(),
-                comparison.renamed(new Unit(source, address.fragment())).fragment());
-        return moved.equals(address) ? href : moved.href();
-    }
 
-    /** A download, or a page of another context. */
-    private Optional<String> renamedElsewhere(Address address) {
-        String asset = old.assets().get(address.file());
-        if (asset != null) {
-            String source = comparison.renamed(asset);
-            return now.assets().entrySet().stream()
-                    .filter(entry -> !source.equals(asset) && entry.getValue().equals(source))
-                    .findFirst()
-                    .map(entry -> new Address(entry.getKey(), address.fragment()).href());
-        }
-        String[] parts = address.file().split("/", 3);
-        if (parts.length < 3 || !parts[0].equals("..")) {
-            return Optional.empty();
-        }
-        return comparison
-                .before()
-                .context(parts[1])
-                .flatMap(peer -> comparison.now(peer).map(successor -> {
-                    Unit unit = comparison.renamed(new Unit(Address.folder(peer.map()) + parts[2], address.fragment()));
-                    return "../" + parts[1] + "/"
-                            + Address.relative(successor.map(), new Address(unit.file(), unit.fragment()).href());
-                }));
-    }
 }

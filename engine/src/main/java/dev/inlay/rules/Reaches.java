@@ -13,14 +13,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Groups a comparison's differences by the unit that was edited, and finds the backpointers that each one reaches. */
 final class Reaches {
     private final Comparison comparison;
     private final Abroad abroad;
-    private final Map<Publication, Map<Unit, List<Use>>> indexes = new HashMap<>();
+    private final UseIndex index;
     private final Map<Unit, List<Use>> current = new HashMap<>();
     private final List<Publication> publications = new ArrayList<>();
     private final Map<Unit, Reach> reaches = new TreeMap<>();
@@ -28,6 +27,7 @@ final class Reaches {
     Reaches(Comparison comparison, Abroad abroad) {
         this.abroad = abroad;
         this.comparison = comparison;
+this.index = new UseIndex(comparison);
         publications.addAll(comparison.after().publications());
         comparison.before().contexts().stream()
                 .filter(old -> comparison.after().context(old.name()).isEmpty())
@@ -58,9 +58,8 @@ final class Reaches {
                 key -> Stream.concat(
                                 abroad.uses(unit).stream(),
                                 publications.stream()
-                                        .filter(publication -> unit.isKey()
-                                                || publication.read().contains(unit.file()))
-                                        .flatMap(publication -> uses(publication, unit).stream())
+                                        
+                                        .flatMap(publication -> index.uses(publication, unit).stream())
                                         .filter(use -> use.kind().isInclusion()))
                         .toList());
     }
@@ -73,31 +72,19 @@ final class Reaches {
                                         && reference.kind().isInclusion()));
     }
 
-    private List<Use> uses(Publication publication, Unit unit) {
-        return indexes.computeIfAbsent(
-                        publication, key -> publication.uses().stream().collect(Collectors.groupingBy(Use::unit)))
-                .getOrDefault(unit, List.of());
-    }
 
     private List<Use> reached(Cause.Found found, Difference difference, Publication old, Publication now) {
         Unit unit = found.unit();
         Context context = now.context();
         if (found.step() >= 0) {
             Difference.Step step = difference.path().get(found.step());
-            List<Use> uses = step.after() == null
-                    ? List.of()
-                    : at(uses(now, unit), step.after().element(), difference.page());
-            if (uses.isEmpty() && step.before() != null) {
-                uses = at(
-                        uses(old, new Unit(comparison.oldName(unit.file()), unit.fragment())),
-                        step.before().element(),
-                        difference.oldPage());
-            }
-            if (!uses.isEmpty()) {
-                return uses;
-            }
+            List<Use> uses = step.after() == null ? List.of() : at(index.uses(now, unit), step.after().element(), difference.page());
+if (uses.isEmpty() && step.before() != null) {
+uses = at(index.uses(old, new Unit(comparison.oldName(unit.file()), unit.fragment())), step.before().element(), difference.oldPage());
+}
+if (!uses.isEmpty()) { return uses; }
         }
-        List<Use> whole = uses(now, unit).stream()
+        List<Use> whole = index.uses(now, unit).stream()
                 .filter(use -> use.kind() == Reference.Kind.MAPREF)
                 .toList();
         if (!whole.isEmpty()) {
@@ -124,9 +111,14 @@ final class Reaches {
 
     /** Chunking and merging make new elements, so a use is known by where its content was written and how it came. */
     private static List<Use> at(List<Use> uses, Element element, String page) {
-        return uses.stream()
-                .filter(use -> use.page().equals(page) && use.content().origin().equals(element.origin()))
-                .filter(use -> page.isEmpty() || use.content().references().equals(element.references()))
-                .toList();
-    }
+        List<Use> onPage = uses.stream().filter(use -> use.page().equals(page)).toList();
+List<Use> exact = onPage.stream()
+ .filter(use -> use.content().origin().equals(element.origin()))
+ .filter(use -> page.isEmpty() || use.content().references().equals(element.references()))
+ .toList();
+// The members of a range share one reference, and its use has the first of them.
+return !exact.isEmpty() ? exact : onPage.stream()
+ .filter(use -> element.references().stream().anyMatch(reference -> reference.unit().equals(use.unit()) && use.content().references().contains(reference)))
+ .toList();
+}
 }

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -52,11 +53,14 @@ public final class Review {
     /** The working files against the base that the call or git gives. */
     public static Review of(Snapshot head, Call call) {
         Sources own = head.sources() instanceof MountedSources mounted ? mounted.base() : head.sources();
-        Base base = Base.find(head.repo().root(), own, call.base(), call.environment());
+        // Git is read on one core, so the others parse meanwhile.
+CompletableFuture<?> parsing = CompletableFuture.runAsync(() -> head.contexts().stream().limit(1).forEach(head::publication)).exceptionally(metAgainBelow -> null);
+Base base = Base.find(head.repo().root(), own, call.base(), call.environment());
         if (base.before().isEmpty() && base.added().isEmpty()) {
 return new Review(call, base, head, head);
 }
 // Resolved first, so that the base takes from it all that the change leaves alone.
+parsing.join();
 head.publications();
 Snapshot before = atBase(head, base);
 before.publications();
@@ -156,7 +160,8 @@ return new Review(call, base, before, head);
     /** A decision bound to the unit as it is now, and to the set of its uses. */
     public Decision decide(Reach reach, String why, boolean trivial, List<String> returned) {
         Unit unit = reach.unit();
-        List<String> owners = reach.uses().stream()
+        boolean isRange = reach.isRange(head().units());
+List<String> owners = reach.uses().stream()
                 .flatMap(use -> author.ownership().owners(use).stream())
                 .distinct()
                 .sorted()
@@ -168,13 +173,19 @@ return new Review(call, base, before, head);
                 List.copyOf(reach.contexts()),
                 owners,
                 base.commit(),
-                comparison.before().units().digest(new Unit(comparison.oldName(unit.file()), unit.fragment())),
-                head().units().digest(unit),
+                content(comparison.before().units(), new Unit(comparison.oldName(unit.file()), unit.fragment()), isRange),
+content(head().units(), unit, isRange),
                 Digest.of(identities(index().uses(unit)) + "\nreached\n" + identities(reach.uses())),
                 returned);
     }
 
-    /** A use is its context, its publishing topic and its chain, not its line. */
+    /** A range is bound with all that stands beside its first element. */
+private static String content(Units units, Unit unit, boolean isRange) {
+return units.elements(unit).stream().filter(first -> isRange).flatMap(first -> units.outward(first).stream().skip(1))
+ .findFirst().map(Units::digest).orElseGet(() -> units.digest(unit));
+}
+
+/** A use is its context, its publishing topic and its chain, not its line. */
     private static String identities(List<Use> uses) {
         return uses.stream()
                 .map(use -> use.context() + " " + use.topic() + " " + use.via())

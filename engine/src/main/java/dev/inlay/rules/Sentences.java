@@ -36,10 +36,7 @@ public final class Sentences {
         List<Element> nested = topic.elements("topic/topic");
         if (topics.contains(file)) {
             Sentences all = found.computeIfAbsent(file, key -> new Sentences());
-            for (String sentence : Wording.sentences(Reading.of(topic, new Shown()))) {
-                all.sentences.add(sentence);
-                all.words.add(Wording.words(sentence));
-            }
+            all.sentences.addAll(Wording.sentences(Reading.of(topic, new Shown())));
         }
         nested.forEach(inner -> collect(
                 inner,
@@ -72,7 +69,8 @@ public final class Sentences {
 
     /** How often a sentence stands there, alone or inside a longer one. */
     public int count(String sentence) {
-        List<String> wanted = Wording.words(sentence);
+        if (words.isEmpty()) { sentences.forEach(one -> words.add(Wording.words(one))); }
+List<String> wanted = Wording.words(sentence);
         return (int) words.stream()
                 .filter(have -> wanted.size() < SHORTEST_RUN
                         ? have.equals(wanted)

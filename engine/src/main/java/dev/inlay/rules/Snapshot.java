@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -100,8 +101,10 @@ return new Snapshot(lender.repo.over(new OverlaySources(sources(), written, dele
     }
 
     /** The contexts that an edit can reach: all but those pinned to a commit. */
-    public List<Publication> publications() {
-        return contexts().parallelStream().filter(context -> context.rev() == null)
+    public List<Publication> publications() { return publications(name -> true); }
+
+/** Some of them, by name, resolved side by side. */
+public List<Publication> publications(Predicate<String> names) { return contexts().parallelStream().filter(context -> context.rev() == null && names.test(context.name()))
                 .map(this::publication)
                 .toList();
     }

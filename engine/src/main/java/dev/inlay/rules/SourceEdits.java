@@ -134,7 +134,7 @@ public final class SourceEdits {
     }
 
     /** The places in the new version that were edited. */
-    Set<Location> edited() {
+    public Set<Location> edited() {
         return after.keySet();
     }
 }

@@ -10,7 +10,6 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
 import java.nio.channels.OverlappingFileLockException;
-import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -21,7 +20,6 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -37,19 +35,21 @@ import org.jspecify.annotations.Nullable;
 public final class Transaction {
     private static final String FOLDER = ".inlay/pending";
     private static final String JOURNAL = "journal";
-    private static final String ABSENT = "-";
+    private static final String ABSENT = Disk.ABSENT;
 
     /** One file: what it held when the operation read it, and where its new content is staged. */
     private record Step(String expected, String staged, String path) {}
 
     private final Path root;
-    private final Path folder;
+    private final Disk disk;
+private final Path folder;
     private final Runnable beforeEachWrite;
 
     /** Tests stop the work from the hook. */
     Transaction(Path root, Runnable beforeEachWrite) throws IOException {
         this.root = root.toRealPath();
-        this.folder = this.root.resolve(FOLDER);
+        this.disk = new Disk(this.root);
+this.folder = this.root.resolve(FOLDER);
         this.beforeEachWrite = beforeEachWrite;
     }
 
@@ -97,7 +97,7 @@ public final class Transaction {
     }
 
     void write(@Nullable Sources read, Map<String, byte[]> written, Set<String> deleted) throws IOException {
-        Files.createDirectories(inside(FOLDER));
+        Files.createDirectories(disk.inside(FOLDER));
         try (FileChannel channel = FileChannel.open(
                         folder.resolve("lock"),
                         StandardOpenOption.CREATE,
@@ -121,7 +121,7 @@ public final class Transaction {
         } catch (OverlappingFileLockException e) {
             throw busy();
         } finally {
-            removeIfEmpty(folder);
+            disk.removeIfEmpty(folder);
         }
     }
 
@@ -138,14 +138,14 @@ public final class Transaction {
         StringBuilder journal = new StringBuilder(seal() + "\n");
         for (int i = 0; i < paths.size(); i++) {
             String path = paths.get(i);
-            Path target = inside(path);
+            Path target = disk.inside(path);
             String expected = read.exists(path) ? Digest.of(read.read(path)) : ABSENT;
-            if (!expected.equals(state(target))) {
+            if (!expected.equals(Disk.state(target))) {
                 throw Refusal.of(
                         path + (expected.equals(ABSENT) ? " is in the way" : " changed while Inlay was working"),
                         "Nothing was changed. Try again.");
             }
-            requireWritable(target);
+            Disk.requireWritable(target);
             byte[] bytes = written.get(path);
             if (bytes != null) {
                 put(folder.resolve("f" + i), bytes);
@@ -163,7 +163,7 @@ public final class Transaction {
                     .append('\n');
         }
         for (String path : written.keySet()) {
-            Files.createDirectories(requireNonNull(inside(path).getParent()));
+            Files.createDirectories(requireNonNull(disk.inside(path).getParent()));
         }
         put(folder.resolve("draft"), journal.toString().getBytes(UTF_8));
         beforeEachWrite.run();
@@ -189,8 +189,8 @@ public final class Transaction {
                 throw new IOException(FOLDER + " is damaged; delete it");
             }
             Step step = new Step(fields[0], fields[1], fields[2]);
-            if (Files.exists(step.staged.equals(ABSENT) ? inside(step.path) : folder.resolve(step.staged))) {
-                if (!step.expected.equals(state(inside(step.path)))) {
+            if (Files.exists(step.staged.equals(ABSENT) ? disk.inside(step.path) : folder.resolve(step.staged))) {
+                if (!step.expected.equals(Disk.state(disk.inside(step.path)))) {
                     throw Refusal.of(
                             "an operation was stopped halfway, and " + step.path + " has been edited since",
                             "Undo that edit to let Inlay finish, or delete " + FOLDER + " and look at 'git status'.");
@@ -202,9 +202,9 @@ public final class Transaction {
             beforeEachWrite.run();
             if (step.staged.equals(ABSENT)) {
                 Files.delete(root.resolve(step.path));
-                removeIfEmpty(requireNonNull(root.resolve(step.path).getParent()));
+                disk.removeIfEmpty(requireNonNull(root.resolve(step.path).getParent()));
             } else {
-                Files.move(folder.resolve(step.staged), inside(step.path), StandardCopyOption.ATOMIC_MOVE);
+                Files.move(folder.resolve(step.staged), disk.inside(step.path), StandardCopyOption.ATOMIC_MOVE);
             }
         }
         Files.delete(journal);
@@ -216,41 +216,8 @@ public final class Transaction {
         return "1 " + Digest.of(root + " " + (key != null ? key : Files.getAttribute(folder, "creationTime")));
     }
 
-    /** Where a path really is. A link is followed, so that it stays a link, but never out of the doc repo or into git's files. */
-    private Path inside(String path) throws IOException {
-        Path target = root.resolve(path).normalize();
-        Path existing = target;
-        while (!Files.exists(existing, LinkOption.NOFOLLOW_LINKS)) {
-            existing = requireNonNull(existing.getParent());
-        }
-        Path real = existing.toRealPath().resolve(existing.relativize(target));
-        if (!real.startsWith(root)
-                || path.contains("\n")
-                || ("/" + root.relativize(real) + "/")
-                        .replace('\\', '/')
-                        .toLowerCase(Locale.ROOT)
-                        .contains("/.git/")) {
-            throw Refusal.of(
-                    path + " is outside the doc repo", "Nothing was changed. Inlay writes only inside the doc repo.");
-        }
-        return real;
-    }
 
-    private static void requireWritable(Path target) throws IOException {
-        Path parent = requireNonNull(target.getParent());
-        while (!Files.exists(parent)) {
-            parent = requireNonNull(parent.getParent());
-        }
-        if (!Files.isDirectory(parent)
-                || !Files.isWritable(parent)
-                || (Files.exists(target) && !Files.isWritable(target))) {
-            throw new IOException(target + " is read-only, or a file stands where its folder should be");
-        }
-    }
 
-    private static String state(Path file) throws IOException {
-        return !Files.exists(file) ? ABSENT : Files.isDirectory(file) ? "folder" : Digest.of(Files.readAllBytes(file));
-    }
 
     private void put(Path file, byte[] bytes) throws IOException {
         beforeEachWrite.run();
@@ -272,15 +239,4 @@ public final class Transaction {
         }
     }
 
-    private void removeIfEmpty(Path start) throws IOException {
-        try {
-            for (Path empty = start;
-                    !empty.equals(root) && !Files.isSymbolicLink(empty);
-                    empty = requireNonNull(empty.getParent())) {
-                Files.deleteIfExists(empty);
-            }
-        } catch (DirectoryNotEmptyException expected) {
-            // It holds the user's files.
-        }
-    }
 }

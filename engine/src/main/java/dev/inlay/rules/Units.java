@@ -8,6 +8,7 @@ import dev.inlay.source.Address;
 import dev.inlay.source.Document;
 import dev.inlay.source.Documents;
 import dev.inlay.source.Element;
+import dev.inlay.source.Node;
 import dev.inlay.source.SourceText;
 import dev.inlay.source.Unit;
 import java.io.IOException;
@@ -20,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +50,8 @@ public final class Units {
 
     private static final Set<String> BINARY = Set.of("png", "jpg", "jpeg", "gif", "webp", "pdf", "zip", "mp4");
 
+    private static final Pattern KEYS = Pattern.compile("keys\\s*=");
+
     private final Documents documents;
     private @Nullable Map<String, List<Element>> keys;
 
@@ -73,12 +77,21 @@ public final class Units {
             return definitions(unit.fragment());
         }
         Optional<Element> root = root(unit.file());
-        return root.isEmpty() || unit.fragment().isEmpty()
+Unit key = Unit.parse(unit.fragment());
+if (key.isKey() && !key.fragment().isEmpty()) {
+return root.stream().flatMap(map -> map.find(element -> !element.has("id") && keysOf(element).contains(key.fragment())).stream()).toList();
+}
+return root.isEmpty() || unit.fragment().isEmpty()
                 ? root.stream().toList()
                 : documents.get(unit.file()).all(unit.fragment());
     }
 
-    public boolean exists(Unit unit) {
+    /** The address of a map's one definition of a key that has no id, so that it need not be given one. */
+public static Unit definitionIn(String map, String key) {
+return new Unit(map, Unit.ofKey(key).toString());
+}
+
+public boolean exists(Unit unit) {
         return unit.fragment().isEmpty()
                 ? documents.sources().exists(unit.file())
                 : !elements(unit).isEmpty();
@@ -95,11 +108,15 @@ public final class Units {
     public Optional<Element> at(Location place) {
         Element element = root(place.file()).orElse(null);
         while (element != null && !element.location().equals(place)) {
-            element = element.elements().stream()
-                    .filter(child -> child.location().compareTo(place) <= 0)
-                    .reduce((first, last) -> last)
-                    .orElse(null);
-        }
+            Element inner = null;
+for (Node node : element.children()) {
+if (node instanceof Element child) {
+if (child.origin().line() > place.line() || (child.origin().line() == place.line() && child.origin().column() > place.column())) { break; }
+inner = child;
+}
+}
+element = inner;
+}
         return Optional.ofNullable(element);
     }
 
@@ -119,7 +136,12 @@ public final class Units {
                 .orElse(Unit.ofFile(file));
     }
 
-    public static List<String> keysOf(Element element) {
+    /** Whether a file's root is a {@code dita} element, so that no one topic stands for all of it. */
+public boolean holdsSeveral(String file) {
+return root(file).filter(root -> root.name().equals("dita")).isPresent();
+}
+
+public static List<String> keysOf(Element element) {
         String names =
                 element.is("map/topicref") ? element.attribute("keys", "").strip() : "";
         return names.isEmpty() ? List.of() : List.of(names.split("\\s+", -1));
@@ -130,7 +152,7 @@ public final class Units {
         if (keys == null) {
             Map<String, List<Element>> found = new HashMap<>();
             documents.sources().files().stream()
-                    .filter(file -> file.endsWith(".ditamap") || file.endsWith(".bookmap"))
+                    .filter(this::mayDefineKeys)
                     .sorted()
                     .flatMap(file -> root(file).stream())
                     .forEach(map -> map.walk(element -> keysOf(element)
@@ -144,7 +166,13 @@ public final class Units {
                 : name.contains(".") ? definitions(name.substring(name.indexOf('.') + 1)) : List.of();
     }
 
-    public String digest(Unit unit) {
+    /** A map may have any extension, but topics are many and need not be parsed for this. */
+private boolean mayDefineKeys(String file) {
+return file.endsWith(".ditamap") || file.endsWith(".bookmap")
+ || (file.endsWith(".xml") && text(file).filter(source -> KEYS.matcher(source.text()).find()).isPresent());
+}
+
+public String digest(Unit unit) {
         return digest(unit, unit.file());
     }
 

@@ -2,6 +2,7 @@ package dev.inlay.rules;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.inlay.config.Context;
 import dev.inlay.config.DocRepo;
 import dev.inlay.git.Base;
 import dev.inlay.message.Refusal;
@@ -31,12 +32,15 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 /**
  * Makes seeded edits to reused units, and holds {@code check} and {@code fork} against a plain comparison of the resolved
- * pages. For a real manual: {@code -Dinlay.manual=DIR -Dinlay.edits=200}.
+ * pages. For a real manual: {@code -Dinlay.manual=DIR -Dinlay.edits=200}. With {@code -Dinlay.afresh=N}, only every Nth
+ * edit is compared with contexts that are resolved from nothing, and the others with the incremental resolver's.
  */
 class SeededEditsTest {
     private final Random random = new Random(Long.getLong("inlay.seed", 1));
     private final Map<String, Integer> counts = new TreeMap<>();
     private final List<String> wrong = new ArrayList<>();
+private final Map<String, Map<Element, Map<String, String>>> basePages = new HashMap<>();
+private boolean afresh;
 
     @Test
     void onTheExample() {
@@ -58,9 +62,9 @@ class SeededEditsTest {
             Element unit = kind.get(random.nextInt(kind.size()));
             Optional<byte[]> edited = edit(base, unit);
             if (edited.isPresent()) {
-                made++;
+                afresh = made++ % Integer.getInteger("inlay.afresh", 1) == 0;
                 judge(base, atBase, unit, edited.get());
-                if (made % 20 == 0 || made == edits) {
+                if (made % 10 == 0 || made == edits) {
                     System.out.println(folder.getFileName() + ", " + made + " edits: " + counts);
                 }
             }
@@ -157,9 +161,8 @@ class SeededEditsTest {
         Map<String, Map<String, String>> now = reads(head);
         Map<String, Set<String>> differing = differing(atBase, now);
         Map<String, Set<String>> named = new TreeMap<>();
-        Check.of(review)
-                .changes()
-                .forEach(change -> change.reach()
+        List<Change> changes = Check.of(review).changes();
+changes.forEach(change -> change.reach()
                         .forEach(reach -> named.computeIfAbsent(reach.context(), name -> new TreeSet<>())
                                 .addAll(reach.topics())));
         count(
@@ -173,9 +176,10 @@ class SeededEditsTest {
             return;
         }
         String chosen = open.get(random.nextInt(open.size()));
+boolean asCheckNamesIt = random.nextBoolean() && changes.size() == 1;
         try {
             Snapshot forked =
-                    Fork.plan(review, unit, List.of(chosen), "version").state();
+                    Fork.plan(review, asCheckNamesIt ? changes.get(0).unit().toString() : unit, List.of(chosen), "version").state();
             Map<String, Map<String, String>> expected = new TreeMap<>(atBase);
             expected.put(chosen, now.get(chosen));
             Map<String, Map<String, String>> result = reads(forked);
@@ -208,21 +212,19 @@ class SeededEditsTest {
         }
     }
 
-    /** A publication that was taken over from another state is resolved afresh, so that this shortcut is tested too. */
-    private static Map<String, Map<String, String>> reads(Snapshot state) {
-        Map<String, Map<String, String>> all = new TreeMap<>();
-        for (Publication publication : state.publications()) {
-            boolean own = publication.sources().equals(state.sources());
-            all.put(
-                    publication.context().name(),
-                    Readers.byTopic(
-                            own
-                                    ? publication
-                                    : Resolver.resolve(
-                                            state.repo().documents(), publication.context(), state.contexts())));
-        }
-        return all;
-    }
+    /** Resolving afresh also tests what one state takes over from another. */
+private Map<String, Map<String, String>> reads(Snapshot state) {
+Map<String, Map<String, String>> all = new TreeMap<>();
+for (Publication publication : state.publications()) {
+Context context = publication.context();
+var known = new HashMap<>(basePages.getOrDefault(context.name(), Map.of()));
+all.put(context.name(), afresh
+ ? Readers.byTopic(Resolver.resolve(state.repo().documents(), context, state.contexts()), new HashMap<>())
+ : Readers.byTopic(publication, known));
+basePages.putIfAbsent(context.name(), known);
+}
+return all;
+}
 
     /** By context, the source files of the topics that differ. */
     private static Map<String, Set<String>> differing(

@@ -10,7 +10,6 @@ import dev.inlay.source.Unit;
 import java.text.Normalizer;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -18,66 +17,6 @@ import java.util.stream.Stream;
 
 /** Writes the few pieces of DITA that operations need, so that each is valid where it stands. */
 final class Dita {
-    private static final Set<String> REQUIRED = Set.of(
-            "topic/li",
-            "topic/sli",
-            "topic/dlentry",
-            "topic/dt",
-            "topic/dd",
-            "topic/tgroup",
-            "topic/tbody",
-            "topic/row",
-            "topic/entry",
-            "topic/strow",
-            "topic/stentry");
-    private static final List<String> REQUIRED_SPECIALS =
-            List.of("task/cmd", "hazard-d/typeofhazard", "hazard-d/howtoavoid");
-    private static final Set<String> REPEATABLE = Set.of(
-            "topic/p",
-            "topic/note",
-            "topic/li",
-            "topic/ul",
-            "topic/ol",
-            "topic/sl",
-            "topic/sli",
-            "topic/dl",
-            "topic/dlentry",
-            "topic/dd",
-            "topic/pre",
-            "topic/lines",
-            "topic/lq",
-            "topic/fig",
-            "topic/table",
-            "topic/simpletable",
-            "topic/row",
-            "topic/strow",
-            "topic/image",
-            "topic/object",
-            "topic/ph",
-            "topic/keyword",
-            "topic/term",
-            "topic/xref",
-            "topic/q",
-            "topic/cite",
-            "topic/fn",
-            "topic/div",
-            "topic/bodydiv",
-            "topic/sectiondiv",
-            "topic/section",
-            "topic/include",
-            "map/topicref");
-    private static final List<String> REPEATABLE_SPECIALS = List.of(
-            "task/step",
-            "task/substep",
-            "task/substeps",
-            "task/choice",
-            "task/choices",
-            "task/chrow",
-            "task/info",
-            "task/stepxmp",
-            "reference/property",
-            "bookmap/chapter",
-            "bookmap/appendix");
     private static final int WORDS_IN_ID = 4;
 
     private final Draft draft;
@@ -87,14 +26,6 @@ final class Dita {
         this.draft = draft;
     }
 
-    /** Whether the standard document types allow two of it in a row. */
-    static boolean isRepeatable(Element element) {
-        String type = element.type().toString();
-        boolean general =
-                type.startsWith("+") || type.equals("- " + element.type().base() + " ");
-        return (general && REPEATABLE.contains(element.type().base()))
-                || REPEATABLE_SPECIALS.stream().anyMatch(element::is);
-    }
 
     /** The href from a file to a unit. */
     static String href(String from, Unit unit) {
@@ -152,7 +83,8 @@ final class Dita {
         return shell(like, tag -> tag.with("conref", href));
     }
 
-    private String shell(Element element, UnaryOperator<StartTag> change) {
+    /** An element without any content but what its document type demands. */
+String shell(Element element, UnaryOperator<StartTag> change) {
         StartTag tag = new StartTag("<" + element.name() + "/>");
         for (String kept : element.is("topic/topic") ? List.of("id", "class") : List.of("class", "cols", "name")) {
             tag = draft.tag(element).attributes().containsKey(kept) ? tag.with(kept, element.attribute(kept)) : tag;
@@ -160,17 +92,12 @@ final class Dita {
         tag = change.apply(tag);
         Set<String> names = new HashSet<>();
         String content = element.elements().stream()
-                .filter(child -> isRequired(element, child) && names.add(child.name()))
+                .filter(child -> ContentModel.isRequired(element, child) && names.add(child.name()))
                 .map(child -> shell(child, UnaryOperator.identity()))
                 .collect(Collectors.joining());
         return content.isEmpty() ? tag.text() : tag.opened() + content + "</" + element.name() + ">";
     }
 
-    private static boolean isRequired(Element parent, Element child) {
-        return (REQUIRED.contains(child.type().base()) && !child.is("task/stepsection"))
-                || REQUIRED_SPECIALS.stream().anyMatch(child::is)
-                || (parent.is("topic/topic") && child.is("topic/title"));
-    }
 
     /** The text of an element with another start tag. */
     static String retagged(String element, UnaryOperator<StartTag> change) {
@@ -217,53 +144,8 @@ final class Dita {
                 && !(attribute.equals("href") && "external".equals(element.attribute("scope")));
     }
 
-    /** A new file of the same document type as the elements' own, which holds their new texts and just enough around them. */
-    String file(Map<Element, String> texts, String title) {
-        Units units = draft.on().units();
-        Set<Element> around = texts.keySet().stream()
-                .flatMap(element -> units.outward(element).stream())
-                .collect(Collectors.toSet());
-        String home = texts.keySet().iterator().next().origin().file();
-        Element root = units.root(home).orElseThrow();
-        return draft.source(home).substring(0, root.origin().start()) + skeleton(root, texts, around, title) + "\n";
-    }
 
-    private String skeleton(Element element, Map<Element, String> texts, Set<Element> around, String title) {
-        String own = texts.get(element);
-        if (own != null) {
-            return own;
-        }
-        StartTag tag = StartTag.at(draft.text(element), 0);
-        for (String name : tag.attributes().keySet()) {
-            boolean needed = name.startsWith("xml")
-                    || name.contains(":")
-                    || List.of("class", "domains", "specializations", "cols", "dir", "translate", "name")
-                            .contains(name)
-                    || (name.equals("id") && element.is("topic/topic"));
-            tag = needed ? tag : tag.with(name, null);
-        }
-        Set<String> names = element.elements().stream()
-                .filter(around::contains)
-                .map(Element::name)
-                .collect(Collectors.toCollection(HashSet::new));
-        StringBuilder text = new StringBuilder(tag.opened());
-        for (Element child : element.elements()) {
-            String part = around.contains(child)
-                    ? skeleton(child, texts, around, title)
-                    : child.is("topic/colspec")
-                            ? draft.text(child)
-                            : isRequired(element, child) && names.add(child.name()) ? filler(child, title) : "";
-            text.append(part.isEmpty() ? "" : "\n" + draft.indent(child) + part);
-        }
-        return text + "\n" + draft.indent(element) + "</" + element.name() + ">";
-    }
 
-    private String filler(Element element, String title) {
-        String shell = shell(element, UnaryOperator.identity());
-        return element.is("topic/title")
-                ? StartTag.at(shell, 0).opened() + StartTag.escape(title) + "</" + element.name() + ">"
-                : shell;
-    }
 
     /** Adds a reference that publishes nothing to a root map, where its document type has room for one. */
     void addToMap(String map, String text) {

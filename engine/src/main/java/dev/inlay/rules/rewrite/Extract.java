@@ -97,7 +97,7 @@ public final class Extract {
                 dita.relocated(original, file),
                 tag -> Units.CONDITIONS.stream()
                         .reduce(tag.with("id", id), (plain, name) -> plain.with(name, null), (one, other) -> other));
-        draft.create(file, dita.file(Map.of(original, text), "Shared text"), home);
+        draft.create(file, new Skeleton(draft).file(Map.of(original, text), "Shared text"), home);
         return refer(
                 draft,
                 dita,

@@ -107,7 +107,16 @@ public final class Fork {
         }
         PendingEdit edit = PendingEdit.of(review, unit);
         refuseIfConsumed(review, edit);
-        return new Fork(review, edit, contexts).in(mode);
+        Fork fork = new Fork(review, edit, contexts);
+try {
+return fork.in(mode);
+} catch (Refusal refusal) {
+try {
+return new Fork(review, edit.narrowed(review).orElseThrow(() -> refusal), contexts).in(mode);
+} catch (Refusal again) {
+throw refusal;
+}
+}
     }
 
     private static void refuseIfConsumed(Review review, PendingEdit edit) {
@@ -147,7 +156,7 @@ public final class Fork {
                 "Base: " + review.base() + "\n"
                         + (edit.isDeletion()
                                 ? "Took " + edit.unit() + " out of " + names + "."
-                                : "Forked " + edit.unit() + " for " + names + " as " + forked.copy() + ".")
+                                : "Forked " + (edit.key().isEmpty() ? edit.unit() : Unit.ofKey(edit.key())) + " for " + names + " as " + forked.copy() + ".")
                         + "\nAs at the base: " + String.join(", ", others) + ".");
     }
 
@@ -160,7 +169,7 @@ public final class Fork {
         }
         Wrap wrap = new Wrap(edit, chosen);
         if (!edit.key().isEmpty()) {
-            return List.of(wrap::inKey);
+            return wrap.inKey();
         }
         return mode.equals("wrap")
                 ? List.of(wrap::inNewUnit, wrap::pushed)

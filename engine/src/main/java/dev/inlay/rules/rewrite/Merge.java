@@ -125,11 +125,9 @@ public final class Merge {
                 continue;
             }
             Optional<Element> twin = twin(draft, element, fork);
-            boolean pushes = draft.on().repo().documents().get(target.file()).pushes();
-            if (twin.isPresent()
-                    || (pushes
-                            && element.is("map/topicref")
-                            && "resource-only".equals(element.attribute("processing-role")))) {
+            boolean pushesIntoOrigin = draft.on().units().elements(fork.forkUnit()).stream()
+ .anyMatch(copy -> copy.has("conaction") && Address.of(target.file(), copy.attribute("conref", "")).file().equals(fork.originUnit().file()));
+if (twin.isPresent() || (pushesIntoOrigin && Site.isResource(element))) {
                 draft.remove(element);
                 twin.ifPresent(kept -> conditions(kept, fork).forEach(name -> draft.set(kept, name, null)));
                 return;

@@ -1,5 +1,6 @@
 package dev.inlay.rules.rewrite;
 
+import dev.inlay.config.Context;
 import dev.inlay.message.Refusal;
 import dev.inlay.rules.Lineage;
 import dev.inlay.rules.Review;
@@ -15,6 +16,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -92,8 +95,15 @@ record PendingEdit(
                                     .collect(Collectors.joining(" or "))
                             + ".");
         }
-        return ofElement(review, changed.isEmpty() ? elements.get(0) : changed.get(0), typed);
-    }
+        return ofElement(review, changed.isEmpty() ? Narrowing.inRange(review, elements.get(0)).orElse(elements.get(0)) : changed.get(0), typed);
+}
+
+/** The same edit, as one of a smaller unit inside this one. */
+Optional<PendingEdit> narrowed(Review review) {
+return Optional.ofNullable(after).flatMap(element -> review.head().units().at(element.location()))
+ .flatMap(element -> Narrowing.inside(review, element))
+ .map(block -> ofElement(review, block, block.location().toString()));
+}
 
     private static boolean isEdited(Review review, Element element) {
         String file = element.origin().file();
@@ -119,29 +129,22 @@ record PendingEdit(
         Draft naming = new Draft(head);
         String key = Units.keysOf(element).stream().findFirst().orElse("");
         String id = element.attribute("id", "").strip();
-        if (id.isEmpty()) {
-            id = new Dita(naming).freeId(element, key.isEmpty() ? old.text() : key);
-            naming.set(element, "id", id);
-        }
-        Snapshot edited = naming.result();
-        Element after = edited.units().at(element.location()).orElseThrow();
-        Draft reverting = new Draft(edited);
-        String name = id;
-        reverting.replace(
-                after,
-                Dita.retagged(
-                        new Draft(review.comparison().before()).text(old),
-                        tag -> withForkConditions(
-                                review, element, name.equals(old.attribute("id")) ? tag : tag.with("id", name))));
-        Snapshot reverted = orBase(review, reverting.result());
-        return new PendingEdit(
-                Dita.unit(file, element, id),
-                edited,
-                reverted,
-                after,
-                reverted.units().at(element.location()).orElseThrow(() -> unparsed(reverted, file)),
-                key);
-    }
+Unit definition = Units.definitionIn(file, key);
+boolean knownByKey = !key.isEmpty() && head.units().elements(definition).equals(List.of(element)) && !old.has("id");
+if (id.isEmpty() && !knownByKey) {
+id = new Dita(naming).freeId(element, key.isEmpty() ? old.text() : key);
+naming.set(element, "id", id);
+}
+Snapshot edited = naming.result();
+Element after = edited.units().at(element.location()).orElseThrow();
+Draft reverting = new Draft(edited);
+String name = id;
+reverting.replace(after, Dita.retagged(new Draft(review.comparison().before()).text(old),
+ tag -> withForkConditions(review, element, name.equals(old.attribute("id", "")) ? tag : tag.with("id", name))));
+Snapshot reverted = orBase(review, reverting.result());
+return new PendingEdit(knownByKey ? definition : Dita.unit(file, element, id), edited, reverted, after,
+ reverted.units().at(element.location()).orElseThrow(() -> unparsed(reverted, file)), key);
+}
 
     /** A condition that an earlier fork put on the element is no part of the writer's edit. */
     private static StartTag withForkConditions(Review review, Element element, StartTag atBase) {
@@ -192,14 +195,11 @@ record PendingEdit(
         if (draft.tag(parent).isEmpty()) {
             draft.append(parent, atBase.text(old));
         } else {
-            draft.splice(
-                    unit.file(),
-                    start,
-                    start,
-                    Markup.trail(atBase.source(unit.file())
-                                    .substring(0, old.origin().start()))
-                            + atBase.text(old));
-        }
+            String source = atBase.source(unit.file());
+String gap = Markup.trail(source.substring(0, old.origin().start()));
+boolean gapIsLeft = draft.source(unit.file()).startsWith(gap + Markup.lead(source.substring(old.origin().end())), start);
+draft.splice(unit.file(), start, gapIsLeft ? start + gap.length() : start, gap + atBase.text(old));
+}
         Snapshot reverted = orBase(review, draft.result());
         return new PendingEdit(
                 unit,
@@ -235,4 +235,15 @@ record PendingEdit(
     boolean isWholeFile() {
         return before == null || reverted.units().root(unit.file()).equals(Optional.of(before));
     }
+
+/** The root maps of some contexts. */
+List<String> rootMaps(Set<String> contexts) {
+return reverted.contexts().stream().filter(context -> contexts.contains(context.name())).map(Context::map).distinct().toList();
+}
+
+/** Those of the contexts with a root map whose names pass a test. */
+Set<String> on(String map, Predicate<String> test) {
+return reverted.contexts().stream().filter(context -> context.map().equals(map) && context.rev() == null)
+ .map(Context::name).filter(test).collect(Collectors.toCollection(TreeSet::new));
+}
 }

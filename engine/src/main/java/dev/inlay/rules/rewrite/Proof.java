@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Resolves what an operation would write, and holds it against what each context should then read. */
 final class Proof {
@@ -22,6 +23,7 @@ final class Proof {
     /** Refuses unless some contexts read exactly as in another state, with no fault that they did not have there. */
     static void same(Snapshot expected, Snapshot result, Predicate<String> contexts) {
         Comparison comparison = new Comparison(expected, result);
+Stream.of(expected, result).forEach(state -> state.publications(contexts));
         for (Context context : expected.contexts()) {
             if (context.rev() == null && contexts.test(context.name())) {
                 noNewFault(comparison, context);

@@ -5,7 +5,6 @@ import dev.inlay.rules.Comparison;
 import dev.inlay.rules.Lineage;
 import dev.inlay.rules.Sentences;
 import dev.inlay.rules.text.Wording;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -41,13 +40,12 @@ final class Removals {
                     comparison.after().publication(comparison.now(context).orElseThrow()), topics);
             Sentences.of(comparison.before().publication(context), topics).forEach((topic, old) -> {
                 Optional<Sentences> now = Optional.ofNullable(after.get(topic));
-                List<String> kept = now.map(Sentences::all).orElse(List.of());
-                List<String> fresh = kept.stream()
-                        .filter(sentence -> !old.all().contains(sentence))
-                        .toList();
-                for (String sentence : new LinkedHashSet<>(old.all())) {
-                    if (Collections.frequency(kept, sentence) < Collections.frequency(old.all(), sentence)) {
-                        int left =
+                Map<String, Long> kept = tally(now.map(Sentences::all).orElse(List.of()));
+Map<String, Long> had = tally(old.all());
+List<List<String>> fresh = kept.keySet().stream().filter(sentence -> !had.containsKey(sentence)).map(Wording::words).toList();
+for (String sentence : new LinkedHashSet<>(old.all())) {
+if (kept.getOrDefault(sentence, 0L) < had.getOrDefault(sentence, 0L)) {
+int left =
                                 now.map(sentences -> sentences.count(sentence)).orElse(0);
                         if (left < old.count(sentence)) {
                             found.computeIfAbsent(
@@ -69,10 +67,13 @@ final class Removals {
                 .toList();
     }
 
-    private static boolean isReworded(String sentence, List<String> fresh) {
+    private static Map<String, Long> tally(List<String> sentences) {
+return sentences.stream().collect(Collectors.groupingBy(Function.identity(), Collectors.counting()));
+}
+
+private static boolean isReworded(String sentence, List<List<String>> fresh) {
         List<String> words = Wording.words(sentence);
         return fresh.stream()
-                .map(Wording::words)
                 .anyMatch(other ->
                         Wording.likeness(words, other) >= REWORDED || (words.size() <= 3 && other.size() <= 3));
     }

@@ -3,6 +3,7 @@ package dev.inlay.rules.rewrite;
 import dev.inlay.config.Settings;
 import dev.inlay.message.Refusal;
 import dev.inlay.rules.Snapshot;
+import dev.inlay.rules.Units;
 import dev.inlay.source.Address;
 import dev.inlay.source.Unit;
 
@@ -98,8 +99,10 @@ record Rename(Unit from, Unit to) {
     }
 
     Unit unit(Unit unit) {
-        if (isOfFile()) {
-            return unit.isKey() ? unit : new Unit(file(unit.file()), unit.fragment());
+        if (from.isKey() && unit.equals(Units.definitionIn(unit.file(), oldName()))) {
+return Units.definitionIn(unit.file(), newName());
+}
+if (isOfFile()) { return unit.isKey() ? unit : new Unit(file(unit.file()), unit.fragment());
         }
         boolean inside = unit.file().equals(from.file()) && (unit.fragment() + "/").startsWith(from.fragment() + "/");
         return inside

@@ -10,6 +10,7 @@ import dev.inlay.rules.Sentences;
 import dev.inlay.rules.Snapshot;
 import dev.inlay.rules.text.Markup;
 import dev.inlay.rules.text.Reading;
+import dev.inlay.rules.text.Space;
 import dev.inlay.rules.text.ThreeWay;
 import dev.inlay.rules.text.Token;
 import dev.inlay.rules.text.WordDiff;
@@ -138,7 +139,7 @@ public final class Sync {
     }
 
     private static WordDiff diff(String before, String after) {
-        return WordDiff.of(Token.split(Reading.collapse(before), ""), Token.split(Reading.collapse(after), ""));
+        return WordDiff.of(Token.split(Space.collapse(before), ""), Token.split(Space.collapse(after), ""));
     }
 
     /** The origin's new wording of a removed sentence must stay out too. */

@@ -1,8 +1,5 @@
 package dev.inlay.rules.rewrite;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.inlay.config.Context;
 import dev.inlay.message.Refusal;
 import dev.inlay.rules.Snapshot;
 import dev.inlay.rules.text.StartTag;
@@ -13,10 +10,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Makes a copy of a unit for some contexts, and leads them to it. */
 final class Version {
@@ -25,6 +22,7 @@ final class Version {
 
     private final PendingEdit edit;
     private final Set<String> chosen;
+private @Nullable List<Site> sites;
 
     Version(PendingEdit edit, Set<String> chosen) {
         this.edit = edit;
@@ -35,28 +33,27 @@ final class Version {
     List<Supplier<Forked>> ways() {
         Element after = edit.after();
         if (after != null && !edit.key().isEmpty()) {
-            return List.of(
-                    () -> keyBeside(
-                            new Draft(edit.reverted()),
-                            definition(after, edit.unit().file()),
-                            false),
-                    () -> keyInRootMap(after),
-                    () -> keyBeside(
-                            new Draft(edit.reverted()),
-                            definition(after, edit.unit().file()),
-                            true));
-        }
-        if (after != null && after.has("conaction")) {
-            return List.of(() -> pushAgain(false), () -> pushAgain(true));
-        }
-        String text = after == null ? "" : edit.isWholeFile() ? new Draft(edit.edited()).text(after) : relocated(after);
-        if (after == null
-                || after.has("conref")
-                || after.has("conkeyref")
-                || after.origin().topic().isEmpty()) {
-            return List.of(() -> point(text, false), () -> point(text, true));
-        }
-        boolean few = sites().stream().filter(Site::isShared).count() <= MOST_SPLITS;
+return new KeyFork(edit, chosen).ways((draft, map) -> new Dita(new Draft(edit.edited())).relocated(after, map));
+}
+if (after != null && after.has("conaction")) {
+return List.of(() -> pointResources(false), () -> pointResources(true));
+}
+String text = after == null ? "" : edit.isWholeFile() ? new Draft(edit.edited()).text(after) : relocated(after);
+if (after == null) {
+return List.of(() -> pointResources(false), () -> point(text, false), () -> pointResources(true), () -> point(text, true));
+}
+if (edit.isWholeFile() && !after.find(element -> element.has("conaction")).isEmpty()) {
+return List.of(() -> pointResources(false), () -> pointResources(true));
+}
+if (after.has("conref") || after.has("conkeyref") || after.origin().topic().isEmpty()) {
+return List.of(() -> point(text, false), () -> point(text, true));
+}
+if (after.is("topic/topic")) {
+// Not every tool replaces a whole topic by a push, so even a new condition comes before that.
+Function<Boolean, Forked> plain = sites().isEmpty() && edit.isWholeFile() ? this::pointResources : mayAdd -> point(text, mayAdd);
+return List.of(() -> plain.apply(false), () -> plain.apply(true), () -> push(after, false), () -> push(after, true));
+}
+boolean few = sites().stream().filter(Site::isShared).count() <= MOST_SPLITS;
         List<Supplier<Forked>> ways = new ArrayList<>();
         for (boolean mayAdd : List.of(false, true)) {
             ways.add(few ? () -> point(text, mayAdd) : () -> push(after, mayAdd));
@@ -66,7 +63,10 @@ final class Version {
     }
 
     private List<Site> sites() {
-        return Site.of(edit.reverted(), edit.unit(), edit.isWholeFile() ? null : edit.before(), chosen);
+        if (sites == null) {
+sites = Site.of(edit.reverted(), edit.unit(), edit.isWholeFile() ? null : edit.before(), chosen);
+}
+return sites;
     }
 
     /** The copy goes beside the original, so only addresses within the original's file need its name. */
@@ -96,8 +96,7 @@ final class Version {
         } else {
             draft.create(
                     file,
-                    new Dita(new Draft(edit.edited()))
-                            .file(Map.of(after, text), "Fork for " + String.join(", ", chosen)),
+                    new Skeleton(new Draft(edit.edited())).file(Map.of(after, text), "Fork for " + String.join(", ", chosen)),
                     edit.unit().file());
         }
         return new Unit(file, edit.unit().fragment());
@@ -111,13 +110,12 @@ final class Version {
     Forked point(Draft draft, String text, boolean mayAdd) {
         Conditions conditions = new Conditions(draft, chosen, mayAdd);
         Unit copy = copy(draft, text);
-        List<Site> sites = sites();
-        if (sites.isEmpty()) {
+        if (sites().isEmpty()) {
             throw Refusal.of(
                     "nothing refers to " + edit.unit() + " that could be pointed at a copy",
                     "In a root map or a filter, put a condition on the edit by hand.");
         }
-        for (Site site : sites) {
+        for (Site site : sites()) {
             site.point(draft, conditions, copy);
         }
         conditions.finish();
@@ -126,7 +124,7 @@ final class Version {
 
     /** A forked topic keeps the address of its page, so that links and bookmarks survive. */
     private Snapshot withPages(Snapshot state, Unit copy) {
-        if (!edit.isWholeFile() || copy.fragment().isEmpty()) {
+        if (!edit.isWholeFile() || (copy.fragment().isEmpty() && !state.units().holdsSeveral(copy.file()))) {
             return state;
         }
         Draft draft = new Draft(state);
@@ -134,7 +132,7 @@ final class Version {
             state.units()
                     .root(map)
                     .ifPresent(root ->
-                            root.find(element -> element.is("map/topicref") && !element.has("copy-to")).stream()
+                            root.find(element -> element.is("map/topicref") && !element.has("copy-to") && !Site.isResource(element)).stream()
                                     .filter(topicref -> Address.of(map, topicref.attribute("href", ""))
                                             .file()
                                             .equals(copy.file()))
@@ -159,7 +157,7 @@ final class Version {
         Unit copy = copy(
                 draft,
                 Dita.retagged(text, tag -> tag.with("conaction", "pushreplace").with("conref", target)));
-        for (String map : rootMaps()) {
+        for (String map : edit.rootMaps(chosen)) {
             StartTag resource = new StartTag("<topicref/>")
                     .with("href", Dita.href(map, Unit.ofFile(copy.file())))
                     .with("processing-role", "resource-only");
@@ -167,102 +165,39 @@ final class Version {
                     .addToMap(
                             map,
                             conditions
-                                    .restrict(resource, on(map, true), on(map, false))
+                                    .restrict(resource, edit.on(map, chosen::contains), edit.on(map, name -> !chosen.contains(name)))
                                     .text());
         }
         conditions.finish();
         return new Forked(draft.result(), copy, List.of());
     }
 
-    /** A fork that is pushed has one reference in each root map, and that is what must stand twice. */
-    private Forked pushAgain(boolean mayAdd) {
-        Draft draft = new Draft(edit.reverted());
-        Conditions conditions = new Conditions(draft, chosen, mayAdd);
-        Unit copy = new Unit(path(draft, edit, chosen), edit.unit().fragment());
-        draft.put(copy.file(), edit.edited().units().bytes(edit.unit().file()));
-        for (String map : rootMaps()) {
-            for (Element resource : edit.reverted()
-                    .units()
-                    .root(map)
-                    .orElseThrow()
-                    .find(element -> Address.of(map, element.attribute("href", ""))
-                            .file()
-                            .equals(edit.unit().file()))) {
-                Predicate<String> keeps = name -> !edit.reverted()
-                        .publication(edit.reverted().context(name).orElseThrow())
-                        .excludes(resource);
-                new Site(resource, false, only(on(map, true), keeps), only(on(map, false), keeps))
-                        .point(draft, conditions, copy);
-            }
-        }
-        conditions.finish();
-        return new Forked(draft.result(), copy, conditions.onOrigin());
-    }
 
-    private static Set<String> only(Set<String> contexts, Predicate<String> test) {
-        return contexts.stream().filter(test).collect(Collectors.toCollection(TreeSet::new));
-    }
 
-    private List<String> rootMaps() {
-        return edit.reverted().contexts().stream()
-                .filter(context -> chosen.contains(context.name()))
-                .map(Context::map)
-                .distinct()
-                .toList();
-    }
 
-    /** The chosen contexts that have a root map, or the others. */
-    private Set<String> on(String map, boolean isChosen) {
-        return edit.reverted().contexts().stream()
-                .filter(context -> context.map().equals(map)
-                        && context.rev() == null
-                        && chosen.contains(context.name()) == isChosen)
-                .map(Context::name)
-                .collect(Collectors.toCollection(TreeSet::new));
-    }
 
-    /** The first definition of a key wins, so the original needs no condition. */
-    Forked keyBeside(Draft draft, String definition, boolean mayAdd) {
-        Element after = requireNonNull(edit.after());
-        Conditions conditions = new Conditions(draft, chosen, mayAdd);
-        Element before = requireNonNull(edit.before());
-        Set<String> others = edit.reverted().publications().stream()
-                .filter(publication -> publication.read().contains(edit.unit().file()) && !publication.excludes(after))
-                .map(publication -> publication.context().name())
-                .filter(name -> !chosen.contains(name))
-                .collect(Collectors.toCollection(TreeSet::new));
-        String id = keyId(draft, before);
-        draft.insertBefore(
-                before, Dita.retagged(definition, tag -> conditions.restrict(tag.with("id", id), chosen, others)));
-        conditions.finish();
-        return new Forked(draft.result(), new Unit(edit.unit().file(), id), List.of());
-    }
 
-    /** A root map's definition wins over a submap's. */
-    private Forked keyInRootMap(Element after) {
-        Draft draft = new Draft(edit.reverted());
-        String map = rootMaps().get(0);
-        if (rootMaps().size() > 1 || !on(map, false).isEmpty()) {
-            throw Refusal.of("the contexts have no root map to themselves", "Use a condition.");
-        }
-        String id = keyId(draft, edit.reverted().units().root(map).orElseThrow());
-        new Dita(draft).addToMap(map, Dita.retagged(definition(after, map), tag -> tag.with("id", id)));
-        return new Forked(draft.result(), new Unit(map, id), List.of());
-    }
 
-    private String keyId(Draft draft, Element near) {
-        return new Dita(draft).freeId(near, edit.key() + " " + chosen.iterator().next());
-    }
 
-    /** A reference that also publishes a topic must not do so twice. */
-    private String definition(Element after, String map) {
-        String text = new Dita(new Draft(edit.edited())).relocated(after, map);
-        return "resource-only".equals(after.attribute("processing-role"))
-                ? text
-                : Dita.retagged(text, tag -> tag.with("processing-role", "resource-only"));
-    }
 
-    /** For a unit that was deleted: it stays for the others. */
+    /** For a file that a key or a resource brings in, as a picture's key or a push does: those are what is pointed at the copy. */
+private Forked pointResources(boolean mayAdd) {
+String file = edit.unit().file();
+List<Site> resources = Site.resources(edit.reverted(), file, chosen);
+if (resources.isEmpty()) {
+throw Refusal.of("no key or resource names " + file, "Fork the unit that refers to it.");
+}
+Draft draft = new Draft(edit.reverted());
+Conditions conditions = new Conditions(draft, chosen, mayAdd);
+Unit copy = new Unit(path(draft, edit, chosen), edit.unit().fragment());
+draft.put(copy.file(), edit.edited().units().bytes(file));
+Stream.concat(resources.stream(), Site.of(edit.reverted(), Unit.ofFile(file), null, chosen).stream().filter(site -> !site.element().has("keyref")))
+ .forEach(site -> site.point(draft, conditions, copy));
+conditions.finish();
+return new Forked(withPages(draft.result(), copy), copy, conditions.onOrigin());
+}
+
+/** For a unit that was deleted: it stays for the others. */
     Forked drop(boolean mayAdd) {
         Draft draft = new Draft(edit.reverted());
         Conditions conditions = new Conditions(draft, chosen, mayAdd);

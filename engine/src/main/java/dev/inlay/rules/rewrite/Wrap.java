@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** Confines an addition to some contexts and leaves the original shared, so that its later edits still reach them. */
 final class Wrap {
@@ -47,17 +48,13 @@ final class Wrap {
                 .push(draft, wrapper(draft, new Dita(draft), addition, Version.path(draft, edit, chosen)), true);
     }
 
-    /** A second definition of a key, which reuses the text of the first. */
-    Forked inKey() {
-        Draft draft = new Draft(edit.reverted());
-        return new Version(edit, chosen)
-                .keyBeside(
-                        draft,
-                        wrapper(draft, new Dita(draft), addition, edit.unit().file()),
-                        true);
-    }
 
-    /** The same, written out in a topic that only the first context publishes, in place of its reference. */
+    /** A second definition of a key, which reuses the text of the first. */
+List<Supplier<Forked>> inKey() {
+return new KeyFork(edit, chosen).ways((draft, map) -> wrapper(draft, new Dita(draft), addition, map));
+}
+
+/** A wrapper written out in a topic that only the first context publishes, in place of its reference. */
     Forked inOwnTopic() {
         Draft draft = new Draft(edit.reverted());
         Dita dita = new Dita(draft);
@@ -190,7 +187,7 @@ final class Wrap {
         }
         draft.create(
                 file,
-                dita.file(texts, "Additions for " + String.join(", ", chosen)),
+                new Skeleton(draft).file(texts, "Additions for " + String.join(", ", chosen)),
                 edit.unit().file());
         conditions.finish();
         return new Forked(draft.result(), new Unit(file, parts.get(0).fragment()), List.of());

@@ -51,7 +51,7 @@ public final class Markup {
 
     /** A piece's words, without its tags. */
     public static String text(String piece) {
-        return Reading.collapse(piece.replaceAll("(?s)<!--.*?-->|<[^>]*>", " "));
+        return Space.collapse(piece.replaceAll("(?s)<!--.*?-->|<[^>]*>", " "));
     }
 
     /** A piece's sentences. */
@@ -65,7 +65,7 @@ public final class Markup {
 
     /** Equal for pieces that differ only in layout. */
     public static String key(String piece) {
-        return Reading.collapse(piece).replace("> <", "><");
+        return Space.collapse(piece).replace("> <", "><");
     }
 
     /** Whether the text is one element whose tags all close. */

@@ -7,11 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import javax.xml.parsers.DocumentBuilderFactory;
-import javax.xml.parsers.ParserConfigurationException;
 import org.jspecify.annotations.Nullable;
-import org.w3c.dom.Document;
-import org.xmlunit.builder.DiffBuilder;
 
 /** An element without its layout: white space counts only where a reader would see it, and attributes have no order. */
 public final class Reading {
@@ -43,7 +39,7 @@ public final class Reading {
             for (int i = 0; i < element.attributes().size(); i++) {
                 all.put(
                         element.attributes().name(i),
-                        collapse(element.attributes().value(i)));
+                        Space.collapse(element.attributes().value(i)));
             }
             return all;
         };
@@ -118,43 +114,14 @@ public final class Reading {
                         && !"break".equals(element.attribute("placement")));
     }
 
-    public static String collapse(String text) {
-        return text.indexOf(' ') < 0 && text.indexOf('\n') < 0
-                ? text
-                : text.strip().replaceAll("[ \t\r\n]+", " ");
-    }
 
-    /** Whether two texts have the same words, with space in the same places. */
-    public static boolean isSameFlow(String one, String other) {
-        int a = 0;
-        int b = 0;
-        while (a < one.length() && b < other.length()) {
-            if (isSpace(one.charAt(a)) && isSpace(other.charAt(b))) {
-                a = afterSpace(one, a);
-                b = afterSpace(other, b);
-            } else if (one.charAt(a++) != other.charAt(b++)) {
-                return false;
-            }
-        }
-        return a == one.length() && b == other.length();
-    }
 
-    private static int afterSpace(String text, int start) {
-        int at = start;
-        while (at < text.length() && isSpace(text.charAt(at))) {
-            at++;
-        }
-        return at;
-    }
 
-    private static boolean isSpace(char c) {
-        return c == ' ' || c == '\n' || c == '\t' || c == '\r';
-    }
 
     private void add(String text, StringBuilder run) {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (isSpace(c)) {
+            if (Space.isSpace(c)) {
                 spaceAfter = true;
             } else {
                 settleSpace(run);
@@ -213,7 +180,7 @@ public final class Reading {
 
     /** Its own words, without those of its children. */
     public String ownText() {
-        return keepsSpace(element) ? String.join("", texts) : collapse(String.join(" ", texts));
+        return keepsSpace(element) ? String.join("", texts) : Space.collapse(String.join(" ", texts));
     }
 
     /** A plain {@code ph} only holds an id or a condition for its text, and shows nothing itself. */
@@ -246,41 +213,8 @@ public final class Reading {
 
     /** Whether the two read the same. What is identical is not put to XMLUnit. */
     public boolean sameAs(Reading other) {
-        return canonical().equals(other.canonical())
-                || !DiffBuilder.compare(dom())
-                        .withTest(other.dom())
-                        .checkForSimilar()
-                        .build()
-                        .hasDifferences();
+        return canonical().equals(other.canonical()) || Similarity.holds(this, other);
     }
 
-    private Document dom() {
-        try {
-            Document document = DocumentBuilderFactory.newDefaultNSInstance()
-                    .newDocumentBuilder()
-                    .newDocument();
-            document.setStrictErrorChecking(false);
-            appendTo(document.appendChild(document.createElementNS(null, "reading")), document);
-            document.normalize();
-            return document;
-        } catch (ParserConfigurationException e) {
-            throw new IllegalStateException(e);
-        }
-    }
 
-    private void appendTo(org.w3c.dom.Node parent, Document document) {
-        org.w3c.dom.Node holder = parent;
-        if (!isBarePhrase()) {
-            var made = document.createElementNS(
-                    element.namespace().isEmpty() ? null : element.namespace(), element.name());
-            attributes.forEach((name, value) -> made.setAttributeNS(null, name.replace(':', '.'), value));
-            holder = parent.appendChild(made);
-        }
-        for (int i = 0; i < texts.size(); i++) {
-            holder.appendChild(document.createTextNode(texts.get(i)));
-            if (i < children.size()) {
-                children.get(i).appendTo(holder, document);
-            }
-        }
-    }
 }

@@ -1,7 +1,10 @@
 package dev.inlay.rules.text;
 
+import java.lang.Character.UnicodeScript;
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Set;
 
 /**
  * A word, a space, a mark of punctuation or a tag.
@@ -9,9 +12,8 @@ import java.util.regex.Pattern;
  * @param guard what it is part of, where a change to it is never trivial; else empty
  */
 public record Token(Kind kind, String text, String guard) {
-    static final Pattern PIECES = Pattern.compile(
-            "\\s+|[\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}]|(?:[\\p{L}\\p{M}\\p{N}_&&[^\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}]]|['’](?=\\p{L})|(?<=\\d)[.,:](?=\\d))++|.",
-            Pattern.DOTALL);
+    private static final Set<UnicodeScript> WITHOUT_SPACES = EnumSet.of(UnicodeScript.HAN, UnicodeScript.HIRAGANA, UnicodeScript.KATAKANA);
+private static final int FIRST_WITHOUT_SPACES = 0x2E80;
 
     /** A block's tag also parts words; an inline tag does not. */
     public enum Kind {
@@ -22,11 +24,41 @@ public record Token(Kind kind, String text, String guard) {
 
     /** The words, spaces and marks of plain text. */
     public static List<Token> split(String text, String guard) {
-        return PIECES.matcher(text)
-                .results()
-                .map(piece -> new Token(Kind.TEXT, piece.group(), guard))
-                .toList();
-    }
+        List<Token> tokens = new ArrayList<>();
+for (int start = 0; start < text.length(); ) {
+int end = end(text, start);
+tokens.add(new Token(Kind.TEXT, text.substring(start, end), guard));
+start = end;
+}
+return tokens;
+}
+
+private static int end(String text, int start) {
+int at = start;
+boolean space = Space.isSpace(text.charAt(start));
+while (at < text.length() && (space ? Space.isSpace(text.charAt(at)) : isInWord(text, at))) {
+at += Character.charCount(text.codePointAt(at));
+}
+return at > start ? at : start + Character.charCount(text.codePointAt(start));
+}
+
+/** "Don't" and "1.5" are one word each. In scripts without spaces, each character is one. */
+private static boolean isInWord(String text, int at) {
+int c = text.codePointAt(at);
+int next = at + 1 < text.length() ? text.codePointAt(at + 1) : ' ';
+return switch (c) {
+case '_' -> true;
+case '\'', '’' -> Character.isLetter(next);
+case '.', ',', ':' -> at > 0 && Character.isDigit(text.charAt(at - 1)) && Character.isDigit(next);
+default -> isLetterMarkOrNumber(c) && (c < FIRST_WITHOUT_SPACES || !WITHOUT_SPACES.contains(UnicodeScript.of(c)));
+};
+}
+
+private static boolean isLetterMarkOrNumber(int c) {
+// Character numbers these eleven categories in one run.
+int type = Character.getType(c);
+return type >= Character.UPPERCASE_LETTER && type <= Character.OTHER_NUMBER;
+}
 
     boolean isWord() {
         return kind == Kind.TEXT && Character.isLetterOrDigit(text.codePointAt(0));

@@ -73,24 +73,31 @@ public final class Wording {
     /** The sentences that a reader sees, in order. A block's end is a sentence's end. */
     public static List<String> sentences(Reading reading) {
         StringBuilder text = new StringBuilder();
-        for (Token token : tokens(reading)) {
-            text.append(
-                    token.kind() == Token.Kind.BLOCK_TAG ? "\n" : token.kind() == Token.Kind.TEXT ? token.text() : "");
-        }
-        return text.toString()
+        flatten(reading, text);
+return text.toString()
                 .lines()
                 .flatMap(SENTENCE_END::splitAsStream)
-                .map(Reading::collapse)
-                .filter(sentence -> !words(sentence).isEmpty())
-                .toList();
-    }
+                .map(Space::collapse)
+                .filter(sentence -> sentence.codePoints().anyMatch(Character::isLetterOrDigit)).toList();
+}
+
+private static void flatten(Reading reading, StringBuilder text) {
+String edge = Reading.isInline(reading.element()) ? "" : "\n";
+text.append(edge);
+for (int i = 0; i < reading.texts().size(); i++) {
+text.append(reading.texts().get(i));
+if (i < reading.children().size()) { flatten(reading.children().get(i), text); }
+}
+text.append(edge);
+}
 
     /** The words of a text, in lower case and without punctuation. */
     public static List<String> words(String text) {
-        return Token.split(text.toLowerCase(Locale.ROOT), "").stream()
-                .filter(Token::isWord)
-                .map(Token::text)
-                .toList();
+        List<String> words = new ArrayList<>();
+for (Token token : Token.split(text.toLowerCase(Locale.ROOT), "")) {
+if (token.isWord()) { words.add(token.text()); }
+}
+return words;
     }
 
     /** The share of words that two texts have in common, from 0 to 1. */

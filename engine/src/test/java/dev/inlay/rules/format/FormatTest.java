@@ -40,10 +40,11 @@ class FormatTest {
     @Test
     void jsonHasTheChangesAndFindings() {
         JsonObject json = JsonParser.parseString(Format.JSON.write(outcome())).getAsJsonObject();
-        assertThat(json.get("changes"))
+        assertThat(json.keySet()).containsExactly("changes", "findings");
+assertThat(json.get("changes"))
                 .isEqualTo(
                         JsonParser.parseString(
-                                "[{unit: \"it's, t.dita#t\", contexts: [a, b], topics: [\"it's, t.dita\"], owners: ['@org/a', b], uses: 2}]"));
+                                "[{unit: \"it's, t.dita#t\", contexts: [a, b], topics: [\"it's, t.dita\"]}]"));
         JsonObject finding = json.getAsJsonArray("findings").get(0).getAsJsonObject();
         assertThat(finding.remove("message").getAsString()).contains("inlay accept 'it'\\''s, t.dita#t'");
         assertThat(finding)

@@ -16,7 +16,7 @@
         <meta charset="UTF-8"/>
         <meta name="viewport" content="width=device-width, initial-scale=1"/>
         <title>Inlay: {$outcome?summary}</title>
-        <style>{unparsed-text('check.css')}</style>
+        <style>{unparsed-text('check.css', 'utf-8')}</style>
       </head>
       <body>
         <main>
