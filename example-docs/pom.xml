@@ -40,4 +40,33 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- A copy with a repository of its own has its edits checked by 'mvn verify'. -->
+    <profile>
+      <id>check</id>
+      <activation>
+        <file>
+          <exists>${basedir}/.git</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>dev.inlay</groupId>
+            <artifactId>inlay-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>check</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

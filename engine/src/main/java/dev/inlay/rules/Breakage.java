@@ -112,8 +112,9 @@ final class Breakage {
     }
 
     private static boolean isGap(Difference difference) {
-        return difference.last().after() != null
-                && "inlay-gap".equals(difference.last().element().attribute("outputclass"));
+        Element element = difference.last().element();
+return difference.last().after() != null && element.find(inner -> "inlay-gap".equals(inner.attribute("outputclass"))).stream()
+ .anyMatch(gap -> gap.text().strip().equals(element.text().strip()));
     }
 
     List<Finding> findings(Call call) {
