@@ -41,15 +41,20 @@ public record Base(
                         docRepo + " is not in a git repository, so there is no base to judge a change against",
                         "Work in a clone, or run 'git init' and commit the files."))) {
             BaseSearch search = new BaseSearch(tree, environment);
-BaseSearch.Found found = search.find(rev);
-ObjectId head = tree.commit(Constants.HEAD).orElse(null);
-Edits uncommitted = Edits.between(tree, new CommitSources(tree, head), working);
-if (rev == null && head != null && head.equals(found.commit()) && uncommitted.before().isEmpty()) {
-found = search.lastCommit(found);
-}
-ObjectId commit = found.commit();
-Edits edits = Objects.equals(head, commit) ? uncommitted : Edits.between(tree, new CommitSources(tree, commit), working);
-Set<String> authors = Authors.since(tree, commit);
+            BaseSearch.Found found = search.find(rev);
+            ObjectId head = tree.commit(Constants.HEAD).orElse(null);
+            Edits uncommitted = Edits.between(tree, new CommitSources(tree, head), working);
+            if (rev == null
+                    && head != null
+                    && head.equals(found.commit())
+                    && uncommitted.before().isEmpty()) {
+                found = search.lastCommit(found);
+            }
+            ObjectId commit = found.commit();
+            Edits edits = Objects.equals(head, commit)
+                    ? uncommitted
+                    : Edits.between(tree, new CommitSources(tree, commit), working);
+            Set<String> authors = Authors.since(tree, commit);
             // A new file alone, such as a log that CI leaves in the work tree, changes nothing that was committed.
             if (!uncommitted.before().isEmpty()
                     || (authors.isEmpty() && !uncommitted.added().isEmpty())) {

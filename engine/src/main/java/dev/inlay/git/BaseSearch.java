@@ -144,19 +144,30 @@ final class BaseSearch {
     }
 
     /**
- * For a CI server that does not name the commit before a push. On the default branch, the base would be HEAD, and
- * nothing would be judged.
- */
-Found lastCommit(Found found) throws IOException {
-boolean silentServer = Stream.of("CI", "TF_BUILD", "JENKINS_URL", "TEAMCITY_VERSION").flatMap(name -> variable(name).stream()).anyMatch(value -> !value.matches("(?i)false|0"))
- && variable("GITHUB_EVENT_NAME").or(() -> variable("CI_COMMIT_BEFORE_SHA")).or(() -> variable("GIT_PREVIOUS_SUCCESSFUL_COMMIT")).isEmpty();
-if (!silentServer) { return found; }
-Optional<ObjectId> parent = tree.commit("HEAD^1");
-if (parent.isEmpty() && tree.isShallow()) { throw missing("the commit before HEAD"); }
-return parent.isEmpty() ? found : new Found(parent.get(), "the commit before HEAD, as this CI server names no other");
-}
+     * For a CI server that does not name the commit before a push. On the default branch, the base would be HEAD, and
+     * nothing would be judged.
+     */
+    Found lastCommit(Found found) throws IOException {
+        boolean silentServer = Stream.of("CI", "TF_BUILD", "JENKINS_URL", "TEAMCITY_VERSION")
+                        .flatMap(name -> variable(name).stream())
+                        .anyMatch(value -> !value.matches("(?i)false|0"))
+                && variable("GITHUB_EVENT_NAME")
+                        .or(() -> variable("CI_COMMIT_BEFORE_SHA"))
+                        .or(() -> variable("GIT_PREVIOUS_SUCCESSFUL_COMMIT"))
+                        .isEmpty();
+        if (!silentServer) {
+            return found;
+        }
+        Optional<ObjectId> parent = tree.commit("HEAD^1");
+        if (parent.isEmpty() && tree.isShallow()) {
+            throw missing("the commit before HEAD");
+        }
+        return parent.isEmpty()
+                ? found
+                : new Found(parent.get(), "the commit before HEAD, as this CI server names no other");
+    }
 
-private Found defaultBranch(ObjectId head) throws IOException {
+    private Found defaultBranch(ObjectId head) throws IOException {
         Optional<String> name = defaultName();
         if (name.isEmpty()) {
             throw missing("the default branch");

@@ -106,15 +106,20 @@ final class Breakage {
     /** Whether a reach is only the gap that a fault leaves, so that no decision should be asked for it. */
     boolean explains(Reach reach) {
         return broken.keySet().stream().map(comparison::renamed).anyMatch(reach.unit()::equals)
-                || broken.keySet().stream().anyMatch(unit -> !unit.isKey() && unit.file().equals(reach.unit().file()) && !comparison.after().sources().exists(unit.file()))
-|| isMalformed(reach.unit())
+                || broken.keySet().stream()
+                        .anyMatch(unit -> !unit.isKey()
+                                && unit.file().equals(reach.unit().file())
+                                && !comparison.after().sources().exists(unit.file()))
+                || isMalformed(reach.unit())
                 || reach.differences().stream().allMatch(Breakage::isGap);
     }
 
     private static boolean isGap(Difference difference) {
         Element element = difference.last().element();
-return difference.last().after() != null && element.find(inner -> "inlay-gap".equals(inner.attribute("outputclass"))).stream()
- .anyMatch(gap -> gap.text().strip().equals(element.text().strip()));
+        return difference.last().after() != null
+                && element.find(inner -> "inlay-gap".equals(inner.attribute("outputclass"))).stream()
+                        .anyMatch(
+                                gap -> gap.text().strip().equals(element.text().strip()));
     }
 
     List<Finding> findings(Call call) {
@@ -142,7 +147,10 @@ return difference.last().after() != null && element.find(inner -> "inlay-gap".eq
                     null,
                     moved
                             ? List.of(new Finding.Way(
-                                    "Undo the rename, then let Inlay rewrite the uses", renamed.file().equals(unit.file()) ? call.move(unit, renamed) : call.move(Unit.ofFile(unit.file()), Unit.ofFile(renamed.file()))))
+                                    "Undo the rename, then let Inlay rewrite the uses",
+                                    renamed.file().equals(unit.file())
+                                            ? call.move(unit, renamed)
+                                            : call.move(Unit.ofFile(unit.file()), Unit.ofFile(renamed.file()))))
                             : List.of()));
         });
         others.forEach(message -> findings.add(Finding.of(message)));

@@ -38,13 +38,13 @@ final class Cause {
     private final Comparison comparison;
     private final Predicate<Unit> isReused;
     private final UnmarkedCause unmarked;
-private final EditedWholes edited;
+    private final EditedWholes edited;
 
     Cause(Comparison comparison, Predicate<Unit> isReused) {
         this.comparison = comparison;
         this.isReused = isReused;
-this.unmarked = new UnmarkedCause(comparison);
-this.edited = new EditedWholes(comparison);
+        this.unmarked = new UnmarkedCause(comparison);
+        this.edited = new EditedWholes(comparison);
     }
 
     Found of(Difference difference, Publication old, Publication now) {
@@ -212,18 +212,19 @@ this.edited = new EditedWholes(comparison);
                 .findFirst()
                 .orElse(chain.get(from).step);
         Units latest = (comparison.after().sources().exists(file) ? comparison.after() : comparison.before()).units();
-if (!latest.holdsSeveral(file)) {
-return new Found(latest.whole(file), top);
-}
-return new Found(units.at(origin.location()).stream().flatMap(element -> units.outward(element).stream().skip(itself ? 0 : 1))
- .filter(element -> element.is("topic/topic"))
- .flatMap(topic -> Stream.ofNullable(topic.origin().unit()))
- .reduce((inner, outer) -> outer)
- .map(topic -> isNew ? topic : comparison.renamed(topic))
- .orElse(Unit.ofFile(file)), top);
-}
-
-
+        if (!latest.holdsSeveral(file)) {
+            return new Found(latest.whole(file), top);
+        }
+        return new Found(
+                units.at(origin.location()).stream()
+                        .flatMap(element -> units.outward(element).stream().skip(itself ? 0 : 1))
+                        .filter(element -> element.is("topic/topic"))
+                        .flatMap(topic -> Stream.ofNullable(topic.origin().unit()))
+                        .reduce((inner, outer) -> outer)
+                        .map(topic -> isNew ? topic : comparison.renamed(topic))
+                        .orElse(Unit.ofFile(file)),
+                top);
+    }
 
     /** Inside the text of a key, a picture's description or an inserted file. */
     private Optional<Found> keyAround(Difference difference) {
@@ -233,7 +234,8 @@ return new Found(units.at(origin.location()).stream().flatMap(element -> units.o
                     .filter(reference ->
                             reference.kind() != Reference.Kind.CONKEYREF && reference.kind() != Reference.Kind.TOPICREF)
                     .filter(reference ->
-                            (reference.unit().isKey() || reference.kind().isInclusion()) && edited.contains(reference.unit()))
+                            (reference.unit().isKey() || reference.kind().isInclusion())
+                                    && edited.contains(reference.unit()))
                     .findFirst()
                     .map(reference -> new Found(reference.unit(), step));
             if (found.isPresent()) {
@@ -258,7 +260,6 @@ return new Found(units.at(origin.location()).stream().flatMap(element -> units.o
         return Optional.empty();
     }
 
-
     /** A line break is only layout where it is written, but shows where its phrase lands in preformatted text. */
     private Optional<Found> reusedInCode(Difference difference) {
         int last = difference.path().size() - 1;
@@ -270,7 +271,4 @@ return new Found(units.at(origin.location()).stream().flatMap(element -> units.o
                 ? Optional.of(chain(difference, last, true)).map(chain -> holder(chain, chain.size() - 1, true, true))
                 : Optional.empty();
     }
-
-
-
 }

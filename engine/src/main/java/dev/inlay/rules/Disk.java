@@ -12,8 +12,8 @@ import java.util.Locale;
 
 /** A doc repo's folder as a place to write to, which nothing leads out of. */
 record Disk(Path root) {
-/** The state of a file that is not there. */
-static final String ABSENT = "-";
+    /** The state of a file that is not there. */
+    static final String ABSENT = "-";
 
     /** Where a path really is. A link is followed, so that it stays a link, but never out of the doc repo or into git's files. */
     Path inside(String path) throws IOException {
@@ -48,12 +48,12 @@ static final String ABSENT = "-";
     }
 
     /** The digest of what is there now. */
-static String state(Path file) throws IOException {
+    static String state(Path file) throws IOException {
         return !Files.exists(file) ? ABSENT : Files.isDirectory(file) ? "folder" : Digest.of(Files.readAllBytes(file));
     }
 
     /** Removes a folder and those above it, as far as they are empty. */
-void removeIfEmpty(Path start) throws IOException {
+    void removeIfEmpty(Path start) throws IOException {
         try {
             for (Path empty = start;
                     !empty.equals(root) && !Files.isSymbolicLink(empty);
@@ -64,5 +64,4 @@ void removeIfEmpty(Path start) throws IOException {
             // It holds the user's files.
         }
     }
-
 }

@@ -8,12 +8,13 @@ import java.util.Map;
 
 /** The edited units that have no elements of their own in resolved content: keys, pictures and code files. */
 final class EditedWholes {
-private final Comparison comparison;
-private final Map<Unit, Boolean> editedKeys = new HashMap<>();
+    private final Comparison comparison;
+    private final Map<Unit, Boolean> editedKeys = new HashMap<>();
 
-EditedWholes(Comparison comparison) { this.comparison = comparison; }
+    EditedWholes(Comparison comparison) {
+        this.comparison = comparison;
+    }
 
-    
     boolean contains(Unit unit) {
         if (!unit.isKey()) {
             return unit.fragment().isEmpty()
@@ -35,5 +36,4 @@ EditedWholes(Comparison comparison) { this.comparison = comparison; }
                 .map(definition -> Reading.ofSource(definition).canonical())
                 .toList();
     }
-
 }

@@ -36,7 +36,7 @@ final class PublicationDiff {
         this.comparison = comparison;
         this.old = old;
         this.now = now;
-this.successors = new Successors(comparison, old, now);
+        this.successors = new Successors(comparison, old, now);
         List<String> filters = Stream.of(old, now)
                 .flatMap(publication -> filtersOf(publication).stream())
                 .toList();
@@ -64,28 +64,42 @@ this.successors = new Successors(comparison, old, now);
     }
 
     List<Difference> differences() {
-        
+
         compare(null, old.map(), null, now.map());
         List<Difference> inMap = found.stream().map(this::withTopics).toList();
         found.clear();
         found.addAll(inMap);
         for (Page page : old.pages()) {
-            successors.of(page).filter(successor -> indirect || !successor.root().equals(page.root())).ifPresent(successor -> compare(page, page.root(), successor, successor.root()));
+            successors
+                    .of(page)
+                    .filter(successor -> indirect || !successor.root().equals(page.root()))
+                    .ifPresent(successor -> compare(page, page.root(), successor, successor.root()));
         }
         return found;
     }
 
-
     private void compare(@Nullable Page oldPage, Element oldRoot, @Nullable Page page, Element root) {
         ResolvedView oldView = new ResolvedView(
-                comparison.before().units(), old, oldPage, conditions, file -> picture(old, file), successors::newAddress);
+                comparison.before().units(),
+                old,
+                oldPage,
+                conditions,
+                file -> picture(old, file),
+                successors::newAddress);
         ResolvedView view = new ResolvedView(
                 comparison.after().units(), now, page, conditions, file -> picture(now, file), href -> href);
         if (!isIdentical(oldRoot, oldView, root, view, false)) {
-            descend(new Difference(now.context().name(), page == null ? "" : page.path(), oldPage == null ? "" : oldPage.path(), List.of(), List.of()),
- Reading.of(oldRoot, oldView), Reading.of(root, view));
-}
-}
+            descend(
+                    new Difference(
+                            now.context().name(),
+                            page == null ? "" : page.path(),
+                            oldPage == null ? "" : oldPage.path(),
+                            List.of(),
+                            List.of()),
+                    Reading.of(oldRoot, oldView),
+                    Reading.of(root, view));
+        }
+    }
 
     /** The quick test that nearly every page passes. */
     private boolean isIdentical(
@@ -129,9 +143,14 @@ this.successors = new Successors(comparison, old, now);
         Difference here = inside(outer, before, after);
         List<Alignment.Pair<Reading>> children = Alignment.children(before, after);
         boolean allPaired = children.stream().allMatch(pair -> pair.before() != null && pair.after() != null);
-        boolean differsItself = !before.element().name().equals(after.element().name()) || !before.attributes().equals(after.attributes())
- || (allPaired ? !before.texts().equals(after.texts()) : !before.ownText().equals(after.ownText()));
-if (differsItself && !before.sameAs(after)) { found.add(here); }
+        boolean differsItself = !before.element().name().equals(after.element().name())
+                || !before.attributes().equals(after.attributes())
+                || (allPaired
+                        ? !before.texts().equals(after.texts())
+                        : !before.ownText().equals(after.ownText()));
+        if (differsItself && !before.sameAs(after)) {
+            found.add(here);
+        }
         for (Alignment.Pair<Reading> pair : children) {
             if (pair.before() != null && pair.after() != null) {
                 descend(here, pair.before(), pair.after());
@@ -175,6 +194,4 @@ if (differsItself && !before.sameAs(after)) { found.add(here); }
                         .digest(Unit.ofFile(file))
                         .substring(0, 8);
     }
-
-
 }

@@ -109,10 +109,13 @@ public final class Reach {
         return reading == null ? List.of() : Wording.tokens(reading);
     }
 
-/** Whether the unit starts a range, so that the edit may be in a sibling that follows it. */
-public boolean isRange(Units units) {
-return uses.stream().flatMap(use -> use.content().references().stream())
- .filter(reference -> reference.unit().equals(unit))
- .anyMatch(reference -> units.at(reference.from().location()).filter(referrer -> referrer.has("conrefend")).isPresent());
-}
+    /** Whether the unit starts a range, so that the edit may be in a sibling that follows it. */
+    public boolean isRange(Units units) {
+        return uses.stream()
+                .flatMap(use -> use.content().references().stream())
+                .filter(reference -> reference.unit().equals(unit))
+                .anyMatch(reference -> units.at(reference.from().location())
+                        .filter(referrer -> referrer.has("conrefend"))
+                        .isPresent());
+    }
 }

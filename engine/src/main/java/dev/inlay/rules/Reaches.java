@@ -27,7 +27,7 @@ final class Reaches {
     Reaches(Comparison comparison, Abroad abroad) {
         this.abroad = abroad;
         this.comparison = comparison;
-this.index = new UseIndex(comparison);
+        this.index = new UseIndex(comparison);
         publications.addAll(comparison.after().publications());
         comparison.before().contexts().stream()
                 .filter(old -> comparison.after().context(old.name()).isEmpty())
@@ -58,7 +58,6 @@ this.index = new UseIndex(comparison);
                 key -> Stream.concat(
                                 abroad.uses(unit).stream(),
                                 publications.stream()
-                                        
                                         .flatMap(publication -> index.uses(publication, unit).stream())
                                         .filter(use -> use.kind().isInclusion()))
                         .toList());
@@ -72,17 +71,23 @@ this.index = new UseIndex(comparison);
                                         && reference.kind().isInclusion()));
     }
 
-
     private List<Use> reached(Cause.Found found, Difference difference, Publication old, Publication now) {
         Unit unit = found.unit();
         Context context = now.context();
         if (found.step() >= 0) {
             Difference.Step step = difference.path().get(found.step());
-            List<Use> uses = step.after() == null ? List.of() : at(index.uses(now, unit), step.after().element(), difference.page());
-if (uses.isEmpty() && step.before() != null) {
-uses = at(index.uses(old, new Unit(comparison.oldName(unit.file()), unit.fragment())), step.before().element(), difference.oldPage());
-}
-if (!uses.isEmpty()) { return uses; }
+            List<Use> uses = step.after() == null
+                    ? List.of()
+                    : at(index.uses(now, unit), step.after().element(), difference.page());
+            if (uses.isEmpty() && step.before() != null) {
+                uses = at(
+                        index.uses(old, new Unit(comparison.oldName(unit.file()), unit.fragment())),
+                        step.before().element(),
+                        difference.oldPage());
+            }
+            if (!uses.isEmpty()) {
+                return uses;
+            }
         }
         List<Use> whole = index.uses(now, unit).stream()
                 .filter(use -> use.kind() == Reference.Kind.MAPREF)
@@ -112,13 +117,17 @@ if (!uses.isEmpty()) { return uses; }
     /** Chunking and merging make new elements, so a use is known by where its content was written and how it came. */
     private static List<Use> at(List<Use> uses, Element element, String page) {
         List<Use> onPage = uses.stream().filter(use -> use.page().equals(page)).toList();
-List<Use> exact = onPage.stream()
- .filter(use -> use.content().origin().equals(element.origin()))
- .filter(use -> page.isEmpty() || use.content().references().equals(element.references()))
- .toList();
-// The members of a range share one reference, and its use has the first of them.
-return !exact.isEmpty() ? exact : onPage.stream()
- .filter(use -> element.references().stream().anyMatch(reference -> reference.unit().equals(use.unit()) && use.content().references().contains(reference)))
- .toList();
-}
+        List<Use> exact = onPage.stream()
+                .filter(use -> use.content().origin().equals(element.origin()))
+                .filter(use -> page.isEmpty() || use.content().references().equals(element.references()))
+                .toList();
+        // The members of a range share one reference, and its use has the first of them.
+        return !exact.isEmpty()
+                ? exact
+                : onPage.stream()
+                        .filter(use -> element.references().stream()
+                                .anyMatch(reference -> reference.unit().equals(use.unit())
+                                        && use.content().references().contains(reference)))
+                        .toList();
+    }
 }

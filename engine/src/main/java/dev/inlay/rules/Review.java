@@ -54,18 +54,20 @@ public final class Review {
     public static Review of(Snapshot head, Call call) {
         Sources own = head.sources() instanceof MountedSources mounted ? mounted.base() : head.sources();
         // Git is read on one core, so the others parse meanwhile.
-CompletableFuture<?> parsing = CompletableFuture.runAsync(() -> head.contexts().stream().limit(1).forEach(head::publication)).exceptionally(metAgainBelow -> null);
-Base base = Base.find(head.repo().root(), own, call.base(), call.environment());
+        CompletableFuture<?> parsing = CompletableFuture.runAsync(
+                        () -> head.contexts().stream().limit(1).forEach(head::publication))
+                .exceptionally(metAgainBelow -> null);
+        Base base = Base.find(head.repo().root(), own, call.base(), call.environment());
         if (base.before().isEmpty() && base.added().isEmpty()) {
-return new Review(call, base, head, head);
-}
-// Resolved first, so that the base takes from it all that the change leaves alone.
-parsing.join();
-head.publications();
-Snapshot before = atBase(head, base);
-before.publications();
-return new Review(call, base, before, head);
-}
+            return new Review(call, base, head, head);
+        }
+        // Resolved first, so that the base takes from it all that the change leaves alone.
+        parsing.join();
+        head.publications();
+        Snapshot before = atBase(head, base);
+        before.publications();
+        return new Review(call, base, before, head);
+    }
 
     /** Where the base has no settings, or broken ones, the change that brings them is judged by them. */
     private static Snapshot atBase(Snapshot head, Base base) {
@@ -161,7 +163,7 @@ return new Review(call, base, before, head);
     public Decision decide(Reach reach, String why, boolean trivial, List<String> returned) {
         Unit unit = reach.unit();
         boolean isRange = reach.isRange(head().units());
-List<String> owners = reach.uses().stream()
+        List<String> owners = reach.uses().stream()
                 .flatMap(use -> author.ownership().owners(use).stream())
                 .distinct()
                 .sorted()
@@ -173,19 +175,26 @@ List<String> owners = reach.uses().stream()
                 List.copyOf(reach.contexts()),
                 owners,
                 base.commit(),
-                content(comparison.before().units(), new Unit(comparison.oldName(unit.file()), unit.fragment()), isRange),
-content(head().units(), unit, isRange),
+                content(
+                        comparison.before().units(),
+                        new Unit(comparison.oldName(unit.file()), unit.fragment()),
+                        isRange),
+                content(head().units(), unit, isRange),
                 Digest.of(identities(index().uses(unit)) + "\nreached\n" + identities(reach.uses())),
                 returned);
     }
 
     /** A range is bound with all that stands beside its first element. */
-private static String content(Units units, Unit unit, boolean isRange) {
-return units.elements(unit).stream().filter(first -> isRange).flatMap(first -> units.outward(first).stream().skip(1))
- .findFirst().map(Units::digest).orElseGet(() -> units.digest(unit));
-}
+    private static String content(Units units, Unit unit, boolean isRange) {
+        return units.elements(unit).stream()
+                .filter(first -> isRange)
+                .flatMap(first -> units.outward(first).stream().skip(1))
+                .findFirst()
+                .map(Units::digest)
+                .orElseGet(() -> units.digest(unit));
+    }
 
-/** A use is its context, its publishing topic and its chain, not its line. */
+    /** A use is its context, its publishing topic and its chain, not its line. */
     private static String identities(List<Use> uses) {
         return uses.stream()
                 .map(use -> use.context() + " " + use.topic() + " " + use.via())

@@ -69,8 +69,10 @@ public final class Sentences {
 
     /** How often a sentence stands there, alone or inside a longer one. */
     public int count(String sentence) {
-        if (words.isEmpty()) { sentences.forEach(one -> words.add(Wording.words(one))); }
-List<String> wanted = Wording.words(sentence);
+        if (words.isEmpty()) {
+            sentences.forEach(one -> words.add(Wording.words(one)));
+        }
+        List<String> wanted = Wording.words(sentence);
         return (int) words.stream()
                 .filter(have -> wanted.size() < SHORTEST_RUN
                         ? have.equals(wanted)

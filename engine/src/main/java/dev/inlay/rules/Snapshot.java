@@ -67,16 +67,19 @@ public final class Snapshot {
         Set<String> files = new HashSet<>(written.keySet());
         files.addAll(deleted);
         if (files.isEmpty()) {
-return this;
-}
-// An operation passes through states that are never resolved, and so have nothing to lend.
-Snapshot lender = this;
-if (publications.isEmpty() && parent != null) {
-lender = parent;
-files.addAll(changed);
-}
-return new Snapshot(lender.repo.over(new OverlaySources(sources(), written, deleted), file -> !files.contains(file)), lender, files);
-}
+            return this;
+        }
+        // An operation passes through states that are never resolved, and so have nothing to lend.
+        Snapshot lender = this;
+        if (publications.isEmpty() && parent != null) {
+            lender = parent;
+            files.addAll(changed);
+        }
+        return new Snapshot(
+                lender.repo.over(new OverlaySources(sources(), written, deleted), file -> !files.contains(file)),
+                lender,
+                files);
+    }
 
     public DocRepo repo() {
         return repo;
@@ -101,33 +104,37 @@ return new Snapshot(lender.repo.over(new OverlaySources(sources(), written, dele
     }
 
     /** The contexts that an edit can reach: all but those pinned to a commit. */
-    public List<Publication> publications() { return publications(name -> true); }
+    public List<Publication> publications() {
+        return publications(name -> true);
+    }
 
-/** Some of them, by name, resolved side by side. */
-public List<Publication> publications(Predicate<String> names) { return contexts().parallelStream().filter(context -> context.rev() == null && names.test(context.name()))
+    /** Some of them, by name, resolved side by side. */
+    public List<Publication> publications(Predicate<String> names) {
+        return contexts().parallelStream()
+                .filter(context -> context.rev() == null && names.test(context.name()))
                 .map(this::publication)
                 .toList();
     }
 
     public Publication publication(Context context) {
         Recipe recipe = Recipe.of(context);
-Publication known = publications.get(recipe);
-if (known == null) {
-Publication made = resolve(context);
-known = Objects.requireNonNullElse(publications.putIfAbsent(recipe, made), made);
-}
-return known;
-}
+        Publication known = publications.get(recipe);
+        if (known == null) {
+            Publication made = resolve(context);
+            known = Objects.requireNonNullElse(publications.putIfAbsent(recipe, made), made);
+        }
+        return known;
+    }
 
-private Publication resolve(Context context) {
-Publication earlier = parent == null ? null : parent.publications.get(Recipe.of(context));
-if (earlier == null) {
-return Resolver.resolve(repo.documents(context), context, contexts());
-}
-return context.rev() != null || Collections.disjoint(earlier.read(), changed)
-? earlier
-: Resolver.update(earlier, repo.documents(context), context, contexts());
-}
+    private Publication resolve(Context context) {
+        Publication earlier = parent == null ? null : parent.publications.get(Recipe.of(context));
+        if (earlier == null) {
+            return Resolver.resolve(repo.documents(context), context, contexts());
+        }
+        return context.rev() != null || Collections.disjoint(earlier.read(), changed)
+                ? earlier
+                : Resolver.update(earlier, repo.documents(context), context, contexts());
+    }
 
     /** The trees of the repo's own topics, maps, DITAVALs and project files that are written in XML, published or not. */
     public List<Element> roots() {

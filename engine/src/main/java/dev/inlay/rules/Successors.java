@@ -13,15 +13,22 @@ import java.util.Optional;
 
 /** Which new page each old page of a context became, and so where an old link would point now. */
 final class Successors {
-private final Comparison comparison;
-private final Publication old;
-private final Publication now;
-private final Map<String, Page> successors = new HashMap<>();
+    private final Comparison comparison;
+    private final Publication old;
+    private final Publication now;
+    private final Map<String, Page> successors = new HashMap<>();
 
-Successors(Comparison comparison, Publication old, Publication now) { this.comparison = comparison; this.old = old; this.now = now; pairPages(); }
+    Successors(Comparison comparison, Publication old, Publication now) {
+        this.comparison = comparison;
+        this.old = old;
+        this.now = now;
+        pairPages();
+    }
 
-/** Empty for a page that is gone. */
-Optional<Page> of(Page page) { return Optional.ofNullable(successors.get(page.path())); }
+    /** Empty for a page that is gone. */
+    Optional<Page> of(Page page) {
+        return Optional.ofNullable(successors.get(page.path()));
+    }
 
     /** By address, where the source is the same or a fork took its place; else by source, which may have been renamed. */
     private void pairPages() {
@@ -83,5 +90,4 @@ Optional<Page> of(Page page) { return Optional.ofNullable(successors.get(page.pa
                             + Address.relative(successor.map(), new Address(unit.file(), unit.fragment()).href());
                 }));
     }
-
 }

@@ -42,14 +42,14 @@ public final class Transaction {
 
     private final Path root;
     private final Disk disk;
-private final Path folder;
+    private final Path folder;
     private final Runnable beforeEachWrite;
 
     /** Tests stop the work from the hook. */
     Transaction(Path root, Runnable beforeEachWrite) throws IOException {
         this.root = root.toRealPath();
         this.disk = new Disk(this.root);
-this.folder = this.root.resolve(FOLDER);
+        this.folder = this.root.resolve(FOLDER);
         this.beforeEachWrite = beforeEachWrite;
     }
 
@@ -216,9 +216,6 @@ this.folder = this.root.resolve(FOLDER);
         return "1 " + Digest.of(root + " " + (key != null ? key : Files.getAttribute(folder, "creationTime")));
     }
 
-
-
-
     private void put(Path file, byte[] bytes) throws IOException {
         beforeEachWrite.run();
         Files.deleteIfExists(file);
@@ -238,5 +235,4 @@ this.folder = this.root.resolve(FOLDER);
             }
         }
     }
-
 }

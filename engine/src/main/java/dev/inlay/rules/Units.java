@@ -77,21 +77,27 @@ public final class Units {
             return definitions(unit.fragment());
         }
         Optional<Element> root = root(unit.file());
-Unit key = Unit.parse(unit.fragment());
-if (key.isKey() && !key.fragment().isEmpty()) {
-return root.stream().flatMap(map -> map.find(element -> !element.has("id") && keysOf(element).contains(key.fragment())).stream()).toList();
-}
-return root.isEmpty() || unit.fragment().isEmpty()
+        Unit key = Unit.parse(unit.fragment());
+        if (key.isKey() && !key.fragment().isEmpty()) {
+            return root.stream()
+                    .flatMap(map ->
+                            map
+                                    .find(element -> !element.has("id")
+                                            && keysOf(element).contains(key.fragment()))
+                                    .stream())
+                    .toList();
+        }
+        return root.isEmpty() || unit.fragment().isEmpty()
                 ? root.stream().toList()
                 : documents.get(unit.file()).all(unit.fragment());
     }
 
     /** The address of a map's one definition of a key that has no id, so that it need not be given one. */
-public static Unit definitionIn(String map, String key) {
-return new Unit(map, Unit.ofKey(key).toString());
-}
+    public static Unit definitionIn(String map, String key) {
+        return new Unit(map, Unit.ofKey(key).toString());
+    }
 
-public boolean exists(Unit unit) {
+    public boolean exists(Unit unit) {
         return unit.fragment().isEmpty()
                 ? documents.sources().exists(unit.file())
                 : !elements(unit).isEmpty();
@@ -109,14 +115,18 @@ public boolean exists(Unit unit) {
         Element element = root(place.file()).orElse(null);
         while (element != null && !element.location().equals(place)) {
             Element inner = null;
-for (Node node : element.children()) {
-if (node instanceof Element child) {
-if (child.origin().line() > place.line() || (child.origin().line() == place.line() && child.origin().column() > place.column())) { break; }
-inner = child;
-}
-}
-element = inner;
-}
+            for (Node node : element.children()) {
+                if (node instanceof Element child) {
+                    if (child.origin().line() > place.line()
+                            || (child.origin().line() == place.line()
+                                    && child.origin().column() > place.column())) {
+                        break;
+                    }
+                    inner = child;
+                }
+            }
+            element = inner;
+        }
         return Optional.ofNullable(element);
     }
 
@@ -137,11 +147,11 @@ element = inner;
     }
 
     /** Whether a file's root is a {@code dita} element, so that no one topic stands for all of it. */
-public boolean holdsSeveral(String file) {
-return root(file).filter(root -> root.name().equals("dita")).isPresent();
-}
+    public boolean holdsSeveral(String file) {
+        return root(file).filter(root -> root.name().equals("dita")).isPresent();
+    }
 
-public static List<String> keysOf(Element element) {
+    public static List<String> keysOf(Element element) {
         String names =
                 element.is("map/topicref") ? element.attribute("keys", "").strip() : "";
         return names.isEmpty() ? List.of() : List.of(names.split("\\s+", -1));
@@ -167,12 +177,16 @@ public static List<String> keysOf(Element element) {
     }
 
     /** A map may have any extension, but topics are many and need not be parsed for this. */
-private boolean mayDefineKeys(String file) {
-return file.endsWith(".ditamap") || file.endsWith(".bookmap")
- || (file.endsWith(".xml") && text(file).filter(source -> KEYS.matcher(source.text()).find()).isPresent());
-}
+    private boolean mayDefineKeys(String file) {
+        return file.endsWith(".ditamap")
+                || file.endsWith(".bookmap")
+                || (file.endsWith(".xml")
+                        && text(file)
+                                .filter(source -> KEYS.matcher(source.text()).find())
+                                .isPresent());
+    }
 
-public String digest(Unit unit) {
+    public String digest(Unit unit) {
         return digest(unit, unit.file());
     }
 

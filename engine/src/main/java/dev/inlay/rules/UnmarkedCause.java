@@ -13,9 +13,11 @@ import java.util.stream.Stream;
 
 /** The causes that leave no mark on resolved content: filters, settings, and text that a key draws from a topic. */
 final class UnmarkedCause {
-private final Comparison comparison;
+    private final Comparison comparison;
 
-UnmarkedCause(Comparison comparison) { this.comparison = comparison; }
+    UnmarkedCause(Comparison comparison) {
+        this.comparison = comparison;
+    }
 
     Optional<Found> filter(Publication old, Publication now, Difference difference, boolean onlyIfConditional) {
         Element element = difference.last().element();
@@ -67,5 +69,4 @@ UnmarkedCause(Comparison comparison) { this.comparison = comparison; }
                 && (comparison.after().units().root(file).isEmpty()
                         || !comparison.edits(file).edited().isEmpty());
     }
-
 }

@@ -203,14 +203,16 @@ class BaseTest {
                 .isEqualTo("one\r\ntwo\r\n");
     }
 
-@Test
-void aServerThatNamesNoCommitHasTheLastOneJudged() {
-String second = repo.write("a.dita", "edited").commit();
-assertThat(base(repo.top(), "CI", "true").commit()).isEqualTo(first);
-assertThat(base(repo.top(), "CI", "true", "GITHUB_EVENT_NAME", "schedule").commit()).isEqualTo(second);
-Path ci = repo.shallow(folder.resolve("ci"), "main", 1).top();
-assertThatThrownBy(() -> base(ci, "CI", "true")).hasMessageContaining("git fetch --unshallow");
-repo.write("a.dita", "edited again");
-assertThat(base(repo.top(), "CI", "true").commit()).isEqualTo(second);
-}
+    @Test
+    void aServerThatNamesNoCommitHasTheLastOneJudged() {
+        String second = repo.write("a.dita", "edited").commit();
+        assertThat(base(repo.top(), "CI", "true").commit()).isEqualTo(first);
+        assertThat(base(repo.top(), "CI", "true", "GITHUB_EVENT_NAME", "schedule")
+                        .commit())
+                .isEqualTo(second);
+        Path ci = repo.shallow(folder.resolve("ci"), "main", 1).top();
+        assertThatThrownBy(() -> base(ci, "CI", "true")).hasMessageContaining("git fetch --unshallow");
+        repo.write("a.dita", "edited again");
+        assertThat(base(repo.top(), "CI", "true").commit()).isEqualTo(second);
+    }
 }

@@ -29,22 +29,22 @@ public final class Readers {
     }
 
     /**
- * The same for each topic, in reading order, by its source file and a line that tells it from the file's other topics.
- *
- * @param known the topics of pages that were read before, by their trees; it learns the others
- */
-static Map<String, String> byTopic(Publication publication, Map<Element, Map<String, String>> known) {
-Map<String, String> topics = new LinkedHashMap<>();
-topics.put("", text(publication.map(), publication));
-for (Page page : publication.pages()) {
-topics.putAll(known.computeIfAbsent(page.root(), root -> {
-Map<String, String> own = new LinkedHashMap<>();
-addTopics(root, page.source(), false, page.path(), publication, own);
-return own;
-}));
-}
-return topics;
-}
+     * The same for each topic, in reading order, by its source file and a line that tells it from the file's other topics.
+     *
+     * @param known the topics of pages that were read before, by their trees; it learns the others
+     */
+    static Map<String, String> byTopic(Publication publication, Map<Element, Map<String, String>> known) {
+        Map<String, String> topics = new LinkedHashMap<>();
+        topics.put("", text(publication.map(), publication));
+        for (Page page : publication.pages()) {
+            topics.putAll(known.computeIfAbsent(page.root(), root -> {
+                Map<String, String> own = new LinkedHashMap<>();
+                addTopics(root, page.source(), false, page.path(), publication, own);
+                return own;
+            }));
+        }
+        return topics;
+    }
 
     /** Chunking nests the topics of several files in one page. A reused topic belongs to the file that reuses it. */
     private static void addTopics(

@@ -39,8 +39,8 @@ class SeededEditsTest {
     private final Random random = new Random(Long.getLong("inlay.seed", 1));
     private final Map<String, Integer> counts = new TreeMap<>();
     private final List<String> wrong = new ArrayList<>();
-private final Map<String, Map<Element, Map<String, String>>> basePages = new HashMap<>();
-private boolean afresh;
+    private final Map<String, Map<Element, Map<String, String>>> basePages = new HashMap<>();
+    private boolean afresh;
 
     @Test
     void onTheExample() {
@@ -162,9 +162,9 @@ private boolean afresh;
         Map<String, Set<String>> differing = differing(atBase, now);
         Map<String, Set<String>> named = new TreeMap<>();
         List<Change> changes = Check.of(review).changes();
-changes.forEach(change -> change.reach()
-                        .forEach(reach -> named.computeIfAbsent(reach.context(), name -> new TreeSet<>())
-                                .addAll(reach.topics())));
+        changes.forEach(change -> change.reach()
+                .forEach(reach -> named.computeIfAbsent(reach.context(), name -> new TreeSet<>())
+                        .addAll(reach.topics())));
         count(
                 named.equals(differing) ? "check exact" : "check wrong",
                 named.equals(differing) ? "" : unit + ": check names " + named + ", but " + differing + " differ");
@@ -176,10 +176,14 @@ changes.forEach(change -> change.reach()
             return;
         }
         String chosen = open.get(random.nextInt(open.size()));
-boolean asCheckNamesIt = random.nextBoolean() && changes.size() == 1;
+        boolean asCheckNamesIt = random.nextBoolean() && changes.size() == 1;
         try {
-            Snapshot forked =
-                    Fork.plan(review, asCheckNamesIt ? changes.get(0).unit().toString() : unit, List.of(chosen), "version").state();
+            Snapshot forked = Fork.plan(
+                            review,
+                            asCheckNamesIt ? changes.get(0).unit().toString() : unit,
+                            List.of(chosen),
+                            "version")
+                    .state();
             Map<String, Map<String, String>> expected = new TreeMap<>(atBase);
             expected.put(chosen, now.get(chosen));
             Map<String, Map<String, String>> result = reads(forked);
@@ -213,18 +217,22 @@ boolean asCheckNamesIt = random.nextBoolean() && changes.size() == 1;
     }
 
     /** Resolving afresh also tests what one state takes over from another. */
-private Map<String, Map<String, String>> reads(Snapshot state) {
-Map<String, Map<String, String>> all = new TreeMap<>();
-for (Publication publication : state.publications()) {
-Context context = publication.context();
-var known = new HashMap<>(basePages.getOrDefault(context.name(), Map.of()));
-all.put(context.name(), afresh
- ? Readers.byTopic(Resolver.resolve(state.repo().documents(), context, state.contexts()), new HashMap<>())
- : Readers.byTopic(publication, known));
-basePages.putIfAbsent(context.name(), known);
-}
-return all;
-}
+    private Map<String, Map<String, String>> reads(Snapshot state) {
+        Map<String, Map<String, String>> all = new TreeMap<>();
+        for (Publication publication : state.publications()) {
+            Context context = publication.context();
+            var known = new HashMap<>(basePages.getOrDefault(context.name(), Map.of()));
+            all.put(
+                    context.name(),
+                    afresh
+                            ? Readers.byTopic(
+                                    Resolver.resolve(state.repo().documents(), context, state.contexts()),
+                                    new HashMap<>())
+                            : Readers.byTopic(publication, known));
+            basePages.putIfAbsent(context.name(), known);
+        }
+        return all;
+    }
 
     /** By context, the source files of the topics that differ. */
     private static Map<String, Set<String>> differing(

@@ -14,19 +14,12 @@ final class Json {
 
     static Map<String, Object> of(Outcome outcome) {
         return object(
-                
                 "changes", outcome.changes().stream().map(Json::change).toList(),
                 "findings", outcome.findings().stream().map(Json::finding).toList());
     }
 
     private static Map<String, Object> change(Change change) {
-        return object(
-                "unit",
-                change.unit().toString(),
-                "contexts",
-                change.contexts(),
-                "topics",
-                change.topics());
+        return object("unit", change.unit().toString(), "contexts", change.contexts(), "topics", change.topics());
     }
 
     private static Map<String, Object> finding(Finding finding) {

@@ -70,7 +70,7 @@ final class ContentModel {
             "bookmap/chapter",
             "bookmap/appendix");
 
-private ContentModel() {}
+    private ContentModel() {}
 
     /** Whether the standard document types allow two of it in a row. */
     static boolean isRepeatable(Element element) {
@@ -82,10 +82,9 @@ private ContentModel() {}
     }
 
     /** Whether an element is invalid without a child like this one. */
-static boolean isRequired(Element parent, Element child) {
+    static boolean isRequired(Element parent, Element child) {
         return (REQUIRED.contains(child.type().base()) && !child.is("task/stepsection"))
                 || REQUIRED_SPECIALS.stream().anyMatch(child::is)
                 || (parent.is("topic/topic") && child.is("topic/title"));
     }
-
 }

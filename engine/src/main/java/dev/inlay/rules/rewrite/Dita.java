@@ -26,7 +26,6 @@ final class Dita {
         this.draft = draft;
     }
 
-
     /** The href from a file to a unit. */
     static String href(String from, Unit unit) {
         Address address = new Address(unit.file(), unit.fragment());
@@ -84,7 +83,7 @@ final class Dita {
     }
 
     /** An element without any content but what its document type demands. */
-String shell(Element element, UnaryOperator<StartTag> change) {
+    String shell(Element element, UnaryOperator<StartTag> change) {
         StartTag tag = new StartTag("<" + element.name() + "/>");
         for (String kept : element.is("topic/topic") ? List.of("id", "class") : List.of("class", "cols", "name")) {
             tag = draft.tag(element).attributes().containsKey(kept) ? tag.with(kept, element.attribute(kept)) : tag;
@@ -97,7 +96,6 @@ String shell(Element element, UnaryOperator<StartTag> change) {
                 .collect(Collectors.joining());
         return content.isEmpty() ? tag.text() : tag.opened() + content + "</" + element.name() + ">";
     }
-
 
     /** The text of an element with another start tag. */
     static String retagged(String element, UnaryOperator<StartTag> change) {
@@ -143,9 +141,6 @@ String shell(Element element, UnaryOperator<StartTag> change) {
                 && !href.startsWith("/")
                 && !(attribute.equals("href") && "external".equals(element.attribute("scope")));
     }
-
-
-
 
     /** Adds a reference that publishes nothing to a root map, where its document type has room for one. */
     void addToMap(String map, String text) {

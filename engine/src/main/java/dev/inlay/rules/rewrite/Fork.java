@@ -108,15 +108,15 @@ public final class Fork {
         PendingEdit edit = PendingEdit.of(review, unit);
         refuseIfConsumed(review, edit);
         Fork fork = new Fork(review, edit, contexts);
-try {
-return fork.in(mode);
-} catch (Refusal refusal) {
-try {
-return new Fork(review, edit.narrowed(review).orElseThrow(() -> refusal), contexts).in(mode);
-} catch (Refusal again) {
-throw refusal;
-}
-}
+        try {
+            return fork.in(mode);
+        } catch (Refusal refusal) {
+            try {
+                return new Fork(review, edit.narrowed(review).orElseThrow(() -> refusal), contexts).in(mode);
+            } catch (Refusal again) {
+                throw refusal;
+            }
+        }
     }
 
     private static void refuseIfConsumed(Review review, PendingEdit edit) {
@@ -156,7 +156,8 @@ throw refusal;
                 "Base: " + review.base() + "\n"
                         + (edit.isDeletion()
                                 ? "Took " + edit.unit() + " out of " + names + "."
-                                : "Forked " + (edit.key().isEmpty() ? edit.unit() : Unit.ofKey(edit.key())) + " for " + names + " as " + forked.copy() + ".")
+                                : "Forked " + (edit.key().isEmpty() ? edit.unit() : Unit.ofKey(edit.key())) + " for "
+                                        + names + " as " + forked.copy() + ".")
                         + "\nAs at the base: " + String.join(", ", others) + ".");
     }
 

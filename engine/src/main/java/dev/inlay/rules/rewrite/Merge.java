@@ -126,8 +126,11 @@ public final class Merge {
             }
             Optional<Element> twin = twin(draft, element, fork);
             boolean pushesIntoOrigin = draft.on().units().elements(fork.forkUnit()).stream()
- .anyMatch(copy -> copy.has("conaction") && Address.of(target.file(), copy.attribute("conref", "")).file().equals(fork.originUnit().file()));
-if (twin.isPresent() || (pushesIntoOrigin && Site.isResource(element))) {
+                    .anyMatch(copy -> copy.has("conaction")
+                            && Address.of(target.file(), copy.attribute("conref", ""))
+                                    .file()
+                                    .equals(fork.originUnit().file()));
+            if (twin.isPresent() || (pushesIntoOrigin && Site.isResource(element))) {
                 draft.remove(element);
                 twin.ifPresent(kept -> conditions(kept, fork).forEach(name -> draft.set(kept, name, null)));
                 return;

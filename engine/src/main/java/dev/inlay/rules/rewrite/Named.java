@@ -36,7 +36,9 @@ final class Named {
             return unit;
         }
         String file = path(state, unit.file());
-        return unit.fragment().isEmpty() && !state.units().holdsSeveral(file) ? state.units().whole(file) : new Unit(file, unit.fragment());
+        return unit.fragment().isEmpty() && !state.units().holdsSeveral(file)
+                ? state.units().whole(file)
+                : new Unit(file, unit.fragment());
     }
 
     /** A path from the top of the doc repo, however it was typed. */

@@ -95,15 +95,19 @@ record PendingEdit(
                                     .collect(Collectors.joining(" or "))
                             + ".");
         }
-        return ofElement(review, changed.isEmpty() ? Narrowing.inRange(review, elements.get(0)).orElse(elements.get(0)) : changed.get(0), typed);
-}
+        return ofElement(
+                review,
+                changed.isEmpty() ? Narrowing.inRange(review, elements.get(0)).orElse(elements.get(0)) : changed.get(0),
+                typed);
+    }
 
-/** The same edit, as one of a smaller unit inside this one. */
-Optional<PendingEdit> narrowed(Review review) {
-return Optional.ofNullable(after).flatMap(element -> review.head().units().at(element.location()))
- .flatMap(element -> Narrowing.inside(review, element))
- .map(block -> ofElement(review, block, block.location().toString()));
-}
+    /** The same edit, as one of a smaller unit inside this one. */
+    Optional<PendingEdit> narrowed(Review review) {
+        return Optional.ofNullable(after)
+                .flatMap(element -> review.head().units().at(element.location()))
+                .flatMap(element -> Narrowing.inside(review, element))
+                .map(block -> ofElement(review, block, block.location().toString()));
+    }
 
     private static boolean isEdited(Review review, Element element) {
         String file = element.origin().file();
@@ -129,22 +133,32 @@ return Optional.ofNullable(after).flatMap(element -> review.head().units().at(el
         Draft naming = new Draft(head);
         String key = Units.keysOf(element).stream().findFirst().orElse("");
         String id = element.attribute("id", "").strip();
-Unit definition = Units.definitionIn(file, key);
-boolean knownByKey = !key.isEmpty() && head.units().elements(definition).equals(List.of(element)) && !old.has("id");
-if (id.isEmpty() && !knownByKey) {
-id = new Dita(naming).freeId(element, key.isEmpty() ? old.text() : key);
-naming.set(element, "id", id);
-}
-Snapshot edited = naming.result();
-Element after = edited.units().at(element.location()).orElseThrow();
-Draft reverting = new Draft(edited);
-String name = id;
-reverting.replace(after, Dita.retagged(new Draft(review.comparison().before()).text(old),
- tag -> withForkConditions(review, element, name.equals(old.attribute("id", "")) ? tag : tag.with("id", name))));
-Snapshot reverted = orBase(review, reverting.result());
-return new PendingEdit(knownByKey ? definition : Dita.unit(file, element, id), edited, reverted, after,
- reverted.units().at(element.location()).orElseThrow(() -> unparsed(reverted, file)), key);
-}
+        Unit definition = Units.definitionIn(file, key);
+        boolean knownByKey =
+                !key.isEmpty() && head.units().elements(definition).equals(List.of(element)) && !old.has("id");
+        if (id.isEmpty() && !knownByKey) {
+            id = new Dita(naming).freeId(element, key.isEmpty() ? old.text() : key);
+            naming.set(element, "id", id);
+        }
+        Snapshot edited = naming.result();
+        Element after = edited.units().at(element.location()).orElseThrow();
+        Draft reverting = new Draft(edited);
+        String name = id;
+        reverting.replace(
+                after,
+                Dita.retagged(
+                        new Draft(review.comparison().before()).text(old),
+                        tag -> withForkConditions(
+                                review, element, name.equals(old.attribute("id", "")) ? tag : tag.with("id", name))));
+        Snapshot reverted = orBase(review, reverting.result());
+        return new PendingEdit(
+                knownByKey ? definition : Dita.unit(file, element, id),
+                edited,
+                reverted,
+                after,
+                reverted.units().at(element.location()).orElseThrow(() -> unparsed(reverted, file)),
+                key);
+    }
 
     /** A condition that an earlier fork put on the element is no part of the writer's edit. */
     private static StartTag withForkConditions(Review review, Element element, StartTag atBase) {
@@ -196,10 +210,11 @@ return new PendingEdit(knownByKey ? definition : Dita.unit(file, element, id), e
             draft.append(parent, atBase.text(old));
         } else {
             String source = atBase.source(unit.file());
-String gap = Markup.trail(source.substring(0, old.origin().start()));
-boolean gapIsLeft = draft.source(unit.file()).startsWith(gap + Markup.lead(source.substring(old.origin().end())), start);
-draft.splice(unit.file(), start, gapIsLeft ? start + gap.length() : start, gap + atBase.text(old));
-}
+            String gap = Markup.trail(source.substring(0, old.origin().start()));
+            boolean gapIsLeft = draft.source(unit.file())
+                    .startsWith(gap + Markup.lead(source.substring(old.origin().end())), start);
+            draft.splice(unit.file(), start, gapIsLeft ? start + gap.length() : start, gap + atBase.text(old));
+        }
         Snapshot reverted = orBase(review, draft.result());
         return new PendingEdit(
                 unit,
@@ -236,14 +251,21 @@ draft.splice(unit.file(), start, gapIsLeft ? start + gap.length() : start, gap +
         return before == null || reverted.units().root(unit.file()).equals(Optional.of(before));
     }
 
-/** The root maps of some contexts. */
-List<String> rootMaps(Set<String> contexts) {
-return reverted.contexts().stream().filter(context -> contexts.contains(context.name())).map(Context::map).distinct().toList();
-}
+    /** The root maps of some contexts. */
+    List<String> rootMaps(Set<String> contexts) {
+        return reverted.contexts().stream()
+                .filter(context -> contexts.contains(context.name()))
+                .map(Context::map)
+                .distinct()
+                .toList();
+    }
 
-/** Those of the contexts with a root map whose names pass a test. */
-Set<String> on(String map, Predicate<String> test) {
-return reverted.contexts().stream().filter(context -> context.map().equals(map) && context.rev() == null)
- .map(Context::name).filter(test).collect(Collectors.toCollection(TreeSet::new));
-}
+    /** Those of the contexts with a root map whose names pass a test. */
+    Set<String> on(String map, Predicate<String> test) {
+        return reverted.contexts().stream()
+                .filter(context -> context.map().equals(map) && context.rev() == null)
+                .map(Context::name)
+                .filter(test)
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
 }

@@ -23,7 +23,7 @@ final class Proof {
     /** Refuses unless some contexts read exactly as in another state, with no fault that they did not have there. */
     static void same(Snapshot expected, Snapshot result, Predicate<String> contexts) {
         Comparison comparison = new Comparison(expected, result);
-Stream.of(expected, result).forEach(state -> state.publications(contexts));
+        Stream.of(expected, result).forEach(state -> state.publications(contexts));
         for (Context context : expected.contexts()) {
             if (context.rev() == null && contexts.test(context.name())) {
                 noNewFault(comparison, context);

@@ -41,11 +41,14 @@ final class Removals {
             Sentences.of(comparison.before().publication(context), topics).forEach((topic, old) -> {
                 Optional<Sentences> now = Optional.ofNullable(after.get(topic));
                 Map<String, Long> kept = tally(now.map(Sentences::all).orElse(List.of()));
-Map<String, Long> had = tally(old.all());
-List<List<String>> fresh = kept.keySet().stream().filter(sentence -> !had.containsKey(sentence)).map(Wording::words).toList();
-for (String sentence : new LinkedHashSet<>(old.all())) {
-if (kept.getOrDefault(sentence, 0L) < had.getOrDefault(sentence, 0L)) {
-int left =
+                Map<String, Long> had = tally(old.all());
+                List<List<String>> fresh = kept.keySet().stream()
+                        .filter(sentence -> !had.containsKey(sentence))
+                        .map(Wording::words)
+                        .toList();
+                for (String sentence : new LinkedHashSet<>(old.all())) {
+                    if (kept.getOrDefault(sentence, 0L) < had.getOrDefault(sentence, 0L)) {
+                        int left =
                                 now.map(sentences -> sentences.count(sentence)).orElse(0);
                         if (left < old.count(sentence)) {
                             found.computeIfAbsent(
@@ -68,10 +71,10 @@ int left =
     }
 
     private static Map<String, Long> tally(List<String> sentences) {
-return sentences.stream().collect(Collectors.groupingBy(Function.identity(), Collectors.counting()));
-}
+        return sentences.stream().collect(Collectors.groupingBy(Function.identity(), Collectors.counting()));
+    }
 
-private static boolean isReworded(String sentence, List<List<String>> fresh) {
+    private static boolean isReworded(String sentence, List<List<String>> fresh) {
         List<String> words = Wording.words(sentence);
         return fresh.stream()
                 .anyMatch(other ->

@@ -100,9 +100,10 @@ record Rename(Unit from, Unit to) {
 
     Unit unit(Unit unit) {
         if (from.isKey() && unit.equals(Units.definitionIn(unit.file(), oldName()))) {
-return Units.definitionIn(unit.file(), newName());
-}
-if (isOfFile()) { return unit.isKey() ? unit : new Unit(file(unit.file()), unit.fragment());
+            return Units.definitionIn(unit.file(), newName());
+        }
+        if (isOfFile()) {
+            return unit.isKey() ? unit : new Unit(file(unit.file()), unit.fragment());
         }
         boolean inside = unit.file().equals(from.file()) && (unit.fragment() + "/").startsWith(from.fragment() + "/");
         return inside

@@ -40,81 +40,97 @@ record Site(Element element, boolean inPlace, Set<String> chosen, Set<String> ot
      */
     static List<Site> of(Snapshot state, Unit unit, @Nullable Element original, Set<String> chosen) {
         Map<Origin, Set<String>> reaching = new TreeMap<>(Comparator.comparing(Origin::location));
-for (Publication publication : state.publications()) {
-String context = publication.context().name();
-if (chosen.contains(context)) {
-walk(publication, element -> entrances(element, unit, original, origin -> add(reaching, origin, context)));
-}
-}
-Map<Origin, Set<String>> publishing = new HashMap<>();
-reaching.keySet().forEach(origin -> publishing.put(origin, new TreeSet<>()));
-for (Publication publication : state.publications()) {
-Consumer<Origin> publishes = origin -> publishing.computeIfPresent(origin, (key, contexts) -> {
-contexts.add(publication.context().name());
-return contexts;
-});
-walk(publication, element -> {
-element.references().forEach(reference -> publishes.accept(reference.from()));
-if (original != null) {
-entrances(element, unit, original, origin -> publishes.accept(original.origin()));
-}
-});
-}
-List<Site> sites = new ArrayList<>();
-reaching.forEach((origin, contexts) -> {
-Set<String> others = requireNonNull(publishing.get(origin));
-boolean inPlace = original != null && origin.equals(original.origin());
-others.removeAll(inPlace ? chosen : contexts);
-Element element = state.units().at(origin.location()).orElseThrow(() -> Refusal.of("the reference at " + origin.location() + " is not written in XML", "Make this edit by hand."));
-sites.add(new Site(element, inPlace, contexts, others));
-});
-return sites;
-}
+        for (Publication publication : state.publications()) {
+            String context = publication.context().name();
+            if (chosen.contains(context)) {
+                walk(
+                        publication,
+                        element -> entrances(element, unit, original, origin -> add(reaching, origin, context)));
+            }
+        }
+        Map<Origin, Set<String>> publishing = new HashMap<>();
+        reaching.keySet().forEach(origin -> publishing.put(origin, new TreeSet<>()));
+        for (Publication publication : state.publications()) {
+            Consumer<Origin> publishes = origin -> publishing.computeIfPresent(origin, (key, contexts) -> {
+                contexts.add(publication.context().name());
+                return contexts;
+            });
+            walk(publication, element -> {
+                element.references().forEach(reference -> publishes.accept(reference.from()));
+                if (original != null) {
+                    entrances(element, unit, original, origin -> publishes.accept(original.origin()));
+                }
+            });
+        }
+        List<Site> sites = new ArrayList<>();
+        reaching.forEach((origin, contexts) -> {
+            Set<String> others = requireNonNull(publishing.get(origin));
+            boolean inPlace = original != null && origin.equals(original.origin());
+            others.removeAll(inPlace ? chosen : contexts);
+            Element element = state.units()
+                    .at(origin.location())
+                    .orElseThrow(() -> Refusal.of(
+                            "the reference at " + origin.location() + " is not written in XML",
+                            "Make this edit by hand."));
+            sites.add(new Site(element, inPlace, contexts, others));
+        });
+        return sites;
+    }
 
-private static void walk(Publication publication, Consumer<Element> visitor) {
-publication.map().walk(visitor);
-publication.pages().forEach(page -> page.root().walk(visitor));
-}
+    private static void walk(Publication publication, Consumer<Element> visitor) {
+        publication.map().walk(visitor);
+        publication.pages().forEach(page -> page.root().walk(visitor));
+    }
 
-/** Tells the source elements through which the unit came to be a resolved element, if it did. */
-private static void entrances(Element element, Unit unit, @Nullable Element original, Consumer<Origin> found) {
-boolean referred = false;
-for (Reference reference : element.references()) {
-if (original == null ? leadsToFile(reference, unit.file()) : reference.unit().equals(unit) && reference.kind().isInclusion()) {
-referred = true;
-found.accept(reference.from());
-}
-}
-if (original != null && !referred && isFrom(element, original)) {
-found.accept(original.origin());
-}
-}
+    /** Tells the source elements through which the unit came to be a resolved element, if it did. */
+    private static void entrances(Element element, Unit unit, @Nullable Element original, Consumer<Origin> found) {
+        boolean referred = false;
+        for (Reference reference : element.references()) {
+            if (original == null
+                    ? leadsToFile(reference, unit.file())
+                    : reference.unit().equals(unit) && reference.kind().isInclusion()) {
+                referred = true;
+                found.accept(reference.from());
+            }
+        }
+        if (original != null && !referred && isFrom(element, original)) {
+            found.accept(original.origin());
+        }
+    }
 
     /** The key definitions and resources that name a file, in the maps of the chosen contexts. */
-static List<Site> resources(Snapshot state, String file, Set<String> chosen) {
-List<Site> sites = new ArrayList<>();
-for (Element map : state.roots().stream().filter(root -> root.is("map/map")).toList()) {
-String path = map.origin().file();
-for (Element resource : map.find(element -> element.has("href") && Address.of(path, element.attribute("href", "")).file().equals(file))) {
-List<Element> outward = state.units().outward(resource);
-Map<Boolean, Set<String>> sides = state.publications().stream()
- .filter(publication -> outward.stream().anyMatch(Site::isResource) && outward.stream().noneMatch(publication::excludes) && publication.read().contains(path))
- .map(publication -> publication.context().name())
- .collect(Collectors.partitioningBy(chosen::contains, Collectors.toCollection(TreeSet::new)));
-Set<String> ours = requireNonNull(sides.get(true));
-if (!ours.isEmpty()) { sites.add(new Site(resource, false, ours, requireNonNull(sides.get(false)))); }
-}
-}
-return sites;
-}
+    static List<Site> resources(Snapshot state, String file, Set<String> chosen) {
+        List<Site> sites = new ArrayList<>();
+        for (Element map :
+                state.roots().stream().filter(root -> root.is("map/map")).toList()) {
+            String path = map.origin().file();
+            for (Element resource : map.find(element -> element.has("href")
+                    && Address.of(path, element.attribute("href", "")).file().equals(file))) {
+                List<Element> outward = state.units().outward(resource);
+                Map<Boolean, Set<String>> sides = state.publications().stream()
+                        .filter(publication -> outward.stream().anyMatch(Site::isResource)
+                                && outward.stream().noneMatch(publication::excludes)
+                                && publication.read().contains(path))
+                        .map(publication -> publication.context().name())
+                        .collect(Collectors.partitioningBy(chosen::contains, Collectors.toCollection(TreeSet::new)));
+                Set<String> ours = requireNonNull(sides.get(true));
+                if (!ours.isEmpty()) {
+                    sites.add(new Site(resource, false, ours, requireNonNull(sides.get(false))));
+                }
+            }
+        }
+        return sites;
+    }
 
-static boolean isResource(Element element) {
-return "resource-only".equals(element.attribute("processing-role"));
-}
+    static boolean isResource(Element element) {
+        return "resource-only".equals(element.attribute("processing-role"));
+    }
 
-private static boolean isFrom(Element element, Element original) {
+    private static boolean isFrom(Element element, Element original) {
         return element.origin().equals(original.origin())
-                || (!element.references().isEmpty() && element.references().stream().anyMatch(reference -> reference.from().equals(original.origin())));
+                || (!element.references().isEmpty()
+                        && element.references().stream()
+                                .anyMatch(reference -> reference.from().equals(original.origin())));
     }
 
     private static boolean leadsToFile(Reference reference, String file) {

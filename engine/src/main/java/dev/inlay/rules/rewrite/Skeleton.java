@@ -12,9 +12,11 @@ import java.util.stream.Collectors;
 
 /** Writes the file that a copy lives in: its original's, with all else taken out. */
 final class Skeleton {
-private final Draft draft;
+    private final Draft draft;
 
-Skeleton(Draft draft) { this.draft = draft; }
+    Skeleton(Draft draft) {
+        this.draft = draft;
+    }
 
     /** A new file of the same document type as the elements' own, which holds their new texts and just enough around them. */
     String file(Map<Element, String> texts, String title) {
@@ -51,7 +53,9 @@ Skeleton(Draft draft) { this.draft = draft; }
                     ? skeleton(child, texts, around, title)
                     : child.is("topic/colspec")
                             ? draft.text(child)
-                            : ContentModel.isRequired(element, child) && names.add(child.name()) ? filler(child, title) : "";
+                            : ContentModel.isRequired(element, child) && names.add(child.name())
+                                    ? filler(child, title)
+                                    : "";
             text.append(part.isEmpty() ? "" : "\n" + draft.indent(child) + part);
         }
         return text + "\n" + draft.indent(element) + "</" + element.name() + ">";
@@ -63,5 +67,4 @@ Skeleton(Draft draft) { this.draft = draft; }
                 ? StartTag.at(shell, 0).opened() + StartTag.escape(title) + "</" + element.name() + ">"
                 : shell;
     }
-
 }

@@ -22,7 +22,7 @@ final class Version {
 
     private final PendingEdit edit;
     private final Set<String> chosen;
-private @Nullable List<Site> sites;
+    private @Nullable List<Site> sites;
 
     Version(PendingEdit edit, Set<String> chosen) {
         this.edit = edit;
@@ -33,27 +33,40 @@ private @Nullable List<Site> sites;
     List<Supplier<Forked>> ways() {
         Element after = edit.after();
         if (after != null && !edit.key().isEmpty()) {
-return new KeyFork(edit, chosen).ways((draft, map) -> new Dita(new Draft(edit.edited())).relocated(after, map));
-}
-if (after != null && after.has("conaction")) {
-return List.of(() -> pointResources(false), () -> pointResources(true));
-}
-String text = after == null ? "" : edit.isWholeFile() ? new Draft(edit.edited()).text(after) : relocated(after);
-if (after == null) {
-return List.of(() -> pointResources(false), () -> point(text, false), () -> pointResources(true), () -> point(text, true));
-}
-if (edit.isWholeFile() && !after.find(element -> element.has("conaction")).isEmpty()) {
-return List.of(() -> pointResources(false), () -> pointResources(true));
-}
-if (after.has("conref") || after.has("conkeyref") || after.origin().topic().isEmpty()) {
-return List.of(() -> point(text, false), () -> point(text, true));
-}
-if (after.is("topic/topic")) {
-// Not every tool replaces a whole topic by a push, so even a new condition comes before that.
-Function<Boolean, Forked> plain = sites().isEmpty() && edit.isWholeFile() ? this::pointResources : mayAdd -> point(text, mayAdd);
-return List.of(() -> plain.apply(false), () -> plain.apply(true), () -> push(after, false), () -> push(after, true));
-}
-boolean few = sites().stream().filter(Site::isShared).count() <= MOST_SPLITS;
+            return new KeyFork(edit, chosen)
+                    .ways((draft, map) -> new Dita(new Draft(edit.edited())).relocated(after, map));
+        }
+        if (after != null && after.has("conaction")) {
+            return List.of(() -> pointResources(false), () -> pointResources(true));
+        }
+        String text = after == null ? "" : edit.isWholeFile() ? new Draft(edit.edited()).text(after) : relocated(after);
+        if (after == null) {
+            return List.of(
+                    () -> pointResources(false),
+                    () -> point(text, false),
+                    () -> pointResources(true),
+                    () -> point(text, true));
+        }
+        if (edit.isWholeFile()
+                && !after.find(element -> element.has("conaction")).isEmpty()) {
+            return List.of(() -> pointResources(false), () -> pointResources(true));
+        }
+        if (after.has("conref")
+                || after.has("conkeyref")
+                || after.origin().topic().isEmpty()) {
+            return List.of(() -> point(text, false), () -> point(text, true));
+        }
+        if (after.is("topic/topic")) {
+            // Not every tool replaces a whole topic by a push, so even a new condition comes before that.
+            Function<Boolean, Forked> plain =
+                    sites().isEmpty() && edit.isWholeFile() ? this::pointResources : mayAdd -> point(text, mayAdd);
+            return List.of(
+                    () -> plain.apply(false),
+                    () -> plain.apply(true),
+                    () -> push(after, false),
+                    () -> push(after, true));
+        }
+        boolean few = sites().stream().filter(Site::isShared).count() <= MOST_SPLITS;
         List<Supplier<Forked>> ways = new ArrayList<>();
         for (boolean mayAdd : List.of(false, true)) {
             ways.add(few ? () -> point(text, mayAdd) : () -> push(after, mayAdd));
@@ -64,9 +77,9 @@ boolean few = sites().stream().filter(Site::isShared).count() <= MOST_SPLITS;
 
     private List<Site> sites() {
         if (sites == null) {
-sites = Site.of(edit.reverted(), edit.unit(), edit.isWholeFile() ? null : edit.before(), chosen);
-}
-return sites;
+            sites = Site.of(edit.reverted(), edit.unit(), edit.isWholeFile() ? null : edit.before(), chosen);
+        }
+        return sites;
     }
 
     /** The copy goes beside the original, so only addresses within the original's file need its name. */
@@ -96,7 +109,8 @@ return sites;
         } else {
             draft.create(
                     file,
-                    new Skeleton(new Draft(edit.edited())).file(Map.of(after, text), "Fork for " + String.join(", ", chosen)),
+                    new Skeleton(new Draft(edit.edited()))
+                            .file(Map.of(after, text), "Fork for " + String.join(", ", chosen)),
                     edit.unit().file());
         }
         return new Unit(file, edit.unit().fragment());
@@ -131,16 +145,17 @@ return sites;
         for (String map : state.differences(edit.reverted())) {
             state.units()
                     .root(map)
-                    .ifPresent(root ->
-                            root.find(element -> element.is("map/topicref") && !element.has("copy-to") && !Site.isResource(element)).stream()
-                                    .filter(topicref -> Address.of(map, topicref.attribute("href", ""))
-                                            .file()
-                                            .equals(copy.file()))
-                                    .forEach(topicref -> draft.set(
-                                            topicref,
-                                            "copy-to",
-                                            Dita.href(
-                                                    map, Unit.ofFile(edit.unit().file())))));
+                    .ifPresent(root -> root
+                            .find(element ->
+                                    element.is("map/topicref") && !element.has("copy-to") && !Site.isResource(element))
+                            .stream()
+                            .filter(topicref -> Address.of(map, topicref.attribute("href", ""))
+                                    .file()
+                                    .equals(copy.file()))
+                            .forEach(topicref -> draft.set(
+                                    topicref,
+                                    "copy-to",
+                                    Dita.href(map, Unit.ofFile(edit.unit().file())))));
         }
         return draft.result();
     }
@@ -165,39 +180,37 @@ return sites;
                     .addToMap(
                             map,
                             conditions
-                                    .restrict(resource, edit.on(map, chosen::contains), edit.on(map, name -> !chosen.contains(name)))
+                                    .restrict(
+                                            resource,
+                                            edit.on(map, chosen::contains),
+                                            edit.on(map, name -> !chosen.contains(name)))
                                     .text());
         }
         conditions.finish();
         return new Forked(draft.result(), copy, List.of());
     }
 
-
-
-
-
-
-
-
-
     /** For a file that a key or a resource brings in, as a picture's key or a push does: those are what is pointed at the copy. */
-private Forked pointResources(boolean mayAdd) {
-String file = edit.unit().file();
-List<Site> resources = Site.resources(edit.reverted(), file, chosen);
-if (resources.isEmpty()) {
-throw Refusal.of("no key or resource names " + file, "Fork the unit that refers to it.");
-}
-Draft draft = new Draft(edit.reverted());
-Conditions conditions = new Conditions(draft, chosen, mayAdd);
-Unit copy = new Unit(path(draft, edit, chosen), edit.unit().fragment());
-draft.put(copy.file(), edit.edited().units().bytes(file));
-Stream.concat(resources.stream(), Site.of(edit.reverted(), Unit.ofFile(file), null, chosen).stream().filter(site -> !site.element().has("keyref")))
- .forEach(site -> site.point(draft, conditions, copy));
-conditions.finish();
-return new Forked(withPages(draft.result(), copy), copy, conditions.onOrigin());
-}
+    private Forked pointResources(boolean mayAdd) {
+        String file = edit.unit().file();
+        List<Site> resources = Site.resources(edit.reverted(), file, chosen);
+        if (resources.isEmpty()) {
+            throw Refusal.of("no key or resource names " + file, "Fork the unit that refers to it.");
+        }
+        Draft draft = new Draft(edit.reverted());
+        Conditions conditions = new Conditions(draft, chosen, mayAdd);
+        Unit copy = new Unit(path(draft, edit, chosen), edit.unit().fragment());
+        draft.put(copy.file(), edit.edited().units().bytes(file));
+        Stream.concat(
+                        resources.stream(),
+                        Site.of(edit.reverted(), Unit.ofFile(file), null, chosen).stream()
+                                .filter(site -> !site.element().has("keyref")))
+                .forEach(site -> site.point(draft, conditions, copy));
+        conditions.finish();
+        return new Forked(withPages(draft.result(), copy), copy, conditions.onOrigin());
+    }
 
-/** For a unit that was deleted: it stays for the others. */
+    /** For a unit that was deleted: it stays for the others. */
     Forked drop(boolean mayAdd) {
         Draft draft = new Draft(edit.reverted());
         Conditions conditions = new Conditions(draft, chosen, mayAdd);

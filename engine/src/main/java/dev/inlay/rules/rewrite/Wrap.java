@@ -48,13 +48,12 @@ final class Wrap {
                 .push(draft, wrapper(draft, new Dita(draft), addition, Version.path(draft, edit, chosen)), true);
     }
 
-
     /** A second definition of a key, which reuses the text of the first. */
-List<Supplier<Forked>> inKey() {
-return new KeyFork(edit, chosen).ways((draft, map) -> wrapper(draft, new Dita(draft), addition, map));
-}
+    List<Supplier<Forked>> inKey() {
+        return new KeyFork(edit, chosen).ways((draft, map) -> wrapper(draft, new Dita(draft), addition, map));
+    }
 
-/** A wrapper written out in a topic that only the first context publishes, in place of its reference. */
+    /** A wrapper written out in a topic that only the first context publishes, in place of its reference. */
     Forked inOwnTopic() {
         Draft draft = new Draft(edit.reverted());
         Dita dita = new Dita(draft);

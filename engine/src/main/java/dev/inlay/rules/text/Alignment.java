@@ -102,17 +102,20 @@ public final class Alignment {
                 return 0;
             }
             // With no rival of their name, how alike the two are changes nothing.
-boolean alone = isAlone(before, a) && isAlone(after, b);
-return 0.01 + (alone ? 1 : Wording.likeness(wordsOf.apply(one), wordsOf.apply(other)))
+            boolean alone = isAlone(before, a) && isAlone(after, b);
+            return 0.01
+                    + (alone ? 1 : Wording.likeness(wordsOf.apply(one), wordsOf.apply(other)))
                     + (one.attributes().equals(other.attributes()) ? 0.3 : 0);
         });
     }
 
     private static boolean isAlone(Reading parent, Element child) {
-return parent.children().stream().noneMatch(other -> other.element().name().equals(child.name()) && !other.element().equals(child));
-}
+        return parent.children().stream()
+                .noneMatch(other -> other.element().name().equals(child.name())
+                        && !other.element().equals(child));
+    }
 
-/** What reuses one unit, or has one id, is one element whatever it says. */
+    /** What reuses one unit, or has one id, is one element whatever it says. */
     private static String key(Reading reading) {
         Element element = reading.element();
         return element.references().stream()

@@ -114,10 +114,6 @@ public final class Reading {
                         && !"break".equals(element.attribute("placement")));
     }
 
-
-
-
-
     private void add(String text, StringBuilder run) {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
@@ -215,6 +211,4 @@ public final class Reading {
     public boolean sameAs(Reading other) {
         return canonical().equals(other.canonical()) || Similarity.holds(this, other);
     }
-
-
 }

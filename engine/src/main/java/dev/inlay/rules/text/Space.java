@@ -2,19 +2,21 @@ package dev.inlay.rules.text;
 
 /** White space as XML has it, where it is only layout. */
 public final class Space {
-private Space() {}
+    private Space() {}
 
     /** With each run of space as one blank, and none at the ends. */
-public static String collapse(String text) {
-        if (text.indexOf(' ') < 0 && text.indexOf('\n') < 0) { return text; }
-String stripped = text.strip();
-StringBuilder collapsed = new StringBuilder(stripped.length());
-for (int at = 0; at < stripped.length(); ) {
-boolean space = isSpace(stripped.charAt(at));
-collapsed.append(space ? ' ' : stripped.charAt(at));
-at = space ? afterSpace(stripped, at) : at + 1;
-}
-return collapsed.toString();
+    public static String collapse(String text) {
+        if (text.indexOf(' ') < 0 && text.indexOf('\n') < 0) {
+            return text;
+        }
+        String stripped = text.strip();
+        StringBuilder collapsed = new StringBuilder(stripped.length());
+        for (int at = 0; at < stripped.length(); ) {
+            boolean space = isSpace(stripped.charAt(at));
+            collapsed.append(space ? ' ' : stripped.charAt(at));
+            at = space ? afterSpace(stripped, at) : at + 1;
+        }
+        return collapsed.toString();
     }
 
     /** Whether two texts have the same words, with space in the same places. */
@@ -43,5 +45,4 @@ return collapsed.toString();
     static boolean isSpace(char c) {
         return c == ' ' || c == '\n' || c == '\t' || c == '\r';
     }
-
 }

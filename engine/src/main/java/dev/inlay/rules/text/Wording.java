@@ -74,30 +74,35 @@ public final class Wording {
     public static List<String> sentences(Reading reading) {
         StringBuilder text = new StringBuilder();
         flatten(reading, text);
-return text.toString()
+        return text.toString()
                 .lines()
                 .flatMap(SENTENCE_END::splitAsStream)
                 .map(Space::collapse)
-                .filter(sentence -> sentence.codePoints().anyMatch(Character::isLetterOrDigit)).toList();
-}
+                .filter(sentence -> sentence.codePoints().anyMatch(Character::isLetterOrDigit))
+                .toList();
+    }
 
-private static void flatten(Reading reading, StringBuilder text) {
-String edge = Reading.isInline(reading.element()) ? "" : "\n";
-text.append(edge);
-for (int i = 0; i < reading.texts().size(); i++) {
-text.append(reading.texts().get(i));
-if (i < reading.children().size()) { flatten(reading.children().get(i), text); }
-}
-text.append(edge);
-}
+    private static void flatten(Reading reading, StringBuilder text) {
+        String edge = Reading.isInline(reading.element()) ? "" : "\n";
+        text.append(edge);
+        for (int i = 0; i < reading.texts().size(); i++) {
+            text.append(reading.texts().get(i));
+            if (i < reading.children().size()) {
+                flatten(reading.children().get(i), text);
+            }
+        }
+        text.append(edge);
+    }
 
     /** The words of a text, in lower case and without punctuation. */
     public static List<String> words(String text) {
         List<String> words = new ArrayList<>();
-for (Token token : Token.split(text.toLowerCase(Locale.ROOT), "")) {
-if (token.isWord()) { words.add(token.text()); }
-}
-return words;
+        for (Token token : Token.split(text.toLowerCase(Locale.ROOT), "")) {
+            if (token.isWord()) {
+                words.add(token.text());
+            }
+        }
+        return words;
     }
 
     /** The share of words that two texts have in common, from 0 to 1. */

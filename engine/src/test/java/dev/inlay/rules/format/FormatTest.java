@@ -41,10 +41,9 @@ class FormatTest {
     void jsonHasTheChangesAndFindings() {
         JsonObject json = JsonParser.parseString(Format.JSON.write(outcome())).getAsJsonObject();
         assertThat(json.keySet()).containsExactly("changes", "findings");
-assertThat(json.get("changes"))
-                .isEqualTo(
-                        JsonParser.parseString(
-                                "[{unit: \"it's, t.dita#t\", contexts: [a, b], topics: [\"it's, t.dita\"]}]"));
+        assertThat(json.get("changes"))
+                .isEqualTo(JsonParser.parseString(
+                        "[{unit: \"it's, t.dita#t\", contexts: [a, b], topics: [\"it's, t.dita\"]}]"));
         JsonObject finding = json.getAsJsonArray("findings").get(0).getAsJsonObject();
         assertThat(finding.remove("message").getAsString()).contains("inlay accept 'it'\\''s, t.dita#t'");
         assertThat(finding)
