@@ -63,6 +63,15 @@
                   </excludes>
                 </filter>
                 <filter>
+                  <!-- xml-apis brings files of these names. -->
+                  <artifact>xml-apis:xml-apis-ext</artifact>
+                  <excludes>
+                    <exclude>license/LICENSE</exclude>
+                    <exclude>license/NOTICE</exclude>
+                    <exclude>license/*.dom*.txt</exclude>
+                  </excludes>
+                </filter>
+                <filter>
                   <!-- The other patterns are under the GPL or the LPPL. -->
                   <artifact>net.sf.offo:fop-hyph</artifact>
                   <includes>
