@@ -44,7 +44,7 @@ final class Breakage {
                 comparison.now(context).ifPresent(successor -> now.addAll(messages(comparison.after(), successor)));
             }
         }
-        for (Message message : comparison.newMessages(old, now)) {
+        for (Message message : new NewFaults(comparison, old).among(now)) {
             lost(message)
                     .ifPresentOrElse(
                             unit -> broken.computeIfAbsent(unit, key -> new ArrayList<>())
@@ -117,7 +117,7 @@ final class Breakage {
     private static boolean isGap(Difference difference) {
         Element element = difference.last().element();
         return difference.last().after() != null
-                && element.find(inner -> "inlay-gap".equals(inner.attribute("outputclass"))).stream()
+                && element.find(ResolvedView::isGap).stream()
                         .anyMatch(
                                 gap -> gap.text().strip().equals(element.text().strip()));
     }

@@ -1,14 +1,8 @@
 package dev.inlay.rules;
 
 import dev.inlay.config.Context;
-import dev.inlay.message.Location;
-import dev.inlay.message.Message;
 import dev.inlay.source.Unit;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -53,7 +47,10 @@ public final class Comparison {
         return renames.getOrDefault(file, file);
     }
 
-    /** The path that a file had. */
+    /** From old paths to new ones. */
+Map<String, String> renames() { return renames; }
+
+/** The path that a file had. */
     public String oldName(String file) {
         return renames.entrySet().stream()
                 .filter(rename -> rename.getValue().equals(file))
@@ -137,37 +134,5 @@ public final class Comparison {
                         : List.of());
     }
 
-    /** The messages about a context's content that are among the new state's and not among the old one's. */
-    public List<Message> newMessages(List<Message> old, List<Message> now) {
-        Map<String, Set<Location>> had = new HashMap<>();
-        old.forEach(message -> had.computeIfAbsent(
-                        identity(message, renamed(message.location().file())), key -> new HashSet<>())
-                .add(message.location()));
-        Map<String, List<Message>> has = new LinkedHashMap<>();
-        Message.merged(now)
-                .forEach(message -> has.computeIfAbsent(
-                                identity(message, message.location().file()), key -> new ArrayList<>())
-                        .add(message));
-        List<Message> fresh = new ArrayList<>();
-        has.forEach((identity, same) -> {
-            int more = same.size() - had.getOrDefault(identity, Set.of()).size();
-            same.stream()
-                    .sorted(Comparator.comparing(
-                            message -> edits(message.location().file())
-                                    .touches(message.location(), true)
-                                    .isEmpty()))
-                    .limit(Math.max(0, more))
-                    .forEach(fresh::add);
-        });
-        return fresh;
-    }
 
-    /** Lines move and files are renamed, yet the fault is the same. */
-    private String identity(Message message, String file) {
-        String text = message.text().replaceAll(":\\d+:\\d+", "");
-        for (Map.Entry<String, String> rename : renames.entrySet()) {
-            text = text.replace("'" + rename.getKey(), "'" + rename.getValue());
-        }
-        return message.rule().id() + " " + file + " " + text;
-    }
 }

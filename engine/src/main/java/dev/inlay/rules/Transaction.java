@@ -44,6 +44,7 @@ public final class Transaction {
     private final Disk disk;
     private final Path folder;
     private final Runnable beforeEachWrite;
+private final List<Path> newFolders = new ArrayList<>();
 
     /** Tests stop the work from the hook. */
     Transaction(Path root, Runnable beforeEachWrite) throws IOException {
@@ -113,7 +114,8 @@ public final class Transaction {
                     stage(read, written, deleted);
                 } catch (IOException | Refusal e) {
                     clear();
-                    throw e;
+for (Path made : newFolders) { disk.removeIfEmpty(made); }
+throw e;
                 }
                 finish();
             }
@@ -125,7 +127,8 @@ public final class Transaction {
         }
     }
 
-    private static Refusal busy() {
+
+private static Refusal busy() {
         return Refusal.of("another Inlay command is writing to this doc repo", "Wait for it to end, then try again.");
     }
 
@@ -163,7 +166,11 @@ public final class Transaction {
                     .append('\n');
         }
         for (String path : written.keySet()) {
-            Files.createDirectories(requireNonNull(disk.inside(path).getParent()));
+            Path parent = requireNonNull(disk.inside(path).getParent());
+if (!Files.isDirectory(parent)) {
+newFolders.add(parent);
+Files.createDirectories(parent);
+}
         }
         put(folder.resolve("draft"), journal.toString().getBytes(UTF_8));
         beforeEachWrite.run();

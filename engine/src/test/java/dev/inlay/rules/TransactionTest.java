@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.inlay.message.Refusal;
 import dev.inlay.source.FolderSources;
 import dev.inlay.source.Sources;
 import java.io.IOException;
@@ -106,4 +107,15 @@ class TransactionTest {
             assertThat(files(root)).isEqualTo(OLD);
         }
     }
+
+@Test
+void aRefusalWhileStagingLeavesNoNewFolder() throws IOException {
+Path root = docRepo("docs");
+Transaction failing = new Transaction(root, () -> {
+if (Files.isDirectory(root.resolve("new"))) { throw Refusal.of("the disk is full", "Free some space."); }
+});
+assertThatThrownBy(() -> failing.write(new FolderSources(root), WRITTEN, Set.of())).hasMessageContaining("full");
+assertThat(root.resolve("new")).doesNotExist();
+assertThat(files(root)).isEqualTo(OLD);
+}
 }

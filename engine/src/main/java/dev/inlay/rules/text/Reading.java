@@ -50,7 +50,9 @@ public final class Reading {
             return true;
         }
 
-        /** For an element inside preformatted text: whether it was written outside any, and so is indented as XML is. */
+        default boolean showsTextOf(Element element) { return true; }
+
+/** For an element inside preformatted text: whether it was written outside any, and so is indented as XML is. */
         default boolean isIndented(Element element) {
             return false;
         }
@@ -75,7 +77,7 @@ public final class Reading {
         boolean indented = inPre && !keepsSpace(element) && (inIndented || view.isIndented(element));
         boolean mixed = WITHOUT_TEXT.stream().noneMatch(element::is);
         StringBuilder run = new StringBuilder();
-        for (Node node : element.children()) {
+        for (Node node : view.showsTextOf(element) ? element.children() : List.<Node>of()) {
             if (node instanceof Element child) {
                 if (view.shows(element, child)) {
                     add(new Reading(child, view, pre, indented), run, mixed);

@@ -155,4 +155,20 @@ class AwkwardForkTest {
         desk.git().delete("t.dita");
         assertThat(desk.findings()).containsExactly("broken-use");
     }
+
+@Test
+void anOldErrorThatIsCopiedIntoAForkIsNotNew() {
+Desk desk = Desk.twins(folder, "t.dita", "<p>Old <ph keyref='missing'/></p>").edit("t.dita", "Old", "New").fork("t.dita", "a", "version");
+assertThat(desk.edit("t-a.dita", "</p>", "<ph keyref='missing'/></p>").findings()).containsExactly("undefined-key");
+}
+
+@Test
+void aKeyThatOneContextLacksCanBeRenamed() {
+Desk desk = Desk.of(folder, "inlay.xml", TWO_MAPS, "b.xml", "<map><topicref href='t.dita'/></map>",
+ "a.xml", "<map><keydef keys='lib' href='lib.dita'/><topicref href='t.dita'/></map>", "lib.dita", "<p id='x'>Text</p>", "t.dita", "<p conkeyref='lib/x'/>");
+desk.move("key:lib", "notes");
+assertThat(desk.read("t.dita")).contains("notes/x");
+assertThat(desk.findings()).isEmpty();
+assertThat(desk.edit("t.dita", "notes/x", "nothing/x").check().fails()).isTrue();
+}
 }
