@@ -19,8 +19,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
+import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -33,6 +35,11 @@ final class Preview implements AutoCloseable {
 
     private final Bulletin bulletin = new Bulletin();
     private final ScheduledExecutorService background = Executors.newSingleThreadScheduledExecutor();
+
+    /** The slower work keeps to this pool, so that the next save finds a core free. */
+    private final ForkJoinPool spareCores =
+            new ForkJoinPool(Math.max(1, Runtime.getRuntime().availableProcessors() - 1));
+
     private final Consumer<String> log;
     private final Watch watch;
     private final Thread follower = new Thread(this::follow, "inlay-watch");
@@ -122,7 +129,10 @@ final class Preview implements AutoCloseable {
                 show(failure);
             }
         };
-        var unused = background.schedule(all, HEAD_START_MILLIS, TimeUnit.MILLISECONDS);
+        var unused = background.schedule(
+                () -> CompletableFuture.runAsync(all, spareCores::execute).join(),
+                HEAD_START_MILLIS,
+                TimeUnit.MILLISECONDS);
     }
 
     private static String pending(Draft draft) {
@@ -167,6 +177,8 @@ final class Preview implements AutoCloseable {
         } catch (InterruptedException e) {
             background.shutdownNow();
             Thread.currentThread().interrupt();
+        } finally {
+            spareCores.shutdown();
         }
     }
 }

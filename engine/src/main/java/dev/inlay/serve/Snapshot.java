@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  * @param stamps for each file, a value that changes when it does
  */
 record Snapshot(Map<String, List<Object>> stamps, Set<Path> folders) {
+    /** Editors write these while the writer types, which is no reason to reload. */
+    private static final Pattern SCRATCH = Pattern.compile("\\..*\\.sw[a-px]|\\.?#.*|.*~|\\.DS_Store");
 
     static Snapshot take(Path root, Path output) {
         Map<String, List<Object>> stamps = new HashMap<>();
@@ -44,6 +47,9 @@ record Snapshot(Map<String, List<Object>> stamps, Set<Path> folders) {
 
                 @Override
                 public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+                    if (SCRATCH.matcher(String.valueOf(file.getFileName())).matches()) {
+                        return FileVisitResult.CONTINUE;
+                    }
                     stamps.put(
                             file.toString().substring(prefix).replace(File.separatorChar, '/'),
                             attributes.isSymbolicLink()

@@ -65,6 +65,14 @@ class DraftTest {
     }
 
     @Test
+    void anEditorsScratchFilesAreNoChange() {
+        Snapshot before = snapshot();
+        docs.with(".0.dita.swp", "typing").with("#0.dita#", "typing").with("0.dita~", "old");
+
+        assertThat(snapshot()).isEqualTo(before);
+    }
+
+    @Test
     void aMissingFilterIsNamed() {
         docs.with("inlay.xml", "<inlay><context name='x' map='root.ditamap' filter='gone.ditaval'/></inlay>");
 
