@@ -57,7 +57,7 @@ public final class Publisher {
         }
     }
 
-    /** @param overrides values for attributes of {@code <publish>}, which win over those in {@code inlay.xml} */
+    /** The overrides are values for attributes of {@code <publish>}, which win over those in {@code inlay.xml}. */
     public static Publisher start(DocRepo repo, Set<Format> formats, Map<String, String> overrides) {
         return new Publisher(repo, formats, overrides, new ConcurrentHashMap<>());
     }
