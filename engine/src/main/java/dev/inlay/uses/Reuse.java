@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -39,6 +40,7 @@ public final class Reuse {
     private @Nullable Map<Unit, Item> items;
     private @Nullable Map<Unit, List<Placement>> placements;
     private @Nullable Map<Unit, List<Item>> parts;
+    private @Nullable Set<Unit> keys;
 
     private Reuse(DocRepo repo, DocSet set, Predicate<Context> shown, @Nullable Backpointers concealed) {
         Consumers consumers = Consumers.read(repo);
@@ -151,6 +153,17 @@ public final class Reuse {
         contexts.forEach(context -> open.add(Unit.ofFile(context.map())));
         secret.removeAll(open);
         return secret;
+    }
+
+    /** Every key that a context defines or a consumer uses. */
+    synchronized Set<Unit> keys() {
+        if (keys == null) {
+            keys = Stream.concat(
+                            current().stream().flatMap(publication -> publication.keys().keySet().stream()),
+                            backpointers.units().stream().filter(Unit::isKey))
+                    .collect(Collectors.toCollection(TreeSet::new));
+        }
+        return keys;
     }
 
     /** The elements with ids in a topic. */

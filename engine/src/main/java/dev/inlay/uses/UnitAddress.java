@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -72,9 +71,7 @@ final class UnitAddress {
     }
 
     private static List<Unit> keys(Unit key, Reuse reuse) {
-        Set<Unit> known = new TreeSet<>();
-        reuse.current().forEach(publication -> known.addAll(publication.keys().keySet()));
-        reuse.backpointers().units().stream().filter(Unit::isKey).forEach(known::add);
+        Set<Unit> known = reuse.keys();
         List<Unit> found = known.contains(key)
                 ? List.of(key)
                 : known.stream()
