@@ -23,7 +23,8 @@ final class FoShapes {
         if (tag.is("fn-ref")) {
             tag.tags("fn").forEach(FoShapes::unwrapBlocks);
         }
-        tag.set("nested", inCode && Fitting.isCode(tag));
+        tag.set("leads", tag.is("p") && endsWithColon(tag));
+tag.set("nested", inCode && Fitting.isCode(tag));
         if (!tag.isBlock()) {
             block.set("changebar", tag.get("changebar"));
         }
@@ -60,7 +61,13 @@ final class FoShapes {
                 .set("bar", tag.isBlock() ? tag.get("changebar") : "");
     }
 
-    /** In a footnote no phrase may hold a block, so such a phrase gives way to its content. Tells whether the tag is or holds a block. */
+    /** Such a paragraph belongs on the page of what it announces. */
+private static boolean endsWithColon(Tag tag) {
+ Object last = tag.children().isEmpty() ? "" : tag.children().get(tag.children().size() - 1);
+ return last instanceof Tag inner ? !inner.isBlock() && endsWithColon(inner) : last instanceof String text && (text.stripTrailing().endsWith(":") || text.endsWith("："));
+}
+
+/** In a footnote no phrase may hold a block, so such a phrase gives way to its content. Tells whether the tag is or holds a block. */
     private static boolean unwrapBlocks(Tag tag) {
         boolean blocks = false;
         List<Object> content = new ArrayList<>();

@@ -60,7 +60,10 @@
   </xsl:template>
 
   <xsl:template match="p | shortdesc">
-    <fo:block space-before="6pt" space-after="6pt"><xsl:call-template name="inlay:content"/></fo:block>
+    <fo:block space-before="6pt" space-after="6pt">
+      <xsl:if test="@leads"><xsl:attribute name="keep-with-next.within-column" select="1"/></xsl:if>
+      <xsl:call-template name="inlay:content"/>
+    </fo:block>
   </xsl:template>
 
   <xsl:template match="section | abstract | bodydiv | sectiondiv | div | figgroup | desc | dl | dlentry | imagemap | links | table">
