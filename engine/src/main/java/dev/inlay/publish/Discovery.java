@@ -27,11 +27,10 @@ final class Discovery {
 
     private static final int IN_FEED = 50;
 
-    private final Supplier<Map<String, Instant>> history;
+    private final Dates dates;
 
-    /** @param history when each file of the doc repo was last changed */
-    Discovery(Supplier<Map<String, Instant>> history) {
-        this.history = history;
+    Discovery(Dates dates) {
+        this.dates = dates;
     }
 
     /** Writes one context's files, if it has an address. */
@@ -40,17 +39,7 @@ final class Discovery {
             return;
         }
         // The history is that of the working tree, which says nothing of a context built from another commit.
-        Map<String, Instant> files = edition.publication().context().rev() == null ? history.get() : Map.of();
-        Map<String, Instant> changed = new HashMap<>();
-        for (Page page : pages) {
-            Set<String> read = new HashSet<>();
-            page.root().walk(element -> read.add(element.origin().file()));
-            read.stream()
-                    .map(files::get)
-                    .filter(Objects::nonNull)
-                    .max(Comparator.naturalOrder())
-                    .ifPresent(time -> changed.put(page.path(), time));
-        }
+        Map<String, Instant> changed = edition.publication().context().rev() == null ? dates.of(pages) : Map.of();
         List<String> names = sitemaps(edition.publication());
         for (int i = 0; i < names.size(); i++) {
             Tag sitemap = new Tag("urlset", SITEMAP);

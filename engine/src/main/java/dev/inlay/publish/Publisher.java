@@ -38,7 +38,7 @@ public final class Publisher {
     private final Map<String, String> overrides;
     private final Map<String, Stylesheet> builtIn;
     private final Map<String, Stylesheet> custom = new ConcurrentHashMap<>();
-    private final Map<Path, Map<String, Instant>> history = new ConcurrentHashMap<>();
+    private final Dates dates;
     private final Map<String, PublishSettings> settings = new ConcurrentHashMap<>();
     private final SharedHtml shared = new SharedHtml();
     private volatile @Nullable Backpointers backpointers;
@@ -49,6 +49,7 @@ public final class Publisher {
         this.formats = Set.copyOf(formats);
         this.overrides = Map.copyOf(overrides);
         this.builtIn = builtIn;
+this.dates = new Dates(repo.root(), repo.documents());
         for (String context : names().toList()) {
             PublishSettings own = settings(context);
             formats.stream()
@@ -89,7 +90,7 @@ public final class Publisher {
         switch (format) {
             case HTML ->
                 site(edition)
-                        .write(new Discovery(() -> history.computeIfAbsent(repo.root(), History::lastChanged)), out);
+                        .write(new Discovery(dates), out);
             case PDF ->
                 new PdfBook(
                                 edition,
