@@ -148,18 +148,7 @@ final class Book {
                 below = heading.below();
             }
         }
-        Target target = entry.target();
-        if (target != null && edition.includes(entry)) {
-            entry.topicref()
-                    .first("map/topicmeta")
-                    .ifPresent(meta -> Index.collect(
-                            edition,
-                            meta,
-                            List.of(),
-                            Addresses.page(target.page()) + "#" + Address.encode(Addresses.anchor(target)),
-                            "",
-                            mentions));
-        }
+        Index.collect(edition, entry, mentions);
         for (Entry child : entry.children()) {
             add(child, Division.isWrapper(entry) ? level : level + 1, below, "");
         }

@@ -235,18 +235,7 @@ final class HtmlSite {
 
     private void mapTerms(List<Entry> entries, List<Index.Mention> mentions) {
         for (Entry entry : entries) {
-            Target target = entry.target();
-            if (target != null && edition.includes(entry)) {
-                entry.topicref()
-                        .first("map/topicmeta")
-                        .ifPresent(meta -> Index.collect(
-                                edition,
-                                meta,
-                                List.of(),
-                                Addresses.page(target.page()) + "#" + Address.encode(Addresses.anchor(target)),
-                                edition.title(target.topic()),
-                                mentions));
-            }
+            Index.collect(edition, entry, mentions);
             mapTerms(entry.children(), mentions);
         }
     }

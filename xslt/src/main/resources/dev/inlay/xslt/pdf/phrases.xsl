@@ -56,6 +56,10 @@
     </fo:inline>
   </xsl:template>
 
+  <xsl:template match="unbroken">
+    <fo:inline keep-together.within-line="always"><xsl:apply-templates/></fo:inline>
+  </xsl:template>
+
   <!-- Characters that the font around them lacks, or that must be joined. -->
   <xsl:template match="font">
     <fo:inline font-family="{@font-family}" language="{@language}">{.}</fo:inline>
