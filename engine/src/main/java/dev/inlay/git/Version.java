@@ -38,7 +38,8 @@ public record Version(Instant time, byte[] bytes) {
         }
     }
 
-    private static Map<String, List<Version>> latest(WorkTree tree, ObjectId head, Set<String> open, int most) throws IOException {
+    private static Map<String, List<Version>> latest(WorkTree tree, ObjectId head, Set<String> open, int most)
+            throws IOException {
         Map<String, List<Version>> versions = new HashMap<>();
         try (RevWalk commits = new RevWalk(tree.repository());
                 TreeWalk walk = new TreeWalk(tree.repository(), commits.getObjectReader())) {
@@ -63,7 +64,9 @@ public record Version(Instant time, byte[] bytes) {
     /** A file that the commit deleted has no bytes. */
     private static Version read(WorkTree tree, RevCommit commit, String file) throws IOException {
         try (TreeWalk entry = TreeWalk.forPath(tree.repository(), tree.prefix() + file, commit.getTree())) {
-            byte[] bytes = entry == null ? new byte[0] : tree.repository().open(entry.getObjectId(0)).getBytes((int) Limits.TEXT);
+            byte[] bytes = entry == null
+                    ? new byte[0]
+                    : tree.repository().open(entry.getObjectId(0)).getBytes((int) Limits.TEXT);
             return new Version(Instant.ofEpochSecond(commit.getCommitTime()), bytes);
         }
     }

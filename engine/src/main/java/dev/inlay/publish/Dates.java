@@ -49,14 +49,24 @@ final class Dates {
         files = known;
         Map<String, List<Origin>> reused = new HashMap<>();
         pages.forEach(page -> gather(page.root(), reused.computeIfAbsent(page.path(), path -> new ArrayList<>())));
-        Set<String> unread = reused.values().stream().flatMap(List::stream).map(Origin::file).filter(file -> known.containsKey(file) && !elements.containsKey(file)).collect(Collectors.toSet());
+        Set<String> unread = reused.values().stream()
+                .flatMap(List::stream)
+                .map(Origin::file)
+                .filter(file -> known.containsKey(file) && !elements.containsKey(file))
+                .collect(Collectors.toSet());
         if (!unread.isEmpty()) {
-            Version.latest(repo, unread, VERSIONS).forEach((file, versions) -> elements.put(file, date(file, versions)));
+            Version.latest(repo, unread, VERSIONS)
+                    .forEach((file, versions) -> elements.put(file, date(file, versions)));
         }
         Map<String, Instant> dates = new HashMap<>();
         for (Page page : pages) {
-            Stream<Instant> parts = reused.getOrDefault(page.path(), List.of()).stream().map(origin -> elements.getOrDefault(origin.file(), Map.of()).getOrDefault(origin.start(), known.get(origin.file())));
-            Stream.concat(Stream.of(page.source(), page.root().origin().file()).map(known::get), parts).filter(Objects::nonNull).max(Comparator.naturalOrder()).ifPresent(time -> dates.put(page.path(), time));
+            Stream<Instant> parts = reused.getOrDefault(page.path(), List.of()).stream()
+                    .map(origin -> elements.getOrDefault(origin.file(), Map.of())
+                            .getOrDefault(origin.start(), known.get(origin.file())));
+            Stream.concat(Stream.of(page.source(), page.root().origin().file()).map(known::get), parts)
+                    .filter(Objects::nonNull)
+                    .max(Comparator.naturalOrder())
+                    .ifPresent(time -> dates.put(page.path(), time));
         }
         return dates;
     }
@@ -66,7 +76,8 @@ final class Dates {
         Origin outer = parent.origin();
         for (Element child : parent.elements()) {
             Origin own = child.origin();
-            if (!own.file().equals(outer.file()) || (own.start() >= 0 && (own.start() < outer.start() || own.end() > outer.end()))) {
+            if (!own.file().equals(outer.file())
+                    || (own.start() >= 0 && (own.start() < outer.start() || own.end() > outer.end()))) {
                 reused.add(own);
             }
             gather(child, reused);
@@ -80,7 +91,9 @@ final class Dates {
             Map<Integer, String> same = fingerprints(file, documents.sources().read(file));
             for (int i = 0; i < versions.size() && !same.isEmpty(); i++) {
                 Version version = versions.get(i);
-                same.values().retainAll(new HashSet<>(fingerprints(file, version.bytes()).values()));
+                same.values()
+                        .retainAll(new HashSet<>(
+                                fingerprints(file, version.bytes()).values()));
                 same.keySet().forEach(start -> dates.put(start, version.time()));
             }
             return dates;
@@ -92,12 +105,18 @@ final class Dates {
     private Map<Integer, String> fingerprints(String file, byte[] bytes) throws SourceText.Undecodable {
         String text = SourceText.decode(bytes).text();
         Map<Integer, String> found = new HashMap<>();
-        documents.parse(file, text).root().ifPresent(root -> root.walk(element -> {
-            Origin at = element.origin();
-            if (at.start() >= 0) {
-                found.put(at.start(), Fingerprint.of(PlainText.collapse(text.substring(at.start(), at.end())).getBytes(UTF_8)));
-            }
-        }));
+        documents
+                .parse(file, text)
+                .root()
+                .ifPresent(root -> root.walk(element -> {
+                    Origin at = element.origin();
+                    if (at.start() >= 0) {
+                        found.put(
+                                at.start(),
+                                Fingerprint.of(PlainText.collapse(text.substring(at.start(), at.end()))
+                                        .getBytes(UTF_8)));
+                    }
+                }));
         return found;
     }
 }

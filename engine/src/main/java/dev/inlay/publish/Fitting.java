@@ -1,10 +1,10 @@
 package dev.inlay.publish;
 
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * Keeps a book's content within its margins, which a formatter does not: sizes pictures, code and table columns, and
@@ -23,7 +23,7 @@ final class Fitting {
     private static final int LONG_WORD = 16;
     private static final int LINES_KEPT = 10;
     private static final double TALL = 48;
-private static final Pattern OPTION = Pattern.compile("-{1,2}\\w+");
+    private static final Pattern OPTION = Pattern.compile("-{1,2}\\w+");
     private static final Set<String> CODE = Set.of(
             "pre",
             "codeph",
@@ -153,11 +153,15 @@ private static final Pattern OPTION = Pattern.compile("-{1,2}\\w+");
                 children.set(i, breakable(room.prose() ? hyphens.insert(text, room.language()) : text, room));
             }
         }
-        if (!block && isCode(tag) && !children.isEmpty() && children.get(0) instanceof String text && text.startsWith("-")) {
- holdOption(children, text);
-}
-if (block) {
-// A formatter never leaves one line alone on a page, even where two lines of pictures cannot fit one.
+        if (!block
+                && isCode(tag)
+                && !children.isEmpty()
+                && children.get(0) instanceof String text
+                && text.startsWith("-")) {
+            holdOption(children, text);
+        }
+        if (block) {
+            // A formatter never leaves one line alone on a page, even where two lines of pictures cannot fit one.
             tag.set("orphans", tallLine ? "1" : "").set("widows", tallLine ? "1" : "");
             tallLine = outerTall;
             run = 0;
@@ -165,15 +169,15 @@ if (block) {
     }
 
     /** A line must not end between an option's dashes and its name. */
-private static void holdOption(List<Object> children, String text) {
- Matcher option = OPTION.matcher(text);
- if (option.lookingAt()) {
-  children.set(0, text.substring(option.end()));
-  children.add(0, new Tag("unbroken").add(option.group()));
- }
-}
+    private static void holdOption(List<Object> children, String text) {
+        Matcher option = OPTION.matcher(text);
+        if (option.lookingAt()) {
+            children.set(0, text.substring(option.end()));
+            children.add(0, new Tag("unbroken").add(option.group()));
+        }
+    }
 
-private double size(Tag tag, Room outer, double width) {
+    private double size(Tag tag, Room outer, double width) {
         return switch (tag.name()) {
             case "cover" -> 30;
             case "topic" -> {

@@ -24,7 +24,7 @@ final class FoShapes {
             tag.tags("fn").forEach(FoShapes::unwrapBlocks);
         }
         tag.set("leads", tag.is("p") && endsWithColon(tag));
-tag.set("nested", inCode && Fitting.isCode(tag));
+        tag.set("nested", inCode && Fitting.isCode(tag));
         if (!tag.isBlock()) {
             block.set("changebar", tag.get("changebar"));
         }
@@ -62,12 +62,16 @@ tag.set("nested", inCode && Fitting.isCode(tag));
     }
 
     /** Such a paragraph belongs on the page of what it announces. */
-private static boolean endsWithColon(Tag tag) {
- Object last = tag.children().isEmpty() ? "" : tag.children().get(tag.children().size() - 1);
- return last instanceof Tag inner ? !inner.isBlock() && endsWithColon(inner) : last instanceof String text && (text.stripTrailing().endsWith(":") || text.endsWith("："));
-}
+    private static boolean endsWithColon(Tag tag) {
+        Object last = tag.children().isEmpty()
+                ? ""
+                : tag.children().get(tag.children().size() - 1);
+        return last instanceof Tag inner
+                ? !inner.isBlock() && endsWithColon(inner)
+                : last instanceof String text && (text.stripTrailing().endsWith(":") || text.endsWith("："));
+    }
 
-/** In a footnote no phrase may hold a block, so such a phrase gives way to its content. Tells whether the tag is or holds a block. */
+    /** In a footnote no phrase may hold a block, so such a phrase gives way to its content. Tells whether the tag is or holds a block. */
     private static boolean unwrapBlocks(Tag tag) {
         boolean blocks = false;
         List<Object> content = new ArrayList<>();

@@ -7,7 +7,6 @@ import dev.inlay.output.Output;
 import dev.inlay.resolve.Entry;
 import dev.inlay.resolve.Page;
 import dev.inlay.resolve.Publication;
-import dev.inlay.resolve.Target;
 import dev.inlay.source.Address;
 import dev.inlay.source.Element;
 import java.util.ArrayList;

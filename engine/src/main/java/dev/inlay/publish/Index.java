@@ -1,8 +1,8 @@
 package dev.inlay.publish;
 
-import dev.inlay.source.Address;
-import dev.inlay.resolve.Target;
 import dev.inlay.resolve.Entry;
+import dev.inlay.resolve.Target;
+import dev.inlay.source.Address;
 import dev.inlay.source.Element;
 import java.text.CollationKey;
 import java.text.Collator;
@@ -92,16 +92,23 @@ final class Index {
     }
 
     /** Notes the terms that a map gives for an entry's topic. */
-static void collect(Edition edition, Entry entry, List<Mention> out) {
- Target target = entry.target();
- if (target != null && edition.includes(entry)) {
-  for (Element meta : entry.topicref().elements("map/topicmeta")) {
-   collect(edition, meta, List.of(), Addresses.page(target.page()) + "#" + Address.encode(Addresses.anchor(target)), edition.title(target.topic()), out);
-  }
- }
-}
+    static void collect(Edition edition, Entry entry, List<Mention> out) {
+        Target target = entry.target();
+        if (target != null && edition.includes(entry)) {
+            for (Element meta : entry.topicref().elements("map/topicmeta")) {
+                collect(
+                        edition,
+                        meta,
+                        List.of(),
+                        Addresses.page(target.page()) + "#" + Address.encode(Addresses.anchor(target)),
+                        edition.title(target.topic()),
+                        out);
+            }
+        }
+    }
 
-private static void collect(Edition edition, Element element, List<Word> above, String address, String title, List<Mention> out) {
+    private static void collect(
+            Edition edition, Element element, List<Word> above, String address, String title, List<Mention> out) {
         if (!element.is("topic/indexterm")) {
             element.elements().forEach(child -> collect(edition, child, above, address, title, out));
             return;

@@ -2,7 +2,6 @@ package dev.inlay.publish;
 
 import dev.inlay.config.Context;
 import dev.inlay.config.DocRepo;
-import dev.inlay.git.History;
 import dev.inlay.message.Message;
 import dev.inlay.message.Refusal;
 import dev.inlay.output.Output;
@@ -12,8 +11,6 @@ import dev.inlay.resolve.Publication;
 import dev.inlay.source.Address;
 import dev.inlay.uses.Backpointers;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -49,7 +46,7 @@ public final class Publisher {
         this.formats = Set.copyOf(formats);
         this.overrides = Map.copyOf(overrides);
         this.builtIn = builtIn;
-this.dates = new Dates(repo.root(), repo.documents());
+        this.dates = new Dates(repo.root(), repo.documents());
         for (String context : names().toList()) {
             PublishSettings own = settings(context);
             formats.stream()
@@ -88,9 +85,7 @@ this.dates = new Dates(repo.root(), repo.documents());
                 formats.contains(Format.PDF) || Files.exists(folder.path().resolve(Addresses.pdfFile(context))));
         Output out = folder.part(part(edition, format, folder));
         switch (format) {
-            case HTML ->
-                site(edition)
-                        .write(new Discovery(dates), out);
+            case HTML -> site(edition).write(new Discovery(dates), out);
             case PDF ->
                 new PdfBook(
                                 edition,

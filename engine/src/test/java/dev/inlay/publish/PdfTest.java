@@ -380,7 +380,14 @@ class PdfTest {
     @Test
     void anOptionKeepsItsDashesAndALeadInItsCode() throws IOException {
         String lead = "<p>Run it <b>so:</b></p><pre>one\ntwo\nthree\nfour\nfive\nsix\nseven</pre>";
-        Built.of(Built.topic(repo, "", "<p>" + "<codeph>--verbose</codeph> or <codeph>-quiet</codeph> ".repeat(60) + "</p>" + lead.repeat(30)), site, Format.PDF);
+        Built.of(
+                Built.topic(
+                        repo,
+                        "",
+                        "<p>" + "<codeph>--verbose</codeph> or <codeph>-quiet</codeph> ".repeat(60) + "</p>"
+                                + lead.repeat(30)),
+                site,
+                Format.PDF);
         Printed printed = Printed.of(site.resolve("c/m.pdf"));
         assertThat(printed.text()).contains("--verbose or -quiet ".repeat(60));
         assertThat(printed.pages()).hasSizeGreaterThan(6).noneMatch(page -> page.endsWith("so:"));

@@ -184,24 +184,46 @@ class RebuildTest {
 
     @Test
     void anEditToSharedTextDatesOnlyThePagesThatReadIt() throws GitAPIException {
-        Built.write(Built.topic(repo, "site-url='https://example.org'", "<p conref='shared.dita#s/a'/>"),
-            "u.dita", "<topic id='u'><title>Nested</title><body><p conref='shared.dita#s/b'/></body></topic>",
-            "v.dita", "<topic id='v'><title>Keyed</title><body><p><keyword keyref='name'/></p></body></topic>");
+        Built.write(
+                Built.topic(repo, "site-url='https://example.org'", "<p conref='shared.dita#s/a'/>"),
+                "u.dita",
+                "<topic id='u'><title>Nested</title><body><p conref='shared.dita#s/b'/></body></topic>",
+                "v.dita",
+                "<topic id='v'><title>Keyed</title><body><p><keyword keyref='name'/></p></body></topic>");
         List<List<String>> days = List.of(List.of("01", "A", "C"), List.of("02", "A", "C2"), List.of("03", "A3", "C2"));
         try (Git git = Git.init().setDirectory(repo.toFile()).call()) {
             for (List<String> day : days) {
-                Built.write(repo,
-                    "shared.dita", "<topic id='s'><title>Shared</title><body><p id='a'>" + day.get(1) + "</p><p id='b'><ph conref='#s/c'/></p><p><ph id='c'>" + day.get(2) + "</ph></p></body></topic>",
-                    "m.ditamap", "<map><title>Day " + day.get(0) + "</title><keydef keys='name'><topicmeta><keywords><keyword>Tern</keyword></keywords></topicmeta></keydef><topicref href='v.dita'/><topicref href='u.dita'/><topicref href='t.dita'/></map>");
+                Built.write(
+                        repo,
+                        "shared.dita",
+                        "<topic id='s'><title>Shared</title><body><p id='a'>" + day.get(1)
+                                + "</p><p id='b'><ph conref='#s/c'/></p><p><ph id='c'>" + day.get(2)
+                                + "</ph></p></body></topic>",
+                        "m.ditamap",
+                        "<map><title>Day " + day.get(0)
+                                + "</title><keydef keys='name'><topicmeta><keywords><keyword>Tern</keyword></keywords></topicmeta></keydef><topicref href='v.dita'/><topicref href='u.dita'/><topicref href='t.dita'/></map>");
                 commit(git, "2024-01-" + day.get(0));
             }
         }
-        assertThat(Built.of(repo, site, Format.HTML).text("c/feed.xml")).containsSubsequence("<title>Topic</title>", "<updated>2024-01-03", "<title>Nested</title>", "<updated>2024-01-02", "<title>Keyed</title>", "<updated>2024-01-01");
+        assertThat(Built.of(repo, site, Format.HTML).text("c/feed.xml"))
+                .containsSubsequence(
+                        "<title>Topic</title>",
+                        "<updated>2024-01-03",
+                        "<title>Nested</title>",
+                        "<updated>2024-01-02",
+                        "<title>Keyed</title>",
+                        "<updated>2024-01-01");
     }
 
     private static void commit(Git git, String day) throws GitAPIException {
-        PersonIdent team = new PersonIdent("Docs team", "docs@example.org", Instant.parse(day + "T00:00:00Z"), ZoneOffset.UTC);
+        PersonIdent team =
+                new PersonIdent("Docs team", "docs@example.org", Instant.parse(day + "T00:00:00Z"), ZoneOffset.UTC);
         git.add().addFilepattern(".").call();
-        git.commit().setMessage(day).setAuthor(team).setCommitter(team).setSign(false).call();
+        git.commit()
+                .setMessage(day)
+                .setAuthor(team)
+                .setCommitter(team)
+                .setSign(false)
+                .call();
     }
 }
