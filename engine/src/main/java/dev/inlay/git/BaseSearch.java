@@ -1,20 +1,13 @@
 package dev.inlay.git;
 
-import com.google.gson.JsonElement;
-import com.google.gson.JsonParseException;
-import com.google.gson.JsonParser;
 import dev.inlay.message.Refusal;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.Ref;
@@ -25,24 +18,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the commit that a change is judged against: from the call, from CI's variables, or from the default branch. */
 final class BaseSearch {
-    /** The variables in which CI servers name a pull request's target branch. */
-    private static final List<String> TARGET_BRANCH = List.of(
-            "GITHUB_BASE_REF",
-            "CI_MERGE_REQUEST_TARGET_BRANCH_NAME",
-            "CI_EXTERNAL_PULL_REQUEST_TARGET_BRANCH_NAME",
-            "SYSTEM_PULLREQUEST_TARGETBRANCH",
-            "BITBUCKET_PR_DESTINATION_BRANCH",
-            "CHANGE_TARGET");
 
     /** A commit, or none before the first, and why it is the base. */
     record Found(@Nullable ObjectId commit, String why) {}
 
     private final WorkTree tree;
-    private final Map<String, String> environment;
+    private final CiRun ci;
 
     BaseSearch(WorkTree tree, Map<String, String> environment) {
         this.tree = tree;
-        this.environment = environment;
+        this.ci = new CiRun(environment);
     }
 
     Found find(@Nullable String rev) throws IOException {
@@ -71,14 +56,11 @@ final class BaseSearch {
     }
 
     private Optional<Found> pullRequest(ObjectId head) throws IOException {
-        Optional<String> queued = event("merge_group", "base_sha");
+        Optional<String> queued = ci.event("merge_group", "base_sha");
         if (queued.isPresent()) {
             return Optional.of(since(queued.get(), head, "the head of the merge queue"));
         }
-        Optional<String> target = TARGET_BRANCH.stream()
-                .flatMap(name -> variable(name).stream())
-                .map(name -> name.replaceFirst("^refs/heads/", ""))
-                .findFirst();
+        Optional<String> target = ci.targetBranch();
         if (target.isEmpty()) {
             return Optional.empty();
         }
@@ -88,12 +70,13 @@ final class BaseSearch {
             base = mergeBase(List.of("refs/remotes/origin/" + target.get()), head);
         }
         if (base.isEmpty()) {
-            base = mergeBase(variable("CI_MERGE_REQUEST_DIFF_BASE_SHA").stream().toList(), head);
+            base = mergeBase(
+                    ci.variable("CI_MERGE_REQUEST_DIFF_BASE_SHA").stream().toList(), head);
         }
         if (base.isEmpty()) {
             throw missing("the " + why + ",");
         }
-        if (base.get().equals(head) && variable("GITHUB_EVENT_NAME").equals(Optional.of("pull_request_target"))) {
+        if (base.get().equals(head) && ci.variable("GITHUB_EVENT_NAME").equals(Optional.of("pull_request_target"))) {
             throw Refusal.of(
                     "the work tree holds the pull request's target, not its change",
                     "Run the check on the event 'pull_request'.");
@@ -103,19 +86,14 @@ final class BaseSearch {
 
     /** Whether CI has merged the pull request into its target, which is then the first parent. */
     private boolean isTrialMerge(ObjectId head) throws IOException {
-        boolean onGitHub = variable("GITHUB_REF").orElse("").matches("refs/pull/\\d+/merge")
-                && variable("GITHUB_SHA").orElse("").equals(head.name())
-                && tree.commit("HEAD^2").isPresent();
-        return onGitHub
-                || (variable("CI_MERGE_REQUEST_EVENT_TYPE").orElse("").matches("merged_result|merge_train")
-                        && tree.commit("HEAD^2").isPresent());
+        return ci.hasMerged(head.name()) && tree.commit("HEAD^2").isPresent();
     }
 
     private Optional<Found> push(ObjectId head) throws IOException {
-        boolean onGitHub = variable("GITHUB_EVENT_NAME").equals(Optional.of("push"));
+        boolean onGitHub = ci.variable("GITHUB_EVENT_NAME").equals(Optional.of("push"));
         Optional<String> before = onGitHub
-                ? event("before")
-                : variable("CI_COMMIT_BEFORE_SHA").or(() -> variable("GIT_PREVIOUS_SUCCESSFUL_COMMIT"));
+                ? ci.event("before")
+                : ci.variable("CI_COMMIT_BEFORE_SHA").or(() -> ci.variable("GIT_PREVIOUS_SUCCESSFUL_COMMIT"));
         if (onGitHub && before.isEmpty()) {
             throw Refusal.of(
                     "the commit before the push is unknown: the file in GITHUB_EVENT_PATH does not name it",
@@ -148,14 +126,7 @@ final class BaseSearch {
      * nothing would be judged.
      */
     Found lastCommit(Found found) throws IOException {
-        boolean silentServer = Stream.of("CI", "TF_BUILD", "JENKINS_URL", "TEAMCITY_VERSION")
-                        .flatMap(name -> variable(name).stream())
-                        .anyMatch(value -> !value.matches("(?i)false|0"))
-                && variable("GITHUB_EVENT_NAME")
-                        .or(() -> variable("CI_COMMIT_BEFORE_SHA"))
-                        .or(() -> variable("GIT_PREVIOUS_SUCCESSFUL_COMMIT"))
-                        .isEmpty();
-        if (!silentServer) {
+        if (!ci.saysNothingOfPushes()) {
             return found;
         }
         Optional<ObjectId> parent = tree.commit("HEAD^1");
@@ -185,7 +156,7 @@ final class BaseSearch {
     }
 
     private Optional<String> defaultName() throws IOException {
-        Optional<String> told = variable("CI_DEFAULT_BRANCH").or(() -> event("repository", "default_branch"));
+        Optional<String> told = ci.variable("CI_DEFAULT_BRANCH").or(() -> ci.event("repository", "default_branch"));
         if (told.isPresent()) {
             return told;
         }
@@ -251,28 +222,5 @@ final class BaseSearch {
         return Refusal.of(
                 what + " is not in this clone, so there is no base to judge the change against",
                 tree.fetchRemedy() + " Or name the base with --base.");
-    }
-
-    private Optional<String> variable(String name) {
-        return Optional.ofNullable(environment.get(name)).filter(value -> !value.isBlank());
-    }
-
-    /** A value from the event that started a GitHub workflow. */
-    private Optional<String> event(String... path) {
-        Optional<String> file = variable("GITHUB_EVENT_PATH");
-        if (file.isEmpty()) {
-            return Optional.empty();
-        }
-        try {
-            JsonElement value = JsonParser.parseString(Files.readString(Path.of(file.get())));
-            for (String name : path) {
-                value = value != null && value.isJsonObject()
-                        ? value.getAsJsonObject().get(name)
-                        : null;
-            }
-            return value != null && value.isJsonPrimitive() ? Optional.of(value.getAsString()) : Optional.empty();
-        } catch (IOException | JsonParseException | InvalidPathException e) {
-            return Optional.empty();
-        }
     }
 }

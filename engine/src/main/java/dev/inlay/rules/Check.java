@@ -8,7 +8,6 @@ import dev.inlay.message.Refusal;
 import dev.inlay.message.Severity;
 import dev.inlay.resolve.Publication;
 import dev.inlay.rules.text.Space;
-import dev.inlay.rules.text.WordDiff;
 import dev.inlay.source.Element;
 import dev.inlay.source.Origin;
 import dev.inlay.source.Unit;
@@ -98,7 +97,7 @@ public final class Check {
                     "the edit to " + reach.unit() + " changes the frozen "
                             + (frozen.size() == 1 ? "context " : "contexts ") + String.join(", ", frozen),
                     "No decision clears this. Undo the edit, or keep it from " + String.join(", ", frozen) + ".",
-                    fork(reach, rest, "To make it only for the others"));
+                    new WaysOut(review).fork(reach, rest, "To make it only for the others"));
         } else if (isBroken) {
             changes.add(new Change(
                     reach.unit(),
@@ -131,27 +130,7 @@ public final class Check {
         Collection<Decision> made = review.decisionsOn(reach.unit()).values();
         Change change = change(reach, made.isEmpty() ? "no decision covers it" : "its decision is stale", false);
         String unit = reach.unit().toString();
-        List<Finding.Way> ways = new ArrayList<>();
-        if (change.diffs().stream().allMatch(WordDiff::isSlight)
-                && review.objectionToTrivial(reach).isEmpty()) {
-            ways.add(new Finding.Way(
-                    "If it only mends a slip", review.call().command("accept", unit, "trivial", "", "why", "Typo")));
-        }
-        ways.add(new Finding.Way(
-                "If it is right for every context", review.call().command("accept", unit, "why", "REASON")));
-        List<String> own = reach.contexts().stream()
-                .filter(name -> reach.uses().stream()
-                        .filter(use -> use.context().equals(name))
-                        .allMatch(review.author()::owns))
-                .toList();
-        if (reach.contexts().size() > 1) {
-            List<String> chosen =
-                    own.isEmpty() ? List.of(reach.contexts().iterator().next()) : own;
-            ways.addAll(fork(
-                    reach,
-                    chosen,
-                    own.isEmpty() ? "If it is meant only for some, name them" : "If it is meant only for yours"));
-        }
+        List<Finding.Way> ways = new WaysOut(review).of(reach, change);
         if (made.isEmpty()) {
             fail(
                     ForkRule.UNDECIDED_CHANGE,
@@ -172,19 +151,6 @@ public final class Check {
                         ? unit + " was accepted as trivial, but the whole edit is not"
                         : "the uses of " + unit + " have changed since its decision";
         fail(ForkRule.STALE_DECISION, change, change.contexts(), why + "; it now reaches " + change.extent(), "", ways);
-    }
-
-    /** A root map or a filter has no reference that could be pointed at a copy. */
-    private List<Finding.Way> fork(Reach reach, List<String> contexts, String when) {
-        Unit unit = reach.unit();
-        boolean isSetting = unit.file().equals(Settings.FILE)
-                || review.head().contexts().stream()
-                        .anyMatch(context -> context.map().equals(unit.file())
-                                || context.filters().contains(unit.file()));
-        return contexts.isEmpty() || isSetting || !review.abroad().uses(unit).isEmpty()
-                ? List.of()
-                : List.of(new Finding.Way(
-                        when, review.call().command("fork", unit.toString(), "for", String.join(",", contexts))));
     }
 
     private void returned() {

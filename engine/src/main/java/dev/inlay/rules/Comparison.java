@@ -48,9 +48,11 @@ public final class Comparison {
     }
 
     /** From old paths to new ones. */
-Map<String, String> renames() { return renames; }
+    Map<String, String> renames() {
+        return renames;
+    }
 
-/** The path that a file had. */
+    /** The path that a file had. */
     public String oldName(String file) {
         return renames.entrySet().stream()
                 .filter(rename -> rename.getValue().equals(file))
@@ -133,6 +135,4 @@ Map<String, String> renames() { return renames; }
                                 .differences()
                         : List.of());
     }
-
-
 }

@@ -123,9 +123,13 @@ final class ResolvedView implements Reading.View {
                 && !(page == null && "resource-only".equals(child.attribute("processing-role")));
     }
 
-/** What a gap says is a message, which names the very keys and files that {@code move} renames. */
-@Override
-public boolean showsTextOf(Element element) { return !isGap(element); }
+    /** What a gap says is a message, which names the very keys and files that {@code move} renames. */
+    @Override
+    public boolean showsTextOf(Element element) {
+        return !isGap(element);
+    }
 
-static boolean isGap(Element element) { return "inlay-gap".equals(element.attribute("outputclass")); }
+    static boolean isGap(Element element) {
+        return "inlay-gap".equals(element.attribute("outputclass"));
+    }
 }

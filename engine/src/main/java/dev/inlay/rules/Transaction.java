@@ -44,7 +44,7 @@ public final class Transaction {
     private final Disk disk;
     private final Path folder;
     private final Runnable beforeEachWrite;
-private final List<Path> newFolders = new ArrayList<>();
+    private final List<Path> newFolders = new ArrayList<>();
 
     /** Tests stop the work from the hook. */
     Transaction(Path root, Runnable beforeEachWrite) throws IOException {
@@ -114,8 +114,10 @@ private final List<Path> newFolders = new ArrayList<>();
                     stage(read, written, deleted);
                 } catch (IOException | Refusal e) {
                     clear();
-for (Path made : newFolders) { disk.removeIfEmpty(made); }
-throw e;
+                    for (Path made : newFolders) {
+                        disk.removeIfEmpty(made);
+                    }
+                    throw e;
                 }
                 finish();
             }
@@ -127,8 +129,7 @@ throw e;
         }
     }
 
-
-private static Refusal busy() {
+    private static Refusal busy() {
         return Refusal.of("another Inlay command is writing to this doc repo", "Wait for it to end, then try again.");
     }
 
@@ -167,10 +168,10 @@ private static Refusal busy() {
         }
         for (String path : written.keySet()) {
             Path parent = requireNonNull(disk.inside(path).getParent());
-if (!Files.isDirectory(parent)) {
-newFolders.add(parent);
-Files.createDirectories(parent);
-}
+            if (!Files.isDirectory(parent)) {
+                newFolders.add(parent);
+                Files.createDirectories(parent);
+            }
         }
         put(folder.resolve("draft"), journal.toString().getBytes(UTF_8));
         beforeEachWrite.run();

@@ -108,14 +108,17 @@ class TransactionTest {
         }
     }
 
-@Test
-void aRefusalWhileStagingLeavesNoNewFolder() throws IOException {
-Path root = docRepo("docs");
-Transaction failing = new Transaction(root, () -> {
-if (Files.isDirectory(root.resolve("new"))) { throw Refusal.of("the disk is full", "Free some space."); }
-});
-assertThatThrownBy(() -> failing.write(new FolderSources(root), WRITTEN, Set.of())).hasMessageContaining("full");
-assertThat(root.resolve("new")).doesNotExist();
-assertThat(files(root)).isEqualTo(OLD);
-}
+    @Test
+    void aRefusalWhileStagingLeavesNoNewFolder() throws IOException {
+        Path root = docRepo("docs");
+        Transaction failing = new Transaction(root, () -> {
+            if (Files.isDirectory(root.resolve("new"))) {
+                throw Refusal.of("the disk is full", "Free some space.");
+            }
+        });
+        assertThatThrownBy(() -> failing.write(new FolderSources(root), WRITTEN, Set.of()))
+                .hasMessageContaining("full");
+        assertThat(root.resolve("new")).doesNotExist();
+        assertThat(files(root)).isEqualTo(OLD);
+    }
 }

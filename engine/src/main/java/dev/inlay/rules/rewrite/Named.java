@@ -115,6 +115,11 @@ final class Named {
 
     /** The refusal for a unit that is not there. */
     static Refusal unknown(Snapshot state, Unit unit) {
+        if (!unit.isKey()
+                && state.sources().exists(unit.file())
+                && state.units().root(unit.file()).isEmpty()) {
+            return Refusal.of(state.repo().documents().get(unit.file()).messages());
+        }
         Collection<String> near = unit.isKey()
                 ? state.publications().stream()
                         .flatMap(publication -> publication.keys().keySet().stream())

@@ -50,9 +50,11 @@ public final class Reading {
             return true;
         }
 
-        default boolean showsTextOf(Element element) { return true; }
+        default boolean showsTextOf(Element element) {
+            return true;
+        }
 
-/** For an element inside preformatted text: whether it was written outside any, and so is indented as XML is. */
+        /** For an element inside preformatted text: whether it was written outside any, and so is indented as XML is. */
         default boolean isIndented(Element element) {
             return false;
         }

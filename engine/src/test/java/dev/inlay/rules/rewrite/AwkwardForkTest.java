@@ -1,6 +1,7 @@
 package dev.inlay.rules.rewrite;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.inlay.rules.Desk;
 import java.nio.file.Path;
@@ -156,19 +157,39 @@ class AwkwardForkTest {
         assertThat(desk.findings()).containsExactly("broken-use");
     }
 
-@Test
-void anOldErrorThatIsCopiedIntoAForkIsNotNew() {
-Desk desk = Desk.twins(folder, "t.dita", "<p>Old <ph keyref='missing'/></p>").edit("t.dita", "Old", "New").fork("t.dita", "a", "version");
-assertThat(desk.edit("t-a.dita", "</p>", "<ph keyref='missing'/></p>").findings()).containsExactly("undefined-key");
-}
+    @Test
+    void anOldErrorThatIsCopiedIntoAForkIsNotNew() {
+        Desk desk = Desk.twins(folder, "t.dita", "<p>Old <ph keyref='missing'/></p>")
+                .edit("t.dita", "Old", "New")
+                .fork("t.dita", "a", "version");
+        assertThat(desk.edit("t-a.dita", "</p>", "<ph keyref='missing'/></p>").findings())
+                .containsExactly("undefined-key");
+    }
 
-@Test
-void aKeyThatOneContextLacksCanBeRenamed() {
-Desk desk = Desk.of(folder, "inlay.xml", TWO_MAPS, "b.xml", "<map><topicref href='t.dita'/></map>",
- "a.xml", "<map><keydef keys='lib' href='lib.dita'/><topicref href='t.dita'/></map>", "lib.dita", "<p id='x'>Text</p>", "t.dita", "<p conkeyref='lib/x'/>");
-desk.move("key:lib", "notes");
-assertThat(desk.read("t.dita")).contains("notes/x");
-assertThat(desk.findings()).isEmpty();
-assertThat(desk.edit("t.dita", "notes/x", "nothing/x").check().fails()).isTrue();
-}
+    @Test
+    void aKeyThatOneContextLacksCanBeRenamed() {
+        Desk desk = Desk.of(
+                folder,
+                "inlay.xml",
+                TWO_MAPS,
+                "b.xml",
+                "<map><topicref href='t.dita'/></map>",
+                "a.xml",
+                "<map><keydef keys='lib' href='lib.dita'/><topicref href='t.dita'/></map>",
+                "lib.dita",
+                "<p id='x'>Text</p>",
+                "t.dita",
+                "<p conkeyref='lib/x'/>");
+        desk.move("key:lib", "notes");
+        assertThat(desk.read("t.dita")).contains("notes/x");
+        assertThat(desk.findings()).isEmpty();
+        assertThat(desk.edit("t.dita", "notes/x", "nothing/x").check().fails()).isTrue();
+    }
+
+    @Test
+    void aUnitInAMalformedFileIsRefusedWithThatFault() {
+        Desk desk = range();
+        desk.write("bad.dita", "<p id='x'>").commit();
+        assertThatThrownBy(() -> desk.plan("bad.dita#bad/x", "a", "version")).hasMessageContaining("bad.dita:5:");
+    }
 }
