@@ -1,5 +1,12 @@
 package dev.inlay.publish;
 
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import java.util.concurrent.Callable;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXParseException;
+import org.xml.sax.helpers.DefaultHandler;
+import nu.validator.validation.SimpleDocumentValidator;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -18,11 +25,36 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The Nu HTML checker, on the example and on the manual that has one of everything. {@code -Dinlay.manuals=DIR,DIR} adds doc repos. */
 class ValidityTest {
-    private final EmbeddedValidator checker = new EmbeddedValidator();
+    /** The checker's schema needs a deeper stack than threads have by default. */
+    private static final Sideline DEEP = new Sideline("nu");
 
-    ValidityTest() {
-        checker.setOutputFormat(EmbeddedValidator.OutputFormat.GNU);
-        checker.setNoLangDetect(true);
+    private static final SimpleDocumentValidator CHECKER = new SimpleDocumentValidator(true, false, false);
+    private static final List<String> SAID = new ArrayList<>();
+
+    /** The schema is read once: that takes far longer than checking a page. */
+    @BeforeAll
+    static void readSchema() throws InterruptedException, ExecutionException {
+        DefaultHandler handler = new DefaultHandler() {
+            @Override
+            public void error(SAXParseException e) {
+                SAID.add(":" + e.getLineNumber() + ":" + e.getColumnNumber() + ": " + e.getMessage());
+            }
+
+            @Override
+            public void fatalError(SAXParseException e) {
+                error(e);
+            }
+        };
+        deeply(() -> {
+            CHECKER.setUpMainSchema(EmbeddedValidator.SCHEMA_URL, handler);
+            CHECKER.setUpValidatorAndParsers(handler, false, false);
+            return List.of();
+        });
+    }
+
+    @AfterAll
+    static void stop() {
+        DEEP.close();
     }
 
     static Stream<String> manuals() {
@@ -32,12 +64,18 @@ class ValidityTest {
                         .filter(manual -> !manual.isEmpty()));
     }
 
-    private List<String> errors(String html) throws InterruptedException, ExecutionException {
-        // The checker's schema needs a deeper stack than threads have by default.
-        FutureTask<String> report =
-                new FutureTask<>(() -> checker.validate(new ByteArrayInputStream(html.getBytes(UTF_8))));
-        new Thread(null, report, "nu", 64L << 20).start();
-        return report.get().lines().filter(line -> line.contains("error")).toList();
+    private static List<String> errors(String html) throws InterruptedException, ExecutionException {
+        return deeply(() -> {
+            SAID.clear();
+            CHECKER.checkHtmlInputSource(new InputSource(new ByteArrayInputStream(html.getBytes(UTF_8))));
+            return List.copyOf(SAID);
+        });
+    }
+
+    private static List<String> deeply(Callable<List<String>> work) throws InterruptedException, ExecutionException {
+        FutureTask<List<String>> task = new FutureTask<>(work);
+        DEEP.execute(task);
+        return task.get();
     }
 
     @ParameterizedTest
@@ -54,7 +92,7 @@ class ValidityTest {
 
     @Test
     void theCheckerNoticesAFault() throws InterruptedException, ExecutionException {
-        assertThat(errors("<!DOCTYPE html><html lang='en'><title>T</title><ul><p>Stray</p></ul>"))
-                .isNotEmpty();
+        assertThat(errors("<!DOCTYPE html><html lang='en'><title>T</title><ul><p>Stray</p></ul>")).isNotEmpty();
+assertThat(errors("<!DOCTYPE html><html lang='en'><title>T</title><p id='a'></p><p id='a'></p>")).anyMatch(error -> error.contains("Duplicate ID"));
     }
 }
