@@ -146,6 +146,9 @@
     <profile>
       <!-- mvn -Plint test-compile; mvn spotless:apply mends the layout. -->
       <id>lint</id>
+      <properties>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
       <build>
         <!-- Classes that a plain build left would not be compiled again, and so not checked. -->
         <directory>${project.basedir}/target/lint</directory>
@@ -165,7 +168,6 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <failOnWarning>true</failOnWarning>
               <compilerArgs>
                 <arg>-Xlint:all,-processing,-path,-classfile</arg>
                 <arg>-Xmaxwarns</arg>

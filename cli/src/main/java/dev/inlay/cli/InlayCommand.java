@@ -5,6 +5,7 @@ import dev.inlay.config.Release;
 import dev.inlay.config.RepoRoot;
 import dev.inlay.message.Refusal;
 import dev.inlay.message.Severity;
+import java.io.Console;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -123,7 +124,7 @@ final class InlayCommand implements Callable<Integer> {
         Outcome outcome;
         try (ProgressDisplay progress = new ProgressDisplay(
                 err,
-                System.console() != null && !environment.containsKey("CI") && !"dumb".equals(environment.get("TERM")),
+                hasTerminal() && !environment.containsKey("CI") && !"dumb".equals(environment.get("TERM")),
                 verbose)) {
             outcome = build.apply(progress);
         }
@@ -135,6 +136,17 @@ final class InlayCommand implements Callable<Integer> {
         }
         outcome.summary().lines().forEach(out::println);
         return outcome.messages().stream().anyMatch(message -> message.severity() == Severity.ERROR) ? 1 : 0;
+    }
+
+    @SuppressWarnings("SystemConsoleNull") // From Java 22 a pipe has a console too, which the newer method tells apart.
+    private static boolean hasTerminal() {
+        Console console = System.console();
+        try {
+            return console != null
+                    && (boolean) Console.class.getMethod("isTerminal").invoke(console);
+        } catch (ReflectiveOperationException beforeJava22) {
+            return true;
+        }
     }
 
     @Override

@@ -13,7 +13,7 @@ record Palette(String brand, String onLight, String onDark) {
     static Palette of(PublishSettings settings) {
         String color = settings.get("color").isEmpty() ? DEFAULT : settings.get("color");
         int rgb = Integer.parseInt(
-                color.length() == 4 ? color.substring(1).replaceAll(".", "$0$0") : color.substring(1), 16);
+                color.length() == 4 ? color.substring(1).replaceAll("\\p{XDigit}", "$0$0") : color.substring(1), 16);
         int dark = rgb;
         int light = rgb;
         for (int percent = 2; luminance(dark) > LIGHTEST_ON_LIGHT; percent += 2) {

@@ -15,7 +15,7 @@ final class Svg {
     static final String NAMESPACE = "http://www.w3.org/2000/svg";
     static final String XLINK = "http://www.w3.org/1999/xlink";
     private static final Set<String> DRAWN = Set.of(
-            ("svg g defs desc title symbol use image switch style path rect circle ellipse line polyline polygon text tspan textPath tref a marker linearGradient radialGradient stop pattern clipPath mask filter view animateTransform animateMotion mpath")
+            "svg g defs desc title symbol use image switch style path rect circle ellipse line polyline polygon text tspan textPath tref a marker linearGradient radialGradient stop pattern clipPath mask filter view animateTransform animateMotion mpath"
                     .split(" "));
     private static final Set<String> ACTIVE = Set.of("script", "handler", "listener", "foreignObject", "iframe");
     private static final Pattern DATA = Pattern.compile(

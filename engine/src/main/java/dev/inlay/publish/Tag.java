@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class Tag {
     /** Names that stand on lines of their own. */
     private static final Set<String> BLOCKS = Set.of(
-            ("topic title shortdesc abstract body bodydiv section sectiondiv example div itemgroup p note lq pre lines ul ol li sl sli dl dlentry dt dd fig figgroup desc table tgroup link thead tbody row entry links footnotes fn heading imagemap syntaxdiagram equation-block")
+            "topic title shortdesc abstract body bodydiv section sectiondiv example div itemgroup p note lq pre lines ul ol li sl sli dl dlentry dt dd fig figgroup desc table tgroup link thead tbody row entry links footnotes fn heading imagemap syntaxdiagram equation-block"
                     .split(" "));
 
     private final String name;

@@ -219,7 +219,7 @@ public final class Units {
         SortedMap<String, String> attributes = Reading.View.SOURCE.attributes(element);
         attributes.remove("id");
         if (element.equals(top)) {
-            CONDITIONS.forEach(attributes::remove);
+            attributes.keySet().removeAll(CONDITIONS);
             if (attributes.remove("conaction") != null) {
                 attributes.remove("conref");
             }

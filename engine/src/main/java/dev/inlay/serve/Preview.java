@@ -130,9 +130,7 @@ final class Preview implements AutoCloseable {
             }
         };
         var unused = background.schedule(
-                () -> CompletableFuture.runAsync(all, spareCores::execute).join(),
-                HEAD_START_MILLIS,
-                TimeUnit.MILLISECONDS);
+                () -> CompletableFuture.runAsync(all, spareCores).join(), HEAD_START_MILLIS, TimeUnit.MILLISECONDS);
     }
 
     private static String pending(Draft draft) {

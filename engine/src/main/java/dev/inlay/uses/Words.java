@@ -7,7 +7,8 @@ public final class Words {
     public static int count(String text) {
         int count = 0;
         boolean inWord = false;
-        for (char c : text.toCharArray()) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
             boolean letter = isLetter(c);
             count += letter && (!inWord || standsAlone(c)) ? 1 : 0;
             inWord = letter && !standsAlone(c);
@@ -20,7 +21,8 @@ public final class Words {
         long[] hashes = new long[count(text)];
         int at = -1;
         boolean inWord = false;
-        for (char c : text.toCharArray()) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
             boolean letter = isLetter(c);
             if (letter) {
                 at += !inWord || standsAlone(c) ? 1 : 0;

@@ -4,7 +4,6 @@ import dev.inlay.source.Element;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
@@ -84,7 +83,7 @@ public final class Alignment {
 
     /** Child elements, paired by their content, their id or their words. */
     public static List<Pair<Reading>> children(Reading before, Reading after) {
-        Map<Reading, List<String>> words = new IdentityHashMap<>();
+        IdentityHashMap<Reading, List<String>> words = new IdentityHashMap<>();
         Function<Reading, List<String>> wordsOf = reading ->
                 words.computeIfAbsent(reading, r -> Wording.words(r.element().text()));
         return of(before.children(), after.children(), Alignment::key, (one, other) -> {
