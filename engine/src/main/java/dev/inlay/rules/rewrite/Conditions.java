@@ -22,11 +22,14 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps an element in some contexts and out of others, by a condition that their filters have, or by a new one. */
 final class Conditions {
-    private static final List<String> FOR_NEW = List.of("otherprops", "props", "audience", "product", "platform");
+    private static final List<String> FOR_NEW =
+            List.of("otherprops", "props", "audience", "product", "platform", "deliveryTarget");
 
     private final Draft draft;
     private final SortedSet<String> chosen;
@@ -34,6 +37,7 @@ final class Conditions {
     private final Map<String, List<String>> additions = new TreeMap<>();
     private final Map<String, Set<String>> offered = new LinkedHashMap<>();
     private final Set<String> onOrigin = new TreeSet<>();
+    private @Nullable Set<String> controlled;
 
     /** @param chosen the contexts that a fork is for; every other is on the origin's side */
     Conditions(Draft draft, Set<String> chosen, boolean mayAdd) {
@@ -91,7 +95,14 @@ final class Conditions {
         offered.forEach((attribute, values) -> {
             Set<String> open = new TreeSet<>(in);
             List<String> cover = new ArrayList<>();
+            // A copy's own condition may be narrowed. The original's is left as it is, so that merge has nothing to
+            // restore.
+            String own = tag.attributes().get(attribute);
             List<String> usable = values.stream()
+                    .filter(value -> own == null
+                            || (forChosen
+                                    && !own.contains("(")
+                                    && List.of(own.split("\\s+", -1)).contains(value)))
                     .filter(value -> out.stream().noneMatch(context -> keeps(context, attribute, value)))
                     .toList();
             while (cover.isEmpty() || !open.isEmpty()) {
@@ -101,7 +112,7 @@ final class Conditions {
                         .max(Comparator.comparingLong(value -> open.stream()
                                 .filter(context -> keeps(context, attribute, value))
                                 .count()));
-                if (best.isEmpty() || tag.attributes().containsKey(attribute)) {
+                if (best.isEmpty()) {
                     return;
                 }
                 cover.add(best.get());
@@ -126,7 +137,7 @@ final class Conditions {
 
     private Map.Entry<String, String> added(StartTag tag, Set<String> in, Set<String> out, boolean forChosen) {
         String attribute = FOR_NEW.stream()
-                .filter(name -> mayAdd && !tag.attributes().containsKey(name))
+                .filter(name -> mayAdd && !tag.attributes().containsKey(name) && !isControlled(name))
                 .findFirst()
                 .orElseThrow(() -> Refusal.of(
                         "no condition tells " + String.join(", ", in) + " from " + String.join(", ", out),
@@ -147,6 +158,18 @@ final class Conditions {
                     }
                 });
         return Map.entry(attribute, value);
+    }
+
+    /** Whether a subject scheme lists an attribute's values, so that a new one would be invalid. */
+    private boolean isControlled(String attribute) {
+        if (controlled == null) {
+            controlled = draft.on().roots().stream()
+                    .filter(root -> root.is("subjectScheme/subjectScheme"))
+                    .flatMap(scheme -> scheme.find(element -> element.is("subjectScheme/attributedef")).stream())
+                    .map(definition -> definition.attribute("name", ""))
+                    .collect(Collectors.toSet());
+        }
+        return controlled.contains(attribute);
     }
 
     /** Writes the new conditions into the DITAVALs. A context that shares all of its own with the other side gets one more. */

@@ -192,4 +192,39 @@ class AwkwardForkTest {
         desk.write("bad.dita", "<p id='x'>").commit();
         assertThatThrownBy(() -> desk.plan("bad.dita#bad/x", "a", "version")).hasMessageContaining("bad.dita:5:");
     }
+
+    @Test
+    void aNewConditionAvoidsWhatASubjectSchemeControls() {
+        Desk desk = Desk.twins(
+                        folder,
+                        "m.ditamap",
+                        "<map><mapref href='s.ditamap'/><topicref href='t.dita'/></map>",
+                        "t.dita",
+                        "<p>Old</p>",
+                        "s.ditamap",
+                        "<subjectScheme><enumerationdef><attributedef name='otherprops'/><subjectdef/></enumerationdef></subjectScheme>")
+                .edit("t.dita", "Old", "New")
+                .fork("t.dita", "a", "version");
+        assertThat(desk.read("m.ditamap")).contains(" props='only-a'").doesNotContain("otherprops");
+    }
+
+    @Test
+    void aCopyNarrowsTheConditionThatItHas() {
+        Desk desk = Desk.of(
+                        folder,
+                        "inlay.xml",
+                        "<inlay><context name='a' map='m.ditamap' filter='a.ditaval' owner='a'/><context name='b' map='m.ditamap' filter='b.ditaval' owner='b'/></inlay>",
+                        "a.ditaval",
+                        "<val><prop att='product' val='b' action='exclude'/></val>",
+                        "b.ditaval",
+                        "<val><prop att='product' val='a' action='exclude'/></val>",
+                        "m.ditamap",
+                        "<map><keydef keys='p' product='a b'><topicmeta><keywords><keyword>Old</keyword></keywords></topicmeta></keydef><topicref href='t.dita'/></map>",
+                        "t.dita",
+                        "<p><keyword keyref='p'/></p>")
+                .edit("m.ditamap", "Old", "New")
+                .fork("key:p", "a", "version");
+        assertThat(desk.touched()).containsExactly("m.ditamap");
+        assertThat(desk.read("m.ditamap")).contains("product='a'", "product='a b'");
+    }
 }
