@@ -66,7 +66,7 @@ public record Version(Instant time, byte[] bytes) {
         try (TreeWalk entry = TreeWalk.forPath(tree.repository(), tree.prefix() + file, commit.getTree())) {
             byte[] bytes = entry == null
                     ? new byte[0]
-                    : tree.repository().open(entry.getObjectId(0)).getBytes((int) Limits.TEXT);
+                    : tree.repository().open(entry.getObjectId(0)).getBytes(Limits.TEXT);
             return new Version(Instant.ofEpochSecond(commit.getCommitTime()), bytes);
         }
     }
