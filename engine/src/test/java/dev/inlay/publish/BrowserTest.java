@@ -122,6 +122,14 @@ class BrowserTest {
     }
 
     @Test
+    void searchAnswersAQuestionByItsTellingWords() {
+        open(manual, "pump/topics/about.html");
+        search("how do I prime a pump?");
+        assertThat(find(".search li strong").getText()).isEqualTo("Fitting the pump");
+        assertThat(chromium.texts(".search mark")).isNotEmpty().allMatch(word -> word.matches("(?i)(prim|pump).*"));
+    }
+
+    @Test
     void searchFindsJapaneseInsideASentence(@TempDir Path repo, @TempDir Path out) {
         open(
                 Built.of(Built.topic(repo, "", "<p xml:lang='ja'>ポンプを池の底に設置してください。</p>"), out, Format.HTML),

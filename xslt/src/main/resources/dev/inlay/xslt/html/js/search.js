@@ -13,6 +13,7 @@ inlay.on("site", (/** @type {Site} */ site) => {
   if (!site.shards) return;
   const SHOWN = 40;
   const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}]/u;
+  const FILLERS = new Set("a an and are can do does for how i in is it my of on or the to what when where which why with".split(" "));
   const LETTER = /[\p{L}\p{N}]/u;
   /** @type {Passage[]} */
   const passages = [];
@@ -35,7 +36,10 @@ inlay.on("site", (/** @type {Site} */ site) => {
 
   /** A word matches at the start of a word, so English endings are cut off. @param {string} query @returns {string[]} */
   function terms(query) {
-    const words = (fold(query).match(/"[^"]+"|[^\s"?,、。]+/g) ?? []).flatMap((word) => {
+    const typed = [...(fold(query).match(/"[^"]+"|[^\s"?,、。]+/g) ?? [])];
+    // The small words of a question would start half the words of a manual.
+    const telling = typed.filter((word) => !FILLERS.has(word));
+    const words = (telling.length ? telling : typed).flatMap((word) => {
       if (word.startsWith('"')) return [word.slice(1, -1)];
       if (UNSPACED.test(word) && word.length > 3 && Intl.Segmenter) {
         const parts = Array.from(new Intl.Segmenter("ja", { granularity: "word" }).segment(word), (part) => part.segment).filter((part) => !/^\p{sc=Hiragana}{1,2}$/u.test(part));
