@@ -1,12 +1,5 @@
 package dev.inlay.publish;
 
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import java.util.concurrent.Callable;
-import org.xml.sax.InputSource;
-import org.xml.sax.SAXParseException;
-import org.xml.sax.helpers.DefaultHandler;
-import nu.validator.validation.SimpleDocumentValidator;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -14,14 +7,21 @@ import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
 import nu.validator.client.EmbeddedValidator;
+import nu.validator.validation.SimpleDocumentValidator;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXParseException;
+import org.xml.sax.helpers.DefaultHandler;
 
 /** The Nu HTML checker, on the example and on the manual that has one of everything. {@code -Dinlay.manuals=DIR,DIR} adds doc repos. */
 class ValidityTest {
@@ -92,7 +92,9 @@ class ValidityTest {
 
     @Test
     void theCheckerNoticesAFault() throws InterruptedException, ExecutionException {
-        assertThat(errors("<!DOCTYPE html><html lang='en'><title>T</title><ul><p>Stray</p></ul>")).isNotEmpty();
-assertThat(errors("<!DOCTYPE html><html lang='en'><title>T</title><p id='a'></p><p id='a'></p>")).anyMatch(error -> error.contains("Duplicate ID"));
+        assertThat(errors("<!DOCTYPE html><html lang='en'><title>T</title><ul><p>Stray</p></ul>"))
+                .isNotEmpty();
+        assertThat(errors("<!DOCTYPE html><html lang='en'><title>T</title><p id='a'></p><p id='a'></p>"))
+                .anyMatch(error -> error.contains("Duplicate ID"));
     }
 }
