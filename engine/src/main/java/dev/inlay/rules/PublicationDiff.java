@@ -119,7 +119,10 @@ final class PublicationDiff {
                 return false;
             }
         }
-        if (indirect && a.size() > 0 && !oneView.attributes(one).equals(otherView.attributes(other))) {
+        if (indirect
+                && a.size() > 0
+                && (oneView.drawsOnOtherFiles(one) || otherView.drawsOnOtherFiles(other))
+                && !oneView.attributes(one).equals(otherView.attributes(other))) {
             return false;
         }
         boolean pre = inPre || Reading.keepsSpace(one);

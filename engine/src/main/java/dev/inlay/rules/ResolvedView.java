@@ -79,6 +79,18 @@ final class ResolvedView implements Reading.View {
         return attributes;
     }
 
+    /** Whether a picture or a filter has a say in how an element reads. */
+    boolean drawsOnOtherFiles(Element element) {
+        return showsFile(element)
+                || (page != null
+                        && !(page.flags(element).isEmpty()
+                                && page.passthrough(element).isEmpty()));
+    }
+
+    private static boolean showsFile(Element element) {
+        return element.is("topic/image") || element.is("topic/object") || element.is("topic/param");
+    }
+
     private String address(Element element, String href) {
         if (Address.isExternal(href) || "external".equals(element.attribute("scope"))) {
             return href;
@@ -88,8 +100,7 @@ final class ResolvedView implements Reading.View {
         if (asset == null) {
             return element.is("topic/param") ? href : link.apply(href);
         }
-        boolean shown = element.is("topic/image") || element.is("topic/object") || element.is("topic/param");
-        return shown ? new Address(picture.apply(asset), address.fragment()).toString() : link.apply(href);
+        return showsFile(element) ? new Address(picture.apply(asset), address.fragment()).toString() : link.apply(href);
     }
 
     private String describe(Flag flag) {

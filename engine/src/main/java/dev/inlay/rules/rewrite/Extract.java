@@ -44,7 +44,7 @@ public final class Extract {
                     "Nothing was written. Make a near copy equal first: extract changes no publication.");
         }
         for (Element copy : copies) {
-            if (!Units.digest(copy).equals(Units.digest(original))) {
+            if (!digest(copy).equals(digest(original))) {
                 throw Refusal.of(
                         copy + " differs from " + units.get(0) + ":\n  | "
                                 + WordDiff.of(
@@ -65,7 +65,7 @@ public final class Extract {
 
     private static List<Element> equalTo(Snapshot head, Element original) {
         List<String> words = Wording.words(original.text());
-        String digest = Units.digest(original);
+        String digest = digest(original);
         String letters = original.text().replaceAll("\\s", "");
         return head.roots().stream()
                 .flatMap(root -> root
@@ -76,7 +76,7 @@ public final class Extract {
                 .filter(element -> !words.isEmpty()
                         && !element.has("conaction")
                         && element.text().replaceAll("\\s", "").equals(letters)
-                        && Units.digest(element).equals(digest))
+                        && digest(element).equals(digest))
                 .toList();
     }
 
@@ -111,7 +111,7 @@ public final class Extract {
                     copy,
                     Dita.retagged(
                             dita.reference(copy, Dita.href(copy.origin().file(), unit)),
-                            tag -> Stream.concat(Stream.of("id"), Units.CONDITIONS.stream())
+                            tag -> Stream.concat(Stream.of("id", "rev"), Units.CONDITIONS.stream())
                                     .reduce(
                                             tag,
                                             (kept, name) -> kept.with(name, copy.attribute(name)),
@@ -123,5 +123,10 @@ public final class Extract {
                 draft.on(),
                 result,
                 "Made " + Change.count(copies.size(), "reference") + " to " + unit + ". No context reads differently.");
+    }
+
+    /** A revision mark stays on the reference, like a condition. Where a filter flags it, the proof decides. */
+    private static String digest(Element element) {
+        return Units.digest(element.with("rev", null));
     }
 }

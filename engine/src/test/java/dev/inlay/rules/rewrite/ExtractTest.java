@@ -71,4 +71,11 @@ class ExtractTest {
                         .findings())
                 .doesNotContain("pasted-copy");
     }
+
+    @Test
+    void aRevisionMarkThatNoFilterFlagsIsNoDifference() {
+        Desk desk = Desk.twins(folder, "t.dita", "<p id='x' rev='1'>Same</p>\n<p rev='2'>Same</p>\n<p>Same</p>");
+        desk.extract("t.dita#t/x");
+        assertThat(desk.read("t.dita")).contains("<p conref=\"#t/x\" rev=\"2\"/>\n<p conref=\"#t/x\"/>");
+    }
 }
