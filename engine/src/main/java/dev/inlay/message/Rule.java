@@ -7,14 +7,28 @@ public interface Rule {
     /** The constant's name, which every enum has. */
     String name();
 
-    /** The severity where {@code inlay.xml} sets none. */
-    Severity severity();
+    /**
+     * What the manual says of a rule.
+     *
+     * @param severity where {@code inlay.xml} sets none
+     * @param cause one sentence: when the message is given
+     * @param remedy one sentence: what to do about it
+     */
+    record Description(Severity severity, String cause, String remedy) {}
 
-    /** One sentence for the manual: when the message is given. */
-    String cause();
+    Description description();
 
-    /** One sentence for the manual: what to do about it. */
-    String remedy();
+    default Severity severity() {
+        return description().severity();
+    }
+
+    default String cause() {
+        return description().cause();
+    }
+
+    default String remedy() {
+        return description().remedy();
+    }
 
     /** The id that users see, such as {@code undefined-key}. */
     default String id() {

@@ -45,28 +45,15 @@ public enum PublishRule implements Rule {
             "The PDF could not be laid out.",
             "If you set pdf-stylesheet, check the XSL-FO that it writes; else report this as a fault of Inlay.");
 
-    private final Severity severity;
-    private final String cause;
-    private final String remedy;
+    @SuppressWarnings("ImmutableEnumChecker") // A record of an enum and strings.
+    private final Description description;
 
     PublishRule(Severity severity, String cause, String remedy) {
-        this.severity = severity;
-        this.cause = cause;
-        this.remedy = remedy;
+        this.description = new Description(severity, cause, remedy);
     }
 
     @Override
-    public Severity severity() {
-        return severity;
-    }
-
-    @Override
-    public String cause() {
-        return cause;
-    }
-
-    @Override
-    public String remedy() {
-        return remedy;
+    public Description description() {
+        return description;
     }
 }

@@ -14,28 +14,15 @@ public enum QueryRule implements Rule {
             "A saved query cannot be run, or a topic asks for one that is not saved.",
             "Mend the query in inlay.xml; try it with `inlay query`.");
 
-    private final Severity severity;
-    private final String cause;
-    private final String remedy;
+    @SuppressWarnings("ImmutableEnumChecker") // A record of an enum and strings.
+    private final Description description;
 
     QueryRule(Severity severity, String cause, String remedy) {
-        this.severity = severity;
-        this.cause = cause;
-        this.remedy = remedy;
+        this.description = new Description(severity, cause, remedy);
     }
 
     @Override
-    public Severity severity() {
-        return severity;
-    }
-
-    @Override
-    public String cause() {
-        return cause;
-    }
-
-    @Override
-    public String remedy() {
-        return remedy;
+    public Description description() {
+        return description;
     }
 }

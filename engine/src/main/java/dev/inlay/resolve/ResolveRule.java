@@ -72,28 +72,15 @@ public enum ResolveRule implements Rule {
             "A link reaches a topic that no map of the context names, so it is published without a place in the contents.",
             "Add the topic to a map, or remove the link.");
 
-    private final Severity severity;
-    private final String cause;
-    private final String remedy;
+    @SuppressWarnings("ImmutableEnumChecker") // A record of an enum and strings.
+    private final Description description;
 
     ResolveRule(Severity severity, String cause, String remedy) {
-        this.severity = severity;
-        this.cause = cause;
-        this.remedy = remedy;
+        this.description = new Description(severity, cause, remedy);
     }
 
     @Override
-    public Severity severity() {
-        return severity;
-    }
-
-    @Override
-    public String cause() {
-        return cause;
-    }
-
-    @Override
-    public String remedy() {
-        return remedy;
+    public Description description() {
+        return description;
     }
 }

@@ -37,28 +37,15 @@ public enum ForkRule implements Rule {
             "A decision or a fork's lineage under .inlay is damaged, or was written by a newer Inlay.",
             "Restore the file from git, or upgrade Inlay.");
 
-    private final Severity severity;
-    private final String cause;
-    private final String remedy;
+    @SuppressWarnings("ImmutableEnumChecker") // A record of an enum and strings.
+    private final Description description;
 
     ForkRule(Severity severity, String cause, String remedy) {
-        this.severity = severity;
-        this.cause = cause;
-        this.remedy = remedy;
+        this.description = new Description(severity, cause, remedy);
     }
 
     @Override
-    public Severity severity() {
-        return severity;
-    }
-
-    @Override
-    public String cause() {
-        return cause;
-    }
-
-    @Override
-    public String remedy() {
-        return remedy;
+    public Description description() {
+        return description;
     }
 }

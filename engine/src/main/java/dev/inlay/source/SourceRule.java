@@ -28,28 +28,15 @@ public enum SourceRule implements Rule {
             "Content is past one of Inlay's stated limits.",
             "Split it into smaller files, or reuse less of it at once.");
 
-    private final Severity severity;
-    private final String cause;
-    private final String remedy;
+    @SuppressWarnings("ImmutableEnumChecker") // A record of an enum and strings.
+    private final Description description;
 
     SourceRule(Severity severity, String cause, String remedy) {
-        this.severity = severity;
-        this.cause = cause;
-        this.remedy = remedy;
+        this.description = new Description(severity, cause, remedy);
     }
 
     @Override
-    public Severity severity() {
-        return severity;
-    }
-
-    @Override
-    public String cause() {
-        return cause;
-    }
-
-    @Override
-    public String remedy() {
-        return remedy;
+    public Description description() {
+        return description;
     }
 }
