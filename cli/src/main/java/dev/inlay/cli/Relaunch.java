@@ -24,7 +24,12 @@ final class Relaunch {
     private static final String LAUNCHER = "inlay.launcher";
 
     private static final List<String> QUICK = List.of(
-            "-XX:TieredStopAtLevel=1", "-XX:ReservedCodeCacheSize=128m", "-XX:+UseSerialGC", "-XX:InitialRAMPercentage=4", "-XX:MaxRAMPercentage=50", "-XX:MetaspaceSize=128m");
+            "-XX:TieredStopAtLevel=1",
+            "-XX:ReservedCodeCacheSize=128m",
+            "-XX:+UseSerialGC",
+            "-XX:InitialRAMPercentage=4",
+            "-XX:MaxRAMPercentage=50",
+            "-XX:MetaspaceSize=128m");
     private static final Path OWN_COMMAND_LINE = Path.of("/proc/self/cmdline");
     private static final long WATCH_MILLIS = 20;
 
