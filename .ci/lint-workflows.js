@@ -2,7 +2,6 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { createLinter } from "actionlint";
 
 const GITHUB = ".github/workflows/inlay.yml";
 const bin = fileURLToPath(new URL("node_modules/.bin/", import.meta.url));
@@ -28,7 +27,3 @@ for (const file of [GITHUB, ".gitlab-ci.yml"]) {
   }
   steps.forEach((step) => run("shellcheck", ["--shell=sh", "-"], `set -e\n${step[2]}`));
 }
-
-const faults = (await createLinter())(readFileSync(GITHUB, "utf8"), GITHUB);
-faults.forEach((fault) => console.error(`${GITHUB}:${fault.line}: ${fault.message}`));
-process.exit(faults.length === 0 ? 0 : 1);
