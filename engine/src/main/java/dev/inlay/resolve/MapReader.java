@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** One reading of a context's maps: follows submaps and conrefs, filters, copies filtered branches, and defines keys. */
 final class MapReader {
     private static final int BRANCHES = 250_000;
+    private static final int FILTERED_COPIES = 25_000;
 
     /** A subject's key gives way to every other definition of its name. */
     private static final int SUBJECT_DEPTH = 1_000;
@@ -57,6 +58,7 @@ final class MapReader {
     private final KeySpace noKeys = new KeySpace(List.of());
     private final Budget budget = new Budget(0);
     private boolean neededKeys;
+    private int filteredCopies;
 
     MapReader(Documents documents, Context context, @Nullable MapReader earlier) {
         this.context = context;
@@ -114,7 +116,7 @@ final class MapReader {
         if (map.is("subjectScheme/subjectScheme")) {
             schemes.add(map);
         }
-        for (BranchFilter copy : BranchFilter.of(map, place.setting, filters, messages)) {
+        for (BranchFilter copy : copies(map, place)) {
             Branch.Setting setting = copy.apply(place.setting);
             children(
                     map,
@@ -127,6 +129,16 @@ final class MapReader {
                             place.role,
                             place.renaming.and(copy)));
         }
+    }
+
+    private List<BranchFilter> copies(Element element, Place place) {
+        List<BranchFilter> copies = BranchFilter.of(element, place.setting, filters, messages);
+        for (BranchFilter copy : copies) {
+            if (copy.filter() != null && ++filteredCopies > FILTERED_COPIES) {
+                throw new Budget.Exceeded();
+            }
+        }
+        return copies;
     }
 
     private void children(Element parent, Place place) {
@@ -178,7 +190,7 @@ final class MapReader {
         } catch (Fault fault) {
             messages.addAll(fault.messages());
         }
-        for (BranchFilter copy : BranchFilter.of(element, place.setting, filters, messages)) {
+        for (BranchFilter copy : copies(element, place)) {
             Branch.Setting setting = copy.apply(place.setting);
             if (!setting.filter().excludes(element)) {
                 addCopy(

@@ -48,6 +48,12 @@ class LimitsTest {
                                 "<!DOCTYPE topic [<!ENTITY e '" + "x".repeat(100_000) + "'>]>"
                                         + topic("a", "&e;".repeat(1_000), "")),
                 Docs.of("root.ditamap", map("<topicref href='a.md'/>"), "a.md", "x".repeat(17 << 20)),
+                Docs.of(
+                        "root.ditamap",
+                        map(("<topicgroup>" + "<ditavalref href='a.ditaval'/>".repeat(2)).repeat(14)
+                                + "</topicgroup>".repeat(14)),
+                        "a.ditaval",
+                        "<val/>"),
                 maps);
     }
 
