@@ -6,7 +6,7 @@ import java.util.concurrent.atomic.AtomicLong;
 
 /** Counts the content that reuse multiplies in one context, and ends its resolution past the limit. */
 final class Budget {
-    private static final long ELEMENTS = 1_000_000;
+    private static final long ELEMENTS = 500_000;
     private static final long ELEMENTS_PER_FILE = 200;
     private static final long CHARACTERS_PER_ELEMENT = 100;
 
