@@ -1,37 +1,48 @@
 package dev.inlay.rules.text;
 
 import dev.inlay.source.Element;
+import java.util.EnumSet;
+import java.util.Set;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.transform.dom.DOMSource;
+import org.w3c.dom.DOMImplementation;
 import org.w3c.dom.Document;
-import org.xmlunit.builder.DiffBuilder;
 import org.xmlunit.diff.ComparisonControllers;
+import org.xmlunit.diff.ComparisonResult;
+import org.xmlunit.diff.DOMDifferenceEngine;
 
 /** Puts two readings to XMLUnit. */
 final class Similarity {
+    // Shared, because setting up a parser takes far longer than a comparison. It never parses: both sides are DOMs.
+    private static final DocumentBuilderFactory FACTORY = DocumentBuilderFactory.newDefaultNSInstance();
+    private static final DOMImplementation DOM = implementation();
+
     private Similarity() {}
 
     static boolean holds(Reading one, Reading other) {
-        return !DiffBuilder.compare(dom(one))
-                .withTest(dom(other))
-                .withComparisonController(ComparisonControllers.StopWhenDifferent)
-                .checkForSimilar()
-                .build()
-                .hasDifferences();
+        Set<ComparisonResult> outcomes = EnumSet.noneOf(ComparisonResult.class);
+        DOMDifferenceEngine engine = new DOMDifferenceEngine(FACTORY);
+        engine.setComparisonController(ComparisonControllers.StopWhenDifferent);
+        engine.addDifferenceListener((comparison, outcome) -> outcomes.add(outcome));
+        engine.compare(new DOMSource(dom(one)), new DOMSource(dom(other)));
+        return !outcomes.contains(ComparisonResult.DIFFERENT);
     }
 
-    private static Document dom(Reading reading) {
+    private static DOMImplementation implementation() {
         try {
-            Document document = DocumentBuilderFactory.newDefaultNSInstance()
-                    .newDocumentBuilder()
-                    .newDocument();
-            document.setStrictErrorChecking(false);
-            append(reading, document.appendChild(document.createElementNS(null, "reading")), document);
-            document.normalize();
-            return document;
+            return FACTORY.newDocumentBuilder().getDOMImplementation();
         } catch (ParserConfigurationException e) {
             throw new IllegalStateException(e);
         }
+    }
+
+    private static Document dom(Reading reading) {
+        Document document = DOM.createDocument(null, "reading", null);
+        document.setStrictErrorChecking(false);
+        append(reading, document.getDocumentElement(), document);
+        document.normalize();
+        return document;
     }
 
     private static void append(Reading reading, org.w3c.dom.Node parent, Document document) {
