@@ -148,9 +148,7 @@ final class PublicationDiff {
         boolean allPaired = children.stream().allMatch(pair -> pair.before() != null && pair.after() != null);
         boolean differsItself = !before.element().name().equals(after.element().name())
                 || !before.attributes().equals(after.attributes())
-                || (allPaired
-                        ? !before.texts().equals(after.texts())
-                        : !before.ownText().equals(after.ownText()));
+                || (allPaired ? !before.hasTextsOf(after) : !before.ownText().equals(after.ownText()));
         if (differsItself && !before.sameAs(after)) {
             found.add(here);
         }

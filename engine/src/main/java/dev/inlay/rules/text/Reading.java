@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** An element without its layout: white space counts only where a reader would see it, and attributes have no order. */
@@ -176,6 +177,30 @@ public final class Reading {
     /** The text before each child, and after the last. */
     public List<String> texts() {
         return texts;
+    }
+
+    /** For one with as many children: whether the texts are equal, but for a space moved out of a phrase that differs. */
+    public boolean hasTextsOf(Reading other) {
+        for (int i = 0; i < texts.size(); i++) {
+            String text = texts.get(i);
+            boolean same = text.equals(other.texts.get(i))
+                    || (text.strip().equals(other.texts.get(i).strip())
+                            && (differsAtEdge(other, i - 1, child -> child.spaceAfter)
+                                    || differsAtEdge(other, i, child -> child.spaceBefore)));
+            if (!same) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean differsAtEdge(Reading other, int index, Predicate<Reading> hasSpace) {
+        if (index < 0 || index >= children.size()) {
+            return false;
+        }
+        Reading child = children.get(index);
+        Reading counterpart = other.children.get(index);
+        return hasSpace.test(child) != hasSpace.test(counterpart) && !child.sameAs(counterpart);
     }
 
     /** Its own words, without those of its children. */
