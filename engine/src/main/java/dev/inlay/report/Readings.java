@@ -72,9 +72,7 @@ record Readings(List<String> views, List<String> contexts, List<Row> rows) {
             contexts.add(placement.context());
             texts.add(Blocks.of(placement.topic(), placement.publication()::target));
         }
-        for (Use use : placements.isEmpty() && item.type() != Item.Type.MAP
-                ? reuse.backpointers().uses(item.unit())
-                : List.<Use>of()) {
+        for (Use use : placements.isEmpty() && item.type() != Item.Type.MAP ? reuse.wholeUses(item) : List.<Use>of()) {
             Optional<Placement> placement = contexts.contains(use.context()) ? Optional.empty() : reuse.placement(use);
             if (placement.isPresent()) {
                 views.add(use.context());

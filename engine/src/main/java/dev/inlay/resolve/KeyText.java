@@ -213,12 +213,15 @@ final class KeyText {
                         "glossentry/glossShortForm",
                         "topic/title");
         Element term = element.as(Vocabulary.create("term", element.origin(), List.of()));
+        List<Reference> ofEntry = Stream.ofNullable(entry.origin().unit())
+                .map(unit -> new Reference(Reference.Kind.KEY, unit, element.origin()))
+                .toList();
         for (String form : forms) {
             for (Element source : entry.find(found -> found.is(form))) {
                 Optional<Element> text =
                         resolve(source, binding.chain().get(0), element, frame).filter(found -> !isEmpty(found));
                 if (text.isPresent()) {
-                    return new Filled(with(term, unnamed(text.get()).children()), true, List.of());
+                    return new Filled(with(term, unnamed(text.get()).children()), true, ofEntry);
                 }
             }
         }

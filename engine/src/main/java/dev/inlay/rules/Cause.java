@@ -64,10 +64,10 @@ final class Cause {
                 : innermost(difference, step.before(), step.after());
         return found.or(() -> keyAround(difference))
                 .or(() -> unmarked.filter(old, now, difference, true))
+                .or(() -> glossaryEntry(difference))
                 .or(() -> movedAround(difference))
                 .or(() -> unmarked.filter(old, now, difference, false))
                 .or(() -> reusedInCode(difference))
-                .or(() -> unmarked.drawnText(difference))
                 .orElseGet(() -> new Found(unmarked.anyFile(old, now, difference), -1));
     }
 
@@ -240,6 +240,20 @@ final class Cause {
                     .map(reference -> new Found(reference.unit(), step));
             if (found.isPresent()) {
                 return found;
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** An abbreviation shows a part of a glossary entry, whose own element is not in resolved content. */
+    private Optional<Found> glossaryEntry(Difference difference) {
+        for (int step = difference.path().size() - 1; step >= 0; step--) {
+            for (Reference reference : difference.path().get(step).element().references()) {
+                if (reference.kind() == Reference.Kind.KEY
+                        && !reference.unit().isKey()
+                        && comparison.changedFiles().contains(reference.unit().file())) {
+                    return Optional.of(new Found(reference.unit(), step));
+                }
             }
         }
         return Optional.empty();

@@ -86,7 +86,10 @@ final class Reaches {
                         difference.oldPage());
             }
             if (!uses.isEmpty()) {
-                return uses;
+                // An abbreviation both copies from its glossary entry and links to it.
+                List<Use> inclusions =
+                        uses.stream().filter(use -> use.kind().isInclusion()).toList();
+                return inclusions.isEmpty() ? uses : inclusions;
             }
         }
         List<Use> whole = index.uses(now, unit).stream()

@@ -3,7 +3,6 @@ package dev.inlay.rules;
 import dev.inlay.config.Settings;
 import dev.inlay.resolve.Publication;
 import dev.inlay.rules.Cause.Found;
-import dev.inlay.rules.text.Space;
 import dev.inlay.source.Element;
 import dev.inlay.source.Unit;
 import java.util.Comparator;
@@ -11,7 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The causes that leave no mark on resolved content: filters, settings, and text that a key draws from a topic. */
+/** The causes that leave no mark on resolved content: filters and settings. */
 final class UnmarkedCause {
     private final Comparison comparison;
 
@@ -36,19 +35,6 @@ final class UnmarkedCause {
                 .filter(this::hasEdits)
                 .findFirst()
                 .map(file -> new Found(Unit.ofFile(file), -1));
-    }
-
-    /** A key can draw its text from a glossary entry, and the text keeps no mark of that. */
-    Optional<Found> drawnText(Difference difference) {
-        String text = Space.collapse(difference.last().element().text());
-        Units units = comparison.after().units();
-        return comparison.changedFiles().stream()
-                .filter(file -> units.root(file).isPresent())
-                .filter(file -> comparison.edits(file).edited().stream()
-                        .flatMap(place -> units.at(place).stream())
-                        .anyMatch(element -> Space.collapse(element.text()).equals(text)))
-                .findFirst()
-                .map(file -> new Found(units.whole(file), difference.path().size() - 1));
     }
 
     /** The last resort: an edited map, else any edited file that the context reads, else its settings. */

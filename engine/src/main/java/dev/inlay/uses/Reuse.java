@@ -7,6 +7,7 @@ import dev.inlay.resolve.Publication;
 import dev.inlay.resolve.Use;
 import dev.inlay.source.Address;
 import dev.inlay.source.Element;
+import dev.inlay.source.Reference;
 import dev.inlay.source.Unit;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -230,12 +231,20 @@ public final class Reuse {
                 };
     }
 
+    /** The uses that hold a unit's content. An abbreviation holds only a few words of its glossary entry. */
+    public List<Use> wholeUses(Item item) {
+        List<Use> uses = backpointers.uses(item.unit());
+        return item.type() == Item.Type.TOPIC
+                ? uses.stream().filter(use -> use.kind() != Reference.Kind.KEY).toList()
+                : uses;
+    }
+
     /** A unit's content as its first use resolves it; else as it is written, where that may be shown. */
     public Optional<Element> content(Item item) {
         if (item.source() == null) {
             return Optional.empty();
         }
-        List<Use> uses = backpointers.uses(item.unit());
+        List<Use> uses = wholeUses(item);
         if (!uses.isEmpty() && !uses.get(0).page().isEmpty() && item.type() != Item.Type.MAP) {
             return Optional.of(uses.get(0).content());
         }

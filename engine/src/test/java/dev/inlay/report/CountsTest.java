@@ -39,6 +39,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The report, {@code uses}, {@code query} and {@code check} agree. {@code -Dinlay.manuals=DIR,DIR} adds doc repos to the example. */
 class CountsTest {
+    /** What an {@code abbreviated-form} may show in place of a glossary entry's title. */
+    private static final List<String> ABBREVIATIONS = List.of(
+            "glossentry/glossSurfaceForm",
+            "glossentry/glossAcronym",
+            "glossentry/glossAbbreviation",
+            "glossentry/glossShortForm");
+
     static Stream<String> manuals() {
         return Stream.of(("../example-docs," + System.getProperty("inlay.manuals", "")).split(",", -1))
                 .filter(manual -> !manual.isEmpty());
@@ -128,7 +135,12 @@ class CountsTest {
         }
         return documents.get(item.unit().file()).all(item.unit().fragment()).stream()
                 .filter(element -> !element.has("conref") && !element.has("conkeyref"))
-                .map(element -> element.first("topic/title").orElse(element))
+                .flatMap(element -> Stream.concat(
+                        Stream.of(element.first("topic/title").orElse(element)),
+                        element
+                                .find(form -> element.is("glossentry/glossentry")
+                                        && ABBREVIATIONS.stream().anyMatch(form::is))
+                                .stream()))
                 .filter(element -> element.origin().end() > 0
                         && !element.text().isBlank()
                         && !element.has("conref")

@@ -97,6 +97,48 @@ class ReachTest {
     }
 
     @Test
+    void anAbbreviationIsAUseOfItsGlossaryEntry() {
+        Desk desk = Desk.twins(
+                        folder,
+                        "m.ditamap",
+                        "<map><topicref keys='g' href='g.dita'/><topicref href='t.dita'/></map>",
+                        "t.dita",
+                        "<p><abbreviated-form keyref='g'/></p>\n<p><abbreviated-form keyref='g'/></p>",
+                        "g.dita",
+                        "<glossentry id='g'><glossterm>Virtual machine</glossterm><glossdef>Runs code.</glossdef></glossentry>")
+                .edit("g.dita", "Virtual", "Real");
+        Backpointers backpointers = Backpointers.of(
+                DocSet.resolve(desk.repo(), desk.repo().settings().contexts()), Ownership.of(desk.repo()));
+        assertThat(backpointers.count(Unit.parse("g.dita#g"))).isEqualTo(6);
+        assertThat(desk.check().changes())
+                .map(change -> change.unit() + " " + change.uses())
+                .containsExactly("g.dita#g 6");
+        assertThat(desk.commit().edit("g.dita", "Runs", "Hosts").changes()).containsExactly("g.dita#g [a, b] [g.dita]");
+        desk.commit().edit("g.dita", "Real", "Bare").edit("t.dita", "</p>\n", " one</p>\n");
+        assertThat(desk.check().changes())
+                .map(change -> change.unit() + " " + change.uses())
+                .containsExactly("g.dita#g 6", "t.dita#t 2");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            </b></ph> | </b> now</ph>
+            <b> open  | then<b> open
+            it </b>   | that</b>
+            """)
+    void aSpaceAtTheEdgeOfAnEditedPhraseIsPartOfThatEdit(String old, String replacement) {
+        Desk desk = Desk.twins(
+                folder,
+                "m.ditamap",
+                "<map><topicref href='t.dita'/></map>",
+                "t.dita",
+                "<p>First (<ph conref='lib.dita#lib/x'/>), go on.</p>",
+                "lib.dita",
+                "<p><ph id='x'><b> open it </b></ph></p>");
+        assertThat(desk.edit("lib.dita", old, replacement).changes()).containsExactly("lib.dita#lib/x [a, b] [t.dita]");
+    }
+
+    @Test
     void anEntityFileReachesWhatUsesIt() {
         Desk desk = Desk.twins(
                 folder,
