@@ -9,7 +9,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import dev.inlay.build.Rules;
+import dev.inlay.build.RuleCatalog;
 import dev.inlay.message.Rule;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -116,7 +116,7 @@ class ArchitectureTest {
                         Stream.ofNullable(type.reflect().getEnumConstants()).flatMap(Arrays::stream))
                 .toList();
 
-        assertThat(Rules.all()).map(Object.class::cast).containsExactlyInAnyOrderElementsOf(declared);
-        assertThat(Rules.all()).extracting(Rule::id).doesNotHaveDuplicates();
+        assertThat(RuleCatalog.all()).map(Object.class::cast).containsExactlyInAnyOrderElementsOf(declared);
+        assertThat(RuleCatalog.all()).extracting(Rule::id).doesNotHaveDuplicates();
     }
 }

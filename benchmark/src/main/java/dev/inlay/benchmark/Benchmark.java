@@ -105,18 +105,18 @@ public final class Benchmark implements Callable<Integer> {
                 System.getProperty("os.arch"),
                 Runtime.version());
         System.out.println("| Work | Run by | Seconds | Peak MB | Floors | Each run |\n|---|---|--:|--:|--:|---|");
-        try (Workshop workshop = new Workshop(manuals)) {
+        try (Scratch workshop = new Scratch(manuals)) {
             for (Row row : EnumSet.copyOf(rows)) {
                 measure(row, workshop);
             }
-        } catch (Workshop.Failed e) {
+        } catch (Scratch.Failed e) {
             System.err.println("error: " + e.getMessage());
             return 2;
         }
         return failed ? 1 : 0;
     }
 
-    private void measure(Row row, Workshop workshop) throws Exception {
+    private void measure(Row row, Scratch workshop) throws Exception {
         switch (row) {
             case FLOOR -> {
                 Path oxygen = workshop.manual("oxygen");
@@ -159,7 +159,7 @@ public final class Benchmark implements Callable<Integer> {
         }
     }
 
-    private void builds(String work, Workshop workshop, Path repo, String context, String format) throws Exception {
+    private void builds(String work, Scratch workshop, Path repo, String context, String format) throws Exception {
         for (Launcher launcher : launchers) {
             line(
                     work,
@@ -185,7 +185,7 @@ public final class Benchmark implements Callable<Integer> {
         }
     }
 
-    private void afterEdit(Row row, Workshop workshop, Launcher launcher) throws Exception {
+    private void afterEdit(Row row, Scratch workshop, Launcher launcher) throws Exception {
         Path repo = workshop.manual("oxygen");
         workshop.clean();
         if (row == Row.SERVE) {
@@ -225,7 +225,7 @@ public final class Benchmark implements Callable<Integer> {
         }
     }
 
-    private Measure build(Workshop workshop, Launcher launcher, Path repo, String context, String format, String heap)
+    private Measure build(Scratch workshop, Launcher launcher, Path repo, String context, String format, String heap)
             throws IOException, InterruptedException {
         List<String> options =
                 new ArrayList<>(List.of("-f", format, "-o", workshop.output().toString()));

@@ -16,7 +16,7 @@ final class Edit implements AutoCloseable {
         file = oxygen.resolve("topics/introduction.dita");
         before = Files.readString(file);
         if (!before.contains(WORDS)) {
-            throw new Workshop.Failed(file + " lacks the words '" + WORDS + "'");
+            throw new Scratch.Failed(file + " lacks the words '" + WORDS + "'");
         }
     }
 

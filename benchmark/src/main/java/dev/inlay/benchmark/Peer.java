@@ -19,7 +19,7 @@ final class Peer {
     private Peer() {}
 
     /** One process for each context, in turn; all contexts if the name is empty. */
-    static Measure build(Path home, Workshop workshop, Path repo, String context, String format, List<String> mode)
+    static Measure build(Path home, Scratch workshop, Path repo, String context, String format, List<String> mode)
             throws IOException, InterruptedException {
         workshop.clean();
         Measure sum = new Measure(0, 0);
@@ -40,7 +40,7 @@ final class Peer {
                 try (Stream<Path> files = Files.walk(output)) {
                     if (files.noneMatch(file -> file.toString().endsWith(format.equals("pdf") ? ".pdf" : ".html")
                             && file.toFile().length() > 0)) {
-                        throw new Workshop.Failed("nothing was written");
+                        throw new Scratch.Failed("nothing was written");
                     }
                 }
             }

@@ -25,7 +25,7 @@ final class Refresh {
 
     /** One server, and an edit for each run, with a writer's pause before it. */
     static List<Measure> measure(
-            Workshop workshop, Path repo, List<String> command, Map<String, String> environment, int runs)
+            Scratch workshop, Path repo, List<String> command, Map<String, String> environment, int runs)
             throws IOException, InterruptedException {
         Process server = workshop.start(repo, command, environment);
         try (Edit edit = new Edit(repo)) {
@@ -44,7 +44,7 @@ final class Refresh {
                 String page = get(client, site + Edit.PAGE);
                 measures.add(new Measure(Measure.since(start), Measure.peak(Measure.tree(server))));
                 if (!page.contains(word)) {
-                    throw new Workshop.Failed("the refreshed page lacks the edit");
+                    throw new Scratch.Failed("the refreshed page lacks the edit");
                 }
             }
             return measures;
@@ -54,7 +54,7 @@ final class Refresh {
         }
     }
 
-    private static String address(Workshop workshop, Process server) throws IOException, InterruptedException {
+    private static String address(Scratch workshop, Process server) throws IOException, InterruptedException {
         for (long start = System.nanoTime();
                 server.isAlive() && Measure.since(start) < PATIENCE.toSeconds();
                 Thread.sleep(100)) {
@@ -63,7 +63,7 @@ final class Refresh {
                 return address.group();
             }
         }
-        throw new Workshop.Failed("the server gave no address");
+        throw new Scratch.Failed("the server gave no address");
     }
 
     private static String get(HttpClient client, String address) throws IOException, InterruptedException {

@@ -1,7 +1,7 @@
 package dev.inlay.cli;
 
 import dev.inlay.build.DitaParameters;
-import dev.inlay.build.Rules;
+import dev.inlay.build.RuleCatalog;
 import dev.inlay.config.Schema;
 import dev.inlay.message.Rule;
 import java.io.ByteArrayInputStream;
@@ -170,7 +170,7 @@ final class Manual {
     }
 
     static String messages() {
-        Map<String, List<Rule>> stages = Rules.all().stream()
+        Map<String, List<Rule>> stages = RuleCatalog.all().stream()
                 .collect(Collectors.groupingBy(
                         rule -> ((Enum<?>) rule).getDeclaringClass().getSimpleName(),
                         LinkedHashMap::new,

@@ -35,7 +35,7 @@ public final class ContextBuild {
         if (!messages.isEmpty()) {
             throw Refusal.of(messages);
         }
-        messages.addAll(Rules.unknown(repo.settings()));
+        messages.addAll(RuleCatalog.unknown(repo.settings()));
         progress.begun("Resolving " + context.name(), 0, 2);
         Publisher publisher = Publisher.start(repo, Set.of(format), overrides);
         List<Context> peers = repo.settings().declaredContexts();

@@ -65,7 +65,7 @@ public final class SiteBuild {
         if (publisher.needsBackpointers()) {
             publisher.review(reuse.get().backpointers());
         }
-        messages.addAll(Rules.unknown(repo.settings()));
+        messages.addAll(RuleCatalog.unknown(repo.settings()));
         set.messages().stream()
                 .filter(message -> message.contexts().isEmpty()
                         || message.contexts().stream().anyMatch(this::isChosen))

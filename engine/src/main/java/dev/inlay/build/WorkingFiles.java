@@ -2,7 +2,7 @@ package dev.inlay.build;
 
 import dev.inlay.config.DocRepo;
 import dev.inlay.message.Refusal;
-import dev.inlay.rules.Transaction;
+import dev.inlay.rules.records.Transaction;
 import dev.inlay.source.FolderSources;
 import dev.inlay.uses.Libraries;
 import java.nio.file.Files;

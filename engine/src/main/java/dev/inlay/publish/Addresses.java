@@ -1,6 +1,7 @@
 package dev.inlay.publish;
 
 import dev.inlay.config.Context;
+import dev.inlay.publish.prepare.Edition;
 import dev.inlay.resolve.Page;
 import dev.inlay.resolve.Target;
 import dev.inlay.source.Address;
@@ -9,7 +10,7 @@ import dev.inlay.source.Element;
 /** Where things are published, as DITA-OT's html5 has it. Addresses are URI-encoded and relative to a context's folder. */
 public final class Addresses {
     /** The folder of Inlay's own files. */
-    static final String OWN = "_inlay/";
+    public static final String OWN = "_inlay/";
 
     private Addresses() {}
 
@@ -32,32 +33,32 @@ public final class Addresses {
         return Address.encode(pdfFile(context));
     }
 
-    static String pdfFile(Context context) {
+    public static String pdfFile(Context context) {
         return Address.stem(context.map().substring(context.map().lastIndexOf('/') + 1)) + ".pdf";
     }
 
     /** The output file of a {@link Page#path()}. */
-    static String file(String path) {
+    public static String file(String path) {
         return Address.stem(path) + ".html";
     }
 
-    static String anchor(Target target) {
+    public static String anchor(Target target) {
         String topic = target.topic().attribute("id", "");
         String element = target.element().attribute("id");
         return element == null || target.element().equals(target.topic()) ? topic : anchor(topic, element);
     }
 
-    static String anchor(String topic, String element) {
+    public static String anchor(String topic, String element) {
         return topic + "__" + element;
     }
 
-    static boolean opens(Target target) {
+    public static boolean opens(Target target) {
         Element root = target.page().root();
         return target.element().equals(root) || target.element().equals(Edition.opening(root));
     }
 
     /** The way from one address to another, both relative to the same folder. */
-    static String relative(String from, String to) {
+    public static String relative(String from, String to) {
         int shared = 0;
         for (int i = 0; i < from.length() && i < to.length() && from.charAt(i) == to.charAt(i); i++) {
             shared = from.charAt(i) == '/' ? i + 1 : shared;
@@ -72,7 +73,7 @@ public final class Addresses {
     }
 
     /** The way from an address to the top of its context. */
-    static String up(String from) {
+    public static String up(String from) {
         String up = "";
         for (int slash = from.indexOf('/'); slash >= 0; slash = from.indexOf('/', slash + 1)) {
             up = up.concat("../");

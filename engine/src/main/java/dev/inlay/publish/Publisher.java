@@ -6,6 +6,22 @@ import dev.inlay.message.Message;
 import dev.inlay.message.Refusal;
 import dev.inlay.output.Output;
 import dev.inlay.output.OutputFolder;
+import dev.inlay.publish.html.CrawlerFiles;
+import dev.inlay.publish.html.HtmlSite;
+import dev.inlay.publish.html.PageDates;
+import dev.inlay.publish.html.RetrievalChunks;
+import dev.inlay.publish.html.SharedHtml;
+import dev.inlay.publish.html.SiteData;
+import dev.inlay.publish.html.SiteSurroundings;
+import dev.inlay.publish.html.Theme;
+import dev.inlay.publish.pdf.PdfBook;
+import dev.inlay.publish.pdf.font.InstalledFonts;
+import dev.inlay.publish.prepare.Edition;
+import dev.inlay.publish.prepare.Imprint;
+import dev.inlay.publish.settings.PublishSettings;
+import dev.inlay.publish.tree.Tag;
+import dev.inlay.publish.xslt.Labels;
+import dev.inlay.publish.xslt.Stylesheet;
 import dev.inlay.resolve.DitaOutput;
 import dev.inlay.resolve.Publication;
 import dev.inlay.source.Address;
@@ -35,7 +51,7 @@ public final class Publisher {
     private final Map<String, String> overrides;
     private final Map<String, Stylesheet> builtIn;
     private final Map<String, Stylesheet> custom = new ConcurrentHashMap<>();
-    private final Dates dates;
+    private final PageDates dates;
     private final Map<String, PublishSettings> settings = new ConcurrentHashMap<>();
     private final SharedHtml shared = new SharedHtml();
     private volatile @Nullable Backpointers backpointers;
@@ -46,7 +62,7 @@ public final class Publisher {
         this.formats = Set.copyOf(formats);
         this.overrides = Map.copyOf(overrides);
         this.builtIn = builtIn;
-        this.dates = new Dates(repo.root(), repo.documents());
+        this.dates = new PageDates(repo.root(), repo.documents());
         for (String context : names().toList()) {
             PublishSettings own = settings(context);
             formats.stream()
@@ -85,14 +101,14 @@ public final class Publisher {
                 formats.contains(Format.PDF) || Files.exists(folder.path().resolve(Addresses.pdfFile(context))));
         Output out = folder.part(part(edition, format, folder));
         switch (format) {
-            case HTML -> site(edition).write(new Discovery(dates), out);
+            case HTML -> site(edition).write(new CrawlerFiles(dates), out);
             case PDF ->
                 new PdfBook(
                                 edition,
                                 stylesheet(edition.settings(), format),
                                 repo.documents().sources())
                         .write(out, InstalledFonts::find);
-            case CHUNKS -> Chunks.write(edition, out);
+            case CHUNKS -> RetrievalChunks.write(edition, out);
             case DITA -> {
                 DitaOutput.files(publication).entrySet().parallelStream()
                         .forEach(file -> out.write(file.getKey(), file.getValue()));
@@ -122,7 +138,7 @@ public final class Publisher {
                 .map(publication -> edition(publication, true, Format.HTML, false))
                 .toList();
         String language = editions.isEmpty() ? "en" : editions.get(0).language();
-        Words words = Words.of(language);
+        Labels words = Labels.of(language);
         String title = general.get("title").isEmpty() ? words.get("documentation") : general.get("title");
         Theme theme = new Theme(general, repo.documents().sources(), saidByEachContext -> {});
         Tag page = theme.page("index.html", title, language)
@@ -165,7 +181,7 @@ public final class Publisher {
         theme.write(out, Set.of());
         SiteData.writeTop(words, out);
         if (!general.siteUrl().isEmpty()) {
-            Discovery.writeTop(title, general.siteUrl(), editions, out);
+            CrawlerFiles.writeTop(title, general.siteUrl(), editions, out);
         }
         out.finish();
     }
@@ -195,7 +211,7 @@ public final class Publisher {
         return new Edition(
                 publication,
                 own,
-                new Site(
+                new SiteSurroundings(
                         repo.settings().contexts(),
                         together,
                         hasPdf,

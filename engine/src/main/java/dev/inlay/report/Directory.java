@@ -129,7 +129,7 @@ final class Directory {
     }
 
     /** Fills in a reference to a unit. */
-    Datum refer(Datum datum, Unit unit) {
+    ReportElement refer(ReportElement datum, Unit unit) {
         return datum.set("address", unit).set("href", page(unit)).set("count", count(unit));
     }
 

@@ -30,9 +30,11 @@ final class Listing {
             return new Cell(value.toString(), href, detail, List.of());
         }
 
-        private Datum datum() {
-            Datum cell =
-                    new Datum("cell").set("href", href).set("detail", detail).text(text);
+        private ReportElement datum() {
+            ReportElement cell = new ReportElement("cell")
+                    .set("href", href)
+                    .set("detail", detail)
+                    .text(text);
             items.forEach(item -> cell.add(item.datum()));
             return cell;
         }
@@ -62,12 +64,12 @@ final class Listing {
         add(List.of(row));
     }
 
-    Datum preview() {
+    ReportElement preview() {
         return table(rows.subList(0, Math.min(PREVIEW, rows.size()))).set("href", Address.encode(name) + ".html");
     }
 
     /** The data of each of its pages, by its path. */
-    Map<String, Datum> pages() {
+    Map<String, ReportElement> pages() {
         List<Integer> starts = new ArrayList<>(List.of(0));
         int size = 0;
         for (int i = 0; i < rows.size(); i++) {
@@ -78,10 +80,11 @@ final class Listing {
             }
         }
         starts.add(rows.size());
-        Map<String, Datum> pages = new LinkedHashMap<>();
+        Map<String, ReportElement> pages = new LinkedHashMap<>();
         for (int i = 1; i < starts.size(); i++) {
-            Datum page =
-                    new Datum("listing").set("title", title).add(table(rows.subList(starts.get(i - 1), starts.get(i))));
+            ReportElement page = new ReportElement("listing")
+                    .set("title", title)
+                    .add(table(rows.subList(starts.get(i - 1), starts.get(i))));
             for (int other = 1; other < starts.size() && starts.size() > 2; other++) {
                 page.child("sheet").set("href", other == i ? null : Address.encode(path(other)));
             }
@@ -94,15 +97,15 @@ final class Listing {
         return name + (page == 1 ? "" : "." + page) + ".html";
     }
 
-    private Datum table(List<List<Cell>> shown) {
-        Datum table = new Datum("table")
+    private ReportElement table(List<List<Cell>> shown) {
+        ReportElement table = new ReportElement("table")
                 .set("name", name.replace('/', '-'))
                 .set("title", title)
                 .set("note", note)
                 .set("total", rows.size());
         columns.forEach(column -> table.child("column").text(column));
         for (List<Cell> cells : shown) {
-            Datum row = table.child("row");
+            ReportElement row = table.child("row");
             cells.forEach(cell -> row.add(cell.datum()));
         }
         return table;

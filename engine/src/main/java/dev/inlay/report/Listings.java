@@ -11,7 +11,7 @@ import dev.inlay.query.Table;
 import dev.inlay.report.Listing.Cell;
 import dev.inlay.resolve.Publication;
 import dev.inlay.resolve.Use;
-import dev.inlay.rules.Forks;
+import dev.inlay.rules.judge.ForkDrift;
 import dev.inlay.source.Address;
 import dev.inlay.source.Origin;
 import dev.inlay.source.Unit;
@@ -165,7 +165,7 @@ final class Listings {
                 "Copies made for some contexts. Drift is the share of words that differ from the origin.",
                 List.of("Fork", "Origin", "For", "Drift", "State"));
         Set<String> shown = reuse.contexts().stream().map(Context::name).collect(Collectors.toSet());
-        for (Forks.Standing fork : Forks.of(reuse.repo())) {
+        for (ForkDrift.Standing fork : ForkDrift.of(reuse.repo())) {
             if (!reuse.conceals()
                     || (shown.containsAll(fork.contexts()) && reuse.items().containsKey(fork.origin()))) {
                 listing.add(

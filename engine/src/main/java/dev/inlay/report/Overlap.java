@@ -62,13 +62,14 @@ final class Overlap {
         return index < 0 ? 0 : shared[index][index];
     }
 
-    Datum datum() {
-        Datum overlap = new Datum("overlap")
+    ReportElement datum() {
+        ReportElement overlap = new ReportElement("overlap")
                 .set("words", contexts.stream().mapToLong(this::words).sum())
                 .set("reused", reused)
                 .set("referenced", referenced);
         for (int one = 0; one < shared.length; one++) {
-            Datum row = overlap.child("from").set("context", contexts.get(one)).set("words", shared[one][one]);
+            ReportElement row =
+                    overlap.child("from").set("context", contexts.get(one)).set("words", shared[one][one]);
             for (long words : shared[one]) {
                 row.child("to").set("words", words);
             }

@@ -6,7 +6,7 @@ import dev.inlay.message.Message;
 import dev.inlay.output.Fingerprint;
 import dev.inlay.output.Output;
 import dev.inlay.output.OutputFolder;
-import dev.inlay.publish.Stylesheet;
+import dev.inlay.publish.xslt.Stylesheet;
 import dev.inlay.query.SavedQueries;
 import dev.inlay.source.Unit;
 import dev.inlay.uses.Item;
@@ -77,7 +77,7 @@ public final class ReuseReport {
                 .forEach(Runnable::run);
         FILES.forEach(file -> output.write(file, Stylesheet.resource("report/" + file)));
         output.write("cytoscape.min.js", Stylesheet.resource(CYTOSCAPE));
-        page("graph.html", new Datum("graph").set("title", "Graph"), output);
+        page("graph.html", new ReportElement("graph").set("title", "Graph"), output);
         output.finish();
     }
 
@@ -98,7 +98,7 @@ public final class ReuseReport {
                 listings.duplicates(published),
                 listings.topics()));
         new SavedQueries(reuse).answers().forEach(answer -> all.add(listings.query(answer)));
-        Datum overview = new Datum("overview")
+        ReportElement overview = new ReportElement("overview")
                 .set("title", "Overview")
                 .set("conceals", reuse.conceals() ? "yes" : null)
                 .add(overlap.datum());
@@ -109,7 +109,7 @@ public final class ReuseReport {
         page("index.html", overview, output);
     }
 
-    private void page(String path, Datum datum, Output output) {
+    private void page(String path, ReportElement datum, Output output) {
         datum.set("up", path.contains("/") ? "../" : "");
         output.write(
                 path, datum.addTo(new Fingerprint().add(version)), () -> stylesheet.run(datum.element(), Map.of()));

@@ -37,11 +37,11 @@ final class UnitPage {
         this.readings = readings;
     }
 
-    Datum datum(Relations relations) {
+    ReportElement datum(Relations relations) {
         Unit unit = item.unit();
         Backpointers all = directory.reuse().backpointers();
         List<Use> uses = all.uses(unit);
-        Datum page = new Datum("unit")
+        ReportElement page = new ReportElement("unit")
                 .set("title", directory.title(unit))
                 .set("address", unit)
                 .set("type", item.type().id())
@@ -72,8 +72,8 @@ final class UnitPage {
                 .datum());
     }
 
-    private Datum references(String name, Map<Unit, Reference.Kind> units) {
-        Datum list = new Datum(name).set("total", units.size());
+    private ReportElement references(String name, Map<Unit, Reference.Kind> units) {
+        ReportElement list = new ReportElement(name).set("total", units.size());
         units.entrySet().stream()
                 .limit(MOST_REFERENCES)
                 .forEach(entry -> directory
@@ -83,8 +83,8 @@ final class UnitPage {
         return list;
     }
 
-    private Datum text() {
-        Datum text = new Datum("text").set("views", String.join(" ", readings.views()));
+    private ReportElement text() {
+        ReportElement text = new ReportElement("text").set("views", String.join(" ", readings.views()));
         Set<Unit> before = Set.of();
         String section = "";
         int sections = 0;
@@ -98,7 +98,7 @@ final class UnitPage {
             section = first.section();
             Set<Unit> around = new LinkedHashSet<>();
             Set<Unit> marked = new LinkedHashSet<>();
-            Datum datum = text.child("row")
+            ReportElement datum = text.child("row")
                     .set("role", first.role().name().toLowerCase(Locale.ROOT))
                     .set("line", first.line())
                     .set("section", sections);
@@ -129,7 +129,7 @@ final class UnitPage {
     }
 
     /** Gives the size that it adds to the page. */
-    private int reading(Datum datum, Readings.Reading reading, Set<Unit> marked) {
+    private int reading(ReportElement datum, Readings.Reading reading, Set<Unit> marked) {
         String views = reading.views().cardinality() >= readings.views().size()
                 ? ""
                 : reading.views().stream().mapToObj(readings.views()::get).collect(Collectors.joining(" "));

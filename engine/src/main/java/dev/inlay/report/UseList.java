@@ -32,7 +32,7 @@ final class UseList {
         this.uses = uses;
     }
 
-    Datum datum() {
+    ReportElement datum() {
         Map<Object, List<Use>> alike = new LinkedHashMap<>();
         for (Use use : uses) {
             Object key = uses.size() <= SHORT
@@ -48,7 +48,7 @@ final class UseList {
                                 contexts -> new EnumMap<>(Reference.Kind.class))
                         .computeIfAbsent(same.get(0).kind(), kind -> new ArrayList<>())
                         .add(same.get(0)));
-        Datum list = new Datum(name)
+        ReportElement list = new ReportElement(name)
                 .set("total", uses.size())
                 .set(
                         "more",
@@ -59,16 +59,16 @@ final class UseList {
                                         .sum()
                                 : null);
         groups.forEach((contexts, kinds) -> {
-            Datum group = list.child("group").set("contexts", String.join(" ", contexts));
+            ReportElement group = list.child("group").set("contexts", String.join(" ", contexts));
             kinds.forEach((kind, members) -> {
-                Datum ofKind = group.child("kind").set("name", kind.id());
+                ReportElement ofKind = group.child("kind").set("name", kind.id());
                 members.forEach(use -> describe(ofKind.child("use"), use));
             });
         });
         return list;
     }
 
-    private void describe(Datum datum, Use use) {
+    private void describe(ReportElement datum, Use use) {
         Location location = use.location();
         datum.set("file", location.file())
                 .set("line", location.line())

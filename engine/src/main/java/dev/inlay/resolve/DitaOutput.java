@@ -1,6 +1,7 @@
 package dev.inlay.resolve;
 
 import dev.inlay.message.Refusal;
+import dev.inlay.resolve.content.Hrefs;
 import dev.inlay.source.Address;
 import dev.inlay.source.Element;
 import dev.inlay.source.SourceRule;

@@ -1,5 +1,8 @@
 package dev.inlay.resolve;
 
+import dev.inlay.resolve.filter.Filter;
+import dev.inlay.resolve.filter.Flag;
+import dev.inlay.resolve.lookup.Anchors;
 import dev.inlay.source.Element;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +19,13 @@ public final class Page {
     private final Anchors anchors;
 
     /** @param otherFilters for what chunking merged in from a branch with another filter */
-    Page(String path, String source, Element root, boolean listed, Filter filter, Map<Element, Filter> otherFilters) {
+    public Page(
+            String path,
+            String source,
+            Element root,
+            boolean listed,
+            Filter filter,
+            Map<Element, Filter> otherFilters) {
         this.path = path;
         this.source = source;
         this.root = root;

@@ -2,6 +2,17 @@ package dev.inlay.resolve;
 
 import dev.inlay.config.Context;
 import dev.inlay.message.Message;
+import dev.inlay.resolve.key.Binding;
+import dev.inlay.resolve.key.Key;
+import dev.inlay.resolve.key.KeyText;
+import dev.inlay.resolve.lookup.Fault;
+import dev.inlay.resolve.page.Copy;
+import dev.inlay.resolve.page.Layout;
+import dev.inlay.resolve.page.MapNode;
+import dev.inlay.resolve.page.MergedMap;
+import dev.inlay.resolve.page.Navigation;
+import dev.inlay.resolve.page.PageLayout;
+import dev.inlay.resolve.page.RelatedLinks;
 import dev.inlay.source.Address;
 import dev.inlay.source.Documents;
 import dev.inlay.source.Element;
@@ -48,10 +59,10 @@ public final class Publication {
         this.context = context;
         this.documents = documents;
         this.layout = layout;
-        this.pages = layout.published().stream().map(Sheet::page).toList();
+        this.pages = layout.published().stream().map(PageLayout::page).toList();
         this.withheld = layout.sheets().stream()
                 .filter(sheet -> sheet.standing() == Copy.Standing.WITHHELD)
-                .map(Sheet::page)
+                .map(PageLayout::page)
                 .toList();
         this.assets = Collections.unmodifiableMap(layout.assets());
         this.messages = Message.merged(messages).stream()
@@ -75,11 +86,11 @@ public final class Publication {
         return documents.sources();
     }
 
-    Documents documents() {
+    public Documents documents() {
         return documents;
     }
 
-    Layout layout() {
+    public Layout layout() {
         return layout;
     }
 
@@ -134,7 +145,7 @@ public final class Publication {
 
     /** The uses in the map and on some of the pages. Unlike {@link #uses()}, they are not kept. */
     public List<Use> uses(Predicate<Page> wanted) {
-        List<Sheet> sheets = layout.published().stream()
+        List<PageLayout> sheets = layout.published().stream()
                 .filter(sheet -> wanted.test(sheet.page()))
                 .toList();
         return Uses.of(context, layout.root(), sheets);
@@ -187,13 +198,13 @@ public final class Publication {
     }
 
     /** What another publication reaches by one of this one's keys. */
-    Optional<Target> targetOfKey(String keyref) throws Fault {
+    public Optional<Target> targetOfKey(String keyref) throws Fault {
         Optional<Key> key = layout.root().branch().scope().find(Key.name(keyref));
         if (key.isEmpty()) {
             return Optional.empty();
         }
         Binding binding = Binding.of(key.get(), keyref, key.get().definition().element());
-        List<Slot> slots = new ArrayList<>(List.of(layout.root()));
+        List<MapNode> slots = new ArrayList<>(List.of(layout.root()));
         for (int i = 0; i < slots.size(); i++) {
             slots.addAll(slots.get(i).children());
         }

@@ -2,6 +2,30 @@ package dev.inlay.resolve;
 
 import dev.inlay.config.Context;
 import dev.inlay.message.Message;
+import dev.inlay.resolve.content.Conrefs;
+import dev.inlay.resolve.content.Content;
+import dev.inlay.resolve.content.Frame;
+import dev.inlay.resolve.content.Hrefs;
+import dev.inlay.resolve.content.Peers;
+import dev.inlay.resolve.content.Pushes;
+import dev.inlay.resolve.content.QueryLists;
+import dev.inlay.resolve.content.ResolverState;
+import dev.inlay.resolve.lookup.Assets;
+import dev.inlay.resolve.lookup.Locator;
+import dev.inlay.resolve.lookup.Reads;
+import dev.inlay.resolve.lookup.ReuseBudget;
+import dev.inlay.resolve.map.Branch;
+import dev.inlay.resolve.map.MapTree;
+import dev.inlay.resolve.map.TopicRef;
+import dev.inlay.resolve.page.Chunks;
+import dev.inlay.resolve.page.Copies;
+import dev.inlay.resolve.page.Copy;
+import dev.inlay.resolve.page.Layout;
+import dev.inlay.resolve.page.Links;
+import dev.inlay.resolve.page.MapNode;
+import dev.inlay.resolve.page.PageNames;
+import dev.inlay.resolve.page.Part;
+import dev.inlay.resolve.page.ResolutionCache;
 import dev.inlay.source.Address;
 import dev.inlay.source.Document;
 import dev.inlay.source.Documents;
@@ -29,7 +53,7 @@ public final class Resolver {
     private final QueryLists lists;
     private final Collection<Message> messages = new ConcurrentLinkedQueue<>();
     private final Reads reads = new Reads();
-    private Earlier earlier = Earlier.NONE;
+    private ResolutionCache earlier = ResolutionCache.NONE;
     private @Nullable Set<String> named;
 
     private Resolver(Documents documents, Context context, List<Context> contexts, Function<String, List<Unit>> lists) {
@@ -61,7 +85,7 @@ public final class Resolver {
     public static Publication update(
             Publication previous, Documents documents, Context context, List<Context> contexts) {
         Resolver resolver = new Resolver(documents, context, contexts, name -> List.of());
-        resolver.earlier = Earlier.of(previous, documents, context);
+        resolver.earlier = ResolutionCache.of(previous, documents, context);
         return resolver.resolve();
     }
 
@@ -73,7 +97,7 @@ public final class Resolver {
         Element root = map.isMap() ? map.root().get() : mapOf(map);
         try {
             return resolve(root);
-        } catch (Budget.Exceeded e) {
+        } catch (ReuseBudget.Exceeded e) {
             return empty(List.of(Message.of(
                     SourceRule.LIMIT_EXCEEDED,
                     root.location(),
@@ -93,7 +117,7 @@ public final class Resolver {
     private Publication empty(List<Message> why) {
         messages.clear();
         messages.addAll(why);
-        earlier = Earlier.NONE;
+        earlier = ResolutionCache.NONE;
         return resolve(Vocabulary.create("map", new Origin(context.map(), 1, 1, 1, -1, -1, "", null), List.of()));
     }
 
@@ -107,15 +131,16 @@ public final class Resolver {
         List<TopicRef> files = tree.branches().parallelStream()
                 .map(branch -> TopicRef.ofResource(branch, locator))
                 .toList();
-        Workshop workshop = new Workshop(
+        ResolverState workshop = new ResolverState(
                 locator,
                 new Assets(locator.documents().sources(), context.map()),
                 pushes(files, locator),
                 new Peers(tree.peers(), locator.documents(), context, contexts),
-                new Budget((int) files.stream().map(TopicRef::name).distinct().count()),
+                new ReuseBudget(
+                        (int) files.stream().map(TopicRef::name).distinct().count()),
                 lists);
 
-        Workshop inMap = workshop.noting(documents.noting(reads.metadata()::add), context);
+        ResolverState inMap = workshop.noting(documents.noting(reads.metadata()::add), context);
         List<Hrefs.Linked> mapLinks = new ArrayList<>();
         List<TopicRef> references = files.stream()
                 .map(file -> resolve(file, inMap, locator, mapLinks))
@@ -131,7 +156,7 @@ public final class Resolver {
         }
 
         Chunks chunks = new Chunks(references, copies, new PageNames(copies.all(), workshop.assets(), messages));
-        Slot root = chunks.layOut();
+        MapNode root = chunks.layOut();
         Links links = new Links(references, copies, workshop);
         List<Part> parts = chunks.sheets().stream()
                 .flatMap(sheet -> sheet.allParts().stream())
@@ -150,7 +175,7 @@ public final class Resolver {
                 copy.parts().forEach(part -> messages.addAll(part.messages()));
             }
         }
-        Slot linked = link(root, links);
+        MapNode linked = link(root, links);
         reads.tree().addAll(documents.grammarFiles());
         return new Publication(
                 context,
@@ -159,7 +184,7 @@ public final class Resolver {
                 messages);
     }
 
-    private TopicRef resolve(TopicRef file, Workshop workshop, Locator locator, List<Hrefs.Linked> links) {
+    private TopicRef resolve(TopicRef file, ResolverState workshop, Locator locator, List<Hrefs.Linked> links) {
         if (file.branch().isResource() && file.branch().index() > 0) {
             return file;
         }
@@ -207,9 +232,9 @@ public final class Resolver {
         return named.contains(file);
     }
 
-    private Slot link(Slot slot, Links links) {
+    private MapNode link(MapNode slot, Links links) {
         Branch branch = slot.branch();
-        return new Slot(
+        return new MapNode(
                 slot.reference(),
                 links.resolve(slot.element(), "", new Links.From(null, branch.scope(), branch.filter(), messages)),
                 slot.part(),

@@ -3,6 +3,12 @@ package dev.inlay.resolve;
 import static java.util.Objects.requireNonNull;
 
 import dev.inlay.config.Context;
+import dev.inlay.resolve.map.Branch;
+import dev.inlay.resolve.map.TopicRef;
+import dev.inlay.resolve.page.Copy;
+import dev.inlay.resolve.page.MapNode;
+import dev.inlay.resolve.page.PageLayout;
+import dev.inlay.resolve.page.Part;
 import dev.inlay.source.Element;
 import dev.inlay.source.Origin;
 import dev.inlay.source.Reference;
@@ -29,14 +35,14 @@ final class Uses {
         this.rootMap = Unit.ofFile(context.map());
     }
 
-    static List<Use> of(Context context, Slot root, List<Sheet> sheets) {
+    static List<Use> of(Context context, MapNode root, List<PageLayout> sheets) {
         Uses reader = new Uses(context);
         reader.readMap(root, List.of(), new HashSet<>());
         sheets.forEach(sheet -> sheet.parts().forEach(reader::readPart));
         return Collections.unmodifiableList(reader.uses);
     }
 
-    private void readMap(Slot slot, List<Reference> outer, Set<Branch> done) {
+    private void readMap(MapNode slot, List<Reference> outer, Set<Branch> done) {
         List<Reference> route = new ArrayList<>(outer);
         boolean publishes = !slot.branch().isResource() && (slot.reference().document() == null || slot.part() != null);
         if (done.add(slot.branch()) && publishes) {

@@ -38,14 +38,14 @@ public record Call(@Nullable String base, @Nullable String as, Map<String, Strin
     }
 
     /** The command that renames a unit. */
-    String move(Unit from, Unit to) {
+    public String move(Unit from, Unit to) {
         return maven
                 ? command("move", from.toString(), "to", to.toString())
                 : command("move", from.toString()) + " " + quote(to.toString());
     }
 
     /** The command that makes a copy reuse its original. */
-    String extract(String original, String copy) {
+    public String extract(String original, String copy) {
         return maven ? command("extract", original + "," + copy) : command("extract", original) + " " + quote(copy);
     }
 

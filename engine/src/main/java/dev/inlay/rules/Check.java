@@ -7,6 +7,15 @@ import dev.inlay.message.Message;
 import dev.inlay.message.Refusal;
 import dev.inlay.message.Severity;
 import dev.inlay.resolve.Publication;
+import dev.inlay.rules.compare.Reach;
+import dev.inlay.rules.compare.SourceEdits;
+import dev.inlay.rules.judge.Breakage;
+import dev.inlay.rules.judge.ForkDrift;
+import dev.inlay.rules.judge.PastedCopies;
+import dev.inlay.rules.judge.ReturnedSentences;
+import dev.inlay.rules.judge.SettingsChange;
+import dev.inlay.rules.judge.WaysOut;
+import dev.inlay.rules.records.Decision;
 import dev.inlay.rules.text.Space;
 import dev.inlay.source.Element;
 import dev.inlay.source.Origin;
@@ -64,7 +73,7 @@ public final class Check {
         returned();
         findings.addAll(faults);
         findings.addAll(review.abroad().broken());
-        findings.addAll(Forks.findings(review));
+        findings.addAll(ForkDrift.findings(review));
         findings.addAll(PastedCopies.findings(review));
         findings.addAll(SettingsChange.findings(review.comparison()));
         review.faults().forEach(fault -> findings.add(Finding.of(fault)));
@@ -154,15 +163,15 @@ public final class Check {
     }
 
     private void returned() {
-        Map<List<String>, List<Returned>> groups = new LinkedHashMap<>();
-        Returned.in(review).stream()
+        Map<List<String>, List<ReturnedSentences>> groups = new LinkedHashMap<>();
+        ReturnedSentences.in(review).stream()
                 .filter(returned -> !returned.isAccepted(review))
                 .forEach(returned -> groups.computeIfAbsent(
                                 List.of(returned.reach().unit().toString(), returned.sentence()),
                                 key -> new ArrayList<>())
                         .add(returned));
-        for (List<Returned> group : groups.values()) {
-            Returned first = group.get(0);
+        for (List<ReturnedSentences> group : groups.values()) {
+            ReturnedSentences first = group.get(0);
             Unit unit = first.reach().unit();
             Message message = Message.of(
                     ForkRule.REMOVED_TEXT_RETURNED,
@@ -175,7 +184,10 @@ public final class Check {
                                     .collect(Collectors.joining("\n"))
                             + "\nTake it out again.");
             findings.add(new Finding(
-                    message.in(group.stream().map(Returned::context).distinct().toList()),
+                    message.in(group.stream()
+                            .map(ReturnedSentences::context)
+                            .distinct()
+                            .toList()),
                     unit,
                     null,
                     List.of(new Finding.Way(

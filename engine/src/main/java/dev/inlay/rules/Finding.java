@@ -19,7 +19,7 @@ public record Finding(
     /** A command that settles it, and when that is the right one. */
     public record Way(String when, String command) {}
 
-    static Finding of(Message message) {
+    public static Finding of(Message message) {
         return new Finding(message, null, null, List.of());
     }
 

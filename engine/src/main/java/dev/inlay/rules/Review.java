@@ -6,6 +6,16 @@ import dev.inlay.git.Base;
 import dev.inlay.message.Message;
 import dev.inlay.message.Refusal;
 import dev.inlay.resolve.Use;
+import dev.inlay.rules.compare.Comparison;
+import dev.inlay.rules.compare.Reach;
+import dev.inlay.rules.compare.Reaches;
+import dev.inlay.rules.compare.Units;
+import dev.inlay.rules.judge.Author;
+import dev.inlay.rules.judge.ConsumerReach;
+import dev.inlay.rules.judge.Trivial;
+import dev.inlay.rules.records.Decision;
+import dev.inlay.rules.records.Digest;
+import dev.inlay.rules.records.Lineage;
 import dev.inlay.source.MountedSources;
 import dev.inlay.source.Sources;
 import dev.inlay.source.Unit;
@@ -28,7 +38,7 @@ public final class Review {
     private final Call call;
     private final Base base;
     private final Comparison comparison;
-    private final Abroad abroad;
+    private final ConsumerReach abroad;
     private final Author author;
     private final List<Message> faults = new ArrayList<>();
     private final Map<String, Decision> decisions;
@@ -39,7 +49,7 @@ public final class Review {
         this.call = call;
         this.base = base;
         this.comparison = new Comparison(before, after);
-        this.abroad = new Abroad(comparison);
+        this.abroad = new ConsumerReach(comparison);
         this.author = new Author(comparison, abroad.contexts(), base, call.as());
         this.decisions = Decision.read(
                 after.sources(),
@@ -109,11 +119,11 @@ public final class Review {
         return comparison;
     }
 
-    public Abroad abroad() {
+    public ConsumerReach abroad() {
         return abroad;
     }
 
-    Author author() {
+    public Author author() {
         return author;
     }
 

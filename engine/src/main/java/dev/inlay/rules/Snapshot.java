@@ -4,6 +4,7 @@ import dev.inlay.config.Context;
 import dev.inlay.config.DocRepo;
 import dev.inlay.resolve.Publication;
 import dev.inlay.resolve.Resolver;
+import dev.inlay.rules.compare.Units;
 import dev.inlay.source.Address;
 import dev.inlay.source.Element;
 import dev.inlay.source.Library;

@@ -48,7 +48,7 @@ public final class Search {
 
     private final Reuse reuse;
     private final List<Passage> passages;
-    private final Wording wording = new Wording();
+    private final SearchTerms wording = new SearchTerms();
     private final IndexSearcher searcher;
 
     public Search(Reuse reuse) {

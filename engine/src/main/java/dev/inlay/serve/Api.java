@@ -22,11 +22,11 @@ import java.util.TreeMap;
 final class Api {
     private static final List<String> ROUTES = List.of("uses", "query", "search", "check", "page");
 
-    private final Draft draft;
+    private final LiveRepo draft;
     private final Map<String, String> parameters;
     private final String site;
 
-    Api(Draft draft, Map<String, String> parameters, String site) {
+    Api(LiveRepo draft, Map<String, String> parameters, String site) {
         this.draft = draft;
         this.parameters = parameters;
         this.site = site;

@@ -33,7 +33,7 @@ final class Preview implements AutoCloseable {
     /** Leaves the cores to the page that is reloading. */
     private static final long HEAD_START_MILLIS = 700;
 
-    private final Bulletin bulletin = new Bulletin();
+    private final ReloadEvents bulletin = new ReloadEvents();
     private final ScheduledExecutorService background = Executors.newSingleThreadScheduledExecutor();
 
     /** The slower work keeps to this pool, so that the next save finds a core free. */
@@ -43,7 +43,7 @@ final class Preview implements AutoCloseable {
     private final Consumer<String> log;
     private final Watch watch;
     private final Thread follower = new Thread(this::follow, "inlay-watch");
-    private volatile DraftSite site;
+    private volatile LiveSite site;
     private volatile @Nullable Refusal stopped;
     private List<String> logged = List.of();
 
@@ -55,8 +55,8 @@ final class Preview implements AutoCloseable {
         this.watch = new Watch(opened.root(), output);
         try {
             DocRepo repo = opened.over(new FolderSources(opened.root()), file -> false);
-            this.site = new DraftSite(
-                    new Draft(repo, watch.last(), call),
+            this.site = new LiveSite(
+                    new LiveRepo(repo, watch.last(), call),
                     Publisher.start(repo, Set.of(Format.HTML), Map.of()),
                     output.toRealPath(),
                     ConcurrentHashMap.newKeySet());
@@ -72,12 +72,12 @@ final class Preview implements AutoCloseable {
     }
 
     /** The newest site that could be read. */
-    DraftSite site() {
+    LiveSite site() {
         return site;
     }
 
     /** The sources as they are now; refuses while their settings cannot be read. */
-    Draft draft() {
+    LiveRepo draft() {
         Refusal refusal = stopped;
         if (refusal != null) {
             throw refusal;
@@ -85,13 +85,13 @@ final class Preview implements AutoCloseable {
         return site.draft();
     }
 
-    Bulletin bulletin() {
+    ReloadEvents bulletin() {
         return bulletin;
     }
 
     private void follow() {
         try {
-            for (Optional<Snapshot> now = watch.next(); now.isPresent(); now = watch.next()) {
+            for (Optional<FileStamps> now = watch.next(); now.isPresent(); now = watch.next()) {
                 try {
                     site = site.next(now.get());
                     stopped = null;
@@ -108,7 +108,7 @@ final class Preview implements AutoCloseable {
     }
 
     /** Each step runs only while its draft is the newest. */
-    private void later(DraftSite of) {
+    private void later(LiveSite of) {
         List<Runnable> steps = new ArrayList<>();
         steps.add(() -> bulletin.errors(texts(of.errors())));
         steps.add(() -> {
@@ -133,7 +133,7 @@ final class Preview implements AutoCloseable {
                 () -> CompletableFuture.runAsync(all, spareCores).join(), HEAD_START_MILLIS, TimeUnit.MILLISECONDS);
     }
 
-    private static String pending(Draft draft) {
+    private static String pending(LiveRepo draft) {
         if (!Base.isInGit(draft.repo().root())) {
             return "";
         }

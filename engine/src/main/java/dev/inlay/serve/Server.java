@@ -37,12 +37,12 @@ public final class Server implements AutoCloseable {
     private final CountDownLatch closed = new CountDownLatch(1);
     private final HttpServer http;
     private final Preview preview;
-    private final Gate gate;
+    private final RequestGuard gate;
 
     private Server(HttpServer http, Preview preview, String token) {
         this.http = http;
         this.preview = preview;
-        this.gate = new Gate(http.getAddress().getPort(), token);
+        this.gate = new RequestGuard(http.getAddress().getPort(), token);
     }
 
     /**

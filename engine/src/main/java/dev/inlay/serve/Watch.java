@@ -32,7 +32,7 @@ final class Watch implements AutoCloseable {
     private final WatchService events;
     private final Set<Path> watched = new HashSet<>();
     private boolean polling;
-    private Snapshot last;
+    private FileStamps last;
     private List<Long> lastCommit;
 
     Watch(Path root, Path output) throws IOException {
@@ -45,12 +45,12 @@ final class Watch implements AutoCloseable {
         this.last = look();
     }
 
-    Snapshot last() {
+    FileStamps last() {
         return last;
     }
 
     /** The next state in which a file or git's HEAD differs; empty once closed. */
-    Optional<Snapshot> next() throws InterruptedException {
+    Optional<FileStamps> next() throws InterruptedException {
         try {
             while (true) {
                 WatchKey key = events.poll(polling ? POLL_MILLIS : LOOK_MILLIS, TimeUnit.MILLISECONDS);
@@ -63,7 +63,7 @@ final class Watch implements AutoCloseable {
                     }
                 }
                 List<Long> commit = commitStamp();
-                Snapshot now = look();
+                FileStamps now = look();
                 if (!now.stamps().equals(last.stamps()) || !commit.equals(lastCommit)) {
                     last = now;
                     lastCommit = commit;
@@ -75,8 +75,8 @@ final class Watch implements AutoCloseable {
         }
     }
 
-    private Snapshot look() {
-        Snapshot now = Snapshot.take(root, output);
+    private FileStamps look() {
+        FileStamps now = FileStamps.take(root, output);
         for (Path folder : now.folders()) {
             try {
                 if (!polling && watched.add(folder)) {

@@ -21,7 +21,7 @@ public final class Document {
     private boolean pushes;
     private volatile @Nullable Map<Element, Element> parents;
 
-    Document(String path, @Nullable Element root, List<Message> messages) {
+    public Document(String path, @Nullable Element root, List<Message> messages) {
         this.path = path;
         this.root = root;
         this.messages = List.copyOf(messages);

@@ -3,6 +3,9 @@ package dev.inlay.source;
 import dev.inlay.message.Location;
 import dev.inlay.message.Message;
 import dev.inlay.message.NearMiss;
+import dev.inlay.source.markdown.Markdown;
+import dev.inlay.source.xml.DtdFinder;
+import dev.inlay.source.xml.XmlReader;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.text.Normalizer;
@@ -21,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class Documents {
     private final Sources sources;
     private final List<String> catalogs;
-    private final Grammars grammars;
+    private final DtdFinder grammars;
     private final Map<Key, Parse> parses;
     private @Nullable Lineage lineage;
 
@@ -67,10 +70,10 @@ public final class Documents {
 
     /** @param catalogs paths of XML catalogs; if there are none, those in the repo that are named like one */
     public Documents(Sources sources, List<String> catalogs) {
-        this(sources, List.copyOf(catalogs), new Grammars(sources, List.copyOf(catalogs)), new ConcurrentHashMap<>());
+        this(sources, List.copyOf(catalogs), new DtdFinder(sources, List.copyOf(catalogs)), new ConcurrentHashMap<>());
     }
 
-    private Documents(Sources sources, List<String> catalogs, Grammars grammars, Map<Key, Parse> parses) {
+    private Documents(Sources sources, List<String> catalogs, DtdFinder grammars, Map<Key, Parse> parses) {
         this.sources = sources;
         this.catalogs = catalogs;
         this.grammars = grammars;

@@ -19,17 +19,17 @@ public final class Vocabulary {
     private static final Map<String, Declaration> IN_MAPS = read("map");
 
     /** What a grammar says of an element. */
-    record Declaration(DitaClass type, Attributes defaults) {}
+    public record Declaration(DitaClass type, Attributes defaults) {}
 
     private Vocabulary() {}
 
     /** A few names, such as {@code shortdesc}, have one class in a map and another in a topic. */
-    static @Nullable Declaration find(String name, boolean inMap) {
+    public static @Nullable Declaration find(String name, boolean inMap) {
         Declaration found = (inMap ? IN_MAPS : IN_TOPICS).get(name);
         return found != null ? found : (inMap ? IN_TOPICS : IN_MAPS).get(name);
     }
 
-    static Set<String> names(boolean inMap) {
+    public static Set<String> names(boolean inMap) {
         return (inMap ? IN_MAPS : IN_TOPICS).keySet();
     }
 

@@ -22,14 +22,14 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** A doc repo, published into a site. */
-record Built(Path site, List<Publication> publications, List<Message> messages, List<String> written) {
-    static final Path MANUAL = Path.of("src/test/resources/dev/inlay/publish/manual");
+public record Built(Path site, List<Publication> publications, List<Message> messages, List<String> written) {
+    public static final Path MANUAL = Path.of("src/test/resources/dev/inlay/publish/manual");
 
-    static Built of(Path repo, Path site, Format... formats) {
+    public static Built of(Path repo, Path site, Format... formats) {
         return of(repo, site, Map.of(), formats);
     }
 
-    static Built of(Path repo, Path site, Map<String, String> overrides, Format... formats) {
+    public static Built of(Path repo, Path site, Map<String, String> overrides, Format... formats) {
         DocRepo docs = DocRepo.open(repo);
         return of(docs, Publisher.start(docs, Set.of(formats), overrides), site, formats);
     }
@@ -57,7 +57,7 @@ record Built(Path site, List<Publication> publications, List<Message> messages, 
     }
 
     /** Writes files, given as paths and texts in turn, into a folder. */
-    static Path write(Path repo, String... files) {
+    public static Path write(Path repo, String... files) {
         try {
             for (int i = 0; i < files.length; i += 2) {
                 Files.createDirectories(repo.resolve(files[i]).getParent());
@@ -70,7 +70,7 @@ record Built(Path site, List<Publication> publications, List<Message> messages, 
     }
 
     /** A doc repo whose context {@code c} has the one topic {@code t.dita}. */
-    static Path topic(Path repo, String publish, String body) {
+    public static Path topic(Path repo, String publish, String body) {
         return write(
                 repo,
                 "inlay.xml",
@@ -81,7 +81,7 @@ record Built(Path site, List<Publication> publications, List<Message> messages, 
                 "<topic id='t'><title>Topic</title><body>" + body + "</body></topic>");
     }
 
-    String text(String path) {
+    public String text(String path) {
         try {
             return new String(Files.readAllBytes(site.resolve(path)), UTF_8);
         } catch (IOException e) {
@@ -94,7 +94,7 @@ record Built(Path site, List<Publication> publications, List<Message> messages, 
     }
 
     /** The paths of the site's files that end so. */
-    List<String> files(String ending) {
+    public List<String> files(String ending) {
         try (Stream<Path> all = Files.walk(site)) {
             return all.filter(Files::isRegularFile)
                     .map(file -> site.relativize(file).toString().replace('\\', '/'))
@@ -107,7 +107,7 @@ record Built(Path site, List<Publication> publications, List<Message> messages, 
     }
 
     /** Every file with its bytes, one character for each. */
-    Map<String, String> contents() throws IOException {
+    public Map<String, String> contents() throws IOException {
         Map<String, String> all = new TreeMap<>();
         for (String path : files("")) {
             all.put(path, Files.readString(site.resolve(path), StandardCharsets.ISO_8859_1));

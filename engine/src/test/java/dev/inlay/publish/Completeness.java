@@ -1,5 +1,6 @@
 package dev.inlay.publish;
 
+import dev.inlay.publish.pdf.Printed;
 import dev.inlay.resolve.Entry;
 import dev.inlay.resolve.Page;
 import dev.inlay.resolve.Publication;
@@ -21,7 +22,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Compares what was published with what was resolved. It shares no code with the publisher. */
-final class Completeness {
+public final class Completeness {
     /** Metadata, remarks, alternatives to what is shown, and formulas, which are drawn. */
     private static final List<String> UNSEEN = List.of(
             "topic/prolog",
@@ -44,7 +45,7 @@ final class Completeness {
     private Completeness() {}
 
     /** Each run of text that its page lacks. */
-    static List<String> missingFromHtml(Built built, Publication publication) {
+    public static List<String> missingFromHtml(Built built, Publication publication) {
         List<String> missing = new ArrayList<>();
         for (Page page : pages(publication, "printonly")) {
             String html = built.text(publication.context().name() + "/" + Address.stem(page.path()) + ".html");
@@ -59,7 +60,7 @@ final class Completeness {
     }
 
     /** Each run of text that the PDF lacks. A footnote or a repeated table head can part a run, so its halves count too. */
-    static List<String> missingFromPdf(Printed pdf, Publication publication) {
+    public static List<String> missingFromPdf(Printed pdf, Publication publication) {
         String shown = letters(pdf.text());
         List<String> missing = new ArrayList<>();
         int near = 0;
@@ -104,7 +105,7 @@ final class Completeness {
     }
 
     /** Each local address in the site's pages that leads to no file or no anchor. */
-    static List<String> brokenLinks(Built built) {
+    public static List<String> brokenLinks(Built built) {
         Set<String> files = Set.copyOf(built.files(""));
         Map<String, Set<String>> ids = new HashMap<>();
         List<String> broken = new ArrayList<>();

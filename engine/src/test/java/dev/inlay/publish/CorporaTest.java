@@ -1,6 +1,7 @@
 package dev.inlay.publish;
 
 import dev.inlay.message.Message;
+import dev.inlay.publish.pdf.Printed;
 import dev.inlay.resolve.Publication;
 import java.io.IOException;
 import java.nio.file.Path;

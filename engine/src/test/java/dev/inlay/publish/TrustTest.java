@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.inlay.message.Message;
 import dev.inlay.message.Refusal;
+import dev.inlay.publish.pdf.Printed;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;

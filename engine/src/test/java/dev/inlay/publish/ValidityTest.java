@@ -3,6 +3,7 @@ package dev.inlay.publish;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.inlay.publish.pdf.fop.StageThread;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,7 +27,7 @@ import org.xml.sax.helpers.DefaultHandler;
 /** The Nu HTML checker, on the example and on the manual that has one of everything. {@code -Dinlay.manuals=DIR,DIR} adds doc repos. */
 class ValidityTest {
     /** The checker's schema needs a deeper stack than threads have by default. */
-    private static final Sideline DEEP = new Sideline("nu");
+    private static final StageThread DEEP = new StageThread("nu");
 
     private static final SimpleDocumentValidator CHECKER = new SimpleDocumentValidator(true, false, false);
     private static final List<String> SAID = new ArrayList<>();

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.inlay.message.Message;
 import dev.inlay.message.Severity;
+import dev.inlay.publish.pdf.Printed;
+import dev.inlay.publish.xslt.Stylesheet;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

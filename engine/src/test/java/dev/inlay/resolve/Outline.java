@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** What a reader gets from a publication's resolved DITA files: a line a topic, as the cases' expected.txt has it. */
-final class Outline {
+public final class Outline {
     private static final Set<String> INLINE = Set.of(
             "topic/ph",
             "topic/keyword",
@@ -39,7 +39,7 @@ final class Outline {
         this.written = written;
     }
 
-    static List<String> of(Publication publication) {
+    public static List<String> of(Publication publication) {
         Outline outline = new Outline(new Docs(DitaOutput.files(publication)).documents());
         outline.navigate(outline.written.get(publication.mapPath()).root().orElseThrow());
         return outline.lines;

@@ -9,11 +9,11 @@ import dev.inlay.testing.Docs;
 import java.util.List;
 
 /** Short forms for the resolver's tests. */
-final class Resolved {
+public final class Resolved {
     private Resolved() {}
 
     /** The outline of docs that must resolve without a warning. */
-    static List<String> outline(Docs docs) {
+    public static List<String> outline(Docs docs) {
         Publication publication = docs.resolve();
         assertThat(publication.messages())
                 .filteredOn(message -> message.severity() != Severity.INFO)
@@ -23,7 +23,7 @@ final class Resolved {
     }
 
     /** Docs whose map has some definitions and publishes a.dita, titled A, with a body. */
-    static Docs one(String definitions, String body) {
+    public static Docs one(String definitions, String body) {
         return Docs.of(
                 "root.ditamap",
                 Docs.map(definitions + "<topicref href='a.dita'/>"),
@@ -31,17 +31,17 @@ final class Resolved {
                 Docs.topic("a", "A", body));
     }
 
-    static String written(Docs docs, String path) {
+    public static String written(Docs docs, String path) {
         return new String(DitaOutput.files(docs.resolve()).get(path), UTF_8)
                 .replaceAll(" class=\"[^\"]*\"", "")
                 .replace('"', '\'');
     }
 
-    static List<String> said(Docs docs) {
+    public static List<String> said(Docs docs) {
         return docs.resolve().messages().stream().map(Message::format).toList();
     }
 
-    static List<String> pages(Docs docs) {
+    public static List<String> pages(Docs docs) {
         return docs.resolve().pages().stream().map(Page::path).toList();
     }
 }

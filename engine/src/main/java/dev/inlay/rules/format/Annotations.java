@@ -1,13 +1,13 @@
 package dev.inlay.rules.format;
 
-import static dev.inlay.rules.format.Json.object;
+import static dev.inlay.rules.format.CheckJson.object;
 
 import dev.inlay.config.Release;
 import dev.inlay.message.Message;
 import dev.inlay.message.Severity;
-import dev.inlay.rules.Digest;
 import dev.inlay.rules.Finding;
 import dev.inlay.rules.Outcome;
+import dev.inlay.rules.records.Digest;
 import dev.inlay.source.Address;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -32,7 +32,7 @@ final class Annotations {
                     .append(",title=")
                     .append(property(message.rule().id()))
                     .append("::")
-                    .append(data(Json.fullText(finding)))
+                    .append(data(CheckJson.fullText(finding)))
                     .append('\n');
         }
         return lines + outcome.summary() + "\n";
@@ -54,7 +54,7 @@ final class Annotations {
             Message message = finding.brief();
             String identity = message.rule().id() + " " + message.location().file() + " " + message.text();
             issues.add(object(
-                    "description", Json.fullText(finding),
+                    "description", CheckJson.fullText(finding),
                     "check_name", message.rule().id(),
                     "fingerprint", Digest.of(identity + " " + seen.merge(identity, 1, Integer::sum)),
                     "severity", level(message, "major", "minor", "info"),
@@ -91,8 +91,10 @@ final class Annotations {
     private static Map<String, Object> result(Outcome outcome, Finding finding) {
         Message message = finding.brief();
         // SARIF 3.11.5 and 3.11.6: braces mark placeholders, and brackets mark links.
-        String text =
-                Json.fullText(finding).replace("{", "{{").replace("}", "}}").replace("](", "] (");
+        String text = CheckJson.fullText(finding)
+                .replace("{", "{{")
+                .replace("}", "}}")
+                .replace("](", "] (");
         return object(
                 "ruleId", message.rule().id(),
                 "level", level(message, "error", "warning", "note"),

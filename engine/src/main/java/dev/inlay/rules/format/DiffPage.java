@@ -1,6 +1,6 @@
 package dev.inlay.rules.format;
 
-import static dev.inlay.rules.format.Json.object;
+import static dev.inlay.rules.format.CheckJson.object;
 import static java.util.Objects.requireNonNull;
 
 import dev.inlay.message.Message;
@@ -25,7 +25,7 @@ final class DiffPage {
     private DiffPage() {}
 
     static String of(Outcome outcome) {
-        String json = Json.write(object(
+        String json = CheckJson.write(object(
                 "summary", outcome.summary(),
                 "fails", outcome.fails(),
                 "base", outcome.base().toString(),

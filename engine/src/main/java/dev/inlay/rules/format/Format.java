@@ -38,11 +38,11 @@ public enum Format {
     public String write(Outcome outcome) {
         return switch (this) {
             case TEXT -> outcome.text();
-            case JSON -> Json.write(Json.of(outcome));
+            case JSON -> CheckJson.write(CheckJson.of(outcome));
             case MARKDOWN -> Comment.of(outcome);
             case GITHUB -> Annotations.github(outcome);
-            case GITLAB -> Json.write(Annotations.gitlab(outcome));
-            case SARIF -> Json.write(Annotations.sarif(outcome));
+            case GITLAB -> CheckJson.write(Annotations.gitlab(outcome));
+            case SARIF -> CheckJson.write(Annotations.sarif(outcome));
             case HTML -> DiffPage.of(outcome);
         };
     }

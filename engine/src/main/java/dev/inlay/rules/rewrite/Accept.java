@@ -7,11 +7,12 @@ import dev.inlay.git.CommitSources;
 import dev.inlay.message.Refusal;
 import dev.inlay.rules.Call;
 import dev.inlay.rules.Change;
-import dev.inlay.rules.Decision;
-import dev.inlay.rules.Reach;
-import dev.inlay.rules.Returned;
 import dev.inlay.rules.Review;
 import dev.inlay.rules.Snapshot;
+import dev.inlay.rules.compare.Reach;
+import dev.inlay.rules.judge.ReturnedSentences;
+import dev.inlay.rules.records.Decision;
+import dev.inlay.rules.rewrite.edit.TypedAddress;
 import dev.inlay.source.Element;
 import dev.inlay.source.Sources;
 import dev.inlay.source.Unit;
@@ -60,7 +61,7 @@ public final class Accept {
     }
 
     private static Result accept(Review review, Request request, String why) {
-        List<Returned> returned = Returned.in(review);
+        List<ReturnedSentences> returned = ReturnedSentences.in(review);
         Map<Unit, Reach> open = new TreeMap<>();
         returned.forEach(one -> open.put(one.reach().unit(), one.reach()));
         review.reaches().forEach(reach -> open.put(reach.unit(), reach));
@@ -83,7 +84,7 @@ public final class Accept {
         for (Reach reach : chosen) {
             List<String> back = returned.stream()
                     .filter(one -> one.reach().unit().equals(reach.unit()))
-                    .map(Returned::identity)
+                    .map(ReturnedSentences::identity)
                     .toList();
             refuseIfBarred(review, reach, request.trivial, !back.isEmpty());
             Decision decision = review.decide(reach, why, request.trivial, back);
@@ -124,8 +125,8 @@ public final class Accept {
     /** The edit of that very unit; else those inside it; else the one that holds it. */
     private static List<Reach> find(Review review, String typed, Map<Unit, Reach> open) {
         Snapshot head = review.head();
-        Optional<Element> place = Named.place(head, typed);
-        Unit unit = place.isPresent() ? Unit.ofFile(place.get().origin().file()) : Named.unit(head, typed);
+        Optional<Element> place = TypedAddress.place(head, typed);
+        Unit unit = place.isPresent() ? Unit.ofFile(place.get().origin().file()) : TypedAddress.unit(head, typed);
         if (place.isEmpty() && open.containsKey(unit)) {
             return List.of(open.get(unit));
         }
@@ -150,7 +151,7 @@ public final class Accept {
             }
         }
         if (!head.units().exists(unit)) {
-            throw Named.unknown(head, unit);
+            throw TypedAddress.unknown(head, unit);
         }
         throw Refusal.of(
                 "no context reads " + typed + " differently than at the base, " + review.base(),
@@ -164,7 +165,9 @@ public final class Accept {
     private static Result prune(Review review) {
         Sources sources = review.head().sources();
         Map<String, Decision> all = Decision.read(sources, sources.files(), new ArrayList<>());
-        Set<String> back = Returned.in(review).stream().map(Returned::identity).collect(Collectors.toSet());
+        Set<String> back = ReturnedSentences.in(review).stream()
+                .map(ReturnedSentences::identity)
+                .collect(Collectors.toSet());
         Set<String> edited = review.reaches().stream()
                 .filter(reach -> review.covering(reach).isPresent())
                 .map(reach -> reach.unit().toString())

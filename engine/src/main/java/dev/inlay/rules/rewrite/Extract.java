@@ -4,7 +4,12 @@ import dev.inlay.config.DocRepo;
 import dev.inlay.message.Refusal;
 import dev.inlay.rules.Change;
 import dev.inlay.rules.Snapshot;
-import dev.inlay.rules.Units;
+import dev.inlay.rules.compare.Units;
+import dev.inlay.rules.rewrite.edit.Draft;
+import dev.inlay.rules.rewrite.edit.Proof;
+import dev.inlay.rules.rewrite.edit.Snippets;
+import dev.inlay.rules.rewrite.edit.TypedAddress;
+import dev.inlay.rules.rewrite.fork.Skeleton;
 import dev.inlay.rules.text.Reading;
 import dev.inlay.rules.text.WordDiff;
 import dev.inlay.rules.text.Wording;
@@ -57,9 +62,9 @@ public final class Extract {
     }
 
     private static Element element(Snapshot head, String typed) {
-        return Named.place(head, typed).orElseGet(() -> {
-            Unit unit = Named.unit(head, typed);
-            return head.units().elements(unit).stream().findFirst().orElseThrow(() -> Named.unknown(head, unit));
+        return TypedAddress.place(head, typed).orElseGet(() -> {
+            Unit unit = TypedAddress.unit(head, typed);
+            return head.units().elements(unit).stream().findFirst().orElseThrow(() -> TypedAddress.unknown(head, unit));
         });
     }
 
@@ -82,18 +87,18 @@ public final class Extract {
 
     private static Result inPlace(Snapshot head, Element original, List<Element> copies) {
         Draft draft = new Draft(head);
-        Dita dita = new Dita(draft);
-        return refer(draft, dita, Dita.unit(original.origin().file(), original, dita.id(original)), copies);
+        Snippets dita = new Snippets(draft);
+        return refer(draft, dita, Snippets.unit(original.origin().file(), original, dita.id(original)), copies);
     }
 
     /** For an original that some context filters out, and so cannot be reused from where it stands. */
     private static Result inNewFile(Snapshot head, Element original, List<Element> copies) {
         Draft draft = new Draft(head);
-        Dita dita = new Dita(draft);
+        Snippets dita = new Snippets(draft);
         String home = original.origin().file();
         String id = original.has("id") ? original.attribute("id", "") : dita.freeId(original, original.text());
         String file = draft.freePath(Address.folder(home) + id.replaceAll("[^\\w.-]", "-"), Address.extension(home));
-        String text = Dita.retagged(
+        String text = Snippets.retagged(
                 dita.relocated(original, file),
                 tag -> Units.CONDITIONS.stream()
                         .reduce(tag.with("id", id), (plain, name) -> plain.with(name, null), (one, other) -> other));
@@ -101,16 +106,16 @@ public final class Extract {
         return refer(
                 draft,
                 dita,
-                Dita.unit(file, original, id),
+                Snippets.unit(file, original, id),
                 Stream.concat(Stream.of(original), copies.stream()).toList());
     }
 
-    private static Result refer(Draft draft, Dita dita, Unit unit, List<Element> copies) {
+    private static Result refer(Draft draft, Snippets dita, Unit unit, List<Element> copies) {
         for (Element copy : copies) {
             draft.replace(
                     copy,
-                    Dita.retagged(
-                            dita.reference(copy, Dita.href(copy.origin().file(), unit)),
+                    Snippets.retagged(
+                            dita.reference(copy, Snippets.href(copy.origin().file(), unit)),
                             tag -> Stream.concat(Stream.of("id", "rev"), Units.CONDITIONS.stream())
                                     .reduce(
                                             tag,

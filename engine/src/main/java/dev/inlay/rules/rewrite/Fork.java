@@ -8,12 +8,18 @@ import dev.inlay.message.Refusal;
 import dev.inlay.message.Severity;
 import dev.inlay.resolve.Use;
 import dev.inlay.rules.Call;
-import dev.inlay.rules.Comparison;
-import dev.inlay.rules.Decision;
-import dev.inlay.rules.Lineage;
-import dev.inlay.rules.Reach;
 import dev.inlay.rules.Review;
 import dev.inlay.rules.Snapshot;
+import dev.inlay.rules.compare.Comparison;
+import dev.inlay.rules.compare.Reach;
+import dev.inlay.rules.records.Decision;
+import dev.inlay.rules.records.Lineage;
+import dev.inlay.rules.rewrite.edit.Proof;
+import dev.inlay.rules.rewrite.fork.CopyFork;
+import dev.inlay.rules.rewrite.fork.Forked;
+import dev.inlay.rules.rewrite.fork.PendingEdit;
+import dev.inlay.rules.rewrite.fork.Removals;
+import dev.inlay.rules.rewrite.fork.Wrap;
 import dev.inlay.source.Element;
 import dev.inlay.source.Unit;
 import java.util.HashMap;
@@ -144,7 +150,7 @@ public final class Fork {
             return new Result(
                     review.head(), decided(review.head()), "The edit reaches only " + names + ", so it needs no fork.");
         }
-        Snapshot wanted = edit.isDeletion() ? new Version(edit, chosen).withoutReferences() : edit.edited();
+        Snapshot wanted = edit.isDeletion() ? new CopyFork(edit, chosen).withoutReferences() : edit.edited();
         Forked forked = Proof.first(ways(mode).stream()
                 .<Supplier<Forked>>map(way -> () -> proved(way.get(), wanted))
                 .toList());
@@ -163,10 +169,10 @@ public final class Fork {
 
     private List<Supplier<Forked>> ways(String mode) {
         if (edit.isDeletion()) {
-            return List.of(() -> new Version(edit, chosen).drop(true));
+            return List.of(() -> new CopyFork(edit, chosen).drop(true));
         }
         if (mode.equals(Lineage.VERSION)) {
-            return new Version(edit, chosen).ways();
+            return new CopyFork(edit, chosen).ways();
         }
         Wrap wrap = new Wrap(edit, chosen);
         if (!edit.key().isEmpty()) {

@@ -2,10 +2,15 @@ package dev.inlay.rules.rewrite;
 
 import dev.inlay.config.DocRepo;
 import dev.inlay.message.Refusal;
-import dev.inlay.rules.Forks;
-import dev.inlay.rules.Lineage;
 import dev.inlay.rules.Snapshot;
-import dev.inlay.rules.Units;
+import dev.inlay.rules.compare.Units;
+import dev.inlay.rules.judge.ForkDrift;
+import dev.inlay.rules.records.Lineage;
+import dev.inlay.rules.rewrite.edit.Draft;
+import dev.inlay.rules.rewrite.edit.Proof;
+import dev.inlay.rules.rewrite.edit.Snippets;
+import dev.inlay.rules.rewrite.edit.TypedAddress;
+import dev.inlay.rules.rewrite.fork.InclusionPoint;
 import dev.inlay.rules.text.Reading;
 import dev.inlay.rules.text.WordDiff;
 import dev.inlay.rules.text.Wording;
@@ -32,9 +37,9 @@ public final class Merge {
         Snapshot head = Snapshot.of(repo, List.of());
         Snapshot state = head;
         List<String> lines = new ArrayList<>();
-        for (Map.Entry<String, Lineage> entry : Named.forks(head, units).entrySet()) {
+        for (Map.Entry<String, Lineage> entry : TypedAddress.forks(head, units).entrySet()) {
             Lineage fork = entry.getValue();
-            if (Forks.isConverged(state, fork)) {
+            if (ForkDrift.isConverged(state, fork)) {
                 state = merge(state, entry.getKey(), fork);
                 lines.add("Merged " + fork.fork() + " into " + fork.origin() + ".");
             } else if (!units.isEmpty()) {
@@ -120,7 +125,7 @@ public final class Merge {
         String file = element.origin().file();
         for (String attribute : Units.ADDRESSES) {
             Address target = Address.of(file, element.attribute(attribute, ""));
-            if (!Dita.isLocal(element, attribute)
+            if (!Snippets.isLocal(element, attribute)
                     || !target.file().equals(fork.forkUnit().file())) {
                 continue;
             }
@@ -130,13 +135,13 @@ public final class Merge {
                             && Address.of(target.file(), copy.attribute("conref", ""))
                                     .file()
                                     .equals(fork.originUnit().file()));
-            if (twin.isPresent() || (pushesIntoOrigin && Site.isResource(element))) {
+            if (twin.isPresent() || (pushesIntoOrigin && InclusionPoint.isResource(element))) {
                 draft.remove(element);
                 twin.ifPresent(kept -> conditions(kept, fork).forEach(name -> draft.set(kept, name, null)));
                 return;
             }
             String origin = fork.originUnit().file();
-            draft.set(element, attribute, Dita.href(file, new Unit(origin, target.fragment())));
+            draft.set(element, attribute, Snippets.href(file, new Unit(origin, target.fragment())));
             if (element.has("copy-to")
                     && Address.of(file, element.attribute("copy-to", "")).file().equals(origin)) {
                 draft.set(element, "copy-to", null);

@@ -4,10 +4,15 @@ import dev.inlay.config.DocRepo;
 import dev.inlay.config.Settings;
 import dev.inlay.message.Refusal;
 import dev.inlay.resolve.Use;
-import dev.inlay.rules.Abroad;
 import dev.inlay.rules.Call;
 import dev.inlay.rules.Snapshot;
-import dev.inlay.rules.Units;
+import dev.inlay.rules.compare.Units;
+import dev.inlay.rules.judge.ConsumerReach;
+import dev.inlay.rules.rewrite.edit.Draft;
+import dev.inlay.rules.rewrite.edit.Proof;
+import dev.inlay.rules.rewrite.edit.Records;
+import dev.inlay.rules.rewrite.edit.Rename;
+import dev.inlay.rules.rewrite.edit.Snippets;
 import dev.inlay.rules.text.Reading;
 import dev.inlay.source.Address;
 import dev.inlay.source.Documents;
@@ -47,7 +52,7 @@ public final class Move {
         Snapshot head = Snapshot.of(repo, List.of());
         Rename rename = Rename.of(head, from, to);
         for (Use use : rename.isOfFile() ? List.<Use>of() : Consumers.read(repo).uses()) {
-            if (!rename.unit(use.unit()).equals(use.unit()) && Abroad.isDirect(use)) {
+            if (!rename.unit(use.unit()).equals(use.unit()) && ConsumerReach.isDirect(use)) {
                 throw Refusal.of(
                         use.location() + ", in another doc repo, uses " + use.unit() + ", and Inlay cannot rewrite it",
                         "Nothing was written. Keep the name until that use is gone.");
@@ -88,7 +93,7 @@ public final class Move {
 
     private void rewrite(Element element) {
         for (String name : Units.ADDRESSES) {
-            if (Dita.isLocal(element, name) && !rename.from().isKey()) {
+            if (Snippets.isLocal(element, name) && !rename.from().isKey()) {
                 set(
                         element,
                         name,

@@ -3,7 +3,7 @@ package dev.inlay.rules.rewrite;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.inlay.rules.Snapshot;
-import dev.inlay.rules.Transaction;
+import dev.inlay.rules.records.Transaction;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;

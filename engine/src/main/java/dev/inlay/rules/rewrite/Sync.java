@@ -3,11 +3,15 @@ package dev.inlay.rules.rewrite;
 import dev.inlay.config.Context;
 import dev.inlay.config.DocRepo;
 import dev.inlay.message.Refusal;
-import dev.inlay.rules.Comparison;
-import dev.inlay.rules.Forks;
-import dev.inlay.rules.Lineage;
-import dev.inlay.rules.Sentences;
 import dev.inlay.rules.Snapshot;
+import dev.inlay.rules.compare.Comparison;
+import dev.inlay.rules.compare.Sentences;
+import dev.inlay.rules.judge.ForkDrift;
+import dev.inlay.rules.records.Lineage;
+import dev.inlay.rules.rewrite.edit.Draft;
+import dev.inlay.rules.rewrite.edit.Proof;
+import dev.inlay.rules.rewrite.edit.Snippets;
+import dev.inlay.rules.rewrite.edit.TypedAddress;
 import dev.inlay.rules.text.Markup;
 import dev.inlay.rules.text.Reading;
 import dev.inlay.rules.text.Space;
@@ -40,8 +44,8 @@ public final class Sync {
         Snapshot head = Snapshot.of(repo, List.of());
         Snapshot state = head;
         List<String> lines = new ArrayList<>();
-        for (Map.Entry<String, Lineage> fork : Named.forks(head, units).entrySet()) {
-            if (Forks.isBehind(state, fork.getValue())) {
+        for (Map.Entry<String, Lineage> fork : TypedAddress.forks(head, units).entrySet()) {
+            if (ForkDrift.isBehind(state, fork.getValue())) {
                 state = sync(state, fork.getKey(), fork.getValue(), keepFork);
                 lines.add("Synced " + fork.getValue().fork() + " with "
                         + fork.getValue().origin() + ".");
@@ -51,7 +55,7 @@ public final class Sync {
     }
 
     /** The origin's text as it would be typed in the fork's place. A picture has none. */
-    static String originText(Snapshot state, Unit origin, Unit fork) {
+    public static String originText(Snapshot state, Unit origin, Unit fork) {
         Optional<Element> element = typed(state, origin);
         if (element.isEmpty()) {
             return state.units().text(origin.file()).map(SourceText::text).orElse("");
@@ -59,7 +63,7 @@ public final class Sync {
         boolean wholeFile = state.units().root(origin.file()).equals(element)
                 && typed(state, fork).filter(copy -> copy.has("conaction")).isEmpty();
         Draft draft = new Draft(state);
-        return wholeFile ? draft.text(element.get()) : new Dita(draft).relocated(element.get(), fork.file());
+        return wholeFile ? draft.text(element.get()) : new Snippets(draft).relocated(element.get(), fork.file());
     }
 
     private static Optional<Element> typed(Snapshot state, Unit unit) {

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.inlay.rules.Desk;
-import dev.inlay.rules.Forks;
+import dev.inlay.rules.judge.ForkDrift;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -54,7 +54,7 @@ class ForkTest {
             """)
     void everyKindOfUnitCanBeForked(String file, String old, String replacement, String unit, String contexts) {
         Desk desk = Desk.example(folder).edit(file, old, replacement).fork(unit, contexts, "version");
-        assertThat(Forks.of(desk.repo())).singleElement().matches(fork -> !fork.behind());
+        assertThat(ForkDrift.of(desk.repo())).singleElement().matches(fork -> !fork.behind());
     }
 
     static Stream<String[]> additions() {

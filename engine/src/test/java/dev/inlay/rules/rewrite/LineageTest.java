@@ -7,11 +7,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.inlay.git.Base;
-import dev.inlay.rules.Decision;
 import dev.inlay.rules.Desk;
 import dev.inlay.rules.ForkRule;
-import dev.inlay.rules.Forks;
-import dev.inlay.rules.Lineage;
+import dev.inlay.rules.judge.ForkDrift;
+import dev.inlay.rules.records.Decision;
+import dev.inlay.rules.records.Lineage;
 import dev.inlay.source.FolderSources;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -129,7 +129,7 @@ class LineageTest {
         String start = desk.git().commit();
         desk.edit(file, old, replacement).fork(unit, contexts, "version").commit();
         assertThatThrownBy(() -> desk.merge(unit)).hasMessageContaining("has not converged");
-        desk.edit(Forks.of(desk.repo()).get(0).fork().file(), replacement, old);
+        desk.edit(ForkDrift.of(desk.repo()).get(0).fork().file(), replacement, old);
         assertThat(desk.findings()).contains("fork-converged").doesNotContain("removed-text-returned");
         desk.merge(unit);
         Base base = Base.find(folder, new FolderSources(folder), start, Map.of());
@@ -164,6 +164,6 @@ class LineageTest {
         assertThat(desk.git().changed())
                 .filteredOn(file -> file.startsWith(Lineage.FOLDER))
                 .hasSize(1);
-        assertThat(Forks.of(desk.repo())).hasSize(2).allMatch(fork -> fork.drift() > 0 && fork.drift() < 0.5);
+        assertThat(ForkDrift.of(desk.repo())).hasSize(2).allMatch(fork -> fork.drift() > 0 && fork.drift() < 0.5);
     }
 }

@@ -1,0 +1,281 @@
+package dev.inlay.publish.html;
+
+import dev.inlay.message.Location;
+import dev.inlay.message.Message;
+import dev.inlay.output.Fingerprint;
+import dev.inlay.output.Output;
+import dev.inlay.publish.Addresses;
+import dev.inlay.publish.pdf.Index;
+import dev.inlay.publish.prepare.Edition;
+import dev.inlay.publish.settings.PublishRule;
+import dev.inlay.publish.settings.PublishSettings;
+import dev.inlay.publish.tree.JsonText;
+import dev.inlay.publish.tree.PlainText;
+import dev.inlay.publish.tree.Tag;
+import dev.inlay.publish.xslt.Stylesheet;
+import dev.inlay.resolve.Entry;
+import dev.inlay.resolve.Page;
+import dev.inlay.resolve.Publication;
+import dev.inlay.source.Address;
+import dev.inlay.source.Element;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Writes one context as a web site. A page goes through its stylesheet only if its prepared input has changed. */
+public final class HtmlSite {
+    private static final int PAGES_PER_SHARD = 96;
+    private static final int MOST_SHARDS = 64;
+    private static final int DESCRIPTION = 300;
+    private static final Map<String, String> LANGUAGES = Map.of(
+            "bourne",
+            "bash",
+            "cmd",
+            "dos",
+            "batch",
+            "dos",
+            "bat",
+            "dos",
+            "ps1",
+            "powershell",
+            "docker",
+            "dockerfile",
+            "xslt",
+            "xml",
+            "dtd",
+            "xml");
+
+    /** What is kept of a page once it is written. */
+    private record Written(Page page, String search, List<Index.Mention> mentions) {}
+
+    private final Edition edition;
+    private final Stylesheet stylesheet;
+    private final Theme theme;
+    private final @Nullable SharedHtml shared;
+    private final SiteNavigation navigation;
+    private final List<Page> pages;
+    private final String home;
+    private final String title;
+    private final String url;
+    private final Tag words;
+    private final Set<String> languages = ConcurrentHashMap.newKeySet();
+
+    /** @param shared null if no other context will ask for the same content */
+    public HtmlSite(Edition edition, Stylesheet stylesheet, Theme theme, @Nullable SharedHtml shared) {
+        this.shared = shared;
+        this.edition = edition;
+        this.stylesheet = stylesheet;
+        this.theme = theme;
+        this.navigation = new SiteNavigation(edition);
+        this.pages = PreparedPage.pages(edition);
+        this.home = home(edition.publication());
+        this.title = edition.title();
+        this.url = edition.publication().context().isPrivate()
+                ? ""
+                : edition.site().url(edition.publication().context(), edition.settings());
+        this.words = edition.words().tag("skip", "contents", "trail", "outline", "previous", "next", "edit");
+    }
+
+    /** The contents page is the front page, unless a topic has that address. */
+    static String home(Publication publication) {
+        return publication.pages().stream()
+                        .anyMatch(page -> page.path().startsWith("index.")
+                                && Addresses.file(page.path()).equals("index.html"))
+                ? Addresses.OWN + "contents.html"
+                : "index.html";
+    }
+
+    public void write(CrawlerFiles discovery, Output out) {
+        // Files come first: they need no stylesheet, which may still be compiling.
+        Set<String> taken =
+                pages.stream().map(page -> Addresses.file(page.path())).collect(Collectors.toCollection(HashSet::new));
+        taken.add(home);
+        edition.publication().assets().entrySet().parallelStream().forEach(asset -> {
+            if (taken.contains(asset.getKey())) {
+                edition.report(
+                        PublishRule.ADDRESS_CLASH,
+                        Location.of(asset.getValue()),
+                        "this file is left out, because a page is published as " + asset.getKey());
+            } else {
+                edition.assets().copy(asset.getKey(), asset.getValue(), out);
+            }
+        });
+        List<Written> written =
+                pages.parallelStream().map(page -> write(page, out)).toList();
+        List<Index.Mention> mentions = new ArrayList<>();
+        written.forEach(page -> mentions.addAll(page.mentions()));
+        mapTerms(edition.publication().navigation(), mentions);
+        Index index = new Index(edition, mentions);
+        int shards = Math.min(MOST_SHARDS, Integer.highestOneBit(1 + pages.size() / PAGES_PER_SHARD));
+        List<Runnable> rest = new ArrayList<>();
+        rest.add(() -> render(
+                home,
+                frame(home, title, edition.language()).add(FrontPage.of(edition, navigation, home, !index.isEmpty())),
+                out));
+        if (!index.isEmpty()) {
+            String name = edition.words().get("index");
+            rest.add(() -> render(
+                    SiteNavigation.INDEX,
+                    frame(SiteNavigation.INDEX, name, edition.language())
+                            .add(index.tag(href -> Addresses.relative(SiteNavigation.INDEX, href))
+                                    .set("title", name)),
+                    out));
+        }
+        rest.add(() -> SiteData.write(edition, navigation, pages, shards, !index.isEmpty(), out));
+        rest.add(() -> theme.write(out, languages));
+        rest.add(() -> discovery.write(edition, navigation, pages, url, out));
+        // A page keeps its shard whatever else changes, so an edit rewrites one of them.
+        written.stream()
+                .collect(Collectors.groupingBy(
+                        page -> Math.floorMod(page.page().path().hashCode(), shards),
+                        () -> emptyShards(shards),
+                        Collectors.mapping(Written::search, Collectors.toList())))
+                .forEach((shard, texts) -> rest.add(() -> out.write(
+                        Addresses.OWN + "search-" + shard + ".js",
+                        JsonText.script("search", "[" + String.join(",\n", texts) + "]"))));
+        rest.parallelStream().forEach(Runnable::run);
+    }
+
+    private static Map<Integer, List<String>> emptyShards(int shards) {
+        Map<Integer, List<String>> all = new HashMap<>();
+        IntStream.range(0, shards).forEach(shard -> all.put(shard, new ArrayList<>()));
+        return all;
+    }
+
+    /** One topic's page, as {@link #write} would write it. */
+    public Optional<byte[]> page(String file) {
+        return pages.stream()
+                .filter(page -> Addresses.file(page.path()).equals(file))
+                .findFirst()
+                .map(page -> PreparedPage.of(edition, page))
+                .flatMap(sheet -> stylesheet.run(frame(sheet).add(sheet.content()), Map.of(), edition::report));
+    }
+
+    private Written write(Page page, Output out) {
+        PreparedPage sheet = PreparedPage.of(edition, page);
+        Tag frame = frame(sheet);
+        String content = sheet.content().addTo(new Fingerprint()).toString();
+        render(
+                Addresses.file(page.path()),
+                stylesheet.fingerprint(frame).add(content),
+                said -> shared == null
+                        ? stylesheet.run(frame.add(sheet.content()), Map.of(), said)
+                        : shared.page(stylesheet, frame, sheet.content(), content, said),
+                out);
+        String keywords = Edition.opening(page.root())
+                .first("topic/prolog")
+                .map(prolog -> prolog.find(element -> element.is("topic/keywords")).stream()
+                        .flatMap(all -> all.elements().stream())
+                        .map(Element::text)
+                        .collect(Collectors.joining(" ")))
+                .orElse("");
+        List<?> passages = sheet.passages().stream()
+                .map(passage -> List.of(passage.anchor(), passage.headings(), passage.text()))
+                .toList();
+        return new Written(
+                page,
+                JsonText.of(List.of(
+                        Addresses.page(page),
+                        navigation.trail(page).stream().map(line -> line.title).toList(),
+                        PlainText.collapse(keywords),
+                        passages)),
+                sheet.mentions());
+    }
+
+    /** All of a topic's page but its content. */
+    private Tag frame(PreparedPage sheet) {
+        Page page = sheet.page();
+        String address = Addresses.page(page);
+        Element topic = Edition.opening(page.root());
+        String name = topic.first("topic/titlealts")
+                .flatMap(others -> others.first("topic/searchtitle"))
+                .map(edition::text)
+                .filter(text -> !text.isEmpty())
+                .orElse(edition.title(topic));
+        Tag input = frame(address, name, Edition.language(page, edition.language()))
+                .set("address", address)
+                .set("description", PlainText.shorten(edition.summary(topic), DESCRIPTION));
+        String edit = edition.publication().context().rev() == null
+                ? edition.settings().get("edit-url")
+                : "";
+        input.set(
+                "edit",
+                edit.isEmpty()
+                        ? ""
+                        : (edit.contains("{path}") ? edit : edit.replaceAll("/?$", "") + "/{path}")
+                                .replace("{path}", Address.encode(page.source())));
+        navigation.describe(page, address, input);
+        Tag outline = input.child("outline");
+        for (TopicPassage passage : sheet.passages()) {
+            if (!passage.anchor().isEmpty() && passage.headings().size() <= 3) {
+                outline.child("entry")
+                        .set("href", "#" + passage.anchor())
+                        .set("title", passage.headings().get(passage.headings().size() - 1))
+                        .set("level", Math.max(2, passage.headings().size()));
+            }
+        }
+        sheet.content().walk(this::noteLanguage);
+        return input;
+    }
+
+    private void noteLanguage(Tag tag) {
+        if (tag.is("pre")) {
+            for (String token : tag.get("class").split(" ", -1)) {
+                if (token.startsWith("language-")) {
+                    String name = token.substring("language-".length()).toLowerCase(Locale.ROOT);
+                    tag.set("data-language", LANGUAGES.getOrDefault(name, name));
+                    languages.add(tag.get("data-language"));
+                }
+            }
+        }
+    }
+
+    private void mapTerms(List<Entry> entries, List<Index.Mention> mentions) {
+        for (Entry entry : entries) {
+            Index.collect(edition, entry, mentions);
+            mapTerms(entry.children(), mentions);
+        }
+    }
+
+    private Tag frame(String address, String name, String language) {
+        PublishSettings settings = edition.settings();
+        Tag page = theme.page(address, name, language)
+                .set("site-title", title)
+                .set("home", Addresses.relative(address, home))
+                .set("site-lang", edition.language());
+        page.set("navigation", settings.get("navigation").isEmpty() ? "full" : settings.get("navigation"))
+                .set("header", settings.get("header"))
+                .set("footer", settings.get("footer"));
+        page.set("private", edition.publication().context().isPrivate())
+                .set("review", edition.site().backpointers() != null);
+        return page.set("canonical", url.isEmpty() ? "" : url + address)
+                .set("feed", url.isEmpty() ? "" : Addresses.relative(address, CrawlerFiles.FEED))
+                .add(words);
+    }
+
+    private void render(String file, Tag input, Output out) {
+        render(file, stylesheet.fingerprint(input), said -> stylesheet.run(input, Map.of(), said), out);
+    }
+
+    /** A page that had something to say is not noted as made, so that the next build says it again. */
+    private void render(
+            String file, Fingerprint fingerprint, Function<Consumer<Message>, Optional<byte[]>> maker, Output out) {
+        if (!out.keep(file, fingerprint)) {
+            List<Message> said = new ArrayList<>();
+            maker.apply(said::add)
+                    .ifPresent(bytes -> out.write(file, said.isEmpty() ? fingerprint : new Fingerprint(), bytes));
+            said.forEach(edition::report);
+        }
+    }
+}

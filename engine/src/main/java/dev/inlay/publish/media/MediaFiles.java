@@ -1,0 +1,109 @@
+package dev.inlay.publish.media;
+
+import dev.inlay.message.Location;
+import dev.inlay.message.Message;
+import dev.inlay.message.Refusal;
+import dev.inlay.output.Fingerprint;
+import dev.inlay.output.Output;
+import dev.inlay.publish.settings.PublishRule;
+import dev.inlay.publish.tree.Tag;
+import dev.inlay.publish.tree.XmlBytes;
+import dev.inlay.source.Address;
+import dev.inlay.source.Documents;
+import dev.inlay.source.Element;
+import dev.inlay.source.Sources;
+import java.io.IOException;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+
+/** The pictures and other files of a publication, read only through its sources. Safe for many threads. */
+public final class MediaFiles {
+    private final Sources sources;
+    private final boolean trusted;
+    private final Consumer<Message> messages;
+    private final Map<String, Optional<Bitmap>> bitmaps = new ConcurrentHashMap<>();
+
+    public MediaFiles(Sources sources, boolean trusted, Consumer<Message> messages) {
+        this.sources = sources;
+        this.trusted = trusted;
+        this.messages = messages;
+    }
+
+    /** Whether browsers need it as a PNG. */
+    public static boolean needsConverting(String path) {
+        return Address.extension(path).startsWith("tif");
+    }
+
+    public byte[] read(String source) {
+        try {
+            return sources.read(source);
+        } catch (IOException e) {
+            throw Refusal.of(
+                    "cannot read " + source + ": " + e.getMessage(),
+                    "Check that the file is there and may be read, then build again.");
+        }
+    }
+
+    public Optional<Bitmap> bitmap(String source) {
+        return bitmaps.computeIfAbsent(source, path -> Bitmap.of(read(path)));
+    }
+
+    public Optional<Element> xml(String source) {
+        return new Documents(sources, List.of()).get(source).root();
+    }
+
+    /** An SVG file, with nothing in it that runs or loads anything. */
+    public Optional<Tag> drawing(String source) {
+        return xml(source)
+                .filter(root -> root.namespace().equals(Svg.NAMESPACE))
+                .map(this::drawing);
+    }
+
+    public Tag drawing(Element svg) {
+        return new Svg(trusted, messages, this::embedded).clean(svg);
+    }
+
+    /** Copies a file for a browser. */
+    public void copy(String path, String source, Output out) {
+        String extension = Address.extension(path);
+        if (extension.startsWith("svg") && !trusted) {
+            drawing(source)
+                    .ifPresentOrElse(
+                            svg -> out.write(path, XmlBytes.of(svg)),
+                            () -> messages.accept(
+                                    Message.of(
+                                            PublishRule.UNREADABLE_PICTURE,
+                                            Location.of(source),
+                                            "this is not well-formed, uncompressed SVG, so it cannot be checked for scripts and is left out")));
+            return;
+        }
+        byte[] bytes = read(source);
+        out.write(path, bytes);
+        Fingerprint input = new Fingerprint();
+        if (needsConverting(path) && !out.keep(path + ".png", input.add(bytes))) {
+            Bitmap.png(bytes).ifPresent(png -> out.write(path + ".png", input, png));
+        }
+    }
+
+    /** A picture of the doc repo that a drawing refers to, as a data address. */
+    private Optional<String> embedded(Element from, String href) {
+        return beside(from.origin().file(), href)
+                .filter(sources::exists)
+                .flatMap(path -> Bitmap.portable(read(path)))
+                .map(bytes -> "data:image/" + (bytes[0] == (byte) 0xFF ? "jpeg" : "png") + ";base64,"
+                        + Base64.getEncoder().encodeToString(bytes));
+    }
+
+    /** The path that a relative address in a file leads to; empty if it is not relative or leaves the doc repo. */
+    public static Optional<String> beside(String file, String href) {
+        return Address.isExternal(href)
+                ? Optional.empty()
+                : Optional.of(Address.of(file, href.split("[?#]", 2)[0]))
+                        .filter(address -> !address.leavesRepo())
+                        .map(Address::file);
+    }
+}

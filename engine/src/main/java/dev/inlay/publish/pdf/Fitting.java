@@ -1,0 +1,301 @@
+package dev.inlay.publish.pdf;
+
+import dev.inlay.publish.settings.PageSize;
+import dev.inlay.publish.tree.Lengths;
+import dev.inlay.publish.tree.Tag;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Keeps a book's content within its margins, which a formatter does not: sizes pictures, code and table columns, and
+ * says where a word may break. The indents and type sizes here are those of the PDF stylesheets.
+ */
+final class Fitting {
+    static final char BREAK = '\u200B';
+    static final char HYPHEN = '\u00AD';
+    static final double TEXT_SIZE = 9.8;
+    static final double CELL_PADDING = 11;
+    private static final double CODE_SIZE = 8;
+    private static final double SMALLEST_CODE = 6.2;
+    private static final double SMALLEST_DRAWN = 4.2;
+    private static final double CODE_ADVANCE = 0.6;
+    private static final double NARROWEST = 16;
+    private static final int LONG_WORD = 16;
+    private static final int LINES_KEPT = 10;
+    private static final double TALL = 48;
+    private static final Pattern OPTION = Pattern.compile("-{1,2}\\w+");
+    private static final Set<String> CODE = Set.of(
+            "pre",
+            "codeph",
+            "tt",
+            "filepath",
+            "userinput",
+            "systemoutput",
+            "msgph",
+            "synph",
+            "cmdname",
+            "apiname",
+            "option",
+            "parmname",
+            "markupname",
+            "syntaxdiagram");
+    private static final Set<String> NAMES = Set.of(
+            "title",
+            "heading",
+            "keyword",
+            "uicontrol",
+            "wintitle",
+            "varname",
+            "var",
+            "tm",
+            "cover",
+            "index",
+            "toc",
+            "running",
+            "dt");
+    private static final Map<String, Double> INDENTS = Map.of(
+            "li",
+            20.0,
+            "dd",
+            16.0,
+            "note",
+            22.0,
+            "lq",
+            30.0,
+            "pre",
+            14.0,
+            "syntaxdiagram",
+            28.0,
+            "link",
+            12.0,
+            "fig",
+            14.0,
+            "toc-entry",
+            90.0,
+            "index-term",
+            24.0);
+
+    /** The room at a place, and what is set there. */
+    private record Room(double width, double size, boolean code, boolean prose, boolean wraps, String language) {}
+
+    private final PageSize page;
+    private final Hyphens hyphens = new Hyphens();
+    private double run;
+    private int letters;
+    private boolean tallLine;
+
+    Fitting(PageSize page) {
+        this.page = page;
+    }
+
+    static boolean isCode(Tag tag) {
+        return CODE.contains(tag.name());
+    }
+
+    /** How wide a character is at most, in ems. */
+    static double advance(char c, boolean code) {
+        if (c >= 0x1100) {
+            return c == BREAK ? 0 : 1;
+        }
+        return code
+                ? CODE_ADVANCE
+                : c == 'm' || c == 'w' || c == 'M' || c == 'W' || c == '@' || c == '%'
+                        ? 0.9
+                        : c >= 'a' && c <= 'z'
+                                ? c == 'i' || c == 'l' || c == 't' || c == 'r' || c == 'f' ? 0.36 : 0.57
+                                : c == ' ' || c == '.' || c == ',' ? 0.3 : c == HYPHEN ? 0 : 0.69;
+    }
+
+    void fit(Tag book, String language) {
+        fit(book, new Room(page.textWidth(), TEXT_SIZE, false, true, true, language));
+    }
+
+    private void fit(Tag tag, Room outer) {
+        if (tag.is("image") || tag.is("drawing")) {
+            picture(tag, outer.width());
+            return;
+        }
+        double width = tag.is("index")
+                ? outer.width() / 2 - 10
+                : tag.is("division") && tag.has("landscape")
+                        ? page.height() - 2 * page.margin()
+                        : outer.width() - INDENTS.getOrDefault(tag.name(), 0.0);
+        double size = size(tag, outer, Math.max(NARROWEST, width));
+        Room room = new Room(
+                Math.max(NARROWEST, width),
+                size,
+                (outer.code() && !tag.is("fn")) || isCode(tag),
+                outer.prose() && !isCode(tag) && !NAMES.contains(tag.name()),
+                tag.is("fn") || (outer.wraps() && !tag.has("nowrap")),
+                tag.has("lang") ? tag.get("lang") : outer.language());
+        if (tag.is("tgroup")) {
+            table(tag, room);
+            return;
+        }
+        boolean block = tag.isBlock();
+        boolean outerTall = tallLine;
+        tallLine &= !block;
+        run = block ? 0 : run;
+        List<Object> children = tag.children();
+        for (int i = 0; i < children.size(); i++) {
+            if (children.get(i) instanceof Tag inner) {
+                double before = run;
+                fit(inner, room);
+                if ((inner.is("image") || inner.is("drawing"))
+                        && before > 0
+                        && run > room.width()
+                        && !inner.has("placement")) {
+                    children.add(i++, String.valueOf(BREAK));
+                    run -= before;
+                }
+            } else if (room.wraps()) {
+                String text = (String) children.get(i);
+                children.set(i, breakable(room.prose() ? hyphens.insert(text, room.language()) : text, room));
+            }
+        }
+        if (!block
+                && isCode(tag)
+                && !children.isEmpty()
+                && children.get(0) instanceof String text
+                && text.startsWith("-")) {
+            holdOption(children, text);
+        }
+        if (block) {
+            // A formatter never leaves one line alone on a page, even where two lines of pictures cannot fit one.
+            tag.set("orphans", tallLine ? "1" : "").set("widows", tallLine ? "1" : "");
+            tallLine = outerTall;
+            run = 0;
+        }
+    }
+
+    /** A line must not end between an option's dashes and its name. */
+    private static void holdOption(List<Object> children, String text) {
+        Matcher option = OPTION.matcher(text);
+        if (option.lookingAt()) {
+            children.set(0, text.substring(option.end()));
+            children.add(0, new Tag("unbroken").add(option.group()));
+        }
+    }
+
+    private double size(Tag tag, Room outer, double width) {
+        return switch (tag.name()) {
+            case "cover" -> 30;
+            case "topic" -> {
+                int level = Lengths.count(tag.get("level"), 1);
+                tag.first("title")
+                        .ifPresent(title ->
+                                title.set("size", level == 1 ? "24" : level == 2 ? "16" : level == 3 ? "14" : "12"));
+                yield outer.size();
+            }
+            case "title" -> Lengths.count(tag.get("size"), 11);
+            case "pre" -> code(tag, Math.min(CODE_SIZE, outer.size()), width);
+            default -> outer.size();
+        };
+    }
+
+    /** Code shrinks until its longest line fits. If that would make it too small, it wraps instead. */
+    private static double code(Tag pre, double largest, double width) {
+        StringBuilder text = new StringBuilder();
+        gather(pre, text);
+        double longest = 0;
+        double line = 0;
+        int lines = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            lines += c == '\n' ? 1 : 0;
+            line = c == '\n' ? 0 : line + advance(c, true);
+            longest = Math.max(longest, line);
+        }
+        double fitting = Math.floor(10 * width / Math.max(1, longest)) / 10;
+        boolean fits = fitting >= Math.min(largest, isDrawn(text) ? SMALLEST_DRAWN : SMALLEST_CODE);
+        double size = Math.min(largest, fits ? fitting : 7);
+        pre.set("size", Lengths.number(size)).set("nowrap", fits).set("keep", lines <= LINES_KEPT);
+        return size;
+    }
+
+    /** All that takes room in the lines of a tag, marks and flags too. */
+    private static void gather(Tag tag, StringBuilder out) {
+        for (Object child : tag.children()) {
+            if (!(child instanceof Tag inner)) {
+                out.append(child);
+            } else if (!inner.is("fn") && inner.namespace().isEmpty()) {
+                gather(inner, out);
+            }
+        }
+    }
+
+    /** A table drawn with characters cannot be read once it wraps. */
+    private static boolean isDrawn(StringBuilder code) {
+        return code.indexOf("--+--") >= 0 || code.indexOf("──") >= 0;
+    }
+
+    private void table(Tag group, Room room) {
+        ColumnWidths columns = new ColumnWidths(group, room.width());
+        group.set("size", Lengths.number(columns.size()));
+        for (Tag section : group.tags()) {
+            for (Tag row : section.tags("row")) {
+                for (Tag cell : row.tags("entry")) {
+                    double width = cell.has("rotate")
+                            ? Lengths.points(cell.get("rotate"))
+                            : columns.width(cell) - CELL_PADDING;
+                    fit(
+                            cell,
+                            new Room(
+                                    width,
+                                    columns.size(),
+                                    room.code(),
+                                    room.prose() && !cell.has("scope"),
+                                    true,
+                                    row.has("lang") ? row.get("lang") : room.language()));
+                }
+            }
+        }
+    }
+
+    private void picture(Tag tag, double room) {
+        double width = Lengths.points(tag.get("width"));
+        double height = Lengths.points(tag.get("height"));
+        double scale = Math.min(
+                1,
+                Math.min(
+                        room / width,
+                        (room > page.textWidth() ? 0.8 * page.textWidth() : page.pictureHeight()) / height));
+        tag.set("width", Lengths.number(width * scale) + "pt").set("height", Lengths.number(height * scale) + "pt");
+        run = tag.has("placement") ? 0 : run + width * scale;
+        tallLine |= !tag.has("placement") && height * scale > TALL;
+    }
+
+    /** A long name may break after its punctuation, and any word where it would cross the margin. */
+    private String breakable(String text, Room room) {
+        StringBuilder out = null;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            double advance = advance(c, room.code()) * room.size();
+            boolean free = c == ' ' || c == '\n' || c == HYPHEN || (c >= 0x2E80 && c < 0xD800);
+            boolean soft = !free
+                    && letters >= LONG_WORD
+                    && i > 0
+                    && "/_.,=(&?|\\:;".indexOf(text.charAt(i - 1)) >= 0
+                    && Character.isLetter(c);
+            if (soft || (!free && run > 0 && run + advance > room.width() && !Character.isLowSurrogate(c))) {
+                out = out == null ? new StringBuilder().append(text, 0, i) : out;
+                out.append(BREAK);
+                run = 0;
+            }
+            // Unicode allows no break at a space before closing punctuation, or after an opening bracket.
+            boolean held = c == ' '
+                    && ((i + 1 < text.length() && ")]},.;:!?/".indexOf(text.charAt(i + 1)) >= 0)
+                            || (i > 0 && "([{".indexOf(text.charAt(i - 1)) >= 0));
+            // Wrapped code carries its spaces on to the next line.
+            run = !free || held ? run + advance : c == ' ' && room.code() ? (letters == 0 ? run : 0) + advance : 0;
+            letters = free ? 0 : letters + 1;
+            if (out != null) {
+                out.append(c);
+            }
+        }
+        return out == null ? text : out.toString();
+    }
+}

@@ -1,0 +1,196 @@
+package dev.inlay.publish.prepare;
+
+import dev.inlay.message.Location;
+import dev.inlay.message.Message;
+import dev.inlay.publish.html.SiteSurroundings;
+import dev.inlay.publish.media.MediaFiles;
+import dev.inlay.publish.settings.PublishRule;
+import dev.inlay.publish.settings.PublishSettings;
+import dev.inlay.publish.tree.TagType;
+import dev.inlay.publish.xslt.Labels;
+import dev.inlay.resolve.Entry;
+import dev.inlay.resolve.Page;
+import dev.inlay.resolve.Publication;
+import dev.inlay.resolve.Target;
+import dev.inlay.source.Address;
+import dev.inlay.source.DitaClass;
+import dev.inlay.source.Element;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** A publication on its way into one medium: what all of its pages share. Safe for many threads. */
+public final class Edition {
+    private final Publication publication;
+    private final PublishSettings settings;
+    private final boolean print;
+    private final SiteSurroundings site;
+    private final String language;
+    private final Set<Message> messages = ConcurrentHashMap.newKeySet();
+    private final Map<String, Labels> words = new ConcurrentHashMap<>();
+    private final Map<Element, String> texts = new ConcurrentHashMap<>();
+    private final Map<DitaClass, TagType> kinds = new ConcurrentHashMap<>();
+    private final Set<String> withheld = new HashSet<>();
+    private final MediaFiles assets;
+
+    public Edition(Publication publication, PublishSettings settings, SiteSurroundings site, boolean print) {
+        this.publication = publication;
+        this.settings = settings;
+        this.site = site;
+        this.print = print;
+        this.assets = new MediaFiles(publication.sources(), settings.isOn("scripts") && !print, messages::add);
+        String declared = publication.map().attribute("xml:lang", "");
+        this.language = !declared.isBlank()
+                ? declared.strip()
+                : publication.pages().stream()
+                        .findFirst()
+                        .map(page -> language(page, "en"))
+                        .orElse("en");
+        Set<String> wanted = new HashSet<>();
+        sort(publication.navigation(), wanted);
+        withheld.removeAll(wanted);
+    }
+
+    private void sort(List<Entry> entries, Set<String> wanted) {
+        for (Entry entry : entries) {
+            Target target = entry.target();
+            if (target != null) {
+                (includes(entry) ? wanted : withheld).add(target.page().path());
+            }
+            sort(entry.children(), wanted);
+        }
+    }
+
+    public Publication publication() {
+        return publication;
+    }
+
+    public PublishSettings settings() {
+        return settings;
+    }
+
+    public SiteSurroundings site() {
+        return site;
+    }
+
+    public MediaFiles assets() {
+        return assets;
+    }
+
+    public boolean isPrint() {
+        return print;
+    }
+
+    /** Whether scripts and outside resources may reach a page. */
+    public boolean trusts() {
+        return !print && settings.isOn("scripts");
+    }
+
+    /** Whether an entry belongs in this medium, and may be shown. */
+    public boolean includes(Entry entry) {
+        Element topicref = entry.topicref();
+        if (entry.target() == null && topicref.attribute("scope", "").equals("peer") && topicref.has("href")) {
+            // A peer map is named only for its keys.
+            return !topicref.attribute("format", Address.extension(topicref.attribute("href", "")))
+                            .equals("ditamap")
+                    && !LinkElements.peer(this, topicref).isEmpty();
+        }
+        return !topicref.attribute("print", "").equals(print ? "no" : "printonly");
+    }
+
+    public boolean includes(Page page) {
+        return !withheld.contains(page.path());
+    }
+
+    public String language() {
+        return language;
+    }
+
+    /** The topic itself, or the first in a {@code <dita>}. */
+    public static Element opening(Element root) {
+        return root.is("topic/topic") ? root : root.first("topic/topic").orElse(root);
+    }
+
+    /** The language that a page opens in. */
+    public static String language(Page page, String otherwise) {
+        Element root = page.root();
+        String own = opening(root).attribute("xml:lang", root.attribute("xml:lang", ""));
+        return own.isBlank() ? otherwise : own.strip();
+    }
+
+    public Labels words() {
+        return words(language);
+    }
+
+    public Labels words(String of) {
+        return words.computeIfAbsent(of, Labels::of);
+    }
+
+    TagType kind(Element element) {
+        TagType kind = kinds.get(element.type());
+        return kind != null ? kind : kinds.computeIfAbsent(element.type(), TagType::of);
+    }
+
+    /** What an element reads as, on one line. */
+    public String text(Element element) {
+        String text = texts.get(element);
+        if (text == null) {
+            text = PageContent.quote(this, element, true);
+            texts.put(element, text);
+        }
+        return text;
+    }
+
+    public String title() {
+        Optional<Element> title = publication.title();
+        String text = title.map(
+                        whole -> text(whole.first("bookmap/mainbooktitle").orElse(whole)))
+                .orElse(publication.map().attribute("title", ""));
+        return text.isBlank() ? publication.context().name() : text;
+    }
+
+    /** The title of a line of the navigation. */
+    public String title(Entry entry) {
+        Element title = entry.title();
+        String text = title == null ? entry.topicref().attribute("navtitle", "") : text(title);
+        return !text.isBlank()
+                ? text
+                : Division.word(entry)
+                        .map(words()::get)
+                        .orElse(Address.decode(entry.topicref().attribute("href", "")));
+    }
+
+    /** The title of a topic, or of the first topic in a {@code <dita>}. */
+    public String title(Element topic) {
+        return opening(topic).first("topic/title").map(this::text).orElse("");
+    }
+
+    /** The short description of a topic, or a glossary entry's definition. */
+    public String summary(Element topic) {
+        return description(topic).map(this::text).orElse("");
+    }
+
+    static Optional<Element> description(Element topic) {
+        return topic.first("topic/shortdesc")
+                .or(() -> topic.first("topic/abstract")
+                        .flatMap(whole ->
+                                whole.is("glossentry/glossdef") ? Optional.of(whole) : whole.first("topic/shortdesc")));
+    }
+
+    public void report(Message message) {
+        messages.add(message);
+    }
+
+    public void report(PublishRule rule, Location location, String text) {
+        report(Message.of(rule, location, text));
+    }
+
+    public List<Message> messages() {
+        return Message.merged(messages.stream()
+                .map(message -> message.in(List.of(publication.context().name())))
+                .toList());
+    }
+}

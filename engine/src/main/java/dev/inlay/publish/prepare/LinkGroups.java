@@ -1,0 +1,168 @@
+package dev.inlay.publish.prepare;
+
+import dev.inlay.publish.tree.PlainText;
+import dev.inlay.publish.tree.Tag;
+import dev.inlay.resolve.RelatedLink;
+import dev.inlay.resolve.Target;
+import dev.inlay.source.Element;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The links at the end of a topic: its children, then those of its own and of relationship tables, grouped by type. */
+final class LinkGroups {
+    private static final List<String> GROUPS =
+            List.of("children", "prereq", "related-concepts", "related-tasks", "related-reference", "related");
+    private static final Set<String> NAVIGATION = Set.of("parent", "ancestor", "previous", "next");
+
+    private final PageContent content;
+    private final Map<String, Tag> groups = new HashMap<>();
+    private final List<Tag> lists = new ArrayList<>();
+    private final Set<String> seen = new HashSet<>();
+
+    private LinkGroups(PageContent content) {
+        this.content = content;
+    }
+
+    static void add(PageContent content, Element topic, Tag out) {
+        LinkGroups links = new LinkGroups(content);
+        topic.elements("topic/related-links").forEach(own -> links.pool(own, own));
+        for (RelatedLink link : content.edition().publication().related(topic)) {
+            // The trail and the page turners give the other roles, and in a book the children follow at once.
+            switch (link.role()) {
+                case CHILD -> {
+                    if (!content.edition().isPrint()) {
+                        links.fromMap(link, true);
+                    }
+                }
+                case SIBLING, FRIEND -> links.fromMap(link, false);
+                default -> {}
+            }
+        }
+        GROUPS.stream().map(links.groups::get).filter(Objects::nonNull).forEach(out::add);
+        links.lists.forEach(out::add);
+    }
+
+    private void fromMap(RelatedLink link, boolean child) {
+        Element topicref = link.topicref();
+        Target target = link.target();
+        Optional<Element> meta = topicref.first("map/topicmeta");
+        Tag xref = new Tag("xref")
+                .add(meta.flatMap(found -> found.first("map/linktext")
+                                .or(() -> found.first("topic/linktext"))
+                                .or(() -> target == null ? found.first("topic/navtitle") : Optional.empty()))
+                        .map(content::quote)
+                        .orElse(target == null ? topicref.attribute("navtitle", "") : ""));
+        Tag item = new Tag("link")
+                .add(
+                        target == null
+                                ? LinkElements.to(content, topicref, xref)
+                                : LinkElements.to(content, target, xref));
+        if (child) {
+            String summary = meta.flatMap(found -> found.first("map/shortdesc"))
+                    .map(content::quote)
+                    .orElse(target == null ? "" : content.edition().summary(target.topic()));
+            describe(item, summary);
+            xref.unset("title");
+        }
+        if (xref.has("href") && !(child && xref.get("href").startsWith("#"))) {
+            file(child ? "children" : group(topicref, target), item, xref);
+        }
+    }
+
+    private void pool(Element pool, Element inherited) {
+        for (Element child : pool.elements()) {
+            Element link = inherit(child, inherited);
+            if (child.is("topic/linklist")) {
+                lists.add(list(link));
+            } else if (child.is("topic/linkpool")) {
+                pool(child, link);
+            } else if (child.is("topic/link")) {
+                Tag item = item(link);
+                String role = link.attribute("role", "");
+                item.first("xref")
+                        .ifPresent(xref -> file(
+                                role.equals("child")
+                                        ? "children"
+                                        : NAVIGATION.contains(role)
+                                                ? "related"
+                                                : group(
+                                                        link,
+                                                        LinkElements.target(content, link)
+                                                                .orElse(null)),
+                                item,
+                                xref));
+            }
+        }
+    }
+
+    /** A list keeps the order and the title that its writer gave it. */
+    private Tag list(Element list) {
+        return content.part("links", list, tag -> {
+            tag.add(list.first("topic/title")
+                    .map(title -> content.fill(content.open("heading", title), title))
+                    .orElse(new Tag("heading").add(content.words().get("related"))));
+            for (Element child : list.elements()) {
+                if (child.is("topic/link")) {
+                    tag.add(item(inherit(child, list)));
+                } else if (child.is("topic/linklist")) {
+                    tag.child("link").add(list(inherit(child, list)));
+                } else if (!child.is("topic/title")) {
+                    tag.add(content.fill(content.open("div", child), child));
+                }
+            }
+        });
+    }
+
+    private Tag item(Element link) {
+        Tag item = new Tag("link");
+        content.add(link, item);
+        link.first("topic/desc")
+                .ifPresent(description -> item.add(content.fill(content.open("desc", description), description)));
+        return item;
+    }
+
+    private static void describe(Tag item, String summary) {
+        if (!summary.isEmpty()) {
+            item.child("desc").add(summary);
+        }
+    }
+
+    private void file(String group, Tag item, Tag xref) {
+        if (seen.add(xref.has("href") ? xref.get("href") + " " + PlainText.line(item) : PlainText.line(item))) {
+            groups.computeIfAbsent(group, name -> {
+                        Tag tag = new Tag("links").set("class", name.equals("children") ? name : "related-links");
+                        return name.equals("children")
+                                ? tag
+                                : tag.add(new Tag("heading").add(content.words().get(name)));
+                    })
+                    .add(item);
+        }
+    }
+
+    private static Element inherit(Element link, Element from) {
+        Element result = link;
+        for (String name : List.of("role", "scope", "format", "type")) {
+            result = result.has(name) ? result : result.with(name, from.attribute(name));
+        }
+        return result;
+    }
+
+    private static String group(Element link, @Nullable Target target) {
+        if (link.attribute("importance", "").equals("required")) {
+            return "prereq";
+        }
+        Element topic = target == null ? link : target.topic();
+        return topic.is("task/task")
+                ? "related-tasks"
+                : topic.is("concept/concept")
+                        ? "related-concepts"
+                        : topic.is("reference/reference") ? "related-reference" : "related";
+    }
+}

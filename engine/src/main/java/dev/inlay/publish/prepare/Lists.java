@@ -1,0 +1,138 @@
+package dev.inlay.publish.prepare;
+
+import dev.inlay.publish.tree.Tag;
+import dev.inlay.source.Element;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Lists, with every item's number worked out, and well formed whatever filtering left of them. */
+public final class Lists {
+    private static final List<String> STYLES = List.of("1", "a", "i");
+    private static final String[] ROMAN = {"m", "cm", "d", "cd", "c", "xc", "l", "xl", "x", "ix", "v", "iv", "i"};
+    private static final int[] VALUES = {1000, 900, 500, 400, 100, 90, 50, 40, 10, 9, 5, 4, 1};
+
+    private Lists() {}
+
+    /** A list, or several in a {@code div} where step sections part them. */
+    static Tag of(PageContent content, Element list) {
+        boolean numbered = list.is("topic/ol");
+        String name = numbered ? "ol" : "ul";
+        String style = STYLES.get(content.scope().lists() % STYLES.size());
+        Tag whole = content.open(list.first("task/stepsection").isPresent() ? "div" : name, list);
+        whole.addClass(list.attribute("compact", "").equals("yes") ? "compact" : "");
+        content.within(numbered ? content.scope().numbered() : content.scope(), () -> {
+            Tag run = whole.is("div") ? null : whole.set("type", numbered ? style : null);
+            int number = 1;
+            for (Element child : list.elements()) {
+                if (child.is("task/stepsection")) {
+                    whole.add(content.part("div", child, section -> content.fill(section, child)));
+                    run = null;
+                    continue;
+                }
+                Tag item = item(content, child);
+                if (item != null) {
+                    if (run == null) {
+                        run = whole.child(name)
+                                .set("class", whole.get("class"))
+                                .set("type", numbered ? style : null)
+                                .set("start", numbered ? Integer.toString(number) : null);
+                    }
+                    run.add(item.set("number", numbered ? number(number++, style) : null));
+                }
+            }
+        });
+        return whole.children().isEmpty()
+                ? content.open("div", list.with("id", null)).set("id", whole.get("id"))
+                : whole;
+    }
+
+    private static @Nullable Tag item(PageContent content, Element child) {
+        if (!child.is("topic/li") && !child.is("topic/sli")) {
+            Tag item = new Tag("li");
+            content.add(child, item);
+            return item.children().isEmpty() ? null : item;
+        }
+        return content.part("li", child, item -> {
+            content.fill(item, child);
+            String importance = child.attribute("importance", "");
+            if ((child.is("task/step") || child.is("task/substep"))
+                    && (importance.equals("optional") || importance.equals("required"))) {
+                item.tags().stream()
+                        .filter(part -> part.hasClass("cmd"))
+                        .findFirst()
+                        .orElse(item)
+                        .children()
+                        .add(0, new Tag("label").add(content.words().get(importance)));
+            }
+        });
+    }
+
+    /** The number that an item of a numbered list shows. */
+    static Optional<String> numberOf(Element within, Element item, int depth) {
+        boolean numbered = within.is("topic/ol");
+        int number = 0;
+        for (Element child : within.elements()) {
+            number += child.is("topic/li") && !child.is("task/stepsection") ? 1 : 0;
+            Optional<String> found = !child.equals(item)
+                    ? numberOf(child, item, numbered ? depth + 1 : depth)
+                    : numbered ? Optional.of(number(number, STYLES.get(depth % STYLES.size()))) : Optional.empty();
+            if (found.isPresent()) {
+                return found;
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** A number in the style {@code 1}, {@code a} or {@code i}. */
+    public static String number(int number, String style) {
+        StringBuilder out = new StringBuilder();
+        int rest = number;
+        if (style.equals("a")) {
+            for (; rest > 0; rest = (rest - 1) / 26) {
+                out.insert(0, (char) ('a' + (rest - 1) % 26));
+            }
+        } else if (style.equals("i")) {
+            for (int i = 0; i < VALUES.length; i++) {
+                out.append(ROMAN[i].repeat(rest / VALUES[i]));
+                rest %= VALUES[i];
+            }
+        }
+        return out.isEmpty() ? Integer.toString(number) : out.toString();
+    }
+
+    static Tag definitions(PageContent content, Element list) {
+        Tag tag = content.open("dl", list);
+        for (Element child : list.elements()) {
+            boolean regular = child.is("topic/dlentry") || child.is("topic/dlhead");
+            Tag entry = regular
+                    ? content.part(
+                            "dlentry", child, whole -> child.elements().forEach(part -> define(content, part, whole)))
+                    : new Tag("dlentry");
+            if (!regular) {
+                define(content, child, entry);
+            }
+            if (!entry.children().isEmpty()) {
+                if (entry.first("dt").isEmpty()) {
+                    entry.children().add(0, new Tag("dt"));
+                }
+                tag.add(entry.first("dd").isEmpty() ? entry.add(new Tag("dd")) : entry);
+            }
+        }
+        return tag;
+    }
+
+    private static void define(PageContent content, Element part, Tag entry) {
+        if (part.is("topic/dt") || part.is("topic/dd")) {
+            content.add(part, entry);
+        } else if (part.is("topic/dthd") || part.is("topic/ddhd")) {
+            entry.add(content.part(part.is("topic/dthd") ? "dt" : "dd", part, tag -> content.fill(tag, part)));
+        } else {
+            Tag other = new Tag("dd");
+            content.add(part, other);
+            if (!other.children().isEmpty()) {
+                entry.add(other);
+            }
+        }
+    }
+}

@@ -1,0 +1,119 @@
+package dev.inlay.publish.xslt;
+
+import dev.inlay.message.Location;
+import dev.inlay.message.Message;
+import dev.inlay.message.Refusal;
+import dev.inlay.publish.settings.PublishRule;
+import dev.inlay.publish.tree.Tag;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import net.sf.saxon.Configuration;
+import net.sf.saxon.lib.Feature;
+import net.sf.saxon.om.NamespaceUri;
+import net.sf.saxon.om.StructuredQName;
+import net.sf.saxon.s9api.Destination;
+import net.sf.saxon.s9api.Processor;
+import net.sf.saxon.s9api.QName;
+import net.sf.saxon.s9api.SaxonApiException;
+import net.sf.saxon.s9api.XdmAtomicValue;
+import net.sf.saxon.s9api.XdmNode;
+import net.sf.saxon.s9api.XdmValue;
+import net.sf.saxon.s9api.XmlProcessingError;
+import net.sf.saxon.s9api.Xslt30Transformer;
+import net.sf.saxon.s9api.XsltCompiler;
+import net.sf.saxon.s9api.XsltExecutable;
+import net.sf.saxon.trans.XPathException;
+import org.jspecify.annotations.Nullable;
+
+/** A stylesheet in a Saxon of its own, which can read and write nothing but its input and its result. */
+final class CompiledStylesheet {
+    private final String uri;
+    private final SaxonTrees trees;
+    private final XsltExecutable executable;
+
+    CompiledStylesheet(String uri, StylesheetModules modules) {
+        this.uri = uri;
+        Processor processor = new Processor(false);
+        Configuration configuration = processor.getUnderlyingConfiguration();
+        // This also turns off xsl:result-document, environment variables and Java's system properties.
+        processor.setConfigurationProperty(Feature.ALLOW_EXTERNAL_FUNCTIONS, false);
+        processor.setConfigurationProperty(Feature.ALLOWED_PROTOCOLS, "inlay,repo");
+        // fn:transform can be handed a configuration of its own, without these limits.
+        configuration.disableFunction(new StructuredQName("", NamespaceUri.FN, "transform"));
+        configuration.disableFunction(new StructuredQName("", NamespaceUri.FN, "load-xquery-module"));
+        configuration.setResourceResolver(request -> {
+            throw refused(request.uri);
+        });
+        configuration.setUnparsedTextURIResolver((address, encoding, same, lenient) -> {
+            throw refused(address);
+        });
+        configuration.setCollectionFinder((context, address) -> {
+            throw refused(address);
+        });
+        trees = new SaxonTrees(configuration);
+        XsltCompiler compiler = processor.newXsltCompiler();
+        compiler.setResourceResolver(request -> modules.open(request.uri));
+        List<XmlProcessingError> errors = new ArrayList<>();
+        compiler.setErrorList(errors);
+        try {
+            executable = compiler.compile(modules.open(uri));
+        } catch (SaxonApiException | XPathException e) {
+            List<Message> messages = errors.stream()
+                    .filter(error -> !error.isWarning())
+                    .map(error -> message(PublishRule.STYLESHEET_ERROR, error.getLocation(), error.getMessage()))
+                    .toList();
+            throw Refusal.of(
+                    messages.isEmpty()
+                            ? List.of(message(PublishRule.STYLESHEET_ERROR, null, e.getMessage()))
+                            : messages);
+        }
+    }
+
+    /** Runs it. A failure is given as a message, and the result is then false. */
+    boolean run(
+            Tag input,
+            Map<String, String> parameters,
+            Function<Xslt30Transformer, Destination> destination,
+            Consumer<Message> messages) {
+        try {
+            Xslt30Transformer transformer = executable.load30();
+            transformer.setErrorReporter(error -> {});
+            transformer.setMessageHandler(said -> messages.accept(
+                    message(PublishRule.STYLESHEET_MESSAGE, said.getLocation(), said.getStringValue())));
+            if (!parameters.isEmpty()) {
+                Map<QName, XdmValue> values = new HashMap<>();
+                parameters.forEach((name, value) -> values.put(new QName(name), new XdmAtomicValue(value)));
+                transformer.setStylesheetParameters(values);
+            }
+            XdmNode document = trees.document(input);
+            transformer.setGlobalContextItem(document);
+            transformer.applyTemplates(document, destination.apply(transformer));
+            return true;
+        } catch (SaxonApiException | XPathException e) {
+            XPathException cause =
+                    e instanceof XPathException own ? own : e.getCause() instanceof XPathException inner ? inner : null;
+            messages.accept(
+                    message(PublishRule.STYLESHEET_ERROR, cause == null ? null : cause.getLocator(), e.getMessage()));
+            return false;
+        }
+    }
+
+    private Message message(PublishRule rule, net.sf.saxon.s9api.@Nullable Location at, @Nullable String text) {
+        Location location = at == null || at.getSystemId() == null
+                ? Location.of(StylesheetModules.file(uri))
+                : new Location(
+                        StylesheetModules.file(at.getSystemId()),
+                        Math.max(0, at.getLineNumber()),
+                        Math.max(1, at.getColumnNumber()));
+        return Message.of(rule, location, String.valueOf(text).strip());
+    }
+
+    private static XPathException refused(@Nullable Object address) {
+        return new XPathException(
+                "a stylesheet can read nothing but its input and the modules that it imports, so not " + address);
+    }
+}

@@ -1,0 +1,166 @@
+package dev.inlay.resolve.filter;
+
+import dev.inlay.resolve.lookup.Tokens;
+import dev.inlay.source.Address;
+import dev.inlay.source.Attributes;
+import dev.inlay.source.Document;
+import dev.inlay.source.Documents;
+import dev.inlay.source.Element;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What is excluded, flagged or passed through at a place in the map: the context's DITAVALs, then those of each enclosing branch. */
+public final class Filter {
+    static final Set<String> CONDITIONS =
+            Set.of("audience", "platform", "product", "otherprops", "props", "deliveryTarget");
+
+    private final @Nullable Filter outer;
+    private final String name;
+    private final Ditaval rules;
+    private final SubjectScheme scheme;
+    private final Documents documents;
+    private final Map<String, Map<String, Boolean>> verdicts = new ConcurrentHashMap<>();
+    private final Map<String, Filter> inner = new HashMap<>();
+
+    Filter(Ditaval rules, SubjectScheme scheme, Documents documents) {
+        this(null, "", rules, scheme, documents);
+    }
+
+    private Filter(@Nullable Filter outer, String name, Ditaval rules, SubjectScheme scheme, Documents documents) {
+        this.outer = outer;
+        this.name = name;
+        this.rules = rules;
+        this.scheme = scheme;
+        this.documents = documents;
+    }
+
+    /** This filter and a branch's DITAVAL; the same object for the same file. */
+    Filter and(String file, Supplier<Ditaval> more) {
+        String stem = Address.stem(file).substring(Address.folder(file).length());
+        return inner.computeIfAbsent(file, key -> new Filter(this, name + "-" + stem, more.get(), scheme, documents));
+    }
+
+    /** The names of the branch filters, each after a hyphen. */
+    public String suffix() {
+        return name;
+    }
+
+    /** Whether it has a rule for all attributes, and so looks at which ones each document declares. */
+    public boolean readsDeclarations() {
+        return rules.names("") || (outer != null && outer.readsDeclarations());
+    }
+
+    public SubjectScheme scheme() {
+        return scheme;
+    }
+
+    public boolean excludes(Element element) {
+        Attributes attributes = element.attributes();
+        if (attributes.areInert()) {
+            return false;
+        }
+        for (int i = 0; i < attributes.size(); i++) {
+            if (isCondition(attributes.name(i), element) && excludes(attributes.name(i), attributes.value(i))) {
+                return true;
+            }
+        }
+        return outer != null && outer.excludes(element);
+    }
+
+    /** Whether an ancestor of a source element is excluded. */
+    public boolean excludesAround(Element element, Document document) {
+        Element parent = document.parent(element).orElse(null);
+        return parent != null && (excludes(parent) || excludesAround(parent, document));
+    }
+
+    /** An attribute excludes when every value of one of its groups does (DITA 1.3, 2.4.3). */
+    private boolean excludes(String attribute, String value) {
+        return verdicts.computeIfAbsent(attribute, key -> new ConcurrentHashMap<>())
+                .computeIfAbsent(value, key -> {
+                    Map<String, Boolean> groups = new HashMap<>();
+                    for (Condition condition : Condition.parse(attribute, value)) {
+                        groups.merge(condition.group(), has(condition, "exclude"), Boolean::logicalAnd);
+                    }
+                    return groups.containsValue(true);
+                });
+    }
+
+    private boolean has(Condition condition, String action) {
+        return rules.prop(condition, scheme)
+                .filter(prop -> prop.action().equals(action))
+                .isPresent();
+    }
+
+    /** An attribute that a DITAVAL names counts as a specialisation of props, unless the standard gives it another meaning. */
+    private boolean isCondition(String attribute, Element element) {
+        if (CONDITIONS.contains(attribute) || rules.names(attribute)) {
+            return !Attributes.INERT.contains(attribute) && element.namespace().isEmpty();
+        }
+        return rules.names("") && !Attributes.INERT.contains(attribute) && isDeclared(attribute, element);
+    }
+
+    /** Whether the element's document declares the attribute as {@code a(props name)} or {@code @props/name}. */
+    private boolean isDeclared(String attribute, Element element) {
+        String declared = documents
+                .get(element.origin().file())
+                .root()
+                .map(root -> root.attribute("specializations", root.attribute("domains", "")))
+                .orElse("");
+        return declared.contains(attribute)
+                && Pattern.compile("(a\\(\\s*props\\s[^)]*?|@props/\\S*?)(?<![\\w-])" + Pattern.quote(attribute)
+                                + "(?![\\w-])")
+                        .matcher(declared)
+                        .find();
+    }
+
+    public List<Flag> flags(Element element) {
+        List<Flag> outside = outer == null ? List.of() : outer.flags(element);
+        List<Condition> conditions = conditions(element);
+        if (conditions.isEmpty() && !element.has("rev")) {
+            return outside;
+        }
+        List<Flag> own = Stream.concat(
+                        conditions.stream().map(condition -> rules.prop(condition, scheme)),
+                        Tokens.of(element.attribute("rev")).stream().map(rules::revision))
+                .flatMap(Optional::stream)
+                .filter(prop -> prop.action().equals("flag"))
+                .map(Ditaval.Prop::flag)
+                .toList();
+        return own.isEmpty()
+                ? outside
+                : Stream.concat(outside.stream(), rules.reconcile(own).stream())
+                        .distinct()
+                        .toList();
+    }
+
+    public Map<String, String> passthrough(Element element) {
+        Map<String, String> kept = new TreeMap<>(outer == null ? Map.of() : outer.passthrough(element));
+        for (Condition condition : conditions(element)) {
+            if (has(condition, "passthrough")) {
+                kept.merge(condition.attribute(), condition.value(), (first, next) -> first + " " + next);
+            }
+        }
+        return kept;
+    }
+
+    private List<Condition> conditions(Element element) {
+        List<Condition> conditions = new ArrayList<>();
+        for (int i = 0; i < element.attributes().size(); i++) {
+            if (isCondition(element.attributes().name(i), element)) {
+                conditions.addAll(Condition.parse(
+                        element.attributes().name(i), element.attributes().value(i)));
+            }
+        }
+        return conditions;
+    }
+}

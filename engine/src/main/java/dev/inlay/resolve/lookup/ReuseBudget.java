@@ -1,0 +1,42 @@
+package dev.inlay.resolve.lookup;
+
+import dev.inlay.source.Element;
+import dev.inlay.source.Text;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** Counts the content that reuse multiplies in one context, and ends its resolution past the limit. */
+public final class ReuseBudget {
+    private static final long ELEMENTS = 500_000;
+    private static final long ELEMENTS_PER_FILE = 200;
+    private static final long CHARACTERS_PER_ELEMENT = 100;
+
+    /** The limit is passed. */
+    public static final class Exceeded extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        public Exceeded() {
+            super(null, null, false, false);
+        }
+    }
+
+    private final AtomicLong left;
+
+    /** @param files how many different topic files the context's maps name */
+    public ReuseBudget(int files) {
+        left = new AtomicLong((ELEMENTS + ELEMENTS_PER_FILE * files) * CHARACTERS_PER_ELEMENT);
+    }
+
+    /** Counts an element and the text directly in it. */
+    public void spend(Element element) {
+        long cost = CHARACTERS_PER_ELEMENT;
+        for (int i = 0; i < element.children().size(); i++) {
+            cost += element.children().get(i) instanceof Text text ? text.text().length() : 0;
+        }
+        for (int i = 0; i < element.attributes().size(); i++) {
+            cost += element.attributes().value(i).length();
+        }
+        if (left.addAndGet(-cost) < 0) {
+            throw new Exceeded();
+        }
+    }
+}

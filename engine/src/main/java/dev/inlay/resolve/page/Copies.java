@@ -1,0 +1,225 @@
+package dev.inlay.resolve.page;
+
+import dev.inlay.config.Context;
+import dev.inlay.message.Message;
+import dev.inlay.resolve.content.Hrefs;
+import dev.inlay.resolve.content.ResolverState;
+import dev.inlay.resolve.key.Key;
+import dev.inlay.resolve.lookup.ResolveRule;
+import dev.inlay.resolve.map.Branch;
+import dev.inlay.resolve.map.Cascade;
+import dev.inlay.resolve.map.MapTree;
+import dev.inlay.resolve.map.TopicRef;
+import dev.inlay.source.Address;
+import dev.inlay.source.Document;
+import dev.inlay.source.Documents;
+import dev.inlay.source.Element;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+
+/** Resolves, in parallel, each copy that a context needs: those that its maps publish, then those that only links reach. */
+public final class Copies {
+    private final List<TopicRef> references;
+    private final ResolverState workshop;
+    private final Function<Consumer<String>, ResolverState> noting;
+    private final ResolutionCache earlier;
+    private final Map<Copy.Identity, Copy> all = new LinkedHashMap<>();
+    private final Map<Branch, Copy> byBranch = new HashMap<>();
+    private final Map<String, List<Copy>> byAddress = new HashMap<>();
+    private final Map<Copy, Runnable> waiting = new LinkedHashMap<>();
+
+    /** @param references one for each branch, by its index */
+    public Copies(
+            List<TopicRef> references,
+            ResolverState workshop,
+            Documents documents,
+            Context context,
+            ResolutionCache earlier) {
+        this.noting = listener -> workshop.noting(documents.noting(listener), context);
+        this.earlier = earlier;
+        this.references = references;
+        this.workshop = workshop;
+    }
+
+    public void resolveListed() {
+        for (TopicRef reference : references) {
+            Document document = reference.document();
+            if (document != null && reference.publishes()) {
+                Branch.Setting setting = reference.branch().setting();
+                String name = renamed(reference.name(), setting);
+                Copy.Identity identity = new Copy.Identity(document.path(), name, setting.scope(), setting.filter());
+                Copy copy = all.get(identity);
+                if (copy == null) {
+                    copy = add(
+                            new Copy(identity, name, Copy.Standing.LISTED),
+                            document,
+                            root -> withMetadata(root, reference));
+                    register(reference.name(), copy);
+                }
+                byBranch.put(reference.branch(), copy);
+            }
+        }
+    }
+
+    /** The files that only {@code copy-to} and branch filters make, with their sources. */
+    public static Map<String, String> names(MapTree tree, Documents documents) {
+        Map<String, String> names = new HashMap<>();
+        for (Branch branch : tree.branches()) {
+            Branch.Setting setting = branch.setting();
+            if (branch.element().has("copy-to")
+                    || !setting.prefix().isEmpty()
+                    || !setting.suffix().isEmpty()) {
+                Element named = branch.scope()
+                        .find(Key.name(branch.element().attribute("keyref", "")))
+                        .map(key -> key.definition().element())
+                        .orElse(branch.element());
+                String copy = TopicRef.copyTo(branch.element());
+                documents
+                        .existing(Address.of(named.origin().file(), named.attribute("href", ""))
+                                .file())
+                        .filter(source -> named.has("href"))
+                        .ifPresent(source -> {
+                            names.putIfAbsent(copy.isEmpty() ? source : copy, source);
+                            names.putIfAbsent(renamed(copy.isEmpty() ? source : copy, setting), source);
+                        });
+            }
+        }
+        return names;
+    }
+
+    /** A path with the prefix and suffix of the branch filters around it. */
+    private static String renamed(String path, Branch.Setting setting) {
+        if (setting.prefix().isEmpty() && setting.suffix().isEmpty()) {
+            return path;
+        }
+        String folder = Address.folder(path);
+        String stem = Address.stem(path);
+        return Address.normalise(folder
+                + setting.prefix()
+                + stem.substring(folder.length())
+                + setting.suffix()
+                + path.substring(stem.length()));
+    }
+
+    /**
+     * Follows links until no new topic turns up.
+     *
+     * @param fromMap the links in the maps
+     * @param withheld whether the maps keep a file from readers
+     */
+    public void resolveLinked(
+            Collection<Hrefs.Linked> fromMap, Predicate<String> withheld, Collection<Message> messages) {
+        List<Hrefs.Linked> later = new ArrayList<>();
+        List<Hrefs.Linked> links = new ArrayList<>(run());
+        links.addAll(fromMap);
+        while (!links.isEmpty()) {
+            for (Hrefs.Linked link : links) {
+                String file = link.document().path();
+                if (byAddress.containsKey(file)) {
+                    continue;
+                }
+                if (withheld.test(file)) {
+                    later.add(link);
+                } else if (!link.document().isMap()) {
+                    add(link, Copy.Standing.UNLISTED);
+                    messages.add(Message.of(
+                            ResolveRule.UNLISTED_TOPIC,
+                            link.link().location(),
+                            "'" + file + "' is published only because of links to it"));
+                }
+            }
+            links = run();
+        }
+        for (links = later; !links.isEmpty(); links = run()) {
+            for (Hrefs.Linked link : links) {
+                if (!byAddress.containsKey(link.document().path())) {
+                    add(link, Copy.Standing.WITHHELD);
+                }
+            }
+        }
+    }
+
+    private void add(Hrefs.Linked link, Copy.Standing standing) {
+        String file = link.document().path();
+        add(
+                new Copy(new Copy.Identity(file, file, link.scope(), link.filter()), file, standing),
+                link.document(),
+                UnaryOperator.identity());
+    }
+
+    private Copy add(Copy copy, Document document, UnaryOperator<Element> finish) {
+        if (byAddress.containsKey(document.path())) {
+            document.root().ifPresent(root -> root.walk(workshop.budget()::spend));
+        }
+        all.put(copy.identity(), copy);
+        register(document.path(), copy);
+        register(copy.wanted(), copy);
+        waiting.put(
+                copy,
+                () -> earlier.copy(copy.identity())
+                        .ifPresentOrElse(
+                                same -> copy.borrow(same, earlier.sameMetadata(), finish),
+                                () -> copy.resolve(document, noting, finish)));
+        return copy;
+    }
+
+    private void register(String address, Copy copy) {
+        List<Copy> known = byAddress.computeIfAbsent(address, key -> new ArrayList<>(1));
+        if (known.isEmpty() || !known.get(known.size() - 1).equals(copy)) {
+            known.add(copy);
+        }
+    }
+
+    /** Resolves the copies that wait, and gives their links. */
+    private List<Hrefs.Linked> run() {
+        List.copyOf(waiting.values()).parallelStream().forEach(Runnable::run);
+        List<Hrefs.Linked> links = waiting.keySet().stream()
+                .flatMap(copy -> copy.linked().stream())
+                .toList();
+        waiting.clear();
+        return links;
+    }
+
+    private Element withMetadata(Element root, TopicRef reference) {
+        List<Element> own = reference.element().elements("map/topicmeta");
+        List<Element> outer = new ArrayList<>();
+        for (Optional<Branch> at = reference.branch().parent();
+                at.isPresent();
+                at = at.get().parent()) {
+            outer.addAll(references.get(at.get().index()).element().elements("map/topicmeta"));
+        }
+        if (own.isEmpty() && outer.isEmpty()) {
+            return root;
+        }
+        // Only a copy-to takes its short description from the map (DITA 1.3, 2.2.4.5).
+        Optional<Element> shortdesc = own.stream()
+                .filter(meta -> reference.branch().element().has("copy-to"))
+                .flatMap(meta -> meta.first("map/shortdesc").stream())
+                .findFirst();
+        UnaryOperator<Element> change = topic -> Cascade.intoTopic(
+                shortdesc.map(text -> Cascade.withShortdesc(topic, text)).orElse(topic), own, outer);
+        return root.is("topic/topic") ? change.apply(root) : root.mapElements(change);
+    }
+
+    public Collection<Copy> all() {
+        return all.values();
+    }
+
+    Optional<Copy> of(Branch branch) {
+        return Optional.ofNullable(byBranch.get(branch));
+    }
+
+    /** The copies that a link to a file or a {@code copy-to} name may mean, in the order of the map. */
+    List<Copy> at(String address) {
+        return byAddress.getOrDefault(address, List.of());
+    }
+}

@@ -1,0 +1,159 @@
+package dev.inlay.resolve.page;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.inlay.message.Message;
+import dev.inlay.resolve.content.Content;
+import dev.inlay.resolve.content.Frame;
+import dev.inlay.resolve.content.Hrefs;
+import dev.inlay.resolve.content.ResolverState;
+import dev.inlay.resolve.filter.Filter;
+import dev.inlay.resolve.key.KeySpace;
+import dev.inlay.resolve.lookup.Anchors;
+import dev.inlay.source.Document;
+import dev.inlay.source.Element;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** A topic file as it reads in one key scope, under one filter and one name. */
+public final class Copy {
+
+    /** Why it is resolved. */
+    public enum Standing {
+        /** A map publishes it. */
+        LISTED,
+        /** No map names it, but a link reaches it. */
+        UNLISTED,
+        /** A link reaches it, but the maps keep it from readers: as a resource, or by a condition. */
+        WITHHELD
+    }
+
+    /** What makes two references read the same. */
+    public record Identity(String source, String name, KeySpace scope, Filter filter) {}
+
+    private final Identity identity;
+    private final String wanted;
+    private final Standing standing;
+    private final List<Part> parts = new ArrayList<>();
+    private final List<Message> messages = new ArrayList<>();
+    private Collection<Hrefs.Linked> linked = List.of();
+    private Set<String> read = new HashSet<>();
+    private Map<String, String> assets = Map.of();
+    private boolean lent;
+
+    /** Its content before the map's metadata is put into it. */
+    private @Nullable Element plain;
+
+    private @Nullable Element root;
+    private @Nullable Anchors anchors;
+
+    /** @param wanted the source-style path that its page should have */
+    Copy(Identity identity, String wanted, Standing standing) {
+        this.identity = identity;
+        this.wanted = wanted;
+        this.standing = standing;
+    }
+
+    /** @param workshop gives the tools that note each path that they read */
+    void resolve(Document document, Function<Consumer<String>, ResolverState> workshop, UnaryOperator<Element> finish) {
+        read.add(document.path());
+        messages.addAll(document.messages());
+        ResolverState own = workshop.apply(read::add);
+        Content content = new Content(own, messages);
+        plain = document.root()
+                .flatMap(source -> content.one(
+                        source, new Frame(identity.scope, identity.scope, identity.filter, source.origin(), null)))
+                .filter(resolved -> resolved.is("topic/topic")
+                        || resolved.first("topic/topic").isPresent())
+                .orElse(null);
+        Optional.ofNullable(plain).map(finish).ifPresent(this::set);
+        linked = plain == null ? List.of() : content.linked(plain);
+        assets = own.assets().copied();
+    }
+
+    /** Takes the content of an earlier copy that would resolve the same. */
+    void borrow(Copy earlier, boolean sameMetadata, UnaryOperator<Element> finish) {
+        lent = true;
+        read = earlier.read;
+        plain = earlier.plain;
+        linked = earlier.linked;
+        assets = earlier.assets;
+        if (sameMetadata && standing == earlier.standing) {
+            root = earlier.root;
+            anchors = earlier.anchors;
+        } else {
+            Optional.ofNullable(plain).map(finish).ifPresent(this::set);
+        }
+    }
+
+    boolean isLent() {
+        return lent;
+    }
+
+    /** The paths that its content depends on. */
+    public Set<String> read() {
+        return read;
+    }
+
+    public Map<String, String> assets() {
+        return assets;
+    }
+
+    void set(Element resolved) {
+        root = resolved;
+        anchors = new Anchors(resolved);
+    }
+
+    public Identity identity() {
+        return identity;
+    }
+
+    String wanted() {
+        return wanted;
+    }
+
+    public Standing standing() {
+        return standing;
+    }
+
+    /** What tells it from other copies of its file: its scopes and branch filters, each after a hyphen. */
+    String suffix() {
+        String scopes = identity.scope.path().isEmpty()
+                ? ""
+                : "-" + identity.scope.path().substring(0, identity.scope.path().length() - 1);
+        String suffix = scopes + identity.filter.suffix();
+        return suffix.isEmpty() ? "" : suffix.replaceAll("[^\\p{L}\\p{N}_-]", "-");
+    }
+
+    /** Empty if the filter leaves no topic. */
+    Optional<Element> root() {
+        return Optional.ofNullable(root);
+    }
+
+    /** Only for a copy that has a root. */
+    Anchors anchors() {
+        return requireNonNull(anchors);
+    }
+
+    /** The places that chunking gives its topics. */
+    public List<Part> parts() {
+        return parts;
+    }
+
+    public List<Message> messages() {
+        return messages;
+    }
+
+    Collection<Hrefs.Linked> linked() {
+        return linked;
+    }
+}

@@ -1,0 +1,31 @@
+package dev.inlay.resolve.page;
+
+import dev.inlay.resolve.lookup.Reads;
+import dev.inlay.resolve.map.MapTree;
+import dev.inlay.source.Element;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What the resolver made of a context.
+ *
+ * @param assets the source of each file that is copied, by its output path
+ * @param aside the same for the pictures of withheld pages
+ * @param lists the elements that ask for a saved query's list
+ */
+public record Layout(
+        MapTree tree,
+        MapNode root,
+        List<PageLayout> sheets,
+        Collection<Copy> copies,
+        Map<String, String> assets,
+        Map<String, String> aside,
+        Reads reads,
+        List<Element> lists) {
+    public List<PageLayout> published() {
+        return sheets.stream()
+                .filter(sheet -> sheet.standing() != Copy.Standing.WITHHELD)
+                .toList();
+    }
+}

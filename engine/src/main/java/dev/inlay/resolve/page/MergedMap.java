@@ -1,0 +1,83 @@
+package dev.inlay.resolve.page;
+
+import dev.inlay.resolve.Page;
+import dev.inlay.resolve.lookup.Tokens;
+import dev.inlay.resolve.map.Branch;
+import dev.inlay.resolve.map.Submap;
+import dev.inlay.source.Address;
+import dev.inlay.source.Element;
+import dev.inlay.source.Node;
+import dev.inlay.source.Vocabulary;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The resolved map as one element: submaps in place, tables at the end, and nothing left to resolve. */
+public final class MergedMap {
+    private static final List<String> SPENT = Tokens.of("keys keyscope chunk copy-to keyref cascade");
+
+    private final List<Element> tables = new ArrayList<>();
+
+    private MergedMap() {}
+
+    /** @param withheld the pages that stay in the map as resources */
+    public static Element of(MapNode root, List<Page> withheld) {
+        MergedMap map = new MergedMap();
+        List<Node> children = new ArrayList<>(root.element().children());
+        root.children().forEach(child -> children.addAll(map.elements(child)));
+        for (Page page : withheld) {
+            children.add(Vocabulary.create("topicref", root.element().origin(), List.of())
+                    .with("href", Address.encode(page.path()))
+                    .with("processing-role", "resource-only"));
+        }
+        children.addAll(map.tables);
+        return spent(root.element()).withChildren(children);
+    }
+
+    private List<Element> elements(MapNode slot) {
+        Branch branch = slot.branch();
+        List<Element> inner = slot.children().stream()
+                .flatMap(child -> elements(child).stream())
+                .toList();
+        if (branch.isResource()) {
+            return inner;
+        }
+        if (branch.isSubmap()) {
+            List<Element> content = inner.stream()
+                    .map(child -> child.through(branch.element().references()))
+                    .toList();
+            String collection = slot.element().attribute("collection-type");
+            return collection == null || Submap.imposesRole(branch.element())
+                    ? content
+                    : List.of(Vocabulary.create("topicgroup", slot.element().origin(), content)
+                            .with("collection-type", collection));
+        }
+        List<Node> children = new ArrayList<>(slot.element().children());
+        children.addAll(inner);
+        Element element = topicref(slot).withChildren(children);
+        if (element.is("map/reltable")) {
+            tables.add(element);
+            return List.of();
+        }
+        return List.of(element);
+    }
+
+    /** A slot's own element, with the address of its page. */
+    static Element topicref(MapNode slot) {
+        Element element = spent(slot.element());
+        if (slot.part() == null) {
+            return element;
+        }
+        if (element.is("mapgroup-d/topichead")) {
+            element = element.as(Vocabulary.create("topicref", element.origin(), List.of()));
+        }
+        return element.with("href", slot.href().orElseThrow()).with("format", element.has("format") ? "dita" : null);
+    }
+
+    private static Element spent(Element element) {
+        Element rest = element;
+        for (String name : SPENT) {
+            rest = rest.with(name, null);
+        }
+        return rest;
+    }
+}

@@ -1,0 +1,59 @@
+package dev.inlay.resolve.page;
+
+import dev.inlay.resolve.Entry;
+import dev.inlay.resolve.Target;
+import dev.inlay.resolve.map.Branch;
+import dev.inlay.resolve.map.TopicRef;
+import dev.inlay.source.Element;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** The entries that readers see of the resolved map. */
+public final class Navigation {
+    private Navigation() {}
+
+    public static List<Entry> of(List<MapNode> slots, Function<String, Optional<Target>> targets) {
+        List<Entry> entries = new ArrayList<>();
+        for (MapNode slot : slots) {
+            Branch branch = slot.branch();
+            if (branch.inTable()) {
+                continue;
+            }
+            List<Entry> children = of(slot.children(), targets);
+            Element topicref = MergedMap.topicref(slot);
+            Optional<Target> target = slot.href().flatMap(targets);
+            Optional<Element> navtitle = TopicRef.navtitle(topicref);
+            boolean filteredOut = slot.reference().document() != null && target.isEmpty();
+            boolean hasRole = topicref.type().toString().contains(" bookmap/");
+            boolean isGroup = topicref.is("mapgroup-d/topicgroup")
+                    || (target.isEmpty() && navtitle.isEmpty() && !topicref.has("href") && !hasRole);
+            if (branch.isResource() || branch.isSubmap() || filteredOut || isGroup) {
+                entries.addAll(children);
+            } else {
+                entries.add(new Entry(
+                        topicref,
+                        title(topicref, navtitle, target).orElse(null),
+                        target.orElse(null),
+                        !"no".equals(topicref.attribute("toc")),
+                        slot.merged(),
+                        children));
+            }
+        }
+        return entries;
+    }
+
+    /** The map's title holds only where it is locked or there is no topic (DITA 1.3, 2.4.1.1). */
+    private static Optional<Element> title(Element topicref, Optional<Element> navtitle, Optional<Target> target) {
+        if (target.isEmpty() || ("yes".equals(topicref.attribute("locktitle")) && navtitle.isPresent())) {
+            return navtitle.or(() -> topicref.first("map/topicmeta").flatMap(meta -> meta.first("map/linktext")));
+        }
+        Element topic = target.get().topic();
+        return topic.first("topic/titlealts")
+                .or(() -> topic.first("topic/prolog"))
+                .flatMap(alternatives -> alternatives.first("topic/navtitle"))
+                .filter(alternative -> !alternative.text().isBlank())
+                .or(() -> topic.first("topic/title"));
+    }
+}

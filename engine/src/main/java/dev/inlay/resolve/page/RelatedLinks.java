@@ -1,0 +1,145 @@
+package dev.inlay.resolve.page;
+
+import dev.inlay.resolve.RelatedLink;
+import dev.inlay.resolve.Target;
+import dev.inlay.resolve.lookup.Locator;
+import dev.inlay.source.Address;
+import dev.inlay.source.Element;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The links that a map's hierarchy, collection types and relationship tables give its topics (DITA 1.3, 2.2.2.4 and 3.3.1.6). */
+public final class RelatedLinks {
+    /** One end of a link. */
+    private record End(Element topicref, @Nullable Target target) {
+        boolean allows(String direction) {
+            String linking = topicref.attribute("linking", "normal");
+            return linking.equals("normal") || linking.equals(direction);
+        }
+    }
+
+    private final Function<String, Optional<Target>> targets;
+    private final Map<Element, Map<Object, RelatedLink>> links = new HashMap<>();
+
+    public RelatedLinks(MapNode root, Function<String, Optional<Target>> targets) {
+        this.targets = targets;
+        visit(root);
+    }
+
+    public List<RelatedLink> of(Element topic) {
+        return List.copyOf(links.getOrDefault(topic, Map.of()).values());
+    }
+
+    private void visit(MapNode slot) {
+        if (slot.element().is("map/reltable")) {
+            table(slot);
+        }
+        List<End> members = members(slot);
+        end(slot)
+                .ifPresent(parent -> members.forEach(child -> {
+                    add(parent, child, RelatedLink.Role.CHILD);
+                    add(child, parent, RelatedLink.Role.PARENT);
+                }));
+        switch (slot.element().attribute("collection-type", "")) {
+            case "family" ->
+                join(members, members, slot.branch().inTable() ? RelatedLink.Role.FRIEND : RelatedLink.Role.SIBLING);
+            case "sequence" -> {
+                for (int i = 1; i < members.size(); i++) {
+                    add(members.get(i - 1), members.get(i), RelatedLink.Role.NEXT);
+                    add(members.get(i), members.get(i - 1), RelatedLink.Role.PREVIOUS);
+                }
+            }
+            default -> {}
+        }
+        slot.children().forEach(this::visit);
+    }
+
+    /** The nearest references below a slot that have an address. */
+    private List<End> members(MapNode slot) {
+        List<End> members = new ArrayList<>();
+        for (MapNode child : slot.children()) {
+            if (child.element().is("map/topicref")) {
+                end(child).ifPresentOrElse(members::add, () -> members.addAll(members(child)));
+            }
+        }
+        return members;
+    }
+
+    private Optional<End> end(MapNode slot) {
+        Element topicref = MergedMap.topicref(slot);
+        String href = topicref.attribute("href");
+        if (href == null || slot.branch().isResource() || slot.branch().isSubmap()) {
+            return Optional.empty();
+        }
+        boolean isTopic = Locator.isLocal(href, topicref.attribute("scope"))
+                && Locator.isTopicFormat(Locator.format(
+                        topicref.attribute("format"), Address.of("", href).file()));
+        return isTopic
+                ? targets.apply(href).map(target -> new End(topicref, target))
+                : Optional.of(new End(topicref, null));
+    }
+
+    private void table(MapNode table) {
+        List<MapNode> columns = table.children().stream()
+                .filter(row -> row.element().is("map/relheader"))
+                .flatMap(header -> header.children().stream())
+                .toList();
+        for (MapNode row : table.children()) {
+            if (!row.element().is("map/relrow")) {
+                continue;
+            }
+            List<List<End>> cells = new ArrayList<>();
+            for (MapNode cell : row.children()) {
+                Optional<MapNode> column =
+                        cells.size() < columns.size() ? Optional.of(columns.get(cells.size())) : Optional.empty();
+                List<End> ends = new ArrayList<>();
+                collect(
+                        cell,
+                        column.map(spec -> spec.branch().element().attribute("linking"))
+                                .orElse(null),
+                        ends);
+                List<End> heads = column.map(this::members).orElse(List.of());
+                for (List<End> other :
+                        Stream.concat(cells.stream(), Stream.of(heads)).toList()) {
+                    join(ends, other, RelatedLink.Role.FRIEND);
+                    join(other, ends, RelatedLink.Role.FRIEND);
+                }
+                if (column.filter(spec -> "family".equals(spec.element().attribute("collection-type")))
+                        .isPresent()) {
+                    join(ends, ends, RelatedLink.Role.FRIEND);
+                }
+                cells.add(ends);
+            }
+        }
+    }
+
+    /** A column's {@code linking} holds in its cells, unless they say otherwise. */
+    private void collect(MapNode slot, @Nullable String columnLinking, List<End> ends) {
+        String linking = slot.branch().element().has("linking") ? null : columnLinking;
+        end(slot)
+                .ifPresent(end ->
+                        ends.add(linking == null ? end : new End(end.topicref.with("linking", linking), end.target)));
+        slot.children().forEach(child -> collect(child, linking, ends));
+    }
+
+    private void join(List<End> sources, List<End> others, RelatedLink.Role role) {
+        sources.forEach(source -> others.forEach(target -> add(source, target, role)));
+    }
+
+    private void add(End from, End to, RelatedLink.Role role) {
+        Target source = from.target;
+        if (source != null && from.allows("sourceonly") && to.allows("targetonly") && !source.equals(to.target)) {
+            links.computeIfAbsent(source.topic(), topic -> new LinkedHashMap<>())
+                    .putIfAbsent(
+                            List.of(role, to.target == null ? to.topicref.attribute("href", "") : to.target),
+                            new RelatedLink(role, to.topicref, to.target));
+        }
+    }
+}

@@ -1,0 +1,114 @@
+package dev.inlay.resolve.page;
+
+import dev.inlay.config.Context;
+import dev.inlay.message.Severity;
+import dev.inlay.resolve.Publication;
+import dev.inlay.resolve.content.Hrefs;
+import dev.inlay.resolve.lookup.Reads;
+import dev.inlay.resolve.map.MapTree;
+import dev.inlay.source.Documents;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** What an earlier resolution of a context can lend to a new one: whatever read none of the files that have changed since. */
+public final class ResolutionCache {
+    public static final ResolutionCache NONE = new ResolutionCache(null, path -> false);
+
+    private final @Nullable Layout layout;
+    private final Predicate<String> unchanged;
+    private final Map<Copy.Identity, Copy> copies = new HashMap<>();
+    private final boolean sameMetadata;
+
+    private ResolutionCache(@Nullable Layout layout, Predicate<String> unchanged) {
+        this.layout = layout;
+        this.unchanged = unchanged;
+        this.sameMetadata = layout != null && layout.reads().metadata().stream().allMatch(unchanged);
+        if (layout != null) {
+            layout.copies().forEach(copy -> copies.put(copy.identity(), copy));
+        }
+    }
+
+    /** Nothing is lent once the maps or filters have changed, nor where other contexts or queries have a say in the content. */
+    public static ResolutionCache of(Publication previous, Documents documents, Context context) {
+        Layout layout = previous.layout();
+        Context before = previous.context();
+        boolean alike = before.map().equals(context.map())
+                && before.filters().equals(context.filters())
+                && !layout.copies().isEmpty()
+                && layout.tree().branches().stream()
+                        .noneMatch(branch -> branch.filter().readsDeclarations())
+                && layout.tree().peers().isEmpty()
+                && layout.lists().isEmpty()
+                && layout.tree().messages().stream().noneMatch(message -> message.severity() == Severity.ERROR);
+        return documents
+                .unchangedSince(previous.documents())
+                .filter(same -> alike && layout.reads().tree().stream().allMatch(same))
+                .map(same -> new ResolutionCache(layout, same))
+                .orElse(NONE);
+    }
+
+    /** The merged maps. */
+    public Optional<MapTree> tree(Reads reads) {
+        if (layout == null) {
+            return Optional.empty();
+        }
+        reads.tree().addAll(layout.reads().tree());
+        return Optional.of(layout.tree());
+    }
+
+    /** A changed push may land in any topic. */
+    public ResolutionCache withPushes(Reads reads) {
+        return layout != null
+                        && layout.reads().pushes().equals(reads.pushes())
+                        && reads.pushes().stream().allMatch(unchanged)
+                ? this
+                : NONE;
+    }
+
+    /** A copy with messages is not lent: the near misses that they offer depend on files that it never asked for. */
+    Optional<Copy> copy(Copy.Identity identity) {
+        return Optional.ofNullable(copies.get(identity))
+                .filter(copy ->
+                        copy.messages().isEmpty() && copy.read().stream().allMatch(unchanged));
+    }
+
+    /** Whether the maps' metadata, which topics take into their prologs, is as it was. */
+    boolean sameMetadata() {
+        return sameMetadata;
+    }
+
+    /** Where the pages are as they were, a part keeps its links unless it, or a topic that it links to, was resolved anew. */
+    public void lendLinks(List<Part> parts, Collection<Copy> now, List<Hrefs.Linked> mapLinks) {
+        if (layout == null || !sameMetadata || now.size() != copies.size()) {
+            return;
+        }
+        List<Part> before = layout.sheets().stream()
+                .flatMap(sheet -> sheet.allParts().stream())
+                .toList();
+        Set<String> fresh = now.stream()
+                .filter(copy -> !copy.isLent())
+                .map(copy -> copy.identity().source())
+                .collect(Collectors.toSet());
+        Predicate<Collection<Hrefs.Linked>> untouched = links ->
+                links.stream().noneMatch(link -> fresh.contains(link.document().path()));
+        if (before.size() != parts.size()
+                || !untouched.test(mapLinks)
+                || !IntStream.range(0, parts.size()).allMatch(i -> parts.get(i).isPlacedLike(before.get(i)))) {
+            return;
+        }
+        for (int i = 0; i < parts.size(); i++) {
+            if (parts.get(i).copy().isLent()
+                    && untouched.test(parts.get(i).copy().linked())) {
+                parts.get(i).borrowLinks(before.get(i));
+            }
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Lays resolved topics out on pages, and links them. May import {@code resolve.map} and what it may. */
+@NullMarked
+package dev.inlay.resolve.page;
+
+import org.jspecify.annotations.NullMarked;

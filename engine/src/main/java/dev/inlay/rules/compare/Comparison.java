@@ -1,0 +1,139 @@
+package dev.inlay.rules.compare;
+
+import dev.inlay.config.Context;
+import dev.inlay.rules.Snapshot;
+import dev.inlay.source.Unit;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Where the resolved content of two states of a doc repo differs. The check and the proof of every operation rest on it. */
+public final class Comparison {
+    private final Snapshot before;
+    private final Snapshot after;
+    private final Set<String> changed;
+    private final Map<String, String> renames;
+    private final Map<String, SourceEdits> edits = new HashMap<>();
+    private final Map<String, List<Difference>> differences = new HashMap<>();
+
+    public Comparison(Snapshot before, Snapshot after) {
+        this.before = before;
+        this.after = after;
+        this.changed = before.differences(after);
+        this.renames = Renames.between(before.units(), absentFrom(after), after.units(), absentFrom(before));
+    }
+
+    private List<String> absentFrom(Snapshot state) {
+        return changed.stream()
+                .filter(file -> !state.sources().exists(file) && !file.startsWith(".inlay/"))
+                .toList();
+    }
+
+    public Snapshot before() {
+        return before;
+    }
+
+    public Snapshot after() {
+        return after;
+    }
+
+    public Set<String> changedFiles() {
+        return changed;
+    }
+
+    /** The path that an old file has now. */
+    public String renamed(String file) {
+        return renames.getOrDefault(file, file);
+    }
+
+    /** From old paths to new ones. */
+    public Map<String, String> renames() {
+        return renames;
+    }
+
+    /** The path that a file had. */
+    public String oldName(String file) {
+        return renames.entrySet().stream()
+                .filter(rename -> rename.getValue().equals(file))
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(file);
+    }
+
+    /** The address that an old unit has now. */
+    public Unit renamed(Unit unit) {
+        return unit.isKey() ? unit : new Unit(renamed(unit.file()), renamedFragment(unit));
+    }
+
+    private String renamedFragment(Unit unit) {
+        if (unit.fragment().isEmpty()
+                || !changed.contains(unit.file())
+                || after.units().exists(new Unit(renamed(unit.file()), unit.fragment()))) {
+            return unit.fragment();
+        }
+        SourceEdits file = edits(renamed(unit.file()));
+        int slash = unit.fragment().indexOf('/');
+        String topic = slash < 0 ? unit.fragment() : unit.fragment().substring(0, slash);
+        return file.newId(new Unit(unit.file(), topic)).orElse(topic)
+                + (slash < 0
+                        ? ""
+                        : "/" + file.newId(unit).orElse(unit.fragment().substring(slash + 1)));
+    }
+
+    /** The edits of a file, by its new path. */
+    public SourceEdits edits(String file) {
+        return edits.computeIfAbsent(
+                file,
+                key -> new SourceEdits(
+                        before.units().root(oldName(file)), after.units().root(file)));
+    }
+
+    /**
+     * An old context as it is now. One that was taken out of the settings is still judged while its files are there, so
+     * that a change cannot switch off its own gate.
+     */
+    public Optional<Context> now(Context old) {
+        return after.context(old.name())
+                .or(() -> Optional.of(new Context(
+                                old.name(),
+                                renamed(old.map()),
+                                old.filters().stream().map(this::renamed).toList(),
+                                old.owner(),
+                                old.frozen(),
+                                old.rev(),
+                                old.isPrivate(),
+                                old.location()))
+                        .filter(kept -> kept.rev() != null
+                                || after.repo().missingFiles(kept).isEmpty()));
+    }
+
+    /** Whether the old state has nothing of a context: no such name, or not yet its map. */
+    public boolean isNew(String name) {
+        return before.context(name)
+                .filter(old -> old.rev() != null || before.sources().exists(old.map()))
+                .isEmpty();
+    }
+
+    /** Whether a context is resolved from anything that differs. */
+    public boolean mayDiffer(Context old) {
+        return !isNew(old.name())
+                && now(old).filter(now -> !(old.rev() != null
+                                && old.rev().equals(now.rev())
+                                && old.map().equals(now.map())
+                                && old.filters().equals(now.filters())))
+                        .filter(now -> !after.publication(now).equals(before.publication(old)))
+                        .isPresent();
+    }
+
+    /** Every place where one of the old state's contexts reads differently now. */
+    public List<Difference> differences(Context old) {
+        return differences.computeIfAbsent(
+                old.name(),
+                name -> mayDiffer(old)
+                        ? new PublicationDiff(this, before.publication(old), after.publication(now(old).orElseThrow()))
+                                .differences()
+                        : List.of());
+    }
+}

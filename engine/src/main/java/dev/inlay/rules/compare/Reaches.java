@@ -1,0 +1,137 @@
+package dev.inlay.rules.compare;
+
+import dev.inlay.config.Context;
+import dev.inlay.message.Location;
+import dev.inlay.resolve.Publication;
+import dev.inlay.resolve.Use;
+import dev.inlay.rules.judge.ConsumerReach;
+import dev.inlay.source.Element;
+import dev.inlay.source.Reference;
+import dev.inlay.source.Unit;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Groups a comparison's differences by the unit that was edited, and finds the backpointers that each one reaches. */
+public final class Reaches {
+    private final Comparison comparison;
+    private final ConsumerReach abroad;
+    private final UseIndex index;
+    private final Map<Unit, List<Use>> current = new HashMap<>();
+    private final List<Publication> publications = new ArrayList<>();
+    private final Map<Unit, Reach> reaches = new TreeMap<>();
+
+    public Reaches(Comparison comparison, ConsumerReach abroad) {
+        this.abroad = abroad;
+        this.comparison = comparison;
+        this.index = new UseIndex(comparison);
+        publications.addAll(comparison.after().publications());
+        comparison.before().contexts().stream()
+                .filter(old -> comparison.after().context(old.name()).isEmpty())
+                .flatMap(old -> comparison.now(old).stream())
+                .filter(kept -> kept.rev() == null)
+                .forEach(kept -> publications.add(comparison.after().publication(kept)));
+        Cause cause = new Cause(comparison, this::isReused);
+        for (Context context : comparison.before().contexts()) {
+            for (Difference difference : comparison.differences(context)) {
+                Publication old = comparison.before().publication(context);
+                Publication now =
+                        comparison.after().publication(comparison.now(context).orElseThrow());
+                Cause.Found found = cause.of(difference, old, now);
+                reaches.computeIfAbsent(found.unit(), Reach::new).add(difference, reached(found, difference, old, now));
+            }
+        }
+        abroad.extend(reaches);
+    }
+
+    public Collection<Reach> all() {
+        return reaches.values();
+    }
+
+    /** Every inclusion of a unit, reached or not. */
+    public List<Use> uses(Unit unit) {
+        return current.computeIfAbsent(
+                unit,
+                key -> Stream.concat(
+                                abroad.uses(unit).stream(),
+                                publications.stream()
+                                        .flatMap(publication -> index.uses(publication, unit).stream())
+                                        .filter(use -> use.kind().isInclusion()))
+                        .toList());
+    }
+
+    private boolean isReused(Unit unit) {
+        return abroad.refersTo(unit)
+                || uses(unit).stream()
+                        .anyMatch(use -> use.content().references().stream()
+                                .anyMatch(reference -> reference.unit().equals(unit)
+                                        && reference.kind().isInclusion()));
+    }
+
+    private List<Use> reached(Cause.Found found, Difference difference, Publication old, Publication now) {
+        Unit unit = found.unit();
+        Context context = now.context();
+        if (found.step() >= 0) {
+            Difference.Step step = difference.path().get(found.step());
+            List<Use> uses = step.after() == null
+                    ? List.of()
+                    : at(index.uses(now, unit), step.after().element(), difference.page());
+            if (uses.isEmpty() && step.before() != null) {
+                uses = at(
+                        index.uses(old, new Unit(comparison.oldName(unit.file()), unit.fragment())),
+                        step.before().element(),
+                        difference.oldPage());
+            }
+            if (!uses.isEmpty()) {
+                // An abbreviation both copies from its glossary entry and links to it.
+                List<Use> inclusions =
+                        uses.stream().filter(use -> use.kind().isInclusion()).toList();
+                return inclusions.isEmpty() ? uses : inclusions;
+            }
+        }
+        List<Use> whole = index.uses(now, unit).stream()
+                .filter(use -> use.kind() == Reference.Kind.MAPREF)
+                .toList();
+        if (!whole.isEmpty()) {
+            return whole;
+        }
+        // A root map, a filter or a topic that only links reach has no reference. It is used once by each context.
+        boolean inTopic = found.step() >= 0
+                && !difference.page().isEmpty()
+                && !unit.fragment().isEmpty();
+        Element content = inTopic ? difference.path().get(0).element() : now.map();
+        Location place = inTopic
+                ? Location.of(difference.files().get(0))
+                : context.filters().contains(unit.file()) ? context.location() : Location.of(unit.file());
+        return List.of(new Use(
+                context.name(),
+                unit,
+                Reference.Kind.MAPREF,
+                place,
+                List.of(),
+                inTopic ? difference.page() : "",
+                unit,
+                content));
+    }
+
+    /** Chunking and merging make new elements, so a use is known by where its content was written and how it came. */
+    private static List<Use> at(List<Use> uses, Element element, String page) {
+        List<Use> onPage = uses.stream().filter(use -> use.page().equals(page)).toList();
+        List<Use> exact = onPage.stream()
+                .filter(use -> use.content().origin().equals(element.origin()))
+                .filter(use -> page.isEmpty() || use.content().references().equals(element.references()))
+                .toList();
+        // The members of a range share one reference, and its use has the first of them.
+        return !exact.isEmpty()
+                ? exact
+                : onPage.stream()
+                        .filter(use -> element.references().stream()
+                                .anyMatch(reference -> reference.unit().equals(use.unit())
+                                        && use.content().references().contains(reference)))
+                        .toList();
+    }
+}

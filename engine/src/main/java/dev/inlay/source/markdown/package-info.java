@@ -1,0 +1,5 @@
+/** Reads Markdown as DITA. May import the data types of {@code source}, {@code source.xml} and {@code message}. */
+@NullMarked
+package dev.inlay.source.markdown;
+
+import org.jspecify.annotations.NullMarked;

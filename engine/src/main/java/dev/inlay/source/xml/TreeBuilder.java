@@ -1,0 +1,251 @@
+package dev.inlay.source.xml;
+
+import dev.inlay.message.Location;
+import dev.inlay.message.Message;
+import dev.inlay.message.NearMiss;
+import dev.inlay.source.Attributes;
+import dev.inlay.source.DitaClass;
+import dev.inlay.source.Element;
+import dev.inlay.source.Limits;
+import dev.inlay.source.Node;
+import dev.inlay.source.Origin;
+import dev.inlay.source.SourceRule;
+import dev.inlay.source.Text;
+import dev.inlay.source.Unit;
+import dev.inlay.source.Vocabulary;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import javax.xml.stream.XMLStreamException;
+import org.codehaus.stax2.XMLStreamLocation2;
+import org.codehaus.stax2.XMLStreamReader2;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a parser's events into elements with their classes, defaults, namespaces and origins. */
+final class TreeBuilder {
+    /** The standard DTDs declare these, so real files do not. */
+    private static final Map<String, String> STANDARD_PREFIXES = Map.of(
+            "svg", "http://www.w3.org/2000/svg",
+            "m", "http://www.w3.org/1998/Math/MathML",
+            "xlink", "http://www.w3.org/1999/xlink",
+            "xsi", "http://www.w3.org/2001/XMLSchema-instance",
+            "ditaarch", "http://dita.oasis-open.org/architecture/2005/");
+
+    private record Open(
+            String name,
+            String namespace,
+            DitaClass type,
+            Attributes attributes,
+            Map<String, String> prefixes,
+            boolean foreign,
+            String topic,
+            Location location,
+            int start,
+            List<Node> children) {}
+
+    private final XMLStreamReader2 reader;
+    private final String file;
+    private final boolean written;
+    private final List<Message> messages;
+    private final Deque<Open> open = new ArrayDeque<>();
+    private final StringBuilder pending = new StringBuilder();
+    private final Map<String, Text> indents = new HashMap<>();
+    private final Map<String, DitaClass> classes = new HashMap<>();
+    private final Set<String> unknown = new HashSet<>();
+    private boolean isDita;
+    private boolean inMap;
+    private int elements;
+    private long characters;
+    private @Nullable Element root;
+
+    TreeBuilder(XMLStreamReader2 reader, String file, boolean written, List<Message> messages) {
+        this.reader = reader;
+        this.file = file;
+        this.written = written;
+        this.messages = messages;
+    }
+
+    @Nullable
+    Element root() {
+        return root;
+    }
+
+    /** Where the parser is in the file itself, also while it reads an entity. */
+    Location location() {
+        XMLStreamLocation2 at = reader.getLocationInfo().getStartLocation();
+        while (at.getContext() != null) {
+            at = at.getContext();
+        }
+        return new Location(file, Math.max(1, at.getLineNumber()), written ? Math.max(1, at.getColumnNumber()) : 1);
+    }
+
+    void text() throws XMLStreamException {
+        count(reader.getTextLength());
+        pending.append(reader.getTextCharacters(), reader.getTextStart(), reader.getTextLength());
+    }
+
+    void start(DtdDefaults grammar) throws XMLStreamException {
+        flush();
+        if (++elements > Limits.ELEMENTS || open.size() >= Limits.DEPTH) {
+            throw new XMLStreamException(
+                    "the file is past the limit of " + Limits.ELEMENTS + " elements, nested " + Limits.DEPTH + " deep");
+        }
+        Open parent = open.peek();
+        String name = reader.getLocalName();
+        Map<String, String> prefixes = prefixes(parent == null ? STANDARD_PREFIXES : parent.prefixes);
+        String namespace = namespace(name, prefixes);
+        Attributes attributes = attributes(prefixes);
+        DitaClass type = DitaClass.NONE;
+        if (namespace.isEmpty() && (parent == null || isDita)) {
+            Vocabulary.Declaration own = grammar.elements().get(name);
+            Vocabulary.Declaration standard = Vocabulary.find(name, inMap);
+            type = type(attributes.get("class"), own, standard);
+            attributes = withDefaults(withDefaults(attributes.with("class", null), own), standard);
+        }
+        if (parent == null) {
+            inMap = type.is("map/map");
+            isDita = inMap || type.is("topic/topic") || name.equals("dita");
+        } else if (isDita && type.base().isEmpty() && !parent.foreign && unknown.add(name)) {
+            messages.add(Message.of(
+                    SourceRule.UNKNOWN_ELEMENT,
+                    location(),
+                    "<" + name + "> is no element that Inlay knows",
+                    NearMiss.offer(name, Vocabulary.names(inMap)) + SourceRule.UNKNOWN_ELEMENT.remedy()));
+        }
+        boolean foreign = (parent != null && parent.foreign)
+                || !namespace.isEmpty()
+                || type.is("topic/foreign")
+                || type.is("topic/unknown")
+                || type.is("topic/required-cleanup");
+        String topic = type.is("topic/topic")
+                ? Objects.toString(attributes.get("id"), "").strip()
+                : parent == null ? "" : parent.topic;
+        XMLStreamLocation2 at = reader.getLocationInfo().getStartLocation();
+        int start = written && at.getContext() == null ? at.getCharacterOffset() : -1;
+        open.push(new Open(
+                name, namespace, type, attributes, prefixes, foreign, topic, location(), start, new ArrayList<>()));
+    }
+
+    void end() throws XMLStreamException {
+        flush();
+        Open done = open.pop();
+        XMLStreamLocation2 at = reader.getLocationInfo().getEndLocation();
+        int line = done.location.line();
+        Origin origin = new Origin(
+                file,
+                line,
+                done.location.column(),
+                at.getContext() == null ? at.getLineNumber() : line,
+                done.start,
+                done.start < 0 ? -1 : at.getCharacterOffset(),
+                done.topic,
+                unit(done));
+        Element element = new Element(done.name, done.namespace, done.type, done.attributes, done.children, origin);
+        if (open.isEmpty()) {
+            root = element;
+        } else {
+            open.element().children.add(element);
+        }
+    }
+
+    private @Nullable Unit unit(Open element) {
+        if (element.type.is("topic/topic")) {
+            return new Unit(file, element.topic);
+        }
+        String id = element.attributes.get("id");
+        if (id == null || !isDita || !element.namespace.isEmpty()) {
+            return null;
+        }
+        return new Unit(file, inMap ? id.strip() : element.topic + "/" + id.strip());
+    }
+
+    private void flush() {
+        if (!pending.isEmpty() && !open.isEmpty()) {
+            String text = pending.toString();
+            open.element().children.add(text.isBlank() ? indents.computeIfAbsent(text, Text::new) : new Text(text));
+        }
+        pending.setLength(0);
+    }
+
+    private DitaClass type(
+            @Nullable String given, Vocabulary.@Nullable Declaration own, Vocabulary.@Nullable Declaration standard) {
+        if (given != null && given.contains("/")) {
+            return classes.computeIfAbsent(given, DitaClass::new);
+        }
+        if (own != null && !own.type().base().isEmpty()) {
+            return own.type();
+        }
+        return standard == null ? DitaClass.NONE : standard.type();
+    }
+
+    private static Attributes withDefaults(Attributes given, Vocabulary.@Nullable Declaration declaration) {
+        Attributes all = given;
+        for (int i = 0; declaration != null && i < declaration.defaults().size(); i++) {
+            String name = declaration.defaults().name(i);
+            all = all.get(name) == null ? all.with(name, declaration.defaults().value(i)) : all;
+        }
+        return all;
+    }
+
+    private Map<String, String> prefixes(Map<String, String> outer) {
+        Map<String, String> prefixes = outer;
+        for (int i = 0; i < reader.getAttributeCount(); i++) {
+            String name = reader.getAttributeLocalName(i);
+            if (isDeclaration(name)) {
+                prefixes = new HashMap<>(prefixes);
+                prefixes.put(
+                        name.equals("xmlns") ? "" : name.substring("xmlns:".length()), reader.getAttributeValue(i));
+            }
+        }
+        return prefixes;
+    }
+
+    private Attributes attributes(Map<String, String> prefixes) throws XMLStreamException {
+        List<String> pairs = new ArrayList<>();
+        for (int i = 0; i < reader.getAttributeCount(); i++) {
+            String name = reader.getAttributeLocalName(i);
+            if (isDeclaration(name)) {
+                continue;
+            }
+            String value = reader.getAttributeValue(i);
+            count(value.length());
+            Collections.addAll(pairs, name, value);
+            int colon = name.indexOf(':');
+            if (colon >= 0 && !name.startsWith("xml:") && !pairs.contains("xmlns:" + name.substring(0, colon))) {
+                Collections.addAll(pairs, "xmlns:" + name.substring(0, colon), namespace(name, prefixes));
+            }
+        }
+        return Attributes.of(pairs.toArray(new String[0]));
+    }
+
+    private static boolean isDeclaration(String attribute) {
+        return attribute.equals("xmlns") || attribute.startsWith("xmlns:");
+    }
+
+    private String namespace(String name, Map<String, String> prefixes) throws XMLStreamException {
+        int colon = name.indexOf(':');
+        if (colon < 0) {
+            return prefixes.getOrDefault("", "");
+        }
+        String namespace = prefixes.getOrDefault(name.substring(0, colon), "");
+        if (colon == 0 || namespace.isEmpty() || colon == name.length() - 1 || name.indexOf(':', colon + 1) > 0) {
+            throw new XMLStreamException("the prefix of '" + name + "' is not declared with xmlns");
+        }
+        return namespace;
+    }
+
+    private void count(int more) throws XMLStreamException {
+        characters += more;
+        if (characters > Limits.TEXT) {
+            throw new XMLStreamException(
+                    "with its entities expanded, the file is past the limit of " + Limits.TEXT + " characters");
+        }
+    }
+}

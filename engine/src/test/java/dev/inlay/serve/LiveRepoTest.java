@@ -1,0 +1,96 @@
+package dev.inlay.serve;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.inlay.config.Folder;
+import dev.inlay.message.Message;
+import dev.inlay.resolve.DitaOutput;
+import dev.inlay.rules.Call;
+import java.lang.ref.WeakReference;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class LiveRepoTest {
+    @TempDir
+    Path root;
+
+    private Folder docs;
+
+    @BeforeEach
+    void write() {
+        docs = new Folder(root)
+                .map("root.ditamap", "<topicref href='0.dita'/><topicref href='1.dita'/>")
+                .topic("0.dita", "<p conref='2.dita#t/p'/>")
+                .topic("1.dita", "<p/>")
+                .topic("2.dita", "<p id='p'/>")
+                .with(
+                        "inlay.xml",
+                        "<inlay><context name='x' map='root.ditamap'/><context name='y' map='root.ditamap'/></inlay>");
+    }
+
+    @Test
+    void anySeriesOfSavesReadsAsAFreshStartWhicheverDraftsWereSeen() {
+        Random random = new Random(1);
+        LiveRepo draft = fresh();
+        for (int save = 1; save <= 60; save++) {
+            // Each text has a length of its own, since the clock may not have moved.
+            docs.topic(random.nextInt(3) + ".dita", "<p id='p'>" + "w".repeat(save) + "</p><p conref='2.dita#t/p'/>");
+            draft = draft.next(snapshot());
+            if (random.nextBoolean()) {
+                String context = random.nextBoolean() ? "x" : "y";
+                assertThat(read(draft, context)).as("save %d", save).isEqualTo(read(fresh(), context));
+            }
+        }
+    }
+
+    @Test
+    void aLongSessionLetsGoOfOldDrafts() {
+        LiveRepo draft = fresh();
+        WeakReference<Object> first = new WeakReference<>(draft.publication("x").orElseThrow());
+        for (int save = 1; save <= 3; save++) {
+            docs.topic("1.dita", "<p>" + "w".repeat(save) + "</p>");
+            draft = draft.next(snapshot());
+            draft.all();
+        }
+        System.gc();
+
+        assertThat(first.get()).isNull();
+        assertThat(read(draft, "x").get("1.dita")).contains("www");
+    }
+
+    @Test
+    void anEditorsScratchFilesAreNoChange() {
+        FileStamps before = snapshot();
+        docs.with(".0.dita.swp", "typing").with("#0.dita#", "typing").with("0.dita~", "old");
+
+        assertThat(snapshot()).isEqualTo(before);
+    }
+
+    @Test
+    void aMissingFilterIsNamed() {
+        docs.with("inlay.xml", "<inlay><context name='x' map='root.ditamap' filter='gone.ditaval'/></inlay>");
+
+        assertThat(fresh().messages()).map(Message::text).contains("there is no file 'gone.ditaval'");
+    }
+
+    private LiveRepo fresh() {
+        return new LiveRepo(docs.open(), snapshot(), Call.plain(Map.of()));
+    }
+
+    private FileStamps snapshot() {
+        return FileStamps.take(root, root.resolve("target"));
+    }
+
+    private static Map<String, String> read(LiveRepo draft, String context) {
+        Map<String, String> texts = new TreeMap<>();
+        DitaOutput.files(draft.publication(context).orElseThrow())
+                .forEach((file, bytes) -> texts.put(file, new String(bytes, StandardCharsets.UTF_8)));
+        return texts;
+    }
+}
