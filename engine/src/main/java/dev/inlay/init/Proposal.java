@@ -8,6 +8,7 @@ import dev.inlay.config.KnownErrors;
 import dev.inlay.config.Settings;
 import dev.inlay.resolve.Resolver;
 import dev.inlay.source.Address;
+import dev.inlay.source.ConditionalAttributes;
 import dev.inlay.source.Element;
 import dev.inlay.uses.CodeOwners;
 import java.util.ArrayList;
@@ -22,9 +23,6 @@ import java.util.TreeSet;
 final class Proposal {
     /** Past this many contexts, a filter goes with one map only: one that it affects much, and is named like if there is any. */
     private static final int MOST_PAIRS = 12;
-
-    private static final Set<String> CONDITIONS =
-            Set.of("audience", "platform", "product", "props", "otherprops", "deliveryTarget");
 
     private record Pair(Context map, String filter, long effect) {
         /** As in {@code manual-admin.ditamap} and {@code audience-admin.ditaval}. */
@@ -89,7 +87,11 @@ final class Proposal {
         return files.stream()
                 .filter(file -> Set.of("dita", "ditamap", "bookmap", "xml").contains(Address.extension(file)))
                 .flatMap(file -> repo.documents().get(file).root().stream())
-                .flatMap(root -> root.find(element -> CONDITIONS.stream().anyMatch(element::has)).stream())
+                .flatMap(root ->
+                        root
+                                .find(element ->
+                                        ConditionalAttributes.STANDARD.stream().anyMatch(element::has))
+                                .stream())
                 .toList();
     }
 

@@ -14,6 +14,7 @@ import dev.inlay.resolve.Use;
 import dev.inlay.rules.judge.ForkDrift;
 import dev.inlay.source.Address;
 import dev.inlay.source.Origin;
+import dev.inlay.source.PlainText;
 import dev.inlay.source.Unit;
 import dev.inlay.uses.Block;
 import dev.inlay.uses.Item;
@@ -218,7 +219,7 @@ final class Listings {
                 .sorted(Comparator.comparingInt(
                         group -> -(group.size() - 1) * Words.count(group.get(0).item().text)))
                 .forEach(group -> listing.add(
-                        Cell.of(Words.brief(group.get(0).item().block.text(), 240)),
+                        Cell.of(PlainText.brief(group.get(0).item().block.text(), 240)),
                         Cell.of(group.size()),
                         Cell.of(Words.count(group.get(0).item().text)),
                         Cell.of((int) (100
@@ -253,7 +254,7 @@ final class Listings {
                         !reuse.conceals() || (!message.contexts().isEmpty() && shown.containsAll(message.contexts())))
                 .sorted(Comparator.comparing(Message::severity).reversed())
                 .forEach(message -> listing.add(
-                        Cell.of(Words.brief(message.text(), 1_000), "", Words.brief(message.remedy(), 1_000)),
+                        Cell.of(PlainText.brief(message.text(), 1_000), "", PlainText.brief(message.remedy(), 1_000)),
                         Cell.of(message.severity().id()),
                         Cell.of(message.rule().id()),
                         source(message.location(), Unit.ofFile(""))));
@@ -266,7 +267,7 @@ final class Listings {
         table.rows()
                 .forEach(row -> listing.add(IntStream.range(0, row.size())
                         .mapToObj(i -> Cell.of(
-                                Words.brief(row.get(i), 1_000),
+                                PlainText.brief(row.get(i), 1_000),
                                 i == 0 ? directory.page(Unit.parse(row.get(0))) : "",
                                 ""))
                         .toList()));

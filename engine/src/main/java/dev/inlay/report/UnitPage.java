@@ -1,13 +1,13 @@
 package dev.inlay.report;
 
 import dev.inlay.resolve.Use;
+import dev.inlay.source.PlainText;
 import dev.inlay.source.Reference;
 import dev.inlay.source.Unit;
 import dev.inlay.uses.Backpointers;
 import dev.inlay.uses.Block;
 import dev.inlay.uses.Blocks;
 import dev.inlay.uses.Item;
-import dev.inlay.uses.Words;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -138,7 +138,7 @@ final class UnitPage {
         for (Block.Span span : reading.block().spans()) {
             Unit unit = span.unit();
             String words =
-                    span.text().length() > MOST_TEXT / 10 ? Words.brief(span.text(), MOST_TEXT / 10) : span.text();
+                    span.text().length() > MOST_TEXT / 10 ? PlainText.brief(span.text(), MOST_TEXT / 10) : span.text();
             if (unit != null && isMarked(unit)) {
                 marked.add(unit);
                 datum.child("part").set("href", directory.page(unit)).text(words);

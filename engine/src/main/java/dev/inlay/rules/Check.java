@@ -16,9 +16,9 @@ import dev.inlay.rules.judge.ReturnedSentences;
 import dev.inlay.rules.judge.SettingsChange;
 import dev.inlay.rules.judge.WaysOut;
 import dev.inlay.rules.records.Decision;
-import dev.inlay.rules.text.Space;
 import dev.inlay.source.Element;
 import dev.inlay.source.Origin;
+import dev.inlay.source.PlainText;
 import dev.inlay.source.Unit;
 import dev.inlay.uses.Ownership;
 import java.util.ArrayList;
@@ -128,7 +128,7 @@ public final class Check {
             change(
                     reach,
                     "accepted" + (decision.get().trivial() ? " as trivial" : "") + " ("
-                            + Space.collapse(decision.get().why()) + ")",
+                            + PlainText.line(decision.get().why()) + ")",
                     true);
         } else {
             undecided(reach);

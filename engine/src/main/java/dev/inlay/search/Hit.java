@@ -3,8 +3,8 @@ package dev.inlay.search;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import dev.inlay.message.Location;
+import dev.inlay.source.PlainText;
 import dev.inlay.source.Unit;
-import dev.inlay.uses.Words;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -47,7 +47,7 @@ public record Hit(
                 : hits.stream()
                         .map(hit ->
                                 hit.location.file() + ":" + hit.location.line() + "  " + String.join(" › ", hit.path)
-                                        + "\n  " + Words.brief(hit.text, 300)
+                                        + "\n  " + PlainText.brief(hit.text, 300)
                                         + "\n  conref: " + hit.address
                                         + (hit.exact ? "" : "  (holds more; give the passage an id to reuse it alone)")
                                         + "\n  in: " + String.join(", ", hit.contexts) + "\n")

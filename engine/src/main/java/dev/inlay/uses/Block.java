@@ -1,6 +1,7 @@
 package dev.inlay.uses;
 
 import dev.inlay.source.Element;
+import dev.inlay.source.PlainText;
 import dev.inlay.source.Unit;
 import java.util.Arrays;
 import java.util.List;
@@ -42,7 +43,7 @@ public record Block(
     public record Span(String text, @Nullable Unit unit) {}
 
     public String text() {
-        return Words.tidy(joined());
+        return PlainText.paragraph(joined());
     }
 
     private String joined() {

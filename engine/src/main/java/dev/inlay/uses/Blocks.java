@@ -4,6 +4,7 @@ import dev.inlay.resolve.Target;
 import dev.inlay.source.Address;
 import dev.inlay.source.Element;
 import dev.inlay.source.Node;
+import dev.inlay.source.PlainText;
 import dev.inlay.source.Reference;
 import dev.inlay.source.Text;
 import dev.inlay.source.Unit;
@@ -23,27 +24,10 @@ public final class Blocks {
             "topic/prolog",
             "topic/related-links",
             "topic/titlealts",
-            "topic/draft-comment",
             "topic/required-cleanup",
-            "topic/indexterm",
-            "topic/data",
-            "topic/data-about",
             "topic/topic",
             "topic/foreign",
             "topic/unknown");
-    private static final Set<String> INLINE = Set.of(
-            "topic/ph",
-            "topic/keyword",
-            "topic/term",
-            "topic/text",
-            "topic/xref",
-            "topic/q",
-            "topic/cite",
-            "topic/tm",
-            "topic/image",
-            "topic/state",
-            "topic/boolean",
-            "");
     private static final Map<String, Block.Role> ROLES = Map.of(
             "topic/shortdesc",
             Block.Role.SUMMARY,
@@ -97,7 +81,7 @@ public final class Blocks {
     /** The same, but it may stop at any point past so many characters. */
     static String start(Element element, int length) {
         if (element.children().size() == 1 && element.children().get(0) instanceof Text only) {
-            return Words.tidy(only.text());
+            return PlainText.paragraph(only.text());
         }
         Blocks flat = new Blocks(element, href -> Optional.empty());
         flat.room = length;
@@ -107,7 +91,12 @@ public final class Blocks {
 
     /** Whether an element and its text are kept from readers. */
     private static boolean isUnseen(Element element) {
-        return UNSEEN.contains(element.type().base());
+        return PlainText.isAnnotation(element) || UNSEEN.contains(element.type().base());
+    }
+
+    /** An element of no known type is taken for a phrase. */
+    private static boolean isInline(Element element) {
+        return PlainText.isPhrase(element) || element.type().base().isEmpty();
     }
 
     static boolean isSection(Element element) {
@@ -132,7 +121,7 @@ public final class Blocks {
         int ordinal = 0;
         for (int i = 0; i < element.children().size() && room >= 0; i++) {
             Node child = element.children().get(i);
-            if (child instanceof Element inner && !INLINE.contains(inner.type().base()) && !isUnseen(inner)) {
+            if (child instanceof Element inner && !isInline(inner) && !isUnseen(inner)) {
                 ordinal = flush(element, ordinal, setting, spans);
                 block(
                         inner,

@@ -7,6 +7,7 @@ import dev.inlay.resolve.Publication;
 import dev.inlay.resolve.Use;
 import dev.inlay.source.Address;
 import dev.inlay.source.Element;
+import dev.inlay.source.PlainText;
 import dev.inlay.source.Reference;
 import dev.inlay.source.Unit;
 import java.util.ArrayList;
@@ -264,6 +265,6 @@ public final class Reuse {
         String address = item.unit().toString();
         return text.isBlank()
                 ? address.substring(Address.folder(item.unit().file()).length())
-                : Words.brief(text, TITLE_LENGTH);
+                : PlainText.brief(text, TITLE_LENGTH);
     }
 }

@@ -43,29 +43,4 @@ public final class Words {
     private static boolean standsAlone(char c) {
         return c >= 0x3040 && c <= 0x9FFF;
     }
-
-    /** With each run of white space as one space, and none at the ends. */
-    public static String tidy(String text) {
-        char[] chars = text.toCharArray();
-        int length = 0;
-        for (char c : chars) {
-            if (c > ' ') {
-                chars[length++] = c;
-            } else if (length > 0 && chars[length - 1] != ' ') {
-                chars[length++] = ' ';
-            }
-        }
-        return new String(chars, 0, length).stripTrailing();
-    }
-
-    /** Tidied, and cut with an ellipsis if it is longer than this. */
-    public static String brief(String text, int length) {
-        String tidy = tidy(text);
-        if (tidy.length() <= length) {
-            return tidy;
-        }
-        int space = tidy.lastIndexOf(' ', length);
-        int cut = space > length / 2 ? space : length - (Character.isLowSurrogate(tidy.charAt(length)) ? 1 : 0);
-        return tidy.substring(0, cut) + "…";
-    }
 }

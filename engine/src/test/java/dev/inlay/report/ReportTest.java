@@ -5,10 +5,10 @@ import static dev.inlay.testing.Docs.topic;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonParser;
+import dev.inlay.source.PlainText;
 import dev.inlay.testing.Docs;
 import dev.inlay.testing.Guides;
 import dev.inlay.uses.Reuse;
-import dev.inlay.uses.Words;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,7 +29,7 @@ class ReportTest {
     }
 
     private static String words(String html) {
-        return Words.tidy(html.replaceAll("<[^>]*>", " "));
+        return PlainText.paragraph(html.replaceAll("<[^>]*>", " "));
     }
 
     @Test

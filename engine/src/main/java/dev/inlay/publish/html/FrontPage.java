@@ -3,8 +3,8 @@ package dev.inlay.publish.html;
 import dev.inlay.publish.Addresses;
 import dev.inlay.publish.prepare.Edition;
 import dev.inlay.publish.prepare.Imprint;
-import dev.inlay.publish.tree.PlainText;
 import dev.inlay.publish.tree.Tag;
+import dev.inlay.source.PlainText;
 
 /** The input of a context's front page: what the publication is, and its whole contents. */
 final class FrontPage {

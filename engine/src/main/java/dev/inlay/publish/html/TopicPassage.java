@@ -1,8 +1,9 @@
 package dev.inlay.publish.html;
 
-import dev.inlay.publish.tree.PlainText;
 import dev.inlay.publish.tree.Tag;
+import dev.inlay.publish.tree.TagText;
 import dev.inlay.source.Address;
+import dev.inlay.source.PlainText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -28,7 +29,7 @@ record TopicPassage(String anchor, List<String> headings, String text) {
                             first.headings,
                             first.text
                                     + content.first("footnotes")
-                                            .map(notes -> "\n" + PlainText.lines(notes))
+                                            .map(notes -> "\n" + TagText.lines(notes))
                                             .orElse("")));
         }
         return passages;
@@ -37,8 +38,8 @@ record TopicPassage(String anchor, List<String> headings, String text) {
     private static void add(Tag unit, List<String> above, List<TopicPassage> out) {
         List<String> headings = new ArrayList<>(above);
         Optional<Tag> title = unit.first("title");
-        headings.add(title.map(PlainText::line).orElse(""));
-        StringBuilder text = new StringBuilder();
+        headings.add(title.map(TagText::line).orElse(""));
+        PlainText text = new PlainText();
         List<Tag> inner = new ArrayList<>();
         gather(unit, title.orElse(unit), text, inner);
         out.add(new TopicPassage(
@@ -46,10 +47,10 @@ record TopicPassage(String anchor, List<String> headings, String text) {
         inner.forEach(each -> add(each, headings, out));
     }
 
-    private static void gather(Tag tag, Tag title, StringBuilder text, List<Tag> inner) {
+    private static void gather(Tag tag, Tag title, PlainText text, List<Tag> inner) {
         for (Object child : tag.children()) {
             if (!(child instanceof Tag part)) {
-                text.append((String) child);
+                text.add((String) child);
             } else if (part.is("topic")
                     || (part.is("section")
                             && part.has("id")
@@ -58,7 +59,7 @@ record TopicPassage(String anchor, List<String> headings, String text) {
             } else if (part.is("body") || part.is("bodydiv")) {
                 gather(part, title, text, inner);
             } else if (!part.is("links") && !part.equals(title)) {
-                PlainText.append(part, text);
+                TagText.append(part, text);
             }
         }
     }

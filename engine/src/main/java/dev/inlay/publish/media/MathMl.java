@@ -1,10 +1,10 @@
 package dev.inlay.publish.media;
 
 import dev.inlay.publish.tree.Lengths;
-import dev.inlay.publish.tree.PlainText;
 import dev.inlay.publish.tree.Tag;
 import dev.inlay.publish.tree.XmlBytes;
 import dev.inlay.source.Element;
+import dev.inlay.source.PlainText;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
@@ -54,7 +54,7 @@ public final class MathMl {
                             : null);
         }
         if (token) {
-            return tag.add(PlainText.collapse(element.text()).strip());
+            return tag.add(PlainText.line(element.text()));
         }
         element.elements().stream()
                 .filter(child -> !DROPPED.contains(Svg.local(child.name())))

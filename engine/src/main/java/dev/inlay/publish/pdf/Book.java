@@ -7,13 +7,14 @@ import dev.inlay.publish.prepare.LinkElements;
 import dev.inlay.publish.prepare.Lists;
 import dev.inlay.publish.prepare.Numbering;
 import dev.inlay.publish.prepare.PageContent;
-import dev.inlay.publish.tree.PlainText;
 import dev.inlay.publish.tree.Tag;
+import dev.inlay.publish.tree.TagText;
 import dev.inlay.resolve.Entry;
 import dev.inlay.resolve.Page;
 import dev.inlay.resolve.Target;
 import dev.inlay.source.Address;
 import dev.inlay.source.Element;
+import dev.inlay.source.PlainText;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -147,7 +148,7 @@ final class Book {
             List<Tag> topics = topics(entry, level);
             for (int i = 0; i < topics.size(); i++) {
                 current(level).add(topics.get(i));
-                characters += PlainText.lines(topics.get(i)).length();
+                characters += TagText.lines(topics.get(i)).length();
                 Heading heading = heading(
                         topics.get(i),
                         i == 0 ? number : "",
@@ -233,7 +234,7 @@ final class Book {
     }
 
     private static Heading heading(Tag topic, String number, boolean listed, boolean part) {
-        String title = topic.first("title").map(PlainText::line).orElse("");
+        String title = topic.first("title").map(TagText::line).orElse("");
         if (topic.get("level").equals("2")) {
             topic.child("running").add(PlainText.shorten(title, 50));
         }

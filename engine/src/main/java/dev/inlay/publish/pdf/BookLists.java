@@ -1,8 +1,8 @@
 package dev.inlay.publish.pdf;
 
 import dev.inlay.publish.prepare.Edition;
-import dev.inlay.publish.tree.PlainText;
 import dev.inlay.publish.tree.Tag;
+import dev.inlay.publish.tree.TagText;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -68,7 +68,7 @@ final class BookLists {
             case "glossary" -> entries(list, tag -> tag.is("topic") && tag.hasClass("glossentry"));
             case "trademarks" ->
                 all(tag -> tag.is("tm")).stream()
-                        .map(PlainText::line)
+                        .map(TagText::line)
                         .distinct()
                         .sorted()
                         .forEach(mark -> list.child("p").add(mark));
@@ -118,7 +118,7 @@ final class BookLists {
                     .ifPresent(title -> list.child("toc-entry")
                             .set("href", tag.get("id"))
                             .child("words")
-                            .add(PlainText.line(title)));
+                            .add(TagText.line(title)));
         }
     }
 

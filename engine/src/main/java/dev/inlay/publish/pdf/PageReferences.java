@@ -1,8 +1,8 @@
 package dev.inlay.publish.pdf;
 
 import dev.inlay.publish.prepare.Edition;
-import dev.inlay.publish.tree.PlainText;
 import dev.inlay.publish.tree.Tag;
+import dev.inlay.publish.tree.TagText;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -50,7 +50,7 @@ final class PageReferences {
         if (tag.children().removeIf(child -> child instanceof Tag mark && mark.is("mark"))
                 && !tag.is("pre")
                 && !tag.is("lines")) {
-            PlainText.trim(tag);
+            TagText.trim(tag);
         }
     }
 
@@ -79,7 +79,7 @@ final class PageReferences {
                 && point(tag, "href")
                 && pages
                 && !tag.hasClass("keyref")
-                && PlainText.line(tag).length() > 2) {
+                && TagText.line(tag).length() > 2) {
             String[] words = edition.words(language).get("on-page").split("#", 2);
             tag.child("on-page")
                     .add(words[0])

@@ -4,8 +4,8 @@ import dev.inlay.message.Message;
 import dev.inlay.publish.media.MathMl;
 import dev.inlay.publish.media.Svg;
 import dev.inlay.publish.settings.PublishRule;
-import dev.inlay.publish.tree.PlainText;
 import dev.inlay.publish.tree.Tag;
+import dev.inlay.publish.tree.TagText;
 import dev.inlay.source.Element;
 import java.util.HashMap;
 import java.util.Map;
@@ -77,7 +77,7 @@ final class Foreign {
     }
 
     private static Tag printed(Edition edition, Element element, Tag math) {
-        String text = math.has("alttext") ? math.get("alttext") : PlainText.line(math);
+        String text = math.has("alttext") ? math.get("alttext") : TagText.line(math);
         return MathMl.draw(math).map(drawing -> drawing.set("alt", text)).orElseGet(() -> {
             edition.report(Message.of(
                     PublishRule.UNREADABLE_PICTURE,

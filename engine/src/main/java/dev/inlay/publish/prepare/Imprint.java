@@ -1,7 +1,7 @@
 package dev.inlay.publish.prepare;
 
-import dev.inlay.publish.tree.PlainText;
 import dev.inlay.source.Element;
+import dev.inlay.source.PlainText;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;

@@ -4,12 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.inlay.publish.Addresses;
 import dev.inlay.publish.settings.PublishRule;
-import dev.inlay.publish.tree.PlainText;
 import dev.inlay.publish.tree.Tag;
+import dev.inlay.publish.tree.TagText;
 import dev.inlay.resolve.Target;
 import dev.inlay.source.Address;
 import dev.inlay.source.Element;
 import dev.inlay.source.Node;
+import dev.inlay.source.PlainText;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -48,7 +49,7 @@ public final class LinkElements {
         Tag mark = Footnotes.called(content, note);
         String own = content.quote(link);
         return own.isEmpty()
-                        || own.equals(mark.first("callout").map(PlainText::line).orElse(""))
+                        || own.equals(mark.first("callout").map(TagText::line).orElse(""))
                 ? mark
                 : new Tag("ph").add(own).add(mark);
     }
@@ -57,27 +58,7 @@ public final class LinkElements {
     static void phrase(PageContent content, Element phrase, Tag tag) {
         Tag link = new Tag("xref").set("class", "keyref");
         content.within(content.scope().linked(true), () -> content.fill(link, phrase));
-        Optional<Element> entry =
-                target(content, phrase).map(Target::element).filter(topic -> topic.is("glossentry/glossentry"));
-        if (entry.isPresent() && phrase.is("abbrev-d/abbreviated-form") && isBlank(link)) {
-            link.add(abbreviation(content, entry.get(), phrase.attribute("href", "")));
-        }
         tag.add(to(content, phrase, link));
-    }
-
-    /** The long form when a topic first names a term, and the short form after that (DITA 1.3, {@code abbreviated-form}). */
-    static String abbreviation(PageContent content, Element entry, String href) {
-        boolean first = content.numbering().next(content.address(content.scope().topic()) + " " + href) == 1;
-        List<Element> forms = entry.find(form -> first
-                ? form.is("glossentry/glossSurfaceForm")
-                : form.is("glossentry/glossAcronym")
-                        || form.is("glossentry/glossAbbreviation")
-                        || form.is("glossentry/glossShortForm"));
-        return forms.stream()
-                .map(content::quote)
-                .filter(text -> !text.isEmpty())
-                .findFirst()
-                .orElse("");
     }
 
     /** Points a tag to where an element's {@code href} leads. */

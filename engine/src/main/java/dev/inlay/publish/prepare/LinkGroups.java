@@ -1,7 +1,7 @@
 package dev.inlay.publish.prepare;
 
-import dev.inlay.publish.tree.PlainText;
 import dev.inlay.publish.tree.Tag;
+import dev.inlay.publish.tree.TagText;
 import dev.inlay.resolve.RelatedLink;
 import dev.inlay.resolve.Target;
 import dev.inlay.source.Element;
@@ -135,7 +135,7 @@ final class LinkGroups {
     }
 
     private void file(String group, Tag item, Tag xref) {
-        if (seen.add(xref.has("href") ? xref.get("href") + " " + PlainText.line(item) : PlainText.line(item))) {
+        if (seen.add(xref.has("href") ? xref.get("href") + " " + TagText.line(item) : TagText.line(item))) {
             groups.computeIfAbsent(group, name -> {
                         Tag tag = new Tag("links").set("class", name.equals("children") ? name : "related-links");
                         return name.equals("children")

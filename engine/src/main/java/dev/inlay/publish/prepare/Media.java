@@ -7,10 +7,11 @@ import dev.inlay.publish.media.Svg;
 import dev.inlay.publish.pdf.fop.PdfResources;
 import dev.inlay.publish.settings.PublishRule;
 import dev.inlay.publish.tree.Lengths;
-import dev.inlay.publish.tree.PlainText;
 import dev.inlay.publish.tree.Tag;
+import dev.inlay.publish.tree.TagText;
 import dev.inlay.source.Address;
 import dev.inlay.source.Element;
+import dev.inlay.source.PlainText;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -124,7 +125,7 @@ public final class Media {
         svg.set("width", Lengths.number(width / 0.75)).set("height", Lengths.number(height / 0.75));
         svg.set("viewBox", box.length == 4 ? null : "0 0 " + svg.get("width") + " " + svg.get("height"));
         return size(
-                drawing.set("alt", drawing.has("alt") ? null : PlainText.line(svg))
+                drawing.set("alt", drawing.has("alt") ? null : TagText.line(svg))
                         .add(svg),
                 width,
                 height);
@@ -191,7 +192,7 @@ public final class Media {
                             .set("coords", coords)
                             .set("href", link.get("href"))
                             .set("scope", link.get("scope"))
-                            .set("alt", PlainText.line(link)));
+                            .set("alt", TagText.line(link)));
             if (!item.children().isEmpty()) {
                 list.add(item);
             }

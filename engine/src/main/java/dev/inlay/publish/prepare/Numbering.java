@@ -1,7 +1,7 @@
 package dev.inlay.publish.prepare;
 
-import dev.inlay.publish.tree.PlainText;
 import dev.inlay.publish.tree.Tag;
+import dev.inlay.publish.tree.TagText;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -48,18 +48,18 @@ public final class Numbering {
     }
 
     void equation(PageContent content, Tag number) {
-        if (PlainText.line(number).isEmpty()) {
+        if (TagText.line(number).isEmpty()) {
             number.children().clear();
             number.add(chapter + next(chapter + "equation"));
         }
         Phrases.enclose(number, "(", ")");
-        labels.put(content.address(number.get("id")), PlainText.line(number));
+        labels.put(content.address(number.get("id")), TagText.line(number));
     }
 
     /** A link to an equation reads as its number. */
     void equationBlock(PageContent content, Tag block) {
         block.first("equation-number")
-                .ifPresent(number -> labels.put(content.address(block.get("id")), PlainText.line(number)));
+                .ifPresent(number -> labels.put(content.address(block.get("id")), TagText.line(number)));
     }
 
     /** Has a link's text start with its target's number, if the target turns out to be here. */

@@ -2,13 +2,14 @@ package dev.inlay.publish.prepare;
 
 import dev.inlay.publish.Addresses;
 import dev.inlay.publish.pdf.Index;
-import dev.inlay.publish.tree.PlainText;
 import dev.inlay.publish.tree.Tag;
+import dev.inlay.publish.tree.TagText;
 import dev.inlay.publish.xslt.Labels;
 import dev.inlay.resolve.Page;
 import dev.inlay.source.Address;
 import dev.inlay.source.Element;
 import dev.inlay.source.Node;
+import dev.inlay.source.PlainText;
 import dev.inlay.source.Text;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -93,9 +94,9 @@ public final class PageContent {
     /** What an element reads as elsewhere. Its own links are followed one step at most, so that titles cannot loop. */
     public static String quote(Edition edition, Element element, boolean follow) {
         if (element.children().size() == 1 && element.children().get(0) instanceof Text only) {
-            return PlainText.collapse(only.text()).strip();
+            return PlainText.line(only.text());
         }
-        return PlainText.line(new PageContent(edition, null, new Numbering(), new HashSet<>(), null, follow)
+        return TagText.line(new PageContent(edition, null, new Numbering(), new HashSet<>(), null, follow)
                 .fill(new Tag("ph"), element));
     }
 
@@ -103,9 +104,7 @@ public final class PageContent {
     String quote(Element element) {
         return page != null
                 ? edition.text(element)
-                : follows
-                        ? quote(edition, element, false)
-                        : PlainText.collapse(element.text()).strip();
+                : follows ? quote(edition, element, false) : PlainText.line(element.text());
     }
 
     public Edition edition() {
@@ -321,7 +320,7 @@ public final class PageContent {
             }
         }
         if (!scope.verbatim()) {
-            PlainText.trim(tag);
+            TagText.trim(tag);
         }
         return tag;
     }

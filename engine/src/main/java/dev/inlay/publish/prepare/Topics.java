@@ -2,8 +2,8 @@ package dev.inlay.publish.prepare;
 
 import dev.inlay.publish.Addresses;
 import dev.inlay.publish.pdf.Index;
-import dev.inlay.publish.tree.PlainText;
 import dev.inlay.publish.tree.Tag;
+import dev.inlay.publish.tree.TagText;
 import dev.inlay.source.Element;
 import java.util.List;
 import java.util.Map;
@@ -81,7 +81,7 @@ final class Topics {
         tag.first("title")
                 .filter(title -> !tag.has("id") && !content.isQuote())
                 .ifPresent(title -> tag.set(
-                        "id", content.newId(Addresses.anchor(content.scope().topic(), slug(PlainText.line(title))))));
+                        "id", content.newId(Addresses.anchor(content.scope().topic(), slug(TagText.line(title))))));
         return tag;
     }
 

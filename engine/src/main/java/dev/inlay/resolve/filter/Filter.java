@@ -3,6 +3,7 @@ package dev.inlay.resolve.filter;
 import dev.inlay.resolve.lookup.Tokens;
 import dev.inlay.source.Address;
 import dev.inlay.source.Attributes;
+import dev.inlay.source.ConditionalAttributes;
 import dev.inlay.source.Document;
 import dev.inlay.source.Documents;
 import dev.inlay.source.Element;
@@ -11,7 +12,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
@@ -21,9 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What is excluded, flagged or passed through at a place in the map: the context's DITAVALs, then those of each enclosing branch. */
 public final class Filter {
-    static final Set<String> CONDITIONS =
-            Set.of("audience", "platform", "product", "otherprops", "props", "deliveryTarget");
-
     private final @Nullable Filter outer;
     private final String name;
     private final Ditaval rules;
@@ -103,7 +100,7 @@ public final class Filter {
 
     /** An attribute that a DITAVAL names counts as a specialisation of props, unless the standard gives it another meaning. */
     private boolean isCondition(String attribute, Element element) {
-        if (CONDITIONS.contains(attribute) || rules.names(attribute)) {
+        if (ConditionalAttributes.STANDARD.contains(attribute) || rules.names(attribute)) {
             return !Attributes.INERT.contains(attribute) && element.namespace().isEmpty();
         }
         return rules.names("") && !Attributes.INERT.contains(attribute) && isDeclared(attribute, element);

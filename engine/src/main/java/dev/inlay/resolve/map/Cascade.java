@@ -2,6 +2,7 @@ package dev.inlay.resolve.map;
 
 import dev.inlay.resolve.lookup.Tokens;
 import dev.inlay.source.Attributes;
+import dev.inlay.source.ConditionalAttributes;
 import dev.inlay.source.Element;
 import dev.inlay.source.Node;
 import dev.inlay.source.Vocabulary;
@@ -15,8 +16,8 @@ import java.util.stream.Stream;
 
 /** How attributes and metadata pass down a map, and from it into topics (DITA 1.3, 2.2.4.4 and 2.2.4.5). */
 public final class Cascade {
-    private static final List<String> MERGED =
-            Tokens.of("audience platform product otherprops props deliveryTarget rev");
+    private static final List<String> MERGED = Stream.concat(ConditionalAttributes.STANDARD.stream(), Stream.of("rev"))
+            .toList();
     private static final List<String> WITHIN_MAP = Tokens.of("format scope xml:lang dir");
     private static final Set<String> SINGLE = Stream.concat(
                     WITHIN_MAP.stream(),

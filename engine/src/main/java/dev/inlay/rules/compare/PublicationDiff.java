@@ -4,11 +4,12 @@ import dev.inlay.resolve.Page;
 import dev.inlay.resolve.Publication;
 import dev.inlay.rules.text.Alignment;
 import dev.inlay.rules.text.Reading;
-import dev.inlay.rules.text.Space;
 import dev.inlay.source.Attributes;
+import dev.inlay.source.ConditionalAttributes;
 import dev.inlay.source.Documents;
 import dev.inlay.source.Element;
 import dev.inlay.source.Node;
+import dev.inlay.source.PlainText;
 import dev.inlay.source.Reference;
 import dev.inlay.source.Text;
 import dev.inlay.source.Unit;
@@ -27,7 +28,7 @@ final class PublicationDiff {
     private final Publication old;
     private final Publication now;
     private final Successors successors;
-    private final Set<String> conditions = new HashSet<>(Units.CONDITIONS);
+    private final Set<String> conditions = new HashSet<>(ConditionalAttributes.STANDARD);
     private final List<Difference> found = new ArrayList<>();
     /** Whether equal trees may still read differently, because a picture or a filter changed. */
     private final boolean indirect;
@@ -131,7 +132,7 @@ final class PublicationDiff {
             Node y = other.children().get(i);
             boolean same = x instanceof Element first
                     ? y instanceof Element second && isIdentical(first, oneView, second, otherView, pre)
-                    : x.equals(y) || (!pre && y instanceof Text && Space.isSameFlow(x.text(), y.text()));
+                    : x.equals(y) || (!pre && y instanceof Text && PlainText.isSameFlow(x.text(), y.text()));
             if (!same) {
                 return false;
             }

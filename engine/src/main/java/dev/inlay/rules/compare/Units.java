@@ -6,6 +6,7 @@ import dev.inlay.message.Refusal;
 import dev.inlay.rules.records.Digest;
 import dev.inlay.rules.text.Reading;
 import dev.inlay.source.Address;
+import dev.inlay.source.ConditionalAttributes;
 import dev.inlay.source.Document;
 import dev.inlay.source.Documents;
 import dev.inlay.source.Element;
@@ -41,10 +42,6 @@ public final class Units {
             "anchorref",
             "longdescref",
             "poster");
-
-    /** The standard attributes that a DITAVAL filters on. */
-    public static final List<String> CONDITIONS =
-            List.of("platform", "product", "audience", "deliveryTarget", "otherprops", "props");
 
     private static final Set<String> PARSED =
             Set.of("dita", "xml", "ditamap", "bookmap", "ditaval", "md", "markdown", "svg", "mml");
@@ -220,7 +217,7 @@ public final class Units {
         SortedMap<String, String> attributes = Reading.View.SOURCE.attributes(element);
         attributes.remove("id");
         if (element.equals(top)) {
-            attributes.keySet().removeAll(CONDITIONS);
+            attributes.keySet().removeAll(ConditionalAttributes.STANDARD);
             if (attributes.remove("conaction") != null) {
                 attributes.remove("conref");
             }

@@ -3,6 +3,7 @@ package dev.inlay.rules.compare;
 import dev.inlay.config.Settings;
 import dev.inlay.resolve.Publication;
 import dev.inlay.rules.compare.Cause.Found;
+import dev.inlay.source.ConditionalAttributes;
 import dev.inlay.source.Element;
 import dev.inlay.source.Unit;
 import java.util.Comparator;
@@ -21,7 +22,8 @@ final class UnmarkedCause {
     Optional<Found> filter(Publication old, Publication now, Difference difference, boolean onlyIfConditional) {
         Element element = difference.last().element();
         if (onlyIfConditional
-                && Stream.concat(Units.CONDITIONS.stream(), Stream.of("rev")).noneMatch(element::has)) {
+                && Stream.concat(ConditionalAttributes.STANDARD.stream(), Stream.of("rev"))
+                        .noneMatch(element::has)) {
             return Optional.empty();
         }
         if (!Objects.equals(old.context().rev(), now.context().rev())

@@ -14,6 +14,7 @@ import dev.inlay.rules.text.Reading;
 import dev.inlay.rules.text.WordDiff;
 import dev.inlay.rules.text.Wording;
 import dev.inlay.source.Address;
+import dev.inlay.source.ConditionalAttributes;
 import dev.inlay.source.Element;
 import dev.inlay.source.Unit;
 import java.util.List;
@@ -100,7 +101,7 @@ public final class Extract {
         String file = draft.freePath(Address.folder(home) + id.replaceAll("[^\\w.-]", "-"), Address.extension(home));
         String text = Snippets.retagged(
                 dita.relocated(original, file),
-                tag -> Units.CONDITIONS.stream()
+                tag -> ConditionalAttributes.STANDARD.stream()
                         .reduce(tag.with("id", id), (plain, name) -> plain.with(name, null), (one, other) -> other));
         draft.create(file, new Skeleton(draft).file(Map.of(original, text), "Shared text"), home);
         return refer(
@@ -116,7 +117,7 @@ public final class Extract {
                     copy,
                     Snippets.retagged(
                             dita.reference(copy, Snippets.href(copy.origin().file(), unit)),
-                            tag -> Stream.concat(Stream.of("id", "rev"), Units.CONDITIONS.stream())
+                            tag -> Stream.concat(Stream.of("id", "rev"), ConditionalAttributes.STANDARD.stream())
                                     .reduce(
                                             tag,
                                             (kept, name) -> kept.with(name, copy.attribute(name)),

@@ -15,6 +15,7 @@ import dev.inlay.rules.text.Reading;
 import dev.inlay.rules.text.WordDiff;
 import dev.inlay.rules.text.Wording;
 import dev.inlay.source.Address;
+import dev.inlay.source.ConditionalAttributes;
 import dev.inlay.source.Element;
 import dev.inlay.source.Unit;
 import java.util.ArrayList;
@@ -188,7 +189,7 @@ public final class Merge {
         String names = String.join("-", new TreeSet<>(fork.contexts()));
         Set<String> spent = new HashSet<>(Set.of("only-" + names, "not-" + names));
         state.roots()
-                .forEach(root -> root.walk(element -> Units.CONDITIONS.forEach(name ->
+                .forEach(root -> root.walk(element -> ConditionalAttributes.STANDARD.forEach(name ->
                         List.of(element.attribute(name, "").split("\\s+", -1)).forEach(spent::remove))));
         Draft draft = new Draft(state);
         state.contexts().stream()

@@ -14,12 +14,12 @@ import dev.inlay.rules.rewrite.edit.Snippets;
 import dev.inlay.rules.rewrite.edit.TypedAddress;
 import dev.inlay.rules.text.Markup;
 import dev.inlay.rules.text.Reading;
-import dev.inlay.rules.text.Space;
 import dev.inlay.rules.text.ThreeWay;
 import dev.inlay.rules.text.Token;
 import dev.inlay.rules.text.WordDiff;
 import dev.inlay.rules.text.Wording;
 import dev.inlay.source.Element;
+import dev.inlay.source.PlainText;
 import dev.inlay.source.SourceText;
 import dev.inlay.source.Unit;
 import java.util.ArrayList;
@@ -143,7 +143,7 @@ public final class Sync {
     }
 
     private static WordDiff diff(String before, String after) {
-        return WordDiff.of(Token.split(Space.collapse(before), ""), Token.split(Space.collapse(after), ""));
+        return WordDiff.of(Token.split(PlainText.line(before), ""), Token.split(PlainText.line(after), ""));
     }
 
     /** The origin's new wording of a removed sentence must stay out too. */

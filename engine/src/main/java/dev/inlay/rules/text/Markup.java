@@ -1,5 +1,6 @@
 package dev.inlay.rules.text;
 
+import dev.inlay.source.PlainText;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -51,7 +52,7 @@ public final class Markup {
 
     /** A piece's words, without its tags. */
     public static String text(String piece) {
-        return Space.collapse(piece.replaceAll("(?s)<!--.*?-->|<[^>]*>", " "));
+        return PlainText.line(piece.replaceAll("(?s)<!--.*?-->|<[^>]*>", " "));
     }
 
     /** A piece's sentences. */
@@ -65,7 +66,7 @@ public final class Markup {
 
     /** Equal for pieces that differ only in layout. */
     public static String key(String piece) {
-        return Space.collapse(piece).replace("> <", "><");
+        return PlainText.line(piece).replace("> <", "><");
     }
 
     /** Whether the text is one element whose tags all close. */

@@ -2,6 +2,7 @@ package dev.inlay.rules.text;
 
 import dev.inlay.source.Element;
 import dev.inlay.source.Node;
+import dev.inlay.source.PlainText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -12,23 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** An element without its layout: white space counts only where a reader would see it, and attributes have no order. */
 public final class Reading {
-    private static final Set<String> INLINE = Set.of(
-            "topic/ph",
-            "topic/keyword",
-            "topic/term",
-            "topic/xref",
-            "topic/cite",
-            "topic/q",
-            "topic/tm",
-            "topic/text",
-            "topic/image",
-            "topic/state",
-            "topic/boolean",
-            "topic/fn",
-            "topic/include",
-            "topic/foreign");
-    private static final Set<String> UNSEEN =
-            Set.of("topic/indexterm", "topic/indextermref", "topic/data", "topic/data-about", "topic/draft-comment");
+    /** These do not end the line that they stand in, though they are no phrases. */
+    private static final Set<String> ANCHORED = Set.of("topic/fn", "topic/include", "topic/foreign");
+
     private static final List<String> WITHOUT_TEXT =
             List.of("topic/keywords", "ui-d/menucascade", "topic/figgroup", "pr-d/syntaxdiagram", "bookmap/booktitle");
 
@@ -40,7 +27,7 @@ public final class Reading {
             for (int i = 0; i < element.attributes().size(); i++) {
                 all.put(
                         element.attributes().name(i),
-                        Space.collapse(element.attributes().value(i)));
+                        PlainText.line(element.attributes().value(i)));
             }
             return all;
         };
@@ -112,9 +99,9 @@ public final class Reading {
     }
 
     public static boolean isInline(Element element) {
-        String type = element.type().base();
-        return UNSEEN.contains(type)
-                || (INLINE.contains(type)
+        return PlainText.isAnnotation(element)
+                || ((PlainText.isPhrase(element)
+                                || ANCHORED.contains(element.type().base()))
                         && !element.is("task/cmd")
                         && !"break".equals(element.attribute("placement")));
     }
@@ -122,7 +109,7 @@ public final class Reading {
     private void add(String text, StringBuilder run) {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (Space.isSpace(c)) {
+            if (PlainText.isSpace(c)) {
                 spaceAfter = true;
             } else {
                 settleSpace(run);
@@ -137,7 +124,7 @@ public final class Reading {
             started = true;
             inLine = false;
             spaceAfter = false;
-        } else if (!UNSEEN.contains(child.element.type().base())) {
+        } else if (!PlainText.isAnnotation(child.element)) {
             boolean flows = !child.element.is("topic/fn")
                     && !child.element.is("topic/image")
                     && !child.element.is("topic/foreign");
@@ -205,7 +192,7 @@ public final class Reading {
 
     /** Its own words, without those of its children. */
     public String ownText() {
-        return keepsSpace(element) ? String.join("", texts) : Space.collapse(String.join(" ", texts));
+        return keepsSpace(element) ? String.join("", texts) : PlainText.line(String.join(" ", texts));
     }
 
     /** A plain {@code ph} only holds an id or a condition for its text, and shows nothing itself. */

@@ -1,5 +1,6 @@
 package dev.inlay.rules.text;
 
+import dev.inlay.source.PlainText;
 import java.lang.Character.UnicodeScript;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -36,8 +37,8 @@ public record Token(Kind kind, String text, String guard) {
 
     private static int end(String text, int start) {
         int at = start;
-        boolean space = Space.isSpace(text.charAt(start));
-        while (at < text.length() && (space ? Space.isSpace(text.charAt(at)) : isInWord(text, at))) {
+        boolean space = PlainText.isSpace(text.charAt(start));
+        while (at < text.length() && (space ? PlainText.isSpace(text.charAt(at)) : isInWord(text, at))) {
             at += Character.charCount(text.codePointAt(at));
         }
         return at > start ? at : start + Character.charCount(text.codePointAt(start));

@@ -1,6 +1,7 @@
 package dev.inlay.rules.text;
 
 import dev.inlay.source.Element;
+import dev.inlay.source.PlainText;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -72,26 +73,30 @@ public final class Wording {
 
     /** The sentences that a reader sees, in order. A block's end is a sentence's end. */
     public static List<String> sentences(Reading reading) {
-        StringBuilder text = new StringBuilder();
+        PlainText text = new PlainText();
         flatten(reading, text);
         return text.toString()
                 .lines()
                 .flatMap(SENTENCE_END::splitAsStream)
-                .map(Space::collapse)
+                .map(PlainText::line)
                 .filter(sentence -> sentence.codePoints().anyMatch(Character::isLetterOrDigit))
                 .toList();
     }
 
-    private static void flatten(Reading reading, StringBuilder text) {
-        String edge = Reading.isInline(reading.element()) ? "" : "\n";
-        text.append(edge);
+    private static void flatten(Reading reading, PlainText text) {
+        boolean block = !Reading.isInline(reading.element());
+        if (block) {
+            text.endLine();
+        }
         for (int i = 0; i < reading.texts().size(); i++) {
-            text.append(reading.texts().get(i));
+            text.add(reading.texts().get(i));
             if (i < reading.children().size()) {
                 flatten(reading.children().get(i), text);
             }
         }
-        text.append(edge);
+        if (block) {
+            text.endLine();
+        }
     }
 
     /** The words of a text, in lower case and without punctuation. */

@@ -14,8 +14,8 @@ import dev.inlay.publish.media.MediaFiles;
 import dev.inlay.publish.pdf.font.Fonts;
 import dev.inlay.publish.pdf.font.InstalledFonts;
 import dev.inlay.publish.settings.PublishSettings;
-import dev.inlay.publish.tree.PlainText;
 import dev.inlay.publish.tree.Tag;
+import dev.inlay.publish.tree.TagText;
 import dev.inlay.source.Sources;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -276,7 +276,7 @@ class PdfTest {
         Tag text = new Tag("p").add("日本語のテキスト, ภาษา and →");
         glyphs.assign(text, "ja", false);
         glyphs.report(messages::add);
-        assertThat(PlainText.line(text)).isEqualTo("□□□□□□□□, □□□□ and →");
+        assertThat(TagText.line(text)).isEqualTo("□□□□□□□□, □□□□ and →");
         assertThat(messages)
                 .map(Message::format)
                 .satisfiesExactly(

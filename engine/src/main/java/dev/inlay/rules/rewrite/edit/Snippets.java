@@ -5,6 +5,7 @@ import dev.inlay.rules.compare.Units;
 import dev.inlay.rules.text.StartTag;
 import dev.inlay.rules.text.Wording;
 import dev.inlay.source.Address;
+import dev.inlay.source.ConditionalAttributes;
 import dev.inlay.source.Element;
 import dev.inlay.source.Unit;
 import java.text.Normalizer;
@@ -156,9 +157,10 @@ public final class Snippets {
         draft.append(
                 Stream.of("bookmap/frontmatter", "bookmap/backmatter", "map/topicref")
                         .flatMap(type -> root.elements(type).stream())
-                        .filter(holder -> Units.CONDITIONS.stream().noneMatch(holder::has)
-                                && !holder.has("keyscope")
-                                && !"ditamap".equals(holder.attribute("format")))
+                        .filter(holder ->
+                                ConditionalAttributes.STANDARD.stream().noneMatch(holder::has)
+                                        && !holder.has("keyscope")
+                                        && !"ditamap".equals(holder.attribute("format")))
                         .findFirst()
                         .orElseThrow(() ->
                                 Refusal.of(map + " has no place for a resource", "Give the book a <frontmatter>.")),

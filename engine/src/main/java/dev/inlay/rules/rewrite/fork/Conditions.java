@@ -6,10 +6,10 @@ import dev.inlay.config.Context;
 import dev.inlay.config.Settings;
 import dev.inlay.message.Refusal;
 import dev.inlay.resolve.Publication;
-import dev.inlay.rules.compare.Units;
 import dev.inlay.rules.rewrite.edit.Draft;
 import dev.inlay.rules.text.StartTag;
 import dev.inlay.source.Address;
+import dev.inlay.source.ConditionalAttributes;
 import dev.inlay.source.Element;
 import dev.inlay.source.Vocabulary;
 import java.util.ArrayList;
@@ -29,9 +29,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps an element in some contexts and out of others, by a condition that their filters have, or by a new one. */
 final class Conditions {
-    private static final List<String> FOR_NEW =
-            List.of("otherprops", "props", "audience", "product", "platform", "deliveryTarget");
-
     private final Draft draft;
     private final SortedSet<String> chosen;
     private final boolean mayAdd;
@@ -45,7 +42,7 @@ final class Conditions {
         this.draft = draft;
         this.chosen = new TreeSet<>(chosen);
         this.mayAdd = mayAdd;
-        Units.CONDITIONS.forEach(attribute -> offered.put(attribute, new TreeSet<>()));
+        ConditionalAttributes.STANDARD.forEach(attribute -> offered.put(attribute, new TreeSet<>()));
         List<Element> props = draft.on().contexts().stream()
                 .flatMap(context -> context.filters().stream())
                 .distinct()
@@ -137,7 +134,7 @@ final class Conditions {
     }
 
     private Map.Entry<String, String> added(StartTag tag, Set<String> in, Set<String> out, boolean forChosen) {
-        String attribute = FOR_NEW.stream()
+        String attribute = ConditionalAttributes.MOST_GENERAL_FIRST.stream()
                 .filter(name -> mayAdd && !tag.attributes().containsKey(name) && !isControlled(name))
                 .findFirst()
                 .orElseThrow(() -> Refusal.of(

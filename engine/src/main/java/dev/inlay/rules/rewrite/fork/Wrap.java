@@ -1,11 +1,11 @@
 package dev.inlay.rules.rewrite.fork;
 
 import dev.inlay.message.Refusal;
-import dev.inlay.rules.compare.Units;
 import dev.inlay.rules.rewrite.edit.Draft;
 import dev.inlay.rules.rewrite.edit.Snippets;
 import dev.inlay.rules.text.Markup;
 import dev.inlay.rules.text.StartTag;
+import dev.inlay.source.ConditionalAttributes;
 import dev.inlay.source.Element;
 import dev.inlay.source.Unit;
 import java.util.ArrayList;
@@ -132,7 +132,7 @@ public final class Wrap {
                         kept, Snippets.href(file, Snippets.unit(edit.unit().file(), kept, dita.id(kept)))),
                 tag -> {
                     StartTag same = edit.isWholeFile() && kept.has("id") ? tag.with("id", kept.attribute("id")) : tag;
-                    for (String condition : Units.CONDITIONS) {
+                    for (String condition : ConditionalAttributes.STANDARD) {
                         same = same.with(condition, kept.attribute(condition));
                     }
                     return same;
