@@ -199,9 +199,7 @@ final class DitaFlags {
                                                     .toList()) + "See 'inlay --help'."));
         }
         // A misspelt filter must not be ignored: the output would hold what it was meant to leave out.
-        Optional<String> meant = DitaParameters.isKnown(name)
-                ? Optional.empty()
-                : OWN.contains(name) ? Optional.of(name) : NearMiss.nearest(name, OWN);
+        Optional<String> meant = meantOption(name);
         if (meant.isPresent() || (parts.length == 1 && !DitaParameters.isKnown(name) && !name.contains("."))) {
             throw Refusal.wrongCall(
                     "unknown option: '" + parts[0] + "'",
@@ -214,5 +212,12 @@ final class DitaFlags {
         } else {
             put(values, name, rest.pop());
         }
+    }
+
+    private static Optional<String> meantOption(String name) {
+        if (DitaParameters.isKnown(name)) {
+            return Optional.empty();
+        }
+        return OWN.contains(name) ? Optional.of(name) : NearMiss.nearest(name, OWN);
     }
 }

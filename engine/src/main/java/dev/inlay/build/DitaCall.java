@@ -142,19 +142,11 @@ public final class DitaCall {
         List<String> filters = Stream.concat(
                         declared.filters().stream(), filters().stream().map(filter -> repo.pathOf(file(filter))))
                 .toList();
-        Map<String, String> style = css.isEmpty()
-                        || new DitaParameters()
-                                .over(deliverable.parameters())
-                                .css()
-                                .isEmpty()
-                ? Map.of()
-                : Map.of(
-                        "css",
-                        repo.pathOf(repo.root()
-                                .resolve(repo.documents().sources().exists(css) ? "" : cssRoot)
-                                .resolve(css)));
         Map<String, String> all = new HashMap<>(overrides);
-        all.putAll(style);
+        if (new DitaParameters().over(deliverable.parameters()).css().isPresent()) {
+            String folder = repo.documents().sources().exists(css) ? "" : cssRoot;
+            all.put("css", repo.pathOf(repo.root().resolve(folder).resolve(css)));
+        }
         Context context =
                 new Context(declared.name(), declared.map(), filters, null, false, null, false, declared.location());
         return new DitaCall(root, artifacts, parameters, all, progress)

@@ -29,7 +29,10 @@ public final class ContextNames {
         String name = text.substring(0, Math.min(text.length(), LONGEST - 10))
                 .replaceAll("[^\\p{L}\\p{M}\\p{N}._-]+", "-")
                 .replaceAll("^[\\p{M}._-]+|[.-]+$", "");
-        return name.isEmpty() ? "docs" : isSafe(name) ? name : name.replace('.', '-') + "-docs";
+        if (name.isEmpty()) {
+            return "docs";
+        }
+        return isSafe(name) ? name : name.replace('.', '-') + "-docs";
     }
 
     /** A map's file name without its folder and its extension. */

@@ -68,21 +68,25 @@ record ProjectData(Object value, Location location) {
 
     /** Refuses any other name in this part: were a misspelt filter passed over, its content would be published. */
     void allowOnly(String kind, String... names) {
-        List<String> found = value instanceof Element element
-                ? element.elements().stream()
-                        .map(child -> child.name().replaceFirst(".*:", ""))
-                        .toList()
-                : value instanceof Map<?, ?> map
-                        ? map.keySet().stream().map(ProjectData::scalar).toList()
-                        : List.of(scalar(value));
         List<String> known = List.of(names);
-        for (String name : found) {
+        for (String name : names()) {
             if (!known.contains(name) && !known.contains(name.replaceFirst("s$", ""))) {
                 throw refuse(
                         "a " + kind + " cannot hold '" + name + "'",
                         NearMiss.offer(name, known) + "It takes: " + String.join(", ", known) + ".");
             }
         }
+    }
+
+    private List<String> names() {
+        if (value instanceof Element element) {
+            return element.elements().stream()
+                    .map(child -> child.name().replaceFirst(".*:", ""))
+                    .toList();
+        }
+        return value instanceof Map<?, ?> map
+                ? map.keySet().stream().map(ProjectData::scalar).toList()
+                : List.of(scalar(value));
     }
 
     /** The parts of a name, given in the singular. */
@@ -106,10 +110,10 @@ record ProjectData(Object value, Location location) {
 
     /** A named value; empty where it has none. */
     String text(String name) {
-        Object text = value instanceof Element element
-                ? element.attribute(name)
-                : value instanceof Map<?, ?> map ? map.get(name) : null;
-        return scalar(text);
+        if (value instanceof Element element) {
+            return element.attribute(name, "");
+        }
+        return value instanceof Map<?, ?> map ? scalar(map.get(name)) : "";
     }
 
     /** The address that this part gives. */

@@ -46,8 +46,8 @@ public record Message(
 
     /** The lines that a user reads. */
     public String format() {
-        return location + ": " + severity.id() + ": " + text + " [" + rule.id() + "]"
-                + (remedy.isEmpty() ? "" : "\n  " + remedy.replace("\n", "\n  "))
-                + (contexts.isEmpty() ? "" : "\n  In: " + String.join(", ", contexts));
+        String remedyLines = remedy.isEmpty() ? "" : "\n  " + remedy.replace("\n", "\n  ");
+        String contextLine = contexts.isEmpty() ? "" : "\n  In: " + String.join(", ", contexts);
+        return location + ": " + severity.id() + ": " + text + " [" + rule.id() + "]" + remedyLines + contextLine;
     }
 }

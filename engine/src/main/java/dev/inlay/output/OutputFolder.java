@@ -126,9 +126,12 @@ public final class OutputFolder implements AutoCloseable {
     }
 
     static Refusal refusal(Object file, IOException e) {
-        String why = e instanceof AccessDeniedException
-                ? "permission denied"
-                : e instanceof FileAlreadyExistsException ? "a file is in the way" : String.valueOf(e.getMessage());
+        String why = String.valueOf(e.getMessage());
+        if (e instanceof AccessDeniedException) {
+            why = "permission denied";
+        } else if (e instanceof FileAlreadyExistsException) {
+            why = "a file is in the way";
+        }
         return Refusal.of(
                 "cannot write " + file + ": " + why,
                 "Check the output folder, its permissions and the free space, then build again.");

@@ -2,9 +2,9 @@ package dev.inlay.resolve;
 
 import dev.inlay.config.Context;
 import dev.inlay.message.Message;
+import dev.inlay.resolve.content.KeyText;
 import dev.inlay.resolve.key.Binding;
 import dev.inlay.resolve.key.Key;
-import dev.inlay.resolve.key.KeyText;
 import dev.inlay.resolve.lookup.Fault;
 import dev.inlay.resolve.page.Copy;
 import dev.inlay.resolve.page.Layout;
@@ -60,8 +60,8 @@ public final class Publication {
         this.documents = documents;
         this.layout = layout;
         this.pages = layout.published().stream().map(PageLayout::page).toList();
-        this.withheld = layout.sheets().stream()
-                .filter(sheet -> sheet.standing() == Copy.Standing.WITHHELD)
+        this.withheld = layout.pageLayouts().stream()
+                .filter(pageLayout -> pageLayout.standing() == Copy.Standing.WITHHELD)
                 .map(PageLayout::page)
                 .toList();
         this.assets = Collections.unmodifiableMap(layout.assets());
@@ -90,7 +90,7 @@ public final class Publication {
         return documents;
     }
 
-    public Layout layout() {
+    Layout layout() {
         return layout;
     }
 
@@ -145,10 +145,10 @@ public final class Publication {
 
     /** The uses in the map and on some of the pages. Unlike {@link #uses()}, they are not kept. */
     public List<Use> uses(Predicate<Page> wanted) {
-        List<PageLayout> sheets = layout.published().stream()
-                .filter(sheet -> wanted.test(sheet.page()))
+        List<PageLayout> pageLayouts = layout.published().stream()
+                .filter(pageLayout -> wanted.test(pageLayout.page()))
                 .toList();
-        return Uses.of(context, layout.root(), sheets);
+        return Uses.of(context, layout.root(), pageLayouts);
     }
 
     /** The links that the map gives a topic of one of the pages. */
@@ -194,28 +194,28 @@ public final class Publication {
     }
 
     Map<String, String> withheldAssets() {
-        return layout.aside();
+        return layout.withheldAssets();
     }
 
     /** What another publication reaches by one of this one's keys. */
-    public Optional<Target> targetOfKey(String keyref) throws Fault {
+    Optional<Target> targetOfKey(String keyref) throws Fault {
         Optional<Key> key = layout.root().branch().scope().find(Key.name(keyref));
         if (key.isEmpty()) {
             return Optional.empty();
         }
         Binding binding = Binding.of(key.get(), keyref, key.get().definition().element());
-        List<MapNode> slots = new ArrayList<>(List.of(layout.root()));
-        for (int i = 0; i < slots.size(); i++) {
-            slots.addAll(slots.get(i).children());
+        List<MapNode> nodes = new ArrayList<>(List.of(layout.root()));
+        for (int i = 0; i < nodes.size(); i++) {
+            nodes.addAll(nodes.get(i).children());
         }
         Address address = binding.address();
-        return slots.stream()
-                .filter(slot -> (slot.part() != null && slot.reference().name().equals(address.file()))
-                        || slot.branch().equals(binding.resource()))
-                .min(Comparator.comparing(slot -> !slot.branch().equals(binding.resource())))
-                .flatMap(slot -> Optional.ofNullable(slot.part()).map(part -> {
+        return nodes.stream()
+                .filter(node -> (node.part() != null && node.reference().name().equals(address.file()))
+                        || node.branch().equals(binding.resource()))
+                .min(Comparator.comparing(node -> !node.branch().equals(binding.resource())))
+                .flatMap(node -> Optional.ofNullable(node.part()).map(part -> {
                     String topic = address.topic();
-                    return part.href(topic.isEmpty() ? slot.topicId() : topic, Key.element(address.fragment()), true);
+                    return part.href(topic.isEmpty() ? node.topicId() : topic, Key.element(address.fragment()), true);
                 }))
                 .flatMap(this::target);
     }

@@ -6,15 +6,14 @@ import dev.inlay.resolve.content.Conrefs;
 import dev.inlay.resolve.content.Content;
 import dev.inlay.resolve.content.Frame;
 import dev.inlay.resolve.content.Hrefs;
-import dev.inlay.resolve.content.Peers;
 import dev.inlay.resolve.content.Pushes;
 import dev.inlay.resolve.content.QueryLists;
 import dev.inlay.resolve.content.ResolverState;
+import dev.inlay.resolve.key.Branch;
 import dev.inlay.resolve.lookup.Assets;
 import dev.inlay.resolve.lookup.Locator;
 import dev.inlay.resolve.lookup.Reads;
 import dev.inlay.resolve.lookup.ReuseBudget;
-import dev.inlay.resolve.map.Branch;
 import dev.inlay.resolve.map.MapTree;
 import dev.inlay.resolve.map.TopicRef;
 import dev.inlay.resolve.page.Chunks;
@@ -53,7 +52,7 @@ public final class Resolver {
     private final QueryLists lists;
     private final Collection<Message> messages = new ConcurrentLinkedQueue<>();
     private final Reads reads = new Reads();
-    private ResolutionCache earlier = ResolutionCache.NONE;
+    private ResolutionCache cache = ResolutionCache.NONE;
     private @Nullable Set<String> named;
 
     private Resolver(Documents documents, Context context, List<Context> contexts, Function<String, List<Unit>> lists) {
@@ -85,7 +84,8 @@ public final class Resolver {
     public static Publication update(
             Publication previous, Documents documents, Context context, List<Context> contexts) {
         Resolver resolver = new Resolver(documents, context, contexts, name -> List.of());
-        resolver.earlier = ResolutionCache.of(previous, documents, context);
+        resolver.cache =
+                ResolutionCache.of(previous.layout(), previous.context(), previous.documents(), context, documents);
         return resolver.resolve();
     }
 
@@ -117,13 +117,13 @@ public final class Resolver {
     private Publication empty(List<Message> why) {
         messages.clear();
         messages.addAll(why);
-        earlier = ResolutionCache.NONE;
+        cache = ResolutionCache.NONE;
         return resolve(Vocabulary.create("map", new Origin(context.map(), 1, 1, 1, -1, -1, "", null), List.of()));
     }
 
     private Publication resolve(Element rootMap) {
-        MapTree tree = earlier.tree(reads)
-                .orElseGet(() -> MapTree.read(documents.noting(reads.tree()::add), context, rootMap));
+        MapTree tree =
+                cache.tree(reads).orElseGet(() -> MapTree.read(documents.noting(reads.tree()::add), context, rootMap));
         messages.addAll(tree.messages());
         Locator locator = new Locator(
                 documents.noting(reads.other()::add), Copies.names(tree, documents.noting(reads.other()::add)));
@@ -131,7 +131,7 @@ public final class Resolver {
         List<TopicRef> files = tree.branches().parallelStream()
                 .map(branch -> TopicRef.ofResource(branch, locator))
                 .toList();
-        ResolverState workshop = new ResolverState(
+        ResolverState state = new ResolverState(
                 locator,
                 new Assets(locator.documents().sources(), context.map()),
                 pushes(files, locator),
@@ -140,14 +140,14 @@ public final class Resolver {
                         (int) files.stream().map(TopicRef::name).distinct().count()),
                 lists);
 
-        ResolverState inMap = workshop.noting(documents.noting(reads.metadata()::add), context);
+        ResolverState inMap = state.noting(documents.noting(reads.metadata()::add), context);
         List<Hrefs.Linked> mapLinks = new ArrayList<>();
         List<TopicRef> references = files.stream()
                 .map(file -> resolve(file, inMap, locator, mapLinks))
                 .toList();
 
-        earlier = earlier.withPushes(reads);
-        Copies copies = new Copies(references, workshop, documents, context, earlier);
+        cache = cache.withPushes(reads);
+        Copies copies = new Copies(references, state, documents, context, cache);
         try {
             copies.resolveListed();
             copies.resolveLinked(mapLinks, file -> isWithheld(file, rootMap), messages);
@@ -155,22 +155,23 @@ public final class Resolver {
             copies.all().forEach(copy -> reads.other().addAll(copy.read()));
         }
 
-        Chunks chunks = new Chunks(references, copies, new PageNames(copies.all(), workshop.assets(), messages));
+        Chunks chunks = new Chunks(references, copies, new PageNames(copies.all(), state.assets(), messages));
         MapNode root = chunks.layOut();
-        Links links = new Links(references, copies, workshop);
-        List<Part> parts = chunks.sheets().stream()
-                .flatMap(sheet -> sheet.allParts().stream())
+        Links links = new Links(references, copies, state);
+        List<Part> parts = chunks.pageLayouts().stream()
+                .flatMap(pageLayout -> pageLayout.allParts().stream())
                 .toList();
-        earlier.lendLinks(parts, copies.all(), mapLinks);
+        cache.reuseLinks(parts, copies.all(), mapLinks);
         parts.parallelStream().forEach(part -> part.link(links));
 
         Map<String, String> assets = new TreeMap<>(tree.assets().copied());
-        Map<String, String> aside = new TreeMap<>();
+        Map<String, String> withheldAssets = new TreeMap<>();
         assets.putAll(inMap.assets().copied());
         for (Copy copy : copies.all()) {
-            boolean published = copy.standing() != Copy.Standing.WITHHELD;
-            (published ? assets : aside).putAll(copy.assets());
-            if (published) {
+            if (copy.standing() == Copy.Standing.WITHHELD) {
+                withheldAssets.putAll(copy.assets());
+            } else {
+                assets.putAll(copy.assets());
                 messages.addAll(copy.messages());
                 copy.parts().forEach(part -> messages.addAll(part.messages()));
             }
@@ -180,15 +181,16 @@ public final class Resolver {
         return new Publication(
                 context,
                 documents,
-                new Layout(tree, linked, chunks.sheets(), copies.all(), assets, aside, reads, lists.asked()),
+                new Layout(
+                        tree, linked, chunks.pageLayouts(), copies.all(), assets, withheldAssets, reads, lists.asked()),
                 messages);
     }
 
-    private TopicRef resolve(TopicRef file, ResolverState workshop, Locator locator, List<Hrefs.Linked> links) {
+    private TopicRef resolve(TopicRef file, ResolverState state, Locator locator, List<Hrefs.Linked> links) {
         if (file.branch().isResource() && file.branch().index() > 0) {
             return file;
         }
-        Content content = new Content(workshop, messages);
+        Content content = new Content(state, messages);
         TopicRef reference = TopicRef.of(file.branch(), content, locator, messages);
         links.addAll(content.hrefs().linked());
         return reference;
@@ -232,14 +234,14 @@ public final class Resolver {
         return named.contains(file);
     }
 
-    private MapNode link(MapNode slot, Links links) {
-        Branch branch = slot.branch();
+    private MapNode link(MapNode node, Links links) {
+        Branch branch = node.branch();
         return new MapNode(
-                slot.reference(),
-                links.resolve(slot.element(), "", new Links.From(null, branch.scope(), branch.filter(), messages)),
-                slot.part(),
-                slot.topicId(),
-                slot.merged(),
-                slot.children().stream().map(child -> link(child, links)).toList());
+                node.reference(),
+                links.resolve(node.element(), "", new Links.From(null, branch.scope(), branch.filter(), messages)),
+                node.part(),
+                node.topicId(),
+                node.merged(),
+                node.children().stream().map(child -> link(child, links)).toList());
     }
 }

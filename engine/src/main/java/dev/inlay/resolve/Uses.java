@@ -3,7 +3,7 @@ package dev.inlay.resolve;
 import static java.util.Objects.requireNonNull;
 
 import dev.inlay.config.Context;
-import dev.inlay.resolve.map.Branch;
+import dev.inlay.resolve.key.Branch;
 import dev.inlay.resolve.map.TopicRef;
 import dev.inlay.resolve.page.Copy;
 import dev.inlay.resolve.page.MapNode;
@@ -28,36 +28,36 @@ final class Uses {
     private final List<Use> uses = new ArrayList<>();
 
     /** Where content is published: the page, its topic, and the ways that the map reaches that topic. */
-    private record Site(String page, Unit topic, List<List<Reference>> routes) {}
+    private record Destination(String page, Unit topic, List<List<Reference>> routes) {}
 
     private Uses(Context context) {
         this.context = context.name();
         this.rootMap = Unit.ofFile(context.map());
     }
 
-    static List<Use> of(Context context, MapNode root, List<PageLayout> sheets) {
+    static List<Use> of(Context context, MapNode root, List<PageLayout> pageLayouts) {
         Uses reader = new Uses(context);
         reader.readMap(root, List.of(), new HashSet<>());
-        sheets.forEach(sheet -> sheet.parts().forEach(reader::readPart));
+        pageLayouts.forEach(pageLayout -> pageLayout.parts().forEach(reader::readPart));
         return Collections.unmodifiableList(reader.uses);
     }
 
-    private void readMap(MapNode slot, List<Reference> outer, Set<Branch> done) {
+    private void readMap(MapNode node, List<Reference> outer, Set<Branch> done) {
         List<Reference> route = new ArrayList<>(outer);
-        boolean publishes = !slot.branch().isResource() && (slot.reference().document() == null || slot.part() != null);
-        if (done.add(slot.branch()) && publishes) {
-            Element element = slot.element();
-            Site site = new Site("", rootMap, List.of());
+        boolean publishes = !node.branch().isResource() && (node.reference().document() == null || node.part() != null);
+        if (done.add(node.branch()) && publishes) {
+            Element element = node.element();
+            Destination destination = new Destination("", rootMap, List.of());
             for (Reference reference : element.references()) {
                 if (reference.kind() != Reference.Kind.TOPICREF) {
-                    add(reference.unit(), reference.kind(), reference.from(), route, site, element);
+                    add(reference.unit(), reference.kind(), reference.from(), route, destination, element);
                     route.add(reference);
                 }
             }
-            route.retainAll(slot.branch().route());
-            readChildren(element, List.of(), site);
+            route.retainAll(node.branch().route());
+            readChildren(element, List.of(), destination);
         }
-        slot.children().forEach(child -> readMap(child, route, done));
+        node.children().forEach(child -> readMap(child, route, done));
     }
 
     private void readPart(Part part) {
@@ -68,14 +68,14 @@ final class Uses {
             routes.add(route);
         }
         // A topic that chunking made of a heading holds only what the map has already.
-        if (!routes.isEmpty() || part.sheet().standing() != Copy.Standing.LISTED) {
+        if (!routes.isEmpty() || part.pageLayout().standing() != Copy.Standing.LISTED) {
             for (Element topic : Part.tops(part.content())) {
                 read(
                         topic,
                         null,
                         List.of(),
-                        new Site(
-                                part.sheet().path(),
+                        new Destination(
+                                part.pageLayout().path(),
                                 Unit.ofFile(part.copy().identity().source()),
                                 routes));
             }
@@ -84,12 +84,12 @@ final class Uses {
     }
 
     /** @param chain the inclusions around the element on its page, outermost first */
-    private void read(Element element, @Nullable Element previous, List<Reference> chain, Site outer) {
+    private void read(Element element, @Nullable Element previous, List<Reference> chain, Destination outer) {
         List<Reference> references = element.references();
         Origin written =
                 references.isEmpty() ? element.origin() : references.get(0).from();
-        Site site = chain.isEmpty() && element.is("topic/topic") && written.unit() != null
-                ? new Site(outer.page, requireNonNull(written.unit()), outer.routes)
+        Destination destination = chain.isEmpty() && element.is("topic/topic") && written.unit() != null
+                ? new Destination(outer.page, requireNonNull(written.unit()), outer.routes)
                 : outer;
         List<Reference> inner = chain;
         Unit reached = null;
@@ -104,7 +104,7 @@ final class Uses {
                                 && previous.references().stream()
                                         .anyMatch(other -> other.from().equals(reference.from())));
                 if (!sameReferrer && reference.kind() != Reference.Kind.PUSH) {
-                    contained(reference.from().unit(), reached, inner, site, element);
+                    contained(reference.from().unit(), reached, inner, destination, element);
                 }
                 from = reference.from();
                 if (!counted) {
@@ -113,7 +113,7 @@ final class Uses {
                             reference.kind(),
                             (inner.isEmpty() ? reference : inner.get(0)).from(),
                             inner,
-                            site,
+                            destination,
                             element);
                 }
                 if (reference.kind().isInclusion()) {
@@ -122,22 +122,22 @@ final class Uses {
                 }
             }
             if (!element.origin().equals(from)) {
-                contained(element.origin().unit(), reached, inner, site, element);
+                contained(element.origin().unit(), reached, inner, destination, element);
             }
         } else if (written.unit() != null) {
-            contained(written.unit(), null, chain, site, element);
+            contained(written.unit(), null, chain, destination, element);
         }
-        readChildren(element, inner, site);
+        readChildren(element, inner, destination);
     }
 
-    private void readChildren(Element element, List<Reference> chain, Site site) {
+    private void readChildren(Element element, List<Reference> chain, Destination destination) {
         if (Publication.isLinkText(element)) {
             return;
         }
         Element previous = null;
         for (int i = 0; i < element.children().size(); i++) {
             if (element.children().get(i) instanceof Element child) {
-                read(child, previous, chain, site);
+                read(child, previous, chain, destination);
                 previous = child;
             }
         }
@@ -145,29 +145,40 @@ final class Uses {
 
     /** A unit that is published because what holds it is. */
     private void contained(
-            @Nullable Unit unit, @Nullable Unit reached, List<Reference> chain, Site site, Element content) {
+            @Nullable Unit unit,
+            @Nullable Unit reached,
+            List<Reference> chain,
+            Destination destination,
+            Element content) {
         if (unit == null || unit.equals(reached)) {
             return;
         }
         if (!chain.isEmpty()) {
-            add(unit, chain.get(chain.size() - 1).kind(), chain.get(0).from(), chain, site, content);
+            add(unit, chain.get(chain.size() - 1).kind(), chain.get(0).from(), chain, destination, content);
             return;
         }
-        for (List<Reference> route : site.routes) {
+        for (List<Reference> route : destination.routes) {
             Reference topicref = route.get(route.size() - 1);
             add(
                     unit,
                     Reference.Kind.TOPICREF,
                     topicref.from(),
                     topicref.unit().equals(unit) ? route.subList(0, route.size() - 1) : route,
-                    site,
+                    destination,
                     content);
         }
     }
 
-    private void add(Unit unit, Reference.Kind kind, Origin from, List<Reference> chain, Site site, Element content) {
+    private void add(
+            Unit unit,
+            Reference.Kind kind,
+            Origin from,
+            List<Reference> chain,
+            Destination destination,
+            Element content) {
         Unit[] via = new Unit[chain.size()];
         Arrays.setAll(via, i -> chain.get(i).unit());
-        uses.add(new Use(context, unit, kind, from.location(), List.of(via), site.page, site.topic, content));
+        uses.add(new Use(
+                context, unit, kind, from.location(), List.of(via), destination.page, destination.topic, content));
     }
 }

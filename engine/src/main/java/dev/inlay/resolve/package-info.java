@@ -1,4 +1,4 @@
-/** A pure function from sources and a context to a resolved publication, its uses and its messages. May import {@code config}, {@code source} and {@code message}. */
+/** A pure function from sources and a context to a resolved publication, its uses and its messages. May import its sub-packages and what they may. */
 @NullMarked
 package dev.inlay.resolve;
 

@@ -17,8 +17,8 @@ public final class DitaClass {
                 .filter(token -> token.contains("/"))
                 .map(String::intern)
                 .toList();
-        this.value =
-                found.isEmpty() ? "" : (value.strip().startsWith("+") ? "+ " : "- ") + String.join(" ", found) + " ";
+        String sign = value.strip().startsWith("+") ? "+ " : "- ";
+        this.value = found.isEmpty() ? "" : sign + String.join(" ", found) + " ";
         this.base = found.isEmpty() ? "" : found.get(0);
         this.types = found.toArray(new String[0]);
     }

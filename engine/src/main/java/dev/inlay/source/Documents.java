@@ -26,7 +26,7 @@ public final class Documents {
     private final List<String> catalogs;
     private final DtdFinder grammars;
     private final Map<Key, Parse> parses;
-    private @Nullable Lineage lineage;
+    private @Nullable Predecessor predecessor;
 
     /** How a file is to be read. */
     public enum Syntax {
@@ -45,7 +45,7 @@ public final class Documents {
     }
 
     /** The sources that this cache was made over, and which files it has in common with them. */
-    private record Lineage(Sources earlier, Predicate<String> same) {}
+    private record Predecessor(Sources earlier, Predicate<String> same) {}
 
     private record Key(String path, Syntax syntax) {}
 
@@ -103,7 +103,7 @@ public final class Documents {
         Predicate<String> same = path -> known.computeIfAbsent(
                 path, key -> own.exists(key) ? other.exists(key) && unchanged.test(key) : !other.exists(key));
         if (grammars.consulted().stream().allMatch(same)) {
-            next.lineage = new Lineage(sources, same);
+            next.predecessor = new Predecessor(sources, same);
             next.grammars.consulted().addAll(grammars.consulted());
             parses.forEach((key, parse) -> {
                 if (parse.document != null && same.test(key.path)) {
@@ -117,9 +117,9 @@ public final class Documents {
     /** Which files are as they were in an earlier cache, if this one was made {@link #over} it. */
     @SuppressWarnings("ReferenceEquality") // Sources are a state of the files, known by identity.
     public Optional<Predicate<String>> unchangedSince(Documents earlier) {
-        return Optional.ofNullable(lineage)
+        return Optional.ofNullable(predecessor)
                 .filter(known -> known.earlier == earlier.sources)
-                .map(Lineage::same);
+                .map(Predecessor::same);
     }
 
     /** The path under which a file exists. macOS stores accented names in another Unicode form than people type. */

@@ -51,6 +51,9 @@ public record Unit(String file, String fragment) implements Comparable<Unit> {
 
     @Override
     public String toString() {
-        return isKey() ? "key:" + fragment : fragment.isEmpty() ? file : file + "#" + fragment;
+        if (isKey()) {
+            return "key:" + fragment;
+        }
+        return fragment.isEmpty() ? file : file + "#" + fragment;
     }
 }

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The class and attribute defaults of each standard element, so that no standard DTD is ever read. */
 public final class Vocabulary {
+    /** The value that any attribute may have to take the one of the conref's target (DITA 1.3, 2.4.2.4). */
+    public static final String USE_CONREF_TARGET = "-dita-use-conref-target";
+
     private static final Map<String, Declaration> IN_TOPICS = read("topic");
     private static final Map<String, Declaration> IN_MAPS = read("map");
 
@@ -25,12 +28,16 @@ public final class Vocabulary {
 
     /** A few names, such as {@code shortdesc}, have one class in a map and another in a topic. */
     public static @Nullable Declaration find(String name, boolean inMap) {
-        Declaration found = (inMap ? IN_MAPS : IN_TOPICS).get(name);
-        return found != null ? found : (inMap ? IN_TOPICS : IN_MAPS).get(name);
+        Declaration found = table(inMap).get(name);
+        return found != null ? found : table(!inMap).get(name);
     }
 
     public static Set<String> names(boolean inMap) {
-        return (inMap ? IN_MAPS : IN_TOPICS).keySet();
+        return table(inMap).keySet();
+    }
+
+    private static Map<String, Declaration> table(boolean inMap) {
+        return inMap ? IN_MAPS : IN_TOPICS;
     }
 
     /** A standard element that Inlay makes at some place, with the class that it has in a topic if it has one there. */

@@ -26,7 +26,7 @@ import java.util.Set;
 
 /** Follows one content reference, in a topic or a map, and gives what takes its place (DITA 1.3, 2.4.2). */
 public final class Conrefs {
-    public static final String USE_TARGET = "-dita-use-conref-target";
+
     private static final Set<String> OWN = Set.of("conref", "conkeyref", "conrefend", "conaction");
     private static final List<String> ADDRESSES = List.of("href", "copy-to", "data");
 
@@ -65,11 +65,11 @@ public final class Conrefs {
 
     private static boolean isSet(Element element, String attribute) {
         String value = element.attribute(attribute);
-        return value != null && !value.isBlank() && !value.equals(USE_TARGET);
+        return value != null && !value.isBlank() && !value.equals(Vocabulary.USE_CONREF_TARGET);
     }
 
-    /** The element as plain content. */
-    public static Element disarmed(Element element) {
+    /** The element without the attributes that pull or push. */
+    public static Element withoutConref(Element element) {
         return element.with("conref", null)
                 .with("conkeyref", null)
                 .with("conrefend", null)
@@ -113,7 +113,7 @@ public final class Conrefs {
                 Element merged = target.type().base().equals(first.type().base()) ? merge(referrer, spoken) : spoken;
                 Edge edge = new Edge(target.equals(first), target.equals(range.get(range.size() - 1)));
                 String id = target.equals(first) ? referrer.attribute("id") : null;
-                if (id == null || id.equals(USE_TARGET)) {
+                if (id == null || id.equals(Vocabulary.USE_CONREF_TARGET)) {
                     id = edge.equals(Edge.NONE) || id != null || target.is("topic/topic")
                             ? target.attribute("id")
                             : null;
@@ -248,7 +248,7 @@ public final class Conrefs {
             String name = referrer.attributes().name(i);
             String value = referrer.attributes().value(i);
             if (OWN.contains(name)
-                    || value.equals(USE_TARGET)
+                    || value.equals(Vocabulary.USE_CONREF_TARGET)
                     || (target.has(name) && Vocabulary.isDefault(referrer, name))) {
                 continue;
             }

@@ -19,7 +19,7 @@ import java.util.Set;
  * keys meet here, so each applies to whatever another brings in. For one thread.
  */
 public final class Content {
-    private final ResolverState workshop;
+    private final ResolverState state;
     private final Collection<Message> messages;
     private final Conrefs conrefs;
     private final Hrefs hrefs;
@@ -29,14 +29,14 @@ public final class Content {
     private int depth;
     private int elements;
 
-    public Content(ResolverState workshop, Collection<Message> messages) {
-        this.workshop = workshop;
+    public Content(ResolverState state, Collection<Message> messages) {
+        this.state = state;
         this.messages = messages;
-        this.conrefs = new Conrefs(workshop.locator(), workshop.pushes(), messages);
-        this.hrefs = new Hrefs(workshop, messages);
-        this.keyrefs = new Keyrefs(workshop, this, hrefs, messages);
-        this.inserts = new Inserts(workshop.locator(), workshop.budget());
-        this.ids = new LandedIds(workshop.locator().documents());
+        this.conrefs = new Conrefs(state.locator(), state.pushes(), messages);
+        this.hrefs = new Hrefs(state, messages);
+        this.keyrefs = new Keyrefs(state, this, hrefs, messages);
+        this.inserts = new Inserts(state.locator(), state.budget());
+        this.ids = new LandedIds(state.locator().documents());
     }
 
     public Hrefs hrefs() {
@@ -52,7 +52,7 @@ public final class Content {
     }
 
     public Optional<Element> peerLink(Element element, String keyref, Frame frame) throws Fault {
-        return workshop.peers().link(element, keyref, frame);
+        return state.peers().link(element, keyref, frame);
     }
 
     /** What stands in an element's place: nothing if it is filtered out, several nodes for a range or a push. */
@@ -73,28 +73,27 @@ public final class Content {
     private void emit(Element element, Element source, Conrefs.Edge edge, Frame frame, List<Node> out) {
         if (element.isInert()
                 && frame.trail() == null
-                && !workshop.pushes().aimAt(element.origin().file())
+                && !state.pushes().aimAt(element.origin().file())
                 && !frame.filter().scheme().governsInertAttributes()) {
             out.add(element);
             return;
         }
         int start = out.size();
-        if (workshop.pushes().aimAt(source)) {
-            for (Conrefs.Pulled pushed : workshop.pushes().apply(element, source, edge, frame, messages)) {
+        if (state.pushes().aimAt(source)) {
+            for (Conrefs.Pulled pushed : state.pushes().apply(element, source, edge, frame, messages)) {
                 emitUnpushed((Element) pushed.node(), pushed.frame(), out);
             }
         } else {
             emitUnpushed(element, frame, out);
         }
-        if (frame.trail() == null
-                && (Conrefs.pulls(element) || workshop.pushes().aimAt(source))) {
+        if (frame.trail() == null && (Conrefs.pulls(element) || state.pushes().aimAt(source))) {
             ids.land(out.subList(start, out.size()), element, frame.topic());
         }
     }
 
     private void emitUnpushed(Element element, Frame frame, List<Node> out) {
         if (frame.trail() != null) {
-            workshop.budget().spend(element);
+            state.budget().spend(element);
         }
         if (++elements > Limits.ELEMENTS || depth > Limits.DEPTH) {
             throw new ReuseBudget.Exceeded();
@@ -108,7 +107,7 @@ public final class Content {
             return;
         }
         frame.filter().scheme().check(element, messages);
-        Element plain = workshop.lists().fill(element).orElseGet(() -> Conrefs.disarmed(element));
+        Element plain = state.lists().fill(element).orElseGet(() -> Conrefs.withoutConref(element));
         try {
             if (Conrefs.pulls(element)) {
                 pull(element, frame, out);

@@ -1,11 +1,11 @@
 package dev.inlay.resolve.content;
 
 import dev.inlay.resolve.filter.Filter;
+import dev.inlay.resolve.key.Branch;
 import dev.inlay.resolve.key.Key;
 import dev.inlay.resolve.key.KeySpace;
 import dev.inlay.resolve.lookup.Fault;
 import dev.inlay.resolve.lookup.ResolveRule;
-import dev.inlay.resolve.map.Branch;
 import dev.inlay.source.Element;
 import dev.inlay.source.Limits;
 import dev.inlay.source.Origin;

@@ -2,17 +2,18 @@ package dev.inlay.resolve.content;
 
 import dev.inlay.message.Message;
 import dev.inlay.resolve.filter.Filter;
+import dev.inlay.resolve.key.Branch;
 import dev.inlay.resolve.key.KeySpace;
 import dev.inlay.resolve.lookup.Fault;
 import dev.inlay.resolve.lookup.Locator;
 import dev.inlay.resolve.lookup.ResolveRule;
-import dev.inlay.resolve.map.Branch;
 import dev.inlay.source.Address;
 import dev.inlay.source.Document;
 import dev.inlay.source.Documents;
 import dev.inlay.source.Element;
 import dev.inlay.source.Reference;
 import dev.inlay.source.Unit;
+import dev.inlay.source.Vocabulary;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -38,12 +39,12 @@ public final class Hrefs {
     /** A topic file that is linked to, and where from. */
     public record Linked(Document document, KeySpace scope, Filter filter, Element link) {}
 
-    private final ResolverState workshop;
+    private final ResolverState state;
     private final Collection<Message> messages;
     private final Map<String, Linked> linked = new LinkedHashMap<>();
 
-    Hrefs(ResolverState workshop, Collection<Message> messages) {
-        this.workshop = workshop;
+    Hrefs(ResolverState state, Collection<Message> messages) {
+        this.state = state;
         this.messages = messages;
     }
 
@@ -61,9 +62,10 @@ public final class Hrefs {
     }
 
     public static Reference.Kind kind(Element link) {
-        return link.is("topic/link")
-                ? Reference.Kind.LINK
-                : link.is("map/topicref") ? Reference.Kind.RELTABLE : Reference.Kind.XREF;
+        if (link.is("topic/link")) {
+            return Reference.Kind.LINK;
+        }
+        return link.is("map/topicref") ? Reference.Kind.RELTABLE : Reference.Kind.XREF;
     }
 
     /** The element with the address that is written on it resolved. */
@@ -72,7 +74,7 @@ public final class Hrefs {
         if (href == null || element.type().base().isEmpty() || element.has("codebase")) {
             return element;
         }
-        if (href.isBlank() || href.equals(Conrefs.USE_TARGET)) {
+        if (href.isBlank() || href.equals(Vocabulary.USE_CONREF_TARGET)) {
             return element.with(attribute(element), null);
         }
         return resolve(element, href.strip(), Address.of(element.origin().file(), href), null, frame);
@@ -84,7 +86,7 @@ public final class Hrefs {
         if (!Locator.isLocal(href, element.attribute("scope"))) {
             boolean beside =
                     "peer".equals(element.attribute("scope")) && !Address.isExternal(href) && !href.startsWith("/");
-            return element.with(name, beside ? workshop.assets().beside(address) : href);
+            return element.with(name, beside ? state.assets().beside(address) : href);
         }
         if (href.equals("#.") || href.startsWith("#./")) {
             return element.with(name, href).with(PENDING, "");
@@ -97,8 +99,7 @@ public final class Hrefs {
             messages.addAll((isMedia(element) ? fault : fault.asDeadLink()).messages());
             return address.leavesRepo() && !isMedia(element) && !href.startsWith("file:")
                     ? element.with(name, href).with("scope", "external")
-                    : element.with(
-                            name, new Address(workshop.assets().place(address.file()), address.fragment()).href());
+                    : element.with(name, new Address(state.assets().place(address.file()), address.fragment()).href());
         }
     }
 
@@ -113,8 +114,8 @@ public final class Hrefs {
         if (!Locator.isTopicFormat(format)) {
             return asset(element, address, kind(element));
         }
-        String file = workshop.locator().file(address, element, ResolveRule.DEAD_LINK);
-        Document document = workshop.locator().documents().get(file, Documents.Syntax.of(format, file));
+        String file = state.locator().file(address, element, ResolveRule.DEAD_LINK);
+        Document document = state.locator().documents().get(file, Documents.Syntax.of(format, file));
         if (document.topics().isEmpty()
                 && !element.has("format")
                 && !Address.extension(file).matches("dita|xml")) {
@@ -122,15 +123,15 @@ public final class Hrefs {
         }
         linked.putIfAbsent(
                 file, new Linked(document, key == null ? frame.keys() : key.scope(), frame.filter(), element));
-        String named = workshop.locator().documents().existing(address.file()).orElse(address.file());
+        String named = state.locator().documents().existing(address.file()).orElse(address.file());
         return element.with("href", new Address(named, address.fragment()).href())
                 .with(PENDING, key == null ? "" : String.valueOf(key.index()));
     }
 
     private Element asset(Element element, Address address, Reference.Kind kind) throws Fault {
-        String file = workshop.locator().file(address, element, ResolveRule.MISSING_IMAGE);
+        String file = state.locator().file(address, element, ResolveRule.MISSING_IMAGE);
         return reaching(element, new Reference(kind, Unit.ofFile(file), element.origin()))
-                .with(attribute(element), new Address(workshop.assets().add(file), address.fragment()).href());
+                .with(attribute(element), new Address(state.assets().add(file), address.fragment()).href());
     }
 
     /** The element with one more reference after those that it has. */

@@ -3,11 +3,10 @@ package dev.inlay.resolve.content;
 import dev.inlay.message.Message;
 import dev.inlay.message.Rule;
 import dev.inlay.resolve.key.Binding;
+import dev.inlay.resolve.key.Branch;
 import dev.inlay.resolve.key.Key;
-import dev.inlay.resolve.key.KeyText;
 import dev.inlay.resolve.lookup.Fault;
 import dev.inlay.resolve.lookup.ResolveRule;
-import dev.inlay.resolve.map.Branch;
 import dev.inlay.source.Address;
 import dev.inlay.source.Element;
 import dev.inlay.source.Reference;
@@ -21,14 +20,14 @@ import java.util.Optional;
 final class Keyrefs {
     private static final List<String> FROM_DEFINITION = List.of("scope", "format", "type");
 
-    private final ResolverState workshop;
+    private final ResolverState state;
     private final KeyText text;
     private final Hrefs hrefs;
     private final Collection<Message> messages;
 
-    Keyrefs(ResolverState workshop, Content content, Hrefs hrefs, Collection<Message> messages) {
-        this.workshop = workshop;
-        this.text = new KeyText(workshop.locator(), content);
+    Keyrefs(ResolverState state, Content content, Hrefs hrefs, Collection<Message> messages) {
+        this.state = state;
+        this.text = new KeyText(state.locator(), content);
         this.hrefs = hrefs;
         this.messages = messages;
     }
@@ -39,7 +38,7 @@ final class Keyrefs {
         String keyref = element.attribute(attribute, "").strip();
         Element plain = element.with(attribute, null);
         if (keyref.isEmpty()
-                || keyref.equals(Conrefs.USE_TARGET)
+                || keyref.equals(Vocabulary.USE_CONREF_TARGET)
                 || element.type().base().isEmpty()) {
             return Optional.of(
                     hrefs.resolve(keyref.isEmpty() || element.namespace().isEmpty() ? plain : element, frame));
@@ -50,7 +49,7 @@ final class Keyrefs {
         }
         try {
             return Optional.of(
-                    workshop.peers().link(plain, keyref, frame).orElseGet(() -> undefined(plain, keyref, frame)));
+                    state.peers().link(plain, keyref, frame).orElseGet(() -> undefined(plain, keyref, frame)));
         } catch (Fault fault) {
             messages.addAll(fault.messages());
             return Optional.of(plain);
@@ -64,9 +63,12 @@ final class Keyrefs {
         boolean hasAddress = element.has(Hrefs.attribute(element));
         boolean isLink = element.is("topic/xref") || element.is("topic/link");
         boolean lost = !hasAddress && (Hrefs.isMedia(element) || KeyText.isEmpty(element));
-        Rule rule = lost
-                ? ResolveRule.UNDEFINED_KEY
-                : isLink && !hasAddress ? ResolveRule.DEAD_LINK : ResolveRule.KEY_FALLBACK;
+        Rule rule = ResolveRule.KEY_FALLBACK;
+        if (lost) {
+            rule = ResolveRule.UNDEFINED_KEY;
+        } else if (isLink && !hasAddress) {
+            rule = ResolveRule.DEAD_LINK;
+        }
         Fault fault = Key.undefined(rule, keyref, frame.keys(), element);
         messages.addAll(fault.messages());
         return lost ? fault.gap(element) : hrefs.resolve(element, frame);

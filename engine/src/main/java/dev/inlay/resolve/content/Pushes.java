@@ -8,6 +8,7 @@ import dev.inlay.source.Element;
 import dev.inlay.source.Origin;
 import dev.inlay.source.Reference;
 import dev.inlay.source.Unit;
+import dev.inlay.source.Vocabulary;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -51,7 +52,7 @@ public final class Pushes {
                 continue;
             }
             Frame here = element.is("topic/topic") ? frame.in(element.origin()) : frame;
-            if (action.equals("mark") || action.equals(Conrefs.USE_TARGET)) {
+            if (action.equals("mark") || action.equals(Vocabulary.USE_CONREF_TARGET)) {
                 collect(element.elements(), here, conrefs, messages);
             } else {
                 try {
@@ -71,7 +72,11 @@ public final class Pushes {
     /** The element that names the target: the pushed one, or the mark beside it. */
     private static Element pointer(List<Element> siblings, int index, String action) throws Fault {
         Element pushed = siblings.get(index);
-        int step = action.equals("pushbefore") ? 1 : action.equals("pushafter") ? -1 : 0;
+        int step = switch (action) {
+            case "pushbefore" -> 1;
+            case "pushafter" -> -1;
+            default -> 0;
+        };
         int at = index;
         while (step != 0
                 && at >= 0
@@ -142,7 +147,7 @@ public final class Pushes {
                 Origin origin = push.content.origin();
                 Unit unit = Objects.requireNonNullElse(origin.unit(), new Unit(origin.file(), origin.topic()));
                 Frame inside = frame.follow(element, push.content, unit).withKeys(frame.keys(), push.scope);
-                Element content = Conrefs.disarmed(push.content)
+                Element content = Conrefs.withoutConref(push.content)
                         .through(List.of(new Reference(Reference.Kind.PUSH, unit, origin)));
                 if (push.action.equals("pushreplace")) {
                     middle = new Conrefs.Pulled(replace(element, content), push.content, inside);

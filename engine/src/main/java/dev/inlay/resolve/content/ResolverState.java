@@ -8,7 +8,7 @@ import dev.inlay.source.Documents;
 
 /** What all the content of one context is resolved with. */
 public record ResolverState(
-        Locator locator, Assets assets, Pushes pushes, Peers peers, ReuseBudget budget, QueryLists lists) {
+        Locator locator, Assets assets, Pushes pushes, PeerLinks peers, ReuseBudget budget, QueryLists lists) {
 
     /** The same, keeping the files that one piece of work reads and copies apart from the others'. */
     public ResolverState noting(Documents noted, Context context) {

@@ -1,6 +1,6 @@
 package dev.inlay.resolve.filter;
 
-import dev.inlay.resolve.content.Conrefs;
+import dev.inlay.source.Vocabulary;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -21,7 +21,7 @@ record Condition(String attribute, String group, String value) {
                 group = i > start ? text.substring(start, i) : attribute;
             } else if (c != ')' && !Character.isWhitespace(c)) {
                 continue;
-            } else if (i > start && !text.startsWith(Conrefs.USE_TARGET, start)) {
+            } else if (i > start && !text.startsWith(Vocabulary.USE_CONREF_TARGET, start)) {
                 conditions.add(new Condition(attribute, group, text.substring(start, i)));
             }
             group = c == ')' ? attribute : group;

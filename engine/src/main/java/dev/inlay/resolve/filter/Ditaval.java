@@ -4,8 +4,8 @@ import dev.inlay.message.Message;
 import dev.inlay.message.NearMiss;
 import dev.inlay.resolve.lookup.Fault;
 import dev.inlay.resolve.lookup.ResolveRule;
-import dev.inlay.resolve.lookup.Tokens;
 import dev.inlay.source.Element;
+import dev.inlay.source.Tokens;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -130,24 +130,31 @@ final class Ditaval {
 
     /** Flags that disagree on a colour take the one of {@code style-conflict}. */
     List<Flag> reconcile(List<Flag> flags) {
-        Function<Function<Flag, String>, Boolean> differ = part -> flags.stream()
-                        .map(part)
-                        .filter(color -> !color.isEmpty())
-                        .distinct()
-                        .count()
-                > 1;
-        boolean color = !conflictColor.isEmpty() && differ.apply(Flag::color);
-        boolean backcolor = !conflictBackcolor.isEmpty() && differ.apply(Flag::backcolor);
-        return flags.stream()
-                .map(flag -> new Flag(
-                        flag.revision(),
-                        color ? conflictColor : flag.color(),
-                        backcolor ? conflictBackcolor : flag.backcolor(),
-                        flag.styles(),
-                        flag.changebar(),
-                        flag.outputclass(),
-                        flag.start(),
-                        flag.end()))
-                .toList();
+        boolean color = !conflictColor.isEmpty() && differ(flags, Flag::color);
+        boolean backcolor = !conflictBackcolor.isEmpty() && differ(flags, Flag::backcolor);
+        return flags.stream().map(flag -> recolored(flag, color, backcolor)).toList();
+    }
+
+    private static boolean differ(List<Flag> flags, Function<Flag, String> color) {
+        long colors = flags.stream()
+                .map(color)
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .count();
+        return colors > 1;
+    }
+
+    private Flag recolored(Flag flag, boolean text, boolean background) {
+        String color = text ? conflictColor : flag.color();
+        String backcolor = background ? conflictBackcolor : flag.backcolor();
+        return new Flag(
+                flag.revision(),
+                color,
+                backcolor,
+                flag.styles(),
+                flag.changebar(),
+                flag.outputclass(),
+                flag.start(),
+                flag.end());
     }
 }

@@ -1,12 +1,12 @@
 package dev.inlay.resolve.filter;
 
-import dev.inlay.resolve.lookup.Tokens;
 import dev.inlay.source.Address;
 import dev.inlay.source.Attributes;
 import dev.inlay.source.ConditionalAttributes;
 import dev.inlay.source.Document;
 import dev.inlay.source.Documents;
 import dev.inlay.source.Element;
+import dev.inlay.source.Tokens;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

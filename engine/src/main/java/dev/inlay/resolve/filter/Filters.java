@@ -31,7 +31,7 @@ public final class Filters {
     }
 
     /** The filter inside a branch that has a {@code ditavalref}. */
-    Filter inside(Filter outer, Element ditavalref) throws Fault {
+    public Filter inside(Filter outer, Element ditavalref) throws Fault {
         String href = ditavalref.attribute("href");
         if (href == null) {
             return outer;

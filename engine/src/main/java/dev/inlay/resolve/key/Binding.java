@@ -2,7 +2,6 @@ package dev.inlay.resolve.key;
 
 import dev.inlay.resolve.lookup.Fault;
 import dev.inlay.resolve.lookup.ResolveRule;
-import dev.inlay.resolve.map.Branch;
 import dev.inlay.source.Address;
 import dev.inlay.source.Element;
 import dev.inlay.source.Limits;

@@ -1,7 +1,6 @@
 package dev.inlay.resolve.key;
 
 import dev.inlay.message.NearMiss;
-import dev.inlay.resolve.map.Branch;
 import dev.inlay.source.Limits;
 import dev.inlay.source.Unit;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-/** Key spaces, and what a key stands for. May import {@code resolve.filter} and what it may. */
+/** Key spaces, the branches of the merged map that define keys, and what a key stands for. May import {@code resolve.filter} and what it may. */
 @NullMarked
 package dev.inlay.resolve.key;
 

@@ -7,6 +7,7 @@ import dev.inlay.source.Document;
 import dev.inlay.source.Documents;
 import dev.inlay.source.Element;
 import dev.inlay.source.SourceRule;
+import dev.inlay.source.Tokens;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;

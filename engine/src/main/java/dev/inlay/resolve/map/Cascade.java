@@ -1,10 +1,10 @@
 package dev.inlay.resolve.map;
 
-import dev.inlay.resolve.lookup.Tokens;
 import dev.inlay.source.Attributes;
 import dev.inlay.source.ConditionalAttributes;
 import dev.inlay.source.Element;
 import dev.inlay.source.Node;
+import dev.inlay.source.Tokens;
 import dev.inlay.source.Vocabulary;
 import dev.inlay.source.XmlWriter;
 import java.util.ArrayList;

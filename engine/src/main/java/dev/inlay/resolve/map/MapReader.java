@@ -5,18 +5,16 @@ import dev.inlay.message.Message;
 import dev.inlay.resolve.content.Conrefs;
 import dev.inlay.resolve.content.Frame;
 import dev.inlay.resolve.content.Pushes;
-import dev.inlay.resolve.filter.BranchFilter;
 import dev.inlay.resolve.filter.Filter;
 import dev.inlay.resolve.filter.Filters;
-import dev.inlay.resolve.filter.ReltableColumns;
 import dev.inlay.resolve.filter.SubjectScheme;
+import dev.inlay.resolve.key.Branch;
 import dev.inlay.resolve.key.KeySpace;
 import dev.inlay.resolve.lookup.Assets;
 import dev.inlay.resolve.lookup.Fault;
 import dev.inlay.resolve.lookup.Locator;
 import dev.inlay.resolve.lookup.ResolveRule;
 import dev.inlay.resolve.lookup.ReuseBudget;
-import dev.inlay.resolve.lookup.Tokens;
 import dev.inlay.source.Address;
 import dev.inlay.source.Attributes;
 import dev.inlay.source.Document;
@@ -25,6 +23,7 @@ import dev.inlay.source.Element;
 import dev.inlay.source.Library;
 import dev.inlay.source.Limits;
 import dev.inlay.source.Origin;
+import dev.inlay.source.Tokens;
 import dev.inlay.source.Unit;
 import dev.inlay.source.Vocabulary;
 import java.util.ArrayList;
@@ -59,7 +58,7 @@ final class MapReader {
             BranchFilter renaming) {}
 
     private final Context context;
-    private final @Nullable MapReader earlier;
+    private final @Nullable MapReader previous;
     private final List<Message> messages = new ArrayList<>();
     private final Locator locator;
     private final Assets assets;
@@ -75,23 +74,23 @@ final class MapReader {
     private boolean neededKeys;
     private int filteredCopies;
 
-    MapReader(Documents documents, Context context, @Nullable MapReader earlier) {
+    MapReader(Documents documents, Context context, @Nullable MapReader previous) {
         this.context = context;
-        this.earlier = earlier;
+        this.previous = previous;
         this.locator = new Locator(documents, Map.of());
         this.assets = new Assets(documents.sources(), context.map());
         this.filters = new Filters(locator, assets, messages);
-        this.conrefs = new Conrefs(locator, earlier == null ? new Pushes() : earlier.pushes, messages);
+        this.conrefs = new Conrefs(locator, previous == null ? new Pushes() : previous.pushes, messages);
     }
 
     /** Whether another reading would give the same. */
     boolean isSettled() {
-        if (earlier == null) {
+        if (previous == null) {
             return !neededKeys && schemes.isEmpty() && pushingMaps.isEmpty();
         }
-        return schemes.equals(earlier.schemes)
-                && pushes.size() == earlier.pushes.size()
-                && (!neededKeys || origins().equals(earlier.origins()));
+        return schemes.equals(previous.schemes)
+                && pushes.size() == previous.pushes.size()
+                && (!neededKeys || origins().equals(previous.origins()));
     }
 
     private List<Origin> origins() {
@@ -100,7 +99,7 @@ final class MapReader {
 
     MapTree read(Element map) {
         Filter filter = filters.of(
-                context, earlier == null ? SubjectScheme.NONE : new SubjectScheme(List.copyOf(earlier.schemes)));
+                context, previous == null ? SubjectScheme.NONE : new SubjectScheme(List.copyOf(previous.schemes)));
         KeySpace scope = new KeySpace(Tokens.of(map.attribute("keyscope")));
         Branch.Setting setting = new Branch.Setting(scope, filter, Cascade.inside(Attributes.NONE, map), "", "");
         Branch root = new Branch(null, withoutBranches(map), setting, 0, false);
@@ -174,11 +173,11 @@ final class MapReader {
     }
 
     private void add(Element element, Element source, Conrefs.Edge edge, Place place) {
-        if (earlier == null || !earlier.pushes.aimAt(source)) {
+        if (previous == null || !previous.pushes.aimAt(source)) {
             addUnpushed(element, place);
             return;
         }
-        for (Conrefs.Pulled pushed : earlier.pushes.apply(element, source, edge, frame(place), messages)) {
+        for (Conrefs.Pulled pushed : previous.pushes.apply(element, source, edge, frame(place), messages)) {
             addUnpushed((Element) pushed.node(), at(place, pushed.frame()));
         }
     }
@@ -209,7 +208,7 @@ final class MapReader {
             Branch.Setting setting = copy.apply(place.setting);
             if (!setting.filter().excludes(element)) {
                 addCopy(
-                        Conrefs.disarmed(element),
+                        Conrefs.withoutConref(element),
                         setting.with(Cascade.inside(setting.cascaded(), element)),
                         copy,
                         place);
@@ -294,9 +293,9 @@ final class MapReader {
 
     /** Keys are those of the reading before, since this one has not met them all yet. */
     private Frame frame(Place place) {
-        KeySpace keys = earlier == null
+        KeySpace keys = previous == null
                 ? noKeys
-                : place.setting.scope().counterpartIn(earlier.branches.get(0).scope());
+                : place.setting.scope().counterpartIn(previous.branches.get(0).scope());
         return new Frame(keys, keys, place.setting.filter(), place.frame.topic(), place.frame.trail());
     }
 

@@ -2,6 +2,7 @@ package dev.inlay.resolve.map;
 
 import dev.inlay.config.Context;
 import dev.inlay.message.Message;
+import dev.inlay.resolve.key.Branch;
 import dev.inlay.resolve.lookup.Assets;
 import dev.inlay.source.Documents;
 import dev.inlay.source.Element;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.inlay.resolve.content.Frame;
 import dev.inlay.resolve.key.Binding;
+import dev.inlay.resolve.key.Branch;
 import dev.inlay.resolve.key.Key;
 import dev.inlay.resolve.lookup.Fault;
 import dev.inlay.resolve.lookup.Locator;

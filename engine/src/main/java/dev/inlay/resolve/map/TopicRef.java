@@ -7,6 +7,7 @@ import dev.inlay.resolve.content.Content;
 import dev.inlay.resolve.content.Frame;
 import dev.inlay.resolve.content.Hrefs;
 import dev.inlay.resolve.key.Binding;
+import dev.inlay.resolve.key.Branch;
 import dev.inlay.resolve.key.Key;
 import dev.inlay.resolve.lookup.Fault;
 import dev.inlay.resolve.lookup.Locator;

@@ -1,11 +1,11 @@
 package dev.inlay.resolve.page;
 
+import dev.inlay.resolve.key.Branch;
 import dev.inlay.resolve.lookup.Anchors;
-import dev.inlay.resolve.lookup.Tokens;
-import dev.inlay.resolve.map.Branch;
 import dev.inlay.resolve.map.TopicRef;
 import dev.inlay.source.Address;
 import dev.inlay.source.Element;
+import dev.inlay.source.Tokens;
 import dev.inlay.source.Vocabulary;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,12 +20,12 @@ import org.jspecify.annotations.Nullable;
 /** Lays the copies out on pages, as {@code chunk} asks (DITA 1.3, 2.4.5; {@code combine} and {@code split} from DITA 2.0). */
 public final class Chunks {
     /** The page that topics are being merged into, and the part that takes them; none at the page's top. */
-    private record Into(PageLayout sheet, @Nullable Part part) {}
+    private record Into(PageLayout pageLayout, @Nullable Part part) {}
 
     private final List<TopicRef> references;
     private final Copies copies;
     private final PageNames names;
-    private final List<PageLayout> sheets = new ArrayList<>();
+    private final List<PageLayout> pageLayouts = new ArrayList<>();
     private final Map<Copy, Part> whole = new HashMap<>();
     private final Set<Copy> named = new HashSet<>();
 
@@ -37,7 +37,7 @@ public final class Chunks {
 
     /** The resolved map. Copies that no branch publishes get a page each. */
     public MapNode layOut() {
-        MapNode root = slots(references.get(0), null, false).get(0);
+        MapNode root = nodes(references.get(0), null, false).get(0);
         for (Copy copy : copies.all()) {
             if (copy.standing() != Copy.Standing.LISTED) {
                 copy.root().ifPresent(content -> page(copy, content, names.of(copy), ""));
@@ -46,12 +46,14 @@ public final class Chunks {
         return root;
     }
 
-    public List<PageLayout> sheets() {
-        return sheets.stream().filter(sheet -> !sheet.parts().isEmpty()).toList();
+    public List<PageLayout> pageLayouts() {
+        return pageLayouts.stream()
+                .filter(pageLayout -> !pageLayout.parts().isEmpty())
+                .toList();
     }
 
     /** @param splitting whether a map or a group above asks for a page for each topic */
-    private List<MapNode> slots(TopicRef reference, @Nullable Into into, boolean splitting) {
+    private List<MapNode> nodes(TopicRef reference, @Nullable Into into, boolean splitting) {
         Branch branch = reference.branch();
         List<String> chunk = branch.isResource() || branch.inTable()
                 ? List.of()
@@ -85,7 +87,7 @@ public final class Chunks {
             part = whole.computeIfAbsent(copy.get(), key -> page(key, content, name(key, id), ""));
         }
         part.hosts().add(reference);
-        Into inside = merged || combine ? new Into(part.sheet(), part) : null;
+        Into inside = merged || combine ? new Into(part.pageLayout(), part) : null;
         return List.of(
                 new MapNode(reference, reference.element(), part, id, merged, children(branch, inside, splitting)));
     }
@@ -109,25 +111,14 @@ public final class Chunks {
         String id = element.attribute(
                 "id",
                 title.map(Element::text)
-                        .orElse(Address.stem(map).substring(Address.folder(map).length()))
+                        .orElse(baseName(map))
                         .strip()
                         .toLowerCase(Locale.ROOT)
                         .replaceAll("[^\\p{L}\\p{N}]+", "-")
                         .replaceFirst("^(?=[\\d-]|$)", "_"));
         Into inside = into;
         if (combine) {
-            String path = isHeading && !reference.name().isEmpty()
-                    ? names.made(
-                            reference.name(),
-                            Address.stem(reference.name())
-                                    .substring(Address.folder(reference.name()).length()))
-                    : names.made(
-                            map,
-                            element.is("map/map")
-                                    ? Address.stem(map)
-                                            .substring(Address.folder(map).length())
-                                    : id);
-            inside = new Into(sheet(path, Copy.Standing.LISTED), null);
+            inside = new Into(pageLayout(nameWithoutTopic(reference, isHeading, id), Copy.Standing.LISTED), null);
         }
         if (inside == null || title.isEmpty()) {
             return new MapNode(reference, element, null, "", false, children(branch, inside, splitting));
@@ -140,17 +131,30 @@ public final class Chunks {
         copy.set(topic);
         Part part = nest(copy, topic, inside, "");
         return new MapNode(
-                reference, element, part, id, !combine, children(branch, new Into(inside.sheet, part), splitting));
+                reference, element, part, id, !combine, children(branch, new Into(inside.pageLayout, part), splitting));
+    }
+
+    /** A chunk without a topic is named after its heading's {@code copy-to}, else after its map or its id. */
+    private String nameWithoutTopic(TopicRef reference, boolean isHeading, String id) {
+        if (isHeading && !reference.name().isEmpty()) {
+            return names.made(reference.name(), baseName(reference.name()));
+        }
+        String map = reference.element().origin().file();
+        return names.made(map, reference.element().is("map/map") ? baseName(map) : id);
+    }
+
+    private static String baseName(String path) {
+        return Address.stem(path).substring(Address.folder(path).length());
     }
 
     private List<MapNode> children(Branch branch, @Nullable Into into, boolean splitting) {
-        List<MapNode> slots = new ArrayList<>();
+        List<MapNode> nodes = new ArrayList<>();
         for (Branch child : branch.children()) {
             if (!child.isResource() || !child.children().isEmpty()) {
-                slots.addAll(slots(references.get(child.index()), into, splitting));
+                nodes.addAll(nodes(references.get(child.index()), into, splitting));
             }
         }
-        return slots;
+        return nodes;
     }
 
     private MapNode split(TopicRef reference, Copy copy, Element topic) {
@@ -173,7 +177,10 @@ public final class Chunks {
     }
 
     private static Element select(Element root, Element target, List<String> chunk) {
-        return chunk.contains("select-topic") ? withoutTopics(target) : chunk.contains("select-branch") ? target : root;
+        if (chunk.contains("select-topic")) {
+            return withoutTopics(target);
+        }
+        return chunk.contains("select-branch") ? target : root;
     }
 
     private static Element withoutTopics(Element topic) {
@@ -183,18 +190,18 @@ public final class Chunks {
     }
 
     private Part page(Copy copy, Element content, String path, String holder) {
-        return nest(copy, content, new Into(sheet(path, copy.standing()), null), holder);
+        return nest(copy, content, new Into(pageLayout(path, copy.standing()), null), holder);
     }
 
-    private PageLayout sheet(String path, Copy.Standing standing) {
-        PageLayout sheet = new PageLayout(path, standing);
-        sheets.add(sheet);
-        return sheet;
+    private PageLayout pageLayout(String path, Copy.Standing standing) {
+        PageLayout pageLayout = new PageLayout(path, standing);
+        pageLayouts.add(pageLayout);
+        return pageLayout;
     }
 
     private static Part nest(Copy copy, Element content, Into into, String holder) {
-        Part part = new Part(copy, content, into.sheet, holder);
-        (into.part == null ? into.sheet.parts() : into.part.nested()).add(part);
+        Part part = new Part(copy, content, into.pageLayout, holder);
+        (into.part == null ? into.pageLayout.parts() : into.part.nested()).add(part);
         return part;
     }
 }

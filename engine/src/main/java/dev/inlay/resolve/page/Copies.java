@@ -4,9 +4,9 @@ import dev.inlay.config.Context;
 import dev.inlay.message.Message;
 import dev.inlay.resolve.content.Hrefs;
 import dev.inlay.resolve.content.ResolverState;
+import dev.inlay.resolve.key.Branch;
 import dev.inlay.resolve.key.Key;
 import dev.inlay.resolve.lookup.ResolveRule;
-import dev.inlay.resolve.map.Branch;
 import dev.inlay.resolve.map.Cascade;
 import dev.inlay.resolve.map.MapTree;
 import dev.inlay.resolve.map.TopicRef;
@@ -29,9 +29,9 @@ import java.util.function.UnaryOperator;
 /** Resolves, in parallel, each copy that a context needs: those that its maps publish, then those that only links reach. */
 public final class Copies {
     private final List<TopicRef> references;
-    private final ResolverState workshop;
+    private final ResolverState state;
     private final Function<Consumer<String>, ResolverState> noting;
-    private final ResolutionCache earlier;
+    private final ResolutionCache cache;
     private final Map<Copy.Identity, Copy> all = new LinkedHashMap<>();
     private final Map<Branch, Copy> byBranch = new HashMap<>();
     private final Map<String, List<Copy>> byAddress = new HashMap<>();
@@ -40,14 +40,14 @@ public final class Copies {
     /** @param references one for each branch, by its index */
     public Copies(
             List<TopicRef> references,
-            ResolverState workshop,
+            ResolverState state,
             Documents documents,
             Context context,
-            ResolutionCache earlier) {
-        this.noting = listener -> workshop.noting(documents.noting(listener), context);
-        this.earlier = earlier;
+            ResolutionCache cache) {
+        this.noting = listener -> state.noting(documents.noting(listener), context);
+        this.cache = cache;
         this.references = references;
-        this.workshop = workshop;
+        this.state = state;
     }
 
     public void resolveListed() {
@@ -158,16 +158,16 @@ public final class Copies {
 
     private Copy add(Copy copy, Document document, UnaryOperator<Element> finish) {
         if (byAddress.containsKey(document.path())) {
-            document.root().ifPresent(root -> root.walk(workshop.budget()::spend));
+            document.root().ifPresent(root -> root.walk(state.budget()::spend));
         }
         all.put(copy.identity(), copy);
         register(document.path(), copy);
         register(copy.wanted(), copy);
         waiting.put(
                 copy,
-                () -> earlier.copy(copy.identity())
+                () -> cache.copy(copy.identity())
                         .ifPresentOrElse(
-                                same -> copy.borrow(same, earlier.sameMetadata(), finish),
+                                same -> copy.reuse(same, cache.sameMetadata(), finish),
                                 () -> copy.resolve(document, noting, finish)));
         return copy;
     }

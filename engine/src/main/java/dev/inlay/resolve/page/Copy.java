@@ -48,7 +48,7 @@ public final class Copy {
     private Collection<Hrefs.Linked> linked = List.of();
     private Set<String> read = new HashSet<>();
     private Map<String, String> assets = Map.of();
-    private boolean lent;
+    private boolean reused;
 
     /** Its content before the map's metadata is put into it. */
     private @Nullable Element plain;
@@ -63,11 +63,11 @@ public final class Copy {
         this.standing = standing;
     }
 
-    /** @param workshop gives the tools that note each path that they read */
-    void resolve(Document document, Function<Consumer<String>, ResolverState> workshop, UnaryOperator<Element> finish) {
+    /** @param state gives a resolver state that tells a listener each path that is read */
+    void resolve(Document document, Function<Consumer<String>, ResolverState> state, UnaryOperator<Element> finish) {
         read.add(document.path());
         messages.addAll(document.messages());
-        ResolverState own = workshop.apply(read::add);
+        ResolverState own = state.apply(read::add);
         Content content = new Content(own, messages);
         plain = document.root()
                 .flatMap(source -> content.one(
@@ -81,8 +81,8 @@ public final class Copy {
     }
 
     /** Takes the content of an earlier copy that would resolve the same. */
-    void borrow(Copy earlier, boolean sameMetadata, UnaryOperator<Element> finish) {
-        lent = true;
+    void reuse(Copy earlier, boolean sameMetadata, UnaryOperator<Element> finish) {
+        reused = true;
         read = earlier.read;
         plain = earlier.plain;
         linked = earlier.linked;
@@ -95,8 +95,8 @@ public final class Copy {
         }
     }
 
-    boolean isLent() {
-        return lent;
+    boolean isReused() {
+        return reused;
     }
 
     /** The paths that its content depends on. */

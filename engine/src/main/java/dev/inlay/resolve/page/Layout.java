@@ -11,21 +11,21 @@ import java.util.Map;
  * What the resolver made of a context.
  *
  * @param assets the source of each file that is copied, by its output path
- * @param aside the same for the pictures of withheld pages
+ * @param withheldAssets the same for the pictures of withheld pages
  * @param lists the elements that ask for a saved query's list
  */
 public record Layout(
         MapTree tree,
         MapNode root,
-        List<PageLayout> sheets,
+        List<PageLayout> pageLayouts,
         Collection<Copy> copies,
         Map<String, String> assets,
-        Map<String, String> aside,
+        Map<String, String> withheldAssets,
         Reads reads,
         List<Element> lists) {
     public List<PageLayout> published() {
-        return sheets.stream()
-                .filter(sheet -> sheet.standing() != Copy.Standing.WITHHELD)
+        return pageLayouts.stream()
+                .filter(pageLayout -> pageLayout.standing() != Copy.Standing.WITHHELD)
                 .toList();
     }
 }

@@ -2,16 +2,16 @@ package dev.inlay.resolve.page;
 
 import dev.inlay.message.Message;
 import dev.inlay.resolve.content.Hrefs;
+import dev.inlay.resolve.content.KeyText;
 import dev.inlay.resolve.content.ResolverState;
 import dev.inlay.resolve.filter.Filter;
+import dev.inlay.resolve.key.Branch;
 import dev.inlay.resolve.key.Key;
 import dev.inlay.resolve.key.KeySpace;
-import dev.inlay.resolve.key.KeyText;
 import dev.inlay.resolve.lookup.Anchors;
 import dev.inlay.resolve.lookup.Fault;
 import dev.inlay.resolve.lookup.Locator;
 import dev.inlay.resolve.lookup.ResolveRule;
-import dev.inlay.resolve.map.Branch;
 import dev.inlay.resolve.map.TopicRef;
 import dev.inlay.source.Address;
 import dev.inlay.source.Document;
@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 public final class Links {
     private final List<TopicRef> references;
     private final Copies copies;
-    private final ResolverState workshop;
+    private final ResolverState state;
 
     /**
      * Where a link stands.
@@ -42,10 +42,10 @@ public final class Links {
      */
     public record From(@Nullable Part part, KeySpace scope, Filter filter, Collection<Message> messages) {}
 
-    public Links(List<TopicRef> references, Copies copies, ResolverState workshop) {
+    public Links(List<TopicRef> references, Copies copies, ResolverState state) {
         this.references = references;
         this.copies = copies;
-        this.workshop = workshop;
+        this.state = state;
     }
 
     /** The content with its links resolved, and its topics under the ids that they have on their page. */
@@ -88,7 +88,7 @@ public final class Links {
                             source.isEmpty()
                                     ? List.of()
                                     : List.of(new Reference(Hrefs.kind(link), unit, link.origin())))
-                    .with("href", new Address(workshop.assets().place(source), fragment).href());
+                    .with("href", new Address(state.assets().place(source), fragment).href());
         }
     }
 
@@ -110,16 +110,12 @@ public final class Links {
         Part part = copy.parts().stream()
                 .filter(candidate -> candidate.ids().containsKey(id))
                 .min(Comparator.comparing((Part candidate) ->
-                        from.part == null || !candidate.sheet().equals(from.part.sheet())))
+                        from.part == null || !candidate.pageLayout().equals(from.part.pageLayout())))
                 .orElseThrow(() ->
                         new Fault(ResolveRule.DEAD_LINK, link, "chunking leaves '" + new Unit(source, id) + "' out"));
         String elementId = Key.element(fragment);
-        Element result = Hrefs.reaching(
-                        link,
-                        new Reference(
-                                Hrefs.kind(link),
-                                new Unit(source, elementId.isEmpty() ? id : id + "/" + elementId),
-                                link.origin()))
+        Unit unit = new Unit(source, elementId.isEmpty() ? id : id + "/" + elementId);
+        Element result = Hrefs.reaching(link, new Reference(Hrefs.kind(link), unit, link.origin()))
                 .with("href", part.href(id, elementId, !fragment.isEmpty()))
                 .with("format", link.has("format") ? "dita" : null);
         boolean isLink = link.is("topic/xref") || link.is("topic/link") || link.is("map/topicref");
@@ -152,7 +148,7 @@ public final class Links {
     }
 
     private Fault unreachable(Element link, String source, String fragment, List<String> known) {
-        Document document = workshop.locator().documents().get(source);
+        Document document = state.locator().documents().get(source);
         if (document.topics().isEmpty()) {
             return new Fault(ResolveRule.DEAD_LINK, link, "'" + source + "' holds no topic that can be read");
         }
@@ -176,7 +172,7 @@ public final class Links {
         if (candidates.size() < 2) {
             return candidates.stream()
                     .findFirst()
-                    .or(() -> workshop.locator()
+                    .or(() -> state.locator()
                             .existing(file)
                             .flatMap(source -> copies.at(source).stream().findFirst()));
         }

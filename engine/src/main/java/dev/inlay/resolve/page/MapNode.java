@@ -1,6 +1,6 @@
 package dev.inlay.resolve.page;
 
-import dev.inlay.resolve.map.Branch;
+import dev.inlay.resolve.key.Branch;
 import dev.inlay.resolve.map.TopicRef;
 import dev.inlay.source.Element;
 import java.util.List;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param part where its topic is
  * @param topicId that topic's id in its copy
- * @param merged whether the topic is on the page of a slot above
+ * @param merged whether the topic is on the page of a node above
  */
 public record MapNode(
         TopicRef reference,

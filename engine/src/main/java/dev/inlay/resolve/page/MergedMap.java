@@ -1,19 +1,19 @@
 package dev.inlay.resolve.page;
 
 import dev.inlay.resolve.Page;
-import dev.inlay.resolve.lookup.Tokens;
-import dev.inlay.resolve.map.Branch;
+import dev.inlay.resolve.key.Branch;
 import dev.inlay.resolve.map.Submap;
 import dev.inlay.source.Address;
 import dev.inlay.source.Element;
 import dev.inlay.source.Node;
+import dev.inlay.source.Tokens;
 import dev.inlay.source.Vocabulary;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The resolved map as one element: submaps in place, tables at the end, and nothing left to resolve. */
 public final class MergedMap {
-    private static final List<String> SPENT = Tokens.of("keys keyscope chunk copy-to keyref cascade");
+    private static final List<String> RESOLVED_ATTRIBUTES = Tokens.of("keys keyscope chunk copy-to keyref cascade");
 
     private final List<Element> tables = new ArrayList<>();
 
@@ -30,12 +30,12 @@ public final class MergedMap {
                     .with("processing-role", "resource-only"));
         }
         children.addAll(map.tables);
-        return spent(root.element()).withChildren(children);
+        return withoutResolvedAttributes(root.element()).withChildren(children);
     }
 
-    private List<Element> elements(MapNode slot) {
-        Branch branch = slot.branch();
-        List<Element> inner = slot.children().stream()
+    private List<Element> elements(MapNode node) {
+        Branch branch = node.branch();
+        List<Element> inner = node.children().stream()
                 .flatMap(child -> elements(child).stream())
                 .toList();
         if (branch.isResource()) {
@@ -45,15 +45,15 @@ public final class MergedMap {
             List<Element> content = inner.stream()
                     .map(child -> child.through(branch.element().references()))
                     .toList();
-            String collection = slot.element().attribute("collection-type");
+            String collection = node.element().attribute("collection-type");
             return collection == null || Submap.imposesRole(branch.element())
                     ? content
-                    : List.of(Vocabulary.create("topicgroup", slot.element().origin(), content)
+                    : List.of(Vocabulary.create("topicgroup", node.element().origin(), content)
                             .with("collection-type", collection));
         }
-        List<Node> children = new ArrayList<>(slot.element().children());
+        List<Node> children = new ArrayList<>(node.element().children());
         children.addAll(inner);
-        Element element = topicref(slot).withChildren(children);
+        Element element = topicref(node).withChildren(children);
         if (element.is("map/reltable")) {
             tables.add(element);
             return List.of();
@@ -61,21 +61,21 @@ public final class MergedMap {
         return List.of(element);
     }
 
-    /** A slot's own element, with the address of its page. */
-    static Element topicref(MapNode slot) {
-        Element element = spent(slot.element());
-        if (slot.part() == null) {
+    /** A node's own element, with the address of its page. */
+    static Element topicref(MapNode node) {
+        Element element = withoutResolvedAttributes(node.element());
+        if (node.part() == null) {
             return element;
         }
         if (element.is("mapgroup-d/topichead")) {
             element = element.as(Vocabulary.create("topicref", element.origin(), List.of()));
         }
-        return element.with("href", slot.href().orElseThrow()).with("format", element.has("format") ? "dita" : null);
+        return element.with("href", node.href().orElseThrow()).with("format", element.has("format") ? "dita" : null);
     }
 
-    private static Element spent(Element element) {
+    private static Element withoutResolvedAttributes(Element element) {
         Element rest = element;
-        for (String name : SPENT) {
+        for (String name : RESOLVED_ATTRIBUTES) {
             rest = rest.with(name, null);
         }
         return rest;

@@ -2,7 +2,7 @@ package dev.inlay.resolve.page;
 
 import dev.inlay.resolve.Entry;
 import dev.inlay.resolve.Target;
-import dev.inlay.resolve.map.Branch;
+import dev.inlay.resolve.key.Branch;
 import dev.inlay.resolve.map.TopicRef;
 import dev.inlay.source.Element;
 import java.util.ArrayList;
@@ -14,18 +14,18 @@ import java.util.function.Function;
 public final class Navigation {
     private Navigation() {}
 
-    public static List<Entry> of(List<MapNode> slots, Function<String, Optional<Target>> targets) {
+    public static List<Entry> of(List<MapNode> nodes, Function<String, Optional<Target>> targets) {
         List<Entry> entries = new ArrayList<>();
-        for (MapNode slot : slots) {
-            Branch branch = slot.branch();
+        for (MapNode node : nodes) {
+            Branch branch = node.branch();
             if (branch.inTable()) {
                 continue;
             }
-            List<Entry> children = of(slot.children(), targets);
-            Element topicref = MergedMap.topicref(slot);
-            Optional<Target> target = slot.href().flatMap(targets);
+            List<Entry> children = of(node.children(), targets);
+            Element topicref = MergedMap.topicref(node);
+            Optional<Target> target = node.href().flatMap(targets);
             Optional<Element> navtitle = TopicRef.navtitle(topicref);
-            boolean filteredOut = slot.reference().document() != null && target.isEmpty();
+            boolean filteredOut = node.reference().document() != null && target.isEmpty();
             boolean hasRole = topicref.type().toString().contains(" bookmap/");
             boolean isGroup = topicref.is("mapgroup-d/topicgroup")
                     || (target.isEmpty() && navtitle.isEmpty() && !topicref.has("href") && !hasRole);
@@ -37,7 +37,7 @@ public final class Navigation {
                         title(topicref, navtitle, target).orElse(null),
                         target.orElse(null),
                         !"no".equals(topicref.attribute("toc")),
-                        slot.merged(),
+                        node.merged(),
                         children));
             }
         }

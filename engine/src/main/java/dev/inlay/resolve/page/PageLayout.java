@@ -59,7 +59,7 @@ public final class PageLayout {
         return ids.iterator().next();
     }
 
-    /** Only for a sheet that has parts. */
+    /** Only for a page that has parts. */
     public Page page() {
         Part first = parts.get(0);
         Element root = parts.size() == 1

@@ -14,7 +14,7 @@ import java.util.Map;
 /** Some topics of a copy, at their place on a page. Without chunking, a page is one part that holds the whole copy. */
 public final class Part {
     private final Copy copy;
-    private final PageLayout sheet;
+    private final PageLayout pageLayout;
     private final Map<String, String> ids = new LinkedHashMap<>();
     private final List<Part> nested = new ArrayList<>();
     private final List<TopicRef> hosts = new ArrayList<>();
@@ -27,11 +27,13 @@ public final class Part {
      * @param content a topic, or a {@code dita} element
      * @param holder the id of the topic that takes nested parts; empty for the last at the top
      */
-    Part(Copy copy, Element content, PageLayout sheet, String holder) {
+    Part(Copy copy, Element content, PageLayout pageLayout, String holder) {
         this.copy = copy;
         this.content = content;
-        this.sheet = sheet;
-        new Anchors(content).topics().forEach(topic -> ids.put(Anchors.id(topic), sheet.freeId(Anchors.id(topic))));
+        this.pageLayout = pageLayout;
+        new Anchors(content)
+                .topics()
+                .forEach(topic -> ids.put(Anchors.id(topic), pageLayout.freeId(Anchors.id(topic))));
         this.holder = ids.getOrDefault(holder, "");
         copy.parts().add(this);
     }
@@ -40,8 +42,8 @@ public final class Part {
         return copy;
     }
 
-    public PageLayout sheet() {
-        return sheet;
+    public PageLayout pageLayout() {
+        return pageLayout;
     }
 
     /** The id that each of its topics has on the page, by the id that it has in the copy. */
@@ -66,7 +68,7 @@ public final class Part {
         return messages;
     }
 
-    /** Resolves its links, unless it has borrowed them. */
+    /** Resolves its links, unless they were reused from the cache. */
     public void link(Links links) {
         if (!linked) {
             content = links.resolve(
@@ -81,12 +83,12 @@ public final class Part {
     boolean isPlacedLike(Part other) {
         return copy.identity().equals(other.copy.identity())
                 && copy.standing() == other.copy.standing()
-                && sheet.path().equals(other.sheet.path())
+                && pageLayout.path().equals(other.pageLayout.path())
                 && ids.equals(other.ids)
-                && sheet.firstId().equals(other.sheet.firstId());
+                && pageLayout.firstId().equals(other.pageLayout.firstId());
     }
 
-    void borrowLinks(Part earlier) {
+    void reuseLinks(Part earlier) {
         content = earlier.content;
         messages.addAll(earlier.messages);
         linked = true;
@@ -95,8 +97,9 @@ public final class Part {
     /** The href of a topic, given by its id in the copy; a page's first topic needs no fragment. */
     public String href(String topicId, String elementId, boolean exact) {
         String id = ids.getOrDefault(topicId, topicId);
-        boolean bare = !exact && elementId.isEmpty() && id.equals(sheet.firstId());
-        return new Address(sheet.path(), bare ? "" : elementId.isEmpty() ? id : id + "/" + elementId).href();
+        boolean bare = !exact && elementId.isEmpty() && id.equals(pageLayout.firstId());
+        String fragment = elementId.isEmpty() ? id : id + "/" + elementId;
+        return new Address(pageLayout.path(), bare ? "" : fragment).href();
     }
 
     /** Its content with the nested parts inside. */

@@ -37,19 +37,19 @@ public final class RelatedLinks {
         return List.copyOf(links.getOrDefault(topic, Map.of()).values());
     }
 
-    private void visit(MapNode slot) {
-        if (slot.element().is("map/reltable")) {
-            table(slot);
+    private void visit(MapNode node) {
+        if (node.element().is("map/reltable")) {
+            table(node);
         }
-        List<End> members = members(slot);
-        end(slot)
+        List<End> members = members(node);
+        end(node)
                 .ifPresent(parent -> members.forEach(child -> {
                     add(parent, child, RelatedLink.Role.CHILD);
                     add(child, parent, RelatedLink.Role.PARENT);
                 }));
-        switch (slot.element().attribute("collection-type", "")) {
+        switch (node.element().attribute("collection-type", "")) {
             case "family" ->
-                join(members, members, slot.branch().inTable() ? RelatedLink.Role.FRIEND : RelatedLink.Role.SIBLING);
+                join(members, members, node.branch().inTable() ? RelatedLink.Role.FRIEND : RelatedLink.Role.SIBLING);
             case "sequence" -> {
                 for (int i = 1; i < members.size(); i++) {
                     add(members.get(i - 1), members.get(i), RelatedLink.Role.NEXT);
@@ -58,13 +58,13 @@ public final class RelatedLinks {
             }
             default -> {}
         }
-        slot.children().forEach(this::visit);
+        node.children().forEach(this::visit);
     }
 
-    /** The nearest references below a slot that have an address. */
-    private List<End> members(MapNode slot) {
+    /** The nearest references below a node that have an address. */
+    private List<End> members(MapNode node) {
         List<End> members = new ArrayList<>();
-        for (MapNode child : slot.children()) {
+        for (MapNode child : node.children()) {
             if (child.element().is("map/topicref")) {
                 end(child).ifPresentOrElse(members::add, () -> members.addAll(members(child)));
             }
@@ -72,10 +72,10 @@ public final class RelatedLinks {
         return members;
     }
 
-    private Optional<End> end(MapNode slot) {
-        Element topicref = MergedMap.topicref(slot);
+    private Optional<End> end(MapNode node) {
+        Element topicref = MergedMap.topicref(node);
         String href = topicref.attribute("href");
-        if (href == null || slot.branch().isResource() || slot.branch().isSubmap()) {
+        if (href == null || node.branch().isResource() || node.branch().isSubmap()) {
             return Optional.empty();
         }
         boolean isTopic = Locator.isLocal(href, topicref.attribute("scope"))
@@ -121,12 +121,12 @@ public final class RelatedLinks {
     }
 
     /** A column's {@code linking} holds in its cells, unless they say otherwise. */
-    private void collect(MapNode slot, @Nullable String columnLinking, List<End> ends) {
-        String linking = slot.branch().element().has("linking") ? null : columnLinking;
-        end(slot)
+    private void collect(MapNode node, @Nullable String columnLinking, List<End> ends) {
+        String linking = node.branch().element().has("linking") ? null : columnLinking;
+        end(node)
                 .ifPresent(end ->
                         ends.add(linking == null ? end : new End(end.topicref.with("linking", linking), end.target)));
-        slot.children().forEach(child -> collect(child, linking, ends));
+        node.children().forEach(child -> collect(child, linking, ends));
     }
 
     private void join(List<End> sources, List<End> others, RelatedLink.Role role) {

@@ -2,7 +2,6 @@ package dev.inlay.resolve.page;
 
 import dev.inlay.config.Context;
 import dev.inlay.message.Severity;
-import dev.inlay.resolve.Publication;
 import dev.inlay.resolve.content.Hrefs;
 import dev.inlay.resolve.lookup.Reads;
 import dev.inlay.resolve.map.MapTree;
@@ -18,7 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** What an earlier resolution of a context can lend to a new one: whatever read none of the files that have changed since. */
+/** Cache of the maps, topics and links of a context's last resolution, reused where the files that they read are unchanged. */
 public final class ResolutionCache {
     public static final ResolutionCache NONE = new ResolutionCache(null, path -> false);
 
@@ -36,10 +35,13 @@ public final class ResolutionCache {
         }
     }
 
-    /** Nothing is lent once the maps or filters have changed, nor where other contexts or queries have a say in the content. */
-    public static ResolutionCache of(Publication previous, Documents documents, Context context) {
-        Layout layout = previous.layout();
-        Context before = previous.context();
+    /**
+     * Nothing is reused once the maps or filters have changed, nor where the content depends on peer contexts or queries.
+     *
+     * @param layout the last resolution, which was of the context {@code before} in the documents {@code previous}
+     */
+    public static ResolutionCache of(
+            Layout layout, Context before, Documents previous, Context context, Documents documents) {
         boolean alike = before.map().equals(context.map())
                 && before.filters().equals(context.filters())
                 && !layout.copies().isEmpty()
@@ -49,7 +51,7 @@ public final class ResolutionCache {
                 && layout.lists().isEmpty()
                 && layout.tree().messages().stream().noneMatch(message -> message.severity() == Severity.ERROR);
         return documents
-                .unchangedSince(previous.documents())
+                .unchangedSince(previous)
                 .filter(same -> alike && layout.reads().tree().stream().allMatch(same))
                 .map(same -> new ResolutionCache(layout, same))
                 .orElse(NONE);
@@ -73,7 +75,7 @@ public final class ResolutionCache {
                 : NONE;
     }
 
-    /** A copy with messages is not lent: the near misses that they offer depend on files that it never asked for. */
+    /** A copy with messages is not reused: the near misses that they offer depend on files that it never asked for. */
     Optional<Copy> copy(Copy.Identity identity) {
         return Optional.ofNullable(copies.get(identity))
                 .filter(copy ->
@@ -86,15 +88,15 @@ public final class ResolutionCache {
     }
 
     /** Where the pages are as they were, a part keeps its links unless it, or a topic that it links to, was resolved anew. */
-    public void lendLinks(List<Part> parts, Collection<Copy> now, List<Hrefs.Linked> mapLinks) {
+    public void reuseLinks(List<Part> parts, Collection<Copy> now, List<Hrefs.Linked> mapLinks) {
         if (layout == null || !sameMetadata || now.size() != copies.size()) {
             return;
         }
-        List<Part> before = layout.sheets().stream()
-                .flatMap(sheet -> sheet.allParts().stream())
+        List<Part> before = layout.pageLayouts().stream()
+                .flatMap(pageLayout -> pageLayout.allParts().stream())
                 .toList();
         Set<String> fresh = now.stream()
-                .filter(copy -> !copy.isLent())
+                .filter(copy -> !copy.isReused())
                 .map(copy -> copy.identity().source())
                 .collect(Collectors.toSet());
         Predicate<Collection<Hrefs.Linked>> untouched = links ->
@@ -105,9 +107,9 @@ public final class ResolutionCache {
             return;
         }
         for (int i = 0; i < parts.size(); i++) {
-            if (parts.get(i).copy().isLent()
+            if (parts.get(i).copy().isReused()
                     && untouched.test(parts.get(i).copy().linked())) {
-                parts.get(i).borrowLinks(before.get(i));
+                parts.get(i).reuseLinks(before.get(i));
             }
         }
     }

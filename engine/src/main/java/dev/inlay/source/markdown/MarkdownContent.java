@@ -179,11 +179,9 @@ final class MarkdownContent {
                     .replaceAll("\\sclass=", " outputclass=");
             boolean empty =
                     name.equals("br") || name.equals("img") || !tag.group(4).isEmpty();
-            return Matcher.quoteReplacement((name.equals("br") ? " <" : "<")
-                    + tag.group(1)
-                    + HTML.getOrDefault(name, name)
-                    + attributes
-                    + (empty ? "/>" : ">"));
+            String opening = name.equals("br") ? " <" : "<";
+            return Matcher.quoteReplacement(
+                    opening + tag.group(1) + HTML.getOrDefault(name, name) + attributes + (empty ? "/>" : ">"));
         }));
     }
 

@@ -67,9 +67,10 @@ final class DtdReader {
         while (part.find(at)) {
             at = part.end();
             Parameter included = part.group(1) == null ? null : parameters.get(part.group(1));
-            if (included != null) {
-                String other = included.file();
-                scan(other == null ? included.text() : text(other), other == null ? file : other, depth + 1);
+            if (included != null && included.file() != null) {
+                scan(text(included.file()), included.file(), depth + 1);
+            } else if (included != null) {
+                scan(included.text(), file, depth + 1);
             } else if (part.group(2) != null && expand(part.group(2)).strip().equals("IGNORE")) {
                 int end = text.indexOf("]]>", at);
                 at = end < 0 ? text.length() : end;

@@ -124,9 +124,10 @@ final class TreeBuilder {
                 || type.is("topic/foreign")
                 || type.is("topic/unknown")
                 || type.is("topic/required-cleanup");
+        String outerTopic = parent == null ? "" : parent.topic;
         String topic = type.is("topic/topic")
                 ? Objects.toString(attributes.get("id"), "").strip()
-                : parent == null ? "" : parent.topic;
+                : outerTopic;
         XMLStreamLocation2 at = reader.getLocationInfo().getStartLocation();
         int start = written && at.getContext() == null ? at.getCharacterOffset() : -1;
         open.push(new Open(
@@ -138,11 +139,12 @@ final class TreeBuilder {
         Open done = open.pop();
         XMLStreamLocation2 at = reader.getLocationInfo().getEndLocation();
         int line = done.location.line();
+        int endLine = at.getContext() == null ? at.getLineNumber() : line;
         Origin origin = new Origin(
                 file,
                 line,
                 done.location.column(),
-                at.getContext() == null ? at.getLineNumber() : line,
+                endLine,
                 done.start,
                 done.start < 0 ? -1 : at.getCharacterOffset(),
                 done.topic,

@@ -154,11 +154,11 @@ public final class XmlReader {
                 }
                 return new StringReader(grammars.text(found.get()));
             }
-            boolean outside =
-                    Address.isExternal(systemId) || Address.of(file, systemId).leavesRepo();
-            report(
-                    outside ? SourceRule.OUTSIDE_REPO : SourceRule.UNREADABLE_FILE,
-                    what + (outside ? "is outside the doc repo" : "does not exist"));
+            if (Address.isExternal(systemId) || Address.of(file, systemId).leavesRepo()) {
+                report(SourceRule.OUTSIDE_REPO, what + "is outside the doc repo");
+            } else {
+                report(SourceRule.UNREADABLE_FILE, what + "does not exist");
+            }
         } catch (IOException | SourceText.Undecodable e) {
             report(SourceRule.UNREADABLE_FILE, what + "cannot be read: " + e.getMessage());
         }

@@ -1,8 +1,10 @@
-package dev.inlay.resolve.filter;
+package dev.inlay.resolve.map;
 
 import dev.inlay.message.Message;
+import dev.inlay.resolve.filter.Filter;
+import dev.inlay.resolve.filter.Filters;
+import dev.inlay.resolve.key.Branch;
 import dev.inlay.resolve.lookup.Fault;
-import dev.inlay.resolve.map.Branch;
 import dev.inlay.source.Element;
 import java.util.ArrayList;
 import java.util.Collection;

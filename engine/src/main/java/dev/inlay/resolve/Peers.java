@@ -1,21 +1,21 @@
-package dev.inlay.resolve.content;
+package dev.inlay.resolve;
 
 import dev.inlay.config.Context;
 import dev.inlay.message.Message;
 import dev.inlay.message.NearMiss;
-import dev.inlay.resolve.Publication;
-import dev.inlay.resolve.Resolver;
-import dev.inlay.resolve.Target;
+import dev.inlay.resolve.content.Frame;
+import dev.inlay.resolve.content.Hrefs;
+import dev.inlay.resolve.content.PeerLinks;
+import dev.inlay.resolve.key.Branch;
 import dev.inlay.resolve.key.Key;
 import dev.inlay.resolve.lookup.Fault;
 import dev.inlay.resolve.lookup.ResolveRule;
-import dev.inlay.resolve.lookup.Tokens;
-import dev.inlay.resolve.map.Branch;
 import dev.inlay.resolve.page.Links;
 import dev.inlay.source.Address;
 import dev.inlay.source.Documents;
 import dev.inlay.source.Element;
 import dev.inlay.source.Reference;
+import dev.inlay.source.Tokens;
 import dev.inlay.source.Unit;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -27,7 +27,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Links into other publications, through the keys of peer maps (DITA 1.3, 2.3.4.5). */
-public final class Peers {
+final class Peers implements PeerLinks {
     /** @param publication that of the context whose root the peer map is */
     private record Peer(
             Branch reference, String map, @Nullable Publication publication) {}
@@ -36,7 +36,7 @@ public final class Peers {
     private final List<Peer> peers = new ArrayList<>();
 
     /** Of several contexts with the peer's map, one with the same filters is meant, else the first. */
-    public Peers(List<Branch> references, Documents documents, Context context, List<Context> contexts) {
+    Peers(List<Branch> references, Documents documents, Context context, List<Context> contexts) {
         this.context = context;
         Map<Context, Publication> resolved = new HashMap<>();
         for (Branch reference : references) {
@@ -57,8 +57,8 @@ public final class Peers {
         }
     }
 
-    /** The element as a link, if its key starts with the scope of a peer map. */
-    Optional<Element> link(Element element, String keyref, Frame frame) throws Fault {
+    @Override
+    public Optional<Element> link(Element element, String keyref, Frame frame) throws Fault {
         for (Peer peer : peers) {
             for (String name : Tokens.of(peer.reference.element().attribute("keyscope"))) {
                 String qualified = peer.reference.scope().path() + name + ".";

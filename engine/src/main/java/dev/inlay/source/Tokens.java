@@ -1,4 +1,4 @@
-package dev.inlay.resolve.lookup;
+package dev.inlay.source;
 
 import java.util.ArrayList;
 import java.util.List;

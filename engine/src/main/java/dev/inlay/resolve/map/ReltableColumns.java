@@ -1,5 +1,6 @@
-package dev.inlay.resolve.filter;
+package dev.inlay.resolve.map;
 
+import dev.inlay.resolve.filter.Filter;
 import dev.inlay.source.Attributes;
 import dev.inlay.source.Element;
 import java.util.List;

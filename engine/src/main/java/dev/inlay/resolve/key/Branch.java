@@ -1,7 +1,6 @@
-package dev.inlay.resolve.map;
+package dev.inlay.resolve.key;
 
 import dev.inlay.resolve.filter.Filter;
-import dev.inlay.resolve.key.KeySpace;
 import dev.inlay.source.Attributes;
 import dev.inlay.source.Element;
 import dev.inlay.source.Reference;
@@ -10,7 +9,10 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A node of the merged map: the map itself, a topic reference, a submap, or a part of a relationship table. */
+/**
+ * A node of the merged map: the map itself, a topic reference, a submap, or a part of a relationship table. It stands in
+ * a key scope, and is what a key's definition consists of.
+ */
 public final class Branch {
 
     /**
@@ -21,11 +23,11 @@ public final class Branch {
      * @param suffix what they put after them
      */
     public record Setting(KeySpace scope, Filter filter, Attributes cascaded, String prefix, String suffix) {
-        Setting with(Attributes other) {
+        public Setting with(Attributes other) {
             return new Setting(scope, filter, other, prefix, suffix);
         }
 
-        Setting with(KeySpace other) {
+        public Setting with(KeySpace other) {
             return new Setting(other, filter, cascaded, prefix, suffix);
         }
     }
@@ -39,7 +41,7 @@ public final class Branch {
     private final List<Branch> children = new ArrayList<>();
 
     /** @param submap whether it stands for a reference to a map, whose content its children are */
-    Branch(@Nullable Branch parent, Element element, Setting setting, int index, boolean submap) {
+    public Branch(@Nullable Branch parent, Element element, Setting setting, int index, boolean submap) {
         this.parent = parent;
         this.element = element;
         this.setting = setting;

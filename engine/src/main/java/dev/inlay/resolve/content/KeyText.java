@@ -1,12 +1,10 @@
-package dev.inlay.resolve.key;
+package dev.inlay.resolve.content;
 
-import dev.inlay.resolve.content.Conrefs;
-import dev.inlay.resolve.content.Content;
-import dev.inlay.resolve.content.Frame;
-import dev.inlay.resolve.content.Hrefs;
+import dev.inlay.resolve.key.Binding;
+import dev.inlay.resolve.key.Branch;
+import dev.inlay.resolve.key.Key;
 import dev.inlay.resolve.lookup.Fault;
 import dev.inlay.resolve.lookup.Locator;
-import dev.inlay.resolve.map.Branch;
 import dev.inlay.source.Address;
 import dev.inlay.source.Element;
 import dev.inlay.source.Node;
@@ -184,7 +182,11 @@ public final class KeyText {
     }
 
     private static Element with(Element element, List<Node> text) {
-        String holder = element.is("topic/image") ? "alt" : element.is("topic/link") ? "linktext" : "";
+        String holder = switch (element.type().base()) {
+            case "topic/image" -> "alt";
+            case "topic/link" -> "linktext";
+            default -> "";
+        };
         List<Node> children =
                 new ArrayList<>(holder.isEmpty() ? text : List.of(Vocabulary.create(holder, element.origin(), text)));
         children.addAll(element.elements());
