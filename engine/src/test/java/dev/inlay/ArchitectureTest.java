@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     /** A package may import only those on earlier lines. */
     private static final List<List<String>> LAYERS = List.of(
-            List.of("message"),
+            List.of("message", "concurrent"),
             List.of("source", "output"),
             List.of("git"),
             List.of("config"),

@@ -58,6 +58,12 @@ final class Manual {
         return text.toString();
     }
 
+    private static String spelling(ArgSpec argument) {
+        String names = argument instanceof OptionSpec option ? String.join(", ", option.names()) : "";
+        String value = argument.arity().max() > 0 ? " " + argument.paramLabel() : "";
+        return (names + value).strip();
+    }
+
     private static String options(CommandSpec command) {
         return table(
                 List.of("Argument", "Meaning"),
@@ -65,17 +71,8 @@ final class Manual {
                                 command.positionalParameters().stream(),
                                 command.options().stream().sorted(Comparator.comparingInt(OptionSpec::order)))
                         .filter(argument -> !argument.inherited() && !argument.hidden())
-                        .map(argument -> List.of(
-                                "`"
-                                        + ((argument instanceof OptionSpec option
-                                                                ? String.join(", ", option.names())
-                                                                : "")
-                                                        + (argument.arity().max() > 0
-                                                                ? " " + argument.paramLabel()
-                                                                : ""))
-                                                .strip()
-                                        + "`",
-                                prose(String.join(" ", argument.description()))))
+                        .map(argument ->
+                                List.of(code(spelling(argument)), prose(String.join(" ", argument.description()))))
                         .toList());
     }
 
@@ -163,10 +160,10 @@ final class Manual {
                 : all(attribute, "xs:enumeration").stream()
                         .map(value -> code(value.getAttribute("value")))
                         .collect(Collectors.joining(", "));
+        String required = attribute.getAttribute("use").equals("required") ? " (required)" : "";
+        String choice = values.isEmpty() ? "" : " One of " + values + ".";
         return List.of(
-                code(attribute.getAttribute("name"))
-                        + (attribute.getAttribute("use").equals("required") ? " (required)" : ""),
-                prose(text(attribute, "xs:documentation")) + (values.isEmpty() ? "" : " One of " + values + "."));
+                code(attribute.getAttribute("name")) + required, prose(text(attribute, "xs:documentation")) + choice);
     }
 
     static String messages() {

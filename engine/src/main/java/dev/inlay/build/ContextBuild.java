@@ -7,11 +7,9 @@ import dev.inlay.message.Refusal;
 import dev.inlay.output.OutputFolder;
 import dev.inlay.publish.Format;
 import dev.inlay.publish.Publisher;
-import dev.inlay.query.SavedQueries;
 import dev.inlay.resolve.Publication;
-import dev.inlay.resolve.Resolver;
-import dev.inlay.uses.DocSet;
-import dev.inlay.uses.Reuse;
+import dev.inlay.resolve.Resolutions;
+import dev.inlay.rules.Call;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,23 +36,13 @@ public final class ContextBuild {
         messages.addAll(RuleCatalog.unknown(repo.settings()));
         progress.begun("Resolving " + context.name(), 0, 2);
         Publisher publisher = Publisher.start(repo, Set.of(format), overrides);
-        List<Context> peers = repo.settings().declaredContexts();
-        Publication publication = Resolver.resolve(repo.documents(context), context, peers);
-        if (publisher.needsBackpointers() || !publication.lists().isEmpty()) {
-            DocSet others = DocSet.resolve(
-                    repo,
-                    peers.stream()
-                            .filter(peer -> !peer.name().equals(context.name()))
-                            .toList());
-            Reuse reuse = Reuse.of(
-                    repo,
-                    new DocSet(Stream.concat(Stream.of(publication), others.publications().stream())
-                            .toList()));
-            publisher.review(reuse.backpointers());
-            SavedQueries queries = new SavedQueries(reuse);
-            messages.addAll(queries.messages());
-            publication = queries.filled().publications().get(0);
+        Analysis analysis =
+                new Analysis(Resolutions.amongDeclared(repo), withOthers(context, repo), Call.plain(Map.of()));
+        if (publisher.needsBackpointers()) {
+            analysis.askQueries();
         }
+        Publication publication = analysis.published(context);
+        messages.addAll(analysis.queryMessages());
         messages.addAll(publication.messages());
         if (format == Format.PDF) {
             SourceGuard.checkLinks(repo, output);
@@ -63,8 +51,15 @@ public final class ContextBuild {
         }
         progress.begun("Publishing " + context.name(), 1, 2);
         try (OutputFolder folder = OutputFolder.open(output)) {
-            messages.addAll(publisher.publish(publication, format, folder));
+            messages.addAll(new Pipeline(analysis, publisher).publish(context, format, folder));
             return Outcome.of(repo.settings(), List.of(Outcome.Folder.of(folder)), messages);
         }
+    }
+
+    /** The other contexts are resolved only if review marks or a query's list need their backpointers. */
+    private static List<Context> withOthers(Context context, DocRepo repo) {
+        Stream<Context> others = repo.settings().declaredContexts().stream()
+                .filter(other -> !other.name().equals(context.name()));
+        return Stream.concat(Stream.of(context), others).toList();
     }
 }

@@ -34,15 +34,20 @@ public final class Failure {
                     "If the name has accents, set a UTF-8 locale, such as LC_ALL=C.UTF-8.");
         }
         if (cause instanceof IOException) {
-            String why = cause instanceof AccessDeniedException
-                    ? ": permission denied"
-                    : cause instanceof NoSuchFileException ? ": no such file" : "";
             return Refusal.of(
-                    "cannot read or write: " + cause.getMessage() + why,
+                    "cannot read or write: " + cause.getMessage() + reason(cause),
                     "Check the path, its permissions and the free space.");
         }
         return Refusal.of(
                 "Inlay has a fault of its own: " + cause,
                 "Please report it, with the output of the same call under --debug (Maven: -X).");
+    }
+
+    /** The message of these exceptions is only the path. */
+    private static String reason(Throwable cause) {
+        if (cause instanceof AccessDeniedException) {
+            return ": permission denied";
+        }
+        return cause instanceof NoSuchFileException ? ": no such file" : "";
     }
 }

@@ -41,22 +41,30 @@ public record Outcome(List<Folder> folders, List<Message> messages, int known) {
 
     /** A line for each folder, then the counts of messages. Paths are shown from the current folder where they lie below it. */
     public String summary() {
-        Path here = Path.of("").toAbsolutePath();
         StringBuilder text = new StringBuilder();
         for (Folder folder : folders) {
             int unchanged = folder.files - folder.written.size();
-            text.append(
-                            folder.path.startsWith(here) && !folder.path.equals(here)
-                                    ? here.relativize(folder.path)
-                                    : folder.path)
+            text.append(shortened(folder.path))
                     .append(": ")
                     .append(count(folder.written.size(), "file"))
                     .append(" written")
                     .append(unchanged > 0 ? ", " + unchanged + " unchanged\n" : "\n");
         }
-        return text + count(count(Severity.ERROR), "error") + ", " + count(count(Severity.WARNING), "warning")
-                + (count(Severity.INFO) > 0 ? ", " + count(Severity.INFO) + " info" : "")
-                + (known > 0 ? "; " + known + " known, listed in " + KnownErrors.FILE : "");
+        text.append(count(count(Severity.ERROR), "error"))
+                .append(", ")
+                .append(count(count(Severity.WARNING), "warning"));
+        if (count(Severity.INFO) > 0) {
+            text.append(", ").append(count(Severity.INFO)).append(" info");
+        }
+        if (known > 0) {
+            text.append("; ").append(known).append(" known, listed in ").append(KnownErrors.FILE);
+        }
+        return text.toString();
+    }
+
+    private static Path shortened(Path folder) {
+        Path here = Path.of("").toAbsolutePath();
+        return folder.startsWith(here) && !folder.equals(here) ? here.relativize(folder) : folder;
     }
 
     private long count(Severity severity) {

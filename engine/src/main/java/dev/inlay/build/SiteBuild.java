@@ -7,15 +7,10 @@ import dev.inlay.config.DocRepo;
 import dev.inlay.message.Message;
 import dev.inlay.message.Refusal;
 import dev.inlay.output.OutputFolder;
-import dev.inlay.publish.Format;
 import dev.inlay.publish.Publisher;
-import dev.inlay.query.SavedQueries;
-import dev.inlay.report.ReuseReport;
-import dev.inlay.resolve.Publication;
-import dev.inlay.rules.Check;
+import dev.inlay.resolve.Resolutions;
 import dev.inlay.uses.DocSet;
 import dev.inlay.uses.Libraries;
-import dev.inlay.uses.Reuse;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -25,7 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -52,34 +46,24 @@ public final class SiteBuild {
 
     Outcome run(Progress progress) {
         progress.begun("Resolving", 0, 1);
-        DocSet resolved = DocSet.resolve(repo, contexts());
-        Once<Reuse> reuse = new Once<>(() -> Reuse.of(repo, resolved));
-        DocSet set = resolved;
-        if (hasQueries()
-                || resolved.publications().stream()
-                        .anyMatch(publication -> !publication.lists().isEmpty())) {
-            SavedQueries queries = new SavedQueries(reuse.get());
-            messages.addAll(queries.messages());
-            set = queries.filled();
-        }
-        if (publisher.needsBackpointers()) {
-            publisher.review(reuse.get().backpointers());
-        }
+        Analysis analysis = new Analysis(Resolutions.of(repo), contexts(), request.call());
+        DocSet set = analysis.published();
+        messages.addAll(analysis.askQueries());
         messages.addAll(RuleCatalog.unknown(repo.settings()));
         set.messages().stream()
                 .filter(message -> message.contexts().isEmpty()
                         || message.contexts().stream().anyMatch(this::isChosen))
                 .forEach(messages::add);
 
-        List<Publication> listed = set.publications().stream()
-                .filter(publication ->
-                        !(request.publicOnly() && publication.context().isPrivate()))
+        List<Context> listed = analysis.contexts().stream()
+                .filter(context -> !(request.publicOnly() && context.isPrivate()))
                 .toList();
         SourceGuard guard = new SourceGuard(repo, set.publications());
-        Stream.concat(Stream.of("", ReportBuild.FOLDER), listed.stream().map(SiteBuild::name))
+        Stream.concat(Stream.of("", ReportBuild.FOLDER), listed.stream().map(Context::name))
                 .forEach(name -> guard.check(request.output().resolve(name)));
-        Tasks.run(share(listed, reuse), progress);
-        finish(listed);
+        Pipeline pipeline = new Pipeline(analysis, publisher);
+        Tasks.run(share(pipeline, listed), progress);
+        finish(pipeline, listed);
         return Outcome.of(repo.settings(), List.copyOf(folders), List.copyOf(messages));
     }
 
@@ -92,7 +76,10 @@ public final class SiteBuild {
         }
         List<Context> wanted = new ArrayList<>();
         for (Context context : repo.settings().contexts()) {
-            if (isChosen(context.name()) || hasQueries() || publisher.needsBackpointers() || isBuilt(context.name())) {
+            if (isChosen(context.name())
+                    || Analysis.hasQueries(repo)
+                    || publisher.needsBackpointers()
+                    || isBuilt(context.name())) {
                 List<Message> missing = repo.missingFiles(context);
                 messages.addAll(isChosen(context.name()) ? missing : List.of());
                 if (missing.isEmpty()) {
@@ -104,21 +91,24 @@ public final class SiteBuild {
     }
 
     /** This shard's tasks, heaviest first. The report has a page for each topic, so it weighs like the largest context. */
-    private Map<String, Runnable> share(List<Publication> listed, Once<Reuse> reuse) {
+    private Map<String, Runnable> share(Pipeline pipeline, List<Context> listed) {
         Map<String, Integer> weights = new HashMap<>();
         Map<String, Consumer<OutputFolder>> writers = new HashMap<>();
-        listed.stream().filter(publication -> isChosen(name(publication))).forEach(publication -> {
-            weights.put(name(publication), publication.pages().size());
+        listed.stream().filter(context -> isChosen(context.name())).forEach(context -> {
+            weights.put(
+                    context.name(),
+                    pipeline.analysis().published(context).pages().size());
             writers.put(
-                    name(publication),
-                    folder -> request.formats().forEach(format -> publish(publication, format, folder)));
+                    context.name(),
+                    folder -> request.formats()
+                            .forEach(format -> messages.addAll(pipeline.publish(context, format, folder))));
         });
         if (isWhole()) {
             List<Message> content = List.copyOf(messages);
             weights.put(
                     ReportBuild.FOLDER,
                     1 + weights.values().stream().max(Integer::compare).orElse(0));
-            writers.put(ReportBuild.FOLDER, folder -> report(reuse, content, folder));
+            writers.put(ReportBuild.FOLDER, folder -> pipeline.writeReport(content, request.publicOnly(), folder));
         }
         Map<String, Runnable> tasks = new LinkedHashMap<>();
         for (String name : request.shard().share(weights)) {
@@ -132,31 +122,18 @@ public final class SiteBuild {
         return tasks;
     }
 
-    private void publish(Publication publication, Format format, OutputFolder folder) {
-        messages.addAll(publisher.publish(publication, format, folder));
-    }
-
-    private void report(Once<Reuse> reuse, List<Message> content, OutputFolder folder) {
-        ReuseReport report = ReuseReport.start();
-        Supplier<List<Message>> check = () -> Check.run(repo, reuse.get().set().publications(), request.call())
-                .messages();
-        report.write(reuse.get(), ReportBuild.findings(repo, content, check), request.publicOnly(), folder);
-    }
-
     /** Every shard writes the same first page, so the order of a merge does not matter. */
-    private void finish(List<Publication> listed) {
+    private void finish(Pipeline pipeline, List<Context> listed) {
         try (OutputFolder top = OutputFolder.open(request.output())) {
-            publisher.writeIndex(
-                    listed.stream()
-                            .filter(publication -> isChosen(name(publication)) || isBuilt(name(publication)))
-                            .toList(),
-                    top,
-                    isWhole() || isBuilt(ReportBuild.FOLDER));
+            List<Context> present = listed.stream()
+                    .filter(context -> isChosen(context.name()) || isBuilt(context.name()))
+                    .toList();
+            pipeline.writeIndex(present, isWhole() || isBuilt(ReportBuild.FOLDER), top);
             folders.add(Outcome.Folder.of(top));
             if (isWhole()) {
                 OutputFolder.removeOthers(
                         top.path(),
-                        Stream.concat(listed.stream().map(SiteBuild::name), Stream.of(ReportBuild.FOLDER))
+                        Stream.concat(listed.stream().map(Context::name), Stream.of(ReportBuild.FOLDER))
                                 .collect(Collectors.toSet()));
             }
         }
@@ -172,14 +149,5 @@ public final class SiteBuild {
 
     private boolean isBuilt(String folder) {
         return Files.isDirectory(request.output().resolve(folder));
-    }
-
-    /** A query asks about all contexts, whichever are built. */
-    private boolean hasQueries() {
-        return !repo.settings().sections("query").isEmpty();
-    }
-
-    private static String name(Publication publication) {
-        return publication.context().name();
     }
 }

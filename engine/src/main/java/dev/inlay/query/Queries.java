@@ -134,7 +134,8 @@ public final class Queries {
                         ? node.getNodeName().getLocalName().replace("link", "use")
                         : "")
                 .collect(Collectors.toSet());
-        List<String> columns = switch (kinds.size() == 1 ? kinds.iterator().next() : kinds.isEmpty() ? "unit" : "") {
+        String kind = kinds.stream().findFirst().orElse("unit");
+        List<String> columns = switch (kinds.size() > 1 ? "mixed" : kind) {
             case "unit" -> UNIT;
             case "use" -> USE;
             case "context" -> CONTEXT;

@@ -56,6 +56,13 @@ final class QueryCompiler {
         }
     }
 
+    private static String hint(String name, boolean isAttribute) {
+        if (isAttribute) {
+            return "A unit's DITA attributes are at attributes/@" + name + ".";
+        }
+        return ReuseTree.ATTRIBUTES.contains(name) ? "An attribute is written @" + name + "." : HINT;
+    }
+
     /** @param anyAttribute whether the query looks at units' DITA attributes, which may have any name */
     private static void checkNames(Expression expression, boolean anyAttribute) {
         if (expression instanceof AxisExpression step) {
@@ -64,12 +71,9 @@ final class QueryCompiler {
             Matcher test = NAME.matcher(String.valueOf(step.getNodeTest()));
             if (test.find() && !known.contains(test.group(1)) && !(isAttribute && anyAttribute)) {
                 String name = test.group(1);
-                String hint = isAttribute
-                        ? "A unit's DITA attributes are at attributes/@" + name + "."
-                        : ReuseTree.ATTRIBUTES.contains(name) ? "An attribute is written @" + name + "." : HINT;
                 throw Refusal.wrongCall(
                         "the reuse data has no " + (isAttribute ? "@" + name : "<" + name + ">"),
-                        NearMiss.offer(name, known) + hint);
+                        NearMiss.offer(name, known) + hint(name, isAttribute));
             }
         }
         for (Operand operand : expression.operands()) {

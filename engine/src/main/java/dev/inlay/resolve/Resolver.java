@@ -41,6 +41,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -78,14 +79,19 @@ public final class Resolver {
     }
 
     /**
-     * The same as {@link #resolve}, but quicker: where the documents were made {@link Documents#over} those of an
-     * earlier publication, the topics that no changed file reaches are taken from it.
+     * The same as {@link #resolve}, but quicker: the topics that no changed file reaches are taken from an earlier
+     * publication.
+     *
+     * @param unchanged whether a path that the earlier one read is still as it was, or still absent
      */
     public static Publication update(
-            Publication previous, Documents documents, Context context, List<Context> contexts) {
+            Publication previous,
+            Predicate<String> unchanged,
+            Documents documents,
+            Context context,
+            List<Context> contexts) {
         Resolver resolver = new Resolver(documents, context, contexts, name -> List.of());
-        resolver.cache =
-                ResolutionCache.of(previous.layout(), previous.context(), previous.documents(), context, documents);
+        resolver.cache = ResolutionCache.of(previous.layout(), previous.context(), unchanged, context);
         return resolver.resolve();
     }
 

@@ -3,7 +3,7 @@ package dev.inlay.rules;
 import dev.inlay.config.Context;
 import dev.inlay.config.DocRepo;
 import dev.inlay.resolve.Publication;
-import dev.inlay.resolve.Resolver;
+import dev.inlay.resolve.Resolutions;
 import dev.inlay.rules.compare.Units;
 import dev.inlay.source.Address;
 import dev.inlay.source.Element;
@@ -11,7 +11,6 @@ import dev.inlay.source.Library;
 import dev.inlay.source.OverlaySources;
 import dev.inlay.source.Sources;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +18,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -33,34 +31,21 @@ public final class Snapshot {
     private static final Set<String> EXTENSIONS = Set.of("dita", "xml", "ditamap", "bookmap", "ditaval");
     private static final Set<String> OTHER_ROOTS = Set.of("dita", "val", "project");
 
-    private record Recipe(
-            String name,
-            String map,
-            List<String> filters,
-            @Nullable String rev) {
-        static Recipe of(Context context) {
-            return new Recipe(context.name(), context.map(), context.filters(), context.rev());
-        }
-    }
-
-    private final DocRepo repo;
+    private final Resolutions resolutions;
     private final Units units;
     private final @Nullable Snapshot parent;
     private final Set<String> changed;
-    private final Map<Recipe, Publication> publications = new ConcurrentHashMap<>();
 
-    private Snapshot(DocRepo repo, @Nullable Snapshot parent, Set<String> changed) {
-        this.repo = repo;
-        this.units = new Units(repo.documents());
+    private Snapshot(Resolutions resolutions, @Nullable Snapshot parent, Set<String> changed) {
+        this.resolutions = resolutions;
+        this.units = new Units(resolutions.repo().documents());
         this.parent = parent;
         this.changed = changed;
     }
 
     /** The working files, with the contexts that are resolved already. */
     public static Snapshot of(DocRepo repo, List<Publication> resolved) {
-        Snapshot snapshot = new Snapshot(repo, null, Set.of());
-        resolved.forEach(publication -> snapshot.publications.put(Recipe.of(publication.context()), publication));
-        return snapshot;
+        return new Snapshot(Resolutions.of(repo, resolved), null, Set.of());
     }
 
     /** The state after some files are written and others deleted. */
@@ -70,24 +55,16 @@ public final class Snapshot {
         if (files.isEmpty()) {
             return this;
         }
-        // An operation passes through states that are never resolved, and so have nothing to lend.
-        Snapshot lender = this;
-        if (publications.isEmpty() && parent != null) {
-            lender = parent;
-            files.addAll(changed);
-        }
-        return new Snapshot(
-                lender.repo.over(new OverlaySources(sources(), written, deleted), file -> !files.contains(file)),
-                lender,
-                files);
+        Sources sources = new OverlaySources(sources(), written, deleted);
+        return new Snapshot(resolutions.over(sources, file -> !files.contains(file)), this, files);
     }
 
     public DocRepo repo() {
-        return repo;
+        return resolutions.repo();
     }
 
     public Sources sources() {
-        return repo.documents().sources();
+        return repo().documents().sources();
     }
 
     public Units units() {
@@ -95,7 +72,7 @@ public final class Snapshot {
     }
 
     public List<Context> contexts() {
-        return repo.settings().contexts();
+        return repo().settings().contexts();
     }
 
     public Optional<Context> context(String name) {
@@ -118,23 +95,7 @@ public final class Snapshot {
     }
 
     public Publication publication(Context context) {
-        Recipe recipe = Recipe.of(context);
-        Publication known = publications.get(recipe);
-        if (known == null) {
-            Publication made = resolve(context);
-            known = Objects.requireNonNullElse(publications.putIfAbsent(recipe, made), made);
-        }
-        return known;
-    }
-
-    private Publication resolve(Context context) {
-        Publication earlier = parent == null ? null : parent.publications.get(Recipe.of(context));
-        if (earlier == null) {
-            return Resolver.resolve(repo.documents(context), context, contexts());
-        }
-        return context.rev() != null || Collections.disjoint(earlier.read(), changed)
-                ? earlier
-                : Resolver.update(earlier, repo.documents(context), context, contexts());
+        return resolutions.publication(context);
     }
 
     /** The trees of the repo's own topics, maps, DITAVALs and project files that are written in XML, published or not. */

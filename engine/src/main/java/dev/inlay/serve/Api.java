@@ -1,6 +1,7 @@
 package dev.inlay.serve;
 
 import com.google.gson.Gson;
+import dev.inlay.build.Analysis;
 import dev.inlay.message.NearMiss;
 import dev.inlay.message.Refusal;
 import dev.inlay.publish.Addresses;
@@ -22,12 +23,12 @@ import java.util.TreeMap;
 final class Api {
     private static final List<String> ROUTES = List.of("uses", "query", "search", "check", "page");
 
-    private final LiveRepo draft;
+    private final Analysis analysis;
     private final Map<String, String> parameters;
     private final String site;
 
-    Api(LiveRepo draft, Map<String, String> parameters, String site) {
-        this.draft = draft;
+    Api(Analysis analysis, Map<String, String> parameters, String site) {
+        this.analysis = analysis;
         this.parameters = parameters;
         this.site = site;
     }
@@ -36,22 +37,22 @@ final class Api {
         return switch (route) {
             case "uses" ->
                 Reply.json(UsesAnswer.of(
-                                draft.reuse(),
+                                analysis.reuse(),
                                 required("unit"),
                                 parameters.get("as"),
                                 number("depth", Integer.MAX_VALUE))
                         .json()
                         .toString());
             case "query" ->
-                Reply.json(new Queries(draft.reuse(), parameters.get("as"))
+                Reply.json(new Queries(analysis.reuse(), parameters.get("as"))
                         .run(required("select"), parameters.getOrDefault("sort", ""))
                         .json()
                         .toString());
             case "search" ->
-                Reply.json(
-                        Hit.json(draft.search().find(required("words"), parameters.get("context"), number("limit", 10)))
-                                .toString());
-            case "check" -> Reply.json(Format.JSON.write(draft.check()));
+                Reply.json(Hit.json(analysis.search()
+                                .find(required("words"), parameters.get("context"), number("limit", 10)))
+                        .toString());
+            case "check" -> Reply.json(Format.JSON.write(analysis.check()));
             case "page" -> Reply.json(pages(required("file")));
             default ->
                 Reply.error(
@@ -63,17 +64,17 @@ final class Api {
 
     /** Each page that holds a source file as a topic, alone or in a chunk. */
     private String pages(String file) {
-        String path = file.startsWith(draft.repo().root().toString())
-                ? draft.repo().pathOf(Path.of(file))
+        String path = file.startsWith(analysis.repo().root().toString())
+                ? analysis.repo().pathOf(Path.of(file))
                 : Address.normalise(file.replace('\\', '/'));
-        Sources sources = draft.repo().documents().sources();
+        Sources sources = analysis.repo().documents().sources();
         if (!sources.exists(path)) {
             throw Refusal.wrongCall(
                     "there is no file '" + path + "'",
                     NearMiss.offer(path, sources.files()) + "Give its path from the top of the doc repo.");
         }
         List<Map<String, String>> pages = new ArrayList<>();
-        for (Publication publication : draft.all().publications()) {
+        for (Publication publication : analysis.resolved().publications()) {
             String context = publication.context().name();
             publication.pages().stream()
                     .filter(page -> page.source().equals(path) || holds(page.root(), path))

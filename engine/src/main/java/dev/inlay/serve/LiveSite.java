@@ -1,20 +1,22 @@
 package dev.inlay.serve;
 
-import dev.inlay.build.Once;
+import dev.inlay.build.Analysis;
+import dev.inlay.build.Pipeline;
 import dev.inlay.build.ReportBuild;
 import dev.inlay.build.SourceGuard;
+import dev.inlay.concurrent.Once;
+import dev.inlay.config.Context;
 import dev.inlay.message.Message;
 import dev.inlay.message.Severity;
 import dev.inlay.output.OutputFolder;
 import dev.inlay.publish.Format;
 import dev.inlay.publish.Publisher;
-import dev.inlay.report.ReuseReport;
-import dev.inlay.resolve.Publication;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -24,66 +26,76 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 
 /**
- * The site of one draft, built as the browser asks for it. A topic's page is made alone, and its styles and pictures
- * come from the last draft's folder, so that an edit shows long before its context is written.
+ * The site of one state of the doc repo, built as the browser asks for it. A topic's page is made alone, and its styles
+ * and pictures come from the folder as it was last written, so that an edit shows long before its context is written.
  */
 final class LiveSite {
     private static final String TOP = "";
 
-    private final LiveRepo draft;
-    private final Publisher publisher;
+    private final LiveRepo repo;
+    private final Pipeline pipeline;
     private final Path output;
     private final Set<String> filled;
     private final Map<String, Once<List<String>>> folders = new ConcurrentHashMap<>();
     private final Set<String> servedEarly = ConcurrentHashMap.newKeySet();
     private final Collection<Message> messages = new ConcurrentLinkedQueue<>();
 
-    /** With the names of the folders that this server has written, to which it adds. */
-    LiveSite(LiveRepo draft, Publisher publisher, Path output, Set<String> filled) {
-        this.draft = draft;
-        this.publisher = publisher;
+    /** @param filled the names of the folders that this server has written, to which it adds */
+    private LiveSite(LiveRepo repo, Pipeline pipeline, Path output, Set<String> filled) {
+        this.repo = repo;
+        this.pipeline = pipeline;
         this.output = output;
         this.filled = filled;
     }
 
-    LiveSite next(FileStamps now) {
-        LiveRepo later = draft.next(now);
-        return new LiveSite(later, publisher.again(later.repo()), output, filled);
+    static LiveSite start(LiveRepo repo, Path output) {
+        Publisher publisher = Publisher.start(repo.analysis().repo(), Set.of(Format.HTML), Map.of());
+        return new LiveSite(repo, new Pipeline(repo.analysis(), publisher), output, ConcurrentHashMap.newKeySet());
     }
 
-    LiveRepo draft() {
-        return draft;
+    LiveSite next(FileStamps now) {
+        LiveRepo later = repo.next(now);
+        return new LiveSite(later, pipeline.next(later.analysis()), output, filled);
+    }
+
+    Analysis analysis() {
+        return repo.analysis();
+    }
+
+    /** Whether the site has a folder of this name, for a context or the report. */
+    boolean hasFolder(String name) {
+        return analysis().context(name).isPresent() || name.equals(ReportBuild.FOLDER);
     }
 
     /** The file at a path below the site. */
     Optional<byte[]> file(String path) throws IOException {
         String first = path.substring(0, Math.max(0, path.indexOf('/')));
-        String folder = draft.has(first) || first.equals(ReportBuild.FOLDER) ? first : TOP;
+        String folder = hasFolder(first) ? first : TOP;
         if (!folder.equals(first) && !first.startsWith("_")) {
             return Optional.empty();
         }
+        Optional<Context> context = analysis().context(folder);
         if (path.endsWith(".html")) {
-            Optional<byte[]> page = draft.publication(folder)
-                    .flatMap(publication -> reviewing().page(publication, path.substring(folder.length() + 1)));
+            Optional<byte[]> page = context.flatMap(found -> pipeline.page(found, path.substring(folder.length() + 1)));
             if (page.isPresent()) {
                 return page;
             }
-        } else if (filled.contains(folder) && draft.has(folder)) {
+        } else if (filled.contains(folder) && context.isPresent()) {
             servedEarly.add(path);
             Optional<byte[]> earlier = read(path);
             if (earlier.isPresent()) {
                 return earlier;
             }
         }
-        write(folder);
+        written(folder);
         return read(path);
     }
 
     /** Brings the folders of the contexts that were looked at up to date, and tells whether the browser got a file that has since changed. */
     boolean catchUp() {
         return filled.stream()
-                .filter(draft::has)
-                .flatMap(folder -> write(folder).stream().map(file -> folder + "/" + file))
+                .filter(folder -> analysis().context(folder).isPresent())
+                .flatMap(folder -> written(folder).stream().map(file -> folder + "/" + file))
                 .toList()
                 .stream()
                 .anyMatch(servedEarly::contains);
@@ -91,48 +103,38 @@ final class LiveSite {
 
     /** The errors known so far, as the user should see them. */
     List<Message> errors() {
-        List<Message> all = draft.messages();
+        List<Message> all = new ArrayList<>(analysis().messagesSoFar());
         all.addAll(messages);
-        return draft.repo().settings().apply(all).stream()
+        return analysis().repo().settings().apply(all).stream()
                 .filter(message -> message.severity() == Severity.ERROR)
                 .toList();
     }
 
-    private List<String> write(String name) {
-        return folders.computeIfAbsent(
-                        name,
-                        unused -> new Once<>(() -> {
-                            Optional<Publication> publication = draft.publication(name);
-                            new SourceGuard(draft.repo(), publication.stream().toList()).check(output.resolve(name));
-                            try (OutputFolder folder =
-                                    name.equals(TOP) ? OutputFolder.open(output) : OutputFolder.open(output, name)) {
-                                if (publication.isPresent()) {
-                                    messages.addAll(reviewing().publish(publication.get(), Format.HTML, folder));
-                                } else if (name.equals(TOP)) {
-                                    publisher.writeIndex(draft.all().publications(), folder, true);
-                                } else {
-                                    ReuseReport.start()
-                                            .write(
-                                                    draft.reuse(),
-                                                    ReportBuild.findings(
-                                                            draft.repo(),
-                                                            draft.messages(),
-                                                            () -> draft.check().messages()),
-                                                    false,
-                                                    folder);
-                                }
-                                filled.add(name);
-                                return folder.written();
-                            }
-                        }))
+    /** Writes a folder once, and gives the files that changed in it. */
+    private List<String> written(String name) {
+        return folders.computeIfAbsent(name, unused -> new Once<>(() -> write(name)))
                 .get();
     }
 
-    private Publisher reviewing() {
-        if (publisher.needsBackpointers()) {
-            publisher.review(draft.reuse().backpointers());
+    private List<String> write(String name) {
+        Analysis analysis = analysis();
+        Optional<Context> context = analysis.context(name);
+        new SourceGuard(
+                        analysis.repo(),
+                        context.map(analysis::published).stream().toList())
+                .check(output.resolve(name));
+        try (OutputFolder folder = name.equals(TOP) ? OutputFolder.open(output) : OutputFolder.open(output, name)) {
+            if (context.isPresent()) {
+                messages.addAll(pipeline.publish(context.get(), Format.HTML, folder));
+            } else if (name.equals(TOP)) {
+                pipeline.writeIndex(analysis.published().contexts(), true, folder);
+            } else {
+                analysis.askQueries();
+                pipeline.writeReport(analysis.messagesSoFar(), false, folder);
+            }
+            filled.add(name);
+            return folder.written();
         }
-        return publisher;
     }
 
     /** Only a plain file inside the output folder, wherever links lead, and none of Inlay's own records. */

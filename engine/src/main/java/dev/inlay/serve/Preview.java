@@ -1,13 +1,12 @@
 package dev.inlay.serve;
 
+import dev.inlay.build.Analysis;
 import dev.inlay.build.Failure;
 import dev.inlay.build.SourceGuard;
 import dev.inlay.config.DocRepo;
 import dev.inlay.git.Base;
 import dev.inlay.message.Message;
 import dev.inlay.message.Refusal;
-import dev.inlay.publish.Format;
-import dev.inlay.publish.Publisher;
 import dev.inlay.rules.Call;
 import dev.inlay.rules.Outcome;
 import dev.inlay.source.FolderSources;
@@ -16,11 +15,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ScheduledExecutorService;
@@ -33,7 +29,7 @@ final class Preview implements AutoCloseable {
     /** Leaves the cores to the page that is reloading. */
     private static final long HEAD_START_MILLIS = 700;
 
-    private final ReloadEvents bulletin = new ReloadEvents();
+    private final ReloadEvents events = new ReloadEvents();
     private final ScheduledExecutorService background = Executors.newSingleThreadScheduledExecutor();
 
     /** The slower work keeps to this pool, so that the next save finds a core free. */
@@ -51,15 +47,11 @@ final class Preview implements AutoCloseable {
         this.log = log;
         new SourceGuard(opened, List.of()).check(output);
         Files.createDirectories(output);
-        // The snapshot comes before any reading, so that a save in between counts as a change.
+        // The watch starts before any reading, so that a save in between counts as a change.
         this.watch = new Watch(opened.root(), output);
         try {
             DocRepo repo = opened.over(new FolderSources(opened.root()), file -> false);
-            this.site = new LiveSite(
-                    new LiveRepo(repo, watch.last(), call),
-                    Publisher.start(repo, Set.of(Format.HTML), Map.of()),
-                    output.toRealPath(),
-                    ConcurrentHashMap.newKeySet());
+            this.site = LiveSite.start(LiveRepo.open(repo, watch.last(), call), output.toRealPath());
         } catch (RuntimeException e) {
             watch.close();
             throw e;
@@ -77,16 +69,16 @@ final class Preview implements AutoCloseable {
     }
 
     /** The sources as they are now; refuses while their settings cannot be read. */
-    LiveRepo draft() {
+    Analysis analysis() {
         Refusal refusal = stopped;
         if (refusal != null) {
             throw refusal;
         }
-        return site.draft();
+        return site.analysis();
     }
 
-    ReloadEvents bulletin() {
-        return bulletin;
+    ReloadEvents events() {
+        return events;
     }
 
     private void follow() {
@@ -95,7 +87,7 @@ final class Preview implements AutoCloseable {
                 try {
                     site = site.next(now.get());
                     stopped = null;
-                    bulletin.reload();
+                    events.reload();
                     later(site);
                 } catch (RuntimeException failure) {
                     stopped = Failure.explain(failure);
@@ -107,19 +99,21 @@ final class Preview implements AutoCloseable {
         }
     }
 
-    /** Each step runs only while its draft is the newest. */
+    /** Each step runs only while its site is the newest. */
     private void later(LiveSite of) {
         List<Runnable> steps = new ArrayList<>();
-        steps.add(() -> bulletin.errors(texts(of.errors())));
+        steps.add(() -> events.errors(texts(of.errors())));
         steps.add(() -> {
             if (of.catchUp()) {
-                bulletin.reload();
+                events.reload();
             }
         });
-        of.draft().contexts().forEach(context -> steps.add(() -> of.draft().publication(context)));
-        steps.add(of.draft()::askQueries);
+        of.analysis()
+                .contexts()
+                .forEach(context -> steps.add(() -> of.analysis().published(context)));
+        steps.add(of.analysis()::askQueries);
         steps.add(() -> show(texts(of.errors())));
-        steps.add(() -> bulletin.pending(pending(of.draft())));
+        steps.add(() -> events.pending(pending(of.analysis())));
         Runnable all = () -> {
             try {
                 steps.stream()
@@ -133,12 +127,12 @@ final class Preview implements AutoCloseable {
                 () -> CompletableFuture.runAsync(all, spareCores).join(), HEAD_START_MILLIS, TimeUnit.MILLISECONDS);
     }
 
-    private static String pending(LiveRepo draft) {
-        if (!Base.isInGit(draft.repo().root())) {
+    private static String pending(Analysis analysis) {
+        if (!Base.isInGit(analysis.repo().root())) {
             return "";
         }
         try {
-            Outcome outcome = draft.check();
+            Outcome outcome = analysis.check();
             boolean isShared = outcome.changes().stream().anyMatch(change -> change.uses() > 1)
                     || outcome.findings().stream().anyMatch(finding -> finding.unit() != null);
             return isShared ? outcome.text() : "";
@@ -153,7 +147,7 @@ final class Preview implements AutoCloseable {
 
     /** In the pages; and in the log, those that are new. */
     private synchronized void show(List<String> errors) {
-        bulletin.errors(errors);
+        events.errors(errors);
         errors.stream().filter(error -> !logged.contains(error)).forEach(log);
         if (errors.isEmpty() && !logged.isEmpty()) {
             log.accept("No errors.");

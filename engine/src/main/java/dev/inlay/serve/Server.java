@@ -37,12 +37,12 @@ public final class Server implements AutoCloseable {
     private final CountDownLatch closed = new CountDownLatch(1);
     private final HttpServer http;
     private final Preview preview;
-    private final RequestGuard gate;
+    private final RequestGuard guard;
 
     private Server(HttpServer http, Preview preview, String token) {
         this.http = http;
         this.preview = preview;
-        this.gate = new RequestGuard(http.getAddress().getPort(), token);
+        this.guard = new RequestGuard(http.getAddress().getPort(), token);
     }
 
     /**
@@ -75,7 +75,7 @@ public final class Server implements AutoCloseable {
         server.http.setExecutor(server.threads);
         server.http.start();
         log.accept("Serving " + server.address() + " until you press Ctrl+C");
-        log.accept("API token: " + (given.isEmpty() ? server.gate.token() : "from INLAY_TOKEN"));
+        log.accept("API token: " + (given.isEmpty() ? server.guard.token() : "from INLAY_TOKEN"));
         preview.start();
         return server;
     }
@@ -87,7 +87,7 @@ public final class Server implements AutoCloseable {
     }
 
     public String address() {
-        return "http://127.0.0.1:" + gate.port() + "/";
+        return "http://127.0.0.1:" + guard.port() + "/";
     }
 
     /** Waits until the server is closed or this thread is interrupted. */
@@ -101,7 +101,7 @@ public final class Server implements AutoCloseable {
 
     private void handle(HttpExchange exchange) throws IOException {
         try (exchange) {
-            Optional<Reply> refusal = gate.refuse(exchange.getRequestMethod(), exchange.getRequestHeaders());
+            Optional<Reply> refusal = guard.refuse(exchange.getRequestMethod(), exchange.getRequestHeaders());
             (refusal.isPresent() ? refusal.get() : route(exchange)).send(exchange);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
@@ -114,7 +114,7 @@ public final class Server implements AutoCloseable {
         Map<String, String> parameters =
                 parameters(Objects.requireNonNullElse(exchange.getRequestURI().getRawQuery(), ""));
         if (path.startsWith(API)) {
-            return gate.hasToken(exchange.getRequestHeaders())
+            return guard.hasToken(exchange.getRequestHeaders())
                     ? api(path.substring(API.length()), parameters)
                     : Reply.error(
                                     401,
@@ -123,21 +123,24 @@ public final class Server implements AutoCloseable {
         }
         return switch (path) {
             case OWN + "wait" ->
-                Reply.json(
-                        preview.bulletin().await(parameters.getOrDefault("version", ""), parameters.get("revision")));
+                Reply.json(preview.events().await(parameters.getOrDefault("version", ""), parameters.get("revision")));
             case OWN + "preview.js", OWN + "preview.css" ->
                 Reply.file(200, path, resource(path.substring(OWN.length())));
-            default ->
-                preview.site().draft().has(path) || path.equals("reuse")
-                        ? Reply.error(302, "The folder's address ends in a slash.")
-                                .with("Location", "/" + Address.encode(path) + "/")
-                        : file(path.isEmpty() || path.endsWith("/") ? path + "index.html" : path);
+            default -> sitePath(path);
         };
+    }
+
+    private Reply sitePath(String path) throws IOException {
+        if (preview.site().hasFolder(path)) {
+            return Reply.error(302, "The folder's address ends in a slash.")
+                    .with("Location", "/" + Address.encode(path) + "/");
+        }
+        return file(path.isEmpty() || path.endsWith("/") ? path + "index.html" : path);
     }
 
     private Reply api(String route, Map<String, String> parameters) {
         try {
-            return new Api(preview.draft(), parameters, address()).answer(route);
+            return new Api(preview.analysis(), parameters, address()).answer(route);
         } catch (RuntimeException | StackOverflowError failure) {
             Refusal refusal = Failure.explain(failure);
             return Reply.error(refusal.exitCode() == 2 ? 400 : 409, String.valueOf(refusal.getMessage()));
@@ -148,7 +151,7 @@ public final class Server implements AutoCloseable {
         // The version is taken first: if a save comes in between, the page is too new for it and only reloads once
         // more.
         String script = "<script src=\"/" + OWN + "preview.js\" data-version=\""
-                + preview.bulletin().version() + "\"></script>";
+                + preview.events().version() + "\"></script>";
         Optional<byte[]> bytes = Optional.empty();
         int failure = 404;
         try {

@@ -26,7 +26,6 @@ public final class Documents {
     private final List<String> catalogs;
     private final DtdFinder grammars;
     private final Map<Key, Parse> parses;
-    private @Nullable Predecessor predecessor;
 
     /** How a file is to be read. */
     public enum Syntax {
@@ -43,9 +42,6 @@ public final class Documents {
             };
         }
     }
-
-    /** The sources that this cache was made over, and which files it has in common with them. */
-    private record Predecessor(Sources earlier, Predicate<String> same) {}
 
     private record Key(String path, Syntax syntax) {}
 
@@ -98,12 +94,8 @@ public final class Documents {
     public Documents over(Sources files, Predicate<String> unchanged) {
         Sources other = sources.around(files);
         Documents next = new Documents(other, catalogs);
-        Sources own = sources;
-        Map<String, Boolean> known = new ConcurrentHashMap<>();
-        Predicate<String> same = path -> known.computeIfAbsent(
-                path, key -> own.exists(key) ? other.exists(key) && unchanged.test(key) : !other.exists(key));
+        Predicate<String> same = Sources.same(sources, other, unchanged);
         if (grammars.consulted().stream().allMatch(same)) {
-            next.predecessor = new Predecessor(sources, same);
             next.grammars.consulted().addAll(grammars.consulted());
             parses.forEach((key, parse) -> {
                 if (parse.document != null && same.test(key.path)) {
@@ -112,14 +104,6 @@ public final class Documents {
             });
         }
         return next;
-    }
-
-    /** Which files are as they were in an earlier cache, if this one was made {@link #over} it. */
-    @SuppressWarnings("ReferenceEquality") // Sources are a state of the files, known by identity.
-    public Optional<Predicate<String>> unchangedSince(Documents earlier) {
-        return Optional.ofNullable(predecessor)
-                .filter(known -> known.earlier == earlier.sources)
-                .map(Predecessor::same);
     }
 
     /** The path under which a file exists. macOS stores accented names in another Unicode form than people type. */

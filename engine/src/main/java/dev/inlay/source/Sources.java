@@ -3,7 +3,10 @@ package dev.inlay.source;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 
 /**
  * The files of a doc repo. Paths are relative to its top, normalised, with {@code /}, and match case exactly on every
@@ -22,6 +25,17 @@ public interface Sources {
             throw new NoSuchFileException(path);
         }
     };
+
+    /**
+     * Tells whether a path reads alike in two states: it is absent from both, or unchanged.
+     *
+     * @param unchanged asked only about files that both have
+     */
+    static Predicate<String> same(Sources one, Sources other, Predicate<String> unchanged) {
+        Map<String, Boolean> known = new ConcurrentHashMap<>();
+        return path -> known.computeIfAbsent(
+                path, key -> one.exists(key) ? other.exists(key) && unchanged.test(key) : !other.exists(key));
+    }
 
     /** Every file. */
     Set<String> files();

@@ -133,7 +133,8 @@ class ResolverPropertiesTest {
                     docs.with(file, new GeneratedDocs(random.nextLong()).docs().text(file));
             };
             documents = documents.over(edited, path -> !path.equals(file));
-            publication = Resolver.update(publication, documents, docs.context(), List.of());
+            publication =
+                    Resolver.update(publication, path -> !path.equals(file), documents, docs.context(), List.of());
             docs = edited;
 
             assertThat(everything(publication)).isEqualTo(everything(docs.resolve()));

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.inlay.config.Folder;
 import dev.inlay.message.Message;
 import dev.inlay.resolve.DitaOutput;
+import dev.inlay.resolve.Publication;
 import dev.inlay.rules.Call;
 import java.lang.ref.WeakReference;
 import java.nio.charset.StandardCharsets;
@@ -35,33 +36,33 @@ class LiveRepoTest {
     }
 
     @Test
-    void anySeriesOfSavesReadsAsAFreshStartWhicheverDraftsWereSeen() {
+    void anySeriesOfSavesReadsAsAFreshStartWhicheverStatesWereSeen() {
         Random random = new Random(1);
-        LiveRepo draft = fresh();
+        LiveRepo live = fresh();
         for (int save = 1; save <= 60; save++) {
             // Each text has a length of its own, since the clock may not have moved.
             docs.topic(random.nextInt(3) + ".dita", "<p id='p'>" + "w".repeat(save) + "</p><p conref='2.dita#t/p'/>");
-            draft = draft.next(snapshot());
+            live = live.next(snapshot());
             if (random.nextBoolean()) {
                 String context = random.nextBoolean() ? "x" : "y";
-                assertThat(read(draft, context)).as("save %d", save).isEqualTo(read(fresh(), context));
+                assertThat(read(live, context)).as("save %d", save).isEqualTo(read(fresh(), context));
             }
         }
     }
 
     @Test
-    void aLongSessionLetsGoOfOldDrafts() {
-        LiveRepo draft = fresh();
-        WeakReference<Object> first = new WeakReference<>(draft.publication("x").orElseThrow());
+    void aLongSessionLetsGoOfOldStates() {
+        LiveRepo live = fresh();
+        WeakReference<Object> first = new WeakReference<>(publication(live, "x"));
         for (int save = 1; save <= 3; save++) {
             docs.topic("1.dita", "<p>" + "w".repeat(save) + "</p>");
-            draft = draft.next(snapshot());
-            draft.all();
+            live = live.next(snapshot());
+            live.analysis().resolved();
         }
         System.gc();
 
         assertThat(first.get()).isNull();
-        assertThat(read(draft, "x").get("1.dita")).contains("www");
+        assertThat(read(live, "x").get("1.dita")).contains("www");
     }
 
     @Test
@@ -76,20 +77,24 @@ class LiveRepoTest {
     void aMissingFilterIsNamed() {
         docs.with("inlay.xml", "<inlay><context name='x' map='root.ditamap' filter='gone.ditaval'/></inlay>");
 
-        assertThat(fresh().messages()).map(Message::text).contains("there is no file 'gone.ditaval'");
+        assertThat(fresh().analysis().messagesSoFar()).map(Message::text).contains("there is no file 'gone.ditaval'");
     }
 
     private LiveRepo fresh() {
-        return new LiveRepo(docs.open(), snapshot(), Call.plain(Map.of()));
+        return LiveRepo.open(docs.open(), snapshot(), Call.plain(Map.of()));
     }
 
     private FileStamps snapshot() {
         return FileStamps.take(root, root.resolve("target"));
     }
 
-    private static Map<String, String> read(LiveRepo draft, String context) {
+    private static Publication publication(LiveRepo live, String context) {
+        return live.analysis().published(live.analysis().context(context).orElseThrow());
+    }
+
+    private static Map<String, String> read(LiveRepo live, String context) {
         Map<String, String> texts = new TreeMap<>();
-        DitaOutput.files(draft.publication(context).orElseThrow())
+        DitaOutput.files(publication(live, context))
                 .forEach((file, bytes) -> texts.put(file, new String(bytes, StandardCharsets.UTF_8)));
         return texts;
     }

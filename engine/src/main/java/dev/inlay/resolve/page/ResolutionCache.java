@@ -5,7 +5,6 @@ import dev.inlay.message.Severity;
 import dev.inlay.resolve.content.Hrefs;
 import dev.inlay.resolve.lookup.Reads;
 import dev.inlay.resolve.map.MapTree;
-import dev.inlay.source.Documents;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -38,10 +37,9 @@ public final class ResolutionCache {
     /**
      * Nothing is reused once the maps or filters have changed, nor where the content depends on peer contexts or queries.
      *
-     * @param layout the last resolution, which was of the context {@code before} in the documents {@code previous}
+     * @param layout the last resolution, which was of the context {@code before}
      */
-    public static ResolutionCache of(
-            Layout layout, Context before, Documents previous, Context context, Documents documents) {
+    public static ResolutionCache of(Layout layout, Context before, Predicate<String> unchanged, Context context) {
         boolean alike = before.map().equals(context.map())
                 && before.filters().equals(context.filters())
                 && !layout.copies().isEmpty()
@@ -50,11 +48,9 @@ public final class ResolutionCache {
                 && layout.tree().peers().isEmpty()
                 && layout.lists().isEmpty()
                 && layout.tree().messages().stream().noneMatch(message -> message.severity() == Severity.ERROR);
-        return documents
-                .unchangedSince(previous)
-                .filter(same -> alike && layout.reads().tree().stream().allMatch(same))
-                .map(same -> new ResolutionCache(layout, same))
-                .orElse(NONE);
+        return alike && layout.reads().tree().stream().allMatch(unchanged)
+                ? new ResolutionCache(layout, unchanged)
+                : NONE;
     }
 
     /** The merged maps. */

@@ -1,4 +1,4 @@
-package dev.inlay.build;
+package dev.inlay.concurrent;
 
 import java.util.Optional;
 import java.util.function.Supplier;

@@ -1,0 +1,168 @@
+package dev.inlay.resolve;
+
+import dev.inlay.concurrent.Once;
+import dev.inlay.config.Context;
+import dev.inlay.config.DocRepo;
+import dev.inlay.source.Sources;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The publications of a doc repo in one state, each resolved when it is first asked for. A state that is made from
+ * another reuses whatever read none of the changed files: a whole publication, or single topics of one. Builds, the
+ * check, the operations, the preview and the editor all resolve through this class. Safe for many threads.
+ */
+public final class Resolutions {
+    /** All of a context that its content depends on. */
+    private record Recipe(
+            String name,
+            String map,
+            List<String> filters,
+            @Nullable String rev) {
+        static Recipe of(Context context) {
+            return new Recipe(context.name(), context.map(), context.filters(), context.rev());
+        }
+    }
+
+    /**
+     * A publication of an earlier state.
+     *
+     * @param changed the files that it read and that have changed since
+     * @param outdated whether it must be updated even if there are none
+     */
+    private record Earlier(Publication publication, Set<String> changed, boolean outdated) {
+        Earlier after(Predicate<String> same, boolean outdates) {
+            Set<String> all = new HashSet<>(changed);
+            if (publication.context().rev() == null) {
+                publication.read().stream().filter(same.negate()).forEach(all::add);
+            }
+            return new Earlier(publication, all, outdated || outdates);
+        }
+    }
+
+    private final DocRepo repo;
+    private final Supplier<List<Context>> peers;
+    private final Function<Recipe, Optional<Earlier>> earlier;
+    private final Map<Recipe, Once<Publication>> publications = new ConcurrentHashMap<>();
+
+    private Resolutions(DocRepo repo, Supplier<List<Context>> peers, Function<Recipe, Optional<Earlier>> earlier) {
+        this.repo = repo;
+        this.peers = peers;
+        this.earlier = earlier;
+    }
+
+    /** With nothing resolved yet. */
+    public static Resolutions of(DocRepo repo) {
+        return of(repo, List.of());
+    }
+
+    /** With some publications that were resolved from these same files. */
+    public static Resolutions of(DocRepo repo, List<Publication> resolved) {
+        Map<Recipe, Earlier> known = new HashMap<>();
+        resolved.forEach(each -> known.put(Recipe.of(each.context()), new Earlier(each, Set.of(), false)));
+        return new Resolutions(repo, repo.settings()::contexts, recipe -> Optional.ofNullable(known.get(recipe)));
+    }
+
+    /** For a map that is built alone: peer maps lead only to declared contexts, so that none need be discovered. */
+    public static Resolutions amongDeclared(DocRepo repo) {
+        return new Resolutions(repo, repo.settings()::declaredContexts, recipe -> Optional.empty());
+    }
+
+    /**
+     * Another state, to compare with this one. It reuses also what this one resolves later, and so keeps it in memory.
+     *
+     * @param unchanged whether a file that both states have is the same in both
+     */
+    public Resolutions over(Sources sources, Predicate<String> unchanged) {
+        DocRepo other = repo.over(sources, unchanged);
+        Predicate<String> same = sameIn(other, unchanged);
+        return new Resolutions(
+                other, other.settings()::contexts, recipe -> latest(recipe).map(found -> found.after(same, false)));
+    }
+
+    /** The state that takes this one's place. It keeps only the newest publication of each context. */
+    public Resolutions next(Sources sources, Predicate<String> unchanged) {
+        DocRepo later = repo.over(sources, unchanged);
+        Predicate<String> same = sameIn(later, unchanged);
+        List<Context> contexts = later.settings().contexts();
+        // A publication holds its context's owner, and its messages offer the names of files that it never read.
+        boolean outdates = !contexts.equals(peers.get())
+                || !files(later).files().equals(files(repo).files());
+        Map<Recipe, Earlier> kept = new HashMap<>();
+        for (Context context : contexts) {
+            // A rev may name a branch, which moves without a change to any working file.
+            if (context.rev() == null) {
+                Recipe recipe = Recipe.of(context);
+                latest(recipe).ifPresent(found -> kept.put(recipe, found.after(same, outdates)));
+            }
+        }
+        return new Resolutions(later, () -> contexts, recipe -> Optional.ofNullable(kept.get(recipe)));
+    }
+
+    public DocRepo repo() {
+        return repo;
+    }
+
+    public Publication publication(Context context) {
+        return publications
+                .computeIfAbsent(Recipe.of(context), recipe -> new Once<>(() -> resolve(context)))
+                .get();
+    }
+
+    /** Several, resolved side by side. */
+    public List<Publication> publications(List<Context> contexts) {
+        return contexts.parallelStream().map(this::publication).toList();
+    }
+
+    /** A context's publication, without waiting for it. */
+    public Optional<Publication> ifResolved(Context context) {
+        return ifResolved(Recipe.of(context));
+    }
+
+    private Optional<Publication> ifResolved(Recipe recipe) {
+        return Optional.ofNullable(publications.get(recipe)).flatMap(Once::ifMade);
+    }
+
+    private Optional<Earlier> latest(Recipe recipe) {
+        return ifResolved(recipe)
+                .map(publication -> new Earlier(publication, Set.of(), false))
+                .or(() -> earlier.apply(recipe));
+    }
+
+    private Publication resolve(Context context) {
+        Earlier found = earlier.apply(Recipe.of(context)).orElse(null);
+        if (found == null) {
+            return Resolver.resolve(repo.documents(context), context, peers.get());
+        }
+        if (found.changed.isEmpty() && !found.outdated) {
+            return found.publication;
+        }
+        return Resolver.update(
+                found.publication,
+                file -> !found.changed.contains(file),
+                repo.documents(context),
+                context,
+                peers.get());
+    }
+
+    /** Whether a path reads alike in both states. With other catalogs, any file may parse differently. */
+    private Predicate<String> sameIn(DocRepo other, Predicate<String> unchanged) {
+        if (!other.settings().catalogs().equals(repo.settings().catalogs())) {
+            return path -> false;
+        }
+        return Sources.same(files(repo), files(other), unchanged);
+    }
+
+    private static Sources files(DocRepo state) {
+        return state.documents().sources();
+    }
+}
