@@ -1,7 +1,6 @@
 package dev.inlay.publish;
 
 import dev.inlay.config.Context;
-import dev.inlay.publish.prepare.Edition;
 import dev.inlay.resolve.Page;
 import dev.inlay.resolve.Target;
 import dev.inlay.source.Address;
@@ -52,9 +51,15 @@ public final class Addresses {
         return topic + "__" + element;
     }
 
+    /** The topic that opens a page: its root, or the first topic in a {@code <dita>}. */
+    public static Element opening(Element root) {
+        return root.is("topic/topic") ? root : root.first("topic/topic").orElse(root);
+    }
+
+    /** Whether a link to the target needs no anchor. */
     public static boolean opens(Target target) {
         Element root = target.page().root();
-        return target.element().equals(root) || target.element().equals(Edition.opening(root));
+        return target.element().equals(root) || target.element().equals(opening(root));
     }
 
     /** The way from one address to another, both relative to the same folder. */

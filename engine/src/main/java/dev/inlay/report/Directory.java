@@ -67,12 +67,19 @@ final class Directory {
     /** Readable, and with a hash of the whole address, so that it is unique on any file system and never moves. */
     private static String name(Unit unit) {
         StringBuilder name = new StringBuilder();
-        (unit.isKey() ? "key-" + unit.fragment() : unit.fragment().isEmpty() ? unit.file() : unit.fragment())
+        label(unit)
                 .chars()
                 .limit(NAME_LENGTH)
                 .forEach(c ->
                         name.append(c < 0x80 && Character.isLetterOrDigit(c) ? (char) Character.toLowerCase(c) : '-'));
         return name + "-" + new Fingerprint().add(unit.toString()).toString().substring(0, 10);
+    }
+
+    private static String label(Unit unit) {
+        if (unit.isKey()) {
+            return "key-" + unit.fragment();
+        }
+        return unit.fragment().isEmpty() ? unit.file() : unit.fragment();
     }
 
     /** A setting; else the file itself, where the report is inside the doc repo and so can point at it. */
@@ -83,11 +90,12 @@ final class Directory {
                         .filter(Objects::nonNull)
                         .findFirst();
         String inRepo = repo.pathOf(folder);
+        String ownFile = new Address(inRepo, "").leavesRepo() ? "" : Address.relative(inRepo + "/", "{path}#L{line}");
         return setting.apply("report", "source-url")
                 .or(() -> setting.apply("publish", "edit-url").map(url -> url.contains("#") ? url : url + "#L{line}"))
                 .filter(url -> !url.matches("(?is)[\\s\\p{Cntrl}]*(javascript|data|vbscript):.*")
                         && url.matches("[a-zA-Z][\\w+.-]*:/\\S*"))
-                .orElse(new Address(inRepo, "").leavesRepo() ? "" : Address.relative(inRepo + "/", "{path}#L{line}"));
+                .orElse(ownFile);
     }
 
     Reuse reuse() {

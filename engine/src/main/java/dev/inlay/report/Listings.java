@@ -31,10 +31,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The report's tables. */
 final class Listings {
@@ -82,25 +82,33 @@ final class Listings {
             Optional<Publication> own = reuse.set().publications().stream()
                     .filter(publication -> publication.context().equals(context))
                     .findFirst();
-            String state = Stream.of(
-                            context.frozen() ? "frozen" : "",
-                            context.rev() == null ? "" : "pinned to " + context.rev(),
-                            context.isPrivate() ? "private" : "",
-                            own.isEmpty() ? "in another repo" : "")
-                    .filter(word -> !word.isEmpty())
-                    .collect(Collectors.joining(", "));
+            String home = own.isEmpty() ? "" : "../" + Address.encode(context.name()) + "/index.html";
             listing.add(
-                    Cell.of(
-                            context.name(),
-                            own.isEmpty() ? "" : "../" + Address.encode(context.name()) + "/index.html",
-                            (context.map() + " " + String.join(" ", context.filters())).strip()),
+                    Cell.of(context.name(), home, (context.map() + " " + String.join(" ", context.filters())).strip()),
                     Cell.of(Objects.toString(context.owner(), "")),
                     Cell.of(own.<Object>map(publication -> publication.pages().size())
                             .orElse("")),
                     Cell.of(overlap.words(context.name()) == 0 ? "" : overlap.words(context.name())),
-                    Cell.of(state));
+                    Cell.of(state(context, own.isEmpty())));
         }
         return listing;
+    }
+
+    private static String state(Context context, boolean foreign) {
+        StringJoiner state = new StringJoiner(", ");
+        if (context.frozen()) {
+            state.add("frozen");
+        }
+        if (context.rev() != null) {
+            state.add("pinned to " + context.rev());
+        }
+        if (context.isPrivate()) {
+            state.add("private");
+        }
+        if (foreign) {
+            state.add("in another repo");
+        }
+        return state.toString();
     }
 
     Listing topics() {
@@ -174,13 +182,17 @@ final class Listings {
                         unit(fork.origin()),
                         Cell.of(String.join(", ", fork.contexts())),
                         Cell.of(Math.round(fork.drift() * 100) + "%"),
-                        Cell.of(
-                                fork.converged()
-                                        ? "equal again: inlay merge"
-                                        : fork.behind() ? "behind: inlay sync" : "up to date"));
+                        Cell.of(state(fork)));
             }
         }
         return listing;
+    }
+
+    private static String state(ForkDrift.Standing fork) {
+        if (fork.converged()) {
+            return "equal again: inlay merge";
+        }
+        return fork.behind() ? "behind: inlay sync" : "up to date";
     }
 
     private record Written(Block block, Unit topic, String text) {}

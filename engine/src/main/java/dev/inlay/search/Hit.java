@@ -44,13 +44,13 @@ public record Hit(
     public static String text(List<Hit> hits) {
         return hits.isEmpty()
                 ? "Nothing found.\n"
-                : hits.stream()
-                        .map(hit ->
-                                hit.location.file() + ":" + hit.location.line() + "  " + String.join(" › ", hit.path)
-                                        + "\n  " + PlainText.brief(hit.text, 300)
-                                        + "\n  conref: " + hit.address
-                                        + (hit.exact ? "" : "  (holds more; give the passage an id to reuse it alone)")
-                                        + "\n  in: " + String.join(", ", hit.contexts) + "\n")
-                        .collect(Collectors.joining("\n"));
+                : hits.stream().map(Hit::forTerminal).collect(Collectors.joining("\n"));
+    }
+
+    private String forTerminal() {
+        return location.file() + ":" + location.line() + "  " + String.join(" › ", path) + "\n  "
+                + PlainText.brief(text, 300) + "\n  conref: " + address
+                + (exact ? "" : "  (holds more; give the passage an id to reuse it alone)") + "\n  in: "
+                + String.join(", ", contexts) + "\n";
     }
 }

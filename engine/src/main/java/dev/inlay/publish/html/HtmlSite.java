@@ -5,8 +5,8 @@ import dev.inlay.message.Message;
 import dev.inlay.output.Fingerprint;
 import dev.inlay.output.Output;
 import dev.inlay.publish.Addresses;
-import dev.inlay.publish.pdf.Index;
 import dev.inlay.publish.prepare.Edition;
+import dev.inlay.publish.prepare.Index;
 import dev.inlay.publish.settings.PublishRule;
 import dev.inlay.publish.settings.PublishSettings;
 import dev.inlay.publish.tree.JsonText;
@@ -96,7 +96,7 @@ public final class HtmlSite {
                 : "index.html";
     }
 
-    public void write(CrawlerFiles discovery, Output out) {
+    public void write(CrawlerFiles crawlerFiles, Output out) {
         // Files come first: they need no stylesheet, which may still be compiling.
         Set<String> taken =
                 pages.stream().map(page -> Addresses.file(page.path())).collect(Collectors.toCollection(HashSet::new));
@@ -134,7 +134,7 @@ public final class HtmlSite {
         }
         rest.add(() -> SiteData.write(edition, navigation, pages, shards, !index.isEmpty(), out));
         rest.add(() -> theme.write(out, languages));
-        rest.add(() -> discovery.write(edition, navigation, pages, url, out));
+        rest.add(() -> crawlerFiles.write(edition, navigation, pages, url, out));
         // A page keeps its shard whatever else changes, so an edit rewrites one of them.
         written.stream()
                 .collect(Collectors.groupingBy(
@@ -159,28 +159,29 @@ public final class HtmlSite {
                 .filter(page -> Addresses.file(page.path()).equals(file))
                 .findFirst()
                 .map(page -> PreparedPage.of(edition, page))
-                .flatMap(sheet -> stylesheet.run(frame(sheet).add(sheet.content()), Map.of(), edition::report));
+                .flatMap(
+                        prepared -> stylesheet.run(frame(prepared).add(prepared.content()), Map.of(), edition::report));
     }
 
     private Written write(Page page, Output out) {
-        PreparedPage sheet = PreparedPage.of(edition, page);
-        Tag frame = frame(sheet);
-        String content = sheet.content().addTo(new Fingerprint()).toString();
+        PreparedPage prepared = PreparedPage.of(edition, page);
+        Tag frame = frame(prepared);
+        String content = prepared.content().addTo(new Fingerprint()).toString();
         render(
                 Addresses.file(page.path()),
                 stylesheet.fingerprint(frame).add(content),
                 said -> shared == null
-                        ? stylesheet.run(frame.add(sheet.content()), Map.of(), said)
-                        : shared.page(stylesheet, frame, sheet.content(), content, said),
+                        ? stylesheet.run(frame.add(prepared.content()), Map.of(), said)
+                        : shared.page(stylesheet, frame, prepared.content(), content, said),
                 out);
-        String keywords = Edition.opening(page.root())
+        String keywords = Addresses.opening(page.root())
                 .first("topic/prolog")
                 .map(prolog -> prolog.find(element -> element.is("topic/keywords")).stream()
                         .flatMap(all -> all.elements().stream())
                         .map(Element::text)
                         .collect(Collectors.joining(" ")))
                 .orElse("");
-        List<?> passages = sheet.passages().stream()
+        List<?> passages = prepared.passages().stream()
                 .map(passage -> List.of(passage.anchor(), passage.headings(), passage.text()))
                 .toList();
         return new Written(
@@ -190,14 +191,14 @@ public final class HtmlSite {
                         navigation.trail(page).stream().map(line -> line.title).toList(),
                         PlainText.collapse(keywords),
                         passages)),
-                sheet.mentions());
+                prepared.mentions());
     }
 
     /** All of a topic's page but its content. */
-    private Tag frame(PreparedPage sheet) {
-        Page page = sheet.page();
+    private Tag frame(PreparedPage prepared) {
+        Page page = prepared.page();
         String address = Addresses.page(page);
-        Element topic = Edition.opening(page.root());
+        Element topic = Addresses.opening(page.root());
         String name = topic.first("topic/titlealts")
                 .flatMap(others -> others.first("topic/searchtitle"))
                 .map(edition::text)
@@ -206,18 +207,10 @@ public final class HtmlSite {
         Tag input = frame(address, name, Edition.language(page, edition.language()))
                 .set("address", address)
                 .set("description", PlainText.shorten(edition.summary(topic), DESCRIPTION));
-        String edit = edition.publication().context().rev() == null
-                ? edition.settings().get("edit-url")
-                : "";
-        input.set(
-                "edit",
-                edit.isEmpty()
-                        ? ""
-                        : (edit.contains("{path}") ? edit : edit.replaceAll("/?$", "") + "/{path}")
-                                .replace("{path}", Address.encode(page.source())));
+        input.set("edit", editUrl(page));
         navigation.describe(page, address, input);
         Tag outline = input.child("outline");
-        for (TopicPassage passage : sheet.passages()) {
+        for (TopicPassage passage : prepared.passages()) {
             if (!passage.anchor().isEmpty() && passage.headings().size() <= 3) {
                 outline.child("entry")
                         .set("href", "#" + passage.anchor())
@@ -225,8 +218,18 @@ public final class HtmlSite {
                         .set("level", Math.max(2, passage.headings().size()));
             }
         }
-        sheet.content().walk(this::noteLanguage);
+        prepared.content().walk(this::noteLanguage);
         return input;
+    }
+
+    /** Empty for a context that is built from a commit, whose sources cannot be edited. */
+    private String editUrl(Page page) {
+        String setting = edition.settings().get("edit-url");
+        if (setting.isEmpty() || edition.publication().context().rev() != null) {
+            return "";
+        }
+        String pattern = setting.contains("{path}") ? setting : setting.replaceAll("/?$", "") + "/{path}";
+        return pattern.replace("{path}", Address.encode(page.source()));
     }
 
     private void noteLanguage(Tag tag) {
@@ -259,16 +262,17 @@ public final class HtmlSite {
                 .set("footer", settings.get("footer"));
         page.set("private", edition.publication().context().isPrivate())
                 .set("review", edition.site().backpointers() != null);
-        return page.set("canonical", url.isEmpty() ? "" : url + address)
-                .set("feed", url.isEmpty() ? "" : Addresses.relative(address, CrawlerFiles.FEED))
-                .add(words);
+        if (!url.isEmpty()) {
+            page.set("canonical", url + address).set("feed", Addresses.relative(address, CrawlerFiles.FEED));
+        }
+        return page.add(words);
     }
 
     private void render(String file, Tag input, Output out) {
         render(file, stylesheet.fingerprint(input), said -> stylesheet.run(input, Map.of(), said), out);
     }
 
-    /** A page that had something to say is not noted as made, so that the next build says it again. */
+    /** A page whose stylesheet gave messages is not cached, so that the next build gives them again. */
     private void render(
             String file, Fingerprint fingerprint, Function<Consumer<Message>, Optional<byte[]>> maker, Output out) {
         if (!out.keep(file, fingerprint)) {

@@ -1,7 +1,7 @@
 package dev.inlay.publish.html;
 
-import dev.inlay.publish.pdf.Index;
 import dev.inlay.publish.prepare.Edition;
+import dev.inlay.publish.prepare.Index;
 import dev.inlay.publish.prepare.Numbering;
 import dev.inlay.publish.prepare.PageContent;
 import dev.inlay.publish.tree.Tag;

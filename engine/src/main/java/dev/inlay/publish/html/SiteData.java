@@ -4,6 +4,7 @@ import dev.inlay.config.Context;
 import dev.inlay.output.Output;
 import dev.inlay.publish.Addresses;
 import dev.inlay.publish.prepare.Edition;
+import dev.inlay.publish.prepare.SiteSurroundings;
 import dev.inlay.publish.tree.JsonText;
 import dev.inlay.publish.xslt.Labels;
 import dev.inlay.resolve.Page;

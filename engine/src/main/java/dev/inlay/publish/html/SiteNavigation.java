@@ -1,6 +1,7 @@
 package dev.inlay.publish.html;
 
 import dev.inlay.publish.Addresses;
+import dev.inlay.publish.media.Urls;
 import dev.inlay.publish.prepare.Division;
 import dev.inlay.publish.prepare.Edition;
 import dev.inlay.publish.prepare.LinkElements;
@@ -65,15 +66,8 @@ final class SiteNavigation {
         Line below = parent;
         if (entry.inToc() && edition.includes(entry) && !Division.isWrapper(entry) && !Division.isGenerated(entry)) {
             String href = entry.topicref().attribute("href", "");
-            boolean outside =
-                    target == null && Address.isExternal(href) && (edition.trusts() || !LinkElements.isScript(href));
-            String address = target != null
-                    ? Addresses.of(target)
-                    : outside
-                            ? LinkElements.clean(href)
-                            : edition.publication().assets().containsKey(Address.decode(href))
-                                    ? href
-                                    : peer(entry.topicref());
+            boolean outside = target == null && Address.isExternal(href) && (edition.trusts() || !Urls.isScript(href));
+            String address = outside ? Urls.clean(href) : address(entry);
             below = new Line(edition.title(entry), address, outside, target == null ? null : target.topic(), parent);
             parent.children.add(below);
             if (target != null && places.putIfAbsent(target.page().path(), below) == null) {
@@ -88,7 +82,15 @@ final class SiteNavigation {
         }
     }
 
-    private String peer(Element topicref) {
+    private String address(Entry entry) {
+        Element topicref = entry.topicref();
+        String href = topicref.attribute("href", "");
+        if (entry.target() != null) {
+            return Addresses.of(entry.target());
+        }
+        if (edition.publication().assets().containsKey(Address.decode(href))) {
+            return href;
+        }
         return topicref.attribute("scope", "").equals("peer") ? LinkElements.peer(edition, topicref) : "";
     }
 

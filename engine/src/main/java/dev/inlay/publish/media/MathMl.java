@@ -45,7 +45,8 @@ public final class MathMl {
         }
         boolean token = TOKENS.contains(name)
                 || (!LAYOUT.contains(name) && element.elements().isEmpty());
-        Tag tag = new Tag(TOKENS.contains(name) || LAYOUT.contains(name) ? name : token ? "mi" : "mrow", NAMESPACE);
+        String standIn = token ? "mi" : "mrow";
+        Tag tag = new Tag(TOKENS.contains(name) || LAYOUT.contains(name) ? name : standIn, NAMESPACE);
         for (int i = 0; i < element.attributes().size(); i++) {
             tag.set(
                     element.attributes().name(i),

@@ -22,6 +22,9 @@ import java.util.function.Consumer;
 
 /** The pictures and other files of a publication, read only through its sources. Safe for many threads. */
 public final class MediaFiles {
+    /** Starts the address under which the PDF formatter asks for a picture. */
+    public static final String SCHEME = "picture:/";
+
     private final Sources sources;
     private final boolean trusted;
     private final Consumer<Message> messages;

@@ -1,7 +1,6 @@
 package dev.inlay.publish.media;
 
 import dev.inlay.message.Message;
-import dev.inlay.publish.prepare.LinkElements;
 import dev.inlay.publish.settings.PublishRule;
 import dev.inlay.publish.tree.Tag;
 import dev.inlay.source.Element;
@@ -56,7 +55,7 @@ public final class Svg {
         String name = local(attribute).toLowerCase(Locale.ROOT);
         if (name.equals("href")) {
             return element.equals("a")
-                    ? !LinkElements.isScript(value)
+                    ? !Urls.isScript(value)
                     : value.startsWith("#")
                             || (element.equals("image") && DATA.matcher(value).lookingAt());
         }

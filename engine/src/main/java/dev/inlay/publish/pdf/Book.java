@@ -1,9 +1,10 @@
 package dev.inlay.publish.pdf;
 
 import dev.inlay.publish.Addresses;
+import dev.inlay.publish.media.Urls;
 import dev.inlay.publish.prepare.Division;
 import dev.inlay.publish.prepare.Edition;
-import dev.inlay.publish.prepare.LinkElements;
+import dev.inlay.publish.prepare.Index;
 import dev.inlay.publish.prepare.Lists;
 import dev.inlay.publish.prepare.Numbering;
 import dev.inlay.publish.prepare.PageContent;
@@ -19,6 +20,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -29,6 +31,9 @@ final class Book {
 
     /** About 25 pages. FOP holds a whole run of pages in memory, so a long chapter turns the page before a topic now and then. */
     private static final int LONGEST_RUN = 60_000;
+
+    private static final List<String> KINDS = List.of("part", "appendix", "chapter");
+    private static final Map<String, String> NUMBER_STYLES = Map.of("part", "i", "appendix", "a");
 
     private final Edition edition;
     private final Numbering numbering = new Numbering();
@@ -77,9 +82,10 @@ final class Book {
 
     private void place(Entry entry, String otherwise, List<Heading> headings) {
         Element topicref = entry.topicref();
-        String kind = topicref.is("bookmap/part")
-                ? "part"
-                : topicref.is("bookmap/appendix") ? "appendix" : topicref.is("bookmap/chapter") ? "chapter" : otherwise;
+        String kind = KINDS.stream()
+                .filter(name -> topicref.is("bookmap/" + name))
+                .findFirst()
+                .orElse(otherwise);
         if (Division.isGenerated(entry)) {
             String word = Division.word(entry).orElseThrow();
             divisions.add(new Tag("division").set("list", word).set("front", !begun));
@@ -120,7 +126,7 @@ final class Book {
         }
         String number = kind.isEmpty()
                 ? ""
-                : Lists.number(numbering.next(kind), kind.equals("part") ? "i" : kind.equals("appendix") ? "a" : "1")
+                : Lists.number(numbering.next(kind), NUMBER_STYLES.getOrDefault(kind, "1"))
                         .toUpperCase(Locale.ROOT);
         begun |= !kind.isEmpty();
         numbering.chapter(kind.equals("part") ? "" : number);
@@ -186,11 +192,11 @@ final class Book {
         Tag heading = new Tag("topic").set("level", level).set("id", "heading-" + numbering.next("heading"));
         heading.child("title").add(edition.title(entry));
         String href = entry.topicref().attribute("href", "");
-        if (Address.isExternal(href) && !LinkElements.isScript(href)) {
+        if (Address.isExternal(href) && !Urls.isScript(href)) {
             heading.child("p")
                     .child("xref")
                     .set("scope", "external")
-                    .set("href", LinkElements.clean(href))
+                    .set("href", Urls.clean(href))
                     .add(href);
         }
         return List.of(heading);

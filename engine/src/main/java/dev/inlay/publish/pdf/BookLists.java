@@ -1,6 +1,7 @@
 package dev.inlay.publish.pdf;
 
 import dev.inlay.publish.prepare.Edition;
+import dev.inlay.publish.prepare.Index;
 import dev.inlay.publish.tree.Tag;
 import dev.inlay.publish.tree.TagText;
 import java.util.ArrayList;

@@ -26,6 +26,9 @@ final class Fitting {
     private static final int LONG_WORD = 16;
     private static final int LINES_KEPT = 10;
     private static final double TALL = 48;
+    /** By the level of the topic. */
+    private static final List<Integer> TITLE_SIZES = List.of(24, 16, 14, 12);
+
     private static final Pattern OPTION = Pattern.compile("-{1,2}\\w+");
     private static final Set<String> CODE = Set.of(
             "pre",
@@ -100,13 +103,16 @@ final class Fitting {
         if (c >= 0x1100) {
             return c == BREAK ? 0 : 1;
         }
-        return code
-                ? CODE_ADVANCE
-                : c == 'm' || c == 'w' || c == 'M' || c == 'W' || c == '@' || c == '%'
-                        ? 0.9
-                        : c >= 'a' && c <= 'z'
-                                ? c == 'i' || c == 'l' || c == 't' || c == 'r' || c == 'f' ? 0.36 : 0.57
-                                : c == ' ' || c == '.' || c == ',' ? 0.3 : c == HYPHEN ? 0 : 0.69;
+        if (code) {
+            return CODE_ADVANCE;
+        }
+        return switch (c) {
+            case 'm', 'w', 'M', 'W', '@', '%' -> 0.9;
+            case 'i', 'l', 't', 'r', 'f' -> 0.36;
+            case ' ', '.', ',' -> 0.3;
+            case HYPHEN -> 0;
+            default -> c >= 'a' && c <= 'z' ? 0.57 : 0.69;
+        };
     }
 
     void fit(Tag book, String language) {
@@ -118,11 +124,12 @@ final class Fitting {
             picture(tag, outer.width());
             return;
         }
-        double width = tag.is("index")
-                ? outer.width() / 2 - 10
-                : tag.is("division") && tag.has("landscape")
-                        ? page.height() - 2 * page.margin()
-                        : outer.width() - INDENTS.getOrDefault(tag.name(), 0.0);
+        double width = outer.width() - INDENTS.getOrDefault(tag.name(), 0.0);
+        if (tag.is("index")) {
+            width = outer.width() / 2 - 10;
+        } else if (tag.is("division") && tag.has("landscape")) {
+            width = page.height() - 2 * page.margin();
+        }
         double size = size(tag, outer, Math.max(NARROWEST, width));
         Room room = new Room(
                 Math.max(NARROWEST, width),
@@ -165,7 +172,9 @@ final class Fitting {
         }
         if (block) {
             // A formatter never leaves one line alone on a page, even where two lines of pictures cannot fit one.
-            tag.set("orphans", tallLine ? "1" : "").set("widows", tallLine ? "1" : "");
+            if (tallLine) {
+                tag.set("orphans", 1).set("widows", 1);
+            }
             tallLine = outerTall;
             run = 0;
         }
@@ -187,7 +196,7 @@ final class Fitting {
                 int level = Lengths.count(tag.get("level"), 1);
                 tag.first("title")
                         .ifPresent(title ->
-                                title.set("size", level == 1 ? "24" : level == 2 ? "16" : level == 3 ? "14" : "12"));
+                                title.set("size", TITLE_SIZES.get(Math.min(level, TITLE_SIZES.size()) - 1)));
                 yield outer.size();
             }
             case "title" -> Lengths.count(tag.get("size"), 11);
@@ -289,8 +298,14 @@ final class Fitting {
             boolean held = c == ' '
                     && ((i + 1 < text.length() && ")]},.;:!?/".indexOf(text.charAt(i + 1)) >= 0)
                             || (i > 0 && "([{".indexOf(text.charAt(i - 1)) >= 0));
-            // Wrapped code carries its spaces on to the next line.
-            run = !free || held ? run + advance : c == ' ' && room.code() ? (letters == 0 ? run : 0) + advance : 0;
+            if (!free || held) {
+                run += advance;
+            } else if (c == ' ' && room.code()) {
+                // Wrapped code carries its spaces on to the next line.
+                run = (letters == 0 ? run : 0) + advance;
+            } else {
+                run = 0;
+            }
             letters = free ? 0 : letters + 1;
             if (out != null) {
                 out.append(c);

@@ -38,8 +38,8 @@ final class FoShapes {
             }
             if (children.get(i) instanceof Tag inner && inner.namespace().isEmpty()) {
                 if (GRID.contains(tag.name())) {
-                    inner.set("changebar", !inner.is("entry") || i == 0 ? tag.get("changebar") : "")
-                            .set("dir", inner.has("dir") ? "" : tag.get("dir"));
+                    inner.set("changebar", !inner.is("entry") || i == 0 ? tag.get("changebar") : "");
+                    inner.set("dir", inner.has("dir") ? "" : tag.get("dir"));
                 }
                 reshape(
                         inner,
@@ -58,8 +58,10 @@ final class FoShapes {
             children.clear();
             tag.add(target);
         }
-        target.set("turn", !tag.has("dir") ? "" : tag.isBlock() ? "block" : "inline")
-                .set("bar", tag.isBlock() ? tag.get("changebar") : "");
+        if (tag.has("dir")) {
+            target.set("turn", tag.isBlock() ? "block" : "inline");
+        }
+        target.set("bar", tag.isBlock() ? tag.get("changebar") : "");
     }
 
     /** Such a paragraph belongs on the page of what it announces. */

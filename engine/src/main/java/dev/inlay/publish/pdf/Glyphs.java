@@ -76,11 +76,11 @@ final class Glyphs {
                     .limit(SHOWN)
                     .map(c -> String.format(Locale.ROOT, "%s (U+%04X)", Character.toString(c), c))
                     .collect(Collectors.joining(", "));
-            String font = script.equals("CJK")
-                    ? "Noto Sans CJK (Debian: fonts-noto-cjk)"
-                    : script.equals("Symbol")
-                            ? "Noto Sans Symbols 2 or Noto Emoji"
-                            : "Noto Sans " + script + " (Debian: fonts-noto-core)";
+            String font = switch (script) {
+                case "CJK" -> "Noto Sans CJK (Debian: fonts-noto-cjk)";
+                case "Symbol" -> "Noto Sans Symbols 2 or Noto Emoji";
+                default -> "Noto Sans " + script + " (Debian: fonts-noto-core)";
+            };
             messages.accept(Message.of(
                     PublishRule.MISSING_GLYPH,
                     found.first(),
@@ -95,7 +95,8 @@ final class Glyphs {
         BitSet glyphs = mono ? code : text;
         for (int i = 0; i < words.length(); i++) {
             char c = words.charAt(i);
-            if (c == Fitting.BREAK ? mono : c >= 0x300 ? isShaped(c) || !glyphs.get(c) : c != '\n' && !glyphs.get(c)) {
+            boolean plain = c == '\n' || (glyphs.get(c) && !isShaped(c));
+            if (c == Fitting.BREAK ? mono : !plain) {
                 return false;
             }
         }
@@ -106,18 +107,12 @@ final class Glyphs {
         BitSet glyphs = mono ? code : text;
         List<Object> runs = new ArrayList<>();
         StringBuilder run = new StringBuilder();
+        String ownFamily = mono ? Fonts.CODE : Fonts.TEXT;
         String family = "";
         for (int c :
                 Normalizer.normalize(words, Normalizer.Form.NFC).codePoints().toArray()) {
             shaped |= isShaped(c);
-            int shown = c == '\u2011'
-                    ? '-'
-                    : !glyphs.get(c)
-                                    && c != '\n'
-                                    && (Character.isSpaceChar(c) || Character.isWhitespace(c))
-                                    && c != '\u3000'
-                            ? ' '
-                            : c;
+            int shown = substitute(c, glyphs);
             boolean invisible = Character.getType(c) == Character.FORMAT
                     || Character.isISOControl(c)
                     || (c >= 0xFE00 && c <= 0xFE0F);
@@ -137,7 +132,7 @@ final class Glyphs {
                     || (shown == ' ' && !run.isEmpty() && Character.isLetter(run.charAt(run.length() - 1)))) {
                 wanted = mono ? "" : family;
             } else if (glyphs.get(shown)) {
-                wanted = !isShaped(shown) ? "" : mono ? Fonts.CODE : Fonts.TEXT;
+                wanted = isShaped(shown) ? ownFamily : "";
             } else {
                 wanted = fonts.fallback(shown, language).orElse(null);
             }
@@ -158,17 +153,30 @@ final class Glyphs {
         return runs;
     }
 
-    private void end(StringBuilder run, String family, String namespace, List<Object> runs) {
-        if (!run.isEmpty()) {
-            runs.add(
-                    family.isEmpty()
-                            ? run.toString()
-                            : new Tag(namespace.isEmpty() ? "font" : "tspan", namespace)
-                                    .set("font-family", family)
-                                    .set("language", namespace.isEmpty() ? fonts.shapingLanguage(family) : "")
-                                    .add(run.toString()));
-            run.setLength(0);
+    /** A plain hyphen for a non-breaking one, and a plain space for any space that the font lacks. */
+    private static int substitute(int c, BitSet glyphs) {
+        if (c == '\u2011') {
+            return '-';
         }
+        boolean space = c != '\n' && c != '\u3000' && (Character.isSpaceChar(c) || Character.isWhitespace(c));
+        return space && !glyphs.get(c) ? ' ' : c;
+    }
+
+    private void end(StringBuilder run, String family, String namespace, List<Object> runs) {
+        if (run.isEmpty()) {
+            return;
+        }
+        if (family.isEmpty()) {
+            runs.add(run.toString());
+        } else if (namespace.isEmpty()) {
+            runs.add(new Tag("font")
+                    .set("font-family", family)
+                    .set("language", fonts.shapingLanguage(family))
+                    .add(run.toString()));
+        } else {
+            runs.add(new Tag("tspan", namespace).set("font-family", family).add(run.toString()));
+        }
+        run.setLength(0);
     }
 
     private static boolean isShaped(int c) {

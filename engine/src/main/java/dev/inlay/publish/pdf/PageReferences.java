@@ -1,5 +1,6 @@
 package dev.inlay.publish.pdf;
 
+import dev.inlay.publish.pdf.fop.PdfAddress;
 import dev.inlay.publish.prepare.Edition;
 import dev.inlay.publish.tree.Tag;
 import dev.inlay.publish.tree.TagText;
@@ -38,7 +39,10 @@ final class PageReferences {
         String id = tag.namespace().isEmpty() ? tag.get("id") : "";
         boolean placeless = PLACELESS.contains(tag.name());
         if (!id.isEmpty()) {
-            Tag holder = !placeless ? tag : tag.is("row") ? tag.first("entry").orElse(around) : around;
+            Tag holder = placeless ? around : tag;
+            if (tag.is("row")) {
+                holder = tag.first("entry").orElse(around);
+            }
             places.put(id, holder.set("id", holder.has("id") ? null : id).get("id"));
             if (placeless) {
                 tag.unset("id");

@@ -7,8 +7,8 @@ import dev.inlay.message.Message;
 import dev.inlay.output.Fingerprint;
 import dev.inlay.output.Output;
 import dev.inlay.publish.Addresses;
+import dev.inlay.publish.media.FontFace;
 import dev.inlay.publish.media.MediaFiles;
-import dev.inlay.publish.pdf.font.FontFace;
 import dev.inlay.publish.pdf.font.Fonts;
 import dev.inlay.publish.pdf.fop.Formatter;
 import dev.inlay.publish.pdf.fop.PdfResources;
@@ -78,7 +78,7 @@ public final class PdfBook {
         Set<String> linked = new TreeSet<>();
         book.walk(tag -> {
             if (tag.is("image")) {
-                pictures.add(Address.decode(tag.get("src").substring(PdfResources.PICTURE.length())));
+                pictures.add(Address.decode(tag.get("src").substring(MediaFiles.SCHEME.length())));
             } else if (tag.is("xref") && tag.has("href") && tag.get("scope").equals("file")) {
                 linked.add(Address.decode(tag.get("href").split("#", 2)[0]));
             }
@@ -91,7 +91,7 @@ public final class PdfBook {
             edition.report(PublishRule.ADDRESS_CLASH, map, "a linked file has the name of this map's PDF, " + file);
         }
         if (!out.keep(file, input)) {
-            // A PDF that had something to say is not noted as made, so that the next build says it again.
+            // A PDF whose layout gave messages is not cached, so that the next build gives them again.
             Collection<Message> said = new ConcurrentLinkedQueue<>();
             new Formatter(map, said::add)
                     .format(

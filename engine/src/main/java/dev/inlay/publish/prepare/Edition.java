@@ -2,7 +2,7 @@ package dev.inlay.publish.prepare;
 
 import dev.inlay.message.Location;
 import dev.inlay.message.Message;
-import dev.inlay.publish.html.SiteSurroundings;
+import dev.inlay.publish.Addresses;
 import dev.inlay.publish.media.MediaFiles;
 import dev.inlay.publish.settings.PublishRule;
 import dev.inlay.publish.settings.PublishSettings;
@@ -22,7 +22,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** A publication on its way into one medium: what all of its pages share. Safe for many threads. */
+/** A publication as one medium (web or print) has it: the settings, labels and files that all its pages share. Safe for many threads. */
 public final class Edition {
     private final Publication publication;
     private final PublishSettings settings;
@@ -43,24 +43,24 @@ public final class Edition {
         this.print = print;
         this.assets = new MediaFiles(publication.sources(), settings.isOn("scripts") && !print, messages::add);
         String declared = publication.map().attribute("xml:lang", "");
-        this.language = !declared.isBlank()
-                ? declared.strip()
-                : publication.pages().stream()
-                        .findFirst()
-                        .map(page -> language(page, "en"))
-                        .orElse("en");
+        String ofFirstPage = publication.pages().stream()
+                .findFirst()
+                .map(page -> language(page, "en"))
+                .orElse("en");
+        this.language = declared.isBlank() ? ofFirstPage : declared.strip();
         Set<String> wanted = new HashSet<>();
-        sort(publication.navigation(), wanted);
+        sortByMedium(publication.navigation(), wanted);
         withheld.removeAll(wanted);
     }
 
-    private void sort(List<Entry> entries, Set<String> wanted) {
+    /** Notes each page as wanted or withheld; one that the map names twice can be both. */
+    private void sortByMedium(List<Entry> entries, Set<String> wanted) {
         for (Entry entry : entries) {
             Target target = entry.target();
             if (target != null) {
                 (includes(entry) ? wanted : withheld).add(target.page().path());
             }
-            sort(entry.children(), wanted);
+            sortByMedium(entry.children(), wanted);
         }
     }
 
@@ -109,15 +109,10 @@ public final class Edition {
         return language;
     }
 
-    /** The topic itself, or the first in a {@code <dita>}. */
-    public static Element opening(Element root) {
-        return root.is("topic/topic") ? root : root.first("topic/topic").orElse(root);
-    }
-
     /** The language that a page opens in. */
     public static String language(Page page, String otherwise) {
         Element root = page.root();
-        String own = opening(root).attribute("xml:lang", root.attribute("xml:lang", ""));
+        String own = Addresses.opening(root).attribute("xml:lang", root.attribute("xml:lang", ""));
         return own.isBlank() ? otherwise : own.strip();
     }
 
@@ -165,7 +160,7 @@ public final class Edition {
 
     /** The title of a topic, or of the first topic in a {@code <dita>}. */
     public String title(Element topic) {
-        return opening(topic).first("topic/title").map(this::text).orElse("");
+        return Addresses.opening(topic).first("topic/title").map(this::text).orElse("");
     }
 
     /** The short description of a topic, or a glossary entry's definition. */

@@ -108,10 +108,14 @@ final class Grid {
             int bottom = rank(rowAt, cell.row() + cell.rows());
             int left = rank(columnAt, cell.column());
             int right = rank(columnAt, cell.column() + cell.columns());
-            starts[top][left] = cell.tag()
-                    .set("column", left + 1)
-                    .set("colspan", right - left > 1 ? Integer.toString(right - left) : null)
-                    .set("rowspan", bottom - top > 1 ? Integer.toString(bottom - top) : null);
+            Tag tag = cell.tag().set("column", left + 1);
+            if (right - left > 1) {
+                tag.set("colspan", right - left);
+            }
+            if (bottom - top > 1) {
+                tag.set("rowspan", bottom - top);
+            }
+            starts[top][left] = tag;
             for (int r = top; r < bottom; r++) {
                 Arrays.fill(covered[r], left, right, true);
             }
@@ -132,11 +136,14 @@ final class Grid {
 
     /** A proportional width, with a fixed one taken as so many hundreds of points. */
     private static double share(String width) {
-        double share = width.contains("*")
-                ? Lengths.points(width.substring(0, width.indexOf('*')) + "pt")
-                : width.endsWith("%")
-                        ? Lengths.points(width.replace("%", "pt")) / 25
-                        : Lengths.points(width.matches("[\\d.]+") ? width + "pt" : width) / 100;
+        double share;
+        if (width.contains("*")) {
+            share = Lengths.points(width.substring(0, width.indexOf('*')) + "pt");
+        } else if (width.endsWith("%")) {
+            share = Lengths.points(width.replace("%", "pt")) / 25;
+        } else {
+            share = Lengths.points(width.matches("[\\d.]+") ? width + "pt" : width) / 100;
+        }
         return share > 0 ? share : 1;
     }
 

@@ -78,11 +78,12 @@ public final class Imprint {
     }
 
     private String label(String type, String text) {
-        return type.equals("bookmap/isbn")
-                ? "ISBN " + text
-                : type.equals("bookmap/edition") && text.matches("[\\d.]+")
-                        ? edition.words().get("edition", text)
-                        : text;
+        if (type.equals("bookmap/isbn")) {
+            return "ISBN " + text;
+        }
+        return type.equals("bookmap/edition") && text.matches("[\\d.]+")
+                ? edition.words().get("edition", text)
+                : text;
     }
 
     private Stream<String> titles(String type) {
@@ -101,9 +102,10 @@ public final class Imprint {
                 || part.is("bookmap/person")
                 || part.is("xnal-d/personname")
                 || part.is("xnal-d/organizationname"));
-        return names.isEmpty()
-                ? element.is("bookmap/publisherinformation") ? "" : words(element)
-                : names.stream().map(Imprint::words).distinct().collect(Collectors.joining(", "));
+        if (names.isEmpty()) {
+            return element.is("bookmap/publisherinformation") ? "" : words(element);
+        }
+        return names.stream().map(Imprint::words).distinct().collect(Collectors.joining(", "));
     }
 
     /** Book metadata is all {@code data}, which is not published elsewhere. */

@@ -1,8 +1,7 @@
 package dev.inlay.publish.prepare;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.inlay.publish.Addresses;
+import dev.inlay.publish.media.Urls;
 import dev.inlay.publish.settings.PublishRule;
 import dev.inlay.publish.tree.Tag;
 import dev.inlay.publish.tree.TagText;
@@ -12,11 +11,9 @@ import dev.inlay.source.Element;
 import dev.inlay.source.Node;
 import dev.inlay.source.PlainText;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,8 +21,7 @@ import org.jspecify.annotations.Nullable;
  * {@code file}, {@code peer} or {@code external}; one that leads nowhere has no {@code href}.
  */
 public final class LinkElements {
-    private static final Pattern SCRIPT = Pattern.compile("(?i)(javascript|vbscript|livescript|data|blob):.*");
-    private static final String UNSAFE = " \"<>\\^`{|}";
+
     private static final int TOOLTIP = 240;
     private static final int QUOTED = 60;
 
@@ -71,7 +67,7 @@ public final class LinkElements {
         Edition edition = content.edition();
         String scope = link.attribute("scope", "local");
         String shown = href.regionMatches(true, 0, "mailto:", 0, 7) ? href.substring(7) : href;
-        if (isScript(href) && !edition.trusts()) {
+        if (Urls.isScript(href) && !edition.trusts()) {
             edition.report(
                     PublishRule.SCRIPT_REMOVED,
                     link.location(),
@@ -86,7 +82,7 @@ public final class LinkElements {
             point(content, tag, "peer", edition.isPrint() ? url + address : content.href(address));
             shown = Address.decode(address.substring(address.lastIndexOf('/', (address + "#").indexOf('#')) + 1));
         } else if (scope.equals("external") || Address.isExternal(href)) {
-            point(content, tag, "external", clean(href));
+            point(content, tag, "external", Urls.clean(href));
         } else {
             String path = Address.decode(href.contains("#") ? href.substring(0, href.indexOf('#')) : href);
             point(content, tag, "file", edition.publication().assets().containsKey(path) ? content.href(href) : "");
@@ -111,13 +107,9 @@ public final class LinkElements {
                 && target.element().is("topic/topic")) {
             tag.set("title", PlainText.shorten(edition.summary(target.element()), TOOLTIP));
         }
-        point(
-                content,
-                tag,
-                "topic",
-                !edition.includes(target.page())
-                        ? ""
-                        : edition.isPrint() ? address : content.href(Addresses.of(target)));
+        if (edition.includes(target.page())) {
+            point(content, tag, "topic", edition.isPrint() ? address : content.href(Addresses.of(target)));
+        }
         return tag;
     }
 
@@ -129,31 +121,11 @@ public final class LinkElements {
                 : content.edition().publication().target(href);
     }
 
-    /** Browsers skip control characters and spaces in a scheme, so they are skipped here too. */
-    public static boolean isScript(String href) {
-        StringBuilder bare = new StringBuilder();
-        href.chars().filter(c -> c > ' ').limit(12).forEach(c -> bare.append((char) c));
-        return SCRIPT.matcher(bare).matches();
-    }
-
-    /** An outside address with what a URL cannot hold encoded. */
-    public static String clean(String href) {
-        StringBuilder out = new StringBuilder();
-        for (byte unit : href.getBytes(UTF_8)) {
-            if (unit < ' ' || UNSAFE.indexOf(unit) >= 0) {
-                out.append('%').append(HexFormat.of().withUpperCase().toHexDigits(unit));
-            } else {
-                out.append((char) unit);
-            }
-        }
-        return out.toString();
-    }
-
     /** The address of a page in another publication; empty if this one must not reveal it. */
     public static String peer(Edition edition, Element link) {
-        String href = clean(link.attribute("href", "").strip());
+        String href = Urls.clean(link.attribute("href", "").strip());
         String[] steps = href.split("/", 3);
-        if (isScript(link.attribute("href", ""))
+        if (Urls.isScript(link.attribute("href", ""))
                 || (steps.length == 3
                         && steps[0].equals("..")
                         && !edition.site().shows(edition.publication().context(), Address.decode(steps[1])))) {
@@ -175,11 +147,9 @@ public final class LinkElements {
 
     private static String text(PageContent content, Target target) {
         Element element = target.element();
-        Optional<Element> name = element.is("topic/dlentry")
-                ? element.first("topic/dt")
-                : element.is("topic/title") || element.is("topic/dt")
-                        ? Optional.of(element)
-                        : element.first("topic/title");
+        Optional<Element> name = element.is("topic/title") || element.is("topic/dt")
+                ? Optional.of(element)
+                : element.first("topic/title").or(() -> element.first("topic/dt"));
         String text = name.map(content::quote).orElse(element.attribute("spectitle", ""));
         if (text.isEmpty() && element.is("topic/li")) {
             text = Lists.numberOf(target.topic(), element, 0).orElse("");

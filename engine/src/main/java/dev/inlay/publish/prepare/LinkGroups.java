@@ -53,12 +53,10 @@ final class LinkGroups {
         Element topicref = link.topicref();
         Target target = link.target();
         Optional<Element> meta = topicref.first("map/topicmeta");
-        Tag xref = new Tag("xref")
-                .add(meta.flatMap(found -> found.first("map/linktext")
-                                .or(() -> found.first("topic/linktext"))
-                                .or(() -> target == null ? found.first("topic/navtitle") : Optional.empty()))
-                        .map(content::quote)
-                        .orElse(target == null ? topicref.attribute("navtitle", "") : ""));
+        Optional<Element> text =
+                meta.flatMap(found -> found.first("map/linktext").or(() -> found.first("topic/linktext")));
+        Tag xref =
+                new Tag("xref").add(text.map(content::quote).orElseGet(() -> target == null ? navtitle(topicref) : ""));
         Tag item = new Tag("link")
                 .add(
                         target == null
@@ -72,8 +70,15 @@ final class LinkGroups {
             xref.unset("title");
         }
         if (xref.has("href") && !(child && xref.get("href").startsWith("#"))) {
-            file(child ? "children" : group(topicref, target), item, xref);
+            addToGroup(child ? "children" : group(topicref, target), item, xref);
         }
+    }
+
+    private String navtitle(Element topicref) {
+        return topicref.first("map/topicmeta")
+                .flatMap(meta -> meta.first("topic/navtitle"))
+                .map(content::quote)
+                .orElse(topicref.attribute("navtitle", ""));
     }
 
     private void pool(Element pool, Element inherited) {
@@ -85,21 +90,19 @@ final class LinkGroups {
                 pool(child, link);
             } else if (child.is("topic/link")) {
                 Tag item = item(link);
-                String role = link.attribute("role", "");
-                item.first("xref")
-                        .ifPresent(xref -> file(
-                                role.equals("child")
-                                        ? "children"
-                                        : NAVIGATION.contains(role)
-                                                ? "related"
-                                                : group(
-                                                        link,
-                                                        LinkElements.target(content, link)
-                                                                .orElse(null)),
-                                item,
-                                xref));
+                item.first("xref").ifPresent(xref -> addToGroup(groupByRole(link), item, xref));
             }
         }
+    }
+
+    private String groupByRole(Element link) {
+        String role = link.attribute("role", "");
+        if (role.equals("child")) {
+            return "children";
+        }
+        return NAVIGATION.contains(role)
+                ? "related"
+                : group(link, LinkElements.target(content, link).orElse(null));
     }
 
     /** A list keeps the order and the title that its writer gave it. */
@@ -134,7 +137,7 @@ final class LinkGroups {
         }
     }
 
-    private void file(String group, Tag item, Tag xref) {
+    private void addToGroup(String group, Tag item, Tag xref) {
         if (seen.add(xref.has("href") ? xref.get("href") + " " + TagText.line(item) : TagText.line(item))) {
             groups.computeIfAbsent(group, name -> {
                         Tag tag = new Tag("links").set("class", name.equals("children") ? name : "related-links");
@@ -159,10 +162,12 @@ final class LinkGroups {
             return "prereq";
         }
         Element topic = target == null ? link : target.topic();
-        return topic.is("task/task")
-                ? "related-tasks"
-                : topic.is("concept/concept")
-                        ? "related-concepts"
-                        : topic.is("reference/reference") ? "related-reference" : "related";
+        if (topic.is("task/task")) {
+            return "related-tasks";
+        }
+        if (topic.is("concept/concept")) {
+            return "related-concepts";
+        }
+        return topic.is("reference/reference") ? "related-reference" : "related";
     }
 }

@@ -22,7 +22,8 @@ public final class Lists {
         Tag whole = content.open(list.first("task/stepsection").isPresent() ? "div" : name, list);
         whole.addClass(list.attribute("compact", "").equals("yes") ? "compact" : "");
         content.within(numbered ? content.scope().numbered() : content.scope(), () -> {
-            Tag run = whole.is("div") ? null : whole.set("type", numbered ? style : null);
+            String type = numbered ? style : "";
+            Tag run = whole.is("div") ? null : whole.set("type", type);
             int number = 1;
             for (Element child : list.elements()) {
                 if (child.is("task/stepsection")) {
@@ -35,7 +36,7 @@ public final class Lists {
                     if (run == null) {
                         run = whole.child(name)
                                 .set("class", whole.get("class"))
-                                .set("type", numbered ? style : null)
+                                .set("type", type)
                                 .set("start", numbered ? Integer.toString(number) : null);
                     }
                     run.add(item.set("number", numbered ? number(number++, style) : null));
@@ -74,9 +75,10 @@ public final class Lists {
         int number = 0;
         for (Element child : within.elements()) {
             number += child.is("topic/li") && !child.is("task/stepsection") ? 1 : 0;
-            Optional<String> found = !child.equals(item)
-                    ? numberOf(child, item, numbered ? depth + 1 : depth)
-                    : numbered ? Optional.of(number(number, STYLES.get(depth % STYLES.size()))) : Optional.empty();
+            if (numbered && child.equals(item)) {
+                return Optional.of(number(number, STYLES.get(depth % STYLES.size())));
+            }
+            Optional<String> found = numberOf(child, item, numbered ? depth + 1 : depth);
             if (found.isPresent()) {
                 return found;
             }

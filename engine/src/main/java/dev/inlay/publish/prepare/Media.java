@@ -4,7 +4,7 @@ import dev.inlay.message.Location;
 import dev.inlay.publish.media.Bitmap;
 import dev.inlay.publish.media.MediaFiles;
 import dev.inlay.publish.media.Svg;
-import dev.inlay.publish.pdf.fop.PdfResources;
+import dev.inlay.publish.media.Urls;
 import dev.inlay.publish.settings.PublishRule;
 import dev.inlay.publish.tree.Lengths;
 import dev.inlay.publish.tree.Tag;
@@ -47,9 +47,9 @@ public final class Media {
         }
         if (Address.isExternal(href) || href.startsWith("//")) {
             if (edition.trusts() || (!edition.isPrint() && Svg.isInert("image", "href", href))) {
-                return tag.set("src", LinkElements.clean(href));
+                return tag.set("src", Urls.clean(href));
             }
-            if (!LinkElements.isScript(href)) {
+            if (!Urls.isScript(href)) {
                 edition.report(
                         PublishRule.REMOTE_PICTURE,
                         image.location(),
@@ -104,7 +104,7 @@ public final class Media {
         Optional<Bitmap> bitmap = assets.bitmap(source);
         if (bitmap.isPresent()) {
             return Optional.of(size(
-                    tag.set("src", PdfResources.PICTURE + Address.encode(source)),
+                    tag.set("src", MediaFiles.SCHEME + Address.encode(source)),
                     bitmap.get().width() * 0.75,
                     bitmap.get().height() * 0.75));
         }
@@ -120,7 +120,9 @@ public final class Media {
         double boxHeight = box.length == 4 && Lengths.points(box[3]) > 0 ? Lengths.points(box[3]) : 112.5;
         double width = Lengths.points(svg.get("width"));
         double height = Lengths.points(svg.get("height"));
-        width = width > 0 ? width : height > 0 ? height * boxWidth / boxHeight : boxWidth;
+        if (width == 0) {
+            width = height > 0 ? height * boxWidth / boxHeight : boxWidth;
+        }
         height = height > 0 ? height : width * boxHeight / boxWidth;
         svg.set("width", Lengths.number(width / 0.75)).set("height", Lengths.number(height / 0.75));
         svg.set("viewBox", box.length == 4 ? null : "0 0 " + svg.get("width") + " " + svg.get("height"));
@@ -134,9 +136,12 @@ public final class Media {
     private static Tag size(Tag tag, double width, double height) {
         double wide = Lengths.points(tag.get("width")) / width;
         double tall = Lengths.points(tag.get("height")) / height;
-        double scale = wide > 0 && tall > 0
-                ? Math.min(wide, tall)
-                : wide + tall > 0 ? wide + tall : Lengths.count(tag.get("scale"), 100) / 100.0;
+        double scale = Lengths.count(tag.get("scale"), 100) / 100.0;
+        if (wide > 0 && tall > 0) {
+            scale = Math.min(wide, tall);
+        } else if (wide > 0 || tall > 0) {
+            scale = Math.max(wide, tall);
+        }
         return tag.set("width", Lengths.number(width * scale) + "pt")
                 .set("height", Lengths.number(height * scale) + "pt");
     }
@@ -211,9 +216,7 @@ public final class Media {
         String path = Address.decode(href);
         String extension = Address.extension(path);
         boolean local = edition.publication().assets().containsKey(path);
-        String kind = object.is("topic/video") || VIDEO.contains(extension)
-                ? "video"
-                : object.is("topic/audio") || AUDIO.contains(extension) ? "audio" : "iframe";
+        String kind = player(object, extension);
         Tag tag = content.open("div", object);
         boolean plays = !edition.isPrint()
                 && !href.isEmpty()
@@ -223,7 +226,7 @@ public final class Media {
         } else if (plays) {
             Tag media = tag.child("media")
                     .set("kind", kind)
-                    .set("src", local ? content.href(href) : LinkElements.clean(href))
+                    .set("src", local ? content.href(href) : Urls.clean(href))
                     .set("title", object.first("topic/desc").map(content::quote).orElse(path));
             object.first("topic/video-poster").ifPresent(poster -> media.set("poster", asset(content, poster)));
             object.elements("topic/media-track").stream()
@@ -247,12 +250,21 @@ public final class Media {
         return tag;
     }
 
+    /** The HTML element that plays an object. */
+    private static String player(Element object, String extension) {
+        if (object.is("topic/video") || VIDEO.contains(extension)) {
+            return "video";
+        }
+        return object.is("topic/audio") || AUDIO.contains(extension) ? "audio" : "iframe";
+    }
+
     private static String source(Element child) {
-        return child.is("topic/media-source")
-                ? child.attribute("href", "")
-                : child.is("topic/param") && Set.of("src", "source", "movie").contains(child.attribute("name", ""))
-                        ? child.attribute("value", "")
-                        : "";
+        if (child.is("topic/media-source")) {
+            return child.attribute("href", "");
+        }
+        boolean names =
+                child.is("topic/param") && Set.of("src", "source", "movie").contains(child.attribute("name", ""));
+        return names ? child.attribute("value", "") : "";
     }
 
     private static String asset(PageContent content, Element element) {

@@ -1,7 +1,6 @@
 package dev.inlay.publish.prepare;
 
 import dev.inlay.publish.Addresses;
-import dev.inlay.publish.pdf.Index;
 import dev.inlay.publish.tree.Tag;
 import dev.inlay.publish.tree.TagText;
 import dev.inlay.publish.xslt.Labels;
@@ -102,9 +101,10 @@ public final class PageContent {
 
     /** The text of an element that a link leads to. */
     String quote(Element element) {
-        return page != null
-                ? edition.text(element)
-                : follows ? quote(edition, element, false) : PlainText.line(element.text());
+        if (page != null) {
+            return edition.text(element);
+        }
+        return follows ? quote(edition, element, false) : PlainText.line(element.text());
     }
 
     public Edition edition() {
@@ -275,11 +275,11 @@ public final class PageContent {
             }
             tag.addClass(element.attribute("outputclass", "").strip());
             String direction = element.attribute("dir", "");
-            tag.set(
-                    "dir",
-                    direction.equals("rtl") || direction.equals("rlo")
-                            ? "rtl"
-                            : direction.equals("ltr") || direction.equals("lro") ? "ltr" : null);
+            if (direction.equals("rtl") || direction.equals("rlo")) {
+                tag.set("dir", "rtl");
+            } else if (direction.equals("ltr") || direction.equals("lro")) {
+                tag.set("dir", "ltr");
+            }
             tag.addClass(direction.equals("rlo") || direction.equals("lro") ? "bidi-override" : "");
         }
         if (!scope.language().equalsIgnoreCase(outerLanguage)) {

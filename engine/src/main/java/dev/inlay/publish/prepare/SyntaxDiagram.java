@@ -56,9 +56,10 @@ final class SyntaxDiagram {
                 .ifPresent(title -> out.add(
                         content.fill(content.open("label", title), title).add(":")));
         out.add(braces ? "{" : "");
+        String between = choice ? " | " : " ";
         for (int i = 0; i < terms.size(); i++) {
             boolean note = terms.get(i).is("topic/fn") || terms.get(i).is("pr-d/synnoteref");
-            out.add(i == 0 || note || group.is("pr-d/groupcomp") ? "" : choice ? " | " : " ");
+            out.add(i == 0 || note || group.is("pr-d/groupcomp") ? "" : between);
             term(content, terms.get(i), out, false);
         }
         out.add(braces ? "}" : "");

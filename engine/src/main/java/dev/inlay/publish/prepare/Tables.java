@@ -120,9 +120,7 @@ final class Tables {
                                     || entry.attribute("scope", "").startsWith("row");
                             cell.set(
                                     "scope",
-                                    head || entry.attribute("scope", "").startsWith("col")
-                                            ? "col"
-                                            : rowHeader ? "row" : null);
+                                    scope(head || entry.attribute("scope", "").startsWith("col"), rowHeader));
                             cells.add(
                                     grid.place(cell, column, span, 1 + Lengths.count(entry.attribute("morerows"), 0)));
                         }
@@ -173,8 +171,7 @@ final class Tables {
                                 .filter(i -> entry.is(slots.get(i)) || entry.is(slots.get(i) + "hd"))
                                 .findFirst()
                                 .orElse(0));
-                        Tag cell = cell(content, entry, "topic/stentry")
-                                .set("scope", head ? "col" : column == key ? "row" : null);
+                        Tag cell = cell(content, entry, "topic/stentry").set("scope", scope(head, column == key));
                         cell.add(cell.children().isEmpty() ? entry.attribute("specentry", "") : "");
                         cells.add(grid.place(
                                 cell,
@@ -203,6 +200,14 @@ final class Tables {
         Tag cell = new Tag("entry");
         content.add(entry, cell);
         return cell;
+    }
+
+    /** What a header cell heads; empty for a data cell. */
+    private static String scope(boolean headsColumn, boolean headsRow) {
+        if (headsColumn) {
+            return "col";
+        }
+        return headsRow ? "row" : "";
     }
 
     private static String inherited(String attribute, Element... elements) {

@@ -1,7 +1,6 @@
 package dev.inlay.publish.prepare;
 
 import dev.inlay.publish.Addresses;
-import dev.inlay.publish.pdf.Index;
 import dev.inlay.publish.tree.Tag;
 import dev.inlay.publish.tree.TagText;
 import dev.inlay.source.Element;

@@ -92,10 +92,10 @@ public final class PublishSettings {
     /** The paths in a setting. Spaces part them, unless the whole value names a file; {@code %20} is a space in a name. */
     public List<String> files(String name) {
         String value = get(name).replace('\\', '/');
-        return (sources.exists(value)
-                        ? Stream.of(value)
-                        : Stream.of(value.split("\\s+", -1)).map(Address::decode))
-                .filter(path -> !path.isEmpty())
+        Stream<String> paths = sources.exists(value)
+                ? Stream.of(value)
+                : Stream.of(value.split("\\s+", -1)).map(Address::decode);
+        return paths.filter(path -> !path.isEmpty())
                 .map(path -> path.startsWith("./") ? path.substring(2) : path)
                 .toList();
     }
@@ -117,11 +117,12 @@ public final class PublishSettings {
     /** The time to record in files. As in Maven, a single character means none. */
     public Optional<Instant> timestamp() {
         String value = get("timestamp");
-        return value.matches("\\d+")
-                ? Optional.of(Instant.ofEpochSecond(Long.parseLong(value)))
-                : value.length() < 2
-                        ? Optional.empty()
-                        : Optional.of(OffsetDateTime.parse(value).toInstant());
+        if (value.matches("\\d+")) {
+            return Optional.of(Instant.ofEpochSecond(Long.parseLong(value)));
+        }
+        return value.length() < 2
+                ? Optional.empty()
+                : Optional.of(OffsetDateTime.parse(value).toInstant());
     }
 
     private void take(Element section) {
@@ -132,6 +133,7 @@ public final class PublishSettings {
         }
     }
 
+    /** The remedy for a value that cannot be used; empty if it can. */
     private String fault(String name, String value) {
         if (FILES.contains(name)) {
             return files(name).stream()
@@ -141,22 +143,30 @@ public final class PublishSettings {
                     .orElse("");
         }
         return switch (name) {
-            case "color" -> Palette.isColor(value) ? "" : "Write it as #rrggbb, such as #1a5fb4.";
-            case "font", "code-font" -> value.matches("[\\p{L}\\p{N} ._-]+") ? "" : "Give the name of one font family.";
+            case "color" -> unless(Palette.isColor(value), "Write it as #rrggbb, such as #1a5fb4.");
+            case "font", "code-font" ->
+                unless(value.matches("[\\p{L}\\p{N} ._-]+"), "Give the name of one font family.");
             case "page-size" ->
-                PageSize.of(value).isPresent()
-                        ? ""
-                        : "Use A4, A5, B5, letter or legal, or a width and a height from 4in to 50in, such as \"7in 9in\".";
+                unless(
+                        PageSize.of(value).isPresent(),
+                        "Use A4, A5, B5, letter or legal, or a width and a height from 4in to 50in, such as \"7in 9in\".");
             case "site-url", "edit-url" ->
-                value.matches("https?://[^\\s\"<>]+") ? "" : "Give a whole address that starts with https://.";
-            case "draft", "review", "scripts" -> value.matches("true|false|1|0") ? "" : "Use true or false.";
-            case "navigation" -> List.of("full", "partial", "none").contains(value) ? "" : "Use full, partial or none.";
-            case "timestamp" -> isTime() ? "" : "Use seconds since 1970, or a time such as 2026-01-31T00:00:00Z.";
+                unless(value.matches("https?://[^\\s\"<>]+"), "Give a whole address that starts with https://.");
+            case "draft", "review", "scripts" -> unless(value.matches("true|false|1|0"), "Use true or false.");
+            case "navigation" ->
+                unless(List.of("full", "partial", "none").contains(value), "Use full, partial or none.");
+            case "timestamp" -> unless(isTime(), "Use seconds since 1970, or a time such as 2026-01-31T00:00:00Z.");
             default ->
-                NAMES.contains(name) || name.contains(":") || (name.equals(PDF_NAME) && !places.containsKey(name))
-                        ? ""
-                        : "<publish> has these attributes: " + String.join(", ", NAMES) + ".";
+                unless(
+                        NAMES.contains(name)
+                                || name.contains(":")
+                                || (name.equals(PDF_NAME) && !places.containsKey(name)),
+                        "<publish> has these attributes: " + String.join(", ", NAMES) + ".");
         };
+    }
+
+    private static String unless(boolean valid, String remedy) {
+        return valid ? "" : remedy;
     }
 
     private boolean isTime() {

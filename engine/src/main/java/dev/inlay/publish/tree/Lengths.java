@@ -33,10 +33,11 @@ public final class Lengths {
     /** As CSS and XSL-FO write it; empty for anything that is no length. */
     public static String css(@Nullable String length) {
         Matcher parts = LENGTH.matcher(length == null ? "" : length);
-        return !parts.matches() || points(length) == 0
-                ? ""
-                : number(Double.parseDouble(parts.group(1)))
-                        + (parts.group(2).isEmpty() ? "px" : parts.group(2).toLowerCase(Locale.ROOT));
+        if (!parts.matches() || points(length) == 0) {
+            return "";
+        }
+        String unit = parts.group(2).isEmpty() ? "px" : parts.group(2).toLowerCase(Locale.ROOT);
+        return number(Double.parseDouble(parts.group(1))) + unit;
     }
 
     /** With at most two decimals. */

@@ -112,7 +112,10 @@ public final class Tag {
     }
 
     public Tag addClass(String token) {
-        return token.isEmpty() ? this : set("class", has("class") ? get("class") + " " + token : token);
+        if (token.isEmpty()) {
+            return this;
+        }
+        return set("class", has("class") ? get("class") + " " + token : token);
     }
 
     public boolean hasClass(String token) {

@@ -94,10 +94,11 @@ final class CompiledStylesheet {
             transformer.applyTemplates(document, destination.apply(transformer));
             return true;
         } catch (SaxonApiException | XPathException e) {
-            XPathException cause =
-                    e instanceof XPathException own ? own : e.getCause() instanceof XPathException inner ? inner : null;
-            messages.accept(
-                    message(PublishRule.STYLESHEET_ERROR, cause == null ? null : cause.getLocator(), e.getMessage()));
+            Throwable cause = e instanceof XPathException ? e : e.getCause();
+            messages.accept(message(
+                    PublishRule.STYLESHEET_ERROR,
+                    cause instanceof XPathException failure ? failure.getLocator() : null,
+                    e.getMessage()));
             return false;
         }
     }

@@ -45,9 +45,8 @@ public record Labels(Map<String, String> all) {
     /** {@code rtl} or {@code ltr}. */
     public static String direction(String language) {
         int dash = language.indexOf('-');
-        return RIGHT_TO_LEFT.contains((dash < 0 ? language : language.substring(0, dash)).toLowerCase(Locale.ROOT))
-                ? "rtl"
-                : "ltr";
+        String code = dash < 0 ? language : language.substring(0, dash);
+        return RIGHT_TO_LEFT.contains(code.toLowerCase(Locale.ROOT)) ? "rtl" : "ltr";
     }
 
     public String get(String key) {

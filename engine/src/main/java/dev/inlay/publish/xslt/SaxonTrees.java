@@ -58,11 +58,7 @@ final class SaxonTrees {
         for (int i = 0; i < pairs.size(); i += 2) {
             String attribute = pairs.get(i);
             int colon = attribute.indexOf(':');
-            String namespace = colon < 0
-                    ? ""
-                    : attribute.startsWith("xml:")
-                            ? NamespaceUri.XML.toString()
-                            : tag.get("xmlns:" + attribute.substring(0, colon));
+            String namespace = colon < 0 ? "" : namespace(tag, attribute.substring(0, colon));
             if (colon >= 0 && namespace.isEmpty()) {
                 continue;
             }
@@ -83,6 +79,10 @@ final class SaxonTrees {
             }
         }
         builder.endElement();
+    }
+
+    private static String namespace(Tag tag, String prefix) {
+        return prefix.equals("xml") ? NamespaceUri.XML.toString() : tag.get("xmlns:" + prefix);
     }
 
     /** Most text is ASCII, which Java can tell far faster than Saxon. */

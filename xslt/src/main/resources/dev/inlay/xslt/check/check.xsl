@@ -1,8 +1,11 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The page of `check` for reviewers: one file, with no scripts, so that CI can attach it. -->
-<xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
-    xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:xs="http://www.w3.org/2001/XMLSchema">
-
+<xsl:stylesheet
+  version="3.0"
+  expand-text="yes"
+  exclude-result-prefixes="#all"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema">
   <xsl:output method="html" html-version="5" encoding="UTF-8" indent="no" include-content-type="no"/>
 
   <xsl:param name="json" as="xs:string" required="yes"/>
@@ -42,12 +45,16 @@
   <xsl:template match="." mode="change" as="element(section)">
     <xsl:variable name="unit" as="xs:string" select="?unit"/>
     <section>
-      <h2><code>{$unit}</code></h2>
+      <h2>
+        <code>{$unit}</code>
+      </h2>
       <p class="quiet">Changes {?extent}: {?standing}.</p>
       <xsl:for-each-group select="?reach?*" group-by="string-join(?diffs?*?pieces?* ! (?kind || ?text), '&#10;')">
         <div class="reading">
           <xsl:for-each select="?diffs?*">
-            <p class="diff"><xsl:apply-templates select="?pieces?*" mode="piece"/></p>
+            <p class="diff">
+              <xsl:apply-templates select="?pieces?*" mode="piece"/>
+            </p>
           </xsl:for-each>
           <xsl:apply-templates select="current-group()" mode="context"/>
         </div>
@@ -63,14 +70,20 @@
         if (empty($topics)) then 'in the map' else if (count($topics) = 1) then '1 topic' else count($topics) || ' topics'}</summary>
       <ul>
         <xsl:for-each select="$topics">
-          <li><code>{.}</code></li>
+          <li>
+            <code>{.}</code>
+          </li>
         </xsl:for-each>
       </ul>
     </details>
   </xsl:template>
 
-  <xsl:template match=".[?kind = 'REMOVED']" mode="piece" as="element(del)"><del>{?text}</del></xsl:template>
-  <xsl:template match=".[?kind = 'ADDED']" mode="piece" as="element(ins)"><ins>{?text}</ins></xsl:template>
+  <xsl:template match=".[?kind = 'REMOVED']" mode="piece" as="element(del)">
+    <del>{?text}</del>
+  </xsl:template>
+  <xsl:template match=".[?kind = 'ADDED']" mode="piece" as="element(ins)">
+    <ins>{?text}</ins>
+  </xsl:template>
   <xsl:template match="." mode="piece" as="text()">{?text}</xsl:template>
 
   <xsl:template match="." mode="finding" as="element(div)">

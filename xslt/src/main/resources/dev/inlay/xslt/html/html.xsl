@@ -1,10 +1,11 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- A web page from a prepared page. Import this to change it; docs/styling.md describes the input and the hooks. -->
-<xsl:stylesheet version="3.0"
-    xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
-    xmlns:inlay="urn:inlay"
-    exclude-result-prefixes="#all" expand-text="yes">
-
+<xsl:stylesheet
+  version="3.0"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
+  xmlns:inlay="urn:inlay"
+  exclude-result-prefixes="#all"
+  expand-text="yes">
   <xsl:include href="page.xsl"/>
   <xsl:include href="front.xsl"/>
   <xsl:include href="blocks.xsl"/>

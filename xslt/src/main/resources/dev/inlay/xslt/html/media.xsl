@@ -1,16 +1,19 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Figures, pictures, image maps, drawings, formulas, sound and video. -->
-<xsl:stylesheet version="3.0"
-    xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
-    xmlns:inlay="urn:inlay"
-    exclude-result-prefixes="#all" expand-text="yes">
-
+<xsl:stylesheet
+  version="3.0"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
+  xmlns:inlay="urn:inlay"
+  exclude-result-prefixes="#all"
+  expand-text="yes">
   <xsl:template match="fig">
     <figure>
       <xsl:call-template name="inlay:attributes"/>
       <xsl:apply-templates select="node() except (title | desc)"/>
       <xsl:if test="title | desc">
-        <figcaption><xsl:apply-templates select="title | desc"/></figcaption>
+        <figcaption>
+          <xsl:apply-templates select="title | desc"/>
+        </figcaption>
       </xsl:if>
     </figure>
   </xsl:template>
@@ -22,7 +25,9 @@
         <!-- Given both, the width rules, so that a picture keeps its shape when the page is narrow. -->
         <xsl:attribute name="style" select="(@width ! ('width:' || .), @height ! ('height:' || .), @scale ! ('zoom:' || . || '%'))[1]"/>
       </xsl:if>
-      <xsl:for-each select="parent::imagemap[area]"><xsl:attribute name="usemap" select="'#' || @name"/></xsl:for-each>
+      <xsl:for-each select="parent::imagemap[area]">
+        <xsl:attribute name="usemap" select="'#' || @name"/>
+      </xsl:for-each>
     </img>
   </xsl:template>
 
@@ -34,7 +39,9 @@
         <map name="{@name}">
           <xsl:for-each select="area">
             <area alt="{@alt}" title="{@alt}">
-              <xsl:if test="@scope = ('external', 'peer')"><xsl:attribute name="rel" select="'external'"/></xsl:if>
+              <xsl:if test="@scope = ('external', 'peer')">
+                <xsl:attribute name="rel" select="'external'"/>
+              </xsl:if>
               <xsl:copy-of select="@shape | @coords | @href"/>
             </area>
           </xsl:for-each>

@@ -1,10 +1,11 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Tables. CALS and simple tables arrive alike, with every row filled. -->
-<xsl:stylesheet version="3.0"
-    xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
-    xmlns:inlay="urn:inlay"
-    exclude-result-prefixes="#all" expand-text="yes">
-
+<xsl:stylesheet
+  version="3.0"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
+  xmlns:inlay="urn:inlay"
+  exclude-result-prefixes="#all"
+  expand-text="yes">
   <xsl:template match="table">
     <div>
       <xsl:call-template name="inlay:attributes"/>
@@ -17,13 +18,19 @@
     <div class="scroll" tabindex="0">
       <table>
         <xsl:call-template name="inlay:attributes"/>
-        <xsl:for-each select="../@frame"><xsl:attribute name="data-frame" select="."/></xsl:for-each>
+        <xsl:for-each select="../@frame">
+          <xsl:attribute name="data-frame" select="."/>
+        </xsl:for-each>
         <xsl:if test="(../title | ../desc) and not(preceding-sibling::tgroup)">
-          <caption><xsl:apply-templates select="../title | ../desc"/></caption>
+          <caption>
+            <xsl:apply-templates select="../title | ../desc"/>
+          </caption>
         </xsl:if>
         <xsl:if test="col/@width">
           <colgroup>
-            <xsl:for-each select="col"><col style="width:{@width}%"/></xsl:for-each>
+            <xsl:for-each select="col">
+              <col style="width:{@width}%"/>
+            </xsl:for-each>
           </colgroup>
         </xsl:if>
         <xsl:apply-templates select="thead | tbody"/>
@@ -32,11 +39,15 @@
   </xsl:template>
 
   <xsl:template match="thead | tbody">
-    <xsl:copy><xsl:call-template name="inlay:content"/></xsl:copy>
+    <xsl:copy>
+      <xsl:call-template name="inlay:content"/>
+    </xsl:copy>
   </xsl:template>
 
   <xsl:template match="row">
-    <tr><xsl:call-template name="inlay:content"/></tr>
+    <tr>
+      <xsl:call-template name="inlay:content"/>
+    </tr>
   </xsl:template>
 
   <xsl:template match="entry">

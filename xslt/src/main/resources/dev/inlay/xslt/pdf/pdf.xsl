@@ -1,12 +1,13 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- XSL-FO from a prepared book. Import this to change it; docs/styling.md describes the input and the hooks. -->
-<xsl:stylesheet version="3.0"
-    xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
-    xmlns:xs="http://www.w3.org/2001/XMLSchema"
-    xmlns:fo="http://www.w3.org/1999/XSL/Format"
-    xmlns:inlay="urn:inlay"
-    exclude-result-prefixes="#all" expand-text="yes">
-
+<xsl:stylesheet
+  version="3.0"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:fo="http://www.w3.org/1999/XSL/Format"
+  xmlns:inlay="urn:inlay"
+  exclude-result-prefixes="#all"
+  expand-text="yes">
   <xsl:include href="pages.xsl"/>
   <xsl:include href="lists.xsl"/>
   <xsl:include href="blocks.xsl"/>
@@ -20,7 +21,9 @@
   <!-- The id, and what flags set. These two declare no type, which Saxon would check again at each level. -->
   <xsl:template name="inlay:attributes">
     <xsl:copy-of select="@id | @color | @background-color | @font-weight | @font-style | @text-decoration | @orphans | @widows"/>
-    <xsl:for-each select="@lang"><xsl:attribute name="xml:lang" select="translate(., '_', '-')"/></xsl:for-each>
+    <xsl:for-each select="@lang">
+      <xsl:attribute name="xml:lang" select="translate(., '_', '-')"/>
+    </xsl:for-each>
   </xsl:template>
 
   <xsl:template name="inlay:content">
@@ -33,11 +36,15 @@
     <xsl:choose>
       <xsl:when test="@turn = 'block'">
         <fo:block-container writing-mode="{if (@dir = 'rtl') then 'rl-tb' else 'lr-tb'}">
-          <fo:block start-indent="0" end-indent="0"><xsl:next-match/></fo:block>
+          <fo:block start-indent="0" end-indent="0">
+            <xsl:next-match/>
+          </fo:block>
         </fo:block-container>
       </xsl:when>
       <xsl:otherwise>
-        <fo:bidi-override direction="{@dir}" unicode-bidi="{if (contains-token(@class, 'bidi-override')) then 'bidi-override' else 'embed'}">
+        <fo:bidi-override
+          direction="{@dir}"
+          unicode-bidi="{if (contains-token(@class, 'bidi-override')) then 'bidi-override' else 'embed'}">
           <xsl:next-match/>
         </fo:bidi-override>
       </xsl:otherwise>
@@ -45,7 +52,8 @@
   </xsl:template>
 
   <xsl:template match="Q{}*[@bar]" priority="12">
-    <fo:block role="Div" margin-left="-5pt" padding-left="3.5pt" border-left="1.5pt solid {@bar}"><xsl:next-match/></fo:block>
+    <fo:block role="Div" margin-left="-5pt" padding-left="3.5pt" border-left="1.5pt solid {@bar}">
+      <xsl:next-match/>
+    </fo:block>
   </xsl:template>
-
 </xsl:stylesheet>

@@ -38,7 +38,10 @@
     const isRoot = (/** @type {Topic} */ topic) => !next(topic, "in", "outline").some((parent) => parent.contexts.length);
     [...published.filter(isRoot), ...published].forEach((topic) => open.has(topic) && visit(topic, 1));
     const radius = Math.max(330, (leaves * SPACING) / (2 * Math.PI) / 1.5);
-    const at = (/** @type {number} */ turn, /** @type {number} */ r) => ({ x: r * Math.sin(2 * Math.PI * turn), y: -r * Math.cos(2 * Math.PI * turn) });
+    const at = (/** @type {number} */ turn, /** @type {number} */ r) => ({
+      x: r * Math.sin(2 * Math.PI * turn),
+      y: -r * Math.cos(2 * Math.PI * turn),
+    });
     const places = new Map([...slots].map(([topic, { slot, depth }]) => [topic, at(slot / leaves, radius * Math.sqrt(depth / deepest))]));
     shown.filter((topic) => !places.has(topic)).forEach((topic, i, all) => places.set(topic, at((i + 0.5) / all.length, radius * 1.06)));
     const chapters = new Set([...slots].filter(([, { depth, width }]) => depth === 1 && width > leaves / 30).map(([topic]) => topic));
@@ -51,12 +54,42 @@
 
   /** @returns {object[]} */
   const style = () => [
-    { selector: "node", style: { width: dot, height: dot, label: "data(title)", "font-size": 11, "min-zoomed-font-size": 7,
-      "text-wrap": "ellipsis", "text-max-width": 130, color: colour("ink"), "background-color": colour("accent") } },
-    { selector: "node.chapter", style: { "font-size": 12 * distance, "text-max-width": 150 * distance, "font-weight": "bold", "z-index": 1,
-      "text-outline-color": colour("wash"), "text-outline-width": 2 * distance } },
+    {
+      selector: "node",
+      style: {
+        width: dot,
+        height: dot,
+        label: "data(title)",
+        "font-size": 11,
+        "min-zoomed-font-size": 7,
+        "text-wrap": "ellipsis",
+        "text-max-width": 130,
+        color: colour("ink"),
+        "background-color": colour("accent"),
+      },
+    },
+    {
+      selector: "node.chapter",
+      style: {
+        "font-size": 12 * distance,
+        "text-max-width": 150 * distance,
+        "font-weight": "bold",
+        "z-index": 1,
+        "text-outline-color": colour("wash"),
+        "text-outline-width": 2 * distance,
+      },
+    },
     { selector: "node.unpublished", style: { "background-color": colour("faint") } },
-    { selector: "edge", style: { "curve-style": "haystack", "haystack-radius": 0, width: (/** @type {any} */ line) => line.data("width") * Math.max(1, distance / 1.5), "line-color": colour("faint"), "line-opacity": 0.45 } },
+    {
+      selector: "edge",
+      style: {
+        "curve-style": "haystack",
+        "haystack-radius": 0,
+        width: (/** @type {any} */ line) => line.data("width") * Math.max(1, distance / 1.5),
+        "line-color": colour("faint"),
+        "line-opacity": 0.45,
+      },
+    },
     { selector: "edge.reuse", style: { "line-color": colour("reuse") } },
     { selector: "edge.link", style: { "line-color": colour("own") } },
     { selector: "edge.chosen", style: { "line-opacity": 1 } },
@@ -83,6 +116,8 @@
     return element;
   }
 
+  const publishedClass = (/** @type {Topic} */ topic) => (topic.contexts.length ? "" : "unpublished");
+
   function draw() {
     const context = byId("graph-context").value;
     const inContext = new Set(topics.filter((topic) => !context || topic.contexts.includes(context)));
@@ -91,12 +126,16 @@
     const wanted = { outline: false, reuse: byId("graph-reuse").checked, link: byId("graph-links").checked };
     graph.batch(() => {
       graph.elements().remove();
-      graph.add([...places].map(([topic, position]) => ({
-        data: { id: topic.id, title: topic.title, size: 7 + 2.5 * Math.log2(1 + topic.uses) },
-        position,
-        classes: chapters.has(topic) ? "chapter" : topic.contexts.length ? "" : "unpublished",
-      })));
-      graph.add(relations.filter((r) => (tree.has(r.id) || wanted[r.family]) && places.has(r.from) && places.has(r.to)).map((r) => drawn(r, 1)));
+      graph.add(
+        [...places].map(([topic, position]) => ({
+          data: { id: topic.id, title: topic.title, size: 7 + 2.5 * Math.log2(1 + topic.uses) },
+          position,
+          classes: chapters.has(topic) ? "chapter" : publishedClass(topic),
+        })),
+      );
+      graph.add(
+        relations.filter((r) => (tree.has(r.id) || wanted[r.family]) && places.has(r.from) && places.has(r.to)).map((r) => drawn(r, 1)),
+      );
     });
     graph.fit(undefined, 30);
   }
@@ -107,15 +146,26 @@
     graph.elements(".extra").remove();
     graph.elements(".chosen").removeClass("chosen");
     const isShown = (/** @type {{id: string}} */ thing) => graph.hasElementWithId(thing.id);
-    graph.add([...topic.in, ...topic.out].filter((r) => !isShown(r) && isShown(r.from) && isShown(r.to)).map((r) => drawn(r, 2))).addClass("extra");
+    graph
+      .add([...topic.in, ...topic.out].filter((r) => !isShown(r) && isShown(r.from) && isShown(r.to)).map((r) => drawn(r, 2)))
+      .addClass("extra");
     node.closedNeighborhood().addClass("chosen");
     const heading = document.createElement("h2");
     heading.append(link(topic));
     /** @type {[string, Topic[]][]} */
-    const groups = [["Parents", next(topic, "in", "outline")], ["Children", next(topic, "out", "outline")], ["Reuses text of", next(topic, "out", "reuse")],
-      ["Its text is reused by", next(topic, "in", "reuse")], ["Links to", next(topic, "out", "link")], ["Linked from", next(topic, "in", "link")]];
-    byId("graph-side").replaceChildren(heading, `In: ${[...new Set(topic.contexts)].join(", ") || "no context"}`,
-      ...groups.filter(([, members]) => members.length).map(([title, members]) => list(title, members)));
+    const groups = [
+      ["Parents", next(topic, "in", "outline")],
+      ["Children", next(topic, "out", "outline")],
+      ["Reuses text of", next(topic, "out", "reuse")],
+      ["Its text is reused by", next(topic, "in", "reuse")],
+      ["Links to", next(topic, "out", "link")],
+      ["Linked from", next(topic, "in", "link")],
+    ];
+    byId("graph-side").replaceChildren(
+      heading,
+      `In: ${[...new Set(topic.contexts)].join(", ") || "no context"}`,
+      ...groups.filter(([, members]) => members.length).map(([title, members]) => list(title, members)),
+    );
   }
 
   function find() {

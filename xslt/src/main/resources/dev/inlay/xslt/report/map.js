@@ -46,9 +46,16 @@
     };
     const above = rings(centre, (topic) => next(topic, "in", "outline"), depth).map((ring) => take(ring, PER_LEVEL));
     const below = rings(centre, (topic) => next(topic, "out", "outline"), depth).map((ring) => take(ring, PER_LEVEL));
-    const siblings = take(next(centre, "in", "outline").flatMap((parent) => next(parent, "out", "outline")), PER_SIDE * depth);
-    const related = rings(centre, (topic) => /** @type {const} */ (["reuse", "link"])
-      .flatMap((family) => [...next(topic, "in", family), ...next(topic, "out", family)]), depth).map((ring) => take(ring, PER_SIDE));
+    const siblings = take(
+      next(centre, "in", "outline").flatMap((parent) => next(parent, "out", "outline")),
+      PER_SIDE * depth,
+    );
+    const related = rings(
+      centre,
+      (topic) =>
+        /** @type {const} */ (["reuse", "link"]).flatMap((family) => [...next(topic, "in", family), ...next(topic, "out", family)]),
+      depth,
+    ).map((ring) => take(ring, PER_SIDE));
     const column = (/** @type {Topic[]} */ topics, /** @type {number} */ x) =>
       topics.forEach((topic, i) => places.set(topic, { x, y: (i - (topics.length - 1) / 2) * HIGH }));
     for (let i = 0; i * PER_SIDE < siblings.length; i++) {
@@ -56,11 +63,16 @@
     }
     related.forEach((ring, i) => column(ring, (1.7 + i * 1.3) * WIDE));
     const clear = (Math.max(1, Math.min(PER_SIDE, siblings.length), ...related.map((ring) => ring.length)) / 2 + 1) * HIGH;
-    for (const [levels, sign] of /** @type {[Topic[][], number][]} */ ([[[...above, take([...pinned], Infinity)], -1], [below, 1]])) {
+    for (const [levels, sign] of /** @type {[Topic[][], number][]} */ ([
+      [[...above, take([...pinned], Infinity)], -1],
+      [below, 1],
+    ])) {
       let y = clear;
       for (const level of levels) {
         for (let i = 0; i < level.length; i += PER_LINE, y += HIGH * 1.3) {
-          level.slice(i, i + PER_LINE).forEach((topic, k, line) => places.set(topic, { x: (k - (line.length - 1) / 2) * WIDE, y: sign * y }));
+          level
+            .slice(i, i + PER_LINE)
+            .forEach((topic, k, line) => places.set(topic, { x: (k - (line.length - 1) / 2) * WIDE, y: sign * y }));
         }
       }
     }
@@ -69,14 +81,41 @@
 
   /** @returns {object[]} */
   const style = () => [
-    { selector: "node", style: { label: "data(title)", shape: "round-rectangle", width: WIDE - 22, height: HIGH - 16, "font-size": 12,
-      "text-wrap": "wrap", "text-max-width": WIDE - 34, "text-valign": "center", color: colour("ink"),
-      "background-color": colour("paper"), "border-width": 1, "border-color": colour("faint") } },
+    {
+      selector: "node",
+      style: {
+        label: "data(title)",
+        shape: "round-rectangle",
+        width: WIDE - 22,
+        height: HIGH - 16,
+        "font-size": 12,
+        "text-wrap": "wrap",
+        "text-max-width": WIDE - 34,
+        "text-valign": "center",
+        color: colour("ink"),
+        "background-color": colour("paper"),
+        "border-width": 1,
+        "border-color": colour("faint"),
+      },
+    },
     { selector: ".pinned", style: { "border-width": 3, "border-color": colour("reuse") } },
     { selector: ".centre", style: { "background-color": colour("accent"), color: colour("paper") } },
-    { selector: "edge", style: { label: "data(kind)", width: 1.2, "curve-style": "bezier", "target-arrow-shape": "triangle", "font-size": 10,
-      color: colour("faint"), "line-color": colour("faint"), "target-arrow-color": colour("faint"),
-      "text-background-color": colour("wash"), "text-background-opacity": 1, "text-background-padding": 2 } },
+    {
+      selector: "edge",
+      style: {
+        label: "data(kind)",
+        width: 1.2,
+        "curve-style": "bezier",
+        "target-arrow-shape": "triangle",
+        "font-size": 10,
+        color: colour("faint"),
+        "line-color": colour("faint"),
+        "target-arrow-color": colour("faint"),
+        "text-background-color": colour("wash"),
+        "text-background-opacity": 1,
+        "text-background-padding": 2,
+      },
+    },
     { selector: "edge.sibling", style: { "line-style": "dotted", "target-arrow-shape": "none", "target-endpoint": "50% 0" } },
     { selector: "edge.reuse", style: { width: 2, "line-color": colour("reuse"), "target-arrow-color": colour("reuse") } },
     { selector: "edge.link", style: { "line-style": "dashed", "line-color": colour("accent"), "target-arrow-color": colour("accent") } },
@@ -94,22 +133,30 @@
       const depth = Number(byId("map-depth").value);
       const { places, siblings, left } = arrange(centre, depth, pinned);
       const matters = (/** @type {Relation} */ r) =>
-        places.has(r.to) && ((r.family === "outline" && !siblings.includes(r.to)) || [r.from, r.to].some((end) => end === centre || pinned.has(end))
-          || Math.min(places.get(r.from)?.x ?? 0, places.get(r.to)?.x ?? 0) > WIDE && places.get(r.from)?.x !== places.get(r.to)?.x);
+        places.has(r.to) &&
+        ((r.family === "outline" && !siblings.includes(r.to)) ||
+          [r.from, r.to].some((end) => end === centre || pinned.has(end)) ||
+          (Math.min(places.get(r.from)?.x ?? 0, places.get(r.to)?.x ?? 0) > WIDE && places.get(r.from)?.x !== places.get(r.to)?.x));
       graph.elements().remove();
-      graph.add([...places].map(([topic, position]) => ({
-        data: { id: topic.id, title: topic.title.length > 52 ? `${topic.title.slice(0, 50)}…` : topic.title },
-        position,
-        classes: [topic === centre ? "centre" : "", pinned.has(topic) ? "pinned" : ""].join(" "),
-      })));
+      graph.add(
+        [...places].map(([topic, position]) => ({
+          data: { id: topic.id, title: topic.title.length > 52 ? `${topic.title.slice(0, 50)}…` : topic.title },
+          position,
+          classes: [topic === centre ? "centre" : "", pinned.has(topic) ? "pinned" : ""].join(" "),
+        })),
+      );
       graph.add([...places.keys()].flatMap((topic) => topic.out.filter(matters)).map(edge));
-      graph.add(siblings.filter((topic) => !graph.getElementById(topic.id).edgesWith(graph.getElementById(centre.id)).length)
-        .map((topic) => ({ data: { source: centre.id, target: topic.id, kind: "sibling" }, classes: "sibling" })));
+      graph.add(
+        siblings
+          .filter((topic) => !graph.getElementById(topic.id).edgesWith(graph.getElementById(centre.id)).length)
+          .map((topic) => ({ data: { source: centre.id, target: topic.id, kind: "sibling" }, classes: "sibling" })),
+      );
       byId("map").style.height = `${Math.min(900, Math.max(260, graph.nodes().boundingBox().h + 50))}px`;
       graph.resize().fit(undefined, 20);
       byId("map-pin").setAttribute("aria-pressed", String(pinned.has(centre)));
       Object.assign(byId("map-open"), { href: up + centre.page, hidden: centre === home });
-      byId("map-status").textContent = `${centre.title}: ${places.size - 1} shown${left ? `, ${left} more left out` : ""}. Click a topic to move there.`;
+      byId("map-status").textContent =
+        `${centre.title}: ${places.size - 1} shown${left ? `, ${left} more left out` : ""}. Click a topic to move there.`;
     }
 
     graph.on("tap", "node", (/** @type {any} */ event) => {
@@ -135,12 +182,15 @@
   if (section && !new URLSearchParams(location.search).has("as")) {
     section.hidden = false;
     // The graph's data and library are large, and most visits end before this section.
-    const observer = new IntersectionObserver((entries) => {
-      if (entries.some((entry) => entry.isIntersecting)) {
-        observer.disconnect();
-        start();
-      }
-    }, { rootMargin: "400px" });
+    const observer = new IntersectionObserver(
+      (entries) => {
+        if (entries.some((entry) => entry.isIntersecting)) {
+          observer.disconnect();
+          start();
+        }
+      },
+      { rootMargin: "400px" },
+    );
     observer.observe(section);
   }
 })();

@@ -8,24 +8,37 @@ const inlayRelations = (() => {
   "use strict";
 
   const up = document.documentElement.dataset.up ?? "";
+  /** @type {Record<string, Relation["family"]>} */
+  const FAMILIES = { topicref: "outline", xref: "link", link: "link", reltable: "link" };
 
   /**
    * @param {string} file
    * @returns {Promise<unknown>}
    */
   const script = (file) =>
-    new Promise((onload, onerror) => document.head.append(Object.assign(document.createElement("script"), { src: up + file, onload, onerror })));
+    new Promise((onload, onerror) =>
+      document.head.append(Object.assign(document.createElement("script"), { src: up + file, onload, onerror })),
+    );
 
   /** @returns {Promise<{contexts: string[], topics: Topic[], relations: Relation[], cytoscape: any}>} */
   async function load() {
     await Promise.all([script("graph-data.js"), script("cytoscape.min.js")]);
     const { inlayGraph: data, cytoscape } = /** @type {any} */ (window);
     /** @type {Topic[]} */
-    const topics = data.nodes.map((/** @type {[string, string, number, number[]]} */ [page, title, uses, contexts], /** @type {number} */ i) =>
-      ({ id: `t${i}`, page, title, uses, contexts: contexts.map((index) => data.contexts[index]), out: [], in: [] }));
+    const topics = data.nodes.map(
+      (/** @type {[string, string, number, number[]]} */ [page, title, uses, contexts], /** @type {number} */ i) => ({
+        id: `t${i}`,
+        page,
+        title,
+        uses,
+        contexts: contexts.map((index) => data.contexts[index]),
+        out: [],
+        in: [],
+      }),
+    );
     /** @type {Relation[]} */
     const relations = data.edges.map((/** @type {[number, number, string]} */ [from, to, kind], /** @type {number} */ i) => {
-      const family = kind === "topicref" ? "outline" : ["xref", "link", "reltable"].includes(kind) ? "link" : "reuse";
+      const family = FAMILIES[kind] ?? "reuse";
       return { id: `r${i}`, from: topics[from], to: topics[to], kind, family };
     });
     for (const relation of relations) {
@@ -42,8 +55,13 @@ const inlayRelations = (() => {
    * @param {Relation["family"]} family
    * @returns {Topic[]}
    */
-  const next = (topic, direction, family) =>
-    [...new Set(topic[direction].filter((relation) => relation.family === family).map((relation) => (direction === "in" ? relation.from : relation.to)))];
+  const next = (topic, direction, family) => [
+    ...new Set(
+      topic[direction]
+        .filter((relation) => relation.family === family)
+        .map((relation) => (direction === "in" ? relation.from : relation.to)),
+    ),
+  ];
 
   /**
    * @param {Topic} topic
@@ -75,7 +93,10 @@ const inlayRelations = (() => {
    * @param {Relation} relation
    * @returns {object} the relation as the graph library takes it
    */
-  const edge = (relation) => ({ data: { id: relation.id, source: relation.from.id, target: relation.to.id, kind: relation.kind }, classes: relation.family });
+  const edge = (relation) => ({
+    data: { id: relation.id, source: relation.from.id, target: relation.to.id, kind: relation.kind },
+    classes: relation.family,
+  });
 
   return { up, load, next, link, list, colour, edge };
 })();

@@ -1,7 +1,12 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The reuse report: the frame of every page, the overview and the graph. Addresses in the data are from the report's top. -->
-<xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:xs="http://www.w3.org/2001/XMLSchema"
-    xmlns:r="urn:inlay:report" exclude-result-prefixes="#all" expand-text="yes">
+<xsl:stylesheet
+  version="3.0"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:r="urn:inlay:report"
+  exclude-result-prefixes="#all"
+  expand-text="yes">
   <xsl:include href="tables.xsl"/>
   <xsl:include href="unit.xsl"/>
 
@@ -30,8 +35,12 @@
     <xsl:param name="address" as="attribute()?"/>
     <xsl:param name="text" as="xs:string"/>
     <xsl:choose>
-      <xsl:when test="$address"><a href="{r:href($address)}">{$text}</a></xsl:when>
-      <xsl:otherwise><span>{$text}</span></xsl:otherwise>
+      <xsl:when test="$address">
+        <a href="{r:href($address)}">{$text}</a>
+      </xsl:when>
+      <xsl:otherwise>
+        <span>{$text}</span>
+      </xsl:otherwise>
     </xsl:choose>
   </xsl:function>
 
@@ -60,14 +69,18 @@
             <a href="{$up}graph.html">Graph</a>
           </nav>
         </header>
-        <main class="{name(*)}"><xsl:apply-templates/></main>
+        <main class="{name(*)}">
+          <xsl:apply-templates/>
+        </main>
       </body>
     </html>
   </xsl:template>
 
   <xsl:template match="overview" as="element()*">
     <h1>Who reads what</h1>
-    <xsl:if test="@conceals"><p class="note">Private contexts are left out of this report.</p></xsl:if>
+    <xsl:if test="@conceals">
+      <p class="note">Private contexts are left out of this report.</p>
+    </xsl:if>
     <div class="figures">
       <a href="#overlap"><b>{r:percent(overlap/@reused, overlap/@words)}%</b> of published words are reused</a>
       <a href="#contexts"><b>{format-number(table[@name = 'contexts']/@total, '#,##0')}</b> contexts</a>
@@ -75,7 +88,8 @@
       <a href="unused.html"><b>{format-number(table[@name = 'unused']/@total, '#,##0')}</b> unused</a>
       <a href="findings.html"><b>{format-number(table[@name = 'findings']/@total, '#,##0')}</b> findings</a>
     </div>
-    <xsl:apply-templates select="table[@name = 'findings'][row], table[@name = 'contexts'], overlap, table[not(@name = ('findings', 'contexts'))]"/>
+    <xsl:apply-templates
+      select="table[@name = 'findings'][row], table[@name = 'contexts'], overlap, table[not(@name = ('findings', 'contexts'))]"/>
     <p class="note">All of this for programs: <a href="reuse.json">reuse.json</a>, <a href="reuse.csv">reuse.csv</a>.</p>
   </xsl:template>
 
@@ -88,7 +102,16 @@
         the share of the row's words that the column publishes too.</p>
       <div class="scroll" tabindex="0" role="group" aria-label="Overlap">
         <table class="matrix">
-          <thead><tr><td/><xsl:for-each select="from"><th scope="col"><span>{@context}</span></th></xsl:for-each></tr></thead>
+          <thead>
+            <tr>
+              <td/>
+              <xsl:for-each select="from">
+                <th scope="col">
+                  <span>{@context}</span>
+                </th>
+              </xsl:for-each>
+            </tr>
+          </thead>
           <tbody>
             <xsl:for-each select="from">
               <xsl:variable name="row" as="xs:integer" select="position()"/>
@@ -110,7 +133,9 @@
   <xsl:template match="graph" as="element()*">
     <h1>The whole doc set</h1>
     <div class="controls">
-      <label>Context <select id="graph-context"><option value="">All</option></select></label>
+      <label>Context <select id="graph-context">
+        <option value="">All</option>
+      </select></label>
       <label><input type="checkbox" id="graph-reuse"/> Draw reuse</label>
       <label><input type="checkbox" id="graph-links"/> Draw links</label>
       <input type="search" id="graph-find" placeholder="Find a topic" aria-label="Find a topic"/>
@@ -120,6 +145,8 @@
       <aside id="graph-side" aria-live="polite">Each ring is a level of the outline, and a larger dot has more uses. Topics that no context
         publishes stand outside. Click a topic to see what it touches; zoom in for titles.</aside>
     </div>
-    <noscript><p>The graph needs scripts. <a href="topics.html">Topics</a> lists the same.</p></noscript>
+    <noscript>
+      <p>The graph needs scripts. <a href="topics.html">Topics</a> lists the same.</p>
+    </noscript>
   </xsl:template>
 </xsl:stylesheet>

@@ -31,7 +31,10 @@
       const words = input.value.toLowerCase().split(/\s+/);
       const rows = [...table.tBodies[0].rows];
       for (const row of rows) {
-        const text = [...row.cells].map((cell) => cell.textContent).join(" ").toLowerCase();
+        const text = [...row.cells]
+          .map((cell) => cell.textContent)
+          .join(" ")
+          .toLowerCase();
         row.hidden = !words.every((word) => text.includes(word));
       }
       status.textContent = input.value ? `${rows.filter((row) => !row.hidden).length} of ${rows.length}` : "";

@@ -82,10 +82,13 @@
     const wordSets = readings.length > 1 ? readings.map((reading) => new Set(reading.textContent?.split(word))) : [];
     for (const reading of wordSets.length ? readings : []) {
       for (const node of [...reading.childNodes].map((child) => child.firstChild ?? child)) {
-        const pieces = (node.textContent ?? "").split(word).map((piece, i) =>
-          i % 2 && !wordSets.every((set) => set.has(piece))
-            ? Object.assign(document.createElement("mark"), { textContent: piece })
-            : piece);
+        const pieces = (node.textContent ?? "")
+          .split(word)
+          .map((piece, i) =>
+            i % 2 && !wordSets.every((set) => set.has(piece))
+              ? Object.assign(document.createElement("mark"), { textContent: piece })
+              : piece,
+          );
         node.replaceWith(...pieces);
       }
     }

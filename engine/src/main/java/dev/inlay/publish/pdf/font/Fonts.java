@@ -3,8 +3,8 @@ package dev.inlay.publish.pdf.font;
 import static java.util.Objects.requireNonNull;
 
 import dev.inlay.message.Message;
+import dev.inlay.publish.media.FontFace;
 import dev.inlay.publish.media.MediaFiles;
-import dev.inlay.publish.pdf.fop.PdfResources;
 import dev.inlay.publish.settings.PublishRule;
 import dev.inlay.publish.settings.PublishSettings;
 import dev.inlay.publish.tree.Tag;
@@ -32,6 +32,9 @@ import org.jspecify.annotations.Nullable;
 public final class Fonts {
     public static final String TEXT = "text";
     public static final String CODE = "code";
+    /** Starts the address under which the formatter asks for a font. */
+    public static final String SCHEME = "font:/";
+
     private static final String BUNDLED = "/com/formdev/flatlaf/fonts/";
     /** Drawings name these, and FOP falls back on {@code any}; left alone, each would be a font that is not embedded. */
     private static final Map<String, List<String>> ALIASES = Map.of(
@@ -113,7 +116,7 @@ public final class Fonts {
         for (Map.Entry<String, List<FontFace>> family : families.entrySet()) {
             for (FontFace face : family.getValue()) {
                 Tag font = new Tag("font")
-                        .set("embed-url", PdfResources.FONT + number++)
+                        .set("embed-url", Fonts.SCHEME + number++)
                         .set("checksum", face.checksum());
                 for (String name : Stream.concat(
                                 Stream.of(family.getKey()), ALIASES.getOrDefault(family.getKey(), List.of()).stream())
@@ -142,9 +145,7 @@ public final class Fonts {
     private Optional<String> choose(List<FontFace> among, int codePoint, List<String> preferred) {
         return among.stream()
                 .filter(face -> face.has(codePoint))
-                .min(Comparator.comparingInt((FontFace face) -> preferred.contains(face.family())
-                                ? preferred.indexOf(face.family())
-                                : preferred.size() + (face.family().startsWith("Noto Sans") ? 0 : 1))
+                .min(Comparator.comparingInt((FontFace face) -> rank(face.family(), preferred))
                         .thenComparingInt(face -> face.distance(400, false)))
                 .map(regular -> {
                     FontFace bold = nearest(
@@ -158,6 +159,14 @@ public final class Fonts {
                     families.putIfAbsent(name, bold.equals(regular) ? List.of(regular) : List.of(regular, bold));
                     return name;
                 });
+    }
+
+    /** The preferred families in their order, then Noto Sans, then any other. */
+    private static int rank(String family, List<String> preferred) {
+        if (preferred.contains(family)) {
+            return preferred.indexOf(family);
+        }
+        return preferred.size() + (family.startsWith("Noto Sans") ? 0 : 1);
     }
 
     private Optional<List<FontFace>> named(PublishSettings settings, String setting, Consumer<Message> messages) {

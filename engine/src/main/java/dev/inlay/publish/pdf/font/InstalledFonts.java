@@ -1,5 +1,6 @@
 package dev.inlay.publish.pdf.font;
 
+import dev.inlay.publish.media.FontFace;
 import dev.inlay.source.Address;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -1,4 +1,4 @@
-/** Finds and reads the fonts of a PDF. May import {@code publish.media} and what it may. */
+/** Chooses the fonts of a PDF. May import {@code publish.media} and what it may. */
 @NullMarked
 package dev.inlay.publish.pdf.font;
 

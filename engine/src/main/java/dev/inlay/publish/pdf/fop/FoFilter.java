@@ -1,7 +1,6 @@
 package dev.inlay.publish.pdf.fop;
 
 import dev.inlay.publish.media.Svg;
-import dev.inlay.publish.pdf.PdfAddress;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;

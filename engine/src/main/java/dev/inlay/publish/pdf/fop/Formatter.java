@@ -2,6 +2,7 @@ package dev.inlay.publish.pdf.fop;
 
 import dev.inlay.message.Location;
 import dev.inlay.message.Message;
+import dev.inlay.publish.media.MediaFiles;
 import dev.inlay.publish.pdf.font.Fonts;
 import dev.inlay.publish.settings.PublishRule;
 import dev.inlay.publish.tree.Lengths;
@@ -68,7 +69,7 @@ public final class Formatter {
         try {
             FopFactory factory = new FopConfParser(
                             new ByteArrayInputStream(XmlBytes.of(configuration)),
-                            URI.create(PdfResources.PICTURE),
+                            URI.create(MediaFiles.SCHEME),
                             resources)
                     .getFopFactoryBuilder()
                     .build();
@@ -86,8 +87,8 @@ public final class Formatter {
                     factory.newFop(MimeConstants.MIME_PDF, agent, out).getDefaultHandler(), areas.getIDTracker());
             List<Message> said = new ArrayList<>();
             boolean done;
-            try (SaxPipe relay = new SaxPipe(filter)) {
-                done = stylesheet.run(book, relay, said::add);
+            try (SaxPipe pipe = new SaxPipe(filter)) {
+                done = stylesheet.run(book, pipe, said::add);
             }
             said.stream()
                     .filter(message -> filter.failure().isEmpty() || message.rule() != PublishRule.STYLESHEET_ERROR)
@@ -126,7 +127,7 @@ public final class Formatter {
             messages.accept(Message.of(
                     PublishRule.UNREADABLE_PICTURE,
                     place,
-                    Address.decode(uri.replace(PdfResources.PICTURE, ""))
+                    Address.decode(uri.replace(MediaFiles.SCHEME, ""))
                             + " is damaged, or is no bitmap of the doc repo"));
         } else if (event.getSeverity() == EventSeverity.ERROR) {
             boolean picture = key.startsWith("image")

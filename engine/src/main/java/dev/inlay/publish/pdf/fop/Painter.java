@@ -41,9 +41,9 @@ final class Painter extends IFRenderer {
             @Override
             public void endPageSequence(org.apache.fop.fo.pagination.PageSequence run) {
                 List<Stroke> earlier = taken();
-                try (StageThread sideline = new StageThread("inlay-paint")) {
+                try (StageThread thread = new StageThread("inlay-paint")) {
                     CompletableFuture<Void> painting =
-                            CompletableFuture.runAsync(() -> paint(earlier), beside ? sideline : Runnable::run);
+                            CompletableFuture.runAsync(() -> paint(earlier), beside ? thread : Runnable::run);
                     super.endPageSequence(run);
                     StageThread.await(painting);
                 }

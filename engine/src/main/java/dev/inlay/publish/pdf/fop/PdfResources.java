@@ -1,7 +1,9 @@
 package dev.inlay.publish.pdf.fop;
 
 import dev.inlay.publish.media.Bitmap;
-import dev.inlay.publish.pdf.font.FontFace;
+import dev.inlay.publish.media.FontFace;
+import dev.inlay.publish.media.MediaFiles;
+import dev.inlay.publish.pdf.font.Fonts;
 import dev.inlay.publish.tree.Lengths;
 import dev.inlay.source.Address;
 import dev.inlay.source.Sources;
@@ -16,8 +18,6 @@ import org.apache.xmlgraphics.io.ResourceResolver;
 
 /** All that FOP can open: the chosen fonts, and bitmaps of the doc repo. */
 public final class PdfResources implements ResourceResolver {
-    public static final String FONT = "font:/";
-    public static final String PICTURE = "picture:/";
 
     private final List<FontFace> faces;
     private final List<Sources> sources;
@@ -30,12 +30,15 @@ public final class PdfResources implements ResourceResolver {
     @Override
     public Resource getResource(URI uri) throws IOException {
         String address = uri.toString();
-        int font =
-                address.startsWith(FONT) ? Lengths.count(address.substring(FONT.length()), faces.size()) : faces.size();
+        int font = address.startsWith(Fonts.SCHEME)
+                ? Lengths.count(address.substring(Fonts.SCHEME.length()), faces.size())
+                : faces.size();
         if (font < faces.size()) {
             return new Resource(new ByteArrayInputStream(faces.get(font).bytes().get()));
         }
-        String path = address.startsWith(PICTURE) ? Address.decode(address.substring(PICTURE.length())) : "";
+        String path = address.startsWith(MediaFiles.SCHEME)
+                ? Address.decode(address.substring(MediaFiles.SCHEME.length()))
+                : "";
         for (Sources each : sources) {
             if (each.exists(path)) {
                 return new Resource(new ByteArrayInputStream(Bitmap.portable(each.read(path))

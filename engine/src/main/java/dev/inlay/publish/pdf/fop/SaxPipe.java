@@ -24,7 +24,7 @@ final class SaxPipe extends DefaultHandler implements AutoCloseable {
     }
 
     private final ContentHandler target;
-    private final StageThread sideline = new StageThread("inlay-layout");
+    private final StageThread thread = new StageThread("inlay-layout");
     private final Deque<CompletableFuture<Void>> sent = new ArrayDeque<>();
     private CompletableFuture<Void> last = CompletableFuture.completedFuture(null);
     private List<Event> batch = new ArrayList<>();
@@ -80,7 +80,7 @@ final class SaxPipe extends DefaultHandler implements AutoCloseable {
     @Override
     public void close() {
         last.exceptionally(saidAlready -> null).join();
-        sideline.close();
+        thread.close();
     }
 
     private void add(Event event) throws SAXException {
@@ -94,7 +94,7 @@ final class SaxPipe extends DefaultHandler implements AutoCloseable {
     private void send(int underWay) throws SAXException {
         List<Event> events = batch;
         batch = new ArrayList<>();
-        last = last.thenRunAsync(() -> play(events), sideline);
+        last = last.thenRunAsync(() -> play(events), thread);
         sent.add(last);
         try {
             while (sent.size() > underWay) {

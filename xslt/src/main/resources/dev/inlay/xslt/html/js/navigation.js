@@ -22,7 +22,13 @@ inlay.on("site", (/** @type {Site} */ site) => {
       const item = items.appendChild(inlay.make("li", {}, label));
       if (line === way.at(-1)) label.setAttribute("aria-current", "page");
       if (!children) continue;
-      const button = item.appendChild(inlay.make("button", { type: "button", "aria-expanded": "false", "aria-label": site.words.expand.split("#").join(title) }, inlay.icon("open")));
+      const button = item.appendChild(
+        inlay.make(
+          "button",
+          { type: "button", "aria-expanded": "false", "aria-label": site.words.expand.split("#").join(title) },
+          inlay.icon("open"),
+        ),
+      );
       const toggle = () => {
         const open = item.classList.toggle("open");
         button.setAttribute("aria-expanded", String(open));
@@ -55,7 +61,12 @@ inlay.on("site", (/** @type {Site} */ site) => {
   const others = new Map();
   inlay.on("pages", (data) => others.set(data.context, data));
   const choices = inlay.make("ul", {});
-  const summary = inlay.make("summary", { class: "tool", title: site.words["other-contexts"] }, inlay.icon("contexts"), inlay.make("span", {}, site.context));
+  const summary = inlay.make(
+    "summary",
+    { class: "tool", title: site.words["other-contexts"] },
+    inlay.icon("contexts"),
+    inlay.make("span", {}, site.context),
+  );
   summary.setAttribute("aria-label", `${site.context}: ${site.words["other-contexts"]}`);
   const menu = inlay.tools().appendChild(inlay.make("details", { class: "switch" }, summary, choices));
   document.addEventListener("click", (event) => menu.contains(/** @type {Node} */ (event.target)) || menu.removeAttribute("open"));
@@ -70,7 +81,8 @@ inlay.on("site", (/** @type {Site} */ site) => {
     for (const name of site.contexts) {
       const other = others.get(name);
       if (!other) continue;
-      const same = source && (other.sources[page] === source ? page : Object.keys(other.sources).find((address) => other.sources[address] === source));
+      const same =
+        source && (other.sources[page] === source ? page : Object.keys(other.sources).find((address) => other.sources[address] === source));
       const link = inlay.make("a", { href: inlay.url(folder(name) + (same ? same + location.hash : "index.html")) }, other.title);
       link.append(inlay.make("small", {}, same || !source ? name : `${name} · ${site.words["not-there"]}`));
       if (name === site.context) link.setAttribute("aria-current", "true");

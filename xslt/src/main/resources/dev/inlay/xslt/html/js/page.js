@@ -9,7 +9,9 @@ inlay.on("site", (/** @type {Site} */ site) => {
       button.setAttribute("aria-pressed", String(document.body.classList.toggle("reviewing", on)));
       marks.forEach((mark) => mark.toggleAttribute("hidden", !on));
     };
-    const button = inlay.tool("review", site.words.review, () => review(inlay.choice("review", String(!document.body.classList.contains("reviewing"))) === "true"));
+    const button = inlay.tool("review", site.words.review, () =>
+      review(inlay.choice("review", String(!document.body.classList.contains("reviewing"))) === "true"),
+    );
     review(inlay.choice("review") === "true");
     inlay.tools().append(button);
     for (const count of document.querySelectorAll(".backpointers > button")) {
@@ -28,7 +30,12 @@ inlay.on("site", (/** @type {Site} */ site) => {
 
   for (const pre of document.querySelectorAll("main pre")) {
     const said = inlay.make("span", { role: "status" });
-    const button = inlay.make("button", { type: "button", class: "copy", title: site.words.copy, "aria-label": site.words.copy }, inlay.icon("copy"), said);
+    const button = inlay.make(
+      "button",
+      { type: "button", class: "copy", title: site.words.copy, "aria-label": site.words.copy },
+      inlay.icon("copy"),
+      said,
+    );
     const holder = inlay.make("div", { class: "copyable" });
     pre.replaceWith(holder);
     holder.append(pre, button);
@@ -65,12 +72,20 @@ inlay.on("site", (/** @type {Site} */ site) => {
   }
 
   for (const heading of document.querySelectorAll("main :is(article, section.section, section.example)[id] > :is(h2, h3, h4)")) {
-    heading.append(inlay.make("a", { class: "anchor", href: `#${encodeURIComponent(heading.parentElement?.id ?? "")}`, "aria-label": heading.textContent ?? "" }));
+    heading.append(
+      inlay.make("a", {
+        class: "anchor",
+        href: `#${encodeURIComponent(heading.parentElement?.id ?? "")}`,
+        "aria-label": heading.textContent ?? "",
+      }),
+    );
   }
 
   const links = [.../** @type {NodeListOf<HTMLAnchorElement>} */ (document.querySelectorAll(".outline a"))];
   const follow = () => {
-    const passed = links.filter((link) => (document.getElementById(decodeURIComponent(link.hash.slice(1)))?.getBoundingClientRect().top ?? Infinity) < 140);
+    const passed = links.filter(
+      (link) => (document.getElementById(decodeURIComponent(link.hash.slice(1)))?.getBoundingClientRect().top ?? Infinity) < 140,
+    );
     links.forEach((link) => link.classList.toggle("here", link === passed.at(-1)));
   };
   addEventListener("scroll", follow, { passive: true });

@@ -21,7 +21,12 @@ inlay.on("site", (/** @type {Site} */ site) => {
   let loaded;
 
   /** Without case, accents or width. @param {string} text @returns {string} */
-  const fold = (text) => text.normalize("NFKD").replace(/[\u0300-\u036f]/g, "").normalize("NFC").toLowerCase();
+  const fold = (text) =>
+    text
+      .normalize("NFKD")
+      .replace(/[\u0300-\u036f]/g, "")
+      .normalize("NFC")
+      .toLowerCase();
 
   inlay.on("search", (/** @type {[string, string[], string, [string, string[], string][]][]} */ pages) => {
     for (const [address, trail, keywords, parts] of pages) {
@@ -42,7 +47,9 @@ inlay.on("site", (/** @type {Site} */ site) => {
     const words = (telling.length ? telling : typed).flatMap((word) => {
       if (word.startsWith('"')) return [word.slice(1, -1)];
       if (UNSPACED.test(word) && word.length > 3 && Intl.Segmenter) {
-        const parts = Array.from(new Intl.Segmenter("ja", { granularity: "word" }).segment(word), (part) => part.segment).filter((part) => !/^\p{sc=Hiragana}{1,2}$/u.test(part));
+        const parts = Array.from(new Intl.Segmenter("ja", { granularity: "word" }).segment(word), (part) => part.segment).filter(
+          (part) => !/^\p{sc=Hiragana}{1,2}$/u.test(part),
+        );
         return parts.length ? parts : [word];
       }
       return [word.replace(/^([a-z]{4,}?)(ing|ion|ed|es|e|s)$/, "$1")];
@@ -60,7 +67,12 @@ inlay.on("site", (/** @type {Site} */ site) => {
     return found;
   }
 
-  /** Passages with the most of the terms; rare terms and headings count for more. @param {string[]} wanted @param {string} phrase @returns {Passage[]} */
+  /**
+   * Passages with the most of the terms; rare terms and headings count for more.
+   * @param {string[]} wanted
+   * @param {string} phrase
+   * @returns {Passage[]}
+   */
   function search(wanted, phrase) {
     const hits = passages.map((passage) => ({ passage, score: 0, matched: 0 }));
     for (const term of wanted) {
@@ -80,12 +92,22 @@ inlay.on("site", (/** @type {Site} */ site) => {
     for (const hit of best) {
       const { title, text } = hit.passage.folded;
       const named = wanted.every((term) => places(title, term, 1).length);
-      hit.score *= (named ? 1.3 : 1) * (title === phrase ? 2 : title.includes(phrase) ? 1.5 : text.includes(phrase) ? 1.2 : 1) * (hit.passage.address.includes("#") ? 1 : 1.15);
+      let phraseBonus = 1;
+      if (title === phrase) phraseBonus = 2;
+      else if (title.includes(phrase)) phraseBonus = 1.5;
+      else if (text.includes(phrase)) phraseBonus = 1.2;
+      const titleBonus = named ? 1.3 : 1;
+      hit.score *= titleBonus * phraseBonus * (hit.passage.address.includes("#") ? 1 : 1.15);
     }
     return best.sort((a, b) => b.score - a.score || a.passage.address.localeCompare(b.passage.address)).map((hit) => hit.passage);
   }
 
-  /** @param {string} text @param {string[]} wanted @param {number} length @returns {(Node | string)[]} the part around the first match, marked */
+  /**
+   * @param {string} text
+   * @param {string[]} wanted
+   * @param {number} length
+   * @returns {(Node | string)[]} the part around the first match, marked
+   */
   function excerpt(text, wanted, length) {
     // Folding letter by letter keeps every place where it is.
     const folded = text.replace(/[^\0-\x7f]/g, (letter) => (fold(letter).length === 1 ? fold(letter) : letter)).toLowerCase();
@@ -105,11 +127,21 @@ inlay.on("site", (/** @type {Site} */ site) => {
     return [...parts, text.slice(at, end), end < text.length ? "…" : ""];
   }
 
-  const input = /** @type {HTMLInputElement} */ (inlay.make("input", { type: "search", placeholder: site.words.search, "aria-label": site.words.search, autocomplete: "off" }));
-  const form = inlay.make("form", { role: "search" }, inlay.icon("search"), input, inlay.tool("close", site.words.close, () => dialog.close()));
+  const input = /** @type {HTMLInputElement} */ (
+    inlay.make("input", { type: "search", placeholder: site.words.search, "aria-label": site.words.search, autocomplete: "off" })
+  );
+  const form = inlay.make(
+    "form",
+    { role: "search" },
+    inlay.icon("search"),
+    input,
+    inlay.tool("close", site.words.close, () => dialog.close()),
+  );
   const status = inlay.make("p", { role: "status" });
   const results = inlay.make("ol", {});
-  const dialog = /** @type {HTMLDialogElement} */ (document.body.appendChild(inlay.make("dialog", { class: "search", "aria-label": site.words.search }, form, status, results)));
+  const dialog = /** @type {HTMLDialogElement} */ (
+    document.body.appendChild(inlay.make("dialog", { class: "search", "aria-label": site.words.search }, form, status, results))
+  );
 
   function open() {
     loaded ??= Promise.all(Array.from({ length: site.shards }, (_, shard) => inlay.load(`_inlay/search-${shard}.js`)));
@@ -123,11 +155,22 @@ inlay.on("site", (/** @type {Site} */ site) => {
     if (query !== input.value) return;
     const wanted = terms(query);
     const found = wanted.length ? search(wanted, fold(query).trim()) : [];
-    status.textContent = !wanted.length ? "" : found.length ? site.words.results.replace("#", String(found.length)) : site.words["no-results"];
+    const summary = found.length ? site.words.results.replace("#", String(found.length)) : site.words["no-results"];
+    status.textContent = wanted.length ? summary : "";
     results.replaceChildren(
       ...found.slice(0, SHOWN).map(({ address, path, title, text }) => {
         const heading = inlay.make("strong", {}, ...excerpt(title, wanted, 200));
-        return inlay.make("li", {}, inlay.make("a", { href: inlay.url(address) }, inlay.make("small", {}, path.join(" › ")), heading, ...excerpt(text, wanted, UNSPACED.test(title) ? 80 : 170)));
+        return inlay.make(
+          "li",
+          {},
+          inlay.make(
+            "a",
+            { href: inlay.url(address) },
+            inlay.make("small", {}, path.join(" › ")),
+            heading,
+            ...excerpt(text, wanted, UNSPACED.test(title) ? 80 : 170),
+          ),
+        );
       }),
     );
   }
@@ -137,7 +180,10 @@ inlay.on("site", (/** @type {Site} */ site) => {
     event.preventDefault();
     results.querySelector("a")?.click();
   });
-  dialog.addEventListener("click", (event) => (event.target === dialog || results.contains(/** @type {Node} */ (event.target))) && dialog.close());
+  dialog.addEventListener(
+    "click",
+    (event) => (event.target === dialog || results.contains(/** @type {Node} */ (event.target))) && dialog.close(),
+  );
   dialog.addEventListener("keydown", (event) => {
     if (event.key === "Escape") dialog.close();
     if (event.key !== "ArrowDown" && event.key !== "ArrowUp") return;

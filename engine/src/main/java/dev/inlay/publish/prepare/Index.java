@@ -1,8 +1,6 @@
-package dev.inlay.publish.pdf;
+package dev.inlay.publish.prepare;
 
 import dev.inlay.publish.Addresses;
-import dev.inlay.publish.prepare.Edition;
-import dev.inlay.publish.prepare.PageContent;
 import dev.inlay.publish.tree.Tag;
 import dev.inlay.publish.xslt.Labels;
 import dev.inlay.resolve.Entry;
@@ -167,11 +165,8 @@ public final class Index {
                 initial = own;
                 String bare = Normalizer.normalize(own, Normalizer.Form.NFD).replaceAll("\\p{M}", "");
                 group = index.child("index-group");
-                group.child("heading")
-                        .add(
-                                own.isEmpty()
-                                        ? edition.words().get("symbols")
-                                        : letters.compare(bare, own) == 0 ? bare : own);
+                String letter = letters.compare(bare, own) == 0 ? bare : own;
+                group.child("heading").add(own.isEmpty() ? edition.words().get("symbols") : letter);
             }
             add(term, group, href);
         }

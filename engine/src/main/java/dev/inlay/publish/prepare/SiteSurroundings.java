@@ -1,4 +1,4 @@
-package dev.inlay.publish.html;
+package dev.inlay.publish.prepare;
 
 import dev.inlay.config.Context;
 import dev.inlay.publish.settings.PublishSettings;

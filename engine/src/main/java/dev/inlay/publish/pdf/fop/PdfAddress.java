@@ -1,4 +1,4 @@
-package dev.inlay.publish.pdf;
+package dev.inlay.publish.pdf.fop;
 
 import dev.inlay.source.Address;
 import java.net.URI;
@@ -22,9 +22,12 @@ public final class PdfAddress {
      * @param site the site's address, for a path from its top; or empty
      */
     public static Optional<String> of(String href, String site) {
-        String address = href.startsWith("//")
-                ? "https:" + href
-                : href.startsWith("/") ? site.replaceAll("(?<=[^/])/(?!/).*", "") + href : href;
+        String address = href;
+        if (href.startsWith("//")) {
+            address = "https:" + href;
+        } else if (href.startsWith("/")) {
+            address = site.replaceAll("(?<=[^/])/(?!/).*", "") + href;
+        }
         int hash = address.indexOf('#') + 1;
         address = address.substring(0, hash) + address.substring(hash).replace("#", "%23");
         address = address.replaceAll("%(?!\\p{XDigit}{2})", "%25");

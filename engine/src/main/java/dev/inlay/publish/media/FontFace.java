@@ -1,4 +1,4 @@
-package dev.inlay.publish.pdf.font;
+package dev.inlay.publish.media;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
@@ -29,7 +29,7 @@ public record FontFace(String family, int weight, boolean italic, BitSet glyphs,
     }
 
     /** The fonts in a file; none if it is damaged or of another kind. */
-    static List<FontFace> read(ByteBuffer file) {
+    public static List<FontFace> read(ByteBuffer file) {
         List<FontFace> faces = new ArrayList<>();
         try {
             boolean collection = file.getInt(0) == COLLECTION;
@@ -47,7 +47,7 @@ public record FontFace(String family, int weight, boolean italic, BitSet glyphs,
     }
 
     /** How far it is from a weight and a slant. */
-    int distance(int wantedWeight, boolean wantedItalic) {
+    public int distance(int wantedWeight, boolean wantedItalic) {
         return Math.abs(weight - wantedWeight) + (italic == wantedItalic ? 0 : 1000);
     }
 
