@@ -32,7 +32,9 @@ public record Call(@Nullable String base, @Nullable String as, Map<String, Strin
         }
         for (int i = 0; i < all.size(); i += 2) {
             line.append(maven ? " -Dinlay." : " --").append(all.get(i));
-            line.append(all.get(i + 1).isEmpty() ? "" : (maven ? "=" : " ") + quote(all.get(i + 1)));
+            if (!all.get(i + 1).isEmpty()) {
+                line.append(maven ? "=" : " ").append(quote(all.get(i + 1)));
+            }
         }
         return line.toString();
     }

@@ -12,9 +12,8 @@ import dev.inlay.rules.compare.SourceEdits;
 import dev.inlay.rules.judge.Breakage;
 import dev.inlay.rules.judge.ForkDrift;
 import dev.inlay.rules.judge.PastedCopies;
-import dev.inlay.rules.judge.ReturnedSentences;
+import dev.inlay.rules.judge.ReturnedSentence;
 import dev.inlay.rules.judge.SettingsChange;
-import dev.inlay.rules.judge.WaysOut;
 import dev.inlay.rules.records.Decision;
 import dev.inlay.source.Element;
 import dev.inlay.source.Origin;
@@ -72,9 +71,10 @@ public final class Check {
         review.reaches().forEach(reach -> judge(reach, broken && breakage.explains(reach)));
         returned();
         findings.addAll(faults);
-        findings.addAll(review.abroad().broken());
-        findings.addAll(ForkDrift.findings(review));
-        findings.addAll(PastedCopies.findings(review));
+        findings.addAll(review.consumers().broken());
+        findings.addAll(ForkDrift.findings(review.head(), review.forks().values(), review.call()));
+        findings.addAll(
+                PastedCopies.findings(review.comparison(), review.forks().values(), review.call()));
         findings.addAll(SettingsChange.findings(review.comparison()));
         review.faults().forEach(fault -> findings.add(Finding.of(fault)));
         if (!changes.isEmpty()) {
@@ -154,24 +154,25 @@ public final class Check {
         List<Decision> onThisText = made.stream()
                 .filter(decision -> decision.after().equals(wanted.after()))
                 .toList();
-        String why = onThisText.isEmpty()
-                ? unit + " was edited again after its decision"
-                : onThisText.stream().anyMatch(decision -> decision.uses().equals(wanted.uses()))
-                        ? unit + " was accepted as trivial, but the whole edit is not"
-                        : "the uses of " + unit + " have changed since its decision";
+        String why = "the uses of " + unit + " have changed since its decision";
+        if (onThisText.isEmpty()) {
+            why = unit + " was edited again after its decision";
+        } else if (onThisText.stream().anyMatch(decision -> decision.uses().equals(wanted.uses()))) {
+            why = unit + " was accepted as trivial, but the whole edit is not";
+        }
         fail(ForkRule.STALE_DECISION, change, change.contexts(), why + "; it now reaches " + change.extent(), "", ways);
     }
 
     private void returned() {
-        Map<List<String>, List<ReturnedSentences>> groups = new LinkedHashMap<>();
-        ReturnedSentences.in(review).stream()
-                .filter(returned -> !returned.isAccepted(review))
+        Map<List<String>, List<ReturnedSentence>> groups = new LinkedHashMap<>();
+        review.returned().stream()
+                .filter(returned -> !returned.isAcceptedBy(review.decisions().values()))
                 .forEach(returned -> groups.computeIfAbsent(
                                 List.of(returned.reach().unit().toString(), returned.sentence()),
                                 key -> new ArrayList<>())
                         .add(returned));
-        for (List<ReturnedSentences> group : groups.values()) {
-            ReturnedSentences first = group.get(0);
+        for (List<ReturnedSentence> group : groups.values()) {
+            ReturnedSentence first = group.get(0);
             Unit unit = first.reach().unit();
             Message message = Message.of(
                     ForkRule.REMOVED_TEXT_RETURNED,
@@ -185,7 +186,7 @@ public final class Check {
                             + "\nTake it out again.");
             findings.add(new Finding(
                     message.in(group.stream()
-                            .map(ReturnedSentences::context)
+                            .map(ReturnedSentence::context)
                             .distinct()
                             .toList()),
                     unit,

@@ -7,11 +7,12 @@ import dev.inlay.message.Message;
 import dev.inlay.message.Refusal;
 import dev.inlay.resolve.Use;
 import dev.inlay.rules.compare.Comparison;
+import dev.inlay.rules.compare.ConsumerReach;
 import dev.inlay.rules.compare.Reach;
 import dev.inlay.rules.compare.Reaches;
 import dev.inlay.rules.compare.Units;
 import dev.inlay.rules.judge.Author;
-import dev.inlay.rules.judge.ConsumerReach;
+import dev.inlay.rules.judge.ReturnedSentence;
 import dev.inlay.rules.judge.Trivial;
 import dev.inlay.rules.records.Decision;
 import dev.inlay.rules.records.Digest;
@@ -38,7 +39,7 @@ public final class Review {
     private final Call call;
     private final Base base;
     private final Comparison comparison;
-    private final ConsumerReach abroad;
+    private final ConsumerReach consumers;
     private final Author author;
     private final List<Message> faults = new ArrayList<>();
     private final Map<String, Decision> decisions;
@@ -49,8 +50,8 @@ public final class Review {
         this.call = call;
         this.base = base;
         this.comparison = new Comparison(before, after);
-        this.abroad = new ConsumerReach(comparison);
-        this.author = new Author(comparison, abroad.contexts(), base, call.as());
+        this.consumers = new ConsumerReach(comparison);
+        this.author = new Author(comparison, consumers.contexts(), base, call.as());
         this.decisions = Decision.read(
                 after.sources(),
                 comparison.changedFiles().stream()
@@ -66,12 +67,12 @@ public final class Review {
         // Git is read on one core, so the others parse meanwhile.
         CompletableFuture<?> parsing = CompletableFuture.runAsync(
                         () -> head.contexts().stream().limit(1).forEach(head::publication))
-                .exceptionally(metAgainBelow -> null);
+                .exceptionally(thrownAgainBelow -> null);
         Base base = Base.find(head.repo().root(), own, call.base(), call.environment());
         if (base.before().isEmpty() && base.added().isEmpty()) {
             return new Review(call, base, head, head);
         }
-        // Resolved first, so that the base takes from it all that the change leaves alone.
+        // Resolved first, so that the base can reuse each resolved topic that the change leaves alone.
         parsing.join();
         head.publications();
         Snapshot before = atBase(head, base);
@@ -119,8 +120,8 @@ public final class Review {
         return comparison;
     }
 
-    public ConsumerReach abroad() {
-        return abroad;
+    public ConsumerReach consumers() {
+        return consumers;
     }
 
     public Author author() {
@@ -147,16 +148,21 @@ public final class Review {
         return comparison.changedFiles().isEmpty() ? List.of() : List.copyOf(index().all());
     }
 
+    /** The sentences that a fork took out, and that this change brings back. */
+    public List<ReturnedSentence> returned() {
+        return ReturnedSentence.in(comparison, forks.values(), reaches());
+    }
+
     private Reaches index() {
         if (reaches == null) {
-            reaches = new Reaches(comparison, abroad);
+            reaches = new Reaches(comparison, consumers);
         }
         return reaches;
     }
 
     /** The frozen contexts among those reached. */
     public List<String> frozen(Reach reach) {
-        return Stream.concat(comparison.before().contexts().stream(), abroad.contexts().stream())
+        return Stream.concat(comparison.before().contexts().stream(), consumers.contexts().stream())
                 .filter(Context::frozen)
                 .map(Context::name)
                 .filter(reach.contexts()::contains)

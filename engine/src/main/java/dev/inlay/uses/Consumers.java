@@ -74,9 +74,11 @@ public record Consumers(List<Context> contexts, List<Use> uses) {
     private static Optional<Unit> inside(Library library, Unit unit) {
         String prefix = unit.isKey() ? "key:" + library.scope() + "." : Library.FOLDER + library.scope() + "/";
         String address = unit.toString();
-        return address.startsWith(prefix)
-                ? Optional.of(Unit.parse((unit.isKey() ? "key:" : "") + address.substring(prefix.length())))
-                : Optional.empty();
+        if (!address.startsWith(prefix)) {
+            return Optional.empty();
+        }
+        String rest = address.substring(prefix.length());
+        return Optional.of(unit.isKey() ? Unit.ofKey(rest) : Unit.parse(rest));
     }
 
     /** Those that are mounted in a doc repo's sources. */

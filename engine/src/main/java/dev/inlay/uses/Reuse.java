@@ -90,10 +90,10 @@ public final class Reuse {
         long errors = repo.settings().graded(set.messages()).stream()
                 .filter(message -> message.severity() == Severity.ERROR)
                 .count();
+        String count = errors + (errors == 1 ? " error" : " errors");
         return errors == 0
                 ? Optional.empty()
-                : Optional.of("The content has " + errors + (errors == 1 ? " error" : " errors")
-                        + ", which may hide uses. A build lists them.");
+                : Optional.of("The content has " + count + ", which may hide uses. A build lists them.");
     }
 
     public DocRepo repo() {

@@ -1,135 +1,115 @@
 package dev.inlay.uses;
 
 import dev.inlay.config.DocRepo;
-import dev.inlay.message.NearMiss;
 import dev.inlay.message.Refusal;
 import dev.inlay.source.Address;
-import dev.inlay.source.Document;
 import dev.inlay.source.Documents;
-import dev.inlay.source.Element;
-import dev.inlay.source.Origin;
 import dev.inlay.source.Unit;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Finds the unit that a user means by {@code file}, {@code file#topic}, {@code file#topic/element}, {@code file:line} or {@code key:name}. */
-final class UnitAddress {
-    private static final Pattern LINE = Pattern.compile("(.+?):(\\d{1,9})(?::\\d+)?");
-    private static final String FORMS =
+/**
+ * A unit's address as a user types it for any command: {@code file}, {@code file#topic}, {@code file#topic/element},
+ * {@code file:line}, {@code file:line:column} or {@code key:name}.
+ *
+ * @param unit with its file's path from the top of the doc repo; it need not exist
+ * @param line 0 where none was given
+ * @param column 0 where none was given
+ */
+public record UnitAddress(Unit unit, int line, int column) {
+    static final String FORMS =
             "Name a unit as file, file#topic, file#topic/element, file:line or key:name, from the top of the doc repo.";
 
-    private UnitAddress() {}
+    private static final Pattern PLACE = Pattern.compile("(.+?):(\\d{1,9})(?::(\\d{1,9}))?");
 
-    /** One unit; or, for a key that only scopes define, that key of each scope. */
-    static List<Unit> find(String address, Reuse reuse) {
+    public static UnitAddress read(DocRepo repo, String typed) {
+        return read(repo, typed, Path.of(""));
+    }
+
+    static UnitAddress read(DocRepo repo, String typed, Path currentFolder) {
+        String address = typed.strip();
         if (address.startsWith("key:")) {
-            return keys(Unit.parse(address), reuse);
+            return new UnitAddress(Unit.parse(address), 0, 0);
         }
-        Documents documents = reuse.repo().documents();
-        Matcher line = LINE.matcher(address);
-        if (line.matches() && !documents.sources().exists(address)) {
-            return List.of(
-                    at(documents.get(file(line.group(1), reuse.repo())), Integer.parseInt(line.group(2)), reuse));
+        // A file's name may hold a '#' or a ':'.
+        Optional<String> whole = existing(repo, address, currentFolder);
+        if (whole.isPresent()) {
+            return new UnitAddress(Unit.ofFile(whole.get()), 0, 0);
         }
-        Unit unit = documents.sources().exists(address) ? Unit.ofFile(address) : Unit.parse(address);
-        String file = file(unit.file(), reuse.repo());
-        if (!reuse.backpointers().uses(new Unit(file, unit.fragment())).isEmpty()) {
-            return List.of(new Unit(file, unit.fragment()));
+        Matcher place = PLACE.matcher(address);
+        if (place.matches()) {
+            int column = place.group(3) == null ? 0 : Integer.parseInt(place.group(3));
+            return new UnitAddress(
+                    Unit.ofFile(path(repo, place.group(1), currentFolder)),
+                    Math.max(1, Integer.parseInt(place.group(2))),
+                    column);
         }
-        Document document = documents.get(file);
-        if (unit.fragment().isEmpty()) {
-            return List.of(whole(document));
-        }
-        if (document.root().isEmpty()) {
-            throw Refusal.of(document.messages());
-        }
-        if (document.all(unit.fragment()).isEmpty()) {
-            String offer = document.fragments().stream()
-                    .filter(known -> known.endsWith("/" + unit.fragment()))
-                    .findFirst()
-                    .map(known -> "Did you mean '" + known + "'? ")
-                    .orElseGet(() -> NearMiss.offer(unit.fragment(), document.fragments()));
-            throw Refusal.wrongCall("'" + file + "' has no '" + unit.fragment() + "'", offer + FORMS);
-        }
-        return List.of(new Unit(file, unit.fragment()));
+        Unit unit = Unit.parse(address);
+        return new UnitAddress(new Unit(path(repo, unit.file(), currentFolder), unit.fragment()), 0, 0);
     }
 
-    private static Unit whole(Document document) {
-        return document.topics().stream()
-                .findFirst()
-                .map(topic -> topic.origin().unit())
-                .orElse(Unit.ofFile(document.path()));
+    /** Whether it names a line. */
+    public boolean isPlace() {
+        return line > 0;
     }
 
-    private static List<Unit> keys(Unit key, Reuse reuse) {
-        Set<Unit> known = reuse.keys();
-        List<Unit> found = known.contains(key)
-                ? List.of(key)
-                : known.stream()
-                        .filter(other -> other.fragment().endsWith("." + key.fragment()))
-                        .toList();
-        if (found.isEmpty()) {
-            throw Refusal.wrongCall(
-                    "no context defines the key '" + key.fragment() + "'",
-                    NearMiss.offer(
-                                    key.fragment(),
-                                    known.stream().map(Unit::fragment).toList())
-                            + FORMS);
-        }
-        return found;
+    /** The path of a file or folder from the top of the doc repo. Editors pass absolute paths, and shells complete from the current folder. */
+    public static String path(DocRepo repo, String typed) {
+        return path(repo, typed, Path.of(""));
     }
 
-    /** A path from the top of the doc repo; editors pass absolute ones, and shells complete from the current folder. */
-    private static String file(String path, DocRepo repo) {
+    private static String path(DocRepo repo, String typed, Path currentFolder) {
+        return existing(repo, typed, currentFolder).orElseGet(() -> inside(typed, fromTop(repo, typed)));
+    }
+
+    /** The new path for a file or folder. It is read from the current folder if the old path was. */
+    public static String newPath(DocRepo repo, String typedOld, String typed) {
+        return newPath(repo, typedOld, typed, Path.of(""));
+    }
+
+    static String newPath(DocRepo repo, String typedOld, String typed, Path currentFolder) {
+        boolean wasFromTop = find(repo, fromTop(repo, typedOld)).isPresent();
+        String path = wasFromTop ? fromTop(repo, typed) : fromFolder(repo, typed, currentFolder);
+        return find(repo, path).orElseGet(() -> inside(typed, path));
+    }
+
+    /** The top of the doc repo comes first, since that is how messages name files. */
+    private static Optional<String> existing(DocRepo repo, String typed, Path currentFolder) {
+        return find(repo, fromTop(repo, typed)).or(() -> find(repo, fromFolder(repo, typed, currentFolder)));
+    }
+
+    private static Optional<String> find(DocRepo repo, String path) {
         Documents documents = repo.documents();
-        String plain = path.replace('\\', '/');
         return documents
-                .existing(Address.normalise(plain))
-                .or(() -> documents.existing(Address.normalise(Address.decode(plain))))
-                .or(() -> {
-                    try {
-                        return documents.existing(repo.pathOf(Path.of(path)));
-                    } catch (InvalidPathException e) {
-                        return Optional.empty();
-                    }
-                })
-                .orElseThrow(() -> Refusal.wrongCall(
-                        "the doc repo has no file '" + path + "'",
-                        NearMiss.offer(plain, documents.sources().files()) + FORMS));
+                .existing(path)
+                .or(() -> documents.existing(Address.decode(path)))
+                .or(() -> Optional.of(path)
+                        .filter(folder ->
+                                documents.sources().files().stream().anyMatch(file -> file.startsWith(folder + "/"))));
     }
 
-    /** The smallest unit around a line; of several on that line, the most used. In a map, the key defined there. */
-    private static Unit at(Document document, int line, Reuse reuse) {
-        Predicate<Element> holds = element ->
-                element.origin().line() <= line && line <= element.origin().endLine();
-        Map<Unit, Origin> around = new LinkedHashMap<>();
-        document.root()
-                .ifPresent(root -> root.find(holds).stream()
-                        .filter(element -> element.origin().unit() != null && !element.is("map/map"))
-                        .forEach(element -> around.put(element.origin().unit(), element.origin())));
-        if (document.isMap()) {
-            reuse.current()
-                    .forEach(publication -> publication.keys().forEach((key, definition) -> {
-                        if (definition.origin().file().equals(document.path()) && holds.test(definition)) {
-                            around.put(key, definition.origin());
-                        }
-                    }));
+    private static String fromTop(DocRepo repo, String typed) {
+        return fromFolder(repo, typed, repo.root());
+    }
+
+    private static String fromFolder(DocRepo repo, String typed, Path folder) {
+        String plain = typed.replace('\\', '/');
+        try {
+            return repo.pathOf(folder.resolve(plain));
+        } catch (InvalidPathException e) {
+            // Windows takes no ':' in a path, so this is 'file:line', or no file at all.
+            return Address.normalise(plain);
         }
-        return around.entrySet().stream()
-                .min(Comparator.comparingInt((Map.Entry<Unit, Origin> entry) ->
-                                entry.getValue().endLine() - entry.getValue().line())
-                        .thenComparingInt(entry -> -reuse.backpointers().count(entry.getKey()))
-                        .thenComparingInt(entry -> -entry.getValue().column()))
-                .map(Map.Entry::getKey)
-                .orElseGet(() -> whole(document));
+    }
+
+    private static String inside(String typed, String path) {
+        if (path.isEmpty() || new Address(path, "").leavesRepo()) {
+            throw Refusal.wrongCall(
+                    "'" + typed + "' is not inside the doc repo", "Give a path from the top of the doc repo.");
+        }
+        return path;
     }
 }

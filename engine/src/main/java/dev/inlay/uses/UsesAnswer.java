@@ -41,7 +41,7 @@ public record UsesAnswer(
                     "Give 1 for direct references, or more for those that come through others.");
         }
         Backpointers all = reuse.backpointers();
-        List<Unit> units = UnitAddress.find(address, reuse);
+        List<Unit> units = AskedUnits.find(address, reuse);
         List<Use> uses = units.stream().flatMap(unit -> all.uses(unit).stream()).toList();
         List<Use> links =
                 units.stream().flatMap(unit -> all.links(unit).stream()).toList();
@@ -127,20 +127,15 @@ public record UsesAnswer(
                 text.append('\n').append(heading).append(context).append('\n');
             }
             List<String> owners = ownership.owners(use);
-            text.append("  ")
-                    .append(use.location().file())
-                    .append(':')
-                    .append(use.location().line())
-                    .append("  ")
-                    .append(use.kind().id())
-                    .append(
-                            use.via().isEmpty()
-                                    ? ""
-                                    : use.via().stream()
-                                            .map(Unit::toString)
-                                            .collect(Collectors.joining(" > ", " via ", "")))
-                    .append(owners.isEmpty() ? "" : "  (" + String.join(", ", owners) + ")")
-                    .append('\n');
+            text.append("  " + use.location().file() + ":" + use.location().line() + "  "
+                    + use.kind().id());
+            if (!use.via().isEmpty()) {
+                text.append(use.via().stream().map(Unit::toString).collect(Collectors.joining(" > ", " via ", "")));
+            }
+            if (!owners.isEmpty()) {
+                text.append("  (" + String.join(", ", owners) + ")");
+            }
+            text.append('\n');
         }
     }
 }

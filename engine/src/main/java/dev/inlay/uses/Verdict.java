@@ -15,7 +15,11 @@ public enum Verdict {
 
     /** For someone who owns none of so many uses. */
     public static Verdict of(int count) {
-        return count == 0 ? UNUSED : count == 1 ? SINGLE : SHARED;
+        return switch (count) {
+            case 0 -> UNUSED;
+            case 1 -> SINGLE;
+            default -> SHARED;
+        };
     }
 
     public String id() {

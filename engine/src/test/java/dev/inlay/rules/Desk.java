@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.xmlunit.assertj3.XmlAssert;
 
 /** A writer's desk for tests: a doc repo in git, and the commands. */
 public final class Desk {
@@ -94,6 +95,11 @@ public final class Desk {
 
     public String read(String file) {
         return git.read(file);
+    }
+
+    /** XMLUnit's assertions on a source file. Its DOCTYPE is left out, so that no DTD is looked for. */
+    public XmlAssert assertXml(String file) {
+        return XmlAssert.assertThat(read(file).replaceFirst("(?s)<!DOCTYPE[^>]*>", ""));
     }
 
     public Desk commit() {

@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
@@ -29,6 +30,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Makes seeded edits to reused units, and holds {@code check} and {@code fork} against a plain comparison of the resolved
@@ -51,6 +53,17 @@ class SeededEditsTest {
     @EnabledIfSystemProperty(named = "inlay.manual", matches = ".+")
     void onAManual() {
         run(Path.of(System.getProperty("inlay.manual")), Integer.getInteger("inlay.edits", 200));
+    }
+
+    @Test
+    void theOracleNoticesATopicThatIsAddedOrDropped(@TempDir Path folder) {
+        Desk desk = Desk.twins(folder, "t.dita", "<topic id='t'><title>T</title></topic>");
+        afresh = true;
+        var without = reads(Snapshot.of(desk.repo(), List.of()));
+        desk.edit("t.dita", "</title>", "</title><topic id='u'><title>U</title></topic>");
+        var with = reads(Snapshot.of(desk.repo(), List.of()));
+        assertThat(differing(without, with)).containsEntry("a", Set.of("t.dita"));
+        assertThat(differing(with, without)).containsEntry("b", Set.of("t.dita"));
     }
 
     private void run(Path folder, int edits) {
@@ -234,18 +247,18 @@ class SeededEditsTest {
         return all;
     }
 
-    /** By context, the source files of the topics that differ. */
+    /** By context, the source files of the topics that differ, were added or were dropped. */
     private static Map<String, Set<String>> differing(
             Map<String, Map<String, String>> before, Map<String, Map<String, String>> after) {
         Map<String, Set<String>> differing = new TreeMap<>();
-        after.forEach((context, pages) -> pages.forEach((key, text) -> {
-            String old = before.get(context).get(key);
-            if (old != null && !old.equals(text)) {
-                differing
-                        .computeIfAbsent(context, name -> new TreeSet<>())
-                        .addAll(key.isEmpty() ? Set.of() : Set.of(key.substring(0, key.indexOf('\n'))));
-            }
-        }));
+        after.forEach((context, topics) -> {
+            Map<String, String> old = before.get(context);
+            Stream.concat(old.keySet().stream(), topics.keySet().stream())
+                    .filter(key -> !Objects.equals(old.get(key), topics.get(key)))
+                    .forEach(key -> differing
+                            .computeIfAbsent(context, name -> new TreeSet<>())
+                            .addAll(key.isEmpty() ? Set.of() : Set.of(key.substring(0, key.indexOf('\n')))));
+        });
         return differing;
     }
 }

@@ -38,13 +38,13 @@ final class Cause {
     private final Comparison comparison;
     private final Predicate<Unit> isReused;
     private final UnmarkedCause unmarked;
-    private final EditedWholes edited;
+    private final OpaqueEdits edited;
 
     Cause(Comparison comparison, Predicate<Unit> isReused) {
         this.comparison = comparison;
         this.isReused = isReused;
         this.unmarked = new UnmarkedCause(comparison);
-        this.edited = new EditedWholes(comparison);
+        this.edited = new OpaqueEdits(comparison);
     }
 
     Found of(Difference difference, Publication old, Publication now) {
@@ -174,11 +174,11 @@ final class Cause {
 
     private Set<Touch> touches(Link link, boolean isNew) {
         Origin origin = link.origin;
-        return origin == null
-                ? Set.of()
-                : comparison
-                        .edits(isNew ? origin.file() : comparison.renamed(origin.file()))
-                        .touches(origin.location(), isNew);
+        if (origin == null) {
+            return Set.of();
+        }
+        String file = isNew ? origin.file() : comparison.renamed(origin.file());
+        return comparison.edits(file).touches(origin.location(), isNew);
     }
 
     /** Goes outward from an edited element. One that was itself added or removed is an edit of what holds it. */
@@ -215,9 +215,10 @@ final class Cause {
         if (!latest.holdsSeveral(file)) {
             return new Found(latest.whole(file), top);
         }
+        int skipped = itself ? 0 : 1;
         return new Found(
                 units.at(origin.location()).stream()
-                        .flatMap(element -> units.outward(element).stream().skip(itself ? 0 : 1))
+                        .flatMap(element -> units.outward(element).stream().skip(skipped))
                         .filter(element -> element.is("topic/topic"))
                         .flatMap(topic -> Stream.ofNullable(topic.origin().unit()))
                         .reduce((inner, outer) -> outer)

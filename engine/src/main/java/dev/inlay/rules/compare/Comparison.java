@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** Where the resolved content of two states of a doc repo differs. The check and the proof of every operation rest on it. */
+/** Where the resolved content of two states of a doc repo differs.  The check rests on it; the operations prove their results without it. */
 public final class Comparison {
     private final Snapshot before;
     private final Snapshot after;

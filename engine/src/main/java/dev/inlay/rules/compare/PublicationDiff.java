@@ -90,13 +90,10 @@ final class PublicationDiff {
         ResolvedView view = new ResolvedView(
                 comparison.after().units(), now, page, conditions, file -> picture(now, file), href -> href);
         if (!isIdentical(oldRoot, oldView, root, view, false)) {
+            String path = page == null ? "" : page.path();
+            String oldPath = oldPage == null ? "" : oldPage.path();
             descend(
-                    new Difference(
-                            now.context().name(),
-                            page == null ? "" : page.path(),
-                            oldPage == null ? "" : oldPage.path(),
-                            List.of(),
-                            List.of()),
+                    new Difference(now.context().name(), path, oldPath, List.of(), List.of()),
                     Reading.of(oldRoot, oldView),
                     Reading.of(root, view));
         }
@@ -150,7 +147,7 @@ final class PublicationDiff {
         boolean differsItself = !before.element().name().equals(after.element().name())
                 || !before.attributes().equals(after.attributes())
                 || (allPaired ? !before.hasTextsOf(after) : !before.ownText().equals(after.ownText()));
-        if (differsItself && !before.sameAs(after)) {
+        if (differsItself) {
             found.add(here);
         }
         for (Alignment.Pair<Reading> pair : children) {

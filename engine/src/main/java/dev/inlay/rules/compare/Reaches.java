@@ -4,7 +4,6 @@ import dev.inlay.config.Context;
 import dev.inlay.message.Location;
 import dev.inlay.resolve.Publication;
 import dev.inlay.resolve.Use;
-import dev.inlay.rules.judge.ConsumerReach;
 import dev.inlay.source.Element;
 import dev.inlay.source.Reference;
 import dev.inlay.source.Unit;
@@ -19,14 +18,14 @@ import java.util.stream.Stream;
 /** Groups a comparison's differences by the unit that was edited, and finds the backpointers that each one reaches. */
 public final class Reaches {
     private final Comparison comparison;
-    private final ConsumerReach abroad;
+    private final ConsumerReach consumers;
     private final UseIndex index;
     private final Map<Unit, List<Use>> current = new HashMap<>();
     private final List<Publication> publications = new ArrayList<>();
     private final Map<Unit, Reach> reaches = new TreeMap<>();
 
-    public Reaches(Comparison comparison, ConsumerReach abroad) {
-        this.abroad = abroad;
+    public Reaches(Comparison comparison, ConsumerReach consumers) {
+        this.consumers = consumers;
         this.comparison = comparison;
         this.index = new UseIndex(comparison);
         publications.addAll(comparison.after().publications());
@@ -45,7 +44,7 @@ public final class Reaches {
                 reaches.computeIfAbsent(found.unit(), Reach::new).add(difference, reached(found, difference, old, now));
             }
         }
-        abroad.extend(reaches);
+        consumers.extend(reaches);
     }
 
     public Collection<Reach> all() {
@@ -57,7 +56,7 @@ public final class Reaches {
         return current.computeIfAbsent(
                 unit,
                 key -> Stream.concat(
-                                abroad.uses(unit).stream(),
+                                consumers.uses(unit).stream(),
                                 publications.stream()
                                         .flatMap(publication -> index.uses(publication, unit).stream())
                                         .filter(use -> use.kind().isInclusion()))
@@ -65,7 +64,7 @@ public final class Reaches {
     }
 
     private boolean isReused(Unit unit) {
-        return abroad.refersTo(unit)
+        return consumers.refersTo(unit)
                 || uses(unit).stream()
                         .anyMatch(use -> use.content().references().stream()
                                 .anyMatch(reference -> reference.unit().equals(unit)
@@ -104,9 +103,10 @@ public final class Reaches {
                 && !difference.page().isEmpty()
                 && !unit.fragment().isEmpty();
         Element content = inTopic ? difference.path().get(0).element() : now.map();
-        Location place = inTopic
-                ? Location.of(difference.files().get(0))
-                : context.filters().contains(unit.file()) ? context.location() : Location.of(unit.file());
+        Location place = context.filters().contains(unit.file()) ? context.location() : Location.of(unit.file());
+        if (inTopic) {
+            place = Location.of(difference.files().get(0));
+        }
         return List.of(new Use(
                 context.name(),
                 unit,

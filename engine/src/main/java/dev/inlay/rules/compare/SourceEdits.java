@@ -69,10 +69,11 @@ public final class SourceEdits {
                 pair(child.before(), child.after());
             } else {
                 touches.add(Touch.CHILDREN);
-                lone(
-                        requireNonNull(child.before() != null ? child.before() : child.after()),
-                        child.before() != null ? before : after,
-                        child.before() != null ? removed : added);
+                if (child.before() != null) {
+                    lone(child.before(), before, removed);
+                } else {
+                    lone(requireNonNull(child.after()), after, added);
+                }
             }
         }
         if (!touches.isEmpty()) {

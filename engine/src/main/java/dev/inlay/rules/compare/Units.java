@@ -169,9 +169,10 @@ public final class Units {
             keys = found;
         }
         List<Element> found = keys.get(name);
-        return found != null
-                ? found
-                : name.contains(".") ? definitions(name.substring(name.indexOf('.') + 1)) : List.of();
+        if (found != null) {
+            return found;
+        }
+        return name.contains(".") ? definitions(name.substring(name.indexOf('.') + 1)) : List.of();
     }
 
     /** A map may have any extension, but topics are many and need not be parsed for this. */
@@ -225,9 +226,10 @@ public final class Units {
         for (String name : ADDRESSES) {
             attributes.computeIfPresent(name, (key, href) -> {
                 Address address = Address.of(element.origin().file(), href);
-                return Address.isExternal(href) || href.startsWith("#./")
-                        ? href
-                        : own.contains(address.file()) ? "#" + address.fragment() : address.toString();
+                if (Address.isExternal(href) || href.startsWith("#./")) {
+                    return href;
+                }
+                return own.contains(address.file()) ? "#" + address.fragment() : address.toString();
             });
         }
         return attributes;

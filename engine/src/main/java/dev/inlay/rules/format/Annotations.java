@@ -4,7 +4,6 @@ import static dev.inlay.rules.format.CheckJson.object;
 
 import dev.inlay.config.Release;
 import dev.inlay.message.Message;
-import dev.inlay.message.Severity;
 import dev.inlay.rules.Finding;
 import dev.inlay.rules.Outcome;
 import dev.inlay.rules.records.Digest;
@@ -108,7 +107,11 @@ final class Annotations {
     }
 
     private static String level(Message message, String error, String warning, String other) {
-        return message.severity() == Severity.ERROR ? error : message.severity() == Severity.WARNING ? warning : other;
+        return switch (message.severity()) {
+            case ERROR -> error;
+            case WARNING -> warning;
+            default -> other;
+        };
     }
 
     private static String path(Outcome outcome, Message message) {

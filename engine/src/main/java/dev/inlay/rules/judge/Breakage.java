@@ -1,6 +1,7 @@
 package dev.inlay.rules.judge;
 
 import dev.inlay.config.Context;
+import dev.inlay.message.Location;
 import dev.inlay.message.Message;
 import dev.inlay.message.Severity;
 import dev.inlay.resolve.Publication;
@@ -132,36 +133,40 @@ public final class Breakage {
 
     public List<Finding> findings(Call call) {
         List<Finding> findings = new ArrayList<>();
-        broken.forEach((unit, faults) -> {
-            Unit renamed = comparison.renamed(unit);
-            boolean moved = !renamed.equals(unit) && comparison.after().units().exists(renamed);
-            String places = faults.stream()
-                    .map(fault -> "  " + fault.location())
-                    .distinct()
-                    .collect(Collectors.joining("\n"));
-            Message message = Message.of(
-                    ForkRule.BROKEN_USE,
-                    faults.get(0).location(),
-                    unit + (moved ? " was renamed to " + renamed : " was deleted") + ", but is still in use",
-                    "It is used at:\n" + places + (moved ? "" : "\nPut it back, or remove these uses."));
-            List<String> contexts = faults.stream()
-                    .flatMap(fault -> fault.contexts().stream())
-                    .distinct()
-                    .sorted()
-                    .toList();
-            findings.add(new Finding(
-                    message.in(contexts),
-                    unit,
-                    null,
-                    moved
-                            ? List.of(new Finding.Way(
-                                    "Undo the rename, then let Inlay rewrite the uses",
-                                    renamed.file().equals(unit.file())
-                                            ? call.move(unit, renamed)
-                                            : call.move(Unit.ofFile(unit.file()), Unit.ofFile(renamed.file()))))
-                            : List.of()));
-        });
+        broken.forEach((unit, faults) -> findings.add(brokenUse(call, unit, faults)));
         others.forEach(message -> findings.add(Finding.of(message)));
         return findings;
+    }
+
+    private Finding brokenUse(Call call, Unit unit, List<Message> faults) {
+        Unit renamed = comparison.renamed(unit);
+        String places = faults.stream()
+                .map(fault -> "  " + fault.location())
+                .distinct()
+                .collect(Collectors.joining("\n", "It is used at:\n", ""));
+        List<String> contexts = faults.stream()
+                .flatMap(fault -> fault.contexts().stream())
+                .distinct()
+                .sorted()
+                .toList();
+        Location first = faults.get(0).location();
+        if (renamed.equals(unit) || !comparison.after().units().exists(renamed)) {
+            Message deleted = Message.of(
+                    ForkRule.BROKEN_USE,
+                    first,
+                    unit + " was deleted, but is still in use",
+                    places + "\nPut it back, or remove these uses.");
+            return new Finding(deleted.in(contexts), unit, null, List.of());
+        }
+        Message moved = Message.of(
+                ForkRule.BROKEN_USE, first, unit + " was renamed to " + renamed + ", but is still in use", places);
+        String command = renamed.file().equals(unit.file())
+                ? call.move(unit, renamed)
+                : call.move(Unit.ofFile(unit.file()), Unit.ofFile(renamed.file()));
+        return new Finding(
+                moved.in(contexts),
+                unit,
+                null,
+                List.of(new Finding.Way("Undo the rename, then let Inlay rewrite the uses", command)));
     }
 }

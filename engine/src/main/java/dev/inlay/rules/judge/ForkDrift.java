@@ -3,9 +3,9 @@ package dev.inlay.rules.judge;
 import dev.inlay.config.DocRepo;
 import dev.inlay.message.Location;
 import dev.inlay.message.Message;
+import dev.inlay.rules.Call;
 import dev.inlay.rules.Finding;
 import dev.inlay.rules.ForkRule;
-import dev.inlay.rules.Review;
 import dev.inlay.rules.Snapshot;
 import dev.inlay.rules.records.Lineage;
 import dev.inlay.rules.text.Wording;
@@ -13,6 +13,7 @@ import dev.inlay.source.Element;
 import dev.inlay.source.SourceText;
 import dev.inlay.source.Unit;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -93,11 +94,11 @@ public final class ForkDrift {
                 && !isConverged(state, fork);
     }
 
-    public static List<Finding> findings(Review review) {
+    public static List<Finding> findings(Snapshot head, Collection<Lineage> forks, Call call) {
         List<Finding> findings = new ArrayList<>();
-        for (Lineage fork : review.forks().values()) {
-            Location place = review.head().units().location(fork.forkUnit());
-            if (isConverged(review.head(), fork)) {
+        for (Lineage fork : forks) {
+            Location place = head.units().location(fork.forkUnit());
+            if (isConverged(head, fork)) {
                 findings.add(finding(
                         Message.of(
                                 ForkRule.FORK_CONVERGED,
@@ -105,8 +106,8 @@ public final class ForkDrift {
                                 "the fork " + fork.fork() + " equals its origin " + fork.origin() + " again",
                                 ""),
                         fork,
-                        new Finding.Way("To undo the fork", review.call().command("merge", fork.fork()))));
-            } else if (isBehind(review.head(), fork)) {
+                        new Finding.Way("To undo the fork", call.command("merge", fork.fork()))));
+            } else if (isBehind(head, fork)) {
                 findings.add(finding(
                         Message.of(
                                 ForkRule.FORK_BEHIND,
@@ -114,9 +115,7 @@ public final class ForkDrift {
                                 "the fork " + fork.fork() + " is behind its origin " + fork.origin(),
                                 ""),
                         fork,
-                        new Finding.Way(
-                                "To carry the origin's edits over",
-                                review.call().command("sync", fork.fork()))));
+                        new Finding.Way("To carry the origin's edits over", call.command("sync", fork.fork()))));
             }
         }
         return findings;

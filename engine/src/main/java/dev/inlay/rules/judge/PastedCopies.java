@@ -6,7 +6,6 @@ import dev.inlay.message.Message;
 import dev.inlay.rules.Call;
 import dev.inlay.rules.Finding;
 import dev.inlay.rules.ForkRule;
-import dev.inlay.rules.Review;
 import dev.inlay.rules.compare.Comparison;
 import dev.inlay.rules.compare.SourceEdits;
 import dev.inlay.rules.compare.Units;
@@ -17,6 +16,7 @@ import dev.inlay.rules.text.Wording;
 import dev.inlay.source.Element;
 import dev.inlay.uses.Blocks;
 import dev.inlay.uses.NearDuplicates;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.IntSummaryStatistics;
@@ -43,12 +43,12 @@ public final class PastedCopies {
 
     private PastedCopies() {}
 
-    public static List<Finding> findings(Review review) {
-        Set<String> forks = review.forks().values().stream()
+    public static List<Finding> findings(Comparison comparison, Collection<Lineage> lineage, Call call) {
+        Set<String> forks = lineage.stream()
                 .filter(Lineage::isCopy)
                 .map(fork -> fork.forkUnit().file())
                 .collect(Collectors.toSet());
-        Map<Element, String> fresh = newBlocks(review.comparison(), forks);
+        Map<Element, String> fresh = newBlocks(comparison, forks);
         if (fresh.isEmpty()) {
             return List.of();
         }
@@ -56,9 +56,9 @@ public final class PastedCopies {
         fresh.forEach(index::add);
         IntSummaryStatistics lengths =
                 fresh.values().stream().mapToInt(String::length).summaryStatistics();
-        Units units = review.head().units();
+        Units units = comparison.after().units();
         Map<Element, NearDuplicates.Match<Element>> nearest = new HashMap<>();
-        for (Element root : review.head().roots()) {
+        for (Element root : comparison.after().roots()) {
             for (Element old : forks.contains(root.origin().file())
                     ? List.<Element>of()
                     : root.find(element -> isBlock(element) && !fresh.containsKey(element))) {
@@ -79,15 +79,15 @@ public final class PastedCopies {
         return fresh.keySet().stream()
                 .filter(copy -> nearest.containsKey(copy)
                         && units.outward(copy).stream().skip(1).noneMatch(nearest::containsKey))
-                .map(copy -> finding(review.call(), copy, requireNonNull(nearest.get(copy))))
+                .map(copy -> finding(call, copy, requireNonNull(nearest.get(copy))))
                 .toList();
     }
 
     /** Of equally near texts, the best to reuse is one of the same kind that has an id. */
     private static double rank(NearDuplicates.Match<Element> match, Element copy) {
-        return match.similarity()
-                + (match.item().name().equals(copy.name()) ? 0.02 : 0)
-                + (match.item().has("id") ? 0.01 : 0);
+        double sameKind = match.item().name().equals(copy.name()) ? 0.02 : 0;
+        double hasId = match.item().has("id") ? 0.01 : 0;
+        return match.similarity() + sameKind + hasId;
     }
 
     private static boolean isBlock(Element element) {
@@ -131,10 +131,11 @@ public final class PastedCopies {
                 ? old.origin().unit().toString()
                 : old.location().toString();
         WordDiff diff = WordDiff.of(Token.split(Blocks.text(old), ""), Token.split(Blocks.text(copy), ""));
+        String verb = diff.pieces().isEmpty() ? "repeats " : "nearly repeats ";
         Message message = Message.of(
                 ForkRule.PASTED_COPY,
                 copy.location(),
-                "this new text " + (diff.pieces().isEmpty() ? "repeats " : "nearly repeats ") + original,
+                "this new text " + verb + original,
                 diff.pieces().isEmpty() ? "" : "| " + diff);
         return new Finding(
                 message,

@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -29,13 +28,12 @@ public final class SettingsChange {
         for (String name : names) {
             String was = old.get(name);
             String is = now.get(name);
-            if (!Objects.equals(was, is)) {
-                findings.add(note(
-                        Settings.FILE,
-                        name
-                                + (is == null
-                                        ? " is removed; it had " + was
-                                        : was == null ? " is new, with " + is : " has " + is + "; it had " + was)));
+            if (is == null) {
+                findings.add(note(Settings.FILE, name + " is removed; it had " + was));
+            } else if (was == null) {
+                findings.add(note(Settings.FILE, name + " is new, with " + is));
+            } else if (!was.equals(is)) {
+                findings.add(note(Settings.FILE, name + " has " + is + "; it had " + was));
             }
         }
         comparison.changedFiles().stream()
@@ -61,11 +59,10 @@ public final class SettingsChange {
         Settings settings = state.repo().settings();
         Map<String, String> all = new HashMap<>();
         for (Context context : settings.declaredContexts()) {
-            all.put(
-                    "the context " + context.name(),
-                    (context.owner() == null ? "no owner" : "the owner " + context.owner())
-                            + (context.frozen() ? ", frozen" : "")
-                            + (context.rev() == null ? "" : ", pinned to " + context.rev()));
+            String owner = context.owner() == null ? "no owner" : "the owner " + context.owner();
+            String frozen = context.frozen() ? ", frozen" : "";
+            String pinned = context.rev() == null ? "" : ", pinned to " + context.rev();
+            all.put("the context " + context.name(), owner + frozen + pinned);
         }
         settings.owners()
                 .forEach(owner ->

@@ -15,7 +15,7 @@ import java.util.Map;
  * @param before digest of the unit at the base
  * @param after digest of the unit as it was accepted
  * @param uses digest of the set of its uses
- * @param returned the removed sentences that may come back, as {@link dev.inlay.rules.judge.ReturnedSentences#identity()} names them
+ * @param returned the removed sentences that may come back, as {@link dev.inlay.rules.judge.ReturnedSentence#identity()} names them
  */
 public record Decision(
         String unit,

@@ -49,7 +49,10 @@ record RepoFolder(Path root) {
 
     /** The digest of what is there now. */
     static String state(Path file) throws IOException {
-        return !Files.exists(file) ? ABSENT : Files.isDirectory(file) ? "folder" : Digest.of(Files.readAllBytes(file));
+        if (!Files.exists(file)) {
+            return ABSENT;
+        }
+        return Files.isDirectory(file) ? "folder" : Digest.of(Files.readAllBytes(file));
     }
 
     /** Removes a folder and those above it, as far as they are empty. */

@@ -10,9 +10,9 @@ import dev.inlay.rules.Change;
 import dev.inlay.rules.Review;
 import dev.inlay.rules.Snapshot;
 import dev.inlay.rules.compare.Reach;
-import dev.inlay.rules.judge.ReturnedSentences;
+import dev.inlay.rules.judge.ReturnedSentence;
 import dev.inlay.rules.records.Decision;
-import dev.inlay.rules.rewrite.edit.TypedAddress;
+import dev.inlay.rules.rewrite.edit.UnitLookup;
 import dev.inlay.source.Element;
 import dev.inlay.source.Sources;
 import dev.inlay.source.Unit;
@@ -43,13 +43,15 @@ public final class Accept {
             List<String> units, boolean all, @Nullable String why, boolean trivial, boolean prune) {}
 
     public static Result plan(DocRepo repo, Call call, Request request) {
-        if ((request.units.isEmpty() ? 0 : 1) + (request.all ? 1 : 0) + (request.prune ? 1 : 0) != 1) {
+        if (Collections.frequency(List.of(!request.units.isEmpty(), request.all, request.prune), true) != 1) {
             throw Refusal.wrongCall(
                     "accept needs units, or 'all', or 'prune', and only one of the three",
                     "Run check: it prints the command for each edit.");
         }
-        String why =
-                request.why == null || request.why.isBlank() ? (request.trivial ? "Trivial" : "") : request.why.strip();
+        String why = request.why == null ? "" : request.why.strip();
+        if (why.isEmpty() && request.trivial) {
+            why = "Trivial";
+        }
         if (why.isEmpty() && !request.prune) {
             throw Refusal.wrongCall(
                     "a decision needs its reason",
@@ -61,7 +63,7 @@ public final class Accept {
     }
 
     private static Result accept(Review review, Request request, String why) {
-        List<ReturnedSentences> returned = ReturnedSentences.in(review);
+        List<ReturnedSentence> returned = review.returned();
         Map<Unit, Reach> open = new TreeMap<>();
         returned.forEach(one -> open.put(one.reach().unit(), one.reach()));
         review.reaches().forEach(reach -> open.put(reach.unit(), reach));
@@ -69,7 +71,7 @@ public final class Accept {
         request.units.forEach(typed -> chosen.addAll(find(review, typed, open)));
         if (request.all) {
             returned.stream()
-                    .filter(one -> !one.isAccepted(review))
+                    .filter(one -> !one.isAcceptedBy(review.decisions().values()))
                     .forEach(one ->
                             chosen.add(requireNonNull(open.get(one.reach().unit()))));
             review.reaches().stream()
@@ -84,17 +86,17 @@ public final class Accept {
         for (Reach reach : chosen) {
             List<String> back = returned.stream()
                     .filter(one -> one.reach().unit().equals(reach.unit()))
-                    .map(ReturnedSentences::identity)
+                    .map(ReturnedSentence::identity)
                     .toList();
             refuseIfBarred(review, reach, request.trivial, !back.isEmpty());
             Decision decision = review.decide(reach, why, request.trivial, back);
             superseded.addAll(review.decisionsOn(reach.unit()).keySet());
             written.put(decision.file(), decision.bytes());
-            lines.add("Accepted " + reach.unit()
-                    + (decision.contexts().isEmpty() ? "" : " for " + String.join(", ", decision.contexts())) + "."
-                    + (decision.owners().isEmpty()
-                            ? ""
-                            : " Ask for a review from " + String.join(", ", decision.owners()) + "."));
+            String contexts = decision.contexts().isEmpty() ? "" : " for " + String.join(", ", decision.contexts());
+            String reviewers = decision.owners().isEmpty()
+                    ? ""
+                    : " Ask for a review from " + String.join(", ", decision.owners()) + ".";
+            lines.add("Accepted " + reach.unit() + contexts + "." + reviewers);
         }
         superseded.removeAll(written.keySet());
         if (chosen.isEmpty()) {
@@ -111,9 +113,11 @@ public final class Accept {
                             + ", and no decision clears that",
                     "Nothing was written. Undo the edit, or fork it for the other contexts.");
         }
-        Optional<String> objection = !trivial
-                ? Optional.empty()
-                : bringsBack ? Optional.of("text that a fork took out") : review.objectionToTrivial(reach);
+        if (!trivial) {
+            return;
+        }
+        Optional<String> objection =
+                bringsBack ? Optional.of("text that a fork took out") : review.objectionToTrivial(reach);
         if (objection.isPresent()) {
             throw Refusal.of(
                     "the edit to " + reach.unit() + " is not trivial: it touches " + objection.get(),
@@ -125,8 +129,8 @@ public final class Accept {
     /** The edit of that very unit; else those inside it; else the one that holds it. */
     private static List<Reach> find(Review review, String typed, Map<Unit, Reach> open) {
         Snapshot head = review.head();
-        Optional<Element> place = TypedAddress.place(head, typed);
-        Unit unit = place.isPresent() ? Unit.ofFile(place.get().origin().file()) : TypedAddress.unit(head, typed);
+        Optional<Element> place = UnitLookup.place(head, typed);
+        Unit unit = place.isPresent() ? Unit.ofFile(place.get().origin().file()) : UnitLookup.unit(head, typed);
         if (place.isEmpty() && open.containsKey(unit)) {
             return List.of(open.get(unit));
         }
@@ -151,7 +155,7 @@ public final class Accept {
             }
         }
         if (!head.units().exists(unit)) {
-            throw TypedAddress.unknown(head, unit);
+            throw UnitLookup.unknown(head, unit);
         }
         throw Refusal.of(
                 "no context reads " + typed + " differently than at the base, " + review.base(),
@@ -165,9 +169,8 @@ public final class Accept {
     private static Result prune(Review review) {
         Sources sources = review.head().sources();
         Map<String, Decision> all = Decision.read(sources, sources.files(), new ArrayList<>());
-        Set<String> back = ReturnedSentences.in(review).stream()
-                .map(ReturnedSentences::identity)
-                .collect(Collectors.toSet());
+        Set<String> back =
+                review.returned().stream().map(ReturnedSentence::identity).collect(Collectors.toSet());
         Set<String> edited = review.reaches().stream()
                 .filter(reach -> review.covering(reach).isPresent())
                 .map(reach -> reach.unit().toString())

@@ -8,7 +8,7 @@ import dev.inlay.rules.compare.Units;
 import dev.inlay.rules.rewrite.edit.Draft;
 import dev.inlay.rules.rewrite.edit.Proof;
 import dev.inlay.rules.rewrite.edit.Snippets;
-import dev.inlay.rules.rewrite.edit.TypedAddress;
+import dev.inlay.rules.rewrite.edit.UnitLookup;
 import dev.inlay.rules.rewrite.fork.Skeleton;
 import dev.inlay.rules.text.Reading;
 import dev.inlay.rules.text.WordDiff;
@@ -63,9 +63,9 @@ public final class Extract {
     }
 
     private static Element element(Snapshot head, String typed) {
-        return TypedAddress.place(head, typed).orElseGet(() -> {
-            Unit unit = TypedAddress.unit(head, typed);
-            return head.units().elements(unit).stream().findFirst().orElseThrow(() -> TypedAddress.unknown(head, unit));
+        return UnitLookup.place(head, typed).orElseGet(() -> {
+            Unit unit = UnitLookup.unit(head, typed);
+            return head.units().elements(unit).stream().findFirst().orElseThrow(() -> UnitLookup.unknown(head, unit));
         });
     }
 

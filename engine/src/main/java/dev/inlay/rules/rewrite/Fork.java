@@ -14,6 +14,7 @@ import dev.inlay.rules.compare.Comparison;
 import dev.inlay.rules.compare.Reach;
 import dev.inlay.rules.records.Decision;
 import dev.inlay.rules.records.Lineage;
+import dev.inlay.rules.rewrite.edit.OriginText;
 import dev.inlay.rules.rewrite.edit.Proof;
 import dev.inlay.rules.rewrite.fork.CopyFork;
 import dev.inlay.rules.rewrite.fork.Forked;
@@ -90,12 +91,11 @@ public final class Fork {
                     "there is no mode '" + mode + "'",
                     NearMiss.offer(mode, MODES) + "The modes are: " + String.join(", ", MODES) + ".");
         }
-        if (contexts.isEmpty() || (mode.equals("local") && Set.copyOf(contexts).size() > 1)) {
-            throw Refusal.wrongCall(
-                    contexts.isEmpty()
-                            ? "a fork needs the contexts that it is for"
-                            : "the mode 'local' is for one context",
-                    contexts.isEmpty() ? "Name them, with commas between." : "Use the mode 'shared' for several.");
+        if (contexts.isEmpty()) {
+            throw Refusal.wrongCall("a fork needs the contexts that it is for", "Name them, with commas between.");
+        }
+        if (mode.equals("local") && Set.copyOf(contexts).size() > 1) {
+            throw Refusal.wrongCall("the mode 'local' is for one context", "Use the mode 'shared' for several.");
         }
         for (Context context : review.head().repo().settings().contexts(contexts)) {
             if (context.rev() != null
@@ -131,14 +131,14 @@ public final class Fork {
                 ? Stream.of()
                 : edit.reverted().units().outward(element).stream()
                         .flatMap(outer -> Stream.ofNullable(outer.origin().unit()));
-        List<String> consumers = Stream.concat(Stream.of(edit.unit(), Unit.ofKey(edit.key())), around)
-                .flatMap(used -> review.abroad().uses(used).stream())
+        List<String> users = Stream.concat(Stream.of(edit.unit(), Unit.ofKey(edit.key())), around)
+                .flatMap(used -> review.consumers().uses(used).stream())
                 .map(Use::context)
                 .distinct()
                 .toList();
-        if (!consumers.isEmpty()) {
+        if (!users.isEmpty()) {
             throw Refusal.of(
-                    "other doc repos use " + edit.unit() + " (" + String.join(", ", consumers)
+                    "other doc repos use " + edit.unit() + " (" + String.join(", ", users)
                             + "), and Inlay cannot prove what they would read",
                     "Nothing was written. Accept the edit, or put it in a new unit.");
         }
@@ -156,15 +156,13 @@ public final class Fork {
                 .toList());
         Lineage lineage = lineage(forked, edit.isDeletion() ? "deletion" : mode, wanted);
         Snapshot result = decided(forked.state().over(Map.of(lineage.file(), lineage.bytes()), Set.of()));
+        String done = edit.isDeletion()
+                ? "Took " + edit.unit() + " out of " + names
+                : "Forked " + edit.named() + " for " + names + " as " + forked.copy();
         return new Result(
                 review.head(),
                 result,
-                "Base: " + review.base() + "\n"
-                        + (edit.isDeletion()
-                                ? "Took " + edit.unit() + " out of " + names + "."
-                                : "Forked " + (edit.key().isEmpty() ? edit.unit() : Unit.ofKey(edit.key())) + " for "
-                                        + names + " as " + forked.copy() + ".")
-                        + "\nAs at the base: " + String.join(", ", others) + ".");
+                "Base: " + review.base() + "\n" + done + ".\nAs at the base: " + String.join(", ", others) + ".");
     }
 
     private List<Supplier<Forked>> ways(String mode) {
@@ -198,6 +196,8 @@ public final class Fork {
                 topic -> edit.isWholeFile() && topic.equals(origin)
                         ? List.of(topic, forked.copy().file())
                         : List.of(topic));
+        String digest = isCopy ? forked.state().units().digest(edit.unit()) : "";
+        String text = isCopy ? OriginText.of(forked.state(), edit.unit(), forked.copy()) : "";
         return new Lineage(
                 forked.copy().toString(),
                 edit.unit().toString(),
@@ -205,12 +205,8 @@ public final class Fork {
                 List.copyOf(chosen),
                 edit.key(),
                 forked.conditions(),
-                isCopy ? forked.state().units().digest(edit.unit()) : "",
-                isCopy
-                        ? Sync.originText(forked.state(), edit.unit(), forked.copy())
-                                .lines()
-                                .toList()
-                        : List.of(),
+                digest,
+                text.lines().toList(),
                 removed);
     }
 
@@ -223,8 +219,7 @@ public final class Fork {
         Set<String> spent = new HashSet<>(
                 otherEdits.contains(edit.unit()) || others.isEmpty()
                         ? Set.of()
-                        : after.decisionsOn(edit.key().isEmpty() ? edit.unit() : Unit.ofKey(edit.key()))
-                                .keySet());
+                        : after.decisionsOn(edit.named()).keySet());
         for (Reach reach : after.reaches()) {
             if (!otherEdits.contains(reach.unit())
                     && chosen.containsAll(reach.contexts())

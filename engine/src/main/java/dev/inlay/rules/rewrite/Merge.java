@@ -9,7 +9,7 @@ import dev.inlay.rules.records.Lineage;
 import dev.inlay.rules.rewrite.edit.Draft;
 import dev.inlay.rules.rewrite.edit.Proof;
 import dev.inlay.rules.rewrite.edit.Snippets;
-import dev.inlay.rules.rewrite.edit.TypedAddress;
+import dev.inlay.rules.rewrite.edit.UnitLookup;
 import dev.inlay.rules.rewrite.fork.InclusionPoint;
 import dev.inlay.rules.text.Reading;
 import dev.inlay.rules.text.WordDiff;
@@ -38,7 +38,7 @@ public final class Merge {
         Snapshot head = Snapshot.of(repo, List.of());
         Snapshot state = head;
         List<String> lines = new ArrayList<>();
-        for (Map.Entry<String, Lineage> entry : TypedAddress.forks(head, units).entrySet()) {
+        for (Map.Entry<String, Lineage> entry : UnitLookup.forks(head, units).entrySet()) {
             Lineage fork = entry.getValue();
             if (ForkDrift.isConverged(state, fork)) {
                 state = merge(state, entry.getKey(), fork);

@@ -6,12 +6,12 @@ import dev.inlay.message.Refusal;
 import dev.inlay.resolve.Use;
 import dev.inlay.rules.Call;
 import dev.inlay.rules.Snapshot;
+import dev.inlay.rules.compare.ConsumerReach;
 import dev.inlay.rules.compare.Units;
-import dev.inlay.rules.judge.ConsumerReach;
 import dev.inlay.rules.rewrite.edit.Draft;
 import dev.inlay.rules.rewrite.edit.Proof;
-import dev.inlay.rules.rewrite.edit.Records;
 import dev.inlay.rules.rewrite.edit.Rename;
+import dev.inlay.rules.rewrite.edit.RenamedRecords;
 import dev.inlay.rules.rewrite.edit.Snippets;
 import dev.inlay.rules.text.Reading;
 import dev.inlay.source.Address;
@@ -59,10 +59,10 @@ public final class Move {
             }
         }
         Snapshot moved = new Move(head, rename).rewrite();
-        Proof.same(head, moved, name -> true);
+        Proof.sameButForNames(head, moved);
         return new Result(
                 head,
-                Records.after(rename, head, moved, call),
+                RenamedRecords.after(rename, head, moved, call),
                 "Moved " + rename.from() + " to " + rename.to() + ". No context reads differently.");
     }
 

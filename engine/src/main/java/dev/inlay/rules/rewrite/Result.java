@@ -45,14 +45,7 @@ public final class Result {
             } else {
                 deleted.add(file);
             }
-            text.append(
-                    dryRun
-                            ? diff(file)
-                            : "  "
-                                    + (deleted.contains(file)
-                                            ? "deleted"
-                                            : before.sources().exists(file) ? "changed" : "added  ")
-                                    + " " + file + "\n");
+            text.append(dryRun ? diff(file) : "  " + fate(file) + " " + file + "\n");
         }
         if (dryRun) {
             return text + "This was a dry run: nothing was written.\n";
@@ -63,11 +56,19 @@ public final class Result {
         return text.toString();
     }
 
+    private String fate(String file) {
+        if (!after.sources().exists(file)) {
+            return "deleted";
+        }
+        return before.sources().exists(file) ? "changed" : "added  ";
+    }
+
     private String diff(String file) {
         Optional<RawText> old = lines(before, file);
         Optional<RawText> now = lines(after, file);
-        String head = "--- " + (before.sources().exists(file) ? "a/" + file : "/dev/null") + "\n+++ "
-                + (after.sources().exists(file) ? "b/" + file : "/dev/null") + "\n";
+        String from = before.sources().exists(file) ? "a/" + file : "/dev/null";
+        String to = after.sources().exists(file) ? "b/" + file : "/dev/null";
+        String head = "--- " + from + "\n+++ " + to + "\n";
         if (old.isEmpty() || now.isEmpty()) {
             return head + "Binary files differ\n";
         }

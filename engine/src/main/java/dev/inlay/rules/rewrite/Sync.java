@@ -1,17 +1,16 @@
 package dev.inlay.rules.rewrite;
 
-import dev.inlay.config.Context;
 import dev.inlay.config.DocRepo;
 import dev.inlay.message.Refusal;
+import dev.inlay.resolve.Publication;
 import dev.inlay.rules.Snapshot;
-import dev.inlay.rules.compare.Comparison;
 import dev.inlay.rules.compare.Sentences;
 import dev.inlay.rules.judge.ForkDrift;
 import dev.inlay.rules.records.Lineage;
 import dev.inlay.rules.rewrite.edit.Draft;
+import dev.inlay.rules.rewrite.edit.OriginText;
 import dev.inlay.rules.rewrite.edit.Proof;
-import dev.inlay.rules.rewrite.edit.Snippets;
-import dev.inlay.rules.rewrite.edit.TypedAddress;
+import dev.inlay.rules.rewrite.edit.UnitLookup;
 import dev.inlay.rules.text.Markup;
 import dev.inlay.rules.text.Reading;
 import dev.inlay.rules.text.ThreeWay;
@@ -20,8 +19,6 @@ import dev.inlay.rules.text.WordDiff;
 import dev.inlay.rules.text.Wording;
 import dev.inlay.source.Element;
 import dev.inlay.source.PlainText;
-import dev.inlay.source.SourceText;
-import dev.inlay.source.Unit;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -44,7 +41,7 @@ public final class Sync {
         Snapshot head = Snapshot.of(repo, List.of());
         Snapshot state = head;
         List<String> lines = new ArrayList<>();
-        for (Map.Entry<String, Lineage> fork : TypedAddress.forks(head, units).entrySet()) {
+        for (Map.Entry<String, Lineage> fork : UnitLookup.forks(head, units).entrySet()) {
             if (ForkDrift.isBehind(state, fork.getValue())) {
                 state = sync(state, fork.getKey(), fork.getValue(), keepFork);
                 lines.add("Synced " + fork.getValue().fork() + " with "
@@ -54,34 +51,16 @@ public final class Sync {
         return new Result(head, state, lines.isEmpty() ? "No fork is behind its origin." : String.join("\n", lines));
     }
 
-    /** The origin's text as it would be typed in the fork's place. A picture has none. */
-    public static String originText(Snapshot state, Unit origin, Unit fork) {
-        Optional<Element> element = typed(state, origin);
-        if (element.isEmpty()) {
-            return state.units().text(origin.file()).map(SourceText::text).orElse("");
-        }
-        boolean wholeFile = state.units().root(origin.file()).equals(element)
-                && typed(state, fork).filter(copy -> copy.has("conaction")).isEmpty();
-        Draft draft = new Draft(state);
-        return wholeFile ? draft.text(element.get()) : new Snippets(draft).relocated(element.get(), fork.file());
-    }
-
-    private static Optional<Element> typed(Snapshot state, Unit unit) {
-        return state.units().elements(unit).stream()
-                .findFirst()
-                .filter(element -> element.origin().start() >= 0);
-    }
-
     private static Snapshot sync(Snapshot state, String record, Lineage fork, boolean keepFork) {
         Draft draft = new Draft(state);
         String file = fork.forkUnit().file();
-        String origin = originText(state, fork.originUnit(), fork.forkUnit());
+        String origin = OriginText.of(state, fork.originUnit(), fork.forkUnit());
         ThreeWay merge = new ThreeWay(
                 keepingSpace(state, fork),
                 piece -> fork.removed().stream()
                         .anyMatch(removed -> !removed.reworded()
                                 && Wording.words(removed.sentence()).equals(Wording.words(Markup.text(piece)))));
-        Optional<Element> element = typed(state, fork.forkUnit());
+        Optional<Element> element = OriginText.typed(state, fork.forkUnit());
         String base = String.join("\n", fork.text());
         if (element.isPresent() && Markup.isBalanced(base) && Markup.isBalanced(origin)) {
             draft.replace(
@@ -116,7 +95,7 @@ public final class Sync {
                                 removed(fork, merge.keptOut()))
                         .bytes());
         Snapshot result = draft.result();
-        prove(new Comparison(state, result), fork);
+        prove(state, result, fork);
         return result;
     }
 
@@ -161,39 +140,40 @@ public final class Sync {
         return List.copyOf(all);
     }
 
-    private static void prove(Comparison comparison, Lineage fork) {
-        if (!comparison.after().units().exists(fork.forkUnit())) {
+    private static void prove(Snapshot before, Snapshot after, Lineage fork) {
+        if (!after.units().exists(fork.forkUnit())) {
             throw Refusal.of(
                     "the merged text of " + fork.fork() + " would not be well-formed, or would have another id",
                     "Nothing was written. Carry the edit over by hand.");
         }
-        for (Context context : comparison.before().contexts()) {
-            if (context.rev() != null) {
-                continue;
-            }
-            Proof.noNewFault(comparison, context);
-            if (context.frozen() && !comparison.differences(context).isEmpty()) {
+        for (Publication old : before.publications()) {
+            Publication now = Proof.successor(old, after);
+            Proof.noNewFault(old, now);
+            if (old.context().frozen() && !Proof.readsAlike(old, now)) {
                 throw Refusal.of(
-                        "the frozen context " + context.name() + " uses " + fork.fork(), "Nothing was written.");
+                        "the frozen context " + old.context().name() + " uses " + fork.fork(), "Nothing was written.");
             }
-            List<Lineage.Removed> removed = fork.removed().stream()
-                    .filter(one -> one.context().equals(context.name()))
-                    .toList();
-            Set<String> topics =
-                    removed.stream().flatMap(one -> one.topics().stream()).collect(Collectors.toSet());
-            Map<String, Sentences> before = Sentences.of(comparison.before().publication(context), topics);
-            Sentences.of(comparison.after().publication(context), topics)
-                    .forEach((topic, now) -> removed.forEach(one -> {
-                        if (now.count(one.sentence())
-                                > Math.max(
-                                        one.left(),
-                                        before.getOrDefault(topic, now).count(one.sentence()))) {
-                            throw Refusal.of(
-                                    "it would bring back what the fork took out of " + topic + ":\n  | "
-                                            + one.sentence(),
-                                    "Nothing was written. Carry the edit over by hand.");
-                        }
-                    }));
+            refuseIfTextReturns(old, now, fork);
         }
+    }
+
+    private static void refuseIfTextReturns(Publication old, Publication now, Lineage fork) {
+        List<Lineage.Removed> removed = fork.removed().stream()
+                .filter(one -> one.context().equals(old.context().name()))
+                .toList();
+        Set<String> topics =
+                removed.stream().flatMap(one -> one.topics().stream()).collect(Collectors.toSet());
+        Map<String, Sentences> before = Sentences.of(old, topics);
+        Sentences.of(now, topics).forEach((topic, after) -> {
+            for (Lineage.Removed one : removed) {
+                int allowed =
+                        Math.max(one.left(), before.getOrDefault(topic, after).count(one.sentence()));
+                if (after.count(one.sentence()) > allowed) {
+                    throw Refusal.of(
+                            "it would bring back what the fork took out of " + topic + ":\n  | " + one.sentence(),
+                            "Nothing was written. Carry the edit over by hand.");
+                }
+            }
+        });
     }
 }

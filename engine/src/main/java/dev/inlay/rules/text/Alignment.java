@@ -19,6 +19,11 @@ public final class Alignment {
     /** Beyond this many pairs in one changed stretch, it is halved. */
     private static final int MOST_PAIRS = 40_000;
 
+    // What each sign adds to the likeness of two elements. Their words add up to 1.
+    private static final double SAME_ID = 3;
+    private static final double SAME_ATTRIBUTES = 0.3;
+    private static final double SAME_NAME = 0.01;
+
     /** An item in both lists, or, where a side is null, in one only. */
     public record Pair<T>(@Nullable T before, @Nullable T after) {}
 
@@ -91,7 +96,7 @@ public final class Alignment {
             Element b = other.element();
             boolean sameId = a.has("id") && a.attribute("id", "").equals(b.attribute("id"));
             if (sameId || !a.name().equals(b.name())) {
-                return sameId ? 3 : 0;
+                return sameId ? SAME_ID : 0;
             }
             if (a.is("map/topicref")
                     && !one.attributes()
@@ -102,9 +107,8 @@ public final class Alignment {
             }
             // With no rival of their name, how alike the two are changes nothing.
             boolean alone = isAlone(before, a) && isAlone(after, b);
-            return 0.01
-                    + (alone ? 1 : Wording.likeness(wordsOf.apply(one), wordsOf.apply(other)))
-                    + (one.attributes().equals(other.attributes()) ? 0.3 : 0);
+            double wording = alone ? 1 : Wording.likeness(wordsOf.apply(one), wordsOf.apply(other));
+            return SAME_NAME + wording + (one.attributes().equals(other.attributes()) ? SAME_ATTRIBUTES : 0);
         });
     }
 

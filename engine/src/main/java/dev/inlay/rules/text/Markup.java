@@ -91,7 +91,11 @@ public final class Markup {
                 at = after(content, "?>", at);
             } else {
                 StartTag tag = StartTag.at(content, at);
-                depth += content.startsWith("</", at) ? -1 : tag.isEmpty() ? 0 : 1;
+                if (content.startsWith("</", at)) {
+                    depth--;
+                } else if (!tag.isEmpty()) {
+                    depth++;
+                }
                 at += tag.text().length();
             }
         } while (depth > 0);

@@ -65,7 +65,7 @@ public final class Reading {
         this.attributes = view.attributes(element);
         boolean pre = inPre || keepsSpace(element);
         boolean indented = inPre && !keepsSpace(element) && (inIndented || view.isIndented(element));
-        boolean mixed = WITHOUT_TEXT.stream().noneMatch(element::is);
+        boolean mixed = holdsText(element);
         StringBuilder run = new StringBuilder();
         for (Node node : view.showsTextOf(element) ? element.children() : List.<Node>of()) {
             if (node instanceof Element child) {
@@ -106,6 +106,19 @@ public final class Reading {
                         && !"break".equals(element.attribute("placement")));
     }
 
+    /** Whether it stands in running text, but its content is no part of that text. */
+    public static boolean isAside(Element element) {
+        return PlainText.isAnnotation(element)
+                || element.is("topic/fn")
+                || element.is("topic/image")
+                || element.is("topic/foreign");
+    }
+
+    /** False for an element that holds phrases but no text, so that space between them is only layout. */
+    public static boolean holdsText(Element element) {
+        return WITHOUT_TEXT.stream().noneMatch(element::is);
+    }
+
     private void add(String text, StringBuilder run) {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
@@ -125,9 +138,7 @@ public final class Reading {
             inLine = false;
             spaceAfter = false;
         } else if (!PlainText.isAnnotation(child.element)) {
-            boolean flows = !child.element.is("topic/fn")
-                    && !child.element.is("topic/image")
-                    && !child.element.is("topic/foreign");
+            boolean flows = !isAside(child.element);
             spaceAfter |= flows && child.spaceBefore;
             if (!child.isBarePhrase() || child.started) {
                 settleSpace(run);
@@ -223,8 +234,8 @@ public final class Reading {
         return tag.append('>').toString();
     }
 
-    /** Whether the two read the same. What is identical is not put to XMLUnit. */
+    /** Whether the two read the same.  */
     public boolean sameAs(Reading other) {
-        return canonical().equals(other.canonical()) || Similarity.holds(this, other);
+        return canonical().equals(other.canonical());
     }
 }

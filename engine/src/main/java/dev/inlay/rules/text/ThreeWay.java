@@ -178,7 +178,10 @@ public final class ThreeWay {
         StartTag b = StartTag.at(other.stripLeading(), 0);
         boolean sameId = a.attributes().containsKey("id")
                 && a.attributes().get("id").equals(b.attributes().get("id"));
-        return sameId ? 2 : a.name().equals(b.name()) ? 0.01 + words : 0;
+        if (sameId) {
+            return 2;
+        }
+        return a.name().equals(b.name()) ? 0.01 + words : 0;
     }
 
     /** Merges three versions of text in which every space counts. */

@@ -79,15 +79,22 @@ public record WordDiff(List<Piece> pieces) {
 
     private static String plain(List<Token> tokens) {
         return tokens.stream()
-                .map(token -> token.kind() == Token.Kind.TEXT
-                        ? token.text()
-                        : token.kind() == Token.Kind.BLOCK_TAG ? " " : "")
+                .map(token -> switch (token.kind()) {
+                    case TEXT -> token.text();
+                    case BLOCK_TAG -> " ";
+                    case INLINE_TAG -> "";
+                })
                 .collect(Collectors.joining())
                 .replaceAll("\\s+", " ");
     }
 
     private static String shortened(String text, boolean keepStart, boolean keepEnd) {
-        String trimmed = !keepStart ? text.stripLeading() : !keepEnd ? text.stripTrailing() : text;
+        String trimmed = text;
+        if (!keepStart) {
+            trimmed = text.stripLeading();
+        } else if (!keepEnd) {
+            trimmed = text.stripTrailing();
+        }
         List<String> words = List.of(trimmed.split("(?<= )|(?<=[。、])", -1));
         int start = keepStart ? WORDS_AROUND : 0;
         int end = keepEnd ? WORDS_AROUND : 0;

@@ -45,9 +45,12 @@ public final class Wording {
 
     private static void collect(Reading reading, String outerGuard, List<Token> tokens) {
         Element element = reading.element();
-        String guard = CODE.stream().anyMatch(element::is)
-                ? "code"
-                : element.is("topic/xref") || element.is("topic/link") ? "a link" : outerGuard;
+        String guard = outerGuard;
+        if (CODE.stream().anyMatch(element::is)) {
+            guard = "code";
+        } else if (element.is("topic/xref") || element.is("topic/link")) {
+            guard = "a link";
+        }
         Token.Kind kind = Reading.isInline(element) ? Token.Kind.INLINE_TAG : Token.Kind.BLOCK_TAG;
         if (!reading.isBarePhrase()) {
             tokens.add(new Token(kind, reading.startTag(), guard.isEmpty() ? guardOfTag(reading) : guard));

@@ -205,7 +205,8 @@ class AwkwardForkTest {
                         "<subjectScheme><enumerationdef><attributedef name='otherprops'/><subjectdef/></enumerationdef></subjectScheme>")
                 .edit("t.dita", "Old", "New")
                 .fork("t.dita", "a", "version");
-        assertThat(desk.read("m.ditamap")).contains(" props='only-a'").doesNotContain("otherprops");
+        desk.assertXml("m.ditamap").hasXPath("//*[@props='only-a']");
+        desk.assertXml("m.ditamap").doesNotHaveXPath("//*[@otherprops]");
     }
 
     @Test
@@ -225,6 +226,9 @@ class AwkwardForkTest {
                 .edit("m.ditamap", "Old", "New")
                 .fork("key:p", "a", "version");
         assertThat(desk.touched()).containsExactly("m.ditamap");
-        assertThat(desk.read("m.ditamap")).contains("product='a'", "product='a b'");
+        desk.assertXml("m.ditamap")
+                .nodesByXPath("//*[@product]")
+                .extractingAttribute("product")
+                .contains("a", "a b");
     }
 }

@@ -34,8 +34,11 @@ class ExtractTest {
                 "<p id='mine' audience='x'>" + TEXT.replace(", ", ",\n ") + " <xref href='u.dita'/></p>");
         Map<String, Map<String, String>> before = desk.reads();
         assertThat(desk.extract("t.dita:4")).contains("Made 1 reference to t.dita#t/back-up-the-trust");
-        assertThat(desk.read("d/u.dita"))
-                .contains("<p conref=\"../t.dita#t/back-up-the-trust\" id=\"mine\" audience=\"x\"/>");
+        desk.assertXml("d/u.dita")
+                .and(
+                        "<topic id='u'><title>u</title><body><p id='mine' audience='x' conref='../t.dita#t/back-up-the-trust'/></body></topic>")
+                .ignoreElementContentWhitespace()
+                .areIdentical();
         assertThat(desk.reads()).isEqualTo(before);
         assertThat(desk.findings()).isEmpty();
     }
@@ -76,6 +79,10 @@ class ExtractTest {
     void aRevisionMarkThatNoFilterFlagsIsNoDifference() {
         Desk desk = Desk.twins(folder, "t.dita", "<p id='x' rev='1'>Same</p>\n<p rev='2'>Same</p>\n<p>Same</p>");
         desk.extract("t.dita#t/x");
-        assertThat(desk.read("t.dita")).contains("<p conref=\"#t/x\" rev=\"2\"/>\n<p conref=\"#t/x\"/>");
+        desk.assertXml("t.dita")
+                .and(
+                        "<topic id='t'><title>t</title><body><p id='x' rev='1'>Same</p><p conref='#t/x' rev='2'/><p conref='#t/x'/></body></topic>")
+                .ignoreElementContentWhitespace()
+                .areIdentical();
     }
 }

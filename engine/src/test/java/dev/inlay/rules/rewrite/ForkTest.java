@@ -83,7 +83,7 @@ class ForkTest {
                 "s.dita",
                 "<p id='p'>First <i>sentence</i>. Second sentence.</p>\n<ul id='list'>\n<li>a</li>\n<li>b</li>\n</ul><section><title id='heading'>Heading</title></section>");
         desk.edit(file, old, replacement).fork(unit, "a", mode);
-        assertThat(desk.read("inlay.xml")).contains("filter='b.ditaval'");
+        desk.assertXml("inlay.xml").valueByXPath("//context[@name='b']/@filter").isEqualTo("b.ditaval");
         if (!mode.equals("version")) {
             String word = unit.equals("key:name")
                     ? "Tern"
@@ -121,8 +121,12 @@ class ForkTest {
                 "s.dita",
                 "<p id='p'>Shared.</p>");
         desk.edit("s.dita", "Shared.", "Shared. Added.").fork("s.dita#s/p", "a,b", "shared");
-        assertThat(desk.read("a/a.dita")).contains("<p id='p'><ph conref=\"../s.dita#s/shared\"/> Added.</p>");
-        assertThat(desk.read("b.dita")).contains("<p conref='a/a.dita#a/p'/>");
+        desk.assertXml("a/a.dita")
+                .and(
+                        "<topic id='a'><title>a</title><body><p id='p'><ph conref='../s.dita#s/shared'/> Added.</p></body></topic>")
+                .ignoreElementContentWhitespace()
+                .areIdentical();
+        desk.assertXml("b.dita").valueByXPath("//p/@conref").isEqualTo("a/a.dita#a/p");
         assertThat(desk.touched()).containsExactly("a/a.dita", "b.dita", "s.dita");
     }
 

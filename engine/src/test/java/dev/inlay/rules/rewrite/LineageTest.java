@@ -153,7 +153,9 @@ class LineageTest {
         assertThat(desk.reads().get("solaris").get("topics/download.dita"))
                 .contains("org/get", "Solaris download site");
         desk.edit("maps/keys.ditamap", "Solaris download", "download").merge();
-        assertThat(desk.read("maps/keys.ditamap")).containsOnlyOnce("keys=\"downloads\"");
+        desk.assertXml("maps/keys.ditamap")
+                .nodesByXPath("//*[@keys='downloads']")
+                .hasSize(1);
     }
 
     @Test

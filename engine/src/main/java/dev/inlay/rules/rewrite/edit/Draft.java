@@ -151,9 +151,10 @@ public final class Draft {
     public String withLineEndsOf(String file, String text) {
         String source = source(file);
         String plain = text.replace("\r\n", "\n");
-        return !source.contains("\r\n")
-                ? plain
-                : source.replace("\r\n", "").indexOf('\n') < 0 ? plain.replace("\n", "\r\n") : text;
+        if (!source.contains("\r\n")) {
+            return plain;
+        }
+        return source.replace("\r\n", "").indexOf('\n') < 0 ? plain.replace("\n", "\r\n") : text;
     }
 
     /** A new file with the encoding and line ends of another. */

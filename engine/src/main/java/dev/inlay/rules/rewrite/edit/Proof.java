@@ -1,20 +1,16 @@
 package dev.inlay.rules.rewrite.edit;
 
-import dev.inlay.config.Context;
 import dev.inlay.message.Message;
 import dev.inlay.message.Refusal;
 import dev.inlay.message.Severity;
+import dev.inlay.resolve.Publication;
 import dev.inlay.rules.Snapshot;
-import dev.inlay.rules.compare.Comparison;
-import dev.inlay.rules.compare.Difference;
-import dev.inlay.rules.text.WordDiff;
-import dev.inlay.rules.text.Wording;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Resolves what an operation would write, and holds it against what each context should then read. */
 public final class Proof {
@@ -22,33 +18,43 @@ public final class Proof {
 
     /** Refuses unless some contexts read exactly as in another state, with no fault that they did not have there. */
     public static void same(Snapshot expected, Snapshot result, Predicate<String> contexts) {
-        Comparison comparison = new Comparison(expected, result);
-        Stream.of(expected, result).forEach(state -> state.publications(contexts));
-        for (Context context : expected.contexts()) {
-            if (context.rev() == null && contexts.test(context.name())) {
-                noNewFault(comparison, context);
-                for (Difference difference : comparison.differences(context)) {
-                    Difference.Step step = difference.last();
-                    throw Refusal.of(
-                            "it would change what " + context.name() + " reads in "
-                                    + difference.files().stream().findFirst().orElse(context.map()) + ":\n  | "
-                                    + WordDiff.of(
-                                            step.before() == null ? List.of() : Wording.tokens(step.before()),
-                                            step.after() == null ? List.of() : Wording.tokens(step.after())),
-                            "Nothing was written.");
-                }
+        hold(expected, result, contexts, false);
+    }
+
+    /** The same for every context, where files, ids and so the addresses of pages may have other names. */
+    public static void sameButForNames(Snapshot expected, Snapshot result) {
+        hold(expected, result, name -> true, true);
+    }
+
+    private static void hold(Snapshot expected, Snapshot result, Predicate<String> contexts, boolean renamed) {
+        result.publications(contexts);
+        for (Publication old : expected.publications(contexts)) {
+            // Without settings, a context is named after its map, and a move may rename that.
+            Publication now = renamed && result.context(old.context().name()).isEmpty()
+                    ? newcomer(expected, result, old)
+                    : successor(old, result);
+            noNewFault(old, now);
+            Optional<String> difference =
+                    old.equals(now) ? Optional.empty() : new PageProof(old, now, renamed).difference();
+            if (difference.isPresent()) {
+                throw Refusal.of(
+                        "it would change what " + old.context().name() + " reads in " + difference.get(),
+                        "Nothing was written.");
             }
         }
     }
 
-    /** A fault may move to another file with its text, or name a unit that was renamed. */
-    public static void noNewFault(Comparison comparison, Context context) {
-        Context now = comparison
-                .now(context)
-                .orElseThrow(
-                        () -> Refusal.of("the context " + context.name() + " would be gone", "Nothing was written."));
-        List<Message> old = comparison.before().publication(context).messages();
-        List<Message> faults = comparison.after().publication(now).messages();
+    /** The same context in the state that an operation would leave. */
+    public static Publication successor(Publication old, Snapshot result) {
+        return result.publication(result.context(old.context().name())
+                .orElseThrow(() ->
+                        Refusal.of("the context " + old.context().name() + " would be gone", "Nothing was written.")));
+    }
+
+    /** Refuses a result with more errors or warnings. A fault may move to another file with its text, or name a unit that was renamed. */
+    public static void noNewFault(Publication expected, Publication result) {
+        List<Message> old = expected.messages();
+        List<Message> faults = result.messages();
         Set<String> had = old.stream().map(Message::text).collect(Collectors.toSet());
         for (Message fault : faults) {
             Predicate<Message> sameRule = other -> other.rule().equals(fault.rule());
@@ -57,7 +63,8 @@ public final class Proof {
                     && faults.stream().filter(sameRule).count()
                             > old.stream().filter(sameRule).count()) {
                 throw Refusal.of(
-                        "it would bring a fault into " + context.name() + ": " + fault.location() + ": " + fault.text(),
+                        "it would bring a fault into " + expected.context().name() + ": " + fault.location() + ": "
+                                + fault.text(),
                         "Nothing was written.");
             }
         }
@@ -73,5 +80,16 @@ public final class Proof {
             }
         }
         return ways.get(ways.size() - 1).get();
+    }
+
+    private static Publication newcomer(Snapshot expected, Snapshot result, Publication old) {
+        return result.publications(name -> expected.context(name).isEmpty()).stream()
+                .findFirst()
+                .orElseGet(() -> successor(old, result));
+    }
+
+    /** Whether a reader gets the same from two publications. */
+    public static boolean readsAlike(Publication expected, Publication result) {
+        return new PageProof(expected, result, false).difference().isEmpty();
     }
 }

@@ -6,19 +6,28 @@ import dev.inlay.rules.Snapshot;
 import dev.inlay.rules.compare.Units;
 import dev.inlay.source.Address;
 import dev.inlay.source.Unit;
+import dev.inlay.uses.UnitAddress;
+import java.util.regex.Pattern;
 
 /** One renaming of a file, a folder, an id or a key, and what it makes of any address. */
 public record Rename(Unit from, Unit to) {
+    private static final Pattern KEY = Pattern.compile("[^\\s{}\\[\\]/#?<>&\"']+");
+    private static final Pattern TOPIC_ID = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\p{N}._-]*");
+    private static final Pattern ELEMENT_ID = Pattern.compile("[\\p{L}\\p{M}\\p{N}._-]+");
 
     public static Rename of(Snapshot state, String typedFrom, String typedTo) {
-        Unit named = Unit.parse(typedFrom.strip());
-        Unit from = named.isKey() ? named : new Unit(TypedAddress.path(state, named.file()), named.fragment());
+        UnitAddress address = UnitAddress.read(state.repo(), typedFrom);
+        if (address.isPlace()) {
+            throw Refusal.wrongCall("a line cannot be moved", "Name a file, a folder, an id or a key.");
+        }
+        Unit from = address.unit();
         boolean isFolder = from.fragment().isEmpty()
                 && state.sources().files().stream().anyMatch(file -> file.startsWith(from.file() + "/"));
         if (!isFolder && !state.units().exists(from)) {
-            throw TypedAddress.unknown(state, from);
+            throw UnitLookup.unknown(state, from);
         }
-        Unit to = from.fragment().isEmpty() ? file(state, from, typedTo) : name(state, from, typedTo.strip());
+        Unit to =
+                from.fragment().isEmpty() ? file(state, from, typedFrom, typedTo) : name(state, from, typedTo.strip());
         if (state.units().exists(to)
                 || (to.fragment().isEmpty()
                         && state.sources().files().stream().anyMatch(file -> file.startsWith(to.file() + "/")))) {
@@ -31,8 +40,8 @@ public record Rename(Unit from, Unit to) {
     }
 
     /** A folder as the target takes the file in, as with {@code mv}. */
-    private static Unit file(Snapshot state, Unit from, String typed) {
-        String path = TypedAddress.path(state, typed);
+    private static Unit file(Snapshot state, Unit from, String typedFrom, String typed) {
+        String path = UnitAddress.newPath(state.repo(), typedFrom.strip(), typed);
         boolean into =
                 typed.endsWith("/") || state.sources().files().stream().anyMatch(file -> file.startsWith(path + "/"));
         if (path.contains("#")
@@ -55,23 +64,22 @@ public record Rename(Unit from, Unit to) {
     private static Unit name(Snapshot state, Unit from, String typed) {
         Unit whole = Unit.parse(typed);
         String topic = from.fragment().substring(0, from.fragment().indexOf('/') + 1);
-        Unit to = whole.isKey() || typed.contains("#")
-                ? new Unit(
-                        whole.file().isEmpty()
-                                ? (typed.startsWith("#") ? from.file() : "")
-                                : TypedAddress.path(state, whole.file()),
-                        whole.fragment())
-                : new Unit(from.file(), topic + typed);
+        Unit to = new Unit(from.file(), topic + typed);
+        if (typed.startsWith("#")) {
+            to = new Unit(from.file(), whole.fragment());
+        } else if (whole.isKey()) {
+            to = whole;
+        } else if (typed.contains("#")) {
+            to = new Unit(UnitAddress.path(state.repo(), whole.file()), whole.fragment());
+        }
         if (!to.file().equals(from.file()) || !to.fragment().startsWith(topic)) {
             throw Refusal.wrongCall(
                     "'" + typed + "' changes more than the last part of " + from,
                     "Rename one thing at a time: a file, a topic's id, an element's id or a key.");
         }
         String name = to.fragment().substring(topic.length());
-        if (!name.matches(
-                from.isKey()
-                        ? "[^\\s{}\\[\\]/#?<>&\"']+"
-                        : topic.isEmpty() ? "[\\p{L}_][\\p{L}\\p{M}\\p{N}._-]*" : "[\\p{L}\\p{M}\\p{N}._-]+")) {
+        Pattern id = topic.isEmpty() ? TOPIC_ID : ELEMENT_ID;
+        if (!(from.isKey() ? KEY : id).matcher(name).matches()) {
             throw Refusal.wrongCall(
                     "'" + name + "' cannot be " + (from.isKey() ? "a key" : "an id"),
                     "Use letters, digits, '.', '_' and '-'.");

@@ -127,9 +127,10 @@ final class Addition {
     }
 
     private static String key(Piece piece) {
-        return piece.element != null
-                ? Reading.ofSource(piece.element).canonical()
-                : piece.text.isBlank() ? " " : piece.text;
+        if (piece.element != null) {
+            return Reading.ofSource(piece.element).canonical();
+        }
+        return piece.text.isBlank() ? " " : piece.text;
     }
 
     private static double likeness(Piece one, Piece other) {

@@ -41,14 +41,15 @@ public final class CopyFork {
         if (after != null && after.has("conaction")) {
             return List.of(() -> pointResources(false), () -> pointResources(true));
         }
-        String text = after == null ? "" : edit.isWholeFile() ? new Draft(edit.edited()).text(after) : relocated(after);
+
         if (after == null) {
             return List.of(
                     () -> pointResources(false),
-                    () -> point(text, false),
+                    () -> point("", false),
                     () -> pointResources(true),
-                    () -> point(text, true));
+                    () -> point("", true));
         }
+        String text = edit.isWholeFile() ? new Draft(edit.edited()).text(after) : relocated(after);
         if (edit.isWholeFile()
                 && !after.find(element -> element.has("conaction")).isEmpty()) {
             return List.of(() -> pointResources(false), () -> pointResources(true));

@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 public record InclusionPoint(Element element, boolean inPlace, Set<String> chosen, Set<String> others) {
 
     /**
-     * The sites of an element, or of a file as a whole.
+     * The inclusion points of an element, or of a file as a whole.
      *
      * @param original null for a whole file
      */

@@ -9,7 +9,7 @@ import dev.inlay.rules.compare.Units;
 import dev.inlay.rules.records.Lineage;
 import dev.inlay.rules.rewrite.edit.Draft;
 import dev.inlay.rules.rewrite.edit.Snippets;
-import dev.inlay.rules.rewrite.edit.TypedAddress;
+import dev.inlay.rules.rewrite.edit.UnitLookup;
 import dev.inlay.rules.text.Markup;
 import dev.inlay.rules.text.Reading;
 import dev.inlay.rules.text.StartTag;
@@ -44,7 +44,7 @@ public record PendingEdit(
     public static PendingEdit of(Review review, String typed) {
         Snapshot head = review.head();
         Snapshot base = review.comparison().before();
-        Optional<Element> place = TypedAddress.place(head, typed);
+        Optional<Element> place = UnitLookup.place(head, typed);
         if (place.isPresent()) {
             Element element = place.get();
             return ofElement(
@@ -55,11 +55,11 @@ public record PendingEdit(
                             .orElse(element),
                     typed);
         }
-        Unit unit = TypedAddress.unit(head, typed);
-        unit = head.units().exists(unit) ? unit : TypedAddress.unit(base, typed);
+        Unit unit = UnitLookup.unit(head, typed);
+        unit = head.units().exists(unit) ? unit : UnitLookup.unit(base, typed);
         if (!head.units().exists(unit)) {
             if (!base.units().exists(unit) || unit.isKey()) {
-                throw TypedAddress.unknown(head, unit);
+                throw UnitLookup.unknown(head, unit);
             }
             return ofDeleted(review, unit);
         }
@@ -243,6 +243,11 @@ public record PendingEdit(
         return Refusal.of(
                 typed + " is new, so there is no base text to give the other contexts back",
                 "Fork the unit that holds it or refers to it. If it is committed, name that commit as the base.");
+    }
+
+    /** The unit as the check names it: a key's definition goes by the key. */
+    public Unit named() {
+        return key.isEmpty() ? unit : Unit.ofKey(key);
     }
 
     public boolean isDeletion() {

@@ -52,13 +52,14 @@ public final class Skeleton {
                 .collect(Collectors.toCollection(HashSet::new));
         StringBuilder text = new StringBuilder(tag.opened());
         for (Element child : element.elements()) {
-            String part = around.contains(child)
-                    ? skeleton(child, texts, around, title)
-                    : child.is("topic/colspec")
-                            ? draft.text(child)
-                            : ContentModel.isRequired(element, child) && names.add(child.name())
-                                    ? filler(child, title)
-                                    : "";
+            String part = "";
+            if (around.contains(child)) {
+                part = skeleton(child, texts, around, title);
+            } else if (child.is("topic/colspec")) {
+                part = draft.text(child);
+            } else if (ContentModel.isRequired(element, child) && names.add(child.name())) {
+                part = filler(child, title);
+            }
             text.append(part.isEmpty() ? "" : "\n" + draft.indent(child) + part);
         }
         return text + "\n" + draft.indent(element) + "</" + element.name() + ">";

@@ -1,9 +1,6 @@
-package dev.inlay.rules.judge;
+package dev.inlay.rules;
 
 import dev.inlay.config.Settings;
-import dev.inlay.rules.Change;
-import dev.inlay.rules.Finding;
-import dev.inlay.rules.Review;
 import dev.inlay.rules.compare.Reach;
 import dev.inlay.rules.text.WordDiff;
 import dev.inlay.source.Unit;
@@ -11,9 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The commands that would settle an edit. */
-public record WaysOut(Review review) {
+record WaysOut(Review review) {
     /** For an edit that no decision covers. */
-    public List<Finding.Way> of(Reach reach, Change change) {
+    List<Finding.Way> of(Reach reach, Change change) {
         String unit = reach.unit().toString();
         List<Finding.Way> ways = new ArrayList<>();
         if (change.diffs().stream().allMatch(WordDiff::isSlight)
@@ -40,13 +37,13 @@ public record WaysOut(Review review) {
     }
 
     /** A root map or a filter has no reference that could be pointed at a copy. */
-    public List<Finding.Way> fork(Reach reach, List<String> contexts, String when) {
+    List<Finding.Way> fork(Reach reach, List<String> contexts, String when) {
         Unit unit = reach.unit();
         boolean isSetting = unit.file().equals(Settings.FILE)
                 || review.head().contexts().stream()
                         .anyMatch(context -> context.map().equals(unit.file())
                                 || context.filters().contains(unit.file()));
-        return contexts.isEmpty() || isSetting || !review.abroad().uses(unit).isEmpty()
+        return contexts.isEmpty() || isSetting || !review.consumers().uses(unit).isEmpty()
                 ? List.of()
                 : List.of(new Finding.Way(
                         when, review.call().command("fork", unit.toString(), "for", String.join(",", contexts))));

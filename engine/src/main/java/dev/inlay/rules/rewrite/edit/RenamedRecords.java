@@ -9,7 +9,6 @@ import dev.inlay.rules.Snapshot;
 import dev.inlay.rules.compare.Reach;
 import dev.inlay.rules.records.Decision;
 import dev.inlay.rules.records.Lineage;
-import dev.inlay.rules.rewrite.Sync;
 import dev.inlay.source.Unit;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,8 +17,8 @@ import java.util.Map;
 import java.util.Set;
 
 /** Keeps decisions and lineage true when something is renamed. */
-public final class Records {
-    private Records() {}
+public final class RenamedRecords {
+    private RenamedRecords() {}
 
     public static Snapshot after(Rename rename, Snapshot head, Snapshot moved, Call call) {
         List<Message> faults = new ArrayList<>();
@@ -88,15 +87,23 @@ public final class Records {
         boolean current = fork.isCopy()
                 && head.units().digest(fork.originUnit()).equals(fork.digest())
                 && !moved.units().digest(origin).equals(fork.digest());
+        String key =
+                fork.key().isEmpty() ? "" : rename.unit(Unit.ofKey(fork.key())).fragment();
+        Lineage synced = current
+                ? fork.with(
+                        moved.units().digest(origin),
+                        OriginText.of(moved, origin, copy).lines().toList(),
+                        fork.removed())
+                : fork;
         return new Lineage(
                 copy.toString(),
                 origin.toString(),
                 fork.mode(),
                 fork.contexts(),
-                fork.key().isEmpty() ? "" : rename.unit(Unit.ofKey(fork.key())).fragment(),
+                key,
                 fork.conditions(),
-                current ? moved.units().digest(origin) : fork.digest(),
-                current ? Sync.originText(moved, origin, copy).lines().toList() : fork.text(),
+                synced.digest(),
+                synced.text(),
                 fork.removed().stream()
                         .map(removed -> new Lineage.Removed(
                                 removed.sentence(),

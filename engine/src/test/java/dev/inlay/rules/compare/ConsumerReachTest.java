@@ -1,4 +1,4 @@
-package dev.inlay.rules.judge;
+package dev.inlay.rules.compare;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -1,4 +1,4 @@
-package dev.inlay.rules.judge;
+package dev.inlay.rules.compare;
 
 import dev.inlay.config.Context;
 import dev.inlay.message.Message;
@@ -6,9 +6,6 @@ import dev.inlay.resolve.Use;
 import dev.inlay.rules.Finding;
 import dev.inlay.rules.ForkRule;
 import dev.inlay.rules.Snapshot;
-import dev.inlay.rules.compare.Comparison;
-import dev.inlay.rules.compare.Difference;
-import dev.inlay.rules.compare.Reach;
 import dev.inlay.rules.text.Reading;
 import dev.inlay.source.Element;
 import dev.inlay.source.Node;

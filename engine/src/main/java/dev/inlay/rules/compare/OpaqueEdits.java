@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Map;
 
 /** The edited units that have no elements of their own in resolved content: keys, pictures and code files. */
-final class EditedWholes {
+final class OpaqueEdits {
     private final Comparison comparison;
     private final Map<Unit, Boolean> editedKeys = new HashMap<>();
 
-    EditedWholes(Comparison comparison) {
+    OpaqueEdits(Comparison comparison) {
         this.comparison = comparison;
     }
 

@@ -1,14 +1,15 @@
 package dev.inlay.rules.judge;
 
 import dev.inlay.config.Context;
-import dev.inlay.rules.Review;
 import dev.inlay.rules.compare.Comparison;
 import dev.inlay.rules.compare.Difference;
 import dev.inlay.rules.compare.Reach;
 import dev.inlay.rules.compare.Sentences;
+import dev.inlay.rules.records.Decision;
 import dev.inlay.rules.records.Lineage;
 import dev.inlay.rules.text.Wording;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -23,7 +24,7 @@ import java.util.stream.Stream;
  *
  * @param reach the edit that brings it back
  */
-public record ReturnedSentences(Lineage fork, String sentence, String context, String topic, Reach reach) {
+public record ReturnedSentence(Lineage fork, String sentence, String context, String topic, Reach reach) {
 
     /** How a decision names it. */
     public String identity() {
@@ -31,27 +32,24 @@ public record ReturnedSentences(Lineage fork, String sentence, String context, S
     }
 
     /** The base's lineage counts too, so that deleting it in the same change hides nothing. */
-    public static List<ReturnedSentences> in(Review review) {
-        Comparison comparison = review.comparison();
+    public static List<ReturnedSentence> in(Comparison comparison, Collection<Lineage> forks, List<Reach> reaches) {
         Map<String, Lineage> atBase = Lineage.read(
                 comparison.before().sources(),
                 comparison.changedFiles().stream()
                         .filter(comparison.before().sources()::exists)
                         .toList(),
                 new ArrayList<>());
-        Map<String, ReturnedSentences> found = new TreeMap<>();
-        Stream.concat(atBase.values().stream(), review.forks().values().stream())
-                .distinct()
-                .forEach(fork -> {
-                    for (Context context : comparison.before().contexts()) {
-                        in(review, fork, context).forEach(returned -> found.put(returned.identity(), returned));
-                    }
-                });
+        Map<String, ReturnedSentence> found = new TreeMap<>();
+        Stream.concat(atBase.values().stream(), forks.stream()).distinct().forEach(fork -> {
+            for (Context context : comparison.before().contexts()) {
+                in(comparison, reaches, fork, context).forEach(returned -> found.put(returned.identity(), returned));
+            }
+        });
         return List.copyOf(found.values());
     }
 
-    private static List<ReturnedSentences> in(Review review, Lineage fork, Context context) {
-        Comparison comparison = review.comparison();
+    private static List<ReturnedSentence> in(
+            Comparison comparison, List<Reach> reaches, Lineage fork, Context context) {
         List<Lineage.Removed> removed = fork.removed().stream()
                 .filter(one -> one.context().equals(context.name()))
                 .toList();
@@ -65,11 +63,11 @@ public record ReturnedSentences(Lineage fork, String sentence, String context, S
         Map<String, Sentences> before = Sentences.of(comparison.before().publication(context), topics);
         Map<String, Sentences> after = Sentences.of(
                 comparison.after().publication(comparison.now(context).orElseThrow()), topics);
-        boolean converged = ForkDrift.isConverged(review.head(), fork);
+        boolean converged = ForkDrift.isConverged(comparison.after(), fork);
         boolean forkedHere = !comparison.before().sources().exists(fork.file())
                 && comparison.before().units().exists(fork.originUnit())
                 && !comparison.before().units().exists(fork.forkUnit());
-        List<ReturnedSentences> found = new ArrayList<>();
+        List<ReturnedSentence> found = new ArrayList<>();
         for (Lineage.Removed one : removed) {
             for (String named : one.topics()) {
                 String topic = comparison.renamed(named);
@@ -78,12 +76,12 @@ public record ReturnedSentences(Lineage fork, String sentence, String context, S
                 if (now > one.left()
                         && (forkedHere || now > count(before, comparison.oldName(topic), one))
                         && !(converged && one.reworded())) {
-                    found.add(new ReturnedSentences(
+                    found.add(new ReturnedSentence(
                             fork,
                             one.sentence(),
                             context.name(),
                             topic,
-                            cause(review, fork, context.name(), topic, one.sentence())));
+                            cause(reaches, fork, context.name(), topic, one.sentence())));
                 }
             }
         }
@@ -96,7 +94,7 @@ public record ReturnedSentences(Lineage fork, String sentence, String context, S
     }
 
     /** Where the fork and the return are in one change, the context may read as at the base, and nothing has a reach. */
-    private static Reach cause(Review review, Lineage fork, String context, String topic, String sentence) {
+    private static Reach cause(List<Reach> reaches, Lineage fork, String context, String topic, String sentence) {
         List<String> words = Wording.words(sentence);
         Predicate<Difference> there = difference ->
                 difference.context().equals(context) && difference.files().contains(topic);
@@ -105,15 +103,14 @@ public record ReturnedSentences(Lineage fork, String sentence, String context, S
                                 Wording.words(difference.last().element().text()), words)
                         >= 0;
         return Stream.of(there.and(brings), there)
-                .flatMap(test -> review.reaches().stream()
+                .flatMap(test -> reaches.stream()
                         .filter(reach -> reach.differences().stream().anyMatch(test)))
                 .findFirst()
                 .orElseGet(() -> new Reach(fork.forkUnit()));
     }
 
     /** Whether one of this change's decisions lets it back. */
-    public boolean isAccepted(Review review) {
-        return review.decisions().values().stream()
-                .anyMatch(decision -> decision.returned().contains(identity()));
+    public boolean isAcceptedBy(Collection<Decision> decisions) {
+        return decisions.stream().anyMatch(decision -> decision.returned().contains(identity()));
     }
 }
