@@ -139,9 +139,8 @@ final class PageDom {
             String value = element.attributes().value(i).strip();
             boolean isAddress = ADDRESSES.contains(name) && element.namespace().isEmpty();
             // An id in SVG or MathML is content: other attributes refer to it.
-            all.put(
-                    element.namespace().isEmpty() ? name : "foreign-" + name,
-                    isAddress ? target(element, name, value) : value.replaceAll("\\s+", " "));
+            String key = element.namespace().isEmpty() ? name : "foreign-" + name;
+            all.put(key, isAddress ? target(element, name, value) : value.replaceAll("\\s+", " "));
         }
         if (page != null) {
             page.passthrough(element).forEach((name, value) -> all.put("passed-" + name, value));
