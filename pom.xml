@@ -144,7 +144,7 @@
 
   <profiles>
     <profile>
-      <!-- mvn -Plint test-compile; mvn spotless:apply mends the layout. -->
+      <!-- mvn -Plint test-compile; mvn spotless:apply -pl '!example-docs' mends the layout. -->
       <id>lint</id>
       <properties>
         <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>

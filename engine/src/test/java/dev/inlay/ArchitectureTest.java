@@ -2,8 +2,11 @@ package dev.inlay;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
@@ -11,28 +14,70 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.inlay.build.RuleCatalog;
 import dev.inlay.message.Rule;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     /** A package may import only those on earlier lines. */
-    private static final List<List<String>> LAYERS = List.of(
-            List.of("message", "concurrent"),
-            List.of("source", "output"),
-            List.of("git"),
-            List.of("config"),
-            List.of("resolve"),
-            List.of("uses"),
-            List.of("publish", "search", "init"),
-            List.of("rules"),
-            List.of("query"),
-            List.of("report"),
-            List.of("build"),
-            List.of("serve"));
+    private static final List<List<String>> LAYERS = Stream.of(
+                    "message concurrent",
+                    "source.xml",
+                    "source.markdown",
+                    "source output",
+                    "git",
+                    "config",
+                    "validate",
+                    "resolve.lookup",
+                    "resolve.filter",
+                    "resolve.key",
+                    "resolve.content",
+                    "resolve.map",
+                    "resolve.page",
+                    "resolve",
+                    "uses",
+                    "publish.tree",
+                    "publish.settings",
+                    "publish.xslt",
+                    "publish.media",
+                    "publish.prepare",
+                    "publish.html publish.pdf.font",
+                    "publish.pdf.fop",
+                    "publish.pdf",
+                    "publish search init rules.text",
+                    "rules.records",
+                    "rules.compare",
+                    "rules.judge",
+                    "rules",
+                    "rules.format rules.rewrite.edit",
+                    "rules.rewrite.fork",
+                    "rules.rewrite",
+                    "query",
+                    "report",
+                    "build",
+                    "live",
+                    "serve",
+                    "editor.text",
+                    "editor.state",
+                    "editor.answer",
+                    "editor.action",
+                    "editor")
+            .map(line -> List.of(line.split(" ", -1)))
+            .toList();
+
+    /** The data types that a package's sub-packages may use, though it comes after them. */
+    private static final Map<String, String> PARENT_TYPES = Map.of(
+            "source", "(?!Documents$).*",
+            "resolve", "Entry|Page|RelatedLink|Target",
+            "publish", "Addresses",
+            "rules", "Call|Change|Finding|ForkRule|Snapshot");
+
+    /** About as many files as a reader takes in at a glance. */
+    private static final int MOST_FILES = 27;
 
     private static final JavaClasses ENGINE = new ClassFileImporter()
             .withImportOption(location -> !location.contains("/test-classes/"))
@@ -41,29 +86,53 @@ class ArchitectureTest {
 
     @Test
     void dataFlowsOneWay() {
-        List<String> later =
-                new ArrayList<>(LAYERS.stream().flatMap(List::stream).toList());
-        assertThat(ENGINE.stream()
-                        .map(type -> type.getPackageName().split("\\.", -1)[2])
-                        .distinct())
-                .isSubsetOf(later);
-        for (List<String> layer : LAYERS) {
-            for (String name : layer) {
-                String[] barred = later.stream()
-                        .filter(other -> !other.equals(name))
-                        .map(other -> "dev.inlay." + other + "..")
-                        .toArray(String[]::new);
-                noClasses()
-                        .that()
-                        .resideInAPackage("dev.inlay." + name + "..")
-                        .should()
-                        .dependOnClassesThat()
-                        .resideInAnyPackage(barred)
-                        .allowEmptyShould(true)
-                        .check(ENGINE);
-            }
-            later.removeAll(layer);
-        }
+        List<String> backwards = ENGINE.stream()
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                .filter(use -> use.getTargetClass().getPackageName().startsWith("dev.inlay."))
+                .filter(use ->
+                        !mayUse(use.getOriginClass(), use.getTargetClass().getBaseComponentType()))
+                .map(Dependency::getDescription)
+                .toList();
+
+        assertThat(backwards).isEmpty();
+    }
+
+    private static boolean mayUse(JavaClass user, JavaClass used) {
+        String from = packageOf(user);
+        String to = packageOf(used);
+        String topLevel = used.getName().replaceAll(".*\\.|\\$.*", "");
+        boolean isParentType = from.startsWith(to + ".") && topLevel.matches(PARENT_TYPES.getOrDefault(to, ""));
+        return from.equals(to) || layer(to) < layer(from) || isParentType;
+    }
+
+    private static String packageOf(JavaClass type) {
+        return type.getPackageName().substring("dev.inlay.".length());
+    }
+
+    private static int layer(String name) {
+        return IntStream.range(0, LAYERS.size())
+                .filter(index -> LAYERS.get(index).contains(name))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("Give the package " + name + " its line in LAYERS."));
+    }
+
+    @Test
+    void noPackageOutgrowsItsJob() {
+        Map<String, Long> sizes = files().collect(groupingBy(JavaClass::getPackageName, counting()));
+
+        assertThat(sizes).allSatisfy((name, size) -> assertThat(size).as(name).isLessThanOrEqualTo(MOST_FILES));
+    }
+
+    /** Released programs call both {@code Outcome}s and both {@code Format}s. */
+    @Test
+    void eachNameIsUsedOnce() {
+        assertThat(files().map(JavaClass::getSimpleName).filter(name -> !name.matches("Outcome|Format")))
+                .doesNotHaveDuplicates();
+    }
+
+    private static Stream<JavaClass> files() {
+        return ENGINE.stream()
+                .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"));
     }
 
     @Test

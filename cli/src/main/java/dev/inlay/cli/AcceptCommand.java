@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -25,10 +26,12 @@ final class AcceptCommand extends ChangeCommand {
     @Option(names = "--prune", description = "Delete the decisions that no longer matter.")
     private boolean prune;
 
+    @Mixin
+    private JsonFlag json = new JsonFlag();
+
     @Override
     public Integer call() {
-        out().print(Accept.plan(repo(), how(), new Accept.Request(units, all, why, trivial, prune))
-                .finish(false));
+        json.finish(Accept.plan(repo(), how(), new Accept.Request(units, all, why, trivial, prune)), false, out());
         return 0;
     }
 }

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "build", description = "Build every context into DIR/NAME/, and the reuse report into DIR/reuse/.")
@@ -44,6 +45,9 @@ final class BuildCommand extends RepoCommand {
     @Option(names = "--public", description = "Leave out the contexts that are marked private.")
     private boolean publicOnly;
 
+    @Mixin
+    private JsonFlag json = new JsonFlag();
+
     @Override
     public Integer call() {
         SiteRequest request = new SiteRequest(
@@ -54,6 +58,6 @@ final class BuildCommand extends RepoCommand {
                 publicOnly,
                 Timestamp.override(null, environment()),
                 Call.plain(environment()));
-        return inlay().build(progress -> SiteBuild.run(repo(), request, progress));
+        return inlay().build(json.isOn(), progress -> SiteBuild.run(repo(), request, progress));
     }
 }

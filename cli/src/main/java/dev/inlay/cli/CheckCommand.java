@@ -13,7 +13,7 @@ final class CheckCommand extends ChangeCommand {
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
-            description = "text (the default), json, markdown, github, gitlab, sarif or html.")
+            description = "text (the default), json, markdown, github, gitlab, sarif, html or oxygen.")
     private String format = "text";
 
     @Option(names = "--json", description = "The same as --format json.")
@@ -31,12 +31,12 @@ final class CheckCommand extends ChangeCommand {
         Outcome outcome = Check.run(repo(), how());
         Format printed = output == null || json ? chosen : Format.TEXT;
         if (output != null) {
-            chosen.write(outcome, output);
+            Format.save(chosen.text(outcome, repo().root()), output);
         }
         if (printed == Format.JSON || printed == Format.GITLAB || printed == Format.SARIF) {
             err().println("Base: " + outcome.base());
         }
-        out().print(printed.write(outcome));
+        out().print(printed.text(outcome, repo().root()));
         return outcome.fails() ? 1 : 0;
     }
 }

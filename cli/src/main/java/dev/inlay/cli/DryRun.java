@@ -2,16 +2,20 @@ package dev.inlay.cli;
 
 import dev.inlay.rules.rewrite.Result;
 import java.io.PrintWriter;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The flag that every operation on the sources has. */
+/** The flags that every operation on the sources has. */
 final class DryRun {
     @Option(names = "--dry-run", description = "Prove the outcome and show the diff, but write nothing.")
     private boolean on;
 
+    @Mixin
+    private JsonFlag json = new JsonFlag();
+
     /** Writes an operation's result, or only shows it. */
     int finish(Result result, PrintWriter out) {
-        out.print(result.finish(on));
+        json.finish(result, on, out);
         return 0;
     }
 }

@@ -2,8 +2,11 @@ package dev.inlay.cli;
 
 import dev.inlay.init.Init;
 import java.io.IOException;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -22,9 +25,17 @@ final class InitCommand extends RepoCommand {
             description = "Add a workflow for github or gitlab that checks pull requests and publishes to Pages.")
     private Init.@Nullable Host host;
 
+    @Mixin
+    private JsonFlag json = new JsonFlag();
+
     @Override
     public Integer call() throws IOException {
-        Init.run(inlay().folder(), new Init.Options(known, hook, host)).forEach(out()::println);
+        List<String> steps = Init.run(inlay().folder(), new Init.Options(known, hook, host));
+        if (json.isOn()) {
+            JsonFlag.print(Map.of("steps", steps), out());
+        } else {
+            steps.forEach(out()::println);
+        }
         return 0;
     }
 }

@@ -1,8 +1,11 @@
 package dev.inlay.cli;
 
 import dev.inlay.build.Outcome;
+import dev.inlay.build.OutcomeJson;
 import dev.inlay.config.Release;
 import dev.inlay.config.RepoRoot;
+import dev.inlay.message.Folded;
+import dev.inlay.message.Message;
 import dev.inlay.message.Refusal;
 import dev.inlay.message.Severity;
 import java.io.Console;
@@ -68,7 +71,8 @@ final class InlayCommand implements Callable<Integer> {
             names = {"-v", "--verbose"},
             scope = ScopeType.INHERIT,
             order = 102,
-            description = "In a build, show each step, each file written and messages of severity info.")
+            description =
+                    "In a build, show each step, each file written, every warning, and messages of severity info.")
     private boolean verbose;
 
     @Option(
@@ -118,24 +122,37 @@ final class InlayCommand implements Callable<Integer> {
     }
 
     /** Runs a build with its progress shown, prints its messages and its summary, and gives the exit code. */
-    int build(Function<ProgressDisplay, Outcome> build) {
+    int build(boolean json, Function<ProgressDisplay, Outcome> build) {
         PrintWriter err = spec.commandLine().getErr();
         PrintWriter out = spec.commandLine().getOut();
+        boolean terminal = hasTerminal();
         Outcome outcome;
         try (ProgressDisplay progress = new ProgressDisplay(
-                err,
-                hasTerminal() && !environment.containsKey("CI") && !"dumb".equals(environment.get("TERM")),
-                verbose)) {
+                err, terminal && !environment.containsKey("CI") && !"dumb".equals(environment.get("TERM")), verbose)) {
             outcome = build.apply(progress);
         }
-        outcome.shown(verbose).forEach(message -> err.println(message.format()));
+        if (json) {
+            JsonFlag.print(OutcomeJson.of(outcome), out);
+        } else {
+            print(outcome, terminal, out, err);
+        }
+        return outcome.messages().stream().anyMatch(message -> message.severity() == Severity.ERROR) ? 1 : 0;
+    }
+
+    /** A pipe gets every message, since a program may be reading. */
+    private void print(Outcome outcome, boolean terminal, PrintWriter out, PrintWriter err) {
+        List<Message> messages = outcome.shown(verbose);
+        Folded folded = terminal && !verbose ? Folded.of(messages) : Folded.all(messages);
+        folded.warnings().forEach(message -> err.println(message.format()));
+        folded.note("--verbose").forEach(err::println);
+        folded.errors().forEach(message -> err.println(message.format()));
         if (verbose) {
-            outcome.folders()
-                    .forEach(each -> each.written()
-                            .forEach(file -> out.println("Wrote " + each.path().resolve(file))));
+            for (Outcome.Folder each : outcome.folders()) {
+                each.written()
+                        .forEach(file -> out.println("Wrote " + each.path().resolve(file)));
+            }
         }
         outcome.summary().lines().forEach(out::println);
-        return outcome.messages().stream().anyMatch(message -> message.severity() == Severity.ERROR) ? 1 : 0;
     }
 
     @SuppressWarnings("SystemConsoleNull") // From Java 22 a pipe has a console too, which the newer method tells apart.
@@ -159,7 +176,13 @@ final class InlayCommand implements Callable<Integer> {
             spec.commandLine().usage(spec.commandLine().getErr());
             return 2;
         }
-        return build(dita.build(
-                others, folder, artifacts(), environment, spec.commandLine().getErr()::println)::apply);
+        return build(
+                false,
+                dita.build(
+                        others,
+                        folder,
+                        artifacts(),
+                        environment,
+                        spec.commandLine().getErr()::println)::apply);
     }
 }

@@ -4,6 +4,7 @@ import dev.inlay.build.ReportBuild;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "report", description = "Write the reuse report alone.")
@@ -17,9 +18,12 @@ final class ReportCommand extends ChangeCommand {
     @Option(names = "--public", description = "Leave out private contexts, even if inlay.xml asks for them.")
     private boolean publicOnly;
 
+    @Mixin
+    private JsonFlag json = new JsonFlag();
+
     @Override
     public Integer call() {
         Path folder = output == null ? root().resolve("target/site/reuse") : output;
-        return inlay().build(progress -> ReportBuild.run(repo(), folder, how(), publicOnly));
+        return inlay().build(json.isOn(), progress -> ReportBuild.run(repo(), folder, how(), publicOnly));
     }
 }

@@ -3,9 +3,13 @@ package dev.inlay.cli;
 import dev.inlay.rules.Call;
 import dev.inlay.serve.Server;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -24,15 +28,22 @@ final class ServeCommand extends RepoCommand {
             description = "The folder to build into. Default: target/preview in the doc repo.")
     private @Nullable Path output;
 
+    @Mixin
+    private JsonFlag json = new JsonFlag();
+
     @Override
     public Integer call() throws IOException {
         Path root = repo().root();
+        PrintWriter log = json.isOn() ? err() : out();
         try (Server server = Server.start(
                 repo(),
                 output == null ? root.resolve("target/preview") : output,
                 port,
                 Call.plain(environment()),
-                out()::println)) {
+                log::println)) {
+            if (json.isOn()) {
+                JsonFlag.print(new TreeMap<>(Map.of("address", server.address(), "token", server.token())), out());
+            }
             server.await();
         }
         return 0;

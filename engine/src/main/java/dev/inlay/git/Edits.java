@@ -46,7 +46,7 @@ record Edits(Map<String, byte[]> before, Set<String> added) {
         for (String file : commit.files()) {
             if (!listed.contains(file) && !working.exists(file)) {
                 before.put(file, commit.read(file));
-            } else if (!index.vouchesFor(file, commit.id(file))) {
+            } else if (working.isUnsaved(file) || !index.vouchesFor(file, commit.id(file))) {
                 byte[] now = working.read(file);
                 if (!id(now).equals(commit.id(file))) {
                     byte[] then = withLineEndsOf(now, commit.read(file));

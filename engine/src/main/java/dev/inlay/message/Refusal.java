@@ -9,9 +9,16 @@ public final class Refusal extends RuntimeException {
 
     private final int exitCode;
 
+    private final transient List<Message> messages;
+
     private Refusal(String text, int exitCode) {
+        this(text, exitCode, List.of());
+    }
+
+    private Refusal(String text, int exitCode, List<Message> messages) {
         super(text, null, false, false);
         this.exitCode = exitCode;
+        this.messages = List.copyOf(messages);
     }
 
     /** The call itself is wrong: exit 2. */
@@ -26,10 +33,15 @@ public final class Refusal extends RuntimeException {
 
     /** The same, for faults that have a place. */
     public static Refusal of(List<Message> messages) {
-        return new Refusal(messages.stream().map(Message::format).collect(Collectors.joining("\n")), 1);
+        return new Refusal(messages.stream().map(Message::format).collect(Collectors.joining("\n")), 1, messages);
     }
 
     public int exitCode() {
         return exitCode;
+    }
+
+    /** The faults that have a place; none for any other refusal. */
+    public List<Message> messages() {
+        return messages;
     }
 }

@@ -6,6 +6,8 @@ import dev.inlay.build.ReportBuild;
 import dev.inlay.build.SourceGuard;
 import dev.inlay.concurrent.Once;
 import dev.inlay.config.Context;
+import dev.inlay.live.FileStamps;
+import dev.inlay.live.LiveRepo;
 import dev.inlay.message.Message;
 import dev.inlay.message.Severity;
 import dev.inlay.output.OutputFolder;

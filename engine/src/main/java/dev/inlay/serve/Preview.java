@@ -5,6 +5,9 @@ import dev.inlay.build.Failure;
 import dev.inlay.build.SourceGuard;
 import dev.inlay.config.DocRepo;
 import dev.inlay.git.Base;
+import dev.inlay.live.FileStamps;
+import dev.inlay.live.LiveRepo;
+import dev.inlay.live.Watch;
 import dev.inlay.message.Message;
 import dev.inlay.message.Refusal;
 import dev.inlay.rules.Call;
@@ -51,7 +54,7 @@ final class Preview implements AutoCloseable {
         this.watch = new Watch(opened.root(), output);
         try {
             DocRepo repo = opened.over(new FolderSources(opened.root()), file -> false);
-            this.site = LiveSite.start(LiveRepo.open(repo, watch.last(), call), output.toRealPath());
+            this.site = LiveSite.start(LiveRepo.of(repo, watch.last(), call), output.toRealPath());
         } catch (RuntimeException e) {
             watch.close();
             throw e;

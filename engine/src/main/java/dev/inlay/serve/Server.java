@@ -90,6 +90,11 @@ public final class Server implements AutoCloseable {
         return "http://127.0.0.1:" + guard.port() + "/";
     }
 
+    /** What a request to the API must carry. */
+    public String token() {
+        return guard.token();
+    }
+
     /** Waits until the server is closed or this thread is interrupted. */
     public void await() {
         try {

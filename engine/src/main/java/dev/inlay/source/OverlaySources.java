@@ -33,6 +33,11 @@ public final class OverlaySources implements Sources {
     }
 
     @Override
+    public boolean isUnsaved(String path) {
+        return written.containsKey(path) || base.isUnsaved(path);
+    }
+
+    @Override
     public List<Library> libraries() {
         return base.libraries();
     }

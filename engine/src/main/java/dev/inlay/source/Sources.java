@@ -47,6 +47,11 @@ public interface Sources {
         return files().contains(path);
     }
 
+    /** Whether a file's bytes are held in memory, so that the time and size of the one on disk say nothing of them. */
+    default boolean isUnsaved(String path) {
+        return false;
+    }
+
     /** Another state of the doc repo's own files, with whatever is mounted beside these. */
     default Sources around(Sources other) {
         return other;

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Judges the working tree against its base, by the fork rules. */
 @Mojo(name = "check", defaultPhase = LifecyclePhase.VERIFY, threadSafe = true)
 public final class CheckMojo extends ChangeMojo {
-    /** What to write besides the log: json, markdown, github, gitlab, sarif or html. */
+    /** What to write besides the log: json, markdown, github, gitlab, sarif, html or oxygen. */
     @Parameter(property = "inlay.format", defaultValue = "text")
     private String format = "text";
 
@@ -26,10 +26,10 @@ public final class CheckMojo extends ChangeMojo {
         Format chosen = Format.named(format);
         Outcome outcome = Check.run(repo, how());
         if (outputFile != null) {
-            chosen.write(outcome, outputFile.toPath());
+            Format.save(chosen.text(outcome, repo.root()), outputFile.toPath());
         } else if (chosen != Format.TEXT) {
             // GitHub reads an annotation only at the start of a line, where the log would put its level.
-            System.out.print(chosen.write(outcome));
+            System.out.print(chosen.text(outcome, repo.root()));
         }
         print(outcome.preamble());
         report(outcome.messages());

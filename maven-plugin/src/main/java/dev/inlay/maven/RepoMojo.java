@@ -3,6 +3,7 @@ package dev.inlay.maven;
 import dev.inlay.build.Failure;
 import dev.inlay.build.WorkingFiles;
 import dev.inlay.config.DocRepo;
+import dev.inlay.message.Folded;
 import dev.inlay.message.Message;
 import dev.inlay.message.Refusal;
 import dev.inlay.message.Severity;
@@ -34,6 +35,10 @@ abstract class RepoMojo extends AbstractMojo {
     /** Whether to skip the goal. */
     @Parameter(property = "inlay.skip", defaultValue = "false")
     private boolean skip;
+
+    /** Whether to log every warning, and not only the first few of each kind. */
+    @Parameter(property = "inlay.allWarnings", defaultValue = "false")
+    private boolean allWarnings;
 
     /** In a library: the doc repos whose uses of it count, each as <code>group:artifact:version</code>. */
     @Parameter(property = "inlay.consumers")
@@ -112,7 +117,15 @@ abstract class RepoMojo extends AbstractMojo {
         failOnErrors(messages);
     }
 
+    /** Logs the errors last, where they cannot scroll away. */
     final void log(List<Message> messages) {
+        Folded folded = allWarnings || getLog().isDebugEnabled() ? Folded.all(messages) : Folded.of(messages);
+        logEach(folded.warnings());
+        folded.note("-Dinlay.allWarnings").forEach(getLog()::warn);
+        logEach(folded.errors());
+    }
+
+    private void logEach(List<Message> messages) {
         for (Message message : messages) {
             Consumer<String> log = switch (message.severity()) {
                 case ERROR -> getLog()::error;

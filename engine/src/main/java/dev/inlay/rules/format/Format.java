@@ -1,5 +1,6 @@
 package dev.inlay.rules.format;
 
+import dev.inlay.config.RepoRoot;
 import dev.inlay.message.NearMiss;
 import dev.inlay.message.Refusal;
 import dev.inlay.rules.Outcome;
@@ -19,7 +20,8 @@ public enum Format {
     GITHUB,
     GITLAB,
     SARIF,
-    HTML;
+    HTML,
+    OXYGEN;
 
     /** The format that a user named. */
     public static Format named(String name) {
@@ -35,7 +37,13 @@ public enum Format {
         return values()[index];
     }
 
+    /** For the doc repo that the current folder is in. */
     public String write(Outcome outcome) {
+        return text(outcome, RepoRoot.around(Path.of("")));
+    }
+
+    /** @param root the doc repo's folder */
+    public String text(Outcome outcome, Path root) {
         return switch (this) {
             case TEXT -> outcome.text();
             case JSON -> CheckJson.write(CheckJson.of(outcome));
@@ -43,16 +51,22 @@ public enum Format {
             case GITHUB -> Annotations.github(outcome);
             case GITLAB -> CheckJson.write(Annotations.gitlab(outcome));
             case SARIF -> CheckJson.write(Annotations.sarif(outcome));
+            case OXYGEN -> OxygenMessages.of(outcome, root);
             case HTML -> DiffPage.of(outcome);
         };
     }
 
-    /** Writes it to a file, making the folder if need be. */
+    /** Writes it to a file, for the doc repo that the current folder is in. */
     public void write(Outcome outcome, Path file) {
+        save(write(outcome), file);
+    }
+
+    /** Writes a format's text to a file, making the folder if need be. */
+    public static void save(String text, Path file) {
         try {
             Files.createDirectories(
                     Objects.requireNonNullElse(file.toAbsolutePath().getParent(), file));
-            Files.writeString(file, write(outcome));
+            Files.writeString(file, text);
         } catch (IOException e) {
             throw Refusal.of(
                     file + " cannot be written: " + e.getMessage(), "Name a file in a folder that you may write to.");

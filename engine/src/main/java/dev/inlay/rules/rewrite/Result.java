@@ -2,6 +2,8 @@ package dev.inlay.rules.rewrite;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
 import dev.inlay.rules.Snapshot;
 import dev.inlay.rules.records.Transaction;
 import java.io.ByteArrayOutputStream;
@@ -34,12 +36,41 @@ public final class Result {
         return after;
     }
 
+    /** What the operation did, in a few lines. */
+    public String summary() {
+        return summary;
+    }
+
+    /** The files that it adds, changes or deletes, sorted. */
+    public Set<String> files() {
+        return before.differences(after);
+    }
+
+    /** The answer for programs, which {@link #finish} gives to people. With a dry run, each file has its diff. */
+    public JsonObject json(boolean dryRun) {
+        JsonArray files = new JsonArray();
+        for (String file : files()) {
+            JsonObject entry = new JsonObject();
+            entry.addProperty("file", file);
+            entry.addProperty("change", fate(file).strip());
+            if (dryRun) {
+                entry.addProperty("diff", diff(file));
+            }
+            files.add(entry);
+        }
+        JsonObject json = new JsonObject();
+        json.addProperty("summary", summary);
+        json.addProperty("written", !dryRun);
+        json.add("files", files);
+        return json;
+    }
+
     /** Writes every file or none, or with a dry run only shows the diff. Gives the text for the user. */
     public String finish(boolean dryRun) {
         Map<String, byte[]> written = new TreeMap<>();
         Set<String> deleted = new TreeSet<>();
         StringBuilder text = new StringBuilder(summary + "\n");
-        for (String file : before.differences(after)) {
+        for (String file : files()) {
             if (after.sources().exists(file)) {
                 written.put(file, after.units().bytes(file));
             } else {

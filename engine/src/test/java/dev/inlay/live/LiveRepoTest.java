@@ -1,4 +1,4 @@
-package dev.inlay.serve;
+package dev.inlay.live;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -81,7 +81,7 @@ class LiveRepoTest {
     }
 
     private LiveRepo fresh() {
-        return LiveRepo.open(docs.open(), snapshot(), Call.plain(Map.of()));
+        return LiveRepo.of(docs.open(), snapshot(), Call.plain(Map.of()));
     }
 
     private FileStamps snapshot() {

@@ -1,4 +1,4 @@
-package dev.inlay.serve;
+package dev.inlay.live;
 
 import java.io.File;
 import java.io.IOException;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param stamps for each file, a value that changes when it does
  */
-record FileStamps(Map<String, List<Object>> stamps, Set<Path> folders) {
+public record FileStamps(Map<String, List<Object>> stamps, Set<Path> folders) {
     /** Editors write these while the writer types, which is no reason to reload. */
     private static final Pattern SCRATCH = Pattern.compile("\\..*\\.sw[a-px]|\\.?#.*|.*~|\\.DS_Store");
 

@@ -1,4 +1,4 @@
-package dev.inlay.serve;
+package dev.inlay.live;
 
 import dev.inlay.config.RepoRoot;
 import java.io.IOException;
@@ -19,9 +19,9 @@ import java.util.stream.Stream;
 
 /**
  * Waits for a doc repo to change. The system's events only say when to look: what changed is found by comparing
- * snapshots, so a lost event, a network drive or a switch of branches costs at most a delay.
+ * stamps, so a lost event, a network drive or a switch of branches costs at most a delay.
  */
-final class Watch implements AutoCloseable {
+public final class Watch implements AutoCloseable {
     private static final long LOOK_MILLIS = 2000;
     private static final long POLL_MILLIS = 300;
     private static final long QUIET_MILLIS = 25;
@@ -35,9 +35,10 @@ final class Watch implements AutoCloseable {
     private FileStamps last;
     private List<Long> lastCommit;
 
-    Watch(Path root, Path output) throws IOException {
+    /** @param output a folder whose files are no sources; it need not exist */
+    public Watch(Path root, Path output) throws IOException {
         this.root = root.toRealPath();
-        this.output = output.toRealPath();
+        this.output = Files.exists(output) ? output.toRealPath() : output;
         this.events = root.getFileSystem().newWatchService();
         // Java's own stand-in for events, which macOS gets, takes seconds.
         this.polling = events.getClass().getSimpleName().startsWith("Polling");
@@ -45,12 +46,17 @@ final class Watch implements AutoCloseable {
         this.last = look();
     }
 
-    FileStamps last() {
+    public FileStamps last() {
         return last;
     }
 
+    /** The files as they are at this moment, for a caller who knows that they have changed. Any thread may ask. */
+    public FileStamps now() {
+        return FileStamps.take(root, output);
+    }
+
     /** The next state in which a file or git's HEAD differs; empty once closed. */
-    Optional<FileStamps> next() throws InterruptedException {
+    public Optional<FileStamps> next() throws InterruptedException {
         try {
             while (true) {
                 WatchKey key = events.poll(polling ? POLL_MILLIS : LOOK_MILLIS, TimeUnit.MILLISECONDS);
@@ -76,7 +82,7 @@ final class Watch implements AutoCloseable {
     }
 
     private FileStamps look() {
-        FileStamps now = FileStamps.take(root, output);
+        FileStamps now = now();
         for (Path folder : now.folders()) {
             try {
                 if (!polling && watched.add(folder)) {
