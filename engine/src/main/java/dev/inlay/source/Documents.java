@@ -31,11 +31,16 @@ public final class Documents {
     public enum Syntax {
         XML,
         MARKDOWN,
-        MDITA;
+        MDITA,
+        MARKDOWN_MAP;
 
         /** By a reference's {@code format} attribute, else by the file's extension. */
         public static Syntax of(String format, String path) {
-            return switch (format.isEmpty() || format.equals("dita") ? Address.extension(path) : format) {
+            String extension = Address.extension(path);
+            if (extension.equals("mditamap") || (format.equals("ditamap") && of("", path) == MARKDOWN)) {
+                return MARKDOWN_MAP;
+            }
+            return switch (format.isEmpty() || format.equals("dita") ? extension : format) {
                 case "markdown", "md" -> MARKDOWN;
                 case "mdita" -> MDITA;
                 default -> XML;
@@ -139,9 +144,12 @@ public final class Documents {
             byte[] bytes = sources.read(path);
             if (bytes.length <= Limits.TEXT) {
                 String text = SourceText.decode(bytes).text();
-                return syntax == Syntax.XML
-                        ? parse(path, text)
-                        : Markdown.read(grammars, path, text, syntax == Syntax.MDITA);
+                return switch (syntax) {
+                    case XML -> parse(path, text);
+                    case MARKDOWN -> Markdown.read(path, text, Markdown.Dialect.MARKDOWN);
+                    case MDITA -> Markdown.read(path, text, Markdown.Dialect.MDITA);
+                    case MARKDOWN_MAP -> Markdown.read(path, text, Markdown.Dialect.MAP);
+                };
             }
             fault = Message.of(
                     SourceRule.LIMIT_EXCEEDED,

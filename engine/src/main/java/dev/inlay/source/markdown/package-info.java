@@ -1,4 +1,4 @@
-/** Reads Markdown as DITA. May import the data types of {@code source}, {@code source.xml} and {@code message}. */
+/** Reads Markdown as DITA. May import the data types of {@code source}, and {@code message}. */
 @NullMarked
 package dev.inlay.source.markdown;
 

@@ -22,6 +22,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import javax.xml.stream.XMLStreamException;
 import org.codehaus.stax2.XMLStreamLocation2;
@@ -89,6 +90,14 @@ final class TreeBuilder {
     void text() throws XMLStreamException {
         count(reader.getTextLength());
         pending.append(reader.getTextCharacters(), reader.getTextStart(), reader.getTextLength());
+    }
+
+    void instruction(String target) {
+        Optional<Text> mark = Text.breakFor(target);
+        if (mark.isPresent() && !open.isEmpty()) {
+            flush();
+            open.element().children.add(mark.get());
+        }
     }
 
     void start(DtdDefaults grammar) throws XMLStreamException {

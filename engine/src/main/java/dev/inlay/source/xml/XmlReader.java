@@ -80,6 +80,7 @@ public final class XmlReader {
                     case XMLStreamConstants.END_ELEMENT -> tree.end();
                     case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA, XMLStreamConstants.SPACE ->
                         tree.text();
+                    case XMLStreamConstants.PROCESSING_INSTRUCTION -> tree.instruction(reader.getPITarget());
                     default -> {}
                 }
             }
