@@ -8,9 +8,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param topicref the resolved reference to the other end, with its link text if it has any
  * @param target the other end; null if it is no topic of this publication, and the topicref's address holds
+ * @param label the title of the column that the other end stands in, if a relationship table gives one
  */
 public record RelatedLink(
-        Role role, Element topicref, @Nullable Target target) {
+        Role role,
+        Element topicref,
+        @Nullable Target target,
+        @Nullable Element label) {
 
     /** What the other end is to this topic. */
     public enum Role {

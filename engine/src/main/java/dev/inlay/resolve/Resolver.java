@@ -193,6 +193,11 @@ public final class Resolver {
     }
 
     private TopicRef resolve(TopicRef file, ResolverState state, Locator locator, List<Hrefs.Linked> links) {
+        if (file.branch().isResource() && file.branch().inTable()) {
+            // Such a table only links topics that others publish: it brings in no topic, and a missing one is no fault.
+            List<Message> ignored = new ArrayList<>();
+            return TopicRef.of(file.branch(), new Content(state, ignored), locator, ignored);
+        }
         if (file.branch().isResource() && file.branch().index() > 0) {
             return file;
         }
@@ -242,9 +247,10 @@ public final class Resolver {
 
     private MapNode link(MapNode node, Links links) {
         Branch branch = node.branch();
+        Collection<Message> said = branch.isResource() && branch.inTable() ? new ArrayList<>() : messages;
         return new MapNode(
                 node.reference(),
-                links.resolve(node.element(), "", new Links.From(null, branch.scope(), branch.filter(), messages)),
+                links.resolve(node.element(), "", new Links.From(null, branch.scope(), branch.filter(), said)),
                 node.part(),
                 node.topicId(),
                 node.merged(),

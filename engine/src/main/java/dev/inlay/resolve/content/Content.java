@@ -150,7 +150,7 @@ public final class Content {
         depth++;
         for (int i = 0; i < children.size(); i++) {
             if (children.get(i) instanceof Element child) {
-                emit(child, child, Conrefs.Edge.NONE, inside, resolved);
+                emit(Hrefs.inheriting(child, element), child, Conrefs.Edge.NONE, inside, resolved);
             } else {
                 resolved.add(children.get(i));
             }

@@ -68,6 +68,26 @@ public final class Hrefs {
         return link.is("map/topicref") ? Reference.Kind.RELTABLE : Reference.Kind.XREF;
     }
 
+    /**
+     * A link or a group of links, with the scope and format of the group around it (DITA 1.3, {@code related-links}). A
+     * key or a conref brings its own.
+     */
+    static Element inheriting(Element child, Element parent) {
+        boolean inGroup =
+                parent.is("topic/related-links") || parent.is("topic/linkpool") || parent.is("topic/linklist");
+        if (!inGroup
+                || child.has("keyref")
+                || Conrefs.pulls(child)
+                || !(child.is("topic/link") || child.is("topic/linkpool") || child.is("topic/linklist"))) {
+            return child;
+        }
+        Element link = child;
+        for (String name : List.of("scope", "format")) {
+            link = link.has(name) ? link : link.with(name, parent.attribute(name));
+        }
+        return link;
+    }
+
     /** The element with the address that is written on it resolved. */
     Element resolve(Element element, Frame frame) {
         String href = element.attribute(attribute(element));

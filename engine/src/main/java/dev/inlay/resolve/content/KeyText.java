@@ -6,6 +6,7 @@ import dev.inlay.resolve.key.Key;
 import dev.inlay.resolve.lookup.Fault;
 import dev.inlay.resolve.lookup.Locator;
 import dev.inlay.source.Address;
+import dev.inlay.source.AlternativeTitles;
 import dev.inlay.source.Element;
 import dev.inlay.source.Node;
 import dev.inlay.source.Reference;
@@ -79,7 +80,7 @@ public final class KeyText {
         }
         Optional<Element> title = labelled || Hrefs.isMedia(element)
                 ? Optional.empty()
-                : topic(binding, element).flatMap(topic -> topic.first("topic/title"));
+                : topic(binding, element).flatMap(AlternativeTitles::linking);
         if (title.isEmpty()) {
             return new Filled(described, !described.equals(element), List.of());
         }

@@ -43,6 +43,9 @@ public final class Locator {
 
     /** A reference's format. Without the attribute, only an extension known as something else is not DITA. */
     public static String format(@Nullable String attribute, String file) {
+        if ("mditamap".equals(attribute) || Address.extension(file).equals("mditamap")) {
+            return "ditamap";
+        }
         if (attribute != null && !attribute.isBlank()) {
             return attribute.strip().toLowerCase(Locale.ROOT);
         }

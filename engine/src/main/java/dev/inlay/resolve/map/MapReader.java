@@ -22,7 +22,9 @@ import dev.inlay.source.Documents;
 import dev.inlay.source.Element;
 import dev.inlay.source.Library;
 import dev.inlay.source.Limits;
+import dev.inlay.source.Node;
 import dev.inlay.source.Origin;
+import dev.inlay.source.Text;
 import dev.inlay.source.Tokens;
 import dev.inlay.source.Unit;
 import dev.inlay.source.Vocabulary;
@@ -156,16 +158,27 @@ final class MapReader {
     }
 
     private void children(Element parent, Place place) {
-        for (Element child : parent.elements()) {
+        boolean pageBreak = false;
+        for (Node node : parent.children()) {
+            if (!(node instanceof Element child)) {
+                pageBreak |= node instanceof Text text && text.isPageBreak();
+                continue;
+            }
             if ((child.is("map/navref") || child.is("mapgroup-d/anchorref"))
                     && !place.setting.filter().excludes(child)) {
                 messages.add(Message.of(
                         ResolveRule.NOT_FOLLOWED, child.location(), "<" + child.name() + "> is not followed"));
             }
             if (isBranch(child)) {
-                add(child, place);
+                add(pageBreak ? onNewPage(child) : child, child, Conrefs.Edge.NONE, place);
+                pageBreak = false;
             }
         }
+    }
+
+    /** Branches have no text between them, so the reference after a {@code <?pagebreak?>} carries it as a class. */
+    private static Element onNewPage(Element topicref) {
+        return topicref.with("outputclass", (topicref.attribute("outputclass", "") + " page-break-before").strip());
     }
 
     private void add(Element element, Place place) {

@@ -5,7 +5,7 @@ import dev.inlay.source.Attributes;
 import dev.inlay.source.Element;
 import java.util.List;
 
-/** Filters a relationship table's columns, whose conditions cascade to their cells (DITA 1.3, 2.2.4.4). */
+/** Filters a relationship table's columns, whose conditions, scope and format cascade to their cells (DITA 1.3, 2.2.4.4). */
 public final class ReltableColumns {
     private ReltableColumns() {}
 
@@ -20,8 +20,19 @@ public final class ReltableColumns {
                 int column = cells.indexOf(cell);
                 boolean excluded = column >= 0
                         && (filter.excludes(cell) || (column < columns.size() && filter.excludes(columns.get(column))));
-                return excluded ? cell.with(Attributes.NONE).withChildren(List.of()) : cell;
+                if (excluded) {
+                    return cell.with(Attributes.NONE).withChildren(List.of());
+                }
+                return column >= 0 && column < columns.size() ? inheriting(cell, columns.get(column)) : cell;
             });
         });
+    }
+
+    private static Element inheriting(Element cell, Element column) {
+        Element result = cell;
+        for (String name : List.of("scope", "format")) {
+            result = result.has(name) ? result : result.with(name, column.attribute(name));
+        }
+        return result;
     }
 }

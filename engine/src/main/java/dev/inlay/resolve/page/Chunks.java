@@ -150,7 +150,7 @@ public final class Chunks {
     private List<MapNode> children(Branch branch, @Nullable Into into, boolean splitting) {
         List<MapNode> nodes = new ArrayList<>();
         for (Branch child : branch.children()) {
-            if (!child.isResource() || !child.children().isEmpty()) {
+            if (!child.isResource() || child.inTable() || !child.children().isEmpty()) {
                 nodes.addAll(nodes(references.get(child.index()), into, splitting));
             }
         }

@@ -20,11 +20,14 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 
 /** Resolves, in parallel, each copy that a context needs: those that its maps publish, then those that only links reach. */
 public final class Copies {
@@ -118,6 +121,7 @@ public final class Copies {
      */
     public void resolveLinked(
             Collection<Hrefs.Linked> fromMap, Predicate<String> withheld, Collection<Message> messages) {
+        Set<String> glossary = glossarySources();
         List<Hrefs.Linked> later = new ArrayList<>();
         List<Hrefs.Linked> links = new ArrayList<>(run());
         links.addAll(fromMap);
@@ -127,7 +131,9 @@ public final class Copies {
                 if (byAddress.containsKey(file)) {
                     continue;
                 }
-                if (withheld.test(file)) {
+                if (glossary.contains(file)) {
+                    add(link, Copy.Standing.UNLISTED);
+                } else if (withheld.test(file)) {
                     later.add(link);
                 } else if (!link.document().isMap()) {
                     add(link, Copy.Standing.UNLISTED);
@@ -146,6 +152,28 @@ public final class Copies {
                 }
             }
         }
+    }
+
+    /** Where an empty {@code glossarylist} asks for a glossary: the files of terms that the filtered maps hold as resources. */
+    private Set<String> glossarySources() {
+        if (references.stream()
+                .map(TopicRef::branch)
+                .noneMatch(branch -> branch.element().is("bookmap/glossarylist")
+                        && !branch.isResource()
+                        && !branch.element().has("href")
+                        && !branch.element().has("keyref")
+                        && branch.children().stream().allMatch(Branch::isResource))) {
+            return Set.of();
+        }
+        return references.stream()
+                .filter(reference -> reference.branch().isResource())
+                .map(TopicRef::document)
+                .filter(Objects::nonNull)
+                .filter(document -> document.topics().stream().anyMatch(topic -> topic.is("glossentry/glossentry")))
+                .filter(document -> document.topics().stream()
+                        .allMatch(topic -> topic.is("glossentry/glossentry") || topic.is("glossgroup/glossgroup")))
+                .map(Document::path)
+                .collect(Collectors.toSet());
     }
 
     private void add(Hrefs.Linked link, Copy.Standing standing) {

@@ -14,6 +14,7 @@ import dev.inlay.resolve.lookup.Locator;
 import dev.inlay.resolve.lookup.ResolveRule;
 import dev.inlay.resolve.map.TopicRef;
 import dev.inlay.source.Address;
+import dev.inlay.source.AlternativeTitles;
 import dev.inlay.source.Document;
 import dev.inlay.source.Documents;
 import dev.inlay.source.Element;
@@ -138,7 +139,7 @@ public final class Links {
         }
         Element text = KeyText.drawn(
                 link,
-                topic.first("topic/title")
+                AlternativeTitles.linking(topic)
                         .map(title -> List.<Node>of(new Text(title.text())))
                         .orElse(List.of()));
         List<Node> children = new ArrayList<>(

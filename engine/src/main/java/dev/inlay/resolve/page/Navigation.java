@@ -4,11 +4,13 @@ import dev.inlay.resolve.Entry;
 import dev.inlay.resolve.Target;
 import dev.inlay.resolve.key.Branch;
 import dev.inlay.resolve.map.TopicRef;
+import dev.inlay.source.AlternativeTitles;
 import dev.inlay.source.Element;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The entries that readers see of the resolved map. */
 public final class Navigation {
@@ -24,7 +26,7 @@ public final class Navigation {
             List<Entry> children = of(node.children(), targets);
             Element topicref = MergedMap.topicref(node);
             Optional<Target> target = node.href().flatMap(targets);
-            Optional<Element> navtitle = TopicRef.navtitle(topicref);
+            Optional<Element> navtitle = givenByRole(topicref).or(() -> TopicRef.navtitle(topicref));
             boolean filteredOut = node.reference().document() != null && target.isEmpty();
             boolean hasRole = topicref.type().toString().contains(" bookmap/");
             boolean isGroup = topicref.is("mapgroup-d/topicgroup")
@@ -46,14 +48,18 @@ public final class Navigation {
 
     /** The map's title holds only where it is locked or there is no topic (DITA 1.3, 2.4.1.1). */
     private static Optional<Element> title(Element topicref, Optional<Element> navtitle, Optional<Target> target) {
-        if (target.isEmpty() || ("yes".equals(topicref.attribute("locktitle")) && navtitle.isPresent())) {
-            return navtitle.or(() -> topicref.first("map/topicmeta").flatMap(meta -> meta.first("map/linktext")));
+        boolean locked = "yes".equals(topicref.attribute("locktitle"))
+                || givenByRole(topicref).isPresent();
+        if (target.isEmpty() || (locked && navtitle.isPresent())) {
+            return navtitle.or(() -> AlternativeTitles.of(topicref, "linking"));
         }
-        Element topic = target.get().topic();
-        return topic.first("topic/titlealts")
-                .or(() -> topic.first("topic/prolog"))
-                .flatMap(alternatives -> alternatives.first("topic/navtitle"))
-                .filter(alternative -> !alternative.text().isBlank())
-                .or(() -> topic.first("topic/title"));
+        return AlternativeTitles.navigation(target.get().topic());
+    }
+
+    /** DITA 2.0 has no locked titles: what a map gives for navigation, or else for links, always holds. */
+    private static Optional<Element> givenByRole(Element topicref) {
+        return Stream.of("navigation", "linking")
+                .flatMap(role -> AlternativeTitles.withRole(topicref, role).stream())
+                .findFirst();
     }
 }

@@ -3,7 +3,9 @@ package dev.inlay.resolve.page;
 import dev.inlay.resolve.RelatedLink;
 import dev.inlay.resolve.Target;
 import dev.inlay.resolve.lookup.Locator;
+import dev.inlay.resolve.map.TopicRef;
 import dev.inlay.source.Address;
+import dev.inlay.source.AlternativeTitles;
 import dev.inlay.source.Element;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,8 +19,19 @@ import org.jspecify.annotations.Nullable;
 
 /** The links that a map's hierarchy, collection types and relationship tables give its topics (DITA 1.3, 2.2.2.4 and 3.3.1.6). */
 public final class RelatedLinks {
-    /** One end of a link. */
-    private record End(Element topicref, @Nullable Target target) {
+    /** One end of a link, with the title of its column in a relationship table. */
+    private record End(
+            Element topicref,
+            @Nullable Target target,
+            @Nullable Element label) {
+        End(Element topicref, @Nullable Target target) {
+            this(topicref, target, null);
+        }
+
+        End under(@Nullable Element heading) {
+            return new End(topicref, target, heading);
+        }
+
         boolean allows(String direction) {
             String linking = topicref.attribute("linking", "normal");
             return linking.equals("normal") || linking.equals(direction);
@@ -75,7 +88,10 @@ public final class RelatedLinks {
     private Optional<End> end(MapNode node) {
         Element topicref = MergedMap.topicref(node);
         String href = topicref.attribute("href");
-        if (href == null || node.branch().isResource() || node.branch().isSubmap()) {
+        // A table in a map that is only a resource still links the topics that other references publish.
+        boolean resource = node.branch().isResource()
+                && (!node.branch().inTable() || node.branch().element().has("processing-role"));
+        if (href == null || resource || node.branch().isSubmap()) {
             return Optional.empty();
         }
         boolean isTopic = Locator.isLocal(href, topicref.attribute("scope"))
@@ -106,6 +122,8 @@ public final class RelatedLinks {
                                 .orElse(null),
                         ends);
                 List<End> heads = column.map(this::members).orElse(List.of());
+                Element label = column.flatMap(spec -> label(spec, heads)).orElse(null);
+                ends.replaceAll(end -> end.under(label));
                 for (List<End> other :
                         Stream.concat(cells.stream(), Stream.of(heads)).toList()) {
                     join(ends, other, RelatedLink.Role.FRIEND);
@@ -118,6 +136,18 @@ public final class RelatedLinks {
                 cells.add(ends);
             }
         }
+    }
+
+    /** A column's title, else that of the first reference in its head (DITA 1.3, {@code relcolspec}). */
+    private static Optional<Element> label(MapNode column, List<End> heads) {
+        return column.element()
+                .first("topic/title")
+                .or(() -> heads.stream()
+                        .findFirst()
+                        .flatMap(head -> TopicRef.navtitle(head.topicref)
+                                .or(() -> Optional.ofNullable(head.target)
+                                        .flatMap(target -> AlternativeTitles.navigation(target.topic())))))
+                .filter(title -> !title.text().isBlank());
     }
 
     /** A column's {@code linking} holds in its cells, unless they say otherwise. */
@@ -139,7 +169,7 @@ public final class RelatedLinks {
             links.computeIfAbsent(source.topic(), topic -> new LinkedHashMap<>())
                     .putIfAbsent(
                             List.of(role, to.target == null ? to.topicref.attribute("href", "") : to.target),
-                            new RelatedLink(role, to.topicref, to.target));
+                            new RelatedLink(role, to.topicref, to.target, to.label));
         }
     }
 }
