@@ -10,6 +10,7 @@ import dev.inlay.query.QueryRule;
 import dev.inlay.resolve.lookup.ResolveRule;
 import dev.inlay.rules.ForkRule;
 import dev.inlay.source.SourceRule;
+import dev.inlay.validate.ValidateRule;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -23,6 +24,7 @@ public final class RuleCatalog {
         return Stream.<Rule[]>of(
                         ConfigRule.values(),
                         SourceRule.values(),
+                        ValidateRule.values(),
                         ResolveRule.values(),
                         ForkRule.values(),
                         PublishRule.values(),

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 /** Finds the name that a misspelt one was meant to be. */
 public final class NearMiss {
     private static final int LONGEST = 300;
+    private static final int LONG_NAME = 8;
 
     private NearMiss() {}
 
@@ -37,6 +38,22 @@ public final class NearMiss {
             }
         }
         return Optional.ofNullable(best);
+    }
+
+    /** Whether one name is plainly the other, mistyped: but for case, it is one edit away, or two in a long name. */
+    public static boolean isSlip(String wrong, String right) {
+        return isWithin(right.length() >= LONG_NAME ? 2 : 1, wrong, right);
+    }
+
+    /** Whether two names differ, but for case, by one edit at most. */
+    public static boolean isOneEdit(String one, String other) {
+        return isWithin(1, one, other);
+    }
+
+    private static boolean isWithin(int edits, String one, String other) {
+        return one.length() <= LONGEST
+                && Math.abs(one.length() - other.length()) <= edits
+                && distance(one.toLowerCase(Locale.ROOT), other.toLowerCase(Locale.ROOT), edits) <= edits;
     }
 
     /** Edit distance in which two swapped letters count once; any value above the limit stands for "far". */

@@ -1,5 +1,6 @@
 package dev.inlay.resolve;
 
+import dev.inlay.concurrent.Once;
 import dev.inlay.config.Context;
 import dev.inlay.message.Message;
 import dev.inlay.resolve.content.KeyText;
@@ -14,17 +15,20 @@ import dev.inlay.resolve.page.Navigation;
 import dev.inlay.resolve.page.PageLayout;
 import dev.inlay.resolve.page.RelatedLinks;
 import dev.inlay.source.Address;
+import dev.inlay.source.Document;
 import dev.inlay.source.Documents;
 import dev.inlay.source.Element;
 import dev.inlay.source.Sources;
 import dev.inlay.source.Text;
 import dev.inlay.source.Unit;
 import dev.inlay.source.Vocabulary;
+import dev.inlay.validate.Slip;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -48,9 +52,11 @@ public final class Publication {
     private final List<Page> withheld;
     private final Map<String, Page> byPath = new HashMap<>();
     private final Map<String, String> assets;
-    private final List<Message> messages;
+    private final List<Message> faults;
     private final Element map;
     private final List<Entry> navigation;
+    private final Once<List<Slip>> slips;
+    private final Once<List<Message>> messages;
     private @Nullable List<Use> uses;
     private @Nullable RelatedLinks related;
     private @Nullable Set<String> read;
@@ -65,9 +71,9 @@ public final class Publication {
                 .map(PageLayout::page)
                 .toList();
         this.assets = Collections.unmodifiableMap(layout.assets());
-        this.messages = Message.merged(messages).stream()
-                .map(message -> message.in(List.of(context.name())))
-                .toList();
+        this.faults = List.copyOf(messages);
+        this.slips = new Once<>(() -> ValidatedSources.slips(layout, documents));
+        this.messages = new Once<>(this::allMessages);
         pages.forEach(page -> byPath.put(page.path(), page));
         this.map = MergedMap.of(layout.root(), withheld);
         this.navigation = Navigation.of(layout.root().children(), this::target);
@@ -125,8 +131,28 @@ public final class Publication {
         return assets;
     }
 
+    /** The faults that the resolver met, and the slips in the sources. The first call validates those. */
     public List<Message> messages() {
-        return messages;
+        return messages.get();
+    }
+
+    private List<Message> allMessages() {
+        return Message.merged(ValidatedSources.together(faults, slips())).stream()
+                .map(message -> message.in(List.of(context.name())))
+                .toList();
+    }
+
+    /** What validation finds in its sources, with the fixes, in no order. */
+    public List<Slip> slips() {
+        return slips.get();
+    }
+
+    /** The topics and maps that it parsed. */
+    public Set<Document> sourceDocuments() {
+        Set<Document> all = new HashSet<>(layout.sources());
+        layout.copies().forEach(copy -> all.addAll(copy.sources()));
+        all.removeIf(document -> !document.isMap() && document.topics().isEmpty());
+        return all;
     }
 
     /** Where a local href leads; empty for a dead link. */

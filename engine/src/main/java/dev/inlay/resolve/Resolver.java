@@ -35,8 +35,10 @@ import dev.inlay.source.Unit;
 import dev.inlay.source.Vocabulary;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -184,11 +186,22 @@ public final class Resolver {
         }
         MapNode linked = link(root, links);
         reads.tree().addAll(documents.grammarFiles());
+        Set<Document> sources = new HashSet<>(tree.sources());
+        sources.addAll(inMap.locator().opened());
+        files.stream().map(TopicRef::document).filter(Objects::nonNull).forEach(sources::add);
         return new Publication(
                 context,
                 documents,
                 new Layout(
-                        tree, linked, chunks.pageLayouts(), copies.all(), assets, withheldAssets, reads, lists.asked()),
+                        tree,
+                        linked,
+                        chunks.pageLayouts(),
+                        copies.all(),
+                        assets,
+                        withheldAssets,
+                        reads,
+                        sources,
+                        lists.asked()),
                 messages);
     }
 

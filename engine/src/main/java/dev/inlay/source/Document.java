@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One parsed file, and the means to find what a fragment names in it. Safe for many threads. */
@@ -18,10 +20,17 @@ public final class Document {
     private final List<Message> messages;
     private final Map<String, List<Element>> units = new LinkedHashMap<>();
     private final List<Element> topics = new ArrayList<>();
+    private final Doctype doctype;
+    private final Map<Class<?>, Object> derived = new ConcurrentHashMap<>(2);
     private boolean pushes;
     private volatile @Nullable Map<Element, Element> parents;
 
     public Document(String path, @Nullable Element root, List<Message> messages) {
+        this(path, root, messages, Doctype.NONE);
+    }
+
+    public Document(String path, @Nullable Element root, List<Message> messages, Doctype doctype) {
+        this.doctype = doctype;
         this.path = path;
         this.root = root;
         this.messages = List.copyOf(messages);
@@ -53,6 +62,27 @@ public final class Document {
 
     public List<Message> messages() {
         return messages;
+    }
+
+    public Doctype doctype() {
+        return doctype;
+    }
+
+    /** A value that depends on this document alone, made once and kept as long as the document is. */
+    public <T> T derived(Class<T> kind, Function<Document, T> maker) {
+        Object known = derived.get(kind);
+        return kind.cast(known != null ? known : derived.computeIfAbsent(kind, key -> maker.apply(this)));
+    }
+
+    /** Each group of elements that share an address. */
+    public List<List<Element>> sameIds() {
+        List<List<Element>> groups = new ArrayList<>();
+        for (List<Element> group : units.values()) {
+            if (group.size() > 1) {
+                groups.add(List.copyOf(group));
+            }
+        }
+        return groups;
     }
 
     public boolean isMap() {

@@ -67,7 +67,7 @@ public final class Element implements Node {
         return name;
     }
 
-    /** Empty for DITA's own elements. */
+    /** Empty for DITA's own elements and their specialisations, with a prefix or without. */
     public String namespace() {
         return namespace;
     }

@@ -19,10 +19,6 @@ public enum SourceRule implements Rule {
             Severity.ERROR,
             "An entity is used but not declared.",
             "Type the character itself, or declare the entity in the DOCTYPE."),
-    UNKNOWN_ELEMENT(
-            Severity.WARNING,
-            "An element is not standard DITA and has no class, so only its text is published.",
-            "Mend its name, give it a class attribute, or put its DTD and XML catalog in the doc repo."),
     LIMIT_EXCEEDED(
             Severity.ERROR,
             "Content is past one of Inlay's stated limits.",

@@ -40,7 +40,9 @@ public final class XmlWriter {
         String declaration = colon < 0 ? "xmlns" : "xmlns:" + element.name().substring(0, colon);
         Map<String, String> declared = outer;
         Attributes attributes = element.attributes();
-        if (!element.namespace().equals(outer.get(declaration))) {
+        // A specialisation with a prefix has its declaration among its attributes.
+        boolean declaresItself = colon >= 0 && element.namespace().isEmpty();
+        if (!declaresItself && !element.namespace().equals(outer.get(declaration))) {
             declared = new HashMap<>(outer);
             declared.put(declaration, element.namespace());
             attributes = attributes.with(declaration, element.namespace());

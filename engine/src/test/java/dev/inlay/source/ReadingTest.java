@@ -130,15 +130,15 @@ class ReadingTest {
     }
 
     @Test
-    void anUnknownElementOrEntityIsNamedAndItsTextKept() {
+    void anUnknownEntityIsNamedAndItsTextKept() {
         Document document = read("a.dita", topic("a", "", "\n<codebock>x&mdash;</codebock>"));
 
         assertThat(document.root().orElseThrow().text()).isEqualTo("\nx&mdash;");
         assertThat(document.messages())
                 .extracting(Message::format)
-                .satisfiesExactly(
-                        first -> assertThat(first).contains("a.dita:2:1", "Did you mean 'codeblock'?"),
-                        second -> assertThat(second).contains("a.dita:2:", "[undefined-entity]"));
+                .singleElement()
+                .asString()
+                .contains("a.dita:2:", "[undefined-entity]");
     }
 
     @Test

@@ -81,9 +81,9 @@ public final class Conrefs {
         Document document = aim.document;
         messages.addAll(document.messages());
         Filter filter = outer.filter();
-        List<Element> reachable = aim.candidates.stream()
-                .filter(found -> !filter.excludesAround(found, document))
-                .toList();
+        List<Element> reachable = outsideExcluded(aim, filter);
+        // A branch filter applies to what lands in its branch, and the target's ancestors do not land there.
+        reachable = reachable.isEmpty() ? outsideExcluded(aim, filter.ofContext()) : reachable;
         if (reachable.isEmpty()) {
             messages.add(Message.of(
                     ResolveRule.EXCLUDED_TARGET,
@@ -128,6 +128,12 @@ public final class Conrefs {
             }
         }
         return pulled;
+    }
+
+    private static List<Element> outsideExcluded(Aim aim, Filter filter) {
+        return aim.candidates.stream()
+                .filter(found -> !filter.excludesAround(found, aim.document))
+                .toList();
     }
 
     /** Pushes come first: where an element around the target is replaced, the target is looked for in the replacement. */

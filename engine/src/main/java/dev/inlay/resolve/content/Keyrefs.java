@@ -135,7 +135,14 @@ final class Keyrefs {
             address = new Address(
                     Address.of(resource.element().origin().file(), copy).file(), address.fragment());
         }
-        return hrefs.resolve(result, binding.href(), address, resource, frame);
+        // A key on a filtered branch means that branch's copy, also where the branch has its address from another key.
+        Branch meant = binding.chain().stream()
+                .map(Key::definition)
+                .filter(branch ->
+                        !branch.isResource() && !branch.filter().suffix().isEmpty())
+                .findFirst()
+                .orElse(resource);
+        return hrefs.resolve(result, binding.href(), address, meant, frame);
     }
 
     private Element parameter(Element param, Binding binding, Frame frame) {

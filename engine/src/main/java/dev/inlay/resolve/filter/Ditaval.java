@@ -4,6 +4,8 @@ import dev.inlay.message.Message;
 import dev.inlay.message.NearMiss;
 import dev.inlay.resolve.lookup.Fault;
 import dev.inlay.resolve.lookup.ResolveRule;
+import dev.inlay.source.ConditionalAttributes.Condition;
+import dev.inlay.source.Document;
 import dev.inlay.source.Element;
 import dev.inlay.source.Tokens;
 import java.util.ArrayList;
@@ -30,8 +32,13 @@ final class Ditaval {
     private final Map<Subject, Prop> props = new HashMap<>();
     private final Map<String, Prop> revisions = new HashMap<>();
     private final Set<String> attributes = new HashSet<>();
+    private final List<Document> files = new ArrayList<>();
     private String conflictColor = "";
     private String conflictBackcolor = "";
+
+    List<Document> files() {
+        return files;
+    }
 
     /** @param images gives the output path of a flag's picture, or nothing */
     void add(Element val, Function<Element, String> images, Collection<Message> messages) {

@@ -3,10 +3,12 @@ package dev.inlay.resolve.filter;
 import dev.inlay.source.Address;
 import dev.inlay.source.Attributes;
 import dev.inlay.source.ConditionalAttributes;
+import dev.inlay.source.ConditionalAttributes.Condition;
 import dev.inlay.source.Document;
 import dev.inlay.source.Documents;
 import dev.inlay.source.Element;
 import dev.inlay.source.Tokens;
+import dev.inlay.validate.Filtering;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -20,7 +22,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What is excluded, flagged or passed through at a place in the map: the context's DITAVALs, then those of each enclosing branch. */
-public final class Filter {
+public final class Filter implements Filtering {
     private final @Nullable Filter outer;
     private final String name;
     private final Ditaval rules;
@@ -55,6 +57,31 @@ public final class Filter {
     /** Whether it has a rule for all attributes, and so looks at which ones each document declares. */
     public boolean readsDeclarations() {
         return rules.names("") || (outer != null && outer.readsDeclarations());
+    }
+
+    @Override
+    public Optional<Filtering> outer() {
+        return Optional.ofNullable(outer);
+    }
+
+    /** The context's own filter, without those of the branches. */
+    public Filter ofContext() {
+        return outer == null ? this : outer.ofContext();
+    }
+
+    @Override
+    public List<Document> ditavals() {
+        return rules.files();
+    }
+
+    @Override
+    public boolean keeps(Element element, Document document) {
+        return !excludes(element) && !excludesAround(element, document);
+    }
+
+    @Override
+    public boolean hasSchemeFor(String attribute) {
+        return scheme.lists(attribute);
     }
 
     public SubjectScheme scheme() {
@@ -106,11 +133,13 @@ public final class Filter {
         return rules.names("") && !Attributes.INERT.contains(attribute) && isDeclared(attribute, element);
     }
 
-    /** Whether the element's document declares the attribute as {@code a(props name)} or {@code @props/name}. */
+    /** Whether the element's DTD has the attribute as a domain of {@code props}, or its root declares it as {@code a(props name)} or {@code @props/name}. */
     private boolean isDeclared(String attribute, Element element) {
-        String declared = documents
-                .get(element.origin().file())
-                .root()
+        Document document = documents.get(element.origin().file());
+        if ("props".equals(document.doctype().globalAttributes().get(attribute))) {
+            return true;
+        }
+        String declared = document.root()
                 .map(root -> root.attribute("specializations", root.attribute("domains", "")))
                 .orElse("");
         return declared.contains(attribute)

@@ -46,6 +46,7 @@ public final class Filters {
 
     private void add(Document document, Ditaval rules) {
         messages.addAll(document.messages());
+        rules.files().add(document);
         document.root().ifPresent(val -> rules.add(val, this::image, messages));
     }
 

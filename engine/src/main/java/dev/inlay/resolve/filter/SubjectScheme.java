@@ -5,6 +5,7 @@ import dev.inlay.message.NearMiss;
 import dev.inlay.resolve.lookup.Fault;
 import dev.inlay.resolve.lookup.ResolveRule;
 import dev.inlay.source.Attributes;
+import dev.inlay.source.ConditionalAttributes.Condition;
 import dev.inlay.source.Element;
 import dev.inlay.source.Tokens;
 import java.util.ArrayDeque;
@@ -74,6 +75,10 @@ public final class SubjectScheme {
     /** Whether it lists values for an attribute that is no condition, so that every element has to be looked at. */
     public boolean governsInertAttributes() {
         return governsInert;
+    }
+
+    boolean lists(String attribute) {
+        return checked.contains(attribute);
     }
 
     /** A value, then ever broader ones. */

@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the file, document or elements that a reference names, and says why where there are none. */
@@ -26,6 +27,7 @@ public final class Locator {
 
     private final Documents documents;
     private final Map<String, String> copies;
+    private final Set<Document> opened = ConcurrentHashMap.newKeySet();
 
     /** @param copies the source of each file that only {@code copy-to} or a branch filter makes */
     public Locator(Documents documents, Map<String, String> copies) {
@@ -35,6 +37,11 @@ public final class Locator {
 
     public Locator over(Documents other) {
         return new Locator(other, copies);
+    }
+
+    /** What {@link #document} has given so far. */
+    public Set<Document> opened() {
+        return opened;
     }
 
     public Documents documents() {
@@ -105,6 +112,7 @@ public final class Locator {
         if (document.root().isEmpty()) {
             throw new Fault(document.messages());
         }
+        opened.add(document);
         return document;
     }
 

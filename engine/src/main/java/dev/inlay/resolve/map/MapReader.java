@@ -119,13 +119,14 @@ final class MapReader {
         }
         pushingMaps.forEach(
                 (pushing, branch) -> pushes.collect(pushing.elements(), Frame.at(branch), conrefs, messages));
-        return new MapTree(branches, peers, assets, messages);
+        return new MapTree(branches, peers, locator.opened(), assets, messages);
     }
 
     /** Adds a map's content, once for each of its {@code ditavalref}s. */
     private void content(Element map, Place place) {
         Document document = locator.documents().get(map.origin().file());
         messages.addAll(document.messages());
+        locator.opened().add(document);
         if (document.pushes()) {
             pushingMaps.putIfAbsent(map, place.parent);
         }

@@ -47,6 +47,7 @@ public final class Copy {
     private final List<Message> messages = new ArrayList<>();
     private Collection<Hrefs.Linked> linked = List.of();
     private Set<String> read = new HashSet<>();
+    private Set<Document> sources = Set.of();
     private Map<String, String> assets = Map.of();
     private boolean reused;
 
@@ -78,12 +79,15 @@ public final class Copy {
         Optional.ofNullable(plain).map(finish).ifPresent(this::set);
         linked = plain == null ? List.of() : content.linked(plain);
         assets = own.assets().copied();
+        own.locator().opened().add(document);
+        sources = Set.copyOf(own.locator().opened());
     }
 
     /** Takes the content of an earlier copy that would resolve the same. */
     void reuse(Copy earlier, boolean sameMetadata, UnaryOperator<Element> finish) {
         reused = true;
         read = earlier.read;
+        sources = earlier.sources;
         plain = earlier.plain;
         linked = earlier.linked;
         assets = earlier.assets;
@@ -102,6 +106,11 @@ public final class Copy {
     /** The paths that its content depends on. */
     public Set<String> read() {
         return read;
+    }
+
+    /** Its own document, and those that it takes content from. */
+    public Set<Document> sources() {
+        return sources;
     }
 
     public Map<String, String> assets() {

@@ -2,16 +2,19 @@ package dev.inlay.resolve.page;
 
 import dev.inlay.resolve.lookup.Reads;
 import dev.inlay.resolve.map.MapTree;
+import dev.inlay.source.Document;
 import dev.inlay.source.Element;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * What the resolver made of a context.
  *
  * @param assets the source of each file that is copied, by its output path
  * @param withheldAssets the same for the pictures of withheld pages
+ * @param sources the documents that the maps name, or take metadata from
  * @param lists the elements that ask for a saved query's list
  */
 public record Layout(
@@ -22,6 +25,7 @@ public record Layout(
         Map<String, String> assets,
         Map<String, String> withheldAssets,
         Reads reads,
+        Set<Document> sources,
         List<Element> lists) {
     public List<PageLayout> published() {
         return pageLayouts.stream()

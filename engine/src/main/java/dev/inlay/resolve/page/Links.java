@@ -185,6 +185,7 @@ public final class Links {
                         (Copy copy) -> copy.root().isPresent())
                 .thenComparing(
                         copy -> meant.isEmpty() || copy.identity().scope().equals(keyScope))
+                .thenComparing(copy -> key == null || meant.isEmpty() || isPublishedBy(copy, key))
                 .thenComparing(copy -> copy.wanted().equals(file)
                         || !copy.identity().filter().suffix().isEmpty())
                 .thenComparing(copy -> keyScope.encloses(copy.identity().scope()))
@@ -193,5 +194,15 @@ public final class Links {
                 .thenComparing(copy -> copy.identity().filter().equals(from.filter))
                 .thenComparing(copy -> meant.filter(copy::equals).isPresent());
         return candidates.stream().min(nearness.reversed());
+    }
+
+    /** By the reference as it is written, of which each {@code ditavalref} around it makes a branch. */
+    private static boolean isPublishedBy(Copy copy, Branch reference) {
+        return copy.parts().stream()
+                .flatMap(part -> part.hosts().stream())
+                .anyMatch(host -> host.branch()
+                        .element()
+                        .origin()
+                        .equals(reference.element().origin()));
     }
 }

@@ -3,6 +3,7 @@ package dev.inlay.source.markdown;
 import dev.inlay.message.Location;
 import dev.inlay.message.Message;
 import dev.inlay.source.Address;
+import dev.inlay.source.Doctype;
 import dev.inlay.source.Document;
 import dev.inlay.source.Limits;
 import dev.inlay.source.SourceRule;
@@ -76,7 +77,7 @@ public final class Markdown {
                                     schema,
                                     dialect == Dialect.MDITA)
                             .read(document);
-            return new Document(path, root.finish(path), List.of());
+            return new Document(path, root.finish(path), List.of(), Doctype.of(Doctype.Kind.MARKDOWN, ""));
         } catch (StackOverflowError | DraftElement.PastLimit e) {
             return new Document(
                     path,

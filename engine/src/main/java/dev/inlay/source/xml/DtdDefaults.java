@@ -1,5 +1,6 @@
 package dev.inlay.source.xml;
 
+import dev.inlay.source.Doctype;
 import dev.inlay.source.Vocabulary;
 import java.util.Map;
 
@@ -8,7 +9,17 @@ import java.util.Map;
  *
  * @param elements the class and attribute defaults of each element that has any
  * @param entities the text of each general entity
+ * @param prefixes the namespace of each prefix that it declares by a default
+ * @param doctype what validation needs
  */
-record DtdDefaults(Map<String, Vocabulary.Declaration> elements, Map<String, String> entities) {
-    static final DtdDefaults NONE = new DtdDefaults(Map.of(), Map.of());
+record DtdDefaults(
+        Map<String, Vocabulary.Declaration> elements,
+        Map<String, String> entities,
+        Map<String, String> prefixes,
+        Doctype doctype) {
+    static final DtdDefaults NONE = new DtdDefaults(Map.of(), Map.of(), Map.of(), Doctype.NONE);
+
+    /** Of a DTD that is not in the doc repo. */
+    static final DtdDefaults UNSEEN =
+            new DtdDefaults(Map.of(), Map.of(), Map.of(), Doctype.of(Doctype.Kind.INCOMPLETE, ""));
 }

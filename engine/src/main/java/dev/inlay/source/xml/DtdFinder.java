@@ -5,6 +5,7 @@ import dev.inlay.source.Element;
 import dev.inlay.source.Limits;
 import dev.inlay.source.SourceText;
 import dev.inlay.source.Sources;
+import dev.inlay.source.Vocabulary;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,10 @@ import org.jspecify.annotations.Nullable;
 /** Finds the DTDs and entity files that a doc repo holds, and reads each DTD once. */
 public final class DtdFinder {
     private static final Pattern CATALOG_NAME = Pattern.compile("(?i)(.*/)?[^/]*catalog[^/]*\\.xml");
+
+    /** The standard shells that are not named after their root element. */
+    private static final Set<String> OTHER_SHELLS =
+            Set.of("ditabase", "generalTask", "glossary", "basetopic", "basemap", "ditaval");
 
     private final Sources sources;
     private final List<String> catalogFiles;
@@ -34,6 +39,13 @@ public final class DtdFinder {
         return publicId.startsWith("-//OASIS//") || publicId.startsWith("-//W3C//");
     }
 
+    /** Whether an address without a public identifier names a DTD or schema of the standard. */
+    static boolean isStandardFile(String address) {
+        String name =
+                Address.stem(address.substring(Math.max(address.lastIndexOf('/'), address.lastIndexOf('\\')) + 1));
+        return address.contains("oasis") || OTHER_SHELLS.contains(name) || Vocabulary.find(name, false) != null;
+    }
+
     /** What a DOCTYPE adds to the standard vocabulary. */
     DtdDefaults of(String publicId, String systemId, String from) {
         if (isStandard(publicId) || systemId.isEmpty()) {
@@ -41,7 +53,7 @@ public final class DtdFinder {
         }
         return locate(publicId, systemId, from)
                 .map(file -> grammars.computeIfAbsent(file, dtd -> new DtdReader(this).read(dtd)))
-                .orElse(DtdDefaults.NONE);
+                .orElse(publicId.isEmpty() && isStandardFile(systemId) ? DtdDefaults.NONE : DtdDefaults.UNSEEN);
     }
 
     /** The file of the doc repo that an external identifier names. */

@@ -1,15 +1,12 @@
 package dev.inlay.source.xml;
 
 import dev.inlay.message.Location;
-import dev.inlay.message.Message;
-import dev.inlay.message.NearMiss;
 import dev.inlay.source.Attributes;
 import dev.inlay.source.DitaClass;
 import dev.inlay.source.Element;
 import dev.inlay.source.Limits;
 import dev.inlay.source.Node;
 import dev.inlay.source.Origin;
-import dev.inlay.source.SourceRule;
 import dev.inlay.source.Text;
 import dev.inlay.source.Unit;
 import dev.inlay.source.Vocabulary;
@@ -18,12 +15,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import org.codehaus.stax2.XMLStreamLocation2;
 import org.codehaus.stax2.XMLStreamReader2;
@@ -39,13 +35,15 @@ final class TreeBuilder {
             "xsi", "http://www.w3.org/2001/XMLSchema-instance",
             "ditaarch", "http://dita.oasis-open.org/architecture/2005/");
 
+    private static final Pattern DITA_CLASS = Pattern.compile("\\s*[-+]\\s+(topic|map)/");
+
     private record Open(
             String name,
             String namespace,
             DitaClass type,
             Attributes attributes,
             Map<String, String> prefixes,
-            boolean foreign,
+
             String topic,
             Location location,
             int start,
@@ -54,23 +52,22 @@ final class TreeBuilder {
     private final XMLStreamReader2 reader;
     private final String file;
     private final boolean written;
-    private final List<Message> messages;
+
     private final Deque<Open> open = new ArrayDeque<>();
     private final StringBuilder pending = new StringBuilder();
     private final Map<String, Text> indents = new HashMap<>();
     private final Map<String, DitaClass> classes = new HashMap<>();
-    private final Set<String> unknown = new HashSet<>();
+
     private boolean isDita;
     private boolean inMap;
     private int elements;
     private long characters;
     private @Nullable Element root;
 
-    TreeBuilder(XMLStreamReader2 reader, String file, boolean written, List<Message> messages) {
+    TreeBuilder(XMLStreamReader2 reader, String file, boolean written) {
         this.reader = reader;
         this.file = file;
         this.written = written;
-        this.messages = messages;
     }
 
     @Nullable
@@ -108,12 +105,18 @@ final class TreeBuilder {
         }
         Open parent = open.peek();
         String name = reader.getLocalName();
-        Map<String, String> prefixes = prefixes(parent == null ? STANDARD_PREFIXES : parent.prefixes);
+        Map<String, String> prefixes = prefixes(parent == null ? declaredPrefixes(grammar) : parent.prefixes);
         String namespace = namespace(name, prefixes);
         Attributes attributes = attributes(prefixes);
         DitaClass type = DitaClass.NONE;
+        Vocabulary.Declaration own = grammar.elements().get(name);
+        if (!namespace.isEmpty() && (parent == null || isDita) && isSpecialisation(attributes.get("class"), own)) {
+            // Its class makes it DITA. The declaration stays as an attribute, so that it can be written again.
+            int colon = name.indexOf(':');
+            attributes = colon < 0 ? attributes : attributes.with("xmlns:" + name.substring(0, colon), namespace);
+            namespace = "";
+        }
         if (namespace.isEmpty() && (parent == null || isDita)) {
-            Vocabulary.Declaration own = grammar.elements().get(name);
             Vocabulary.Declaration standard = Vocabulary.find(name, inMap);
             type = type(attributes.get("class"), own, standard);
             attributes = withDefaults(withDefaults(attributes.with("class", null), own), standard);
@@ -121,26 +124,14 @@ final class TreeBuilder {
         if (parent == null) {
             inMap = type.is("map/map");
             isDita = inMap || type.is("topic/topic") || name.equals("dita");
-        } else if (isDita && type.base().isEmpty() && !parent.foreign && unknown.add(name)) {
-            messages.add(Message.of(
-                    SourceRule.UNKNOWN_ELEMENT,
-                    location(),
-                    "<" + name + "> is no element that Inlay knows",
-                    NearMiss.offer(name, Vocabulary.names(inMap)) + SourceRule.UNKNOWN_ELEMENT.remedy()));
         }
-        boolean foreign = (parent != null && parent.foreign)
-                || !namespace.isEmpty()
-                || type.is("topic/foreign")
-                || type.is("topic/unknown")
-                || type.is("topic/required-cleanup");
         String outerTopic = parent == null ? "" : parent.topic;
         String topic = type.is("topic/topic")
                 ? Objects.toString(attributes.get("id"), "").strip()
                 : outerTopic;
         XMLStreamLocation2 at = reader.getLocationInfo().getStartLocation();
         int start = written && at.getContext() == null ? at.getCharacterOffset() : -1;
-        open.push(new Open(
-                name, namespace, type, attributes, prefixes, foreign, topic, location(), start, new ArrayList<>()));
+        open.push(new Open(name, namespace, type, attributes, prefixes, topic, location(), start, new ArrayList<>()));
     }
 
     void end() throws XMLStreamException {
@@ -183,6 +174,20 @@ final class TreeBuilder {
             open.element().children.add(text.isBlank() ? indents.computeIfAbsent(text, Text::new) : new Text(text));
         }
         pending.setLength(0);
+    }
+
+    private static boolean isSpecialisation(@Nullable String given, Vocabulary.@Nullable Declaration own) {
+        String type = given == null && own != null ? own.type().toString() : given;
+        return type != null && DITA_CLASS.matcher(type).lookingAt();
+    }
+
+    private static Map<String, String> declaredPrefixes(DtdDefaults grammar) {
+        if (grammar.prefixes().isEmpty()) {
+            return STANDARD_PREFIXES;
+        }
+        Map<String, String> all = new HashMap<>(STANDARD_PREFIXES);
+        all.putAll(grammar.prefixes());
+        return all;
     }
 
     private DitaClass type(

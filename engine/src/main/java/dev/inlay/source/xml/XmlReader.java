@@ -7,8 +7,11 @@ import com.ctc.wstx.stax.WstxInputFactory;
 import dev.inlay.message.Location;
 import dev.inlay.message.Message;
 import dev.inlay.source.Address;
+import dev.inlay.source.Doctype;
 import dev.inlay.source.Document;
+import dev.inlay.source.Element;
 import dev.inlay.source.Limits;
+import dev.inlay.source.PlainText;
 import dev.inlay.source.SourceRule;
 import dev.inlay.source.SourceText;
 import java.io.IOException;
@@ -37,11 +40,15 @@ public final class XmlReader {
             "(?s)(?:\\s++|<!--.*?-->|<\\?.*?\\?>)*+<!DOCTYPE\\s++[^\\s\\[>]++\\s++(?<id>SYSTEM|PUBLIC\\s*+(?<public>"
                     + LITERAL + "))\\s*+(?<system>" + LITERAL + ")?");
 
+    private static final Pattern SCHEMA = Pattern.compile("href\\s*=\\s*[\"']([^\"']*)");
+
     private final DtdFinder grammars;
     private final String file;
     private final List<Message> messages = new ArrayList<>();
     private final List<String> entityFiles = new ArrayList<>();
     private DtdDefaults grammar = DtdDefaults.NONE;
+    private Doctype declared = Doctype.NONE;
+    private String identifier = "";
     private Supplier<Location> place;
 
     public XmlReader(DtdFinder grammars, String file) {
@@ -72,7 +79,7 @@ public final class XmlReader {
     public Document read(String text, boolean written) {
         try {
             XMLStreamReader2 reader = open(text);
-            TreeBuilder tree = new TreeBuilder(reader, file, written, messages);
+            TreeBuilder tree = new TreeBuilder(reader, file, written);
             place = tree::location;
             while (reader.hasNext()) {
                 switch (reader.next()) {
@@ -80,16 +87,47 @@ public final class XmlReader {
                     case XMLStreamConstants.END_ELEMENT -> tree.end();
                     case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA, XMLStreamConstants.SPACE ->
                         tree.text();
-                    case XMLStreamConstants.PROCESSING_INSTRUCTION -> tree.instruction(reader.getPITarget());
+                    case XMLStreamConstants.DTD ->
+                        internalSubset(reader.getDTDInfo().getDTDInternalSubset());
+                    case XMLStreamConstants.PROCESSING_INSTRUCTION -> {
+                        tree.instruction(reader.getPITarget());
+                        schemaInstruction(reader.getPITarget(), reader.getPIData());
+                    }
                     default -> {}
                 }
             }
             reader.close();
-            return new Document(file, tree.root(), messages);
+            return new Document(file, tree.root(), messages, doctype(tree.root()));
         } catch (XMLStreamException e) {
             messages.add(describe(e));
             return new Document(file, null, messages);
         }
+    }
+
+    private void internalSubset(@Nullable String subset) {
+        if (subset != null && (subset.contains("<!ELEMENT") || subset.contains("<!ATTLIST") || subset.contains("%"))) {
+            declared = new DtdReader(grammars).readSubset(subset, file, declared);
+        }
+    }
+
+    /** RELAX NG and XSD are not read, so one of the user's own leaves the grammar incomplete. */
+    private void schemaInstruction(String target, String data) {
+        Matcher href = SCHEMA.matcher(data);
+        if (target.equals("xml-model") && !data.contains("schematron") && href.find()) {
+            schema(href.group(1));
+        }
+    }
+
+    private void schema(String address) {
+        if (identifier.isEmpty() && !address.isEmpty() && !address.endsWith(".sch")) {
+            identifier = address;
+            declared = DtdFinder.isStandardFile(address) ? declared : DtdDefaults.UNSEEN.doctype();
+        }
+    }
+
+    private Doctype doctype(@Nullable Element root) {
+        schema(root == null ? "" : root.attribute("xsi:noNamespaceSchemaLocation", ""));
+        return new Doctype(declared.kind(), identifier, declared.elements(), declared.globalAttributes());
     }
 
     private XMLStreamReader2 open(String text) throws XMLStreamException {
@@ -117,10 +155,11 @@ public final class XmlReader {
         if (!doctype.lookingAt()) {
             return text;
         }
-        grammar = grammars.of(
-                unquoted(doctype.group("public")).strip().replaceAll("\\s+", " "),
-                unquoted(doctype.group("system")),
-                file);
+        String publicId = PlainText.line(unquoted(doctype.group("public")));
+        String systemId = unquoted(doctype.group("system"));
+        grammar = grammars.of(publicId, systemId, file);
+        declared = grammar.doctype();
+        identifier = publicId.isEmpty() ? systemId : publicId;
         return blanked(text, doctype.start("id"), doctype.end());
     }
 

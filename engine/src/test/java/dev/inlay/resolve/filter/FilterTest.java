@@ -41,7 +41,7 @@ class FilterTest {
                         "filter.ditaval",
                         "<val><prop action='exclude'/></val>",
                         "a.dita",
-                        "<topic id='a' specializations='@props/role'><title>A</title><body><p role='x'>No</p><p other='x' rev='1'>Yes</p></body></topic>");
+                        "<topic id='a' specializations='@props/role @base/other'><title>A</title><body><p role='x'>No</p><p other='x' rev='1'>Yes</p></body></topic>");
 
         assertThat(outline(docs)).containsExactly("A :: Yes");
     }

@@ -120,7 +120,8 @@ class KeyTest {
     @Test
     void keysInAKeysTextAreThoseOfItsOwnScope() {
         Docs docs = one(
-                "<topicgroup keyscope='x'>" + key("os", "Linux") + key("full", "<text><ph keyref='os'/></text> 9")
+                "<topicgroup keyscope='x'>" + key("os", "Linux")
+                        + "<keydef keys='full'><topicmeta><linktext><ph keyref='os'/> 9</linktext></topicmeta></keydef>"
                         + "</topicgroup>",
                 "<p><ph keyref='x.full'/></p>");
 
@@ -136,7 +137,7 @@ class KeyTest {
                 "root.ditamap",
                 map("<keydef keys='b' href='b.dita'/>" + linux + solaris),
                 "a.dita",
-                topic("a", "A", "<xref href='b.dita'/><xref keyref='b'/>"),
+                topic("a", "A", "<p><xref href='b.dita'/><xref keyref='b'/></p>"),
                 "b.dita",
                 topic("b", "<ph keyref='os'/>", ""));
 
@@ -169,7 +170,9 @@ class KeyTest {
 
     @Test
     void aPeerMapsKeyLinksIntoTheOtherContextUnlessThatIsPrivate() {
-        Docs docs = one("<mapref href='api/api.ditamap' scope='peer' keyscope='api'/>", "<xref keyref='api.start'/>")
+        Docs docs = one(
+                        "<mapref href='api/api.ditamap' scope='peer' keyscope='api'/>",
+                        "<p><xref keyref='api.start'/></p>")
                 .with(
                         "api/api.ditamap",
                         map("<topicref keys='start' href='t/s.dita'/>"),
@@ -197,11 +200,12 @@ class KeyTest {
 
     @Test
     void anUndefinedKeyGetsANearMiss() {
-        assertThat(said(one(key("product", "P"), "<ph keyref='prodcut'/>")))
+        assertThat(said(one(key("product", "P"), "<p><ph keyref='prodcut'/></p>")))
                 .singleElement()
                 .asString()
                 .contains("error: the key 'prodcut' is not defined", "Did you mean 'product'?");
-        assertThat(said(one("<topicgroup keyscope='x'>" + key("os", "L") + "</topicgroup>", "<ph keyref='os'/>")))
+        assertThat(said(one(
+                        "<topicgroup keyscope='x'>" + key("os", "L") + "</topicgroup>", "<p><ph keyref='os'/></p>")))
                 .singleElement()
                 .asString()
                 .contains("Did you mean 'x.os'?");
@@ -209,11 +213,13 @@ class KeyTest {
 
     @Test
     void cyclesOfKeysAreNamedWithTheirChain() {
-        assertThat(said(one("<keydef keys='x' keyref='y'/><keydef keys='y' keyref='x'/>", "<xref keyref='x'/>")))
+        assertThat(said(one("<keydef keys='x' keyref='y'/><keydef keys='y' keyref='x'/>", "<p><xref keyref='x'/></p>")))
                 .singleElement()
                 .asString()
                 .containsPattern("keys form a cycle: x .* -> y .* -> x ");
-        assertThat(said(one(key("x", "<ph keyref='y'/>") + key("y", "<ph keyref='x'/>"), "<ph keyref='x'/>")))
+        String key = "<keydef keys='%s'><topicmeta><linktext><ph keyref='%s'/></linktext></topicmeta></keydef>";
+        String circle = key.formatted("x", "y") + key.formatted("y", "x");
+        assertThat(said(one(circle, "<p><ph keyref='x'/></p>")))
                 .singleElement()
                 .asString()
                 .containsPattern("cycle: key:x -> key:y .* -> key:x ");

@@ -147,7 +147,7 @@ class MapTest {
     void aCopyCanBeLinkedToAndTakesTheMapsShortDescription() {
         Docs docs = mapping(
                         "<topicref href='a.dita'/><topicref href='b.dita' copy-to='x/copy.dita'><topicmeta><shortdesc>Own</shortdesc></topicmeta></topicref>")
-                .with("a.dita", topic("a", "A", "<xref href='x/copy.dita'/>"));
+                .with("a.dita", topic("a", "A", "<p><xref href='x/copy.dita'/></p>"));
 
         assertThat(outline(docs)).containsExactly("A :: {>B}", "B :: Own");
     }

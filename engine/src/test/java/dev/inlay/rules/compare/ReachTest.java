@@ -159,7 +159,7 @@ class ReachTest {
                         .replaceAll("\n +<", "\n\t\t<!-- note --><")
                         .replace("<p>", "<p>\n   ")
                         .replace(". The", ".\n  The")
-                        .replace("<step>", "<step id='s'>");
+                        .replaceFirst("<step>", "<step id='s'>");
                 desk.write(
                         file,
                         text.replaceAll("(att=\"\\w+\") (val=\"[\\w-]+\")", "$2 $1")

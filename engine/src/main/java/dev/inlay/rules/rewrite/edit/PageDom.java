@@ -98,7 +98,9 @@ final class PageDom {
         boolean plain = isPhrase(element) && attributes.keySet().stream().noneMatch(counts);
         org.w3c.dom.Node holder = parent;
         if (!plain) {
-            var made = parent.getOwnerDocument().createElementNS(element.namespace(), element.name());
+            // A specialisation may have a prefix, but counts as in no namespace.
+            String qualified = element.namespace().isEmpty() ? element.name().replace(':', '_') : element.name();
+            var made = parent.getOwnerDocument().createElementNS(element.namespace(), qualified);
             attributes.forEach((name, value) -> made.setAttributeNS(null, name.replace(':', '.'), value));
             holder = parent.appendChild(made);
         }
