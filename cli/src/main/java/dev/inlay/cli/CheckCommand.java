@@ -3,6 +3,7 @@ package dev.inlay.cli;
 import dev.inlay.rules.Check;
 import dev.inlay.rules.Outcome;
 import dev.inlay.rules.format.Format;
+import dev.inlay.rules.format.Screen;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -25,10 +26,13 @@ final class CheckCommand extends ChangeCommand {
             description = "Write that format to a file, and print the text.")
     private @Nullable Path output;
 
+    @Option(names = "--staged", description = "Judge what is staged for the next commit, as the hook does.")
+    private boolean staged;
+
     @Override
     public Integer call() {
         Format chosen = json ? Format.JSON : Format.named(format);
-        Outcome outcome = Check.run(repo(), how());
+        Outcome outcome = staged ? Check.staged(repo(), how()) : Check.run(repo(), how());
         Format printed = output == null || json ? chosen : Format.TEXT;
         if (output != null) {
             Format.save(chosen.text(outcome, repo().root()), output);
@@ -36,7 +40,10 @@ final class CheckCommand extends ChangeCommand {
         if (printed == Format.JSON || printed == Format.GITLAB || printed == Format.SARIF) {
             err().println("Base: " + outcome.base());
         }
-        out().print(printed.text(outcome, repo().root()));
+        out().print(
+                        printed == Format.TEXT && !inlay().isVerbose()
+                                ? Screen.of(outcome, "--verbose").text()
+                                : printed.text(outcome, repo().root()));
         return outcome.fails() ? 1 : 0;
     }
 }

@@ -72,7 +72,7 @@ final class InlayCommand implements Callable<Integer> {
             scope = ScopeType.INHERIT,
             order = 102,
             description =
-                    "In a build, show each step, each file written, every warning, and messages of severity info.")
+                    "In a build, show each step, each file written, every warning, and messages of severity info. In a check, show every finding, diff and topic.")
     private boolean verbose;
 
     @Option(
@@ -184,5 +184,9 @@ final class InlayCommand implements Callable<Integer> {
                         artifacts(),
                         environment,
                         spec.commandLine().getErr()::println)::apply);
+    }
+
+    boolean isVerbose() {
+        return verbose;
     }
 }

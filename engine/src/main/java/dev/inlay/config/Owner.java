@@ -9,6 +9,21 @@ import java.util.Locale;
  * @param authors e-mail addresses or names, in which {@code *} stands for any text
  */
 public record Owner(String name, List<String> authors) {
+    public static final String DECISIONS = ".inlay/decisions/";
+
+    /** The folder that holds the decisions which reach a team: {@code .inlay/decisions/org.docs/} for {@code @org/docs}. */
+    public static String decisionsOf(String team) {
+        String name = team.toLowerCase(Locale.ROOT)
+                .replaceFirst("^@", "")
+                .replace('/', '.')
+                .replaceAll("[^\\p{L}\\p{N}._-]|^\\.|\\.$|^$", "-");
+        return DECISIONS + name + "/";
+    }
+
+    /** Whether a host knows a team by this name, so that CODEOWNERS can hold it. */
+    public static boolean isHandle(String team) {
+        return team.matches("@@?[\\w./-]+|[\\w.+-]+@[\\w.-]+");
+    }
 
     /** Whether an e-mail address or a name is one of this team's. Case does not count. */
     public boolean includes(String author) {

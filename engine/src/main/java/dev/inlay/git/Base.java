@@ -1,6 +1,5 @@
 package dev.inlay.git;
 
-import dev.inlay.message.Refusal;
 import dev.inlay.source.Sources;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -25,9 +24,26 @@ import org.jspecify.annotations.Nullable;
  * @param authors the addresses of those who have changed the doc repo since
  */
 public record Base(
-        String commit, String why, String folder, Map<String, byte[]> before, Set<String> added, Set<String> authors) {
+        String commit,
+        String why,
+        String folder,
+        Map<String, byte[]> before,
+        Set<String> added,
+        Set<String> authors,
+        Checkout checkout) {
     /** Stands for an author whom a shallow clone hides, or a user whom git does not know. */
     public static final String UNKNOWN_AUTHOR = "(unknown)";
+
+    /** In a whole checkout, and outside CI. */
+    public Base(
+            String commit,
+            String why,
+            String folder,
+            Map<String, byte[]> before,
+            Set<String> added,
+            Set<String> authors) {
+        this(commit, why, folder, before, added, authors, Checkout.PLAIN);
+    }
 
     /**
      * Finds the base, and refuses with a remedy where it cannot.
@@ -36,40 +52,48 @@ public record Base(
      * @param environment the process's variables, in which CI servers describe a run
      */
     public static Base find(Path docRepo, Sources working, @Nullable String rev, Map<String, String> environment) {
-        try (WorkTree tree = WorkTree.around(docRepo)
-                .orElseThrow(() -> Refusal.of(
-                        docRepo + " is not in a git repository, so there is no base to judge a change against",
-                        "Work in a clone, or run 'git init' and commit the files."))) {
+        try (WorkTree tree = WorkTree.required(docRepo)) {
             BaseSearch search = new BaseSearch(tree, environment);
             BaseSearch.Found found = search.find(rev);
             ObjectId head = tree.commit(Constants.HEAD).orElse(null);
-            Edits uncommitted = Edits.between(tree, new CommitSources(tree, head), working);
+            WorkingState state = WorkingState.of(tree, head, working);
+            Edits uncommitted = state.uncommitted();
             if (rev == null
                     && head != null
                     && head.equals(found.commit())
                     && uncommitted.before().isEmpty()) {
                 found = search.lastCommit(found);
             }
-            ObjectId commit = found.commit();
-            Edits edits = Objects.equals(head, commit)
-                    ? uncommitted
-                    : Edits.between(tree, new CommitSources(tree, commit), working);
-            Set<String> authors = Authors.since(tree, commit);
+            Set<String> authors = Authors.between(tree, found.commit(), head);
             // A new file alone, such as a log that CI leaves in the work tree, changes nothing that was committed.
             if (!uncommitted.before().isEmpty()
                     || (authors.isEmpty() && !uncommitted.added().isEmpty())) {
                 authors.add(Authors.user(tree, environment));
             }
-            return new Base(
-                    commit == null ? "" : commit.name(),
-                    found.why(),
-                    tree.prefix(),
-                    edits.before(),
-                    edits.added(),
-                    authors);
+            return state.base(found, head, authors);
         } catch (IOException | RevWalkException e) {
             throw WorkTree.unreadable(e);
         }
+    }
+
+    /** The base of the part of a push that lies between two of its commits. Its files are still given against the working ones. */
+    public static Base between(Path docRepo, Sources working, String from, String to) {
+        try (WorkTree tree = WorkTree.required(docRepo)) {
+            ObjectId start = ObjectId.fromString(from);
+            ObjectId end = ObjectId.fromString(to);
+            return WorkingState.of(tree, tree.commit(Constants.HEAD).orElse(null), working)
+                    .base(
+                            new BaseSearch.Found(start, "the last commit that passes", true),
+                            end,
+                            Authors.between(tree, start, end));
+        } catch (IOException | RevWalkException e) {
+            throw WorkTree.unreadable(e);
+        }
+    }
+
+    /** The same base for a change by someone else. */
+    public Base by(String author) {
+        return new Base(commit, why, folder, before, added, Set.of(author), checkout);
     }
 
     /** Whether the folder is in a git work tree at all. */

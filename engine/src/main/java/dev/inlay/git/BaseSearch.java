@@ -20,7 +20,11 @@ import org.jspecify.annotations.Nullable;
 final class BaseSearch {
 
     /** A commit, or none before the first, and why it is the base. */
-    record Found(@Nullable ObjectId commit, String why) {}
+    record Found(@Nullable ObjectId commit, String why, boolean landed) {
+        Found(@Nullable ObjectId commit, String why) {
+            this(commit, why, false);
+        }
+    }
 
     private final WorkTree tree;
     private final CiRun ci;
@@ -66,12 +70,14 @@ final class BaseSearch {
         }
         String why = "merge base with " + target.get() + ", the pull request's target";
         Optional<ObjectId> base = isTrialMerge(head) ? tree.commit("HEAD^1") : Optional.empty();
-        if (base.isEmpty()) {
+        // In a merge request from a fork, origin is the fork, whose branch of that name may hold the change itself.
+        if (base.isEmpty() && !ci.isFromFork()) {
             base = mergeBase(List.of("refs/remotes/origin/" + target.get()), head);
         }
-        if (base.isEmpty()) {
-            base = mergeBase(
+        if (base.isEmpty() || base.get().equals(head)) {
+            Optional<ObjectId> named = mergeBase(
                     ci.variable("CI_MERGE_REQUEST_DIFF_BASE_SHA").stream().toList(), head);
+            base = named.isPresent() ? named : base;
         }
         if (base.isEmpty()) {
             throw missing("the " + why + ",");
@@ -90,6 +96,13 @@ final class BaseSearch {
     }
 
     private Optional<Found> push(ObjectId head) throws IOException {
+        // What was pushed since the last run that passed is judged again, or the next push would publish an edit that
+        // failed.
+        Optional<ObjectId> passed =
+                mergeBase(ci.variable("INLAY_LAST_PASSED").stream().toList(), head);
+        if (passed.isPresent() && !passed.get().equals(head)) {
+            return Optional.of(new Found(passed.get(), "the last commit that passed", true));
+        }
         boolean onGitHub = ci.variable("GITHUB_EVENT_NAME").equals(Optional.of("push"));
         Optional<String> before = onGitHub
                 ? ci.event("before")
@@ -118,7 +131,7 @@ final class BaseSearch {
         if (base.isEmpty()) {
             throw missing("the merge base with " + why);
         }
-        return new Found(base.get(), why);
+        return new Found(base.get(), why, true);
     }
 
     /**
@@ -135,7 +148,7 @@ final class BaseSearch {
         }
         return parent.isEmpty()
                 ? found
-                : new Found(parent.get(), "the commit before HEAD, as this CI server names no other");
+                : new Found(parent.get(), "the commit before HEAD, as this CI server names no other", true);
     }
 
     private Found defaultBranch(ObjectId head) throws IOException {
@@ -155,7 +168,7 @@ final class BaseSearch {
         return new Found(base.get(), "merge base with " + name.get());
     }
 
-    private Optional<String> defaultName() throws IOException {
+    Optional<String> defaultName() throws IOException {
         Optional<String> told = ci.variable("CI_DEFAULT_BRANCH").or(() -> ci.event("repository", "default_branch"));
         if (told.isPresent()) {
             return told;
@@ -205,7 +218,8 @@ final class BaseSearch {
         return Optional.ofNullable(best);
     }
 
-    private @Nullable ObjectId mergeBase(ObjectId one, ObjectId other) throws IOException {
+    @Nullable
+    ObjectId mergeBase(ObjectId one, ObjectId other) throws IOException {
         if (one.equals(other)) {
             return one;
         }

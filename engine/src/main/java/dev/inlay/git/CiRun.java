@@ -31,6 +31,12 @@ record CiRun(Map<String, String> environment) {
                 .findFirst();
     }
 
+    /** Whether GitLab runs a merge request whose source is another project. */
+    boolean isFromFork() {
+        return variable("CI_MERGE_REQUEST_SOURCE_PROJECT_ID").isPresent()
+                && !variable("CI_MERGE_REQUEST_SOURCE_PROJECT_ID").equals(variable("CI_MERGE_REQUEST_PROJECT_ID"));
+    }
+
     /** Whether the server made a commit itself, to try a pull request's merge. */
     boolean hasMerged(String commit) {
         return (variable("GITHUB_REF").orElse("").matches("refs/pull/\\d+/merge")

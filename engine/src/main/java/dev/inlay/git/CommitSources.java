@@ -3,9 +3,9 @@ package dev.inlay.git;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.inlay.message.Refusal;
+import dev.inlay.source.Address;
 import dev.inlay.source.Sources;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -18,10 +18,10 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import org.eclipse.jgit.lib.Constants;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.eclipse.jgit.lib.FileMode;
 import org.eclipse.jgit.lib.ObjectId;
-import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.revwalk.RevWalk;
 import org.eclipse.jgit.treewalk.TreeWalk;
 import org.eclipse.jgit.treewalk.filter.PathFilter;
@@ -34,14 +34,18 @@ import org.jspecify.annotations.Nullable;
 public final class CommitSources implements Sources {
     private static final int LONGEST_CHAIN_OF_LINKS = 8;
 
-    private record Blob(Repository repository, ObjectId id) {
-        byte[] bytes() throws IOException {
-            try (InputStream in = repository.open(id, Constants.OBJ_BLOB).openStream()) {
-                return in.readAllBytes();
-            }
-        }
-    }
+    /** A partial clone fetches one object at a time, so only this many are fetched of the files that are not DITA. */
+    private static final int MOST_OTHER_FETCHES = 20;
 
+    private static final Set<String> DITA =
+            Set.of("dita", "ditamap", "bookmap", "ditaval", "xml", "md", "markdown", "ent", "dtd", "mod", "json");
+
+    /** @param path from the top of its own work tree, which may be a submodule's */
+    private record Blob(WorkTree tree, String path, ObjectId id) {}
+
+    private final Map<WorkTree, Conversions> conversions = new ConcurrentHashMap<>();
+    private final AtomicInteger otherFetches = new AtomicInteger();
+    private final Map<String, String> lacking = new TreeMap<>();
     private final NavigableMap<String, Blob> blobs = new TreeMap<>();
     private final Set<String> files;
 
@@ -52,6 +56,22 @@ public final class CommitSources implements Sources {
         }
         follow(links);
         files = Set.copyOf(blobs.keySet());
+    }
+
+    /** The files as the index has them, from the records of {@code git ls-files --stage}. */
+    CommitSources(WorkTree tree, List<String> index) throws IOException {
+        Map<String, String> links = new TreeMap<>();
+        for (String record : index) {
+            String[] fields = record.split("[ \t]", 4);
+            add(new Blob(tree, fields[3], ObjectId.fromString(fields[1])), Integer.parseInt(fields[0], 8), "", links);
+        }
+        follow(links);
+        files = Set.copyOf(blobs.keySet());
+    }
+
+    /** Whether a file is of a kind that maps, topics, filters and settings are written in. */
+    static boolean isSource(String file) {
+        return DITA.contains(Address.extension(file));
     }
 
     /** The doc repo at a branch, tag or commit. Refuses where there is no git, or the clone lacks the commit. */
@@ -78,7 +98,27 @@ public final class CommitSources implements Sources {
 
     @Override
     public byte[] read(String path) throws IOException {
-        return blob(path).bytes();
+        Blob blob = blob(path);
+        if (!blob.tree.repository().getObjectDatabase().has(blob.id)
+                && !isSource(path)
+                && otherFetches.incrementAndGet() > MOST_OTHER_FETCHES) {
+            return StandIn.notFetched(blob.id);
+        }
+        Optional<byte[]> stored = blob.tree.blob(blob.id);
+        if (stored.isEmpty()) {
+            if (isSource(path)) {
+                throw new IOException("it lacks an old version of " + path + ", and git could not fetch it");
+            }
+            return StandIn.notFetched(blob.id);
+        }
+        return conversions
+                .computeIfAbsent(blob.tree, Conversions::new)
+                .encoded(blob.path, StandIn.fromLfsStore(blob.tree.repository(), stored.get()));
+    }
+
+    /** The submodules that lack the commit which this one names for them, by folder. Their files are left out. */
+    Map<String, String> lacking() {
+        return lacking;
     }
 
     ObjectId id(String path) throws IOException {
@@ -102,20 +142,22 @@ public final class CommitSources implements Sources {
                 walk.setFilter(PathFilter.create(tree.prefix()));
             }
             while (walk.next()) {
-                if (!walk.getPathString().startsWith(tree.prefix())) {
-                    continue;
-                }
-                String path =
-                        under + walk.getPathString().substring(tree.prefix().length());
-                Blob blob = new Blob(tree.repository(), walk.getObjectId(0));
-                if (FileMode.GITLINK.equals(walk.getRawMode(0))) {
-                    submodule(tree.top().resolve(walk.getPathString()), blob.id(), path, links);
-                } else if (FileMode.SYMLINK.equals(walk.getRawMode(0))) {
-                    links.put(path, new String(blob.bytes(), UTF_8));
-                } else {
-                    blobs.put(path, blob);
-                }
+                add(new Blob(tree, walk.getPathString(), walk.getObjectId(0)), walk.getRawMode(0), under, links);
             }
+        }
+    }
+
+    private void add(Blob blob, int mode, String under, Map<String, String> links) throws IOException {
+        if (!blob.path.startsWith(blob.tree.prefix())) {
+            return;
+        }
+        String path = under + blob.path.substring(blob.tree.prefix().length());
+        if (FileMode.GITLINK.equals(mode)) {
+            submodule(blob.tree.top().resolve(blob.path), blob.id, path, links);
+        } else if (FileMode.SYMLINK.equals(mode)) {
+            blob.tree.blob(blob.id).ifPresent(target -> links.put(path, new String(target, UTF_8)));
+        } else {
+            blobs.put(path, blob);
         }
     }
 
@@ -125,11 +167,10 @@ public final class CommitSources implements Sources {
         }
         WorkTree inner = WorkTree.around(folder).orElseThrow();
         if (inner.commit(commit.name()).isEmpty()) {
-            throw Refusal.of(
-                    "the submodule '" + path + "' lacks the commit " + commit.name(),
-                    "Run 'git fetch origin " + commit.name() + "' in it.");
+            lacking.put(path + "/", commit.name());
+        } else {
+            list(inner, commit, path + "/", links);
         }
-        list(inner, commit, path + "/", links);
     }
 
     private void follow(Map<String, String> links) {

@@ -1,10 +1,15 @@
 package dev.inlay.git;
 
 import dev.inlay.message.Refusal;
+import dev.inlay.source.OverlaySources;
+import dev.inlay.source.Sources;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -12,6 +17,7 @@ import java.util.TreeMap;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.revwalk.RevCommit;
+import org.eclipse.jgit.revwalk.RevSort;
 import org.eclipse.jgit.revwalk.RevWalk;
 import org.eclipse.jgit.treewalk.TreeWalk;
 import org.eclipse.jgit.treewalk.filter.AndTreeFilter;
@@ -39,6 +45,64 @@ public final class History {
             }
         } catch (IOException | Refusal unreadable) {
             return Map.of();
+        }
+    }
+
+    /** The name of the default branch, if the clone tells it. */
+    public static Optional<String> defaultBranch(Path docRepo) {
+        try (WorkTree tree = WorkTree.around(docRepo).orElse(null)) {
+            return tree == null ? Optional.empty() : new BaseSearch(tree, Map.of()).defaultName();
+        } catch (IOException | Refusal unreadable) {
+            return Optional.empty();
+        }
+    }
+
+    /** What a file held after each commit since a base that changed it, oldest first, with the working file's line ends. */
+    public static List<byte[]> versionsSince(Path docRepo, String base, String file, byte[] working) {
+        List<byte[]> versions = new ArrayList<>();
+        try (WorkTree tree = WorkTree.required(docRepo);
+                RevWalk commits = new RevWalk(tree.repository())) {
+            Optional<ObjectId> start = tree.commit(base);
+            if (start.isEmpty()) {
+                return versions;
+            }
+            commits.markStart(commits.parseCommit(tree.commit(Constants.HEAD).orElseThrow()));
+            commits.markUninteresting(commits.parseCommit(start.get()));
+            commits.sort(RevSort.TOPO);
+            commits.sort(RevSort.REVERSE, true);
+            String path = tree.prefix() + file;
+            Optional<ObjectId> last = tree.entry(start.get(), path);
+            for (RevCommit commit : commits) {
+                Optional<ObjectId> blob = tree.entry(commit, path);
+                Optional<byte[]> stored = blob.equals(last) ? Optional.empty() : tree.file(commit, path);
+                if (stored.isPresent()) {
+                    versions.add(Conversions.like(
+                            working,
+                            new Conversions(tree)
+                                    .encoded(path, StandIn.fromLfsStore(tree.repository(), stored.get()))));
+                }
+                last = blob;
+            }
+        } catch (IOException e) {
+            throw WorkTree.unreadable(e);
+        }
+        return versions;
+    }
+
+    /** Some files as a commit has them, by their paths from the top of the work tree; empty where there is no such commit. */
+    public static Optional<Sources> topFiles(Path docRepo, String commit, List<String> paths) {
+        try (WorkTree tree = WorkTree.around(docRepo).orElse(null)) {
+            Optional<ObjectId> id = tree == null ? Optional.empty() : tree.named(commit);
+            if (tree == null || id.isEmpty()) {
+                return Optional.empty();
+            }
+            Map<String, byte[]> files = new HashMap<>();
+            for (String path : paths) {
+                tree.file(id.get(), path).ifPresent(bytes -> files.put(path, bytes));
+            }
+            return Optional.of(new OverlaySources(Sources.NONE, files, Set.of()));
+        } catch (IOException e) {
+            throw WorkTree.unreadable(e);
         }
     }
 

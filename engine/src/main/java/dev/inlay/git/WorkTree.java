@@ -2,17 +2,21 @@ package dev.inlay.git;
 
 import dev.inlay.message.Refusal;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.jgit.errors.IncorrectObjectTypeException;
 import org.eclipse.jgit.errors.MissingObjectException;
 import org.eclipse.jgit.errors.RevisionSyntaxException;
+import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.revwalk.RevWalk;
 import org.eclipse.jgit.storage.file.FileRepositoryBuilder;
+import org.eclipse.jgit.treewalk.TreeWalk;
 
 /**
  * The git work tree that holds a doc repo.
@@ -62,6 +66,36 @@ record WorkTree(Repository repository, Path top, String prefix) implements AutoC
     Optional<ObjectId> named(String rev) throws IOException {
         Optional<ObjectId> local = rev.isBlank() ? Optional.empty() : commit(rev);
         return local.isPresent() || rev.isBlank() ? local : commit("refs/remotes/origin/" + rev);
+    }
+
+    /** A blob's bytes. Git fetches one that a partial clone lacks; empty if it cannot. */
+    Optional<byte[]> blob(ObjectId id) throws IOException {
+        try (InputStream in = repository.open(id, Constants.OBJ_BLOB).openStream()) {
+            return Optional.of(in.readAllBytes());
+        } catch (MissingObjectException e) {
+            return GitCommand.run(this, Map.of(), "cat-file", "blob", id.name());
+        }
+    }
+
+    /** The blob that a commit has at a path from the top. */
+    Optional<ObjectId> entry(ObjectId commit, String path) throws IOException {
+        try (RevWalk commits = new RevWalk(repository);
+                TreeWalk entry = TreeWalk.forPath(
+                        repository, path, commits.parseCommit(commit).getTree())) {
+            return entry == null || entry.isSubtree() ? Optional.empty() : Optional.of(entry.getObjectId(0));
+        }
+    }
+
+    Optional<byte[]> file(ObjectId commit, String path) throws IOException {
+        Optional<ObjectId> id = entry(commit, path);
+        return id.isEmpty() ? Optional.empty() : blob(id.get());
+    }
+
+    static WorkTree required(Path docRepo) throws IOException {
+        return around(docRepo)
+                .orElseThrow(() -> Refusal.of(
+                        docRepo + " is not in a git repository, so there is no base to judge a change against",
+                        "Work in a clone, or run 'git init' and commit the files."));
     }
 
     boolean isShallow() throws IOException {

@@ -2,26 +2,31 @@ package dev.inlay.rules;
 
 import dev.inlay.config.DocRepo;
 import dev.inlay.config.Settings;
+import dev.inlay.git.Base;
+import dev.inlay.git.Staged;
 import dev.inlay.message.Location;
 import dev.inlay.message.Message;
 import dev.inlay.message.Refusal;
 import dev.inlay.message.Severity;
 import dev.inlay.resolve.Publication;
+import dev.inlay.resolve.Use;
 import dev.inlay.rules.compare.Reach;
 import dev.inlay.rules.compare.SourceEdits;
+import dev.inlay.rules.judge.Approvers;
 import dev.inlay.rules.judge.Breakage;
 import dev.inlay.rules.judge.ForkDrift;
+import dev.inlay.rules.judge.ForkLeaks;
 import dev.inlay.rules.judge.PastedCopies;
 import dev.inlay.rules.judge.ReturnedSentence;
+import dev.inlay.rules.judge.Ruling;
 import dev.inlay.rules.judge.SettingsChange;
-import dev.inlay.rules.records.Decision;
 import dev.inlay.source.Element;
 import dev.inlay.source.Origin;
-import dev.inlay.source.PlainText;
+import dev.inlay.source.OverlaySources;
+import dev.inlay.source.Sources;
 import dev.inlay.source.Unit;
 import dev.inlay.uses.Ownership;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -55,7 +60,41 @@ public final class Check {
 
     /** The same, where some contexts of the working files are resolved already. */
     public static Outcome run(DocRepo repo, List<Publication> resolved, Call call) {
-        return of(Review.of(Snapshot.of(repo, resolved), call));
+        Snapshot working = Snapshot.of(repo, resolved);
+        Review review = Review.of(working, call);
+        return review.base().checkout().landed() ? PushedChange.judge(review, Review.ownSources(working)) : of(review);
+    }
+
+    /**
+     * The staged files, for a hook. What earlier commits or a merge brought is not judged again; but a commit also passes
+     * if the branch as a whole does with it.
+     */
+    public static Outcome staged(DocRepo repo, Call call) {
+        Snapshot working = Snapshot.of(repo, List.of());
+        Staged staged = Staged.of(repo.root(), Review.ownSources(working), call.environment());
+        Snapshot index = working.over(staged.index().before(), staged.index().added());
+        if (call.base() != null) {
+            return branch(index, working, staged, call);
+        }
+        Outcome outcome = of(Review.of(index, staged.base(), call));
+        if (!outcome.fails()) {
+            return outcome;
+        }
+        try {
+            return Optional.of(branch(index, working, staged, call))
+                    .filter(whole -> !whole.fails())
+                    .orElse(outcome);
+        } catch (Refusal noBase) {
+            return outcome;
+        }
+    }
+
+    private static Outcome branch(Snapshot index, Snapshot working, Staged staged, Call call) {
+        Sources own = new OverlaySources(
+                Review.ownSources(working),
+                staged.index().before(),
+                staged.index().added());
+        return of(Review.of(index, Base.find(working.repo().root(), own, call.base(), call.environment()), call));
     }
 
     public static Outcome of(Review review) {
@@ -66,7 +105,12 @@ public final class Check {
         Breakage breakage = new Breakage(review.comparison());
         List<Finding> faults = breakage.findings(review.call());
         Settings settings = review.comparison().before().repo().settings();
-        boolean broken = settings.graded(faults.stream().map(Finding::brief).toList()).stream()
+        boolean broken = settings
+                .graded(faults.stream()
+                        .map(Finding::brief)
+                        .filter(fault -> fault.rule() != ForkRule.BROKEN_LINK)
+                        .toList())
+                .stream()
                 .anyMatch(fault -> fault.severity() == Severity.ERROR);
         review.reaches().forEach(reach -> judge(reach, broken && breakage.explains(reach)));
         returned();
@@ -75,13 +119,16 @@ public final class Check {
         findings.addAll(ForkDrift.findings(review.head(), review.forks().values(), review.call()));
         findings.addAll(
                 PastedCopies.findings(review.comparison(), review.forks().values(), review.call()));
+        findings.addAll(ForkLeaks.findings(review.comparison(), review.forks().values()));
+        findings.addAll(Approvers.findings(
+                review.edited(), review.decisions(), review.exemptions(), review.base(), review.call()));
         findings.addAll(SettingsChange.findings(review.comparison()));
         review.faults().forEach(fault -> findings.add(Finding.of(fault)));
         if (!changes.isEmpty()) {
             review.author().note().ifPresent(notes::add);
         }
         List<Finding> graded = findings.stream()
-                .flatMap(finding -> settings.graded(List.of(finding.brief())).stream()
+                .flatMap(finding -> settings.graded(List.of(withHomes(finding.brief()))).stream()
                         .map(message -> new Finding(
                                 message.in(finding.brief().contexts()),
                                 finding.unit(),
@@ -91,22 +138,25 @@ public final class Check {
         return new Outcome(review.base(), review.author().toString(), changes, graded, List.copyOf(notes));
     }
 
+    /** A repo that names a home has new settings, so these can be errors there without turning a green pipeline red. */
+    private Message withHomes(Message message) {
+        boolean raised = message.rule() == ForkRule.OTHERS_TEXT || message.rule() == ForkRule.BROKEN_LINK;
+        return raised && review.exemptions().homes().areNamed() ? message.at(Severity.ERROR) : message;
+    }
+
     private void judge(Reach reach, boolean isBroken) {
         List<String> frozen = review.frozen(reach);
-        Optional<Decision> decision = review.needsDecision(reach) ? review.covering(reach) : Optional.empty();
+
         if (!frozen.isEmpty()) {
             Change change = change(reach, "a frozen context must not change", false);
-            List<String> rest = reach.contexts().stream()
-                    .filter(name -> !frozen.contains(name))
-                    .toList();
-            fail(
+            report(
                     ForkRule.FROZEN_CONTEXT,
                     change,
                     frozen,
                     "the edit to " + reach.unit() + " changes the frozen "
                             + (frozen.size() == 1 ? "context " : "contexts ") + String.join(", ", frozen),
                     "No decision clears this. Undo the edit, or keep it from " + String.join(", ", frozen) + ".",
-                    new WaysOut(review).fork(reach, rest, "To make it only for the others"));
+                    new WaysOut(review).aroundFrozen(reach, frozen));
         } else if (isBroken) {
             changes.add(new Change(
                     reach.unit(),
@@ -116,57 +166,73 @@ public final class Check {
                     "it leaves a gap",
                     false,
                     true));
-        } else if (!review.needsDecision(reach)) {
-            boolean single = ownership.count(reach.uses()) == 1;
-            change(reach, single ? "the text is that publication's own" : "every use is the author's", false);
-            if (single && reach.contexts().size() > 1) {
-                notes.add(String.join(", ", reach.contexts())
-                        + " have no owner, so a reference that they share counts once. Name their owners in "
-                        + Settings.FILE + " to guard them from one another.");
-            }
-        } else if (decision.isPresent()) {
-            change(
-                    reach,
-                    "accepted" + (decision.get().trivial() ? " as trivial" : "") + " ("
-                            + PlainText.line(decision.get().why()) + ")",
-                    true);
+        } else if (review.ruling(reach).isOpen()) {
+            undecided(reach, review.ruling(reach));
         } else {
-            undecided(reach);
+            passing(reach, review.ruling(reach));
         }
     }
 
-    private void undecided(Reach reach) {
-        Collection<Decision> made = review.decisionsOn(reach.unit()).values();
-        Change change = change(reach, made.isEmpty() ? "no decision covers it" : "its decision is stale", false);
-        String unit = reach.unit().toString();
-        List<Finding.Way> ways = new WaysOut(review).of(reach, change);
-        if (made.isEmpty()) {
-            fail(
+    private void passing(Reach reach, Ruling ruling) {
+        Change change = change(reach, ruling.standing(), ruling.kind() == Ruling.Kind.ACCEPTED);
+        if (ruling.kind() == Ruling.Kind.HOME) {
+            List<String> others = reach.uses().stream()
+                    .filter(use -> !review.author().owns(use))
+                    .map(Use::context)
+                    .distinct()
+                    .toList();
+            report(
+                    ForkRule.HOME_EDIT,
+                    change,
+                    others,
+                    "the home team's edit to " + reach.unit() + " also reaches " + String.join(", ", others),
+                    "",
+                    List.of());
+        } else if (ruling.kind() == Ruling.Kind.OWN
+                && change.uses() == 1
+                && reach.contexts().size() > 1) {
+            notes.add(String.join(", ", reach.contexts())
+                    + " have no owner, so a reference that they share counts once. Name their owners in "
+                    + Settings.FILE + " to guard them from one another.");
+        }
+    }
+
+    private void undecided(Reach reach, Ruling ruling) {
+        Change change = change(reach, ruling.standing(), false);
+        List<Finding.Way> ways = new WaysOut(review).of(reach);
+        String edit = "the edit to " + reach.unit();
+        if (change.uses() == 1) {
+            report(
+                    ForkRule.OTHERS_TEXT,
+                    change,
+                    change.contexts(),
+                    edit + " changes text that only " + String.join(", ", change.owners()) + " publishes, and "
+                            + ruling.standing(),
+                    "",
+                    ways);
+        } else if (ruling.kind() == Ruling.Kind.STALE) {
+            report(
+                    ForkRule.STALE_DECISION,
+                    change,
+                    change.contexts(),
+                    ruling.detail() + "; it now reaches " + change.extent(),
+                    "",
+                    ways);
+        } else {
+            report(
                     ForkRule.UNDECIDED_CHANGE,
                     change,
                     change.contexts(),
-                    "the edit to " + unit + " reaches " + change.extent() + ", and no decision covers it",
+                    edit + " reaches " + change.extent() + ", and no decision covers it",
                     "",
                     ways);
-            return;
         }
-        Decision wanted = review.decide(reach, "", false, List.of());
-        List<Decision> onThisText = made.stream()
-                .filter(decision -> decision.after().equals(wanted.after()))
-                .toList();
-        String why = "the uses of " + unit + " have changed since its decision";
-        if (onThisText.isEmpty()) {
-            why = unit + " was edited again after its decision";
-        } else if (onThisText.stream().anyMatch(decision -> decision.uses().equals(wanted.uses()))) {
-            why = unit + " was accepted as trivial, but the whole edit is not";
-        }
-        fail(ForkRule.STALE_DECISION, change, change.contexts(), why + "; it now reaches " + change.extent(), "", ways);
     }
 
     private void returned() {
         Map<List<String>, List<ReturnedSentence>> groups = new LinkedHashMap<>();
         review.returned().stream()
-                .filter(returned -> !returned.isAcceptedBy(review.decisions().values()))
+                .filter(returned -> !review.decisions().returned().contains(returned.identity()))
                 .forEach(returned -> groups.computeIfAbsent(
                                 List.of(returned.reach().unit().toString(), returned.sentence()),
                                 key -> new ArrayList<>())
@@ -228,7 +294,7 @@ public final class Check {
         return review.head().units().location(unit);
     }
 
-    private void fail(
+    private void report(
             ForkRule rule, Change change, List<String> contexts, String text, String remedy, List<Finding.Way> ways) {
         findings.add(new Finding(
                 Message.of(rule, change.location(), text, remedy).in(contexts), change.unit(), change, ways));

@@ -11,7 +11,7 @@ public enum ForkRule implements Rule {
             "Run accept if it is right for every context, or fork if it is meant for some."),
     STALE_DECISION(
             Severity.ERROR,
-            "A unit was edited again, or the set of its uses changed, after its decision.",
+            "A unit was edited again or given a new use after its decision, or the decision is not filed for a team that it reaches.",
             "Look at the reach again, then run accept or fork."),
     FROZEN_CONTEXT(
             Severity.ERROR,
@@ -25,6 +25,26 @@ public enum ForkRule implements Rule {
             Severity.ERROR,
             "A unit that is still in use was deleted or renamed.",
             "Put it back, or remove its uses. To rename it, run move."),
+    FORK_LEAK(
+            Severity.ERROR,
+            "A context publishes both a fork and its origin, or a fork that was made for others, as its filters do not tell them apart.",
+            "Exclude the condition of one of the two in the context's DITAVAL."),
+    OTHERS_TEXT(
+            Severity.WARNING,
+            "An edit changes text that only another team publishes, at one use. An error where a home is named.",
+            "Run accept, so that the team is asked, or undo the edit."),
+    BROKEN_LINK(
+            Severity.WARNING,
+            "The change makes a link dead in some context. An error where a home is named.",
+            "Mend the link, publish its target, or give the link the target's condition."),
+    MISSING_APPROVER(
+            Severity.WARNING,
+            "CODEOWNERS has no line that asks a team to approve the decisions that reach it.",
+            "Add the line that the message gives, or run init --ci."),
+    HOME_EDIT(
+            Severity.INFO,
+            "A team edited a topic or map of its home, which other teams publish too.",
+            "None is needed. The other teams can read what changes for them."),
     FORK_BEHIND(Severity.WARNING, "A fork's origin has changed since the fork was made or synced.", "Run sync."),
     FORK_CONVERGED(Severity.WARNING, "A fork equals its origin again.", "Run merge."),
     PASTED_COPY(Severity.WARNING, "New text nearly repeats an existing unit.", "Make the two equal, then run extract."),

@@ -5,83 +5,105 @@ import dev.inlay.config.Settings;
 import dev.inlay.git.Base;
 import dev.inlay.message.Message;
 import dev.inlay.message.Refusal;
-import dev.inlay.resolve.Use;
+import dev.inlay.resolve.Publication;
 import dev.inlay.rules.compare.Comparison;
 import dev.inlay.rules.compare.ConsumerReach;
 import dev.inlay.rules.compare.Reach;
-import dev.inlay.rules.compare.Reaches;
-import dev.inlay.rules.compare.Units;
 import dev.inlay.rules.judge.Author;
+import dev.inlay.rules.judge.EditedUnits;
+import dev.inlay.rules.judge.Exemptions;
+import dev.inlay.rules.judge.Homes;
+import dev.inlay.rules.judge.PendingDecisions;
 import dev.inlay.rules.judge.ReturnedSentence;
+import dev.inlay.rules.judge.Reverts;
+import dev.inlay.rules.judge.Ruling;
 import dev.inlay.rules.judge.Trivial;
-import dev.inlay.rules.records.Decision;
-import dev.inlay.rules.records.Digest;
 import dev.inlay.rules.records.Lineage;
 import dev.inlay.source.MountedSources;
 import dev.inlay.source.Sources;
-import dev.inlay.source.Unit;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** A pending change: the base, the state that is judged against it, and the reach of each edited unit. */
 public final class Review {
     private final Call call;
     private final Base base;
-    private final Comparison comparison;
-    private final ConsumerReach consumers;
-    private final Author author;
+    private final EditedUnits edited;
+    private final Exemptions exemptions;
     private final List<Message> faults = new ArrayList<>();
-    private final Map<String, Decision> decisions;
+    private final PendingDecisions decisions;
+    private final Reverts reverts;
     private final Map<String, Lineage> forks;
-    private @Nullable Reaches reaches;
+    private final Map<Reach, Ruling> rulings = new HashMap<>();
 
     Review(Call call, Base base, Snapshot before, Snapshot after) {
+        this(call, base, new EditedUnits(new Comparison(before, after)), new Trivial(before));
+    }
+
+    private Review(Call call, Base base, EditedUnits edited, Trivial trivial) {
+        Comparison comparison = edited.comparison();
         this.call = call;
         this.base = base;
-        this.comparison = new Comparison(before, after);
-        this.consumers = new ConsumerReach(comparison);
-        this.author = new Author(comparison, consumers.contexts(), base, call.as());
-        this.decisions = Decision.read(
-                after.sources(),
-                comparison.changedFiles().stream()
-                        .filter(after.sources()::exists)
-                        .toList(),
-                faults);
-        this.forks = Lineage.read(after.sources(), after.sources().files(), faults);
+        this.edited = edited;
+        this.exemptions = new Exemptions(
+                new Author(comparison, edited.consumers().contexts(), base, call),
+                new Homes(comparison.before().repo().settings()),
+                trivial);
+        this.decisions = new PendingDecisions(edited, exemptions, faults);
+        this.reverts = new Reverts(edited, base.checkout().reverted());
+        this.forks = Lineage.read(head().sources(), head().sources().files(), faults);
     }
 
     /** The working files against the base that the call or git gives. */
-    public static Review of(Snapshot head, Call call) {
-        Sources own = head.sources() instanceof MountedSources mounted ? mounted.base() : head.sources();
+    public static Review of(Snapshot working, Call call) {
         // Git is read on one core, so the others parse meanwhile.
         CompletableFuture<?> parsing = CompletableFuture.runAsync(
-                        () -> head.contexts().stream().limit(1).forEach(head::publication))
+                        () -> working.contexts().stream().limit(1).forEach(working::publication))
                 .exceptionally(thrownAgainBelow -> null);
-        Base base = Base.find(head.repo().root(), own, call.base(), call.environment());
-        if (base.before().isEmpty() && base.added().isEmpty()) {
+        Base base = Base.find(working.repo().root(), ownSources(working), call.base(), call.environment());
+        if (!base.before().isEmpty() || !base.added().isEmpty()) {
+            parsing.join();
+        }
+        return of(working.over(base.checkout().leftOut(), Set.of()), base, call);
+    }
+
+    /** A state against a base whose files are given against that state. */
+    static Review of(Snapshot head, Base base, Call call) {
+        if (base.before().isEmpty()
+                && base.added().isEmpty()
+                && base.checkout().lacking().isEmpty()) {
             return new Review(call, base, head, head);
         }
         // Resolved first, so that the base can reuse each resolved topic that the change leaves alone.
-        parsing.join();
-        head.publications();
+        List<Publication> publications = head.publications();
+        base.checkout().lacking().forEach((folder, commit) -> {
+            if (publications.stream()
+                    .flatMap(publication -> publication.read().stream())
+                    .anyMatch(file -> file.startsWith(folder))) {
+                throw Refusal.of(
+                        "the submodule '" + folder.substring(0, folder.length() - 1) + "' lacks the commit " + commit,
+                        "Run 'git fetch origin " + commit + "' in it.");
+            }
+        });
         Snapshot before = atBase(head, base);
         before.publications();
         return new Review(call, base, before, head);
     }
 
+    /** The files that git knows of: all but those of libraries. */
+    static Sources ownSources(Snapshot state) {
+        return state.sources() instanceof MountedSources mounted ? mounted.base() : state.sources();
+    }
+
     /** Where the base has no settings, or broken ones, the change that brings them is judged by them. */
-    private static Snapshot atBase(Snapshot head, Base base) {
+    static Snapshot atBase(Snapshot head, Base base) {
         Set<String> added = new HashSet<>(base.added());
         added.remove(Settings.FILE);
         try {
@@ -101,7 +123,18 @@ public final class Review {
 
     /** The same base against what an operation would leave. */
     public Review with(Snapshot result) {
-        return new Review(call, base, comparison.before(), result);
+        return new Review(
+                call, base, new EditedUnits(new Comparison(comparison().before(), result)), exemptions.trivial());
+    }
+
+    /** The same working files against another state, such as the base with what was accepted since. */
+    public Review since(Snapshot state) {
+        return new Review(call, base, new EditedUnits(new Comparison(state, head())), exemptions.trivial());
+    }
+
+    /** The same change, as if someone else had made it. */
+    Review by(Base authored, Call called) {
+        return new Review(called, authored, edited, exemptions.trivial());
     }
 
     public Call call() {
@@ -113,19 +146,27 @@ public final class Review {
     }
 
     public Snapshot head() {
-        return comparison.after();
+        return comparison().after();
     }
 
     public Comparison comparison() {
-        return comparison;
+        return edited.comparison();
+    }
+
+    public EditedUnits edited() {
+        return edited;
     }
 
     public ConsumerReach consumers() {
-        return consumers;
+        return edited.consumers();
     }
 
     public Author author() {
-        return author;
+        return exemptions.author();
+    }
+
+    public Exemptions exemptions() {
+        return exemptions;
     }
 
     /** The records that cannot be read. */
@@ -133,8 +174,8 @@ public final class Review {
         return faults;
     }
 
-    /** The decisions that this change brings, by file. One that the base has is only a record. */
-    public Map<String, Decision> decisions() {
+    /** The decisions that this change brings. */
+    public PendingDecisions decisions() {
         return decisions;
     }
 
@@ -145,106 +186,67 @@ public final class Review {
 
     /** Each edited unit whose edit changes resolved content. */
     public List<Reach> reaches() {
-        return comparison.changedFiles().isEmpty() ? List.of() : List.copyOf(index().all());
+        return edited.all();
     }
 
     /** The sentences that a fork took out, and that this change brings back. */
     public List<ReturnedSentence> returned() {
-        return ReturnedSentence.in(comparison, forks.values(), reaches());
-    }
-
-    private Reaches index() {
-        if (reaches == null) {
-            reaches = new Reaches(comparison, consumers);
-        }
-        return reaches;
+        return ReturnedSentence.in(comparison(), forks.values(), reaches());
     }
 
     /** The frozen contexts among those reached. */
     public List<String> frozen(Reach reach) {
-        return Stream.concat(comparison.before().contexts().stream(), consumers.contexts().stream())
+        return Stream.concat(comparison().before().contexts().stream(), consumers().contexts().stream())
                 .filter(Context::frozen)
                 .map(Context::name)
                 .filter(reach.contexts()::contains)
                 .toList();
     }
 
-    /** Whether it reaches several uses that are not all the author's. */
-    public boolean needsDecision(Reach reach) {
-        return author.ownership().count(reach.uses()) > 1
-                && !reach.uses().stream().allMatch(author::owns);
+    /** Why an edit passes, or that it needs a decision. */
+    public Ruling ruling(Reach reach) {
+        return rulings.computeIfAbsent(reach, this::rule);
     }
 
-    /** A decision bound to the unit as it is now, and to the set of its uses. */
-    public Decision decide(Reach reach, String why, boolean trivial, List<String> returned) {
-        Unit unit = reach.unit();
-        boolean isRange = reach.isRange(head().units());
-        List<String> owners = reach.uses().stream()
-                .flatMap(use -> author.ownership().owners(use).stream())
-                .distinct()
-                .sorted()
-                .toList();
-        return new Decision(
-                unit.toString(),
-                why,
-                trivial,
-                List.copyOf(reach.contexts()),
-                owners,
-                base.commit(),
-                content(
-                        comparison.before().units(),
-                        new Unit(comparison.oldName(unit.file()), unit.fragment()),
-                        isRange),
-                content(head().units(), unit, isRange),
-                Digest.of(identities(index().uses(unit)) + "\nreached\n" + identities(reach.uses())),
-                returned);
-    }
-
-    /** A range is bound with all that stands beside its first element. */
-    private static String content(Units units, Unit unit, boolean isRange) {
-        return units.elements(unit).stream()
-                .filter(first -> isRange)
-                .flatMap(first -> units.outward(first).stream().skip(1))
-                .findFirst()
-                .map(Units::digest)
-                .orElseGet(() -> units.digest(unit));
-    }
-
-    /** A use is its context, its publishing topic and its chain, not its line. */
-    private static String identities(List<Use> uses) {
-        return uses.stream()
-                .map(use -> use.context() + " " + use.topic() + " " + use.via())
-                .sorted()
-                .collect(Collectors.joining("\n"));
-    }
-
-    /** This change's decisions on a unit. */
-    public Map<String, Decision> decisionsOn(Unit unit) {
-        Map<String, Decision> found = new TreeMap<>(decisions);
-        found.values().removeIf(decision -> !decision.unit().equals(unit.toString()));
-        return found;
-    }
-
-    /** The decision that covers an edit. A trivial one covers only its own step, which may follow another decision's. */
-    public Optional<Decision> covering(Reach reach) {
-        Collection<Decision> made = decisionsOn(reach.unit()).values();
-        if (made.isEmpty()) {
-            return Optional.empty();
+    private Ruling rule(Reach reach) {
+        if (exemptions.isOwn(reach)) {
+            boolean single = author().ownership().count(reach.uses()) == 1;
+            return Ruling.of(
+                    Ruling.Kind.OWN, single ? "the text is that publication's own" : "every use is the author's");
         }
-        Decision wanted = decide(reach, "", false, List.of());
-        return made.stream()
-                .filter(decision -> decision.after().equals(wanted.after())
-                        && decision.uses().equals(wanted.uses()))
-                .filter(decision -> !decision.trivial()
-                        || made.stream()
-                                .anyMatch(earlier -> !earlier.equals(decision)
-                                        && earlier.after().equals(decision.before()))
-                        || objectionToTrivial(reach).isEmpty())
-                .findFirst();
+        Optional<Ruling> decided = decisions.ruling(reach);
+        if (decided.isPresent() && !decided.get().isOpen()) {
+            return decided.get();
+        }
+        if (exemptions.trivial().isSlip(reach)) {
+            return Ruling.of(Ruling.Kind.SLIP, "it only mends a slip");
+        }
+        if (reverts.contain(reach)) {
+            return Ruling.of(Ruling.Kind.REVERT, "it only reverts an earlier edit");
+        }
+        if (exemptions.isAtHome(comparison(), reach)) {
+            return Ruling.of(Ruling.Kind.HOME, "the author's team writes it");
+        }
+        return decided.orElse(Ruling.of(Ruling.Kind.UNDECIDED, "no decision covers it"));
     }
 
-    /** Why an edit is not trivial; empty if it is. */
+    /** What is left to decide of an edit: its part beyond the decisions on the unit, or else all of it. */
+    public Undecided undecided(Reach reach) {
+        return decisions
+                .remainder(reach)
+                .flatMap(rest -> rest.all().stream()
+                        .filter(later -> later.unit().equals(reach.unit()))
+                        .findFirst()
+                        .map(later -> new Undecided(rest, later)))
+                .orElse(new Undecided(edited, reach));
+    }
+
+    /** An edit, and all the edits between the same two states. */
+    public record Undecided(EditedUnits among, Reach reach) {}
+
+    /** Why what is left to decide of an edit is not trivial; empty if it is. */
     public Optional<String> objectionToTrivial(Reach reach) {
-        return Trivial.objection(comparison, reach);
+        Undecided rest = undecided(reach);
+        return exemptions.trivial().objection(rest.among.comparison(), rest.reach);
     }
 }

@@ -1,5 +1,6 @@
 package dev.inlay.uses;
 
+import dev.inlay.git.CodeHost;
 import dev.inlay.message.Refusal;
 import dev.inlay.source.FolderSources;
 import dev.inlay.source.SourceRule;
@@ -25,13 +26,10 @@ import java.util.stream.Stream;
 import org.eclipse.jgit.ignore.FastIgnoreRule;
 import org.jspecify.annotations.Nullable;
 
-/** A CODEOWNERS file, as GitHub and GitLab read it: the last matching line holds, in each of GitLab's sections. */
+/** A CODEOWNERS file, as its host reads it: the last matching line holds, on GitLab in each section. */
 public final class CodeOwners {
-    /** Where the file may stand, from the top of the git work tree, in order of precedence. */
-    public static final List<String> PLACES =
-            List.of(".github/CODEOWNERS", "CODEOWNERS", "docs/CODEOWNERS", ".gitlab/CODEOWNERS");
 
-    public static final CodeOwners NONE = parse("", "");
+    public static final CodeOwners NONE = new CodeOwners(List.of(), "");
 
     private static final Pattern SECTION = Pattern.compile("\\^?\\[([^\\]]+)](?:\\[\\d+])?((?:\\s.*)?)");
     private static final int LONGEST_LINE = 2_000;
@@ -48,27 +46,31 @@ public final class CodeOwners {
         this.prefix = prefix;
     }
 
-    /** The doc repo's own file; else, where the repo is a subfolder of a git work tree, that tree's. */
+    /** That of the git work tree; else, where the doc repo is a subfolder of it, the doc repo's own. */
     public static CodeOwners read(Sources sources, Path docRepo) {
+        return read(sources, docRepo, CodeHost.of(docRepo, Map.of()));
+    }
+
+    public static CodeOwners read(Sources sources, Path docRepo, CodeHost host) {
         Path top = docRepo;
         while (top != null && !Files.exists(top.resolve(".git"))) {
             top = top.getParent();
         }
         if (top != null && !top.equals(docRepo)) {
             String prefix = top.relativize(docRepo).toString().replace('\\', '/') + "/";
-            Optional<CodeOwners> outer = find(new FolderSources(top), prefix);
+            Optional<CodeOwners> outer = find(new FolderSources(top), prefix, host);
             if (outer.isPresent()) {
                 return outer.get();
             }
         }
-        return find(sources, "").orElse(NONE);
+        return find(sources, "", host).orElse(NONE);
     }
 
     /** The file among some sources. The prefix is the doc repo's folder there, with its closing slash; empty for their top. */
-    public static Optional<CodeOwners> find(Sources sources, String prefix) {
-        return PLACES.stream().filter(sources::exists).findFirst().map(file -> {
+    public static Optional<CodeOwners> find(Sources sources, String prefix, CodeHost host) {
+        return host.places().stream().filter(sources::exists).findFirst().map(file -> {
             try {
-                return parse(text(sources.read(file)), prefix);
+                return parse(text(sources.read(file)), prefix, host);
             } catch (IOException e) {
                 throw Refusal.of(file + " cannot be read: " + e.getMessage(), SourceRule.UNREADABLE_FILE.remedy());
             }
@@ -85,7 +87,7 @@ public final class CodeOwners {
     }
 
     /** Lines that are no rule are passed over, as both hosts do. */
-    public static CodeOwners parse(String text, String prefix) {
+    public static CodeOwners parse(String text, String prefix, CodeHost host) {
         Map<String, List<Line>> sections = new LinkedHashMap<>();
         String section = "";
         List<String> defaults = List.of();
@@ -94,25 +96,45 @@ public final class CodeOwners {
                 continue;
             }
             Matcher heading = SECTION.matcher(line);
-            if (heading.matches()) {
+            if (host != CodeHost.GITHUB && heading.matches()) {
                 section = heading.group(1).toLowerCase(Locale.ROOT);
-                defaults = names(heading.group(2));
+                defaults = names(heading.group(2), host);
                 continue;
             }
-            String[] parts = line.split("(?<!\\\\)\\s+", 2);
-            String pattern = parts[0].replaceFirst("^!", "");
-            List<String> owners = parts.length == 1 ? List.of() : names(parts[1]);
-            FastIgnoreRule rule = rule(pattern);
+            Line rule = parseLine(line, defaults, host);
             if (rule != null) {
-                sections.computeIfAbsent(section, name -> new ArrayList<>())
-                        .add(new Line(
-                                rule,
-                                !pattern.endsWith("/*"),
-                                line.startsWith("!"),
-                                owners.isEmpty() ? defaults : owners));
+                sections.computeIfAbsent(section, name -> new ArrayList<>()).add(rule);
             }
         }
         return new CodeOwners(sections.values(), prefix);
+    }
+
+    private static @Nullable Line parseLine(String line, List<String> defaults, CodeHost host) {
+        String[] parts = line.split("(?<!\\\\)\\s+", 2);
+        // GitHub has no exclusions, sections or ranges of characters.
+        if (host == CodeHost.GITHUB && (line.startsWith("!") || parts[0].contains("["))) {
+            return null;
+        }
+        String pattern = parts[0].replaceFirst("^!", "");
+        List<String> owners = parts.length == 1 ? List.of() : names(parts[1], host);
+        boolean reachesDown = !pattern.endsWith("/*");
+        if (host == CodeHost.GITLAB && !pattern.isEmpty()) {
+            // There a path without a leading slash matches at any depth, and only one with a closing slash takes in a
+            // folder.
+            reachesDown = pattern.endsWith("/");
+            pattern = pattern.startsWith("/") ? pattern : "**/" + pattern;
+        }
+        FastIgnoreRule rule = rule(pattern);
+        return rule == null
+                ? null
+                : new Line(
+                        rule,
+                        reachesDown,
+                        line.startsWith("!"),
+                        Stream.of(owners, defaults)
+                                .filter(names -> !names.isEmpty())
+                                .findFirst()
+                                .orElse(List.of()));
     }
 
     private static @Nullable FastIgnoreRule rule(String pattern) {
@@ -126,9 +148,10 @@ public final class CodeOwners {
         }
     }
 
-    private static List<String> names(String text) {
+    /** GitLab has no comments at the end of a line. */
+    private static List<String> names(String text, CodeHost host) {
         return Stream.of(text.split("\\s+", -1))
-                .takeWhile(word -> !word.startsWith("#"))
+                .takeWhile(word -> host == CodeHost.GITLAB || !word.startsWith("#"))
                 .filter(word -> word.contains("@"))
                 .toList();
     }
@@ -137,16 +160,29 @@ public final class CodeOwners {
     public List<String> owners(String file) {
         return known.computeIfAbsent(file, key -> {
             Set<String> owners = new LinkedHashSet<>();
-            for (List<Line> section : sections) {
-                List<Line> matching = section.stream()
-                        .filter(line -> matches(line, prefix + file))
-                        .toList();
-                if (!matching.isEmpty() && matching.stream().noneMatch(Line::excludes)) {
-                    owners.addAll(matching.get(matching.size() - 1).owners);
-                }
-            }
+            sections.forEach(section -> owners.addAll(owners(section, file)));
             return List.copyOf(owners);
         });
+    }
+
+    /** Whether a change to a file needs a team's approval: the line that holds for it, in some section, names no one else. */
+    public boolean requires(String file, String team) {
+        return sections.stream()
+                .map(section -> owners(section, file))
+                .anyMatch(owners -> owners.size() == 1 && owners.get(0).equalsIgnoreCase(team));
+    }
+
+    private List<String> owners(List<Line> section, String file) {
+        List<Line> matching =
+                section.stream().filter(line -> matches(line, prefix + file)).toList();
+        return matching.isEmpty() || matching.stream().anyMatch(Line::excludes)
+                ? List.of()
+                : matching.get(matching.size() - 1).owners;
+    }
+
+    /** The line that gives a team a folder, which is named from the top of the work tree. */
+    public static String line(String folder, String team) {
+        return "/" + folder.replace(" ", "\\ ") + " " + team;
     }
 
     /** Unlike in .gitignore, {@code docs/*} takes in the files of that folder only. */

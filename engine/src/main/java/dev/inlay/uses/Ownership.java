@@ -38,14 +38,22 @@ public final class Ownership {
         return owner != null ? List.of(owner) : codeOwners.owners(use.location().file());
     }
 
-    /** Whether a use belongs to someone. {@code docs} and {@code org/docs} both name the CODEOWNERS team {@code @org/docs}. */
+    /** A context's owner, else the CODEOWNERS of its root map. */
+    public List<String> owners(Context context) {
+        return context.owner() != null ? List.of(context.owner()) : codeOwners.owners(context.map());
+    }
+
+    /** Whether a use belongs to someone. */
     public boolean isOwnedBy(Use use, String name) {
-        return owners(use).stream()
-                .anyMatch(owner -> owner.equalsIgnoreCase(name)
-                        || (owner.startsWith("@")
-                                && (owner.substring(1).equalsIgnoreCase(name)
-                                        || owner.substring(owner.indexOf('/') + 1)
-                                                .equalsIgnoreCase(name))));
+        return owners(use).stream().anyMatch(owner -> isNameOf(owner, name));
+    }
+
+    /** Whether a name stands for an owner. {@code docs} and {@code org/docs} both name the CODEOWNERS team {@code @org/docs}. */
+    public static boolean isNameOf(String owner, String name) {
+        return owner.equalsIgnoreCase(name)
+                || (owner.startsWith("@")
+                        && (owner.substring(1).equalsIgnoreCase(name)
+                                || owner.substring(owner.indexOf('/') + 1).equalsIgnoreCase(name)));
     }
 
     /**

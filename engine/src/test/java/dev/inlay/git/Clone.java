@@ -7,16 +7,23 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.eclipse.jgit.api.Git;
 import org.eclipse.jgit.api.MergeCommand;
 import org.eclipse.jgit.api.errors.GitAPIException;
 import org.eclipse.jgit.lib.PersonIdent;
 import org.eclipse.jgit.lib.StoredConfig;
+import org.junit.jupiter.api.Assumptions;
 
 /** A git repository for tests, which needs no git on the machine. */
 public final class Clone {
+    /** Variables that keep git from the machine's own settings. */
+    public static final Map<String, String> ISOLATED =
+            Map.of("GIT_CONFIG_GLOBAL", "no-such-file", "GIT_CONFIG_NOSYSTEM", "1", "GIT_ALLOW_PROTOCOL", "file");
+
     private final Path top;
     private final Git git;
 
@@ -111,16 +118,20 @@ public final class Clone {
     }
 
     public String commit(String author) {
+        return commit(author, author, "Edit");
+    }
+
+    public String commit(String author, String committer, String message) {
         PersonIdent person = new PersonIdent("A team", author);
         return call(() -> {
             git.add().addFilepattern(".").call();
             git.add().addFilepattern(".").setUpdate(true).call();
             return git.commit()
                     .setAuthor(person)
-                    .setCommitter(person)
+                    .setCommitter(new PersonIdent("A team", committer))
                     .setSign(false)
                     .setNoVerify(true)
-                    .setMessage("Edit")
+                    .setMessage(message)
                     .call()
                     .name();
         });
@@ -144,6 +155,44 @@ public final class Clone {
                 .setCommit(false)
                 .call());
         return this;
+    }
+
+    /** Runs git itself, for what JGit cannot do. Where git is not installed, the test is skipped. */
+    public Clone run(String... arguments) {
+        assertThat(exitOf(arguments))
+                .as(() -> "git " + String.join(" ", arguments))
+                .isZero();
+        return this;
+    }
+
+    public int exitOf(String... arguments) {
+        ProcessBuilder builder = new ProcessBuilder(
+                        Stream.concat(Stream.of("git", "-c", "user.name=A team"), Stream.of(arguments))
+                                .toList())
+                .directory(top.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD);
+        builder.environment().keySet().removeIf(name -> name.startsWith("GIT_"));
+        builder.environment().putAll(ISOLATED);
+        try {
+            return builder.start().waitFor();
+        } catch (IOException e) {
+            return Assumptions.abort("git is not installed");
+        } catch (InterruptedException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** A clone that git itself makes, with its flags. */
+    public Clone cloneTo(Path other, String... flags) {
+        run(Stream.of(List.of("clone"), List.of(flags), List.of(top.toUri().toString(), other.toString()))
+                .flatMap(List::stream)
+                .toArray(String[]::new));
+        return new Clone(other, call(() -> Git.open(other.toFile())));
+    }
+
+    public String id(String rev) {
+        return call(() -> git.getRepository().resolve(rev).name());
     }
 
     /** The files that differ from HEAD. */

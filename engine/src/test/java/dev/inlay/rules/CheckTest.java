@@ -45,7 +45,9 @@ class CheckTest {
         assertThat(desk.edit(STEPS, "<cmd>Check", "<cmd>\n Check").findings()).isEmpty();
         assertThat(desk.edit(STEPS, "600 MB", "700 MB").findings()).containsExactly("stale-decision");
         desk.accept();
-        assertThat(desk.git().changed()).as("the new decision replaces the old").hasSize(2);
+        assertThat(desk.git().changed())
+                .as("the new decision replaces the old, for each of two teams")
+                .hasSize(3);
         assertThat(desk.findings()).isEmpty();
     }
 
@@ -66,7 +68,7 @@ class CheckTest {
         desk.commit().edit(STEPS, "600 MB", "500 MB").accept(STEP);
         assertThat(desk.commit().edit(STEPS, "500 MB", "600 MB").findings()).containsExactly("undecided-change");
         desk.accept(STEP);
-        assertThat(desk.prune()).contains("Pruned 2 decisions");
+        assertThat(desk.prune()).contains("Pruned 4 decisions");
         assertThat(desk.findings()).isEmpty();
     }
 

@@ -2,17 +2,25 @@ package dev.inlay.uses;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.inlay.git.Clone;
+import dev.inlay.git.CodeHost;
+import dev.inlay.source.FolderSources;
 import dev.inlay.testing.Docs;
 import dev.inlay.testing.Fuzz;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CodeOwnersTest {
     private static String owners(String rules, String file) {
-        return String.join(" ", CodeOwners.parse(rules.replace(';', '\n'), "").owners(file));
+        return String.join(
+                " ",
+                CodeOwners.parse(rules.replace(';', '\n'), "", CodeHost.UNKNOWN).owners(file));
     }
 
     @ParameterizedTest
@@ -42,7 +50,7 @@ class CodeOwnersTest {
 
     @Test
     void aDocRepoInASubfolderIsMatchedFromTheTop() {
-        assertThat(CodeOwners.parse("/docs/a.dita @a\r\n/a.dita @b\r\n", "docs/")
+        assertThat(CodeOwners.parse("/docs/a.dita @a\r\n/a.dita @b\r\n", "docs/", CodeHost.GITHUB)
                         .owners("a.dita"))
                 .containsExactly("@a");
     }
@@ -73,7 +81,7 @@ class CodeOwnersTest {
                         "\0",
                         "(")
                 .stream()
-                .filter(text -> !CodeOwners.parse(text, "")
+                .filter(text -> !CodeOwners.parse(text, "", CodeHost.values()[text.length() % 3])
                         .owners("a/".repeat(30) + "a.dita")
                         .isEmpty())
                 .count();
@@ -83,6 +91,41 @@ class CodeOwnersTest {
     @Test
     void aCommentInAnotherEncodingCostsNoRule() {
         Docs docs = new Docs(Map.of("CODEOWNERS", "# équipe\n* @a".getBytes(StandardCharsets.ISO_8859_1)));
-        assertThat(CodeOwners.find(docs, "").orElseThrow().owners("a.dita")).containsExactly("@a");
+        assertThat(CodeOwners.find(docs, "", CodeHost.UNKNOWN).orElseThrow().owners("a.dita"))
+                .containsExactly("@a");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+    red/*.dita @a | docs/red/y.dita | '' | @a
+    red/x/ @a | docs/red/x/z/y.dita | '' | @a
+    /red/x/ @a | red/x/z/y.dita | @a | @a
+    /docs @a | docs/y.dita | @a | ''
+    * @a | docs/x/y.dita | @a | @a
+    * @a;!y.dita | y.dita | @a | ''
+    * @a;[Docs] @b;*.dita | y.dita | '' | @a @b
+    [xy].dita @a | y.dita | '' | @a
+    * @a # ask @b | y.dita | @a | @a @b
+    """)
+    void whereTheHostsDifferTheOneInUseHolds(String rules, String file, String onGitHub, String onGitLab) {
+        assertThat(Stream.of(CodeHost.GITHUB, CodeHost.GITLAB)
+                        .map(host -> String.join(
+                                " ",
+                                CodeOwners.parse(rules.replace(';', '\n'), "", host)
+                                        .owners(file))))
+                .containsExactly(onGitHub, onGitLab);
+    }
+
+    @Test
+    void theHostIsToldByCiThenByOriginThenByItsFiles(@TempDir Path folder) {
+        Clone git = Clone.init(folder).write(".github/CODEOWNERS", "* @hub");
+        assertThat(CodeHost.of(folder, Map.of())).isEqualTo(CodeHost.GITHUB);
+        git.write(".gitlab/CODEOWNERS", "* @lab")
+                .write(
+                        ".git/config",
+                        git.read(".git/config") + "[remote \"origin\"]\n\turl = git@gitlab.example.org:a/github.git\n");
+        assertThat(CodeOwners.read(new FolderSources(folder), folder).owners("a.dita"))
+                .containsExactly("@lab");
+        assertThat(CodeHost.of(folder, Map.of("GITHUB_ACTIONS", "true"))).isEqualTo(CodeHost.GITHUB);
     }
 }

@@ -4,6 +4,7 @@ import dev.inlay.config.DocRepo;
 import dev.inlay.rules.Check;
 import dev.inlay.rules.Outcome;
 import dev.inlay.rules.format.Format;
+import dev.inlay.rules.format.Screen;
 import java.io.File;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -21,18 +22,28 @@ public final class CheckMojo extends ChangeMojo {
     @Parameter(property = "inlay.outputFile")
     private @Nullable File outputFile;
 
+    /** Whether to judge what is staged for the next commit, as the hook does. */
+    @Parameter(property = "inlay.staged", defaultValue = "false")
+    private boolean staged;
+
+    /** Whether to log every finding, diff and topic, not only what fits on a screen. */
+    @Parameter(property = "inlay.verbose", defaultValue = "false")
+    private boolean verbose;
+
     @Override
     void run(DocRepo repo) {
         Format chosen = Format.named(format);
-        Outcome outcome = Check.run(repo, how());
+        Outcome outcome = staged ? Check.staged(repo, how()) : Check.run(repo, how());
         if (outputFile != null) {
             Format.save(chosen.text(outcome, repo.root()), outputFile.toPath());
         } else if (chosen != Format.TEXT) {
             // GitHub reads an annotation only at the start of a line, where the log would put its level.
             System.out.print(chosen.text(outcome, repo.root()));
         }
-        print(outcome.preamble());
-        report(outcome.messages());
-        print(outcome.summary());
+        Screen screen = verbose ? Screen.whole(outcome) : Screen.of(outcome, "-Dinlay.verbose");
+        print(screen.preamble());
+        log(screen.messages());
+        print(screen.ending());
+        failOnErrors(outcome.messages());
     }
 }

@@ -11,8 +11,10 @@ import dev.inlay.source.Reference;
 import dev.inlay.source.Unit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -130,6 +132,10 @@ final class Cause {
     /** For an element that reads differently: its own source first, then the references that brought it. */
     private Optional<Found> innermost(Difference difference, Reading before, Reading after) {
         int step = difference.path().size() - 1;
+        Optional<Found> picture = editedPicture(before, after).map(unit -> new Found(unit, step));
+        if (picture.isPresent()) {
+            return picture;
+        }
         List<Link> chain = chain(difference, step, true);
         boolean text = !before.texts().equals(after.texts());
         boolean tag = !before.attributes().equals(after.attributes())
@@ -153,6 +159,18 @@ final class Cause {
                 .filter(unit -> unit.isKey() && edited.contains(unit))
                 .findFirst()
                 .map(key -> new Found(key, step));
+    }
+
+    /** Where only the picture differs, its element is not the cause, though a fork may have given that a condition. */
+    private Optional<Unit> editedPicture(Reading before, Reading after) {
+        Map<String, String> expected = new TreeMap<>(before.attributes());
+        expected.put("href", after.attributes().getOrDefault("href", ""));
+        return after.element().references().stream()
+                .filter(reference -> reference.kind() == Reference.Kind.IMAGE && edited.contains(reference.unit()))
+                .map(Reference::unit)
+                .findFirst()
+                .filter(unit ->
+                        expected.equals(after.attributes()) && before.texts().equals(after.texts()));
     }
 
     private List<Link> chain(Difference difference, int last, boolean isNew) {

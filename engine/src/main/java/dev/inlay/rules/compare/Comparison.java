@@ -62,6 +62,11 @@ public final class Comparison {
                 .orElse(file);
     }
 
+    /** A unit under the path that its file had. */
+    public Unit old(Unit unit) {
+        return unit.isKey() ? unit : new Unit(oldName(unit.file()), unit.fragment());
+    }
+
     /** The address that an old unit has now. */
     public Unit renamed(Unit unit) {
         return unit.isKey() ? unit : new Unit(renamed(unit.file()), renamedFragment(unit));

@@ -105,6 +105,11 @@ public final class ConsumerReach {
                     }
 
                     @Override
+                    public boolean showsTrailingBlanks() {
+                        return false;
+                    }
+
+                    @Override
                     public boolean shows(Element parent, Element child) {
                         Unit own = child.origin().unit();
                         Unit inner = own == null ? named : new Unit(named.file(), own.fragment());

@@ -11,6 +11,7 @@ import dev.inlay.uses.Ownership;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,6 +26,8 @@ public final class Reach {
     private final Set<Use> uses = new LinkedHashSet<>();
     private final Map<String, List<Difference>> differences = new LinkedHashMap<>();
 
+    private final IdentityHashMap<Difference, List<Use>> usesAt = new IdentityHashMap<>();
+
     public Reach(Unit unit) {
         this.unit = unit;
     }
@@ -34,6 +37,12 @@ public final class Reach {
                 .computeIfAbsent(difference.context(), name -> new ArrayList<>())
                 .add(difference);
         uses.addAll(reached);
+        usesAt.put(difference, List.copyOf(reached));
+    }
+
+    /** The uses that one of its differences shows in. */
+    public List<Use> uses(Difference difference) {
+        return usesAt.getOrDefault(difference, List.of());
     }
 
     public Unit unit() {

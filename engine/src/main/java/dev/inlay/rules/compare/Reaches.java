@@ -63,6 +63,17 @@ public final class Reaches {
                         .toList());
     }
 
+    /** Every inclusion that a unit had in the old state. */
+    public List<Use> oldUses(Unit unit) {
+        Unit old = comparison.old(unit);
+        return Stream.concat(
+                        consumers.uses(unit).stream(),
+                        comparison.before().publications().stream()
+                                .flatMap(publication -> index.uses(publication, old).stream())
+                                .filter(use -> use.kind().isInclusion()))
+                .toList();
+    }
+
     private boolean isReused(Unit unit) {
         return consumers.refersTo(unit)
                 || uses(unit).stream()

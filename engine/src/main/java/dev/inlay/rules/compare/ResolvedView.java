@@ -134,6 +134,11 @@ public final class ResolvedView implements Reading.View {
                 && !(page == null && "resource-only".equals(child.attribute("processing-role")));
     }
 
+    @Override
+    public boolean showsTrailingBlanks() {
+        return false;
+    }
+
     /** What a gap says is a message, which names the very keys and files that {@code move} renames. */
     @Override
     public boolean showsTextOf(Element element) {

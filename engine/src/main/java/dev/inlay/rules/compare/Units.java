@@ -213,7 +213,16 @@ public final class Units {
                 Reading.of(top, element -> comparable(element, top, Set.of())).canonical());
     }
 
-    /** @param own the files whose name does not count in an address */
+    /** Whether an element takes the place of one in another file, as the parts of a forked topic do. */
+    public static boolean replacesPartOf(Element element, String file) {
+        return "pushreplace".equals(element.attribute("conaction"))
+                && !element.origin().file().equals(file)
+                && Address.of(element.origin().file(), element.attribute("conref", ""))
+                        .file()
+                        .equals(file);
+    }
+
+    /** @param own the files whose name does not count in an address, the original's first */
     private static SortedMap<String, String> comparable(Element element, Element top, Collection<String> own) {
         SortedMap<String, String> attributes = Reading.View.SOURCE.attributes(element);
         attributes.remove("id");
@@ -222,6 +231,8 @@ public final class Units {
             if (attributes.remove("conaction") != null) {
                 attributes.remove("conref");
             }
+        } else if (own.stream().limit(1).anyMatch(home -> replacesPartOf(element, home))) {
+            attributes.keySet().removeAll(Set.of("conaction", "conref"));
         }
         for (String name : ADDRESSES) {
             attributes.computeIfPresent(name, (key, href) -> {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.inlay.message.Message;
 import dev.inlay.rules.Change;
 import dev.inlay.rules.Finding;
+import dev.inlay.rules.ForkRule;
 import dev.inlay.rules.Outcome;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -27,19 +28,16 @@ final class Comment {
     static String of(Outcome outcome) {
         StringBuilder comment = new StringBuilder("<!-- inlay check -->\n### Inlay\n\n" + outcome.summary() + " Base: "
                 + code(outcome.base().toString()) + "\n\n");
-        List<String> owners = outcome.changes().stream()
-                .filter(Change::decided)
-                .flatMap(change -> change.owners().stream())
-                .distinct()
-                .sorted()
-                .limit(MOST_OWNERS)
-                .map(owner -> owner.matches("@[\\w./-]{1,100}") ? owner : code(owner))
-                .toList();
-        if (!owners.isEmpty()) {
-            comment.append("**Please review:** ")
-                    .append(String.join(", ", owners))
-                    .append(". A decision in this change reaches your publications.\n\n");
-        }
+        comment.append(mention(
+                "Please review",
+                outcome.changes().stream().filter(Change::decided).flatMap(change -> change.owners().stream()),
+                "A decision in this change reaches your publications."));
+        comment.append(mention(
+                "For your information",
+                outcome.findings().stream()
+                        .filter(finding -> finding.brief().rule() == ForkRule.HOME_EDIT)
+                        .flatMap(Comment::ownersNamed),
+                "The team that writes a topic or map which you publish has edited it."));
         List<String> sections = new ArrayList<>();
         outcome.findings().stream()
                 .sorted(Comparator.comparing(
@@ -53,11 +51,27 @@ final class Comment {
             bytes += sections.get(i).getBytes(UTF_8).length;
             if (bytes > LIMIT) {
                 return comment + "" + (sections.size() - i)
-                        + " more do not fit in a comment. Run `inlay check` to see them all.\n";
+                        + " more do not fit in a comment. Run `inlay check --verbose` to see them all.\n";
             }
             comment.append(sections.get(i));
         }
         return comment.toString();
+    }
+
+    private static Stream<String> ownersNamed(Finding finding) {
+        return Stream.ofNullable(finding.change())
+                .flatMap(change -> change.reach().stream())
+                .filter(reach -> finding.brief().contexts().contains(reach.context()))
+                .flatMap(reach -> reach.owners().stream());
+    }
+
+    private static String mention(String heading, Stream<String> owners, String why) {
+        String names = owners.distinct()
+                .sorted()
+                .limit(MOST_OWNERS)
+                .map(owner -> owner.matches("@[\\w./-]{1,100}") ? owner : code(owner))
+                .collect(Collectors.joining(", "));
+        return names.isEmpty() ? "" : "**" + heading + ":** " + names + ". " + why + "\n\n";
     }
 
     private static String section(Finding finding) {

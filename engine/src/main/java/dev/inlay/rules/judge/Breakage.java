@@ -6,6 +6,7 @@ import dev.inlay.message.Message;
 import dev.inlay.message.Severity;
 import dev.inlay.resolve.Publication;
 import dev.inlay.resolve.Use;
+import dev.inlay.resolve.lookup.ResolveRule;
 import dev.inlay.rules.Call;
 import dev.inlay.rules.Finding;
 import dev.inlay.rules.ForkRule;
@@ -53,13 +54,43 @@ public final class Breakage {
                 comparison.now(context).ifPresent(successor -> now.addAll(messages(comparison.after(), successor)));
             }
         }
-        for (Message message : new NewFaults(comparison, old).among(now)) {
+        List<Message> fresh = new ArrayList<>(new NewFaults(comparison, old).among(now));
+        // A link that was dead in one context already may have died in another.
+        for (Context context : comparison.before().contexts()) {
+            if (comparison.mayDiffer(context)) {
+                fresh.addAll(new NewFaults(comparison, deadLinks(old, context)).among(deadLinks(now, context)));
+            }
+        }
+        for (Message message : Message.merged(fresh)) {
             lost(message)
                     .ifPresentOrElse(
                             unit -> broken.computeIfAbsent(unit, key -> new ArrayList<>())
                                     .add(message),
                             () -> others.add(message));
         }
+    }
+
+    private static List<Message> deadLinks(List<Message> messages, Context context) {
+        return messages.stream()
+                .filter(message -> message.rule() == ResolveRule.DEAD_LINK
+                        && message.contexts().contains(context.name()))
+                .toList();
+    }
+
+    /** Where the settings make every dead link an error, or switch them off, a new one stays under that rule. */
+    private Message asBrokenLink(Message message) {
+        Map<String, Severity> set = comparison.before().repo().settings().severities();
+        Severity forAll = set.getOrDefault(ResolveRule.DEAD_LINK.id(), Severity.WARNING);
+        boolean stays =
+                forAll == Severity.ERROR || (forAll == Severity.OFF && !set.containsKey(ForkRule.BROKEN_LINK.id()));
+        return message.rule() != ResolveRule.DEAD_LINK || stays
+                ? message
+                : Message.of(
+                                ForkRule.BROKEN_LINK,
+                                message.location(),
+                                "the change makes a link dead: " + message.text(),
+                                message.remedy())
+                        .in(message.contexts());
     }
 
     private static List<Message> messages(Snapshot state, Context context) {
@@ -134,7 +165,7 @@ public final class Breakage {
     public List<Finding> findings(Call call) {
         List<Finding> findings = new ArrayList<>();
         broken.forEach((unit, faults) -> findings.add(brokenUse(call, unit, faults)));
-        others.forEach(message -> findings.add(Finding.of(message)));
+        others.forEach(message -> findings.add(Finding.of(asBrokenLink(message))));
         return findings;
     }
 

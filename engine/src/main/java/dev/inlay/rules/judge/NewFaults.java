@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Tells the faults that a change brings from those that the base had, though lines move and files are renamed or forked. */
 final class NewFaults {
@@ -55,16 +56,19 @@ final class NewFaults {
         List<Message> fresh = new ArrayList<>();
         for (List<Message> same : has.values()) {
             String file = same.get(0).location().file();
-            int more = same.size()
+            // A fault is one for each place, though its hint may differ from context to context.
+            List<Location> places =
+                    same.stream().map(Message::location).distinct().toList();
+            int more = places.size()
                     - had.getOrDefault(identity(same.get(0), origins.getOrDefault(file, file)), Set.of())
                             .size();
-            same.stream()
-                    .sorted(Comparator.comparing(message -> comparison
-                            .edits(file)
-                            .touches(message.location(), true)
-                            .isEmpty()))
+            Set<Location> newest = places.stream()
+                    .sorted(Comparator.comparing(
+                            place -> comparison.edits(file).touches(place, true).isEmpty()))
                     .limit(Math.max(0, more))
-                    .filter(message -> !isOnlyReworded(message))
+                    .collect(Collectors.toSet());
+            same.stream()
+                    .filter(message -> newest.contains(message.location()) && !isOnlyReworded(message))
                     .forEach(fresh::add);
         }
         return fresh;

@@ -67,7 +67,8 @@ public final class PastedCopies {
                         text.length() * 2 < lengths.getMin() || text.length() > lengths.getMax() * 2
                                 ? List.<NearDuplicates.Match<Element>>of()
                                 : index.similar(text)) {
-                    if (!units.outward(match.item()).contains(old)) {
+                    if (!units.outward(match.item()).contains(old)
+                            && !units.outward(old).contains(match.item())) {
                         nearest.merge(
                                 match.item(),
                                 new NearDuplicates.Match<>(old, match.similarity()),

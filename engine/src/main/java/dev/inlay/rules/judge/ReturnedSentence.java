@@ -5,7 +5,6 @@ import dev.inlay.rules.compare.Comparison;
 import dev.inlay.rules.compare.Difference;
 import dev.inlay.rules.compare.Reach;
 import dev.inlay.rules.compare.Sentences;
-import dev.inlay.rules.records.Decision;
 import dev.inlay.rules.records.Lineage;
 import dev.inlay.rules.text.Wording;
 import java.util.ArrayList;
@@ -107,10 +106,5 @@ public record ReturnedSentence(Lineage fork, String sentence, String context, St
                         .filter(reach -> reach.differences().stream().anyMatch(test)))
                 .findFirst()
                 .orElseGet(() -> new Reach(fork.forkUnit()));
-    }
-
-    /** Whether one of this change's decisions lets it back. */
-    public boolean isAcceptedBy(Collection<Decision> decisions) {
-        return decisions.stream().anyMatch(decision -> decision.returned().contains(identity()));
     }
 }

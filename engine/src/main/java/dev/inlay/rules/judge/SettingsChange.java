@@ -67,6 +67,12 @@ public final class SettingsChange {
         settings.owners()
                 .forEach(owner ->
                         all.put("the owner " + owner.name(), "the authors " + String.join(" ", owner.authors())));
+        settings.sections("owner").stream()
+                .filter(owner -> owner.has("home"))
+                .forEach(owner -> all.merge(
+                        "the home of " + owner.attribute("name", ""),
+                        "the files " + owner.attribute("home", ""),
+                        (one, other) -> one + " and " + other));
         settings.severities()
                 .forEach((rule, severity) -> all.put("the setting for " + rule, "the severity " + severity.id()));
         return all;

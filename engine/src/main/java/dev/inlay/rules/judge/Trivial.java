@@ -1,12 +1,18 @@
 package dev.inlay.rules.judge;
 
+import dev.inlay.resolve.Page;
+import dev.inlay.rules.Snapshot;
 import dev.inlay.rules.compare.Comparison;
+import dev.inlay.rules.compare.Difference;
 import dev.inlay.rules.compare.Reach;
+import dev.inlay.rules.text.Mends;
 import dev.inlay.rules.text.Reading;
 import dev.inlay.rules.text.Token;
 import dev.inlay.rules.text.Triviality;
+import dev.inlay.rules.text.WordCounts;
 import dev.inlay.rules.text.Wording;
 import dev.inlay.source.Element;
+import dev.inlay.source.Text;
 import dev.inlay.source.Unit;
 import java.util.HashSet;
 import java.util.List;
@@ -14,12 +20,91 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Judges whether an edit may be accepted as trivial, both as it was typed and as each context reads it. */
+/** Judges whether an edit only mends slips, and whether it may be accepted as trivial. */
 public final class Trivial {
-    private Trivial() {}
+    private final Snapshot base;
+    private @Nullable WordCounts counts;
 
-    public static Optional<String> objection(Comparison comparison, Reach reach) {
+    /** @param base the state whose words tell which are rare and which are common */
+    public Trivial(Snapshot base) {
+        this.base = base;
+    }
+
+    /** Whether every context reads only that slips were mended. Such an edit needs no decision. */
+    public boolean isSlip(Reach reach) {
+        return asRead(reach, false).isEmpty();
+    }
+
+    /** The same for two versions of a source. */
+    public boolean isSlip(Element before, Element after) {
+        return new Mends(this::counts, false)
+                .objection(tokens(List.of(before)), tokens(List.of(after)), after.attribute("xml:lang", ""))
+                .isEmpty();
+    }
+
+    /** Why an edit cannot be accepted as trivial; empty if it only mends slips, or English grammar. */
+    public Optional<String> objection(Comparison comparison, Reach reach) {
+        return guard(comparison, reach)
+                .or(() -> isSlip(reach) ? Optional.empty() : foreign(reach).or(() -> asRead(reach, true)));
+    }
+
+    private Optional<String> asRead(Reach reach, boolean grammar) {
+        if (reach.differences().isEmpty()) {
+            return Optional.of("a whole unit");
+        }
+        Set<List<String>> seen = new HashSet<>();
+        for (Difference difference : reach.differences()) {
+            Difference.Step block = Reach.block(difference);
+            if (block.before() == null || block.after() == null) {
+                return Optional.of("a whole <" + block.element().name() + ">");
+            }
+            String language = language(difference);
+            Optional<String> found =
+                    seen.add(List.of(block.before().canonical(), block.after().canonical(), language))
+                            ? new Mends(this::counts, grammar)
+                                    .objection(Reach.tokens(block.before()), Reach.tokens(block.after()), language)
+                            : Optional.empty();
+            if (found.isPresent()) {
+                return found;
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The innermost {@code xml:lang}; else that of the root map. */
+    private String language(Difference difference) {
+        return difference.path().stream()
+                .map(step -> step.element().attribute("xml:lang", ""))
+                .filter(tag -> !tag.isEmpty())
+                .reduce((outer, inner) -> inner)
+                .or(() -> base.context(difference.context())
+                        .flatMap(context -> base.units().root(context.map()))
+                        .map(map -> map.attribute("xml:lang", "")))
+                .orElse("");
+    }
+
+    private WordCounts counts() {
+        if (counts == null) {
+            WordCounts all = new WordCounts();
+            Stream.concat(
+                            base.roots().stream().map(root -> root.origin().file()),
+                            base.publications().stream()
+                                    .flatMap(publication -> publication.pages().stream())
+                                    .map(Page::source))
+                    .distinct()
+                    .flatMap(file -> base.units().root(file).stream())
+                    .forEach(root -> root.walk(element -> element.children().stream()
+                            .filter(Text.class::isInstance)
+                            .forEach(text -> all.add(text.text()))));
+            counts = all;
+        }
+        return counts;
+    }
+
+    /** What the edit touches that is never trivial, as it was typed or as a context reads it. A decision of format version 1 asked no more. */
+    static Optional<String> guard(Comparison comparison, Reach reach) {
         Unit unit = reach.unit();
         List<Element> now = comparison.after().units().elements(unit);
         List<Element> old =
@@ -27,14 +112,7 @@ public final class Trivial {
         if (now.isEmpty() || old.isEmpty() || now.get(0).type().base().isEmpty()) {
             return Optional.of("a picture, code, a filter or a whole unit");
         }
-        Optional<String> language = comparison.after().units().outward(now.get(0)).stream()
-                .map(element -> element.attribute("xml:lang", ""))
-                .filter(tag -> !tag.isEmpty())
-                .findFirst()
-                .filter(tag -> !tag.toLowerCase(Locale.ROOT).matches("en([-_].*)?"));
-        if (language.isPresent()) {
-            return Optional.of("a language whose negations Inlay does not know (" + language.get() + ")");
-        }
+
         Set<List<String>> seen = new HashSet<>();
         return Triviality.objection(tokens(old), tokens(now))
                 .or(() -> reach.differences().stream()
@@ -45,6 +123,15 @@ public final class Trivial {
                         .flatMap(step ->
                                 Triviality.objection(Reach.tokens(step.before()), Reach.tokens(step.after())).stream())
                         .findFirst());
+    }
+
+    /** Only a proven slip is trivial in a language whose grammar and negations Inlay does not know. */
+    private Optional<String> foreign(Reach reach) {
+        return reach.differences().stream()
+                .map(this::language)
+                .filter(tag -> !tag.toLowerCase(Locale.ROOT).matches("(en([-_].*)?)?"))
+                .findFirst()
+                .map(tag -> "a language whose grammar Inlay does not know (" + tag + ")");
     }
 
     private static List<Token> tokens(List<Element> elements) {

@@ -6,10 +6,12 @@ import dev.inlay.source.Unit;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * What a fork remembers.
  *
+ * @param version the format version of the release that made the fork
  * @param fork the address of the copy
  * @param mode as {@code fork} was called
  * @param key the key's name, where both are definitions of a key; else empty
@@ -18,6 +20,7 @@ import java.util.Map;
  * @param text the origin's lines at that time, for the three-way merge
  */
 public record Lineage(
+        int version,
         String fork,
         String origin,
         String mode,
@@ -40,13 +43,28 @@ public record Lineage(
      */
     public record Removed(String sentence, boolean reworded, String context, List<String> topics, int left) {}
 
+    /** For a fork that is made now. */
+    public Lineage(
+            String fork,
+            String origin,
+            String mode,
+            List<String> contexts,
+            String key,
+            List<String> conditions,
+            String digest,
+            List<String> text,
+            List<Removed> removed) {
+        this(RecordJson.VERSION, fork, origin, mode, contexts, key, conditions, digest, text, removed);
+    }
+
     /** The forks among some files, by file. */
     public static Map<String, Lineage> read(Sources sources, Collection<String> files, List<Message> faults) {
         return RecordJson.readAll(
                 sources,
                 files,
                 FOLDER,
-                json -> new Lineage(
+                json -> Optional.of(new Lineage(
+                        json.number("version"),
                         json.text("fork"),
                         json.text("origin"),
                         json.text("mode"),
@@ -62,7 +80,7 @@ public record Lineage(
                                         item.text("context"),
                                         item.texts("topics"),
                                         item.number("left")))
-                                .toList()),
+                                .toList())),
                 faults);
     }
 
@@ -79,7 +97,7 @@ public record Lineage(
     }
 
     public Lineage with(String newDigest, List<String> newText, List<Removed> newRemoved) {
-        return new Lineage(fork, origin, mode, contexts, key, conditions, newDigest, newText, newRemoved);
+        return new Lineage(version, fork, origin, mode, contexts, key, conditions, newDigest, newText, newRemoved);
     }
 
     public String file() {
@@ -87,6 +105,6 @@ public record Lineage(
     }
 
     public byte[] bytes() {
-        return RecordJson.write(this);
+        return RecordJson.write(version, this);
     }
 }

@@ -18,6 +18,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -25,7 +26,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A JSON object in a file under {@code .inlay}. Such files arrive in pull requests, so no field is taken on trust. */
 final class RecordJson {
-    static final int VERSION = 1;
+    /** Version 2 binds a decision to its edit, and forks a topic by pushing its parts. */
+    static final int VERSION = 2;
 
     private final JsonObject json;
 
@@ -38,7 +40,7 @@ final class RecordJson {
             Sources sources,
             Collection<String> files,
             String folder,
-            Function<RecordJson, T> reader,
+            Function<RecordJson, Optional<T>> reader,
             List<Message> faults) {
         Map<String, T> records = new TreeMap<>();
         for (String file : files) {
@@ -54,7 +56,7 @@ final class RecordJson {
                                         + VERSION + " that this release reads",
                                 "Upgrade Inlay."));
                     } else {
-                        records.put(file, reader.apply(stored));
+                        reader.apply(stored).ifPresent(record -> records.put(file, record));
                     }
                 } catch (JsonParseException e) {
                     faults.add(damaged(file, "it is not JSON"));
@@ -75,10 +77,10 @@ final class RecordJson {
     }
 
     /** The file for a record, whose components become the fields. */
-    static byte[] write(Object record) {
+    static byte[] write(int version, Object record) {
         var gson = new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
         JsonObject json = new JsonObject();
-        json.addProperty("version", VERSION);
+        json.addProperty("version", version);
         gson.toJsonTree(record).getAsJsonObject().asMap().forEach(json::add);
         return (gson.toJson(json) + "\n").getBytes(UTF_8);
     }

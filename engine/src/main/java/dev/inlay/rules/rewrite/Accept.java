@@ -10,15 +10,20 @@ import dev.inlay.rules.Change;
 import dev.inlay.rules.Review;
 import dev.inlay.rules.Snapshot;
 import dev.inlay.rules.compare.Reach;
+import dev.inlay.rules.judge.NewDecision;
+import dev.inlay.rules.judge.PendingDecisions;
 import dev.inlay.rules.judge.ReturnedSentence;
+import dev.inlay.rules.judge.Ruling;
 import dev.inlay.rules.records.Decision;
+import dev.inlay.rules.records.WholeUnitDecision;
 import dev.inlay.rules.rewrite.edit.UnitLookup;
+import dev.inlay.rules.rewrite.edit.Withdrawal;
+import dev.inlay.rules.text.WordDiff;
 import dev.inlay.source.Element;
 import dev.inlay.source.Sources;
 import dev.inlay.source.Unit;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -27,6 +32,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -69,19 +75,19 @@ public final class Accept {
         review.reaches().forEach(reach -> open.put(reach.unit(), reach));
         Set<Reach> chosen = new LinkedHashSet<>();
         request.units.forEach(typed -> chosen.addAll(find(review, typed, open)));
+        chosen.addAll(sameEdits(review, chosen));
         if (request.all) {
             returned.stream()
-                    .filter(one -> !one.isAcceptedBy(review.decisions().values()))
+                    .filter(one -> !review.decisions().returned().contains(one.identity()))
                     .forEach(one ->
                             chosen.add(requireNonNull(open.get(one.reach().unit()))));
             review.reaches().stream()
                     .filter(reach -> !review.frozen(reach).isEmpty()
-                            || (review.needsDecision(reach)
-                                    && review.covering(reach).isEmpty()))
+                            || review.ruling(reach).isOpen())
                     .forEach(chosen::add);
         }
-        Map<String, byte[]> written = new HashMap<>();
-        Set<String> superseded = new HashSet<>();
+        NewDecision decision = new NewDecision(review.exemptions());
+        Set<Unit> superseded = new HashSet<>();
         List<String> lines = new ArrayList<>(List.of("Base: " + review.base()));
         for (Reach reach : chosen) {
             List<String> back = returned.stream()
@@ -89,20 +95,42 @@ public final class Accept {
                     .map(ReturnedSentence::identity)
                     .toList();
             refuseIfBarred(review, reach, request.trivial, !back.isEmpty());
-            Decision decision = review.decide(reach, why, request.trivial, back);
-            superseded.addAll(review.decisionsOn(reach.unit()).keySet());
-            written.put(decision.file(), decision.bytes());
-            String contexts = decision.contexts().isEmpty() ? "" : " for " + String.join(", ", decision.contexts());
-            String reviewers = decision.owners().isEmpty()
-                    ? ""
-                    : " Ask for a review from " + String.join(", ", decision.owners()) + ".";
+            // A trivial step is added to the decisions before it. Any other takes their place.
+            Review.Undecided edit =
+                    request.trivial ? review.undecided(reach) : new Review.Undecided(review.edited(), reach);
+            if (edit.reach().equals(reach)) {
+                superseded.add(reach.unit());
+            }
+            List<String> teams = decision.add(edit.among(), edit.reach(), back);
+            String contexts = reach.contexts().isEmpty() ? "" : " for " + String.join(", ", reach.contexts());
+            String reviewers = teams.isEmpty() ? "" : " Ask for a review from " + String.join(", ", teams) + ".";
             lines.add("Accepted " + reach.unit() + contexts + "." + reviewers);
         }
-        superseded.removeAll(written.keySet());
         if (chosen.isEmpty()) {
             lines.add("No edit needs a decision.");
         }
-        return new Result(review.head(), review.head().over(written, superseded), String.join("\n", lines));
+        Snapshot result = Withdrawal.of(review, review.head(), superseded)
+                .over(decision.files(why, request.trivial, review.base().commit()), Set.of());
+        return new Result(review.head(), result, String.join("\n", lines));
+    }
+
+    /** The undecided edits that change the very same words in other units, and reach no other context. */
+    private static List<Reach> sameEdits(Review review, Set<Reach> named) {
+        Function<Reach, Set<List<WordDiff.Piece>>> words =
+                reach -> reach.byContext(review.author().ownership()).stream()
+                        .flatMap(context -> context.diffs().stream())
+                        .map(WordDiff::changes)
+                        .collect(Collectors.toSet());
+        return review.reaches().stream()
+                .filter(other -> !named.isEmpty()
+                        && !named.contains(other)
+                        && review.frozen(other).isEmpty()
+                        && review.ruling(other).kind() == Ruling.Kind.UNDECIDED)
+                .filter(other -> named.stream()
+                        .anyMatch(reach -> reach.contexts().containsAll(other.contexts())
+                                && !words.apply(reach).isEmpty()
+                                && words.apply(reach).equals(words.apply(other))))
+                .toList();
     }
 
     private static void refuseIfBarred(Review review, Reach reach, boolean trivial, boolean bringsBack) {
@@ -168,24 +196,25 @@ public final class Accept {
     /** Keeps the decisions that the pending change needs, and those that CI has yet to see. */
     private static Result prune(Review review) {
         Sources sources = review.head().sources();
-        Map<String, Decision> all = Decision.read(sources, sources.files(), new ArrayList<>());
-        Set<String> back =
-                review.returned().stream().map(ReturnedSentence::identity).collect(Collectors.toSet());
-        Set<String> edited = review.reaches().stream()
-                .filter(reach -> review.covering(reach).isPresent())
-                .map(reach -> reach.unit().toString())
-                .collect(Collectors.toSet());
-        Optional<Sources> pushed = upstream(review);
-        Set<String> spent = new TreeSet<>();
-        all.forEach((file, decision) -> {
-            boolean needed = review.decisions().containsKey(file)
-                    ? edited.contains(decision.unit()) || !Collections.disjoint(back, decision.returned())
-                    : pushed.filter(upstream -> !upstream.exists(file)).isPresent()
-                            && review.base().why().startsWith("HEAD");
-            if (!needed) {
-                spent.add(file);
-            }
-        });
+        PendingDecisions pending = review.decisions();
+        Set<String> needed = new HashSet<>();
+        review.reaches().stream()
+                .filter(reach ->
+                        pending.ruling(reach).filter(ruling -> !ruling.isOpen()).isPresent())
+                .forEach(reach -> needed.addAll(pending.filesOn(reach.unit())));
+        review.returned().stream()
+                .filter(one -> pending.returned().contains(one.identity()))
+                .forEach(one -> needed.addAll(pending.filesOn(one.reach().unit())));
+        Set<String> spent = new TreeSet<>(
+                Decision.read(sources, sources.files(), new ArrayList<>()).keySet());
+        spent.addAll(WholeUnitDecision.read(sources, sources.files(), new ArrayList<>())
+                .keySet());
+        spent.removeAll(needed);
+        if (review.base().why().startsWith("HEAD")) {
+            upstream(review)
+                    .ifPresent(
+                            pushed -> spent.removeIf(file -> review.base().isUnchanged(file) && !pushed.exists(file)));
+        }
         return new Result(
                 review.head(),
                 review.head().over(Map.of(), spent),

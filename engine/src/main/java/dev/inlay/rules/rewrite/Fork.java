@@ -12,25 +12,30 @@ import dev.inlay.rules.Review;
 import dev.inlay.rules.Snapshot;
 import dev.inlay.rules.compare.Comparison;
 import dev.inlay.rules.compare.Reach;
-import dev.inlay.rules.records.Decision;
+import dev.inlay.rules.compare.Units;
+import dev.inlay.rules.judge.EditedUnits;
+import dev.inlay.rules.judge.NewDecision;
 import dev.inlay.rules.records.Lineage;
 import dev.inlay.rules.rewrite.edit.OriginText;
 import dev.inlay.rules.rewrite.edit.Proof;
+import dev.inlay.rules.rewrite.edit.Withdrawal;
 import dev.inlay.rules.rewrite.fork.CopyFork;
 import dev.inlay.rules.rewrite.fork.Forked;
 import dev.inlay.rules.rewrite.fork.PendingEdit;
 import dev.inlay.rules.rewrite.fork.Removals;
+import dev.inlay.rules.rewrite.fork.SettledEdits;
 import dev.inlay.rules.rewrite.fork.Wrap;
 import dev.inlay.source.Element;
+import dev.inlay.source.PlainText;
 import dev.inlay.source.Unit;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -38,14 +43,21 @@ import java.util.stream.Stream;
 /** Confines a pending edit to some contexts. */
 public final class Fork {
     private static final List<String> MODES = List.of(Lineage.VERSION, "wrap", "local", "shared");
+    private static final int MOST_DIFFS = 8;
+    private static final int LONGEST_DIFF = 300;
 
     private final Review review;
+
+    /** The working files against the base with the edits that stay for all. */
+    private final Review since;
+
     private final PendingEdit edit;
     private final Set<String> chosen = new LinkedHashSet<>();
     private final Set<String> others = new TreeSet<>();
 
-    private Fork(Review review, PendingEdit edit, List<String> contexts) {
+    private Fork(Review review, Review since, PendingEdit edit, List<String> contexts) {
         this.review = review;
+        this.since = since;
         this.edit = edit;
         Comparison comparison = new Comparison(edit.reverted(), edit.edited());
         edit.reverted().contexts().stream()
@@ -69,7 +81,7 @@ public final class Fork {
                 .flatMap(context -> state.publication(context).messages().stream())
                 .filter(message -> message.severity() == Severity.ERROR);
         errors.apply(edit.reverted())
-                .filter(error -> Stream.of(edit.edited(), review.comparison().before())
+                .filter(error -> Stream.of(edit.edited(), since.comparison().before())
                         .flatMap(errors)
                         .noneMatch(known -> known.text().equals(error.text())))
                 .findFirst()
@@ -111,14 +123,55 @@ public final class Fork {
                         "Nothing was written. Fork for the others.");
             }
         }
+        Snapshot settled = SettledEdits.of(review, unit);
+        if (settled.equals(review.comparison().before())) {
+            return plan(review, review, unit, contexts, mode);
+        }
+        Review since = review.since(settled);
+        if (PendingEdit.isPending(since, unit)) {
+            return plan(review, since, unit, contexts, mode);
+        }
+        return inPlaceOfDecision(review, unit, contexts, mode);
+    }
+
+    /** All of the edit was accepted. A writer may still change their mind about a decision that is not committed. */
+    private static Result inPlaceOfDecision(Review review, String unit, List<String> contexts, String mode) {
         PendingEdit edit = PendingEdit.of(review, unit);
+        Set<Unit> accepted = review.reaches().stream()
+                .map(Reach::unit)
+                .filter(one -> !review.decisions().filesOn(one).isEmpty())
+                .collect(Collectors.toSet());
+        accepted.retainAll(review.since(edit.reverted()).reaches().stream()
+                .map(Reach::unit)
+                .toList());
+        Set<String> files = accepted.stream()
+                .flatMap(one -> review.decisions().filesOn(one).stream())
+                .collect(Collectors.toCollection(TreeSet::new));
+        if (files.isEmpty() || files.stream().anyMatch(file -> SettledEdits.isCommitted(review, file))) {
+            String remedy = files.isEmpty()
+                    ? "Edit it for the contexts that are to differ, then fork."
+                    : "To take that back, delete " + String.join(" and ", files) + " first.";
+            throw Refusal.of(
+                    "all of the edit to " + edit.named()
+                            + " is settled for every context, so there is nothing to confine",
+                    "Nothing was written. " + remedy);
+        }
+        Result forked = plan(review.with(Withdrawal.of(review, review.head(), accepted)), unit, contexts, mode);
+        return new Result(
+                review.head(),
+                forked.state(),
+                forked.summary() + "\nThe decision that accepted it for all is withdrawn.");
+    }
+
+    private static Result plan(Review review, Review since, String unit, List<String> contexts, String mode) {
+        PendingEdit edit = PendingEdit.of(since, unit);
         refuseIfConsumed(review, edit);
-        Fork fork = new Fork(review, edit, contexts);
+        Fork fork = new Fork(review, since, edit, contexts);
         try {
             return fork.in(mode);
         } catch (Refusal refusal) {
             try {
-                return new Fork(review, edit.narrowed(review).orElseThrow(() -> refusal), contexts).in(mode);
+                return new Fork(review, since, edit.narrowed(since).orElseThrow(() -> refusal), contexts).in(mode);
             } catch (Refusal again) {
                 throw refusal;
             }
@@ -159,10 +212,56 @@ public final class Fork {
         String done = edit.isDeletion()
                 ? "Took " + edit.unit() + " out of " + names
                 : "Forked " + edit.named() + " for " + names + " as " + forked.copy();
-        return new Result(
-                review.head(),
-                result,
-                "Base: " + review.base() + "\n" + done + ".\nAs at the base: " + String.join(", ", others) + ".");
+        List<String> lines = new ArrayList<>(List.of("Base: " + review.base(), done + "."));
+        lines.addAll(whoGetsWhat(wanted));
+        if (forked.needsInlay(edit)) {
+            lines.add(
+                    "DITA-OT 4.4 misreads this form of fork. If you still publish with it, fork the edited elements one by one, as FILE:LINE.");
+        }
+        return new Result(review.head(), result, String.join("\n", lines));
+    }
+
+    private List<String> whoGetsWhat(Snapshot wanted) {
+        String rest = String.join(", ", others);
+        List<String> lines = new ArrayList<>(List.of("Only for " + String.join(", ", chosen) + ":"));
+        lines.addAll(diffs(edit.reverted(), wanted, reach -> true));
+        List<String> kept = since.equals(review)
+                ? List.of()
+                : diffs(review.comparison().before(), edit.reverted(), this::isAroundTheEdit);
+        if (kept.isEmpty()) {
+            lines.add("As at the base: " + rest + ".");
+        } else {
+            lines.add(
+                    "Without that, " + rest + (others.size() == 1 ? " keeps" : " keep") + " what was settled for all:");
+            lines.addAll(kept);
+        }
+        return lines;
+    }
+
+    private boolean isAroundTheEdit(Reach reach) {
+        Units units = edit.reverted().units();
+        return reach.unit().equals(edit.named())
+                || Stream.ofNullable(edit.before())
+                        .anyMatch(forked -> units.elements(reach.unit()).stream()
+                                .anyMatch(other -> units.outward(other).contains(forked)
+                                        || units.outward(forked).contains(other)));
+    }
+
+    private List<String> diffs(Snapshot before, Snapshot after, Predicate<Reach> wanted) {
+        List<String> diffs = new EditedUnits(new Comparison(before, after))
+                .all().stream()
+                        .filter(wanted)
+                        .flatMap(reach -> reach.byContext(review.author().ownership()).stream())
+                        .flatMap(context -> context.diffs().stream())
+                        .map(diff -> "  | " + PlainText.shorten(diff.toString(), LONGEST_DIFF))
+                        .distinct()
+                        .toList();
+        return diffs.size() <= MOST_DIFFS
+                ? diffs
+                : Stream.concat(
+                                diffs.stream().limit(MOST_DIFFS),
+                                Stream.of("  | and " + (diffs.size() - MOST_DIFFS) + " more"))
+                        .toList();
     }
 
     private List<Supplier<Forked>> ways(String mode) {
@@ -176,9 +275,15 @@ public final class Fork {
         if (!edit.key().isEmpty()) {
             return wrap.inKey();
         }
-        return mode.equals("wrap")
-                ? List.of(wrap::inNewUnit, wrap::pushed)
-                : List.of(wrap::inOwnTopic, () -> wrap.inOwnFile(others));
+        Supplier<Forked> beside = () -> wrap.inOwnFile(others);
+        if (!mode.equals("wrap")) {
+            return List.of(wrap::inOwnTopic, beside);
+        }
+        // DITA-OT misreads a wrapper that is pushed, or that takes the place of a topic's page.
+        boolean isTopic = Stream.ofNullable(edit.after()).anyMatch(element -> element.is("topic/topic"));
+        return isTopic
+                ? List.of(beside, wrap::inNewUnit, wrap::pushed)
+                : List.of(wrap::inNewUnit, beside, wrap::pushed);
     }
 
     private Forked proved(Forked forked, Snapshot wanted) {
@@ -213,24 +318,25 @@ public final class Fork {
     /** Naming the contexts is a decision. Where it reaches someone else's, it is written down for their review. */
     private Snapshot decided(Snapshot state) {
         Review after = review.with(state);
-        Set<Unit> otherEdits =
-                review.with(edit.reverted()).reaches().stream().map(Reach::unit).collect(Collectors.toSet());
-        Map<String, byte[]> written = new HashMap<>();
-        Set<String> spent = new HashSet<>(
-                otherEdits.contains(edit.unit()) || others.isEmpty()
-                        ? Set.of()
-                        : after.decisionsOn(edit.named()).keySet());
+        Review without = review.with(edit.reverted());
+        Set<Unit> otherEdits = without.reaches().stream()
+                .filter(reach -> without.ruling(reach).isOpen())
+                .map(Reach::unit)
+                .collect(Collectors.toSet());
+        NewDecision decision = new NewDecision(after.exemptions());
         for (Reach reach : after.reaches()) {
-            if (!otherEdits.contains(reach.unit())
-                    && chosen.containsAll(reach.contexts())
-                    && after.needsDecision(reach)
-                    && (!others.isEmpty() || after.covering(reach).isEmpty())) {
-                Decision decision =
-                        after.decide(reach, "Meant only for " + String.join(", ", chosen), false, List.of());
-                written.put(decision.file(), decision.bytes());
+            if (!otherEdits.contains(reach.unit()) && after.ruling(reach).isOpen()) {
+                Review.Undecided rest = after.undecided(reach);
+                if (chosen.containsAll(rest.reach().contexts())) {
+                    decision.add(rest.among(), rest.reach(), List.of());
+                }
             }
         }
-        spent.removeAll(written.keySet());
-        return state.over(written, spent);
+        return state.over(
+                decision.files(
+                        "Meant only for " + String.join(", ", chosen),
+                        false,
+                        review.base().commit()),
+                Set.of());
     }
 }

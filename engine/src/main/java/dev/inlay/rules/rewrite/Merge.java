@@ -11,11 +11,12 @@ import dev.inlay.rules.rewrite.edit.Proof;
 import dev.inlay.rules.rewrite.edit.Snippets;
 import dev.inlay.rules.rewrite.edit.UnitLookup;
 import dev.inlay.rules.rewrite.fork.InclusionPoint;
+import dev.inlay.rules.rewrite.fork.SpentFilters;
+import dev.inlay.rules.rewrite.fork.TopicFork;
 import dev.inlay.rules.text.Reading;
 import dev.inlay.rules.text.WordDiff;
 import dev.inlay.rules.text.Wording;
 import dev.inlay.source.Address;
-import dev.inlay.source.ConditionalAttributes;
 import dev.inlay.source.Element;
 import dev.inlay.source.Unit;
 import java.util.ArrayList;
@@ -25,7 +26,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -87,6 +87,7 @@ public final class Merge {
                         draft.put(
                                 file,
                                 new Lineage(
+                                                child.version(),
                                                 child.fork(),
                                                 fork.origin(),
                                                 child.mode(),
@@ -99,7 +100,7 @@ public final class Merge {
                                         .bytes());
                     }
                 });
-        Snapshot result = withoutSpentConditions(draft.result(), fork);
+        Snapshot result = SpentFilters.remove(withoutGivenIds(draft.result(), fork), fork);
         Proof.same(state, result, name -> true);
         return result;
     }
@@ -132,10 +133,9 @@ public final class Merge {
             }
             Optional<Element> twin = twin(draft, element, fork);
             boolean pushesIntoOrigin = draft.on().units().elements(fork.forkUnit()).stream()
-                    .anyMatch(copy -> copy.has("conaction")
-                            && Address.of(target.file(), copy.attribute("conref", ""))
-                                    .file()
-                                    .equals(fork.originUnit().file()));
+                    .anyMatch(copy -> !copy.find(part ->
+                                    Units.replacesPartOf(part, fork.originUnit().file()))
+                            .isEmpty());
             if (twin.isPresent() || (pushesIntoOrigin && InclusionPoint.isResource(element))) {
                 draft.remove(element);
                 twin.ifPresent(kept -> conditions(kept, fork).forEach(name -> draft.set(kept, name, null)));
@@ -184,21 +184,19 @@ public final class Merge {
                 .toList();
     }
 
-    /** Takes the conditions that were made for this fork out of the DITAVALs, once nothing has them. */
-    private static Snapshot withoutSpentConditions(Snapshot state, Lineage fork) {
-        String names = String.join("-", new TreeSet<>(fork.contexts()));
-        Set<String> spent = new HashSet<>(Set.of("only-" + names, "not-" + names));
+    /** The ids that a fork gave the parts of a topic go, unless another fork of it still pushes at them. */
+    private static Snapshot withoutGivenIds(Snapshot state, Lineage fork) {
+        Set<Address> named = new HashSet<>();
         state.roots()
-                .forEach(root -> root.walk(element -> ConditionalAttributes.STANDARD.forEach(name ->
-                        List.of(element.attribute(name, "").split("\\s+", -1)).forEach(spent::remove))));
+                .forEach(root -> root.walk(element -> Units.ADDRESSES.stream()
+                        .filter(element::has)
+                        .forEach(name -> named.add(Address.of(root.origin().file(), element.attribute(name, ""))))));
         Draft draft = new Draft(state);
-        state.contexts().stream()
-                .flatMap(context -> context.filters().stream())
-                .distinct()
-                .flatMap(file -> state.units().root(file).stream())
-                .flatMap(root -> root.elements().stream())
-                .filter(prop -> spent.contains(prop.attribute("val", "")))
-                .forEach(draft::remove);
+        state.units().elements(fork.originUnit()).stream()
+                .flatMap(topic -> topic.find(TopicFork::hasGivenId).stream())
+                .filter(part -> !named.contains(
+                        new Address(part.origin().file(), part.origin().topic() + "/" + part.attribute("id"))))
+                .forEach(part -> draft.set(part, "id", null));
         return draft.result();
     }
 }

@@ -184,6 +184,16 @@ public final class Move {
                         && !setting.has("rev"))
                 .forEach(name -> {
                     String value = setting.attribute(name, "");
+                    if (name.equals("home")) {
+                        set(
+                                setting,
+                                name,
+                                Pattern.compile("[^\\s,;]+")
+                                        .matcher(value)
+                                        .replaceAll(glob -> Matcher.quoteReplacement(
+                                                rename.file(glob.group()).replace(" ", "%20"))));
+                        return;
+                    }
                     UnaryOperator<String> moved =
                             path -> head.sources().exists(Address.of("", path).file())
                                             && !rename.href("", "", path).equals(path)

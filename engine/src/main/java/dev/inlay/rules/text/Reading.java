@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** An element without its layout: white space counts only where a reader would see it, and attributes have no order. */
@@ -18,6 +19,8 @@ public final class Reading {
 
     private static final List<String> WITHOUT_TEXT =
             List.of("topic/keywords", "ui-d/menucascade", "topic/figgroup", "pr-d/syntaxdiagram", "bookmap/booktitle");
+
+    private static final Pattern TRAILING_BLANKS = Pattern.compile("(?<![ \t])[ \t]++(?=\n)");
 
     /** Which parts of an element count. */
     public interface View {
@@ -39,6 +42,11 @@ public final class Reading {
         }
 
         default boolean showsTextOf(Element element) {
+            return true;
+        }
+
+        /** Whether blanks at the end of a line of preformatted text count. No reader sees them. */
+        default boolean showsTrailingBlanks() {
             return true;
         }
 
@@ -82,6 +90,18 @@ public final class Reading {
             }
         }
         texts.add(run.toString());
+        if (pre && !view.showsTrailingBlanks()) {
+            dropTrailingBlanks(!inPre);
+        }
+    }
+
+    private void dropTrailingBlanks(boolean endsLine) {
+        texts.replaceAll(text -> TRAILING_BLANKS.matcher(text).replaceAll(""));
+        int last = texts.size() - 1;
+        if (endsLine) {
+            String ended = TRAILING_BLANKS.matcher(texts.get(last) + "\n").replaceAll("");
+            texts.set(last, ended.substring(0, ended.length() - 1));
+        }
     }
 
     public static Reading of(Element element, View view) {

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.jgit.diff.Edit;
 
-/** Tells a slip that was mended from a change of meaning. */
+/** The guards: what an edit must not touch to count as a mend, however small it is. */
 public final class Triviality {
     private static final Pattern NEGATION = Pattern.compile(
             "no|not|non|never|none|nor|neither|nothing|nobody|nowhere|without|cannot|\\w+n['’]t|(do|does|did|is|are|ca|wo|should)nt");
@@ -58,19 +58,25 @@ public final class Triviality {
         if (NEGATION.matcher(word).matches()) {
             return "a negation";
         }
+        if (SmallWords.isForeignGuard(word)) {
+            return "a negation or a modal verb";
+        }
         if (MODAL.matcher(word).matches()) {
             return "a modal verb";
         }
         if (CONDITION.matcher(word).matches()) {
             return "a condition";
         }
-        if (NUMBER.matcher(word).matches()
-                || (UNIT.matcher(word).matches() && (isNumber(tokens, at, -1) || isNumber(tokens, at, 1)))) {
-            return "a number";
-        }
-        boolean foreign = word.codePoints()
-                .anyMatch(c -> Character.isLetter(c) && Character.UnicodeScript.of(c) != Character.UnicodeScript.LATIN);
-        return foreign ? "a language whose negations Inlay does not know" : "";
+        boolean isUnit = UNIT.matcher(word).matches() && (isNumber(tokens, at, -1) || isNumber(tokens, at, 1));
+        return isUnit || NUMBER.matcher(word).matches() ? "a number" : "";
+    }
+
+    static boolean isNegation(Token token) {
+        return NEGATION.matcher(token.text().toLowerCase(Locale.ROOT)).matches();
+    }
+
+    static boolean startsWithNegation(String word) {
+        return NEGATING_PREFIX.matcher(word).find();
     }
 
     private static boolean isNumber(List<Token> tokens, int at, int step) {

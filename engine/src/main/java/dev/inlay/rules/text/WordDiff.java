@@ -35,11 +35,9 @@ public record WordDiff(List<Piece> pieces) {
         return new WordDiff(List.copyOf(pieces));
     }
 
-    /** Whether each change is of a word or two, as a mended slip would be. */
-    public boolean isSlight() {
-        return pieces.stream()
-                .allMatch(piece ->
-                        piece.kind() == Kind.SAME || Wording.words(piece.text()).size() <= 2);
+    /** Only what was removed and added, which is equal for the same edit in different places. */
+    public List<Piece> changes() {
+        return pieces.stream().filter(piece -> piece.kind() != Kind.SAME).toList();
     }
 
     /** The edits, joined where only a space or one word stands between them. */

@@ -7,6 +7,7 @@ import dev.inlay.message.Message;
 import dev.inlay.message.Refusal;
 import dev.inlay.rules.Desk;
 import dev.inlay.rules.rewrite.Sync;
+import dev.inlay.rules.text.Patch;
 import dev.inlay.source.FolderSources;
 import dev.inlay.source.OverlaySources;
 import dev.inlay.source.Sources;
@@ -22,16 +23,20 @@ import org.junit.jupiter.api.io.TempDir;
 
 class RecordJsonTest {
     private static final Decision DECISION = new Decision(
-            "a.dita#a/\"p\"",
             "Line\nbreak <b>",
             true,
-            List.of("a"),
             List.of("@team"),
             "c0ffee",
-            "1",
-            "2",
-            "3",
-            List.of("a t.dita Back."));
+            List.of(new AcceptedEdit(
+                    "a.dita#a/\"p\"",
+                    List.of("a"),
+                    "1",
+                    "2",
+                    List.of("3"),
+                    List.of("4"),
+                    List.of("a t.dita Back."),
+                    List.of(new AcceptedEdit.FilePatch(
+                            "a.dita", List.of(new Patch.Hunk("<p>", "Old", "New", "</p>\n", 0)))))));
     private static final Lineage LINEAGE = new Lineage(
             "f.dita#a/p",
             "a.dita#a/p",
@@ -56,7 +61,7 @@ class RecordJsonTest {
                 DECISION.bytes(),
                 ("\uFEFF" + text.replace("\n", "\r\n")).getBytes(UTF_8),
                 text.getBytes(StandardCharsets.UTF_16))) {
-            assertThat(Decision.read(holding(DECISION.file(), bytes), List.of(DECISION.file()), faults))
+            assertThat(Decision.read(holding(DECISION.file(""), bytes), List.of(DECISION.file("")), faults))
                     .containsValue(DECISION);
         }
         assertThat(Lineage.read(holding(LINEAGE.file(), LINEAGE.bytes()), List.of(LINEAGE.file()), faults))
@@ -66,12 +71,14 @@ class RecordJsonTest {
     @Test
     void aNewerFormatIsRefused() {
         assertThat(Decision.read(
-                        holding(DECISION.file(), "{\"version\": 2}".getBytes(UTF_8)), List.of(DECISION.file()), faults))
+                        holding(DECISION.file(""), "{\"version\": 3}".getBytes(UTF_8)),
+                        List.of(DECISION.file("")),
+                        faults))
                 .isEmpty();
         assertThat(faults)
                 .singleElement()
                 .matches(fault ->
-                        fault.text().contains("version 2") && fault.remedy().contains("Upgrade"));
+                        fault.text().contains("version 3") && fault.remedy().contains("Upgrade"));
     }
 
     private static byte[] damaged(byte[] bytes, Random random) {
@@ -110,8 +117,8 @@ class RecordJsonTest {
         int read = 0;
         for (int i = 0; i < 3000; i++) {
             read += Decision.read(
-                            holding(DECISION.file(), damaged(DECISION.bytes(), random)),
-                            List.of(DECISION.file()),
+                            holding(DECISION.file(""), damaged(DECISION.bytes(), random)),
+                            List.of(DECISION.file("")),
                             faults)
                     .size();
             read += Lineage.read(

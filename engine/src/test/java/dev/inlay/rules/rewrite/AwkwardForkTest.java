@@ -115,7 +115,7 @@ class AwkwardForkTest {
     }
 
     @Test
-    void aTopicInASharedSubmapStandsTwiceRatherThanBePushed() {
+    void aTopicInASharedSubmapIsNotPushedWhole() {
         String root = "<map><mapref href='s.ditamap'/></map>";
         Desk desk = Desk.of(
                         folder,
@@ -131,7 +131,8 @@ class AwkwardForkTest {
                         "<p>Old</p>")
                 .edit("t.dita", "Old", "New")
                 .fork("t.dita", "a", "version");
-        assertThat(desk.read("t-a.dita")).doesNotContain("conaction");
+        desk.assertXml("t-a.dita").doesNotHaveXPath("/topic[@conaction]");
+        assertThat(desk.touched()).doesNotContain("s.ditamap");
     }
 
     @Test

@@ -1,6 +1,7 @@
 package dev.inlay.rules.rewrite.edit;
 
 import dev.inlay.rules.Snapshot;
+import dev.inlay.rules.compare.Units;
 import dev.inlay.source.Element;
 import dev.inlay.source.SourceText;
 import dev.inlay.source.Unit;
@@ -17,7 +18,11 @@ public final class OriginText {
             return state.units().text(origin.file()).map(SourceText::text).orElse("");
         }
         boolean wholeFile = state.units().root(origin.file()).equals(element)
-                && typed(state, fork).filter(copy -> copy.has("conaction")).isEmpty();
+                && typed(state, fork)
+                        .filter(copy -> copy.has("conaction")
+                                || !copy.find(part -> Units.replacesPartOf(part, origin.file()))
+                                        .isEmpty())
+                        .isEmpty();
         Draft draft = new Draft(state);
         return wholeFile ? draft.text(element.get()) : new Snippets(draft).relocated(element.get(), fork.file());
     }

@@ -217,8 +217,8 @@ final class Conditions {
                 file,
                 draft.withLineEndsOf(
                                 Settings.FILE,
-                                "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<val>\n  " + String.join("\n  ", props)
-                                        + "\n</val>\n")
+                                "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + SpentFilters.MARK + "\n<val>\n  "
+                                        + String.join("\n  ", props) + "\n</val>\n")
                         .getBytes(UTF_8));
         draft.set(declaration, "filter", (declaration.attribute("filter", "") + " " + file).strip());
     }

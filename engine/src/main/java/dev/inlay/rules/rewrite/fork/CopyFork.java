@@ -60,14 +60,7 @@ public final class CopyFork {
             return List.of(() -> point(text, false), () -> point(text, true));
         }
         if (after.is("topic/topic")) {
-            // Not every tool replaces a whole topic by a push, so even a new condition comes before that.
-            Function<Boolean, Forked> plain =
-                    sites().isEmpty() && edit.isWholeFile() ? this::pointResources : mayAdd -> point(text, mayAdd);
-            return List.of(
-                    () -> plain.apply(false),
-                    () -> plain.apply(true),
-                    () -> push(after, false),
-                    () -> push(after, true));
+            return ofTopic(after, text);
         }
         boolean few = sites().stream().filter(InclusionPoint::isShared).count() <= MOST_SPLITS;
         List<Supplier<Forked>> ways = new ArrayList<>();
@@ -76,6 +69,21 @@ public final class CopyFork {
             ways.add(few ? () -> push(after, mayAdd) : () -> point(text, mayAdd));
         }
         return ways;
+    }
+
+    /** DITA-OT misreads a topic's {@code copy-to} and its push as a whole, so even a new condition comes before those. */
+    private List<Supplier<Forked>> ofTopic(Element after, String text) {
+        Function<Boolean, Forked> pointed =
+                sites().isEmpty() && edit.isWholeFile() ? this::pointResources : mayAdd -> point(text, mayAdd);
+        Function<Boolean, Forked> byParts = mayAdd -> new TopicFork(edit, chosen, mayAdd).make();
+        Function<Boolean, Forked> pushed = mayAdd -> push(after, mayAdd);
+        // A topic that is only reused from has no page to keep, and the key or resource that names it can be pointed.
+        List<Function<Boolean, Forked>> forms = sites().isEmpty() && edit.isWholeFile()
+                ? List.of(pointed, byParts, pushed)
+                : List.of(byParts, pointed, pushed);
+        return forms.stream()
+                .flatMap(form -> Stream.<Supplier<Forked>>of(() -> form.apply(false), () -> form.apply(true)))
+                .toList();
     }
 
     private List<InclusionPoint> sites() {
@@ -104,7 +112,7 @@ public final class CopyFork {
     }
 
     /** Writes the new file, with some text in the edited unit's place. */
-    private Unit copy(Draft draft, String text) {
+    Unit copy(Draft draft, String text) {
         String file = path(draft, edit, chosen);
         Element after = edit.after();
         if (after == null) {
@@ -177,9 +185,16 @@ public final class CopyFork {
                 draft,
                 Snippets.retagged(
                         text, tag -> tag.with("conaction", "pushreplace").with("conref", target)));
+        addAsResource(draft, conditions, copy.file());
+        conditions.finish();
+        return new Forked(draft.result(), copy, List.of());
+    }
+
+    /** Names a file in the chosen contexts' root maps, so that its pushes act there. */
+    void addAsResource(Draft draft, Conditions conditions, String file) {
         for (String map : edit.rootMaps(chosen)) {
             StartTag resource = new StartTag("<topicref/>")
-                    .with("href", Snippets.href(map, Unit.ofFile(copy.file())))
+                    .with("href", Snippets.href(map, Unit.ofFile(file)))
                     .with("processing-role", "resource-only");
             new Snippets(draft)
                     .addToMap(
@@ -191,8 +206,6 @@ public final class CopyFork {
                                             edit.on(map, name -> !chosen.contains(name)))
                                     .text());
         }
-        conditions.finish();
-        return new Forked(draft.result(), copy, List.of());
     }
 
     /** For a file that a key or a resource brings in, as a picture's key or a push does: those are what is pointed at the copy. */

@@ -1,6 +1,7 @@
 package dev.inlay.rules.rewrite.fork;
 
 import dev.inlay.config.Context;
+import dev.inlay.git.StandIn;
 import dev.inlay.message.Refusal;
 import dev.inlay.rules.Review;
 import dev.inlay.rules.Snapshot;
@@ -72,6 +73,8 @@ public record PendingEdit(
             if (!base.sources().exists(review.comparison().oldName(file))) {
                 throw isNew(typed);
             }
+            refuseStandIn(file, head.units().bytes(file));
+            refuseStandIn(file, base.units().bytes(review.comparison().oldName(file)));
             return new PendingEdit(
                     unit,
                     head,
@@ -104,6 +107,24 @@ public record PendingEdit(
                 typed);
     }
 
+    /** Whether the unit that a user named differs between a review's two states. */
+    public static boolean isPending(Review review, String typed) {
+        Snapshot head = review.head();
+        Optional<Element> place = UnitLookup.place(head, typed);
+        if (place.isPresent()) {
+            return isEdited(review, place.get())
+                    || head.units().outward(place.get()).stream()
+                            .anyMatch(around -> !Units.keysOf(around).isEmpty() && isEdited(review, around));
+        }
+        Unit unit = UnitLookup.unit(head, typed);
+        List<Element> elements = head.units().elements(unit);
+        if (elements.isEmpty()) {
+            return review.comparison().changedFiles().contains(unit.file());
+        }
+        return elements.stream().anyMatch(element -> isEdited(review, element))
+                || Narrowing.inRange(review, elements.get(0)).isPresent();
+    }
+
     /** The same edit, as one of a smaller unit inside this one. */
     public Optional<PendingEdit> narrowed(Review review) {
         return Optional.ofNullable(after)
@@ -114,7 +135,7 @@ public record PendingEdit(
 
     private static boolean isEdited(Review review, Element element) {
         String file = element.origin().file();
-        return !review.base().isUnchanged(file)
+        return review.comparison().changedFiles().contains(file)
                 && review.comparison()
                         .edits(file)
                         .counterpart(element)
@@ -182,6 +203,7 @@ public record PendingEdit(
         Snapshot head = review.head();
         Snapshot base = review.comparison().before();
         if (!head.sources().exists(unit.file())) {
+            refuseStandIn(unit.file(), base.units().bytes(unit.file()));
             return new PendingEdit(
                     unit,
                     head,
@@ -233,6 +255,14 @@ public record PendingEdit(
         return reverted.differences(review.comparison().before()).isEmpty()
                 ? review.comparison().before()
                 : reverted;
+    }
+
+    private static void refuseStandIn(String file, byte[] bytes) {
+        if (StandIn.is(bytes)) {
+            throw Refusal.of(
+                    "this clone lacks a version of " + file + ", and has only a pointer to it",
+                    "Nothing was written. Run 'git lfs fetch --all' and 'git lfs checkout', or in a partial clone 'git fetch --refetch --no-filter'.");
+        }
     }
 
     private static Refusal unparsed(Snapshot state, String file) {
