@@ -39,6 +39,43 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- 'inlay init' writes these jars into a doc repo, since they are not on Maven Central. -->
+            <id>own-jars</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.outputDirectory}/dev/inlay/init/maven</outputDirectory>
+              <overwrite>true</overwrite>
+              <resources>
+                <resource>
+                  <directory>../xslt/target</directory>
+                  <includes>
+                    <include>inlay-xslt-${project.version}.jar</include>
+                  </includes>
+                </resource>
+                <resource>
+                  <directory>../engine/target</directory>
+                  <includes>
+                    <include>inlay-engine-${project.version}.jar</include>
+                  </includes>
+                </resource>
+                <resource>
+                  <directory>../maven-plugin/target</directory>
+                  <includes>
+                    <include>inlay-maven-plugin-${project.version}.jar</include>
+                  </includes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.2</version>
         <executions>

@@ -186,6 +186,22 @@
     </dependency>
   </dependencies>
 
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <!-- 'inlay init' writes a Maven repository with Inlay's jars, whose poms need their parent. -->
+        <directory>..</directory>
+        <targetPath>dev/inlay/init/maven</targetPath>
+        <includes>
+          <include>pom.xml</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
+
   <profiles>
     <profile>
       <!-- Mutation tests of the guards: mvn -Pmutation -pl engine -am test-compile. It takes too long for every change. -->

@@ -61,12 +61,13 @@ public final class Init {
         automation.check(options);
         Files.createDirectories(init.root);
         init.settings();
-        init.pom();
+        init.pom(options.host() != null);
         if (options.hook()) {
             automation.hook();
         }
         if (options.host() != null) {
             automation.workflow(options.host());
+            automation.approvers(options.host(), DocRepo.open(init.root));
         }
         init.errors(options.known());
         return init.files.account();
@@ -105,7 +106,7 @@ public final class Init {
         }
     }
 
-    private void pom() throws IOException {
+    private void pom(boolean forCi) throws IOException {
         String name = String.valueOf(root.getFileName())
                 .replaceAll("[^A-Za-z0-9_.-]+", "-")
                 .replaceAll("^[.-]+|[.-]+$", "");
@@ -123,6 +124,16 @@ public final class Init {
         } else if (!new String(Files.readAllBytes(pom), UTF_8).contains("inlay-maven-plugin")) {
             files.say("  For 'mvn inlay:build' and 'mvn inlay:check', add the plugin dev.inlay:inlay-maven-plugin:"
                     + Release.version() + " under <build>.");
+        }
+        boolean namesRepository = Files.isRegularFile(pom)
+                && new String(Files.readAllBytes(pom), UTF_8).contains(PluginRepository.FOLDER);
+        if (!namesRepository) {
+            files.say(
+                    "  The plugin is not on Maven Central. For other clones and CI, add a <pluginRepository> with the url ${project.baseUri}"
+                            + PluginRepository.FOLDER + ", which 'inlay init' then fills.");
+        }
+        if (namesRepository || forCi) {
+            PluginRepository.write(root, files);
         }
         Path ignored = root.resolve(".gitignore");
         if (!files.write(ignored, "target/\n") && !new String(Files.readAllBytes(ignored), UTF_8).contains("target")) {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
@@ -35,6 +36,29 @@ final class NewFiles {
 
     /** Whether it was written; if the file is there, the account says so. */
     boolean write(Path file, String text) throws IOException {
+        boolean written = writeQuietly(file, text.getBytes(UTF_8));
+        if (written) {
+            say("Wrote " + name(file));
+        } else if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+            say("Kept " + name(file) + " as it is");
+        }
+        return written;
+    }
+
+    /** Adds lines at the end of a file, which need not exist. */
+    void append(Path file, String lines) throws IOException {
+        if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+            write(file, lines);
+            return;
+        }
+        String old = new String(Files.readAllBytes(file), UTF_8);
+        String added = (old.isEmpty() || old.endsWith("\n") ? "\n" : "\n\n") + lines;
+        Files.writeString(file, old.contains("\r\n") ? added.replace("\n", "\r\n") : added, StandardOpenOption.APPEND);
+        say("Added lines to " + name(file));
+    }
+
+    /** For one of many files, which the account names together. */
+    boolean writeQuietly(Path file, byte[] bytes) throws IOException {
         Path parent = requireNonNull(file.getParent());
         for (Path step = parent; step != null && !folder.startsWith(step); step = step.getParent()) {
             if (Files.isSymbolicLink(step)) {
@@ -44,16 +68,14 @@ final class NewFiles {
         }
         Files.createDirectories(parent);
         try {
-            Files.writeString(file, text, StandardOpenOption.CREATE_NEW);
+            Files.write(file, bytes, StandardOpenOption.CREATE_NEW);
         } catch (FileAlreadyExistsException e) {
-            say("Kept " + name(file) + " as it is");
             return false;
         } catch (IOException e) {
             // A later run would take half a file for the user's own.
             Files.deleteIfExists(file);
             throw e;
         }
-        say("Wrote " + name(file));
         return true;
     }
 

@@ -158,6 +158,11 @@ final class Proposal {
                 .append(" authors=\"")
                 .append(owner.startsWith("@") ? "" : KnownErrors.escape(owner))
                 .append("\"/>\n"));
+        text.append(
+                "\n  <!-- A change must not edit text that only another team publishes, unasked, nor make a link dead. -->\n");
+        List.of("others-text", "broken-link")
+                .forEach(rule ->
+                        text.append("  <rule").append(attribute("id", rule)).append(" severity=\"error\"/>\n"));
         return text.append("</inlay>\n").toString();
     }
 

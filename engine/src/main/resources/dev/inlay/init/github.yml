@@ -1,30 +1,47 @@
 # Checks each pull request, comments its reach, and publishes the default branch.
 # For Pages, choose "GitHub Actions" as the source under Settings, Pages.
 name: Docs
-on: [pull_request, push]
+on:
+  pull_request:
+  merge_group:
+  push:
+    branches: @branches@
 permissions:
   contents: read
 env:
   DOCS: @folder@
 jobs:
+  # This is the job to require. It has no condition, since a job that is skipped counts as passed.
   check:
-    if: github.event_name == 'pull_request' || github.ref == format('refs/heads/{0}', github.event.repository.default_branch)
     runs-on: ubuntu-latest
     permissions:
+      actions: read
       contents: read
       pull-requests: write
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           fetch-depth: 0 # The check needs the base.
+          lfs: true
+          submodules: recursive
           persist-credentials: false
-      - uses: actions/setup-java@v4
+      - uses: actions/setup-java@v6
         with:
           distribution: temurin
           java-version: 17
           cache: maven
       - name: Check
+        env:
+          GH_TOKEN: ${{ github.token }}
         run: |
+          if [ "$GITHUB_EVENT_NAME" = push ]; then
+            # All since the last run that passed is judged, or this push would publish an edit that failed before it.
+            INLAY_LAST_PASSED=$(gh run list --workflow inlay.yml --branch "$GITHUB_REF_NAME" --event push \
+              --status success --limit 1 --json headSha --jq '.[].headSha')
+            : "${INLAY_LAST_PASSED:=$(git log -1 --first-parent --diff-filter=A --format=%H -- .github/workflows/inlay.yml)}"
+            export INLAY_LAST_PASSED
+          fi
+          unset GH_TOKEN
           cd "./$DOCS"
           mvn -B inlay:check -Dinlay.format=markdown "-Dinlay.outputFile=$RUNNER_TEMP/reach.md"
       - name: Comment the reach
@@ -48,15 +65,17 @@ jobs:
             gh api --silent --method POST "$issues/$NUMBER/comments" --field body=@reach.md
           fi
   site:
-    if: github.event_name == 'push'
+    if: github.event_name == 'push' && github.ref_name == github.event.repository.default_branch
     needs: check
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           fetch-depth: 0 # For contexts that are built from a tag, and the dates of changes.
+          lfs: true
+          submodules: recursive
           persist-credentials: false
-      - uses: actions/setup-java@v4
+      - uses: actions/setup-java@v6
         with:
           distribution: temurin
           java-version: 17
@@ -65,7 +84,7 @@ jobs:
         run: |
           cd "./$DOCS"
           mvn -B inlay:build -Dinlay.public=true "-Dinlay.outputDirectory=$RUNNER_TEMP/site"
-      - uses: actions/upload-pages-artifact@v3
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: ${{ runner.temp }}/site
   pages:
@@ -80,4 +99,4 @@ jobs:
       url: ${{ steps.deploy.outputs.page_url }}
     steps:
       - id: deploy
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

@@ -1,38 +1,45 @@
-# Checks each merge request, comments its reach, and publishes the default branch.
-# A job's own token cannot comment: put a project access token with the scope "api" in the masked
-# variable INLAY_GITLAB_TOKEN. Without it, the reach is linked from the merge request as a file.
+# Checks each merge request, shows its findings there, and publishes the default branch. It needs no token.
 .inlay:
   image: maven:3.9-eclipse-temurin-17
+  inherit:
+    default: [tags]
   variables:
     DOCS: @folder@
     GIT_DEPTH: "0" # The check needs the base.
+    GIT_SUBMODULE_STRATEGY: recursive
 
 inlay-check:
   extends: .inlay
-  stage: test
+  stage: @checkStage@
+  needs: []
   rules:
     - if: $CI_PIPELINE_SOURCE == "merge_request_event"
     - if: $CI_COMMIT_BRANCH == $CI_DEFAULT_BRANCH
   script:
     - |
-      cd "./$DOCS"
-      mvn -B inlay:check -Dinlay.format=markdown "-Dinlay.outputFile=$CI_PROJECT_DIR/reach.md"
-  after_script:
-    - |
-      if [ -s reach.md ] && [ -n "$CI_MERGE_REQUEST_IID" ] && [ -n "$INLAY_GITLAB_TOKEN" ]; then
-        # The blank at the start of a line keeps GitLab from running it as a quick action.
-        sed 's|^/| /|' reach.md | curl --fail --silent --show-error --output /dev/null \
-          --header "PRIVATE-TOKEN: $INLAY_GITLAB_TOKEN" --data-urlencode body@- \
-          "$CI_API_V4_URL/projects/$CI_MERGE_REQUEST_PROJECT_ID/merge_requests/$CI_MERGE_REQUEST_IID/notes"
+      if [ -z "$CI_MERGE_REQUEST_IID" ]; then
+        # All since the last deployment is judged, or this push would publish an edit that failed before it.
+        deployed=$(git ls-remote origin 'refs/environments/inlay-docs/deployments/*')
+        INLAY_LAST_PASSED=$(printf '%s\n' "$deployed" | sort -t / -k 5,5n | tail -n 1 | cut -f 1)
+        : "${INLAY_LAST_PASSED:=$(git log -1 --first-parent --diff-filter=A --format=%H -- @file@)}"
+        export INLAY_LAST_PASSED
       fi
+      cd "./$DOCS"
+      # The run after this one gives the verdict.
+      mvn -B -q inlay:check -Dinlay.format=gitlab "-Dinlay.outputFile=$CI_PROJECT_DIR/inlay-findings.json" >/dev/null || true
+      mvn -B inlay:check -Dinlay.format=markdown "-Dinlay.outputFile=$CI_PROJECT_DIR/reach.md"
   artifacts:
     when: always
     expose_as: Reach
     paths: [reach.md]
+    reports:
+      codequality: inlay-findings.json
 
-pages:
+@pagesJob@:
   extends: .inlay
-  stage: deploy
+  stage: @pagesStage@
+  needs: [inlay-check]
+  environment: inlay-docs@pagesKey@
   rules:
     - if: $CI_COMMIT_BRANCH == $CI_DEFAULT_BRANCH
   script:

@@ -7,11 +7,13 @@ import dev.inlay.config.Context;
 import dev.inlay.config.DocRepo;
 import dev.inlay.config.Folder;
 import dev.inlay.message.Message;
+import dev.inlay.message.Severity;
 import dev.inlay.uses.DocSet;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -102,5 +104,18 @@ class InitTest {
         assertThatThrownBy(() -> Init.run(root, new Init.Options(false, true, null)))
                 .hasMessageContaining("git init");
         assertThat(root).isEmptyDirectory();
+    }
+
+    @Test
+    void newSettingsGuardOtherTeamsAndCodeOwnersGetsEachTeamsLineOnce() throws IOException {
+        manual().with("CODEOWNERS", "* @org/docs\r\nlinux.ditaval @org/linux");
+        Init.run(root, new Init.Options(false, false, Init.Host.GITLAB));
+        Init.run(root, new Init.Options(false, false, Init.Host.GITLAB));
+        assertThat(DocRepo.open(root).settings().severities())
+                .containsOnly(Map.entry("others-text", Severity.ERROR), Map.entry("broken-link", Severity.ERROR));
+        assertThat(Files.readString(root.resolve("CODEOWNERS")))
+                .startsWith("* @org/docs\r\nlinux.ditaval @org/linux\r\n")
+                .containsOnlyOnce("[Inlay decisions]")
+                .endsWith("/.inlay/decisions/org.linux/ @org/linux\r\n");
     }
 }

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.jgit.api.Git;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -22,6 +23,9 @@ class WorkflowTest {
     private static final String DOCS = "it's \"the\" docs";
     private static final String REACH = "<!-- inlay check -->\n/close $(false) `x`\n";
 
+    private static final String COMMIT =
+            "git add -A && git -c user.name=W -c user.email=w@example.org commit -q --no-verify --allow-empty -m Edit";
+
     @TempDir
     Path scratch;
 
@@ -30,16 +34,16 @@ class WorkflowTest {
 
     @BeforeEach
     void init() throws Exception {
-        assumeTrue(Files.isExecutable(Path.of("/bin/bash")));
+        assumeTrue(Files.isExecutable(Path.of("/bin/bash")) && Files.isExecutable(Path.of("/usr/bin/git")));
         top = scratch.resolve("repo");
         Git.init().setDirectory(top.toFile()).call().close();
         Init.run(top.resolve(DOCS), new Init.Options(false, true, Init.Host.GITHUB));
         Init.run(top.resolve(DOCS), new Init.Options(false, false, Init.Host.GITLAB));
         tool(
                 "mvn",
-                "for a; do case $a in -Dinlay.outputFile=*) printf %s \"$REACH\" > \"${a#*=}\"; exit 1;; esac; done");
-        tool("gh", "case \"$*\" in *--paginate*) printf %s \"$EARLIER\";; *) cat reach.md >> \"$CALLS\";; esac");
-        tool("curl", "cat >> \"$CALLS\"");
+                "[ -z \"$INLAY_LAST_PASSED\" ] || echo \"since $INLAY_LAST_PASSED$GH_TOKEN.\" >> \"$CALLS\"; for a; do case $a in -Dinlay.outputFile=*) printf %s \"$REACH\" > \"${a#*=}\"; exit 1;; esac; done");
+        tool("gh", "case \"$*\" in *--paginate*|run*) printf %s \"$EARLIER\";; *) cat reach.md >> \"$CALLS\";; esac");
+
         environment.putAll(Map.of(
                 "PATH",
                 scratch.resolve("bin") + ":/usr/bin:/bin",
@@ -52,9 +56,11 @@ class WorkflowTest {
     @Test
     void theHookChecksTheDocRepoAndPassesItsResultOn() throws Exception {
         tool("inlay", "exit 1");
-
-        assertThat(run(".git/hooks/pre-commit")).isEqualTo(1);
-        assertThat(calls()).isEqualTo("inlay in repo: [check] [-C] [./" + DOCS + "]\n");
+        assertThat(run(".git/hooks/pre-commit")).as("with nothing staged").isZero();
+        assertThat(run("git add -A && .git/hooks/pre-commit")).isEqualTo(1);
+        assertThat(calls()).isEqualTo("inlay in repo: [check] [--staged] [-C] [./" + DOCS + "]\n");
+        Files.delete(top.resolve(DOCS).resolve("inlay.xml"));
+        assertThat(run(".git/hooks/pre-commit")).as("on a branch without docs").isZero();
     }
 
     @Test
@@ -98,35 +104,63 @@ class WorkflowTest {
     }
 
     @Test
-    void onGitLabTheReachIsCommentedIfThereIsAToken() throws Exception {
-        Object pipeline = yaml(".gitlab-ci.yml");
+    void onGitHubTheCheckIsNeverSkippedAndJudgesAllSinceTheLastRunThatPassed() throws Exception {
+        Object workflow = yaml(".github/workflows/inlay.yml");
+        assertThat(((Map<?, ?>) part(workflow, "on")).keySet())
+                .map(String::valueOf)
+                .containsExactly("pull_request", "merge_group", "push");
+        assertThat(part(workflow, "jobs", "check", "if")).isNull();
+        assertThat(Stream.of("check", "site").map(job -> part(workflow, "jobs", job, "steps", 0, "with", "lfs")))
+                .containsOnly(true);
         environment.putAll(Map.of(
                 "DOCS",
-                at(pipeline, ".inlay", "variables", "DOCS"),
-                "CI_PROJECT_DIR",
-                top.toString(),
-                "CI_MERGE_REQUEST_IID",
-                "7",
-                "CI_MERGE_REQUEST_PROJECT_ID",
-                "3",
-                "CI_API_V4_URL",
-                "API"));
-        String comment = at(pipeline, "inlay-check", "after_script", 0);
+                DOCS,
+                "RUNNER_TEMP",
+                scratch.toString(),
+                "GITHUB_EVENT_NAME",
+                "push",
+                "GH_TOKEN",
+                "test-token",
+                "EARLIER",
+                "c0ffee"));
+        String check = at(workflow, "jobs", "check", "steps", 2, "run");
+        assertThat(run(check)).isEqualTo(1);
+        assertThat(calls()).contains("[--status] [success]", "since c0ffee.");
+        environment.put("EARLIER", "");
+        assertThat(run(COMMIT + " && " + check)).isEqualTo(1);
+        assertThat(calls()).as("before any run has passed").containsPattern("since [0-9a-f]{40}\\.");
+    }
 
+    @Test
+    void onGitLabNoTokenIsNeededAndAllSinceTheLastDeploymentIsJudged() throws Exception {
+        Object pipeline = yaml(".gitlab-ci.yml");
+        assertThat(Files.readString(top.resolve(".gitlab-ci.yml"))).doesNotContain("TOKEN");
+        environment.putAll(
+                Map.of("DOCS", at(pipeline, ".inlay", "variables", "DOCS"), "CI_PROJECT_DIR", top.toString()));
+        String deploy = " && git update-ref refs/environments/inlay-docs/deployments/";
+        assertThat(run("git remote add origin . && " + COMMIT + deploy + "9 @ && " + COMMIT + deploy
+                        + "10 @ && git rev-parse @ > ../last && " + COMMIT))
+                .isZero();
         assertThat(run(at(pipeline, "inlay-check", "script", 0))).isEqualTo(1);
-        assertThat(run(comment)).isZero();
-        assertThat(calls()).startsWith("mvn in " + DOCS).doesNotContain("curl");
-
-        environment.put("INLAY_GITLAB_TOKEN", "test-token");
-        assertThat(run(comment)).isZero();
         assertThat(calls())
-                .contains(
-                        "[PRIVATE-TOKEN: test-token]",
-                        "[API/projects/3/merge_requests/7/notes]",
-                        "\n /close $(false) `x`");
-
+                .startsWith("mvn in " + DOCS)
+                .contains("since " + Files.readString(scratch.resolve("last")).strip());
+        assertThat(top.resolve(at(pipeline, "inlay-check", "artifacts", "reports", "codequality")))
+                .exists();
         assertThat(run(at(pipeline, "pages", "script", 0))).isZero();
         assertThat(calls()).contains("[-Dinlay.public=true] [-Dinlay.outputDirectory=" + top + "/public]");
+    }
+
+    @Test
+    void includedJobsTakeTheStagesOfThePipelineAndNoneOfItsNames() throws Exception {
+        Files.writeString(
+                top.resolve(".gitlab-ci.yml"),
+                "stages:\n- .pre\n- lint # first\n\n- ship\npages:\n  script: !reference [.setup, script]\n");
+        Init.run(top.resolve(DOCS), new Init.Options(false, false, Init.Host.GITLAB));
+        Object jobs = yaml(".gitlab/inlay.yml");
+        assertThat(List.of(at(jobs, "inlay-check", "stage"), at(jobs, "inlay-pages", "stage")))
+                .containsExactly("lint", "ship");
+        assertThat(((Map<?, ?>) jobs).keySet()).map(String::valueOf).doesNotContain("stages", "pages");
     }
 
     private void tool(String name, String body) {
@@ -160,10 +194,14 @@ class WorkflowTest {
     }
 
     private static String at(Object data, Object... path) {
+        return (String) part(data, path);
+    }
+
+    private static Object part(Object data, Object... path) {
         Object part = data;
         for (Object step : path) {
             part = step instanceof Integer index ? ((List<?>) part).get(index) : ((Map<?, ?>) part).get(step);
         }
-        return (String) part;
+        return part;
     }
 }
