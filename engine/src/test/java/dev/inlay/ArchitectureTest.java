@@ -26,7 +26,7 @@ class ArchitectureTest {
     /** A package may import only those on earlier lines. */
     private static final List<List<String>> LAYERS = Stream.of(
                     "message concurrent",
-                    "source.xml",
+                    "source.xml source.lfs",
                     "source.markdown",
                     "source output",
                     "git",
@@ -48,7 +48,7 @@ class ArchitectureTest {
                     "publish.html publish.pdf.font",
                     "publish.pdf.fop",
                     "publish.pdf",
-                    "publish search init rules.text",
+                    "publish search rules.text",
                     "rules.records",
                     "rules.compare",
                     "rules.judge",
@@ -59,6 +59,7 @@ class ArchitectureTest {
                     "query",
                     "report",
                     "build",
+                    "init",
                     "live",
                     "serve",
                     "editor.text",

@@ -9,13 +9,16 @@ import dev.inlay.message.NearMiss;
 import dev.inlay.message.Refusal;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -71,8 +74,8 @@ final class DitaFlags {
             names = {"-f", "--format"},
             order = 2,
             paramLabel = "FORMAT",
-            description = "html (or html5), pdf, dita or chunks.")
-    private @Nullable String format;
+            description = "html (or html5), pdf, dita or chunks. May be repeated.")
+    private List<String> formats = new ArrayList<>();
 
     @Option(
             names = {"-o", "--output"},
@@ -120,7 +123,7 @@ final class DitaFlags {
     void refuseAny(List<String> others) {
         if (!others.isEmpty()
                 || input != null
-                || format != null
+                || !formats.isEmpty()
                 || output != null
                 || project != null
                 || !filters.isEmpty()
@@ -140,12 +143,12 @@ final class DitaFlags {
             Map<String, String> environment,
             Consumer<String> warnings)
             throws IOException {
-        DitaParameters parameters = parameters(others);
+        DitaParameters parameters = parameters(others, environment, warnings);
         parameters.ignored().forEach(warnings);
         Map<String, String> overrides = Timestamp.override(null, environment);
         Path projectFile = project;
         if (projectFile != null) {
-            if (input != null || format != null) {
+            if (input != null || !formats.isEmpty()) {
                 throw Refusal.wrongCall(
                         "a project file names its own inputs and formats", "Leave out -i and -f, or --project.");
             }
@@ -162,21 +165,42 @@ final class DitaFlags {
         return progress -> new DitaCall(root, artifacts, parameters, overrides, progress).map(DitaParameters.path(map));
     }
 
-    private DitaParameters parameters(List<String> others) throws IOException {
+    private DitaParameters parameters(List<String> others, Map<String, String> environment, Consumer<String> notes)
+            throws IOException {
         Map<String, String> values = new LinkedHashMap<>();
         for (Deque<String> rest = new ArrayDeque<>(others); !rest.isEmpty(); ) {
             other(rest.pop(), rest, values);
         }
         Optional.ofNullable(input).ifPresent(value -> values.put("args.input", value));
-        Optional.ofNullable(format).ifPresent(value -> values.put("transtype", value));
+        if (!formats.isEmpty()) {
+            values.put("transtype", String.join(",", formats));
+        }
         Optional.ofNullable(output).ifPresent(value -> values.put("output.dir", value));
         filters.forEach(filter -> put(values, "args.filter", filter));
-        Map<String, String> defaults = new LinkedHashMap<>();
+        // As in Ant, the first value of a parameter holds.
         for (Path file : propertyFiles) {
-            defaults.putAll(PropertyFile.read(file, values));
+            PropertyFile.read(file, values).forEach(values::putIfAbsent);
         }
-        defaults.putAll(values);
-        return new DitaParameters().over(defaults);
+        Map<String, String> defaults = new LinkedHashMap<>();
+        for (Path file : configurationFiles(environment)) {
+            notes.accept("Taking defaults from " + file);
+            Map<String, String> known = new HashMap<>(defaults);
+            known.putAll(values);
+            PropertyFile.read(file, known).forEach(defaults::putIfAbsent);
+        }
+        return new DitaParameters().over(values).withDefaults(defaults);
+    }
+
+    /** The {@code .ditaotrc} of the current folder, of the home folder, and of a DITA-OT that the environment names. */
+    private static List<Path> configurationFiles(Map<String, String> environment) {
+        Stream<String> named = Stream.of("HOME", "USERPROFILE", "DITA_HOME")
+                .map(environment::get)
+                .filter(Objects::nonNull);
+        return Stream.concat(Stream.of(""), named)
+                .map(folder -> Path.of(folder, ".ditaotrc").toAbsolutePath().normalize())
+                .distinct()
+                .filter(Files::isRegularFile)
+                .toList();
     }
 
     /** Filters add up; of any other parameter the last counts. */

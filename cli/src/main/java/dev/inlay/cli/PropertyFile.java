@@ -6,7 +6,6 @@ import dev.inlay.source.SourceText;
 import java.io.File;
 import java.io.IOException;
 import java.io.StringReader;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -46,19 +45,11 @@ final class PropertyFile {
             throw Refusal.wrongCall("there is no file '" + file + "'", "Paths are relative to the current folder.");
         }
         PropertyFile read = new PropertyFile(file, flags);
-        read.written.load(new StringReader(
-                SEPARATOR.matcher(text(Files.readAllBytes(file))).replaceAll("/")));
+        read.written.load(new StringReader(SEPARATOR
+                .matcher(SourceText.decodeOrLatin1(Files.readAllBytes(file)))
+                .replaceAll("/")));
         read.written.stringPropertyNames().forEach(read::value);
         return read.values;
-    }
-
-    private static String text(byte[] bytes) {
-        try {
-            return SourceText.decode(bytes).text();
-        } catch (SourceText.Undecodable notUnicode) {
-            // The format's own encoding.
-            return new String(bytes, StandardCharsets.ISO_8859_1);
-        }
     }
 
     private String value(String name) {

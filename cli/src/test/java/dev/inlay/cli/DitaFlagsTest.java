@@ -48,7 +48,7 @@ class DitaFlagsTest {
         return Main.run(
                 new PrintWriter(out),
                 new PrintWriter(err),
-                Map.of(),
+                Map.of("HOME", scratch.resolve("home").toString()),
                 Stream.of(line.split(" ", -1))
                         .map(word -> word.replace("~", scratch.toString()))
                         .toArray(String[]::new));
@@ -322,5 +322,54 @@ class DitaFlagsTest {
         assertThat(inlay("completion")).isZero();
         assertThat(out.toString())
                 .contains(names.stream().map(name -> "_picocli_inlay_" + name).toList());
+    }
+
+    @Test
+    void ofSeveralPropertyFilesTheFirstWins() throws IOException {
+        write("elsewhere/first.properties", "args.filter=x.ditaval");
+        write("docs/second.properties", "args.filter=y.ditaval\ntranstype=dita");
+
+        assertThat(
+                        inlay(
+                                "--propertyfile=~/elsewhere/first.properties --propertyfile=~/docs/second.properties -i ~/docs/root.ditamap -o ~/out"))
+                .isZero();
+        assertThat(scratch.resolve("out/a.dita")).content().contains("Yttrium").doesNotContain("Xenon");
+    }
+
+    @Test
+    void ditaotrcGivesTheFilterOfABuildThatNamesNone() throws IOException {
+        write("home/.ditaotrc", "args.filter=../elsewhere/x.ditaval");
+        write("docs/p.yaml", """
+        deliverables:
+          - {output: none, context: {input: root.ditamap}, publication: {transtype: dita}}
+          - {output: own, context: {input: root.ditamap, profiles: {ditavals: [y.ditaval]}}, publication: {transtype: dita}}
+        """);
+
+        assertThat(inlay("-i ~/docs/root.ditamap -f dita -o ~/out")).isZero();
+        assertThat(inlay("-i ~/docs/root.ditamap -f dita -o ~/flag --filter=~/docs/y.ditaval"))
+                .isZero();
+        assertThat(inlay("--project=~/docs/p.yaml -o ~/project"))
+                .as(err::toString)
+                .isZero();
+
+        assertThat(List.of("out", "project/none"))
+                .allSatisfy(folder -> assertThat(scratch.resolve(folder + "/a.dita"))
+                        .content()
+                        .contains("Yttrium")
+                        .doesNotContain("Xenon"));
+        assertThat(List.of("flag", "project/own"))
+                .allSatisfy(folder -> assertThat(scratch.resolve(folder + "/a.dita"))
+                        .content()
+                        .contains("Xenon")
+                        .doesNotContain("Yttrium"));
+    }
+
+    @Test
+    void eachFormatIsBuiltAndHtmlIsKeptFromJekyll() {
+        assertThat(inlay("-i ~/docs/root.ditamap -f html5 -f dita -o ~/out")).isZero();
+        assertThat(inlay("build -C ~/docs -f html -o ~/site")).isZero();
+
+        assertThat(List.of("out/a.html", "out/a.dita", "out/.nojekyll", "site/.nojekyll"))
+                .allSatisfy(file -> assertThat(scratch.resolve(file)).exists());
     }
 }

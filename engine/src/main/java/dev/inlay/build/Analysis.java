@@ -90,6 +90,13 @@ public final class Analysis {
                 .anyMatch(publication -> !publication.lists().isEmpty());
     }
 
+    /** What is wrong in the content of some publications, by the team's Schematron too. */
+    List<Message> messages(List<Publication> publications) {
+        return Message.merged(publications.stream()
+                .flatMap(publication -> resolutions.messages(publication).stream())
+                .toList());
+    }
+
     public Reuse reuse() {
         return reuse.get();
     }
@@ -120,7 +127,9 @@ public final class Analysis {
             if (context.rev() == null) {
                 messages.addAll(repo().missingFiles(context));
             }
-            resolutions.ifResolved(context).ifPresent(publication -> messages.addAll(publication.messages()));
+            resolutions
+                    .ifResolved(context)
+                    .ifPresent(publication -> messages.addAll(resolutions.messages(publication)));
         }
         messages.addAll(queryMessages());
         return messages;

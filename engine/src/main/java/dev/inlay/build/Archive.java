@@ -4,6 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.inlay.config.DocRepo;
+import dev.inlay.git.StandIn;
+import dev.inlay.message.Refusal;
+import dev.inlay.source.SourceRule;
 import dev.inlay.uses.Libraries;
 import java.io.BufferedOutputStream;
 import java.io.File;
@@ -12,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -52,11 +56,22 @@ public final class Archive {
         Archive archive = new Archive();
         archive.files.put("META-INF/MANIFEST.MF", () -> "Manifest-Version: 1.0\r\n".getBytes(UTF_8));
         if (Libraries.isLibrary(repo)) {
-            Libraries.exportedFiles(repo)
-                    .forEach(file -> archive.files.put(
-                            file, () -> repo.documents().sources().read(file)));
+            Libraries.exportedFiles(repo).forEach(file -> archive.files.put(file, exported(repo, file)));
         }
         return archive;
+    }
+
+    /** A consumer could not fetch what a pointer stands for, so one is refused before anything is written. */
+    private static Content exported(DocRepo repo, String file) {
+        try {
+            byte[] bytes = repo.documents().sources().read(file);
+            if (StandIn.is(bytes)) {
+                throw Refusal.of(List.of(StandIn.fault(file, bytes)));
+            }
+            return () -> bytes;
+        } catch (IOException e) {
+            throw Refusal.of("cannot read " + file + ": " + e.getMessage(), SourceRule.UNREADABLE_FILE.remedy());
+        }
     }
 
     public void write(Path file) throws IOException {

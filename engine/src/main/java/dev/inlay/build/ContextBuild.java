@@ -43,7 +43,7 @@ public final class ContextBuild {
         }
         Publication publication = analysis.published(context);
         messages.addAll(analysis.queryMessages());
-        messages.addAll(publication.messages());
+        messages.addAll(analysis.messages(List.of(publication)));
         if (format == Format.PDF) {
             SourceGuard.checkLinks(repo, output);
         } else {
@@ -52,6 +52,9 @@ public final class ContextBuild {
         progress.begun("Publishing " + context.name(), 1, 2);
         try (OutputFolder folder = OutputFolder.open(output)) {
             messages.addAll(new Pipeline(analysis, publisher).publish(context, format, folder));
+            if (format == Format.HTML) {
+                Pipeline.bypassJekyll(folder);
+            }
             return Outcome.of(repo.settings(), List.of(Outcome.Folder.of(folder)), messages);
         }
     }

@@ -51,7 +51,8 @@ public final class DitaCall {
                 .get("transtype")
                 .orElseThrow(
                         () -> Refusal.wrongCall("no format is given", "Add -f html5, -f pdf, -f dita or -f chunks."));
-        Formats.parse(format);
+        List<String> formats = List.of(format.split(",", -1));
+        formats.forEach(Formats::parse);
         DocRepo repo = open(input, RepoRoot::of);
         String map = pathIn(repo, input);
         repo.documents()
@@ -72,7 +73,10 @@ public final class DitaCall {
                         && declared.filters().equals(filters))
                 .findFirst()
                 .orElseGet(() -> Context.of(names.invent(ContextNames.ofMap(map)), map, filters));
-        return build(repo, context, format, parameters, output());
+        return together(formats.stream()
+                .distinct()
+                .map(each -> build(repo, context, each, parameters, output()))
+                .toList());
     }
 
     /** Builds the deliverables of these ids, or all, and tells of each parameter of theirs that is ignored. */
@@ -101,8 +105,11 @@ public final class DitaCall {
                 .flatMap(deliverable -> new DitaParameters().over(deliverable.parameters()).ignored().stream())
                 .distinct()
                 .forEach(warnings);
-        List<Outcome> outcomes =
-                wanted.stream().map(deliverable -> deliver(repo, deliverable)).toList();
+        return together(
+                wanted.stream().map(deliverable -> deliver(repo, deliverable)).toList());
+    }
+
+    private static Outcome together(List<Outcome> outcomes) {
         return new Outcome(
                 outcomes.stream().flatMap(outcome -> outcome.folders().stream()).toList(),
                 Message.merged(outcomes.stream()
@@ -139,8 +146,10 @@ public final class DitaCall {
         String cssRoot = own.getOrDefault("args.cssroot", "");
         own.keySet().removeAll(List.of("args.css", "args.cssroot"));
         Context declared = deliverable.context();
+        List<Path> added =
+                parameters.isDefault("args.filter") && !declared.filters().isEmpty() ? List.of() : filters();
         List<String> filters = Stream.concat(
-                        declared.filters().stream(), filters().stream().map(filter -> repo.pathOf(file(filter))))
+                        declared.filters().stream(), added.stream().map(filter -> repo.pathOf(file(filter))))
                 .toList();
         Map<String, String> all = new HashMap<>(overrides);
         if (new DitaParameters().over(deliverable.parameters()).css().isPresent()) {

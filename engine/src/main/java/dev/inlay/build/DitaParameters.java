@@ -7,6 +7,7 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -35,7 +36,7 @@ public final class DitaParameters {
     private static final Map<String, String> EQUIVALENTS = byName(
             "dita.temp.dir temp clean.temp store-type", "Inlay writes no temporary files.",
             "parallel conserve-memory args.grammar.cache", "Inlay always works in parallel and parses each file once.",
-            "validate", "Inlay does not validate against DTDs.",
+            "validate", "Inlay always validates. Set severities with <rule id=\"...\" severity=\"...\"/> in inlay.xml.",
             "processing-mode", "Set severities with <rule id=\"...\" severity=\"...\"/> in inlay.xml.",
             "generate.copy.outer outer.control",
                     "Content above the map's folder always lands inside the output folder.",
@@ -57,6 +58,9 @@ public final class DitaParameters {
             "repeat no-color stacktrace", NOT_NEEDED);
 
     private final Map<String, String> values = new LinkedHashMap<>();
+
+    /** The names whose values are only from {@code .ditaotrc}, and so give way to a project file's. */
+    private final Set<String> defaulted = new HashSet<>();
 
     /** Whether a name is one of DITA-OT's own. Its plug-ins add others. */
     public static boolean isKnown(String name) {
@@ -98,8 +102,25 @@ public final class DitaParameters {
     public DitaParameters over(Map<String, String> defaults) {
         DitaParameters both = new DitaParameters();
         both.values.putAll(defaults);
-        both.values.putAll(values);
+        values.forEach((name, value) -> {
+            if (!defaulted.contains(name)) {
+                both.values.put(name, value);
+            } else if (both.values.putIfAbsent(name, value) == null) {
+                both.defaulted.add(name);
+            }
+        });
         return both;
+    }
+
+    /** With these values under all others, also under those that are put {@link #over} later. */
+    public DitaParameters withDefaults(Map<String, String> defaults) {
+        DitaParameters all = over(defaults);
+        defaults.keySet().stream().filter(name -> !values.containsKey(name)).forEach(all.defaulted::add);
+        return all;
+    }
+
+    boolean isDefault(String name) {
+        return defaulted.contains(name);
     }
 
     public Optional<String> get(String name) {

@@ -47,6 +47,12 @@ public final class Pipeline {
     /** Writes the page that leads to some contexts, and to the report if the site has one. */
     public void writeIndex(List<Context> listed, boolean hasReport, OutputFolder top) {
         publisher.writeIndex(listed.stream().map(analysis::published).toList(), top, hasReport);
+        bypassJekyll(top);
+    }
+
+    /** Without this file at the top of a branch, GitHub Pages runs Jekyll, which drops every folder that starts with {@code _}. */
+    static void bypassJekyll(OutputFolder top) {
+        top.part("hosting").write(".nojekyll", new byte[0]);
     }
 
     /**

@@ -21,7 +21,8 @@ public final class ReportBuild {
         ReuseReport report = ReuseReport.start();
         Analysis analysis = Analysis.of(repo, call);
         new SourceGuard(repo, analysis.resolved().publications()).check(output);
-        List<Message> messages = new ArrayList<>(analysis.resolved().messages());
+        List<Message> messages =
+                new ArrayList<>(analysis.messages(analysis.resolved().publications()));
         messages.addAll(analysis.askQueries());
         try (OutputFolder folder = OutputFolder.open(output)) {
             Pipeline.writeReport(report, analysis, messages, publicOnly, folder);

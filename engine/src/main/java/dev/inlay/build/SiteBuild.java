@@ -50,10 +50,10 @@ public final class SiteBuild {
         DocSet set = analysis.published();
         messages.addAll(analysis.askQueries());
         messages.addAll(RuleCatalog.unknown(repo.settings()));
-        set.messages().stream()
+        messages.addAll(analysis.messages(set.publications()).stream()
                 .filter(message -> message.contexts().isEmpty()
                         || message.contexts().stream().anyMatch(this::isChosen))
-                .forEach(messages::add);
+                .toList());
 
         List<Context> listed = analysis.contexts().stream()
                 .filter(context -> !(request.publicOnly() && context.isPrivate()))

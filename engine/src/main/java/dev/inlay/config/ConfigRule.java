@@ -16,7 +16,7 @@ public enum ConfigRule implements Rule {
             "Correct the path, which is relative to the top of the doc repo. No symbolic link leads out of that."),
     UNREAD_PROJECT(
             Severity.WARNING,
-            "No context is declared, and a file that looks like a DITA-OT project file cannot be read.",
+            "No context is declared, and a file that looks like a DITA-OT project file cannot be read. It is an error if the file names a DITAVAL.",
             "Mend it, or declare the contexts in inlay.xml."),
     UNKNOWN_RULE(
             Severity.WARNING,

@@ -3,6 +3,8 @@ package dev.inlay.config;
 import dev.inlay.message.Location;
 import dev.inlay.message.Message;
 import dev.inlay.message.Refusal;
+import dev.inlay.message.Severity;
+import dev.inlay.source.Address;
 import dev.inlay.source.Documents;
 import dev.inlay.source.Element;
 import dev.inlay.source.Sources;
@@ -31,8 +33,8 @@ public final class Discovery {
     private static final Pattern MAP_FILE = Pattern.compile("(?i)\\.(ditamap|bookmap)$");
     private static final Pattern MAP_IN_XML =
             Pattern.compile("<!DOCTYPE\\s+(book)?map[\\s>\\[]|\\A\\s*(<\\?[^>]*>\\s*){0,9}<(book)?map[\\s>]");
-    private static final Pattern PROJECT =
-            Pattern.compile("dita-ot\\.org/project|\"deliverables\"\\s*:|(?m:^deliverables\\s*:)");
+    private static final Pattern PROJECT = Pattern.compile(
+            "dita-ot\\.org/project|\"(deliverables|ditavals)\"\\s*:|(?m:^(deliverables|\\s+ditavals)\\s*:)");
     private static final Pattern PROJECT_FILE = Pattern.compile("(?i)\\.(xml|json|ya?ml)$");
 
     private Discovery() {}
@@ -52,13 +54,14 @@ public final class Discovery {
         List<String> maps = rootMaps(documents).stream()
                 .filter(map -> !published.contains(map))
                 .toList();
+        List<String> defaults = DitaOtDefaults.filters(documents.sources());
         ContextNames names = new ContextNames();
         List<Context> contexts = new ArrayList<>();
         for (Context context : found.values()) {
             contexts.add(new Context(
                     names.invent(context.name()),
                     context.map(),
-                    context.filters(),
+                    context.filters().isEmpty() ? defaults : context.filters(),
                     null,
                     false,
                     null,
@@ -70,7 +73,7 @@ public final class Discovery {
         for (String map : maps) {
             String stem = ContextNames.ofMap(map);
             String folder = stems.getOrDefault(stem, 0L) > 1 ? map.substring(0, map.lastIndexOf('/') + 1) : "";
-            contexts.add(Context.of(names.invent(folder + stem), map, List.of()));
+            contexts.add(Context.of(names.invent(folder + stem), map, defaults));
         }
         return List.copyOf(contexts);
     }
@@ -87,11 +90,15 @@ public final class Discovery {
             }
         }
         projects.forEach(project -> refused.keySet().removeAll(project.files()));
-        refused.forEach((file, refusal) -> unread.accept(Message.of(
-                ConfigRule.UNREAD_PROJECT,
-                Location.of(file),
-                "this project file cannot be read, so its contexts and their filters are not used",
-                refusal.getMessage() + "\n" + ConfigRule.UNREAD_PROJECT.remedy())));
+        refused.forEach((file, refusal) -> {
+            Message message = Message.of(
+                    ConfigRule.UNREAD_PROJECT,
+                    Location.of(file),
+                    "this project file cannot be read, so its contexts and their filters are not used",
+                    refusal.getMessage() + "\n" + ConfigRule.UNREAD_PROJECT.remedy());
+            // Its maps are now published without their filters.
+            unread.accept(start(documents.sources(), file).contains(".ditaval") ? message.at(Severity.ERROR) : message);
+        });
         return projects;
     }
 
@@ -99,6 +106,24 @@ public final class Discovery {
         return written(sources)
                 .filter(file -> PROJECT_FILE.matcher(file).find()
                         && PROJECT.matcher(start(sources, file)).find())
+                .toList();
+    }
+
+    /** The Schematron schemas that no other includes. */
+    public static List<String> schematron(Documents documents) {
+        List<Element> schemas = written(documents.sources())
+                .filter(file -> Address.extension(file).equals("sch"))
+                .flatMap(file -> documents.get(file).root().stream())
+                .toList();
+        Set<String> included = schemas.stream()
+                .flatMap(schema -> schema.find(element -> element.has("href")).stream())
+                .map(include -> Address.of(include.origin().file(), include.attribute("href", ""))
+                        .file())
+                .collect(Collectors.toSet());
+        return schemas.stream()
+                .filter(schema -> schema.name().endsWith("schema"))
+                .map(schema -> schema.origin().file())
+                .filter(file -> !included.contains(file))
                 .toList();
     }
 

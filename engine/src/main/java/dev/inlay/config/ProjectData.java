@@ -10,12 +10,14 @@ import dev.inlay.source.Document;
 import dev.inlay.source.Documents;
 import dev.inlay.source.Element;
 import dev.inlay.source.SourceText;
+import dev.inlay.source.Tokens;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.Load;
@@ -66,27 +68,70 @@ record ProjectData(Object value, Location location) {
                 .orElse(Location.of(file));
     }
 
-    /** Refuses any other name in this part: were a misspelt filter passed over, its content would be published. */
-    void allowOnly(String kind, String... names) {
-        List<String> known = List.of(names);
-        for (String name : names()) {
-            if (!known.contains(name) && !known.contains(name.replaceFirst("s$", ""))) {
-                throw refuse(
-                        "a " + kind + " cannot hold '" + name + "'",
-                        NearMiss.offer(name, known) + "It takes: " + String.join(", ", known) + ".");
+    /**
+     * Refuses any other name in this part: were a misspelt filter passed over, its content would be published.
+     *
+     * @param values the names of its single values, which XML has as attributes, parted by spaces
+     * @param parts those of its parts, in the singular
+     */
+    void allowOnly(String kind, String values, String parts) {
+        if (value instanceof Element element) {
+            allowOnly(
+                    kind,
+                    "cannot hold",
+                    element.elements().stream()
+                            .map(child -> child.name().replaceFirst(".*:", ""))
+                            .toList(),
+                    Tokens.of(parts));
+            List<String> attributes = IntStream.range(0, element.attributes().size())
+                    .mapToObj(element.attributes()::name)
+                    .filter(name -> !name.contains(":"))
+                    .toList();
+            allowOnly(kind, "has no attribute", attributes, Tokens.of(values));
+        } else if (value instanceof Map<?, ?> map) {
+            List<String> keys = map.keySet().stream()
+                    .map(ProjectData::scalar)
+                    .map(key -> Tokens.of(parts).contains(singular(key)) ? singular(key) : key)
+                    .toList();
+            allowOnly(kind, "cannot hold", keys, Tokens.of(values + " " + parts));
+        } else if (!(value instanceof String && values.equals("href"))) {
+            allowOnly(kind, "cannot hold", List.of(value.toString()), Tokens.of(values + " " + parts));
+        }
+    }
+
+    private void allowOnly(String kind, String verb, List<String> found, List<String> known) {
+        for (String name : found) {
+            if (!known.contains(name)) {
+                String choices = known.isEmpty() ? "Remove it." : "It takes: " + String.join(", ", known) + ".";
+                throw refuse("a " + kind + " " + verb + " '" + name + "'", offer(name, known) + choices);
             }
         }
     }
 
-    private List<String> names() {
-        if (value instanceof Element element) {
-            return element.elements().stream()
-                    .map(child -> child.name().replaceFirst(".*:", ""))
+    /** The top of a JSON or YAML file may hold keys of the user's own, such as anchors, so only near misses are refused there. */
+    void allowAtTop(String parts) {
+        if (value instanceof Map<?, ?> map) {
+            List<String> known = Tokens.of(parts);
+            List<String> near = map.keySet().stream()
+                    .map(ProjectData::scalar)
+                    .filter(key ->
+                            !known.contains(singular(key)) && !offer(key, known).isEmpty())
                     .toList();
+            allowOnly("project", "cannot hold", near, known);
+        } else if (value instanceof Element element && element.name().endsWith("project")) {
+            allowOnly("project", "id name", parts);
         }
-        return value instanceof Map<?, ?> map
-                ? map.keySet().stream().map(ProjectData::scalar).toList()
-                : List.of(scalar(value));
+    }
+
+    private static String offer(String name, List<String> known) {
+        String offer = NearMiss.offer(name, known);
+        return offer.isEmpty()
+                ? NearMiss.offer(name, known.stream().map(right -> right + "s").toList())
+                : offer;
+    }
+
+    private static String singular(String key) {
+        return key.replaceFirst("s$", "");
     }
 
     /** The parts of a name, given in the singular. */
@@ -113,7 +158,20 @@ record ProjectData(Object value, Location location) {
         if (value instanceof Element element) {
             return element.attribute(name, "");
         }
-        return value instanceof Map<?, ?> map ? scalar(map.get(name)) : "";
+        Object text = value instanceof Map<?, ?> map ? map.get(name) : null;
+        if (text instanceof List || text instanceof Map) {
+            throw refuse("'" + name + "' takes one value", "Write it as plain text.");
+        }
+        return scalar(text);
+    }
+
+    /** The address that this part gives, and must give. */
+    String requiredHref(String kind) {
+        allowOnly(kind, "href", "");
+        if (href().isBlank()) {
+            throw refuse("a " + kind + " names no file", "Give its path, in XML as href=\"...\".");
+        }
+        return href();
     }
 
     /** The address that this part gives. */

@@ -28,7 +28,9 @@ public final class ProjectFile {
     public record Deliverable(
             String id, Context context, String format, String output, Map<String, String> parameters) {}
 
-    private static final Pattern FILTER_SEPARATOR = Pattern.compile("(?i);|(?<=\\.ditaval):");
+    static final Pattern FILTER_SEPARATOR = Pattern.compile("(?i);|(?<=\\.ditaval):");
+
+    private static final String FILTER = "args.filter";
 
     private final Documents documents;
     private final Map<String, ProjectData> files = new LinkedHashMap<>();
@@ -91,7 +93,10 @@ public final class ProjectFile {
         if (!files.containsKey(file)) {
             ProjectData data = ProjectData.read(documents, file);
             files.put(file, data);
-            data.all("include").forEach(part -> include(path(part, part.href()), part.location()));
+            data.allowAtTop("include deliverable context publication");
+            data.all("include")
+                    .forEach(part ->
+                            include(path(part, part.requiredHref("reference to a project file")), part.location()));
         }
     }
 
@@ -100,7 +105,7 @@ public final class ProjectFile {
     }
 
     private void deliver(ProjectData deliverable) {
-        deliverable.allowOnly("deliverable", "id", "name", "context", "output", "publication");
+        deliverable.allowOnly("deliverable", "id name", "context output publication");
         List<ProjectData> publication = deliverable.all("publication").stream()
                 .flatMap(part -> withReferenced(part, "publication").stream())
                 .toList();
@@ -108,21 +113,13 @@ public final class ProjectFile {
         List<String> filters = new ArrayList<>();
         String format = "html5";
         for (ProjectData part : publication) {
-            part.allowOnly("publication", "id", "idref", "name", "transtype", "param", "profile");
+            part.allowOnly("publication", "id idref name transtype", "param profile");
             format = part.text("transtype").isEmpty() ? format : part.text("transtype");
             filters.addAll(filters(part));
-            for (ProjectData parameter : part.all("param")) {
-                String file = parameter.text("href") + parameter.text("path");
-                if (parameter.text("name").equals("args.filter")) {
-                    FILTER_SEPARATOR
-                            .splitAsStream(file + parameter.text("value"))
-                            .filter(filter -> !filter.isBlank())
-                            .forEach(filter -> filters.add(path(parameter, filter)));
-                } else {
-                    parameters.put(
-                            parameter.text("name"), file.isEmpty() ? parameter.text("value") : path(parameter, file));
-                }
-            }
+            part.all("param").forEach(parameter -> addParameter(parameter, parameters, filters));
+        }
+        if (deliverable.all("context").size() > 1) {
+            throw deliverable.refuse("a deliverable has several contexts", "Write a deliverable for each.");
         }
         ProjectData declared = deliverable.all("context").stream()
                 .findFirst()
@@ -134,7 +131,7 @@ public final class ProjectFile {
                 .orElse("");
         String label = deliverable.text("id").isEmpty() ? deliverable.text("name") : deliverable.text("id");
         if (!declared.text("idref").isEmpty()) {
-            declared.allowOnly("reference to a context", "idref");
+            declared.allowOnly("reference to a context", "idref", "");
         }
         for (Context context : contextsOf(withReferenced(declared, "context").get(0), filters, label)) {
             deliverables.add(new Deliverable(
@@ -142,37 +139,56 @@ public final class ProjectFile {
         }
     }
 
-    /** What a part's {@code idref} names, if it has one, and then the part. */
-    private List<ProjectData> withReferenced(ProjectData part, String kind) {
-        String id = part.text("idref");
-        if (id.isEmpty()) {
-            return List.of(part);
+    private void addParameter(ProjectData parameter, Map<String, String> parameters, List<String> filters) {
+        parameter.allowOnly("param", "name value href path file", "");
+        String name = parameter.text("name").strip();
+        String file = parameter.text("href") + parameter.text("path") + parameter.text("file");
+        if (name.equals(FILTER)) {
+            List<String> named = FILTER_SEPARATOR
+                    .splitAsStream(file + parameter.text("value"))
+                    .filter(filter -> !filter.isBlank())
+                    .toList();
+            named.forEach(filter -> filters.add(path(parameter, filter)));
+        } else if (name.isEmpty() || NearMiss.nearest(name, List.of(FILTER)).isPresent()) {
+            throw parameter.refuse(
+                    "there is no parameter '" + name + "'",
+                    NearMiss.offer(name, List.of(FILTER)) + "Correct its name.");
+        } else {
+            parameters.put(name, file.isEmpty() ? parameter.text("value") : path(parameter, file));
         }
+    }
+
+    /** What a part's {@code idref} leads to, the farthest first, and then the part. */
+    private List<ProjectData> withReferenced(ProjectData part, String kind) {
         List<ProjectData> all = Stream.concat(
                         parts(kind).stream(), parts("deliverable").stream().flatMap(other -> other.all(kind).stream()))
                 .toList();
-        return List.of(
-                all.stream()
-                        .filter(other -> other.text("id").equals(id))
-                        .findFirst()
-                        .orElseThrow(() -> part.refuse(
+        List<String> ids = all.stream().map(other -> other.text("id")).toList();
+        List<ProjectData> chain = new ArrayList<>(List.of(part));
+        for (String id = part.text("idref"); !id.isEmpty(); id = chain.get(0).text("idref")) {
+            if (!ids.contains(id)) {
+                throw chain.get(0)
+                        .refuse(
                                 "no " + kind + " has the id '" + id + "'",
-                                NearMiss.offer(
-                                                id,
-                                                all.stream()
-                                                        .map(other -> other.text("id"))
-                                                        .toList()) + "Correct the idref.")),
-                part);
+                                NearMiss.offer(id, ids) + "Correct the idref.");
+            }
+            if (chain.size() > all.size()) {
+                throw part.refuse("the " + kind + " '" + id + "' refers to itself", "Correct the idref.");
+            }
+            chain.add(0, all.get(ids.indexOf(id)));
+        }
+        return chain;
     }
 
+    /** @param moreFilters a publication's. They come first, and so win where two rules have one subject. */
     private List<Context> contextsOf(ProjectData context, List<String> moreFilters, String label) {
-        context.allowOnly("context", "id", "name", "input", "profile");
-        List<String> filters = Stream.concat(filters(context).stream(), moreFilters.stream())
+        context.allowOnly("context", "id name", "input profile");
+        List<String> filters = Stream.concat(moreFilters.stream(), filters(context).stream())
                 .distinct()
                 .toList();
         List<Context> found = new ArrayList<>();
         for (ProjectData input : context.all("input")) {
-            String map = path(input, input.href());
+            String map = path(input, input.requiredHref("context's input"));
             String name = Stream.of(
                             moreFilters.isEmpty() ? "" : label,
                             context.text("id"),
@@ -196,14 +212,16 @@ public final class ProjectFile {
     private List<String> filters(ProjectData part) {
         return part.all("profile").stream()
                 .flatMap(profile -> {
-                    profile.allowOnly("profile", "ditaval");
+                    profile.allowOnly("profile", "", "ditaval");
                     return profile.all("ditaval").stream();
                 })
-                .map(ditaval -> path(ditaval, ditaval.href()))
+                .map(ditaval -> path(ditaval, ditaval.requiredHref("ditaval")))
                 .toList();
     }
 
     private String path(ProjectData part, String written) {
-        return RepoPaths.resolve(documents.sources(), part.location().file(), written);
+        // A relative file: address is a path.
+        return RepoPaths.resolve(
+                documents.sources(), part.location().file(), written.strip().replaceFirst("^file:(?!/)", ""));
     }
 }

@@ -1,5 +1,6 @@
 package dev.inlay.config;
 
+import dev.inlay.message.Location;
 import dev.inlay.message.Message;
 import dev.inlay.message.NearMiss;
 import dev.inlay.message.Refusal;
@@ -114,6 +115,16 @@ public final class Settings {
         return sections("catalog").stream()
                 .map(catalog -> RepoPaths.resolve(documents.sources(), FILE, catalog.attribute("file", "")))
                 .toList();
+    }
+
+    /** The Schematron schemas of the team's own rules, each with the setting that names it. */
+    public Map<String, Location> schematron() {
+        Map<String, Location> schemas = new LinkedHashMap<>();
+        for (Element schema : sections("schematron")) {
+            schemas.putIfAbsent(
+                    RepoPaths.resolve(documents.sources(), FILE, schema.attribute("file", "")), schema.location());
+        }
+        return schemas;
     }
 
     /** The severities that are set, by rule id. */

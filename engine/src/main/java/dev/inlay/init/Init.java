@@ -3,6 +3,7 @@ package dev.inlay.init;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.inlay.config.Context;
+import dev.inlay.config.Discovery;
 import dev.inlay.config.DocRepo;
 import dev.inlay.config.KnownErrors;
 import dev.inlay.config.Release;
@@ -12,7 +13,6 @@ import dev.inlay.config.Settings;
 import dev.inlay.message.Message;
 import dev.inlay.message.Refusal;
 import dev.inlay.message.Severity;
-import dev.inlay.uses.DocSet;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -143,21 +143,37 @@ public final class Init {
 
     private void errors(boolean record) throws IOException {
         DocRepo repo = DocRepo.open(root);
-        List<Message> found = DocSet.resolve(repo, repo.settings().contexts()).messages();
-        List<Message> errors = repo.settings().apply(found).stream()
+        offerSchematron(repo);
+        List<Message> found = record ? PresentErrors.inBuild(repo) : PresentErrors.inContent(repo);
+        long errors = found.stream()
                 .filter(message -> message.severity() == Severity.ERROR)
-                .toList();
-        String count = errors.size() + (errors.size() == 1 ? " error" : " errors");
-        if (errors.isEmpty()) {
+                .count();
+        String count = count(errors, "error")
+                + (found.size() > errors ? " and " + count(found.size() - errors, "warning") : "");
+        if (found.isEmpty() || (errors == 0 && !record)) {
             files.say("The content has no errors that fail a build.");
         } else if (!record) {
             files.say("The content has " + count
                     + ", which a build will list. 'inlay init --known' records them, so that only new ones fail.");
-        } else if (files.write(root.resolve(KnownErrors.FILE), KnownErrors.record(errors))) {
+        } else if (files.write(root.resolve(KnownErrors.FILE), KnownErrors.record(found))) {
             files.say("  It holds " + count + ". Only new ones fail a build.");
         } else {
             files.say("  It lacks " + count + ". To record all anew, delete it and run this again.");
         }
         files.say("Next: 'inlay serve' to preview; 'inlay build' or 'mvn site' to write target/site.");
+    }
+
+    private static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** A schema may be for other XML, or need an editor's extensions, so it is only offered. */
+    private void offerSchematron(DocRepo repo) {
+        for (String schema : Discovery.schematron(repo.documents())) {
+            if (!repo.settings().schematron().containsKey(schema)) {
+                files.say("To run the Schematron rules of " + schema + ", add to " + Settings.FILE
+                        + ": <schematron file=\"" + KnownErrors.escape(schema) + "\"/>");
+            }
+        }
     }
 }

@@ -63,7 +63,7 @@ final class Proposal {
         for (Context context : found) {
             List<Pair> own =
                     pairs.stream().filter(pair -> pair.map.equals(context)).toList();
-            if (own.isEmpty()) {
+            if (own.isEmpty() || !context.filters().isEmpty()) {
                 contexts.add(Context.of(names.invent(context.name()), context.map(), context.filters()));
             }
             own.forEach(pair ->
@@ -163,6 +163,13 @@ final class Proposal {
         List.of("others-text", "broken-link")
                 .forEach(rule ->
                         text.append("  <rule").append(attribute("id", rule)).append(" severity=\"error\"/>\n"));
+        for (String schema : Discovery.schematron(repo.documents())) {
+            // A comment cannot hold two hyphens.
+            text.append(
+                            "\n  <!-- To run these rules on every topic and map, take this out of its comment:\n  <schematron")
+                    .append(attribute("file", schema).replace("--", "-&#45;"))
+                    .append("/>\n  -->\n");
+        }
         return text.append("</inlay>\n").toString();
     }
 

@@ -1,4 +1,4 @@
-/** Sets a folder up for Inlay, and overwrites nothing. May import every stage up to {@code uses}. */
+/** Sets a folder up for Inlay, and overwrites nothing. May import every stage up to {@code build}. */
 @NullMarked
 package dev.inlay.init;
 

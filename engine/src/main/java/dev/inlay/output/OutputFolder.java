@@ -68,6 +68,7 @@ public final class OutputFolder implements AutoCloseable {
             for (Path child : children.toList()) {
                 if (!names.contains(String.valueOf(child.getFileName()))
                         && !Files.isSymbolicLink(child)
+                        && !respell(child, names)
                         && Files.isRegularFile(child.resolve(Manifest.NAME), LinkOption.NOFOLLOW_LINKS)) {
                     try (OutputFolder folder = open(child)) {
                         folder.manifest.files().keySet().stream()
@@ -82,6 +83,27 @@ public final class OutputFolder implements AutoCloseable {
         } catch (IOException e) {
             throw refusal(root, e);
         }
+    }
+
+    /**
+     * On a disk that ignores case, a context that was renamed only in case has just been built into its old folder. That
+     * takes the new spelling, which a web server will ask for.
+     *
+     * @return whether the folder is one of the named ones
+     */
+    private static boolean respell(Path folder, Set<String> names) throws IOException {
+        for (String name : names) {
+            Path named = folder.resolveSibling(name);
+            if (Files.exists(named, LinkOption.NOFOLLOW_LINKS)
+                    && !Files.isSymbolicLink(named)
+                    && Files.isSameFile(folder, named)) {
+                // Moving a file onto itself does nothing, so it goes by another name.
+                Path between = folder.resolveSibling(".inlay-renaming-" + name);
+                Files.move(Files.move(folder, between), named);
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Its name within a site; empty for the folder that the user named. */

@@ -29,6 +29,7 @@ import dev.inlay.uses.Backpointers;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -112,9 +113,10 @@ public final class Publisher {
             case DITA -> {
                 DitaOutput.files(publication).entrySet().parallelStream()
                         .forEach(file -> out.write(file.getKey(), file.getValue()));
-                publication.assets().entrySet().parallelStream()
-                        .forEach(asset ->
-                                out.write(asset.getKey(), edition.assets().read(asset.getValue())));
+                Map<String, String> assets = new HashMap<>(publication.withheldAssets());
+                assets.putAll(publication.assets());
+                assets.entrySet().parallelStream()
+                        .forEach(asset -> edition.assets().copyUnchanged(asset.getKey(), asset.getValue(), out));
             }
         }
         out.finish();

@@ -1,12 +1,9 @@
 package dev.inlay.resolve;
 
-import dev.inlay.message.Refusal;
 import dev.inlay.resolve.content.Hrefs;
 import dev.inlay.source.Address;
 import dev.inlay.source.Element;
-import dev.inlay.source.SourceRule;
 import dev.inlay.source.XmlWriter;
-import java.io.IOException;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
@@ -39,22 +36,12 @@ public final class DitaOutput {
 
     private DitaOutput() {}
 
-    /** The bytes of each file by its path; {@link Publication#assets()} come on top. */
+    /** The bytes of each file by its path; {@link Publication#assets()} and {@link Publication#withheldAssets()} come on top. */
     public static Map<String, byte[]> files(Publication publication) {
         Map<String, byte[]> files = new ConcurrentHashMap<>();
         Stream.concat(publication.pages().stream(), publication.withheld().stream()).toList().parallelStream()
                 .forEach(page -> files.put(page.path(), write(page.root(), page.path())));
         files.putIfAbsent(publication.mapPath(), write(publication.map(), publication.mapPath()));
-        publication.withheldAssets().forEach((path, source) -> {
-            try {
-                if (!publication.assets().containsKey(path)) {
-                    files.putIfAbsent(path, publication.sources().read(source));
-                }
-            } catch (IOException e) {
-                throw Refusal.of(
-                        "'" + source + "' cannot be read: " + e.getMessage(), SourceRule.UNREADABLE_FILE.remedy());
-            }
-        });
         return new TreeMap<>(files);
     }
 

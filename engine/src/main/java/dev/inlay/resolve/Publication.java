@@ -219,7 +219,8 @@ public final class Publication {
         return withheld;
     }
 
-    Map<String, String> withheldAssets() {
+    /** The files that only withheld topics show or link to. */
+    public Map<String, String> withheldAssets() {
         return layout.withheldAssets();
     }
 

@@ -3,7 +3,9 @@ package dev.inlay.resolve;
 import dev.inlay.concurrent.Once;
 import dev.inlay.config.Context;
 import dev.inlay.config.DocRepo;
+import dev.inlay.message.Message;
 import dev.inlay.source.Sources;
+import dev.inlay.validate.HouseRules;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -14,6 +16,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,12 +53,18 @@ public final class Resolutions {
     }
 
     private final DocRepo repo;
+    private final HouseRules houseRules;
     private final Supplier<List<Context>> peers;
     private final Function<Recipe, Optional<Earlier>> earlier;
     private final Map<Recipe, Once<Publication>> publications = new ConcurrentHashMap<>();
 
-    private Resolutions(DocRepo repo, Supplier<List<Context>> peers, Function<Recipe, Optional<Earlier>> earlier) {
+    private Resolutions(
+            DocRepo repo,
+            HouseRules houseRules,
+            Supplier<List<Context>> peers,
+            Function<Recipe, Optional<Earlier>> earlier) {
         this.repo = repo;
+        this.houseRules = houseRules;
         this.peers = peers;
         this.earlier = earlier;
     }
@@ -69,12 +78,14 @@ public final class Resolutions {
     public static Resolutions of(DocRepo repo, List<Publication> resolved) {
         Map<Recipe, Earlier> known = new HashMap<>();
         resolved.forEach(each -> known.put(Recipe.of(each.context()), new Earlier(each, Set.of(), false)));
-        return new Resolutions(repo, repo.settings()::contexts, recipe -> Optional.ofNullable(known.get(recipe)));
+        return new Resolutions(
+                repo, HouseRules.of(repo), repo.settings()::contexts, recipe -> Optional.ofNullable(known.get(recipe)));
     }
 
     /** For a map that is built alone: peer maps lead only to declared contexts, so that none need be discovered. */
     public static Resolutions amongDeclared(DocRepo repo) {
-        return new Resolutions(repo, repo.settings()::declaredContexts, recipe -> Optional.empty());
+        return new Resolutions(
+                repo, HouseRules.of(repo), repo.settings()::declaredContexts, recipe -> Optional.empty());
     }
 
     /**
@@ -86,7 +97,10 @@ public final class Resolutions {
         DocRepo other = repo.over(sources, unchanged);
         Predicate<String> same = sameIn(other, unchanged);
         return new Resolutions(
-                other, other.settings()::contexts, recipe -> latest(recipe).map(found -> found.after(same, false)));
+                other,
+                houseRules.in(other, same),
+                other.settings()::contexts,
+                recipe -> latest(recipe).map(found -> found.after(same, false)));
     }
 
     /** The state that takes this one's place. It keeps only the newest publication of each context. */
@@ -105,7 +119,8 @@ public final class Resolutions {
                 latest(recipe).ifPresent(found -> kept.put(recipe, found.after(same, outdates)));
             }
         }
-        return new Resolutions(later, () -> contexts, recipe -> Optional.ofNullable(kept.get(recipe)));
+        return new Resolutions(
+                later, houseRules.in(later, same), () -> contexts, recipe -> Optional.ofNullable(kept.get(recipe)));
     }
 
     public DocRepo repo() {
@@ -116,6 +131,23 @@ public final class Resolutions {
         return publications
                 .computeIfAbsent(Recipe.of(context), recipe -> new Once<>(() -> resolve(context)))
                 .get();
+    }
+
+    public HouseRules houseRules() {
+        return houseRules;
+    }
+
+    /** A publication's own messages, and what the team's Schematron finds in its sources. A pinned context's cannot be mended, and are spared. */
+    public List<Message> messages(Publication publication) {
+        if (houseRules.isEmpty() || publication.context().rev() != null) {
+            return publication.messages();
+        }
+        List<String> context = List.of(publication.context().name());
+        return Stream.concat(
+                        publication.messages().stream(),
+                        houseRules.check(publication.sourceDocuments(), publication.documents()).stream()
+                                .map(message -> message.in(context)))
+                .toList();
     }
 
     /** Several, resolved side by side. */

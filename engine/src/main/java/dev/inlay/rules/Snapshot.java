@@ -2,6 +2,7 @@ package dev.inlay.rules;
 
 import dev.inlay.config.Context;
 import dev.inlay.config.DocRepo;
+import dev.inlay.message.Message;
 import dev.inlay.resolve.Publication;
 import dev.inlay.resolve.Resolutions;
 import dev.inlay.rules.compare.Units;
@@ -124,5 +125,15 @@ public final class Snapshot {
                 ? other.sources().exists(file) && Arrays.equals(units.bytes(file), other.units.bytes(file))
                 : !other.sources().exists(file));
         return files;
+    }
+
+    /** What is wrong in a context, by the team's Schematron too. */
+    public List<Message> messages(Context context) {
+        return resolutions.messages(publication(context));
+    }
+
+    /** The files of the team's Schematron. */
+    public Set<String> schematronFiles() {
+        return resolutions.houseRules().files();
     }
 }

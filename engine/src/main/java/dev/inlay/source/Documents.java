@@ -3,6 +3,7 @@ package dev.inlay.source;
 import dev.inlay.message.Location;
 import dev.inlay.message.Message;
 import dev.inlay.message.NearMiss;
+import dev.inlay.source.lfs.LfsPointer;
 import dev.inlay.source.markdown.Markdown;
 import dev.inlay.source.xml.DtdFinder;
 import dev.inlay.source.xml.XmlReader;
@@ -142,6 +143,9 @@ public final class Documents {
         Message fault;
         try {
             byte[] bytes = sources.read(path);
+            if (LfsPointer.of(bytes).isPresent()) {
+                return new Document(path, null, List.of(LfsPointer.fault(path)));
+            }
             if (bytes.length <= Limits.TEXT) {
                 String text = SourceText.decode(bytes).text();
                 return switch (syntax) {

@@ -1,5 +1,6 @@
 package dev.inlay.source;
 
+import dev.inlay.source.lfs.LfsStore;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The files in a folder, as they are when first asked for. Git's own folder is no source, since it may hold a CI
- * token, and neither is the target of a symbolic link that leads out of the folder.
+ * token, and neither is the target of a symbolic link that leads out of the folder. A Git LFS pointer reads as its
+ * file, where the clone has fetched that.
  */
 public final class FolderSources implements Sources {
     /** Marks a folder that Inlay built. */
@@ -82,7 +84,7 @@ public final class FolderSources implements Sources {
         if (Files.size(file) > Limits.FILE_BYTES) {
             throw new IOException("it is past the limit of " + (Limits.FILE_BYTES >> 20) + " MB");
         }
-        return Files.readAllBytes(file);
+        return LfsStore.read(file);
     }
 
     /** Going by listings makes case count on every file system, so that a build on a Mac agrees with CI. */

@@ -7,6 +7,10 @@ import dev.inlay.message.Severity;
 public enum SourceRule implements Rule {
     MALFORMED_XML(Severity.ERROR, "A file is not well-formed XML.", "Mend the XML at this place."),
     UNREADABLE_FILE(Severity.ERROR, "A file cannot be read.", "Check that it is a plain file that you may read."),
+    NOT_FETCHED(
+            Severity.ERROR,
+            "The clone has only a stand-in for a file, such as a Git LFS pointer. It is not published.",
+            "Run 'git lfs pull', and for a context with a rev 'git lfs fetch origin REV'. On GitHub, check out with 'lfs: true'."),
     WRONG_ENCODING(
             Severity.ERROR,
             "A file's bytes do not fit its encoding.",

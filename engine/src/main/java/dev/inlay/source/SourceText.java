@@ -122,4 +122,13 @@ public record SourceText(String text, Charset charset, boolean byteOrderMark) {
         }
         return out.toString().getBytes(charset);
     }
+
+    /** The text of a file of Java properties, which is in that format's own encoding where it is not in Unicode. */
+    public static String decodeOrLatin1(byte[] bytes) {
+        try {
+            return decode(bytes).text();
+        } catch (Undecodable notUnicode) {
+            return new String(bytes, ISO_8859_1);
+        }
+    }
 }

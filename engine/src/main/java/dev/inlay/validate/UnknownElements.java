@@ -25,6 +25,9 @@ final class UnknownElements {
     private static final List<String> KEY_TEXT = List.of(
             "map/topicmeta", "topic/keywords", "topic/keyword", "topic/navtitle", "map/linktext", "map/keytext");
 
+    /** Any name this short is one letter from some other, so its attributes must bear the guess out. */
+    private static final int SHORT_NAME = 3;
+
     private final Grammar grammar;
     private final List<Slip> slips;
     private final Set<String> reported = new HashSet<>();
@@ -51,7 +54,8 @@ final class UnknownElements {
         }
         Optional<Element> meant = meantNames
                 .computeIfAbsent(parent.name() + " " + element.name(), key -> nearest(element, parentType))
-                .map(name -> renamed(element, name));
+                .map(name -> renamed(element, name))
+                .filter(right -> element.name().length() > SHORT_NAME || hasRequiredAttributes(right));
         Slip.Fix fix =
                 meant.map(right -> Slip.Fix.ofElement(element, right.name())).orElse(null);
         String text = Phrasing.tag(element) + " is no element that Inlay knows";
@@ -62,6 +66,11 @@ final class UnknownElements {
             slips.add(Slip.of(ValidateRule.UNKNOWN_ELEMENT, element, text, remedy(), fix));
         }
         return meant.filter(right -> NearMiss.isSlip(element.name(), right.name()) && fitsIn(parentType, right));
+    }
+
+    private boolean hasRequiredAttributes(Element meant) {
+        ElementType type = grammar.typeOf(meant);
+        return type == null || type.required().stream().allMatch(meant::has);
     }
 
     private boolean fitsIn(@Nullable ElementType parent, Element child) {

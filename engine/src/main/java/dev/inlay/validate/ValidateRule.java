@@ -47,7 +47,15 @@ public enum ValidateRule implements Rule {
     NEAR_CONDITION(
             Severity.WARNING,
             "A condition differs from a filter's value only by case, a comma or a letter, so the filter's rule does not apply to it.",
-            "Spell the two alike, and part several values by spaces.");
+            "Spell the two alike, and part several values by spaces."),
+    SCHEMATRON(
+            Severity.ERROR,
+            "A Schematron rule of your own finds a fault. Its `role` gives the severity.",
+            "Do as the message says."),
+    BAD_SCHEMATRON(
+            Severity.ERROR,
+            "A Schematron schema cannot be compiled, or one of its rules fails to run.",
+            "Mend the schema.");
 
     @SuppressWarnings("ImmutableEnumChecker") // A record of an enum and strings.
     private final Description description;

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.inlay.message.Location;
 import dev.inlay.message.Message;
 import dev.inlay.message.Refusal;
+import dev.inlay.message.Severity;
 import dev.inlay.source.OverlaySources;
 import dev.inlay.source.Sources;
 import java.nio.file.Path;
@@ -19,6 +20,7 @@ import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ProjectFileTest {
@@ -78,7 +80,7 @@ class ProjectFileTest {
                         + each.context().filters() + " " + each.format() + " " + each.output())
                 .containsExactly(
                         "guide guide.ditamap [all.ditaval] html5 site",
-                        "print guide.ditamap [all.ditaval, print.ditaval] pdf ");
+                        "print guide.ditamap [print.ditaval, all.ditaval] pdf ");
         assertThat(all.get(0).parameters()).isEqualTo(Map.of("args.css", "p/my.css", "nav-toc", "full"));
     }
 
@@ -193,5 +195,65 @@ class ProjectFileTest {
             }
         }
         assertThat(refused).isBetween(200, 1900);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+        xml  | <ditaval href=   | <ditaval herf=             | Did you mean 'href'?
+        xml  | <ditaval href="../print.ditaval"/> | <ditaval>../print.ditaval</ditaval> | a ditaval names no file
+        xml  | transtype="pdf"  | profile="../x.ditaval"     | has no attribute 'profile'
+        xml  | idref="html"     | idfer="html"               | has no attribute 'idfer'
+        xml  | <include         | <inclde                    | Did you mean 'include'?
+        xml  | name="nav-toc"   | name="args.fliter"         | Did you mean 'args.filter'?
+        json | "value"          | "vaule"                    | Did you mean 'value'?
+        json | "name"           | "names"                    | cannot hold 'names'
+        json | "deliverables"   | "deliverabels"             | cannot hold 'deliverabels'
+        yaml | [../print.ditaval] | [{path: ../print.ditaval}] | cannot hold 'path'
+        yaml | value: full      | value: [a, b]              | 'value' takes one value
+        """)
+    void aMisspeltKeyStopsTheRun(String syntax, String right, String wrong, String message) {
+        assertThatThrownBy(
+                        () -> read("p/project." + syntax, PROJECTS.get(syntax).replace(right, wrong)))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining(message);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"file: x.ditaval", "path: x.ditaval", "href: 'file:x.ditaval'"})
+    void aFilterMayBeAParameterOfAPublicationThatIsReferredToTwice(String value) {
+        String project = """
+        publications: [{id: a, params: [{name: args.filter, %s}]}, {id: b, idref: a}]
+        deliverables: [{context: {input: ../guide.ditamap}, publication: {idref: b}}]
+        """;
+
+        assertThat(read("p/a.yaml", project.formatted(value)).contexts())
+                .singleElement()
+                .extracting(Context::filters)
+                .isEqualTo(List.of("p/x.ditaval"));
+        assertThatThrownBy(() -> read("p/a.yaml", project.formatted(value).replace("idref: a", "idref: b")))
+                .hasMessageContaining("refers to itself");
+    }
+
+    @Test
+    void aFoundProjectFileWhoseFiltersAreLostIsAnError() {
+        Settings settings = folder().with("p/project.yaml", PROJECTS.get("yaml").replace("profiles", "profils"))
+                .open()
+                .settings();
+
+        assertThat(settings.contexts()).isNotEmpty();
+        assertThat(settings.warnings()).extracting(Message::severity).containsExactly(Severity.ERROR);
+    }
+
+    @Test
+    void discoveredContextsTakeTheFilterOfDitaotrc() {
+        Folder folder = new Folder(root)
+                .map("guide.ditamap", "<topicref href='a.dita'/>")
+                .with("f/public.ditaval", "<val/>")
+                .with(".ditaotrc", "args.filter = C:\\work\\f\\public.ditaval");
+
+        assertThat(folder.open().settings().contexts())
+                .singleElement()
+                .extracting(Context::filters)
+                .isEqualTo(List.of("f/public.ditaval"));
     }
 }

@@ -4,8 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.common.jimfs.Configuration;
+import com.google.common.jimfs.Jimfs;
 import dev.inlay.message.Refusal;
 import java.io.IOException;
+import java.nio.file.FileSystem;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -165,5 +168,20 @@ class OutputFolderTest {
         assertThat(file("dir/a.html")).exists();
         OutputFolder.removeOthers(site, Set.of());
         assertThat(site.toFile().list()).containsExactly("mine");
+    }
+
+    @Test
+    void aContextThatIsRenamedOnlyInCaseKeepsItsOutputOnADiskThatIgnoresCase() throws IOException {
+        try (FileSystem mac = Jimfs.newFileSystem(Configuration.osX())) {
+            Path top = mac.getPath("/site");
+            Files.createDirectories(top.resolve("linux"));
+            Files.writeString(top.resolve("linux/" + Manifest.NAME), "");
+            Files.writeString(top.resolve("linux/a.html"), "A");
+
+            OutputFolder.removeOthers(top, Set.of("Linux"));
+
+            assertThat(top.resolve("Linux/" + Manifest.NAME)).exists();
+            assertThat(top.resolve("Linux/a.html").toRealPath()).hasToString("/site/Linux/a.html");
+        }
     }
 }

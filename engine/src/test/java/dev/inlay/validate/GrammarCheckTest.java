@@ -62,6 +62,7 @@ class GrammarCheckTest {
             <fig><p>A</p><title>B</title></fig>        | <title> cannot come after <p> in <fig>
             <ul><lii>A</lii></ul>                      | warning: <lii> is no element that Inlay knows [unknown-element] Did you mean 'li'?
             <ul><bullet>A</bullet><bullet>B</bullet></ul> | <bullet> is no element that Inlay knows
+            <p><cm value='yes'/><cm value='no'/></p>   | <cm> is no element that Inlay knows [unknown-element] Mend its name
             <draft-coment>Secret</draft-coment>        | [ignored-element] Did you mean 'draft-comment'? As it is, its text is published.
             <nte type='danger'>Hot</nte>               | [ignored-element] Did you mean 'note'? As it is, readers are not told its type.
             <p><keywrd keyref='k'/></p>                | [ignored-element] Did you mean 'keyword'? As it is, what it refers to is left out.

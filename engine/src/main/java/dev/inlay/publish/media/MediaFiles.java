@@ -1,5 +1,6 @@
 package dev.inlay.publish.media;
 
+import dev.inlay.git.StandIn;
 import dev.inlay.message.Location;
 import dev.inlay.message.Message;
 import dev.inlay.message.Refusal;
@@ -41,13 +42,31 @@ public final class MediaFiles {
         return Address.extension(path).startsWith("tif");
     }
 
+    /** A file's bytes. A stand-in for them is reported, so that nothing is drawn from one in silence. */
     public byte[] read(String source) {
         try {
-            return sources.read(source);
+            byte[] bytes = sources.read(source);
+            if (StandIn.is(bytes)) {
+                messages.accept(StandIn.fault(source, bytes));
+            }
+            return bytes;
         } catch (IOException e) {
             throw Refusal.of(
                     "cannot read " + source + ": " + e.getMessage(),
                     "Check that the file is there and may be read, then build again.");
+        }
+    }
+
+    /** Whether the clone has only a stand-in for a file, which is then reported. */
+    public boolean isStandIn(String source) {
+        return StandIn.is(read(source));
+    }
+
+    /** Copies a file as it is. */
+    public void copyUnchanged(String path, String source, Output out) {
+        byte[] bytes = read(source);
+        if (!StandIn.is(bytes)) {
+            out.write(path, bytes);
         }
     }
 
@@ -72,6 +91,10 @@ public final class MediaFiles {
 
     /** Copies a file for a browser. */
     public void copy(String path, String source, Output out) {
+        byte[] bytes = read(source);
+        if (StandIn.is(bytes)) {
+            return;
+        }
         String extension = Address.extension(path);
         if (extension.startsWith("svg") && !trusted) {
             drawing(source)
@@ -84,7 +107,6 @@ public final class MediaFiles {
                                             "this is not well-formed, uncompressed SVG, so it cannot be checked for scripts and is left out")));
             return;
         }
-        byte[] bytes = read(source);
         out.write(path, bytes);
         Fingerprint input = new Fingerprint();
         if (needsConverting(path) && !out.keep(path + ".png", input.add(bytes))) {

@@ -147,6 +147,9 @@ public final class Media {
     }
 
     private static Tag unreadable(Edition edition, String source, Tag tag, Location location) {
+        if (edition.assets().isStandIn(source)) {
+            return gap(tag, source);
+        }
         edition.report(
                 PublishRule.UNREADABLE_PICTURE,
                 location,

@@ -5,16 +5,13 @@ import dev.inlay.message.Message;
 import dev.inlay.message.Refusal;
 import dev.inlay.publish.settings.PublishRule;
 import dev.inlay.publish.tree.Tag;
+import dev.inlay.source.xml.SaxonSandbox;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import net.sf.saxon.Configuration;
-import net.sf.saxon.lib.Feature;
-import net.sf.saxon.om.NamespaceUri;
-import net.sf.saxon.om.StructuredQName;
 import net.sf.saxon.s9api.Destination;
 import net.sf.saxon.s9api.Processor;
 import net.sf.saxon.s9api.QName;
@@ -37,24 +34,8 @@ final class CompiledStylesheet {
 
     CompiledStylesheet(String uri, StylesheetModules modules) {
         this.uri = uri;
-        Processor processor = new Processor(false);
-        Configuration configuration = processor.getUnderlyingConfiguration();
-        // This also turns off xsl:result-document, environment variables and Java's system properties.
-        processor.setConfigurationProperty(Feature.ALLOW_EXTERNAL_FUNCTIONS, false);
-        processor.setConfigurationProperty(Feature.ALLOWED_PROTOCOLS, "inlay,repo");
-        // fn:transform can be handed a configuration of its own, without these limits.
-        configuration.disableFunction(new StructuredQName("", NamespaceUri.FN, "transform"));
-        configuration.disableFunction(new StructuredQName("", NamespaceUri.FN, "load-xquery-module"));
-        configuration.setResourceResolver(request -> {
-            throw refused(request.uri);
-        });
-        configuration.setUnparsedTextURIResolver((address, encoding, same, lenient) -> {
-            throw refused(address);
-        });
-        configuration.setCollectionFinder((context, address) -> {
-            throw refused(address);
-        });
-        trees = new SaxonTrees(configuration);
+        Processor processor = SaxonSandbox.processor();
+        trees = new SaxonTrees(processor.getUnderlyingConfiguration());
         XsltCompiler compiler = processor.newXsltCompiler();
         compiler.setResourceResolver(request -> modules.open(request.uri));
         List<XmlProcessingError> errors = new ArrayList<>();
@@ -111,10 +92,5 @@ final class CompiledStylesheet {
                         Math.max(0, at.getLineNumber()),
                         Math.max(1, at.getColumnNumber()));
         return Message.of(rule, location, String.valueOf(text).strip());
-    }
-
-    private static XPathException refused(@Nullable Object address) {
-        return new XPathException(
-                "a stylesheet can read nothing but its input and the modules that it imports, so not " + address);
     }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.inlay.output.Fingerprint;
 import dev.inlay.source.Address;
 import dev.inlay.source.Sources;
+import dev.inlay.source.xml.SaxonSandbox;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.URI;
@@ -12,16 +13,13 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
-import javax.xml.parsers.SAXParserFactory;
 import javax.xml.transform.Source;
 import javax.xml.transform.sax.SAXSource;
 import net.sf.saxon.trans.XPathException;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
-import org.xml.sax.XMLReader;
 
 /** The only files that a stylesheet can import: ours, as {@code inlay:/html/html.xsl}, and the doc repo's. */
 final class StylesheetModules {
@@ -62,7 +60,7 @@ final class StylesheetModules {
             read.put(uri, Fingerprint.of(bytes));
             InputSource input = new InputSource(new ByteArrayInputStream(bytes));
             input.setSystemId(uri);
-            return new SAXSource(reader(), input);
+            return new SAXSource(SaxonSandbox.parser(), input);
         } catch (IOException | SAXException | ParserConfigurationException e) {
             throw new XPathException("cannot read " + file(uri) + ": " + e.getMessage());
         }
@@ -79,15 +77,5 @@ final class StylesheetModules {
             return sources.read(file(uri));
         }
         throw new IOException("it is neither a file of the doc repo nor a stylesheet of Inlay");
-    }
-
-    private static XMLReader reader() throws SAXException, ParserConfigurationException {
-        SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
-        factory.setNamespaceAware(true);
-        factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
-        factory.setFeature("http://xml.org/sax/features/external-general-entities", false);
-        factory.setFeature("http://xml.org/sax/features/external-parameter-entities", false);
-        factory.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
-        return factory.newSAXParser().getXMLReader();
     }
 }

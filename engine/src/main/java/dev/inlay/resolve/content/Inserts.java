@@ -1,5 +1,6 @@
 package dev.inlay.resolve.content;
 
+import dev.inlay.git.StandIn;
 import dev.inlay.message.Message;
 import dev.inlay.resolve.key.Binding;
 import dev.inlay.resolve.key.Key;
@@ -99,6 +100,9 @@ final class Inserts {
         String charset = at.attribute("encoding", named.matches() ? named.group(1) : "");
         try {
             byte[] bytes = locator.documents().sources().read(file);
+            if (StandIn.is(bytes)) {
+                throw new Fault(List.of(StandIn.fault(file, bytes)));
+            }
             if (bytes.length > Limits.TEXT) {
                 throw new Fault(
                         SourceRule.LIMIT_EXCEEDED,

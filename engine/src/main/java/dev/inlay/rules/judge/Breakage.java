@@ -19,10 +19,12 @@ import dev.inlay.source.Element;
 import dev.inlay.source.Reference;
 import dev.inlay.source.Unit;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -48,8 +50,12 @@ public final class Breakage {
                 .filter(context -> comparison.isNew(context.name()))
                 .forEach(context -> now.addAll(messages(comparison.after(), context)));
         boolean hasNewContext = !now.isEmpty();
+        Set<String> schemas = comparison.after().repo().settings().schematron().keySet();
+        boolean hasNewRules =
+                !comparison.before().repo().settings().schematron().keySet().containsAll(schemas)
+                        || !Collections.disjoint(comparison.after().schematronFiles(), comparison.changedFiles());
         for (Context context : comparison.before().contexts()) {
-            if (hasNewContext || comparison.mayDiffer(context)) {
+            if (hasNewContext || hasNewRules || comparison.mayDiffer(context)) {
                 old.addAll(messages(comparison.before(), context));
                 comparison.now(context).ifPresent(successor -> now.addAll(messages(comparison.after(), successor)));
             }
@@ -94,7 +100,7 @@ public final class Breakage {
     }
 
     private static List<Message> messages(Snapshot state, Context context) {
-        return state.publication(context).messages();
+        return state.messages(context);
     }
 
     /** The unit that the faulty reference reached at the base, if it is gone. */

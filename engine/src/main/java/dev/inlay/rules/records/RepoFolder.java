@@ -3,6 +3,7 @@ package dev.inlay.rules.records;
 import static java.util.Objects.requireNonNull;
 
 import dev.inlay.message.Refusal;
+import dev.inlay.source.lfs.LfsStore;
 import java.io.IOException;
 import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
@@ -52,7 +53,7 @@ record RepoFolder(Path root) {
         if (!Files.exists(file)) {
             return ABSENT;
         }
-        return Files.isDirectory(file) ? "folder" : Digest.of(Files.readAllBytes(file));
+        return Files.isDirectory(file) ? "folder" : Digest.of(LfsStore.read(file));
     }
 
     /** Removes a folder and those above it, as far as they are empty. */
