@@ -45,6 +45,7 @@ class ArchitectureTest {
                     "publish.xslt",
                     "publish.media",
                     "publish.prepare",
+                    "publish.structure",
                     "publish.html publish.pdf.font",
                     "publish.pdf.fop",
                     "publish.pdf",

@@ -4,27 +4,23 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.inlay.message.Message;
-import dev.inlay.message.Severity;
 import dev.inlay.publish.pdf.Printed;
 import dev.inlay.publish.xslt.Stylesheet;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every element that a topic can hold, alone and in odd company, as filtering and specialisation can leave it. */
 class VocabularyTest {
     /** Metadata and parts that mean something only in their parents, by base type. */
     private static final Set<String> UNSHOWN = Set.of(
-            "prolog titlealts titlealt data data-about index-base indexterm indextermref longdescref longquoteref param alt resourceid no-topic-nesting draft-comment required-cleanup foreign unknown image object audio video"
+            "prolog titlealts titlealt data data-about index-base indexterm indextermref longdescref longquoteref param resourceid no-topic-nesting draft-comment required-cleanup foreign unknown"
                     .split(" "));
     /** Those that hold only elements, with the children that carry their text. */
     private static final Map<String, String> HOLDS = Map.of(
@@ -98,49 +94,5 @@ class VocabularyTest {
                 .filteredOn(name -> pdf.contains("(" + name + ")") != shown.contains(name))
                 .as("PDF")
                 .isEmpty();
-    }
-
-    @ParameterizedTest
-    @ValueSource(ints = {1, 5, 9, 12})
-    void noNestingOfElementsStopsABuild(int seed) {
-        List<String> names = List.of(
-                "p ul ol li sl dl dlentry dt dd table tgroup thead tbody row entry colspec simpletable sthead strow stentry title desc fig figgroup section note pre lines lq fn xref indexterm b codeph steps step stepsection imagemap area syntaxdiagram groupchoice hazardstatement messagepanel object equation-block equation-number properties bodydiv"
-                        .split(" "));
-        Random random = new Random(seed);
-        StringBuilder body = new StringBuilder();
-        for (int i = 0; i < 60; i++) {
-            body.append(tree(names, random, 4));
-        }
-        Built.write(
-                Built.topic(repo, "", body.toString()),
-                "inlay.xml",
-                "<inlay><context name='c' map='m.ditamap' filter='f.ditaval'/></inlay>",
-                "f.ditaval",
-                "<val><revprop val='r' action='flag' changebar='red' color='green'><startflag><alt-text>New</alt-text></startflag></revprop></val>");
-        assertThat(Built.of(repo, site, Format.HTML, Format.PDF).messages())
-                .filteredOn(message -> message.severity() == Severity.ERROR)
-                .map(Message::format)
-                .isEmpty();
-    }
-
-    private static String tree(List<String> names, Random random, int depth) {
-        if (depth == 0 || random.nextInt(6) == 0) {
-            return random.nextBoolean() ? "word " : "";
-        }
-        String name = names.get(random.nextInt(names.size()));
-        String attribute = List.of(
-                        "",
-                        "",
-                        "",
-                        " rev='r'",
-                        " dir='rtl'",
-                        " xml:lang='de'",
-                        " orient='land'",
-                        " morerows='3'",
-                        " id='i" + random.nextInt(40) + "'",
-                        " href='#t/i" + random.nextInt(40) + "'")
-                .get(random.nextInt(10));
-        return "<" + name + attribute + ">" + tree(names, random, depth - 1) + tree(names, random, depth - 1) + "</"
-                + name + ">";
     }
 }

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.inlay.output.Output;
 import dev.inlay.publish.Addresses;
 import dev.inlay.publish.prepare.Edition;
-import dev.inlay.publish.prepare.Imprint;
+import dev.inlay.publish.structure.Imprint;
 import dev.inlay.publish.tree.Tag;
 import dev.inlay.publish.tree.XmlBytes;
 import dev.inlay.resolve.Page;

@@ -2,7 +2,7 @@ package dev.inlay.publish.html;
 
 import dev.inlay.publish.Addresses;
 import dev.inlay.publish.prepare.Edition;
-import dev.inlay.publish.prepare.Imprint;
+import dev.inlay.publish.structure.Imprint;
 import dev.inlay.publish.tree.Tag;
 import dev.inlay.source.PlainText;
 

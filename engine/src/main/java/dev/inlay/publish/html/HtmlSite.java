@@ -6,16 +6,21 @@ import dev.inlay.output.Fingerprint;
 import dev.inlay.output.Output;
 import dev.inlay.publish.Addresses;
 import dev.inlay.publish.prepare.Edition;
-import dev.inlay.publish.prepare.Index;
+import dev.inlay.publish.prepare.IndexTerms;
+import dev.inlay.publish.prepare.IndexTerms.Mention;
+import dev.inlay.publish.prepare.Metadata;
 import dev.inlay.publish.settings.PublishRule;
 import dev.inlay.publish.settings.PublishSettings;
+import dev.inlay.publish.structure.Index;
 import dev.inlay.publish.tree.JsonText;
 import dev.inlay.publish.tree.Tag;
 import dev.inlay.publish.xslt.Stylesheet;
 import dev.inlay.resolve.Entry;
 import dev.inlay.resolve.Page;
 import dev.inlay.resolve.Publication;
+import dev.inlay.resolve.Target;
 import dev.inlay.source.Address;
+import dev.inlay.source.AlternativeTitles;
 import dev.inlay.source.Element;
 import dev.inlay.source.PlainText;
 import java.util.ArrayList;
@@ -57,7 +62,7 @@ public final class HtmlSite {
             "xml");
 
     /** What is kept of a page once it is written. */
-    private record Written(Page page, String search, List<Index.Mention> mentions) {}
+    private record Written(Page page, String search, List<Mention> mentions) {}
 
     private final Edition edition;
     private final Stylesheet stylesheet;
@@ -113,16 +118,20 @@ public final class HtmlSite {
         });
         List<Written> written =
                 pages.parallelStream().map(page -> write(page, out)).toList();
-        List<Index.Mention> mentions = new ArrayList<>();
+        List<Mention> mentions = new ArrayList<>();
         written.forEach(page -> mentions.addAll(page.mentions()));
         mapTerms(edition.publication().navigation(), mentions);
         Index index = new Index(edition, mentions);
         int shards = Math.min(MOST_SHARDS, Integer.highestOneBit(1 + pages.size() / PAGES_PER_SHARD));
         List<Runnable> rest = new ArrayList<>();
-        rest.add(() -> render(
-                home,
-                frame(home, title, edition.language()).add(FrontPage.of(edition, navigation, home, !index.isEmpty())),
-                out));
+        rest.add(() -> {
+            Tag front = frame(home, title, edition.language());
+            edition.publication()
+                    .map()
+                    .elements("map/topicmeta")
+                    .forEach(meta -> Metadata.addForHead(edition, meta, front));
+            render(home, front.add(FrontPage.of(edition, navigation, home, !index.isEmpty())), out);
+        });
         if (!index.isEmpty()) {
             String name = edition.words().get("index");
             rest.add(() -> render(
@@ -158,13 +167,13 @@ public final class HtmlSite {
         return pages.stream()
                 .filter(page -> Addresses.file(page.path()).equals(file))
                 .findFirst()
-                .map(page -> PreparedPage.of(edition, page))
+                .map(this::prepare)
                 .flatMap(
                         prepared -> stylesheet.run(frame(prepared).add(prepared.content()), Map.of(), edition::report));
     }
 
     private Written write(Page page, Output out) {
-        PreparedPage prepared = PreparedPage.of(edition, page);
+        PreparedPage prepared = prepare(page);
         Tag frame = frame(prepared);
         String content = prepared.content().addTo(new Fingerprint()).toString();
         render(
@@ -194,13 +203,21 @@ public final class HtmlSite {
                 prepared.mentions());
     }
 
+    private PreparedPage prepare(Page page) {
+        PreparedPage prepared = PreparedPage.of(edition, page);
+        navigation.number(page, prepared.content());
+        return prepared;
+    }
+
     /** All of a topic's page but its content. */
     private Tag frame(PreparedPage prepared) {
         Page page = prepared.page();
         String address = Addresses.page(page);
         Element topic = Addresses.opening(page.root());
-        String name = topic.first("topic/titlealts")
-                .flatMap(others -> others.first("topic/searchtitle"))
+        String name = edition.referenceTo(topic)
+                .flatMap(topicref -> AlternativeTitles.of(topicref, "search"))
+                .or(() -> AlternativeTitles.of(topic, "search"))
+                .or(() -> AlternativeTitles.of(topic, "linking"))
                 .map(edition::text)
                 .filter(text -> !text.isEmpty())
                 .orElse(edition.title(topic));
@@ -208,6 +225,7 @@ public final class HtmlSite {
                 .set("address", address)
                 .set("description", PlainText.shorten(edition.summary(topic), DESCRIPTION));
         input.set("edit", editUrl(page));
+        topic.first("topic/prolog").ifPresent(prolog -> Metadata.addForHead(edition, prolog, input));
         navigation.describe(page, address, input);
         Tag outline = input.child("outline");
         for (TopicPassage passage : prepared.passages()) {
@@ -244,9 +262,16 @@ public final class HtmlSite {
         }
     }
 
-    private void mapTerms(List<Entry> entries, List<Index.Mention> mentions) {
+    private void mapTerms(List<Entry> entries, List<Mention> mentions) {
         for (Entry entry : entries) {
-            Index.collect(edition, entry, mentions);
+            Target target = entry.target();
+            if (target != null && edition.includes(entry)) {
+                String address = Addresses.page(target.page()) + "#" + Address.encode(Addresses.anchor(target));
+                entry.topicref()
+                        .elements("map/topicmeta")
+                        .forEach(meta ->
+                                IndexTerms.collect(edition, meta, address, edition.title(target.topic()), mentions));
+            }
             mapTerms(entry.children(), mentions);
         }
     }
@@ -265,6 +290,7 @@ public final class HtmlSite {
         if (!url.isEmpty()) {
             page.set("canonical", url + address).set("feed", Addresses.relative(address, CrawlerFiles.FEED));
         }
+        Metadata.attachOfMap(edition, page);
         return page.add(words);
     }
 

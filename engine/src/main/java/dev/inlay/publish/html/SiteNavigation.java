@@ -5,11 +5,15 @@ import dev.inlay.publish.media.Urls;
 import dev.inlay.publish.prepare.Division;
 import dev.inlay.publish.prepare.Edition;
 import dev.inlay.publish.prepare.LinkElements;
+import dev.inlay.publish.structure.Chapters;
+import dev.inlay.publish.structure.Glossary;
+import dev.inlay.publish.structure.TopicPlaces;
 import dev.inlay.publish.tree.Tag;
 import dev.inlay.resolve.Entry;
 import dev.inlay.resolve.Page;
 import dev.inlay.resolve.Target;
 import dev.inlay.source.Address;
+import dev.inlay.source.AlternativeTitles;
 import dev.inlay.source.Element;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,19 +31,26 @@ final class SiteNavigation {
     static final class Line {
         final String title;
         final String address;
-        final boolean outside;
+
         final @Nullable Element topic;
         final @Nullable Line parent;
         final List<Line> children = new ArrayList<>();
+        private final String number;
         private final int position;
+        private boolean outside;
 
-        private Line(String title, String address, boolean outside, @Nullable Element topic, @Nullable Line parent) {
-            this.title = title;
+        private Line(String number, String title, String address, @Nullable Element topic, @Nullable Line parent) {
+            this.number = number;
+            this.title = (number + " " + title).strip();
             this.address = address;
-            this.outside = outside;
             this.topic = topic;
             this.parent = parent;
             this.position = parent == null ? 0 : parent.children.size();
+        }
+
+        /** The section number of the next line below this one; empty if this one has none. */
+        private String nextNumber() {
+            return number.isEmpty() ? "" : number + "." + (children.size() + 1);
         }
 
         Tag tag(String name, String from) {
@@ -50,36 +61,120 @@ final class SiteNavigation {
     }
 
     private final Edition edition;
-    private final Line root = new Line("", "", false, null, null);
+    private final Line root = new Line("", "", "", null, null);
     private final Map<String, Line> places = new HashMap<>();
     private final Map<String, Line> under = new HashMap<>();
     private final List<Line> order = new ArrayList<>();
     private final Map<String, Integer> turns = new HashMap<>();
 
+    private final TopicPlaces topics;
+    private final Chapters chapters;
+    private final Map<Element, String> numbers = new HashMap<>();
+
     SiteNavigation(Edition edition) {
         this.edition = edition;
+        this.topics = new TopicPlaces(edition.publication());
+        this.chapters = new Chapters(edition);
         edition.publication().navigation().forEach(entry -> add(entry, root));
     }
 
     private void add(Entry entry, Line parent) {
         Target target = entry.target();
-        Line below = parent;
-        if (entry.inToc() && edition.includes(entry) && !Division.isWrapper(entry) && !Division.isGenerated(entry)) {
-            String href = entry.topicref().attribute("href", "");
-            boolean outside = target == null && Address.isExternal(href) && (edition.trusts() || !Urls.isScript(href));
-            String address = outside ? Urls.clean(href) : address(entry);
-            below = new Line(edition.title(entry), address, outside, target == null ? null : target.topic(), parent);
-            parent.children.add(below);
-            if (target != null && places.putIfAbsent(target.page().path(), below) == null) {
-                turns.put(target.page().path(), order.size());
-                order.add(below);
+        if (!entry.inToc() || !edition.includes(entry) || Division.isWrapper(entry) || Division.isGenerated(entry)) {
+            if (target != null) {
+                under.putIfAbsent(target.page().path(), parent);
             }
-        } else if (target != null) {
-            under.putIfAbsent(target.page().path(), parent);
+            if (entry.topicref().is("bookmap/glossarylist") && Division.isGenerated(entry)) {
+                addGlossary(entry, parent);
+            }
+            entry.children().forEach(child -> add(child, parent));
+            return;
         }
-        for (Entry child : entry.children()) {
-            add(child, below);
+        String href = entry.topicref().attribute("href", "");
+        boolean outside = target == null && Address.isExternal(href) && (edition.trusts() || !Urls.isScript(href));
+        Chapters.Chapter chapter = chapters.of(entry);
+        boolean numbered =
+                edition.settings().isOn("section-numbers") && !chapter.kind().equals("part");
+        String number = numbered && !chapter.number().isEmpty() ? chapter.number() : parent.nextNumber();
+        Line line = line(number, edition.title(entry), outside ? Urls.clean(href) : address(entry), target, parent);
+        line.outside = outside;
+        TopicPlaces.Place place = topics.of(entry);
+        if (target != null) {
+            turnTo(target.page(), line);
+            for (Element topic : place.topics()) {
+                addNested(
+                        target.page(),
+                        topic,
+                        place,
+                        topic.equals(target.topic()) ? line : line(target.page(), topic, parent));
+            }
         }
+        entry.children().forEach(child -> add(child, line));
+        if (target != null) {
+            place.following()
+                    .forEach(topic -> addNested(target.page(), topic, place, line(target.page(), topic, parent)));
+        }
+    }
+
+    private void addNested(Page page, Element topic, TopicPlaces.Place place, Line line) {
+        for (Element nested : topic.elements("topic/topic")) {
+            if (!place.elsewhere().contains(nested)) {
+                addNested(page, nested, place, line(page, nested, line));
+            }
+        }
+    }
+
+    private void addGlossary(Entry entry, Line parent) {
+        List<Target> terms = new Glossary(edition).terms();
+        if (!terms.isEmpty()) {
+            Line glossary = line("", edition.title(entry), "", null, parent);
+            terms.forEach(term -> turnTo(term.page(), line(term.page(), term.topic(), glossary)));
+        }
+    }
+
+    /** Makes a line the page's own, unless an earlier one is. */
+    private void turnTo(Page page, Line line) {
+        if (places.putIfAbsent(page.path(), line) == null) {
+            turns.put(page.path(), order.size());
+            order.add(line);
+        }
+    }
+
+    /** A line for a topic that the map does not name. */
+    private Line line(Page page, Element topic, Line parent) {
+        Target target = new Target(page, topic, topic);
+        return line(
+                parent.nextNumber(),
+                AlternativeTitles.navigation(topic).map(edition::text).orElse(topic.attribute("id", "")),
+                Addresses.of(target),
+                target,
+                parent);
+    }
+
+    private Line line(String number, String title, String address, @Nullable Target target, Line parent) {
+        Line line = new Line(number, title, address, target == null ? null : target.topic(), parent);
+        parent.children.add(line);
+        if (target != null && !number.isEmpty()) {
+            numbers.putIfAbsent(target.topic(), number);
+        }
+        return line;
+    }
+
+    /** Puts the sections' numbers before the titles of a page's prepared topics. */
+    void number(Page page, Tag content) {
+        if (numbers.isEmpty()) {
+            return;
+        }
+        Map<String, String> byId = new HashMap<>();
+        page.root()
+                .find(numbers::containsKey)
+                .forEach(topic -> byId.put(topic.attribute("id", ""), numbers.get(topic)));
+        content.walk(tag -> {
+            String number = tag.is("topic") ? byId.get(tag.get("id")) : null;
+            if (number != null) {
+                tag.first("title").ifPresent(title -> Chapters.number(title, number));
+            }
+        });
     }
 
     private String address(Entry entry) {

@@ -9,16 +9,25 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 
 /**
- * One TrueType or OpenType font that may be embedded. Only three small tables are read: font libraries decode every
+ * One TrueType or OpenType font that may be embedded. Only a few small tables are read: font libraries decode every
  * outline, which takes seconds for each East Asian font of a machine.
  *
  * @param checksum changes with the font's content
  * @param bytes gives it as a file of its own, even if it came in a collection
+ * @param advances gives the width of a character, in ems
  */
-public record FontFace(String family, int weight, boolean italic, BitSet glyphs, int checksum, Supplier<byte[]> bytes) {
+public record FontFace(
+        String family,
+        int weight,
+        boolean italic,
+        BitSet glyphs,
+        int checksum,
+        Supplier<byte[]> bytes,
+        IntToDoubleFunction advances) {
     private static final int COLLECTION = 0x74746366;
     private static final int NOT_TO_EMBED = 2;
     private static final int WINDOWS = 3;
@@ -81,7 +90,8 @@ public record FontFace(String family, int weight, boolean italic, BitSet glyphs,
                     byte[] own = new byte[file.capacity()];
                     file.get(0, own).get(directory, own, 0, 12 + 16 * count);
                     return own;
-                }));
+                },
+                codePoint -> advance(file, tables, glyph(file, map, codePoint))));
     }
 
     /** The typographic family (name 16), else the family (name 1). */
@@ -107,11 +117,7 @@ public record FontFace(String family, int weight, boolean italic, BitSet glyphs,
     /** From the Unicode character maps that FOP reads: formats 4 and 12. */
     private static BitSet glyphs(ByteBuffer file, int table) {
         BitSet glyphs = new BitSet();
-        for (int i = 0, entry = table + 4; i < Math.min(file.getChar(table + 2), 32); i++, entry += 8) {
-            int at = table + file.getInt(entry + 4);
-            if (file.getChar(entry) != WINDOWS || file.getChar(entry + 2) == 0) {
-                continue;
-            }
+        for (int at : characterMaps(file, table)) {
             if (file.getChar(at) == 12) {
                 for (int group = 0; group < file.getInt(at + 12); group++) {
                     glyphs.set(
@@ -130,16 +136,67 @@ public record FontFace(String family, int weight, boolean italic, BitSet glyphs,
         int done = 0;
         for (int at = table + 14; at < table + 14 + size; at += 2) {
             int start = file.getChar(at + size + 2);
-            int offset = file.getChar(at + 3 * size + 2);
             for (int c = Math.max(start, done); c <= file.getChar(at) && c < 0xFFFF; done = ++c) {
-                int glyph = offset == 0
-                        ? c + file.getChar(at + 2 * size + 2)
-                        : file.getChar(at + 3 * size + 2 + offset + 2 * (c - start));
-                if ((glyph & 0xFFFF) != 0) {
+                if (glyphInSegment(file, at, size, c) != 0) {
                     glyphs.set(c);
                 }
             }
         }
+    }
+
+    /** From the horizontal metrics. A damaged font gives a whole em, which is enough for nearly any glyph. */
+    private static double advance(ByteBuffer file, Map<String, Integer> tables, int glyph) {
+        Integer head = tables.get("head");
+        Integer header = tables.get("hhea");
+        Integer metrics = tables.get("hmtx");
+        if (head == null || header == null || metrics == null) {
+            return 1;
+        }
+        try {
+            int last = file.getChar(header + 34) - 1;
+            return file.getChar(metrics + 4 * Math.max(0, Math.min(glyph, last)))
+                    / (double) Math.max(1, file.getChar(head + 18));
+        } catch (IndexOutOfBoundsException damaged) {
+            return 1;
+        }
+    }
+
+    /** The glyph of one character, from the same maps as {@link #glyphs(ByteBuffer, int)}; 0 if there is none. */
+    private static int glyph(ByteBuffer file, int table, int c) {
+        for (int at : characterMaps(file, table)) {
+            if (file.getChar(at) == 12) {
+                for (int group = at + 16; group < at + 16 + 12 * file.getInt(at + 12); group += 12) {
+                    if (c >= file.getInt(group) && c <= file.getInt(group + 4)) {
+                        return file.getInt(group + 8) + c - file.getInt(group);
+                    }
+                }
+            } else if (file.getChar(at) == 4) {
+                int size = file.getChar(at + 6);
+                for (int segment = at + 14; segment < at + 14 + size; segment += 2) {
+                    if (c >= file.getChar(segment + size + 2) && c <= file.getChar(segment) && c < 0xFFFF) {
+                        return glyphInSegment(file, segment, size, c);
+                    }
+                }
+            }
+        }
+        return 0;
+    }
+
+    /** @param at where the segment's last character is listed; its other values follow at steps of the size */
+    private static int glyphInSegment(ByteBuffer file, int at, int size, int c) {
+        int offset = file.getChar(at + 3 * size + 2);
+        int glyph = offset == 0 ? c : file.getChar(at + 3 * size + 2 + offset + 2 * (c - file.getChar(at + size + 2)));
+        return offset != 0 && glyph == 0 ? 0 : (glyph + file.getChar(at + 2 * size + 2)) & 0xFFFF;
+    }
+
+    private static List<Integer> characterMaps(ByteBuffer file, int table) {
+        List<Integer> maps = new ArrayList<>();
+        for (int i = 0, entry = table + 4; i < Math.min(file.getChar(table + 2), 32); i++, entry += 8) {
+            if (file.getChar(entry) == WINDOWS && file.getChar(entry + 2) != 0) {
+                maps.add(table + file.getInt(entry + 4));
+            }
+        }
+        return maps;
     }
 
     private static String text(ByteBuffer file, int at, int length, Charset charset) {

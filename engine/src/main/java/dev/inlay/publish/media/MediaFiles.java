@@ -1,5 +1,7 @@
 package dev.inlay.publish.media;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.inlay.git.StandIn;
 import dev.inlay.message.Location;
 import dev.inlay.message.Message;
@@ -16,20 +18,29 @@ import dev.inlay.source.Sources;
 import java.io.IOException;
 import java.util.Base64;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The pictures and other files of a publication, read only through its sources. Safe for many threads. */
 public final class MediaFiles {
     /** Starts the address under which the PDF formatter asks for a picture. */
     public static final String SCHEME = "picture:/";
 
+    private static final Pattern DATA = Pattern.compile("(?is)\\s*data:image/([\\w.+-]+)([^,]*),(.*)");
+    private static final String DECODED = "data:";
+
     private final Sources sources;
     private final boolean trusted;
     private final Consumer<Message> messages;
     private final Map<String, Optional<Bitmap>> bitmaps = new ConcurrentHashMap<>();
+
+    /** The pictures that addresses hold, under names that no file of a doc repo has. */
+    private final Map<String, byte[]> decoded = new ConcurrentHashMap<>();
 
     public MediaFiles(Sources sources, boolean trusted, Consumer<Message> messages) {
         this.sources = sources;
@@ -42,8 +53,47 @@ public final class MediaFiles {
         return Address.extension(path).startsWith("tif");
     }
 
+    public static boolean isData(String href) {
+        return href.stripLeading().regionMatches(true, 0, DECODED, 0, DECODED.length());
+    }
+
+    /** Takes the picture out of a data address (RFC 2397), and gives the name under which it is read like a file. */
+    public Optional<String> decode(String href) {
+        Matcher data = DATA.matcher(href);
+        if (!data.matches()) {
+            return Optional.empty();
+        }
+        try {
+            String text = Address.decode(data.group(3));
+            byte[] bytes = data.group(2).toLowerCase(Locale.ROOT).endsWith(";base64")
+                    ? Base64.getMimeDecoder().decode(text)
+                    : text.getBytes(UTF_8);
+            String name = DECODED + Fingerprint.of(bytes) + "." + data.group(1).toLowerCase(Locale.ROOT);
+            decoded.putIfAbsent(name, bytes);
+            return Optional.of(name);
+        } catch (IllegalArgumentException notBase64) {
+            return Optional.empty();
+        }
+    }
+
+    /** A decoded picture as an address that a page can hold; empty if it is a drawing that cannot be checked. */
+    public Optional<String> dataAddress(String source) {
+        String type = source.substring(source.indexOf('.') + 1);
+        Optional<byte[]> bytes = type.startsWith("svg") ? drawing(source).map(XmlBytes::of) : Optional.of(read(source));
+        return bytes.map(
+                all -> "data:image/" + type + ";base64," + Base64.getEncoder().encodeToString(all));
+    }
+
+    public boolean exists(String source) {
+        return decoded.containsKey(source) || sources.exists(source);
+    }
+
     /** A file's bytes. A stand-in for them is reported, so that nothing is drawn from one in silence. */
     public byte[] read(String source) {
+        byte[] known = decoded.get(source);
+        if (known != null) {
+            return known;
+        }
         try {
             byte[] bytes = sources.read(source);
             if (StandIn.is(bytes)) {
@@ -75,7 +125,11 @@ public final class MediaFiles {
     }
 
     public Optional<Element> xml(String source) {
-        return new Documents(sources, List.of()).get(source).root();
+        Documents documents = new Documents(sources, List.of());
+        return (decoded.containsKey(source)
+                        ? documents.parse("picture.svg", new String(read(source), UTF_8))
+                        : documents.get(source))
+                .root();
     }
 
     /** An SVG file, with nothing in it that runs or loads anything. */

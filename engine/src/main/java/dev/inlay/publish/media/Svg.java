@@ -88,8 +88,8 @@ public final class Svg {
                 tag.set(attribute, value);
             }
         }
-        if (name.equals("style") && !trusted) {
-            if (loads(element.text())) {
+        if (name.equals("style")) {
+            if (!trusted && loads(element.text())) {
                 removed(element, "a <style> that loads a file");
                 return tag;
             }

@@ -1,39 +1,48 @@
 package dev.inlay.publish.pdf;
 
-import dev.inlay.publish.Addresses;
+import static java.util.Objects.requireNonNull;
+
 import dev.inlay.publish.media.Urls;
 import dev.inlay.publish.prepare.Division;
 import dev.inlay.publish.prepare.Edition;
-import dev.inlay.publish.prepare.Index;
-import dev.inlay.publish.prepare.Lists;
+import dev.inlay.publish.prepare.IndexTerms;
+import dev.inlay.publish.prepare.IndexTerms.Mention;
 import dev.inlay.publish.prepare.Numbering;
 import dev.inlay.publish.prepare.PageContent;
+import dev.inlay.publish.structure.Chapters;
+import dev.inlay.publish.structure.Glossary;
+import dev.inlay.publish.structure.TopicPlaces;
+import dev.inlay.publish.tree.Repeats;
 import dev.inlay.publish.tree.Tag;
 import dev.inlay.publish.tree.TagText;
 import dev.inlay.resolve.Entry;
 import dev.inlay.resolve.Page;
 import dev.inlay.resolve.Target;
 import dev.inlay.source.Address;
+import dev.inlay.source.AlternativeTitles;
 import dev.inlay.source.Element;
 import dev.inlay.source.PlainText;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Puts a publication's topics in reading order, in the divisions of a book: front matter, parts, chapters, appendices. */
 final class Book {
     /** A heading for the contents and the bookmarks. */
-    record Heading(String number, String title, String id, boolean listed, boolean part, List<Heading> below) {}
+    record Heading(String number, String title, Tag topic, boolean listed, boolean part, List<Heading> below) {
+        String id() {
+            return topic.get("id");
+        }
+    }
 
     /** About 25 pages. FOP holds a whole run of pages in memory, so a long chapter turns the page before a topic now and then. */
     private static final int LONGEST_RUN = 60_000;
-
-    private static final List<String> KINDS = List.of("part", "appendix", "chapter");
-    private static final Map<String, String> NUMBER_STYLES = Map.of("part", "i", "appendix", "a");
 
     private final Edition edition;
     private final Numbering numbering = new Numbering();
@@ -41,29 +50,32 @@ final class Book {
     private final Set<String> placed = new HashSet<>();
     private final List<Tag> divisions = new ArrayList<>();
     private final List<Heading> outline = new ArrayList<>();
-    private final List<Index.Mention> mentions = new ArrayList<>();
+    private final List<Mention> mentions = new ArrayList<>();
+    private final List<Tag> glossaryTopics = new ArrayList<>();
+    private final Chapters chapters;
+    private final TopicPlaces places;
+    private final Glossary glossary;
+    private final RepeatedTopics repeated;
+    /** The entries from the top of the map down to the one being added. */
+    private final List<Entry> way = new ArrayList<>();
+
+    private @Nullable Tag lastTopic;
     private boolean begun;
     private int characters;
 
     Book(Edition edition) {
         this.edition = edition;
-        List<Entry> top = edition.publication().navigation();
-        boolean bookmap = edition.publication().map().is("bookmap/bookmap");
-        if (!bookmap
-                && top.size() == 1
-                && top.get(0).children().size() > 1
-                && !top.get(0).children().get(0).merged()) {
-            // A map with one root topic has its chapters one level down.
-            Entry root = top.get(0);
-            division(
-                    new Entry(root.topicref(), root.title(), root.target(), root.inToc(), false, List.of()),
-                    "",
-                    outline);
-            top = root.children();
-        }
-        top.forEach(entry -> place(entry, bookmap ? "" : "chapter", outline));
+        this.chapters = new Chapters(edition);
+        this.places = new TopicPlaces(edition.publication());
+        this.glossary = new Glossary(edition);
+        this.repeated = new RepeatedTopics(edition.publication());
+        edition.publication().navigation().forEach(entry -> place(entry, outline));
         referenced();
+        repeated.leadLinks();
         numbering.finish();
+        if (edition.settings().isOn("section-numbers")) {
+            outline.replaceAll(heading -> numbered(heading, ""));
+        }
         Landscape.turn(divisions);
     }
 
@@ -76,99 +88,156 @@ final class Book {
         return outline;
     }
 
-    List<Index.Mention> mentions() {
+    List<Mention> mentions() {
         return mentions;
     }
 
-    private void place(Entry entry, String otherwise, List<Heading> headings) {
-        Element topicref = entry.topicref();
-        String kind = KINDS.stream()
-                .filter(name -> topicref.is("bookmap/" + name))
-                .findFirst()
-                .orElse(otherwise);
-        if (Division.isGenerated(entry)) {
-            String word = Division.word(entry).orElseThrow();
-            divisions.add(new Tag("division").set("list", word).set("front", !begun));
-            headings.add(new Heading(
-                    "", edition.title(entry), BookLists.id(word), !word.equals("contents"), false, List.of()));
-        } else if (Division.isWrapper(entry)
-                || !edition.includes(entry)
-                || (topicref.is("bookmap/appendices") && entry.target() == null)) {
-            entry.children().forEach(child -> place(child, kind.equals("part") ? "" : kind, headings));
-        } else if (kind.equals("part") || topicref.is("bookmap/appendices")) {
-            List<Heading> below = division(
-                    new Entry(topicref, entry.title(), entry.target(), entry.inToc(), entry.merged(), List.of()),
-                    kind,
-                    headings);
-            entry.children().forEach(child -> place(child, "", below));
-        } else {
-            division(
-                    entry,
-                    entry.inToc()
-                                    && (entry.target() != null
-                                            || !entry.children().isEmpty())
-                            ? kind
-                            : "",
-                    headings);
-        }
+    /** The entries of a generated glossary, which are in no division yet. */
+    List<Tag> glossary() {
+        return glossaryTopics;
     }
 
-    private List<Heading> division(Entry entry, String kind, List<Heading> headings) {
-        if (entry.merged()
-                || (entry.target() == null
-                        && entry.children().isEmpty()
-                        && entry.topicref().has("href")
-                        && !kind.equals("part"))) {
+    /** Adds an entry that stands outside any chapter. */
+    private void place(Entry entry, List<Heading> headings) {
+        if (Division.isGenerated(entry)) {
+            generated(entry, headings);
+        } else if (chapters.isTransparent(entry)) {
+            entry.children().forEach(child -> place(child, headings));
+        } else if (entry.target() == null
+                && entry.children().isEmpty()
+                && entry.topicref().has("href")
+                && !chapters.holdsChapters(entry)) {
+            // A link to something outside is too little for a page of its own.
             if (divisions.isEmpty() || divisions.get(divisions.size() - 1).has("list")) {
                 divisions.add(new Tag("division").set("front", !begun));
             }
-            return add(entry, 2, headings, "");
+            add(entry, 2, headings);
+        } else {
+            startDivision(entry);
+            add(entry, 1, headings);
         }
-        String number = kind.isEmpty()
-                ? ""
-                : Lists.number(numbering.next(kind), NUMBER_STYLES.getOrDefault(kind, "1"))
-                        .toUpperCase(Locale.ROOT);
-        begun |= !kind.isEmpty();
-        numbering.chapter(kind.equals("part") ? "" : number);
-        Tag division = new Tag("division").set("kind", kind).set("front", !begun);
-        division.child("running")
-                .add(PlainText.shorten(
-                        (number.isEmpty() ? "" : edition.words().get(kind, number) + "  ·  ") + edition.title(entry),
-                        60));
-        divisions.add(division);
-        characters = 0;
-        List<Heading> below = add(entry, 1, headings, number);
-        if (!number.isEmpty()) {
-            division.first("topic")
-                    .flatMap(topic -> topic.first("title"))
-                    .ifPresent(title -> title.children()
-                            .add(0, new Tag("label").add(edition.words().get(kind, number))));
-        }
-        return below;
     }
 
-    /** Adds an entry and those below it, and returns the list that their headings joined. */
-    private List<Heading> add(Entry entry, int level, List<Heading> headings, String number) {
-        List<Heading> below = headings;
-        if (edition.includes(entry) && !entry.merged() && !Division.isWrapper(entry) && !Division.isGenerated(entry)) {
-            List<Tag> topics = topics(entry, level);
-            for (int i = 0; i < topics.size(); i++) {
-                current(level).add(topics.get(i));
-                characters += TagText.lines(topics.get(i)).length();
-                Heading heading = heading(
-                        topics.get(i),
-                        i == 0 ? number : "",
-                        entry.inToc(),
-                        i == 0 && entry.topicref().is("bookmap/part"));
-                headings.add(heading);
-                below = heading.below();
+    private void generated(Entry entry, List<Heading> headings) {
+        String word = Division.word(entry).orElseThrow();
+        divisions.add(new Tag("division")
+                .set("list", word)
+                .set("title", edition.title(entry))
+                .set("front", !begun));
+        Heading heading = new Heading(
+                "",
+                edition.title(entry),
+                new Tag("topic").set("id", BookLists.id(word)),
+                !word.equals("contents"),
+                false,
+                new ArrayList<>());
+        headings.add(heading);
+        if (word.equals("glossary") && glossaryTopics.isEmpty()) {
+            numbering.chapter("");
+            for (Target term : glossary.terms()) {
+                Tag topic = topic(term.page(), term.topic(), Set.of(), 2, null, new ArrayList<>());
+                glossaryTopics.add(topic);
+                heading.below().add(heading(topic, term.topic(), false));
             }
         }
-        Index.collect(edition, entry, mentions);
-        for (Entry child : entry.children()) {
-            add(child, Division.isWrapper(entry) ? level : level + 1, below, "");
+    }
+
+    private void startDivision(Entry entry) {
+        Chapters.Chapter chapter = chapters.of(entry);
+        begun |= !chapter.kind().isEmpty();
+        numbering.chapter(chapter.kind().equals("part") ? "" : chapter.number());
+        Tag division = new Tag("division")
+                .set("kind", Chapters.isPart(entry) ? "part" : chapter.kind())
+                .set("front", !begun);
+        String label =
+                chapter.number().isEmpty() ? "" : edition.words().get(chapter.kind(), chapter.number()) + "  ·  ";
+        division.child("running").add(PlainText.shorten(label + edition.title(entry), 60));
+        divisions.add(division);
+        characters = 0;
+    }
+
+    /** Adds an entry and those below it. */
+    private void add(Entry entry, int level, List<Heading> headings) {
+        way.add(entry);
+        List<Heading> below = headings;
+        List<String> rangeEnds = new ArrayList<>();
+        TopicPlaces.Place place = places.of(entry);
+        boolean shown = edition.includes(entry) && !Division.isWrapper(entry) && !Division.isGenerated(entry);
+        if (shown) {
+            numbering.pageBreaks().beforeIfAsked(entry.topicref());
+            int first = headings.size();
+            if (entry.target() == null) {
+                headings.add(heading(append(headingTopic(entry, level), level), null, entry.inToc()));
+            }
+            addTopics(entry, place.topics(), level, headings, rangeEnds);
+            if (headings.size() > first) {
+                below = headings.get(headings.size() - 1).below();
+                headings.set(first, named(headings.get(first), entry));
+                String address = headings.get(first).id();
+                entry.topicref()
+                        .elements("map/topicmeta")
+                        .forEach(meta -> rangeEnds.addAll(
+                                IndexTerms.collect(edition, meta, address, edition.title(entry), mentions)));
+            }
         }
-        return below;
+        for (Entry child : entry.children()) {
+            if (level == 1 && chapters.holdsChapters(entry)) {
+                place(child, Chapters.isPart(entry) ? below : headings);
+            } else {
+                add(child, Division.isWrapper(entry) ? level : level + 1, below);
+            }
+        }
+        if (lastTopic != null) {
+            IndexTerms.close(rangeEnds, lastTopic, numbering, mentions);
+        }
+        numbering.pageBreaks().close(entry.topicref());
+        addTopics(entry, place.following(), level, headings, new ArrayList<>());
+        way.remove(way.size() - 1);
+    }
+
+    private void addTopics(
+            Entry entry, List<Element> topics, int level, List<Heading> headings, List<String> rangeEnds) {
+        for (Element source : topics) {
+            Page page = requireNonNull(entry.target()).page();
+            Tag topic = topic(page, source, places.of(entry).elsewhere(), level, entry.topicref(), rangeEnds);
+            headings.add(heading(append(topic, level), source, entry.inToc()));
+        }
+    }
+
+    private Tag append(Tag topic, int level) {
+        current(level).add(topic);
+        characters += TagText.lines(topic).length();
+        lastTopic = topic;
+        return topic;
+    }
+
+    /** The first heading of an entry, with the title and the number that the map gives it. */
+    private Heading named(Heading heading, Entry entry) {
+        Chapters.Chapter chapter = chapters.of(entry);
+        if (!chapter.number().isEmpty()) {
+            heading.topic()
+                    .first("title")
+                    .ifPresent(title -> title.children()
+                            .add(0, new Tag("label").add(edition.words().get(chapter.kind(), chapter.number()))));
+        }
+        String title = entry.title() == null || edition.title(entry).isEmpty() ? heading.title() : edition.title(entry);
+        return new Heading(
+                chapter.number(), title, heading.topic(), heading.listed(), Chapters.isPart(entry), heading.below());
+    }
+
+    /** Numbers the listed headings below each chapter and appendix. */
+    private static Heading numbered(Heading heading, String number) {
+        if (!number.isEmpty()) {
+            heading.topic().first("title").ifPresent(title -> Chapters.number(title, number));
+        }
+        String own = number.isEmpty() ? heading.number() : number;
+        int count = 0;
+        for (int i = 0; i < heading.below().size(); i++) {
+            Heading inner = heading.below().get(i);
+            boolean counts = inner.listed() && !own.isEmpty() && !heading.part();
+            heading.below().set(i, numbered(inner, counts ? own + "." + ++count : ""));
+        }
+        return new Heading(own, heading.title(), heading.topic(), heading.listed(), heading.part(), heading.below());
     }
 
     private Tag current(int level) {
@@ -184,12 +253,10 @@ final class Book {
         return next;
     }
 
-    private List<Tag> topics(Entry entry, int level) {
-        Target target = entry.target();
-        if (target != null) {
-            return topics(target.page(), Addresses.opens(target) ? target.page().root() : target.topic(), level);
-        }
+    /** A topic that is only a title, for an entry that has no topic. */
+    private Tag headingTopic(Entry entry, int level) {
         Tag heading = new Tag("topic").set("level", level).set("id", "heading-" + numbering.next("heading"));
+        numbering.pageBreaks().take(heading);
         heading.child("title").add(edition.title(entry));
         String href = entry.topicref().attribute("href", "");
         if (Address.isExternal(href) && !Urls.isScript(href)) {
@@ -199,39 +266,54 @@ final class Book {
                     .set("href", Urls.clean(href))
                     .add(href);
         }
-        return List.of(heading);
+        return heading;
     }
 
-    private List<Tag> topics(Page page, Element root, int level) {
+    /** @param rangeEnds gains the index ranges that the topic's prolog ends */
+    private Tag topic(
+            Page page,
+            Element source,
+            Set<Element> elsewhere,
+            int level,
+            @Nullable Element topicref,
+            List<String> rangeEnds) {
         Tag holder = new Tag("content");
-        PageContent content = new PageContent(edition, page, numbering, ids, null);
-        content.topic(root, level, holder);
+        PageContent content = new PageContent(edition, page, numbering, ids, null).omitting(elsewhere::contains);
+        content.topic(source, level, topicref, holder);
         mentions.addAll(content.mentions());
+        rangeEnds.addAll(content.rangeEnds());
         placed.add(page.path());
-        holder.tags().forEach(topic -> topic.set("source", page.source()));
-        return holder.tags();
+        Tag topic = holder.tags().get(0).set("source", source.origin().file());
+        repeated.add(topic, way);
+        return topic;
     }
 
     /** Topics that only links reach have pages on the web; in a book they come last, before the index. */
     private void referenced() {
-        List<Page> pages = edition.publication().pages().stream()
-                .filter(page -> edition.includes(page) && !placed.contains(page.path()))
-                .toList();
-        if (pages.isEmpty()) {
+        Map<Page, TopicPlaces.Place> rest = new LinkedHashMap<>();
+        for (Page page : edition.publication().pages()) {
+            TopicPlaces.Place place = placed.contains(page.path())
+                    ? places.leftOver(page)
+                    : new TopicPlaces.Place(TopicPlaces.tops(page), List.of(), Set.of());
+            if (edition.includes(page)
+                    && !glossary.draws(page)
+                    && !place.topics().isEmpty()) {
+                rest.put(page, place);
+            }
+        }
+        if (rest.isEmpty()) {
             return;
         }
         numbering.chapter("");
         String title = edition.words().get("related");
         Tag division = new Tag("division").add(new Tag("running").add(title));
-        division.child("topic")
-                .set("level", 1)
-                .set("id", "referenced")
-                .child("title")
-                .add(title);
-        Heading heading = new Heading("", title, "referenced", true, false, new ArrayList<>());
-        pages.forEach(page -> topics(page, page.root(), 2).forEach(topic -> {
+        Tag opening = division.child("topic").set("level", 1).set("id", "referenced");
+        opening.child("title").add(title);
+        Heading heading = new Heading("", title, opening, true, false, new ArrayList<>());
+        rest.forEach((page, place) -> place.topics().forEach(source -> {
+            Tag topic = topic(page, source, place.elsewhere(), 2, null, new ArrayList<>());
             division.add(topic);
-            heading.below().add(heading(topic, "", false, false));
+            heading.below().add(heading(topic, source, false));
         }));
         boolean index = !divisions.isEmpty()
                 && divisions.get(divisions.size() - 1).get("list").equals("index");
@@ -239,19 +321,27 @@ final class Book {
         outline.add(Math.max(0, outline.size() - (index ? 1 : 0)), heading);
     }
 
-    private static Heading heading(Tag topic, String number, boolean listed, boolean part) {
-        String title = topic.first("title").map(TagText::line).orElse("");
+    /** @param source gives the titles for navigation, where the topic has a source */
+    private Heading heading(Tag topic, @Nullable Element source, boolean listed) {
+        Map<String, Element> nested = new HashMap<>();
+        Optional<Element> alternative = Optional.empty();
+        if (source != null) {
+            source.elements("topic/topic")
+                    .forEach(inner -> nested.put(Address.encode(inner.attribute("id", "")), inner));
+            alternative = AlternativeTitles.of(source, "navigation");
+        }
+        String title = alternative
+                .map(edition::text)
+                .or(() -> topic.first("title").map(TagText::line))
+                .orElse("");
         if (topic.get("level").equals("2")) {
             topic.child("running").add(PlainText.shorten(title, 50));
         }
-        return new Heading(
-                number,
-                title,
-                topic.get("id"),
-                listed,
-                part,
-                topic.tags("topic").stream()
-                        .map(nested -> heading(nested, "", listed, false))
-                        .collect(Collectors.toCollection(ArrayList::new)));
+        List<Heading> below = new ArrayList<>();
+        for (Tag inner : topic.tags("topic")) {
+            String id = Repeats.first(inner.get("id"));
+            below.add(heading(inner, nested.get(id.substring(id.indexOf('#') + 1)), listed));
+        }
+        return new Heading("", title, topic, listed, false, below);
     }
 }

@@ -1,7 +1,7 @@
 package dev.inlay.publish.pdf;
 
 import dev.inlay.publish.prepare.Edition;
-import dev.inlay.publish.prepare.Index;
+import dev.inlay.publish.structure.Index;
 import dev.inlay.publish.tree.Tag;
 import dev.inlay.publish.tree.TagText;
 import java.util.ArrayList;
@@ -38,11 +38,23 @@ final class BookLists {
                     .add(
                             0,
                             new Book.Heading(
-                                    "", edition.words().get("contents"), id("contents"), false, false, List.of()));
+                                    "",
+                                    edition.words().get("contents"),
+                                    new Tag("topic").set("id", id("contents")),
+                                    false,
+                                    false,
+                                    List.of()));
         }
         if (divisions.stream().noneMatch(division -> division.get("list").equals("index"))) {
             divisions.add(new Tag("division").set("list", "index"));
-            book.outline().add(new Book.Heading("", edition.words().get("index"), id("index"), true, false, List.of()));
+            book.outline()
+                    .add(new Book.Heading(
+                            "",
+                            edition.words().get("index"),
+                            new Tag("topic").set("id", id("index")),
+                            true,
+                            false,
+                            List.of()));
         }
         Set<String> made = new HashSet<>();
         divisions.removeIf(division -> division.has("list") && !made.add(division.get("list")));
@@ -76,18 +88,21 @@ final class BookLists {
             default -> {}
         }
         Tag filled = word.equals("index") ? new Index(edition, book.mentions()).tag(UnaryOperator.identity()) : list;
-        if (filled.children().isEmpty()) {
+        List<Tag> topics = word.equals("glossary") ? book.glossary() : List.of();
+        if (filled.children().isEmpty() && topics.isEmpty()) {
             book.divisions().remove(division);
             forget(book.outline(), id(word));
             return;
         }
-        String title = edition.words().get(word);
+        String title =
+                division.has("title") ? division.get("title") : edition.words().get(word);
         division.child("running").add(title);
         division.child("topic")
                 .set("level", 1)
                 .set("id", id(word))
                 .child("title")
                 .add(title);
+        topics.forEach(division::add);
         division.add(filled);
     }
 

@@ -1,8 +1,10 @@
 package dev.inlay.publish.pdf;
 
+import dev.inlay.publish.pdf.font.Fonts;
 import dev.inlay.publish.settings.PageSize;
 import dev.inlay.publish.tree.Lengths;
 import dev.inlay.publish.tree.Tag;
+import dev.inlay.source.Tokens;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -21,102 +23,77 @@ final class Fitting {
     private static final double CODE_SIZE = 8;
     private static final double SMALLEST_CODE = 6.2;
     private static final double SMALLEST_DRAWN = 4.2;
-    private static final double CODE_ADVANCE = 0.6;
+
     private static final double NARROWEST = 16;
     private static final int LONG_WORD = 16;
     private static final int LINES_KEPT = 10;
     private static final double TALL = 48;
+    private static final double FRAME = 14;
     /** By the level of the topic. */
     private static final List<Integer> TITLE_SIZES = List.of(24, 16, 14, 12);
 
     private static final Pattern OPTION = Pattern.compile("-{1,2}\\w+");
-    private static final Set<String> CODE = Set.of(
-            "pre",
-            "codeph",
-            "tt",
-            "filepath",
-            "userinput",
-            "systemoutput",
-            "msgph",
-            "synph",
-            "cmdname",
-            "apiname",
-            "option",
-            "parmname",
-            "markupname",
-            "syntaxdiagram");
-    private static final Set<String> NAMES = Set.of(
-            "title",
-            "heading",
-            "keyword",
-            "uicontrol",
-            "wintitle",
-            "varname",
-            "var",
-            "tm",
-            "cover",
-            "index",
-            "toc",
-            "running",
-            "dt");
-    private static final Map<String, Double> INDENTS = Map.of(
-            "li",
-            20.0,
-            "dd",
-            16.0,
-            "note",
-            22.0,
-            "lq",
-            30.0,
-            "pre",
-            14.0,
-            "syntaxdiagram",
-            28.0,
-            "link",
-            12.0,
-            "fig",
-            14.0,
-            "toc-entry",
-            90.0,
-            "index-term",
-            24.0);
+    private static final Set<String> CODE = Set.copyOf(
+            Tokens.of(
+                    "pre codeph tt filepath userinput systemoutput msgph synph cmdname apiname option parmname markupname syntaxdiagram"));
+    /** Tags whose words are never hyphenated. */
+    private static final Set<String> NAMES =
+            Set.copyOf(Tokens.of("title heading keyword uicontrol wintitle varname var tm cover index toc running dt"));
 
-    /** The room at a place, and what is set there. */
-    private record Room(double width, double size, boolean code, boolean prose, boolean wraps, String language) {}
+    private static final Map<String, Double> INDENTS = Map.ofEntries(
+            Map.entry("li", 20.0),
+            Map.entry("dd", 16.0),
+            Map.entry("note", 22.0),
+            Map.entry("lq", 30.0),
+            Map.entry("pre", 14.0),
+            Map.entry("syntaxdiagram", 28.0),
+            Map.entry("link", 12.0),
+            Map.entry("fig", 14.0),
+            Map.entry("toc-entry", 90.0),
+            Map.entry("index-term", 24.0));
+
+    /**
+     * The room at a place, and what is set there.
+     *
+     * @param whole the width between the margins, or of the table cell
+     * @param scale the product of the {@code scale} attributes around it
+     */
+    private record Room(
+            double width,
+            double whole,
+            double size,
+            double scale,
+            TextWidths.Type type,
+            boolean prose,
+            boolean wraps) {}
 
     private final PageSize page;
+    private final TextWidths widths;
     private final Hyphens hyphens = new Hyphens();
     private double run;
     private int letters;
     private boolean tallLine;
 
-    Fitting(PageSize page) {
+    Fitting(PageSize page, Fonts fonts) {
         this.page = page;
+        this.widths = new TextWidths(fonts);
     }
 
     static boolean isCode(Tag tag) {
         return CODE.contains(tag.name());
     }
 
-    /** How wide a character is at most, in ems. */
-    static double advance(char c, boolean code) {
-        if (c >= 0x1100) {
-            return c == BREAK ? 0 : 1;
-        }
-        if (code) {
-            return CODE_ADVANCE;
-        }
-        return switch (c) {
-            case 'm', 'w', 'M', 'W', '@', '%' -> 0.9;
-            case 'i', 'l', 't', 'r', 'f' -> 0.36;
-            case ' ', '.', ',' -> 0.3;
-            case HYPHEN -> 0;
-            default -> c >= 'a' && c <= 'z' ? 0.57 : 0.69;
-        };
-    }
-
     void fit(Tag book, String language) {
-        fit(book, new Room(page.textWidth(), TEXT_SIZE, false, true, true, language));
+        fit(
+                book,
+                new Room(
+                        page.textWidth(),
+                        page.textWidth(),
+                        TEXT_SIZE,
+                        1,
+                        new TextWidths.Type(false, false, 1, language),
+                        true,
+                        true));
     }
 
     private void fit(Tag tag, Room outer) {
@@ -124,20 +101,7 @@ final class Fitting {
             picture(tag, outer.width());
             return;
         }
-        double width = outer.width() - INDENTS.getOrDefault(tag.name(), 0.0);
-        if (tag.is("index")) {
-            width = outer.width() / 2 - 10;
-        } else if (tag.is("division") && tag.has("landscape")) {
-            width = page.height() - 2 * page.margin();
-        }
-        double size = size(tag, outer, Math.max(NARROWEST, width));
-        Room room = new Room(
-                Math.max(NARROWEST, width),
-                size,
-                (outer.code() && !tag.is("fn")) || isCode(tag),
-                outer.prose() && !isCode(tag) && !NAMES.contains(tag.name()),
-                tag.is("fn") || (outer.wraps() && !tag.has("nowrap")),
-                tag.has("lang") ? tag.get("lang") : outer.language());
+        Room room = inside(tag, outer);
         if (tag.is("tgroup")) {
             table(tag, room);
             return;
@@ -145,7 +109,7 @@ final class Fitting {
         boolean block = tag.isBlock();
         boolean outerTall = tallLine;
         tallLine &= !block;
-        run = block ? 0 : run;
+        run = block || tag.is("br") ? 0 : run;
         List<Object> children = tag.children();
         for (int i = 0; i < children.size(); i++) {
             if (children.get(i) instanceof Tag inner) {
@@ -160,7 +124,10 @@ final class Fitting {
                 }
             } else if (room.wraps()) {
                 String text = (String) children.get(i);
-                children.set(i, breakable(room.prose() ? hyphens.insert(text, room.language()) : text, room));
+                children.set(
+                        i,
+                        breakable(
+                                room.prose() ? hyphens.insert(text, room.type().language()) : text, room));
             }
         }
         if (!block
@@ -180,6 +147,29 @@ final class Fitting {
         }
     }
 
+    private Room inside(Tag tag, Room outer) {
+        double whole = tag.is("division") && tag.has("landscape") ? page.height() - 2 * page.margin() : outer.whole();
+        double width = tag.has("expanse") || tag.is("division") ? whole : outer.width();
+        width -= INDENTS.getOrDefault(tag.name(), 0.0);
+        if (tag.is("lines") && tag.has("frame")) {
+            width -= FRAME;
+        }
+        width = Math.max(NARROWEST, tag.is("index") ? width / 2 - 10 : width);
+        double scale = Lengths.count(tag.get("scale"), 100) / 100.0;
+        TextWidths.Type type = outer.type().inside(tag);
+        double size = tag.is("pre")
+                ? code(tag, scale * Math.min(CODE_SIZE * outer.scale(), outer.size()), width, type)
+                : scale * size(tag, outer);
+        return new Room(
+                width,
+                whole,
+                size,
+                scale * outer.scale(),
+                type,
+                outer.prose() && !isCode(tag) && !NAMES.contains(tag.name()),
+                tag.is("fn") || (outer.wraps() && !tag.has("nowrap")));
+    }
+
     /** A line must not end between an option's dashes and its name. */
     private static void holdOption(List<Object> children, String text) {
         Matcher option = OPTION.matcher(text);
@@ -189,7 +179,7 @@ final class Fitting {
         }
     }
 
-    private double size(Tag tag, Room outer, double width) {
+    private static double size(Tag tag, Room outer) {
         return switch (tag.name()) {
             case "cover" -> 30;
             case "topic" -> {
@@ -200,13 +190,13 @@ final class Fitting {
                 yield outer.size();
             }
             case "title" -> Lengths.count(tag.get("size"), 11);
-            case "pre" -> code(tag, Math.min(CODE_SIZE, outer.size()), width);
+
             default -> outer.size();
         };
     }
 
     /** Code shrinks until its longest line fits. If that would make it too small, it wraps instead. */
-    private static double code(Tag pre, double largest, double width) {
+    private double code(Tag pre, double largest, double width, TextWidths.Type type) {
         StringBuilder text = new StringBuilder();
         gather(pre, text);
         double longest = 0;
@@ -215,7 +205,7 @@ final class Fitting {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             lines += c == '\n' ? 1 : 0;
-            line = c == '\n' ? 0 : line + advance(c, true);
+            line = c == '\n' ? 0 : line + widths.of(text, i, type);
             longest = Math.max(longest, line);
         }
         double fitting = Math.floor(10 * width / Math.max(1, longest)) / 10;
@@ -242,7 +232,7 @@ final class Fitting {
     }
 
     private void table(Tag group, Room room) {
-        ColumnWidths columns = new ColumnWidths(group, room.width());
+        ColumnWidths columns = new ColumnWidths(group, room.width(), room.scale(), room.type(), widths);
         group.set("size", Lengths.number(columns.size()));
         for (Tag section : group.tags()) {
             for (Tag row : section.tags("row")) {
@@ -254,11 +244,12 @@ final class Fitting {
                             cell,
                             new Room(
                                     width,
+                                    width,
                                     columns.size(),
-                                    room.code(),
+                                    room.scale(),
+                                    room.type().inside(section).inside(row),
                                     room.prose() && !cell.has("scope"),
-                                    true,
-                                    row.has("lang") ? row.get("lang") : room.language()));
+                                    true));
                 }
             }
         }
@@ -268,7 +259,7 @@ final class Fitting {
         double width = Lengths.points(tag.get("width"));
         double height = Lengths.points(tag.get("height"));
         double scale = Math.min(
-                1,
+                tag.has("scalefit") ? Double.MAX_VALUE : 1,
                 Math.min(
                         room / width,
                         (room > page.textWidth() ? 0.8 * page.textWidth() : page.pictureHeight()) / height));
@@ -282,7 +273,7 @@ final class Fitting {
         StringBuilder out = null;
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            double advance = advance(c, room.code()) * room.size();
+            double advance = widths.of(text, i, room.type()) * room.size();
             boolean free = c == ' ' || c == '\n' || c == HYPHEN || (c >= 0x2E80 && c < 0xD800);
             boolean soft = !free
                     && letters >= LONG_WORD
@@ -300,7 +291,7 @@ final class Fitting {
                             || (i > 0 && "([{".indexOf(text.charAt(i - 1)) >= 0));
             if (!free || held) {
                 run += advance;
-            } else if (c == ' ' && room.code()) {
+            } else if (c == ' ' && room.type().code()) {
                 // Wrapped code carries its spaces on to the next line.
                 run = (letters == 0 ? run : 0) + advance;
             } else {

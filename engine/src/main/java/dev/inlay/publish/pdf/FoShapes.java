@@ -30,12 +30,10 @@ final class FoShapes {
             block.set("changebar", tag.get("changebar"));
         }
         List<Object> children = tag.children();
+        if (FLOWS.contains(tag.name())) {
+            wrapPhrases(children);
+        }
         for (int i = 0; i < children.size(); i++) {
-            if (FLOWS.contains(tag.name())
-                    && !(children.get(i) instanceof Tag inner && (inner.isBlock() || inner.is("running")))) {
-                Tag paragraph = new Tag("p");
-                paragraph.children().add(children.set(i, paragraph));
-            }
             if (children.get(i) instanceof Tag inner && inner.namespace().isEmpty()) {
                 if (GRID.contains(tag.name())) {
                     inner.set("changebar", !inner.is("entry") || i == 0 ? tag.get("changebar") : "");
@@ -62,6 +60,25 @@ final class FoShapes {
             target.set("turn", tag.isBlock() ? "block" : "inline");
         }
         target.set("bar", tag.isBlock() ? tag.get("changebar") : "");
+    }
+
+    /** A flow holds only blocks, so each run of text and phrases becomes a paragraph. */
+    private static void wrapPhrases(List<Object> children) {
+        List<Object> content = List.copyOf(children);
+        children.clear();
+        Tag paragraph = null;
+        for (Object child : content) {
+            if (child instanceof Tag inner && (inner.isBlock() || inner.is("running"))) {
+                children.add(child);
+                paragraph = null;
+                continue;
+            }
+            if (paragraph == null) {
+                paragraph = new Tag("p");
+                children.add(paragraph);
+            }
+            paragraph.children().add(child);
+        }
     }
 
     /** Such a paragraph belongs on the page of what it announces. */

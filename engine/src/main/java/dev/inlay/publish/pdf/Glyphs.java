@@ -154,7 +154,7 @@ final class Glyphs {
     }
 
     /** A plain hyphen for a non-breaking one, and a plain space for any space that the font lacks. */
-    private static int substitute(int c, BitSet glyphs) {
+    static int substitute(int c, BitSet glyphs) {
         if (c == '\u2011') {
             return '-';
         }

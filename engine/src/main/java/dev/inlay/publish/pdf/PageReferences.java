@@ -11,7 +11,7 @@ import java.util.Set;
 
 /** Ties a book's links to what is really in it, gives them page numbers, and drops the ids that nothing points to. */
 final class PageReferences {
-    private static final Set<String> WITHOUT_PAGES = Set.of("title", "heading", "pre", "syntaxdiagram", "dt");
+    private static final Set<String> WITHOUT_PAGES = Set.of("title", "heading", "pre", "syntaxdiagram", "dt", "index");
     /** A formatter gives these no area of their own. */
     private static final Set<String> PLACELESS = Set.of("mark", "title", "body", "tbody", "thead", "row", "label");
 

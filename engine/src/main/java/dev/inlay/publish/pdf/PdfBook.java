@@ -13,12 +13,13 @@ import dev.inlay.publish.pdf.font.Fonts;
 import dev.inlay.publish.pdf.fop.Formatter;
 import dev.inlay.publish.pdf.fop.PdfResources;
 import dev.inlay.publish.prepare.Edition;
-import dev.inlay.publish.prepare.Imprint;
 import dev.inlay.publish.prepare.Media;
+import dev.inlay.publish.prepare.Metadata;
 import dev.inlay.publish.settings.PageSize;
 import dev.inlay.publish.settings.Palette;
 import dev.inlay.publish.settings.PublishRule;
 import dev.inlay.publish.settings.PublishSettings;
+import dev.inlay.publish.structure.Imprint;
 import dev.inlay.publish.tree.Lengths;
 import dev.inlay.publish.tree.Tag;
 import dev.inlay.publish.xslt.Labels;
@@ -39,7 +40,7 @@ import java.util.function.Supplier;
 public final class PdfBook {
     private final Edition edition;
     private final Stylesheet stylesheet;
-    private final Sources own;
+
     private final MediaFiles files;
     private final PageSize size;
 
@@ -47,7 +48,7 @@ public final class PdfBook {
     public PdfBook(Edition edition, Stylesheet stylesheet, Sources own) {
         this.edition = edition;
         this.stylesheet = stylesheet;
-        this.own = own;
+
         this.files = new MediaFiles(own, false, edition::report);
         this.size = PageSize.of(edition.settings().get("page-size")).orElseThrow();
     }
@@ -65,8 +66,8 @@ public final class PdfBook {
         BookLists.add(edition, new Book(edition), book);
         PageReferences.tie(edition, book);
         FoShapes.reshape(book, book, false, "ltr");
-        new Fitting(size).fit(book, edition.language());
         Fonts fonts = new Fonts(edition.settings(), files, installed, edition::report);
+        new Fitting(size, fonts).fit(book, edition.language());
         Glyphs glyphs = new Glyphs(fonts, map);
         glyphs.assign(book, edition.language(), false);
         glyphs.report(edition::report);
@@ -83,7 +84,7 @@ public final class PdfBook {
                 linked.add(Address.decode(tag.get("href").split("#", 2)[0]));
             }
         });
-        pictures.forEach(path -> input.add((publication.sources().exists(path) ? edition.assets() : files).read(path)));
+        pictures.forEach(path -> input.add((edition.assets().exists(path) ? edition.assets() : files).read(path)));
         linked.forEach(path ->
                 edition.assets().copy(path, requireNonNull(publication.assets().get(path)), out));
         String file = file(edition);
@@ -98,7 +99,7 @@ public final class PdfBook {
                             book,
                             stylesheet,
                             configuration,
-                            new PdfResources(fonts.faces(), List.of(publication.sources(), own)),
+                            new PdfResources(fonts.faces(), List.of(edition.assets(), files)),
                             time,
                             glyphs.needsShaping())
                     .ifPresent(pdf -> out.write(file, said.isEmpty() ? input : new Fingerprint(), pdf));
@@ -121,6 +122,7 @@ public final class PdfBook {
                 .set("margin", Lengths.number(size.margin()))
                 .set("brand", palette.brand())
                 .set("accent", palette.onLight());
+        Metadata.attachOfMap(edition, book);
         book.child("header").add(settings.get("header"));
         book.child("footer")
                 .add(

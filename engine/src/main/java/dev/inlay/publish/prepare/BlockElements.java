@@ -2,11 +2,10 @@ package dev.inlay.publish.prepare;
 
 import dev.inlay.publish.tree.Tag;
 import dev.inlay.source.Element;
-import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Notes, figures, quotations, code and remarks. */
+/** Notes, figures, quotations and remarks. */
 final class BlockElements {
     private static final Set<String> NOTES = Set.of(
             "note",
@@ -21,8 +20,6 @@ final class BlockElements {
             "danger",
             "warning",
             "trouble");
-    private static final Set<String> FRAMES = Set.of("all", "sides", "top", "bottom", "topbot");
-    private static final int TAB = 8;
 
     private BlockElements() {}
 
@@ -39,14 +36,10 @@ final class BlockElements {
             return content.fill(tag, note);
         }
         note.elements("hazard-d/hazardsymbol").forEach(symbol -> content.add(symbol, tag));
-        for (Element child : note.elements()) {
+        for (Element child : content.parts(note)) {
             if (child.is("hazard-d/messagepanel")) {
                 tag.add(content.part(
-                        "div",
-                        child,
-                        panel -> child.elements()
-                                .forEach(part ->
-                                        panel.add(content.part("div", part, line -> content.fill(line, part))))));
+                        "div", child, panel -> content.parts(child).forEach(part -> addToPanel(content, part, panel))));
             } else if (!child.is("hazard-d/hazardsymbol")) {
                 content.add(child, tag);
             }
@@ -54,12 +47,17 @@ final class BlockElements {
         return tag;
     }
 
+    private static void addToPanel(PageContent content, Element part, Tag panel) {
+        if (part.is("topic/li")) {
+            panel.add(content.part("div", part, line -> content.fill(line, part)));
+        } else {
+            content.add(part, panel);
+        }
+    }
+
     static Tag figure(PageContent content, Element figure) {
         Tag tag = content.fill(content.open("fig", figure), figure);
-        String frame = figure.attribute("frame", "");
-        if (FRAMES.contains(frame)) {
-            tag.set("frame", frame).addClass("framed frame-" + frame);
-        }
+        DisplayAttributes.apply(content, figure, tag);
         content.numbering().caption(content, tag, "figure");
         return tag;
     }
@@ -76,46 +74,6 @@ final class BlockElements {
                             : new Tag("cite").add(title));
         }
         return tag;
-    }
-
-    /** Keeps lines and spaces, but not the empty line after the start tag or before the end tag. */
-    static Tag verbatim(PageContent content, Element element) {
-        Tag tag = content.open(element.is("topic/lines") ? "lines" : "pre", element);
-        content.within(content.scope().keepingSpace(true), () -> content.fill(tag, element));
-        List<Object> children = tag.children();
-        if (!children.isEmpty() && children.get(0) instanceof String first) {
-            int indent = first.length() - first.stripLeading().length();
-            children.set(0, first.substring(first.lastIndexOf('\n', indent - 1) + 1));
-        }
-        if (!children.isEmpty() && children.get(children.size() - 1) instanceof String last) {
-            children.set(children.size() - 1, last.stripTrailing());
-        }
-        if (content.edition().isPrint()) {
-            expandTabs(tag, 0);
-        }
-        return tag;
-    }
-
-    private static int expandTabs(Tag tag, int start) {
-        int column = start;
-        for (int i = 0; i < tag.children().size(); i++) {
-            if (tag.children().get(i) instanceof Tag inner) {
-                column = expandTabs(inner, column);
-                continue;
-            }
-            StringBuilder out = new StringBuilder();
-            String text = (String) tag.children().get(i);
-            for (int at = 0; at < text.length(); at++) {
-                char c = text.charAt(at);
-                int width = c == '\t' ? TAB - column % TAB : 1;
-                for (int n = 0; n < width; n++) {
-                    out.append(c == '\t' ? ' ' : c);
-                }
-                column = c == '\n' ? 0 : column + width;
-            }
-            tag.children().set(i, out.toString());
-        }
-        return column;
     }
 
     /** A writer's remark shows only in a draft. The mark of missing content always shows. */

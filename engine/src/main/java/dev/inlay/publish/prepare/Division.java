@@ -48,4 +48,10 @@ public final class Division {
                 && !entry.topicref().has("href")
                 && word(entry).isPresent();
     }
+
+    static boolean asksForGlossary(List<Entry> entries) {
+        return entries.stream()
+                .anyMatch(entry -> (entry.topicref().is("bookmap/glossarylist") && isGenerated(entry))
+                        || asksForGlossary(entry.children()));
+    }
 }

@@ -6,21 +6,26 @@ import dev.inlay.publish.Addresses;
 import dev.inlay.publish.media.MediaFiles;
 import dev.inlay.publish.settings.PublishRule;
 import dev.inlay.publish.settings.PublishSettings;
+import dev.inlay.publish.tree.Tag;
 import dev.inlay.publish.tree.TagType;
 import dev.inlay.publish.xslt.Labels;
 import dev.inlay.resolve.Entry;
 import dev.inlay.resolve.Page;
 import dev.inlay.resolve.Publication;
 import dev.inlay.resolve.Target;
+import dev.inlay.resolve.filter.Flag;
 import dev.inlay.source.Address;
 import dev.inlay.source.DitaClass;
 import dev.inlay.source.Element;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A publication as one medium (web or print) has it: the settings, labels and files that all its pages share. Safe for many threads. */
 public final class Edition {
@@ -35,6 +40,10 @@ public final class Edition {
     private final Map<DitaClass, TagType> kinds = new ConcurrentHashMap<>();
     private final Set<String> withheld = new HashSet<>();
     private final MediaFiles assets;
+    private final Map<Element, Element> topicrefs = new HashMap<>();
+    private final Map<Page, Map<String, String>> numbers = new ConcurrentHashMap<>();
+    private final boolean passesMetadata;
+    private final boolean generatesGlossary;
 
     public Edition(Publication publication, PublishSettings settings, SiteSurroundings site, boolean print) {
         this.publication = publication;
@@ -48,6 +57,9 @@ public final class Edition {
                 .map(page -> language(page, "en"))
                 .orElse("en");
         this.language = declared.isBlank() ? ofFirstPage : declared.strip();
+        this.passesMetadata =
+                !settings.get(print ? "pdf-stylesheet" : "html-stylesheet").isEmpty();
+        this.generatesGlossary = Division.asksForGlossary(publication.navigation());
         Set<String> wanted = new HashSet<>();
         sortByMedium(publication.navigation(), wanted);
         withheld.removeAll(wanted);
@@ -58,7 +70,13 @@ public final class Edition {
         for (Entry entry : entries) {
             Target target = entry.target();
             if (target != null) {
-                (includes(entry) ? wanted : withheld).add(target.page().path());
+                // A glossref is not printed where it stands, but a generated glossary has its term.
+                boolean inGlossary = generatesGlossary && entry.topicref().is("glossref-d/glossref");
+                (includes(entry) || (print && inGlossary) ? wanted : withheld)
+                        .add(target.page().path());
+                if (includes(entry)) {
+                    topicrefs.putIfAbsent(target.topic(), entry.topicref());
+                }
             }
             sortByMedium(entry.children(), wanted);
         }
@@ -82,6 +100,34 @@ public final class Edition {
 
     public boolean isPrint() {
         return print;
+    }
+
+    /** Whether a stylesheet of the doc repo gets the input. Inlay's own print no metadata, so they are spared it. */
+    boolean passesMetadata() {
+        return passesMetadata;
+    }
+
+    /** Whether the map has an empty {@code glossarylist}. */
+    public boolean generatesGlossary() {
+        return generatesGlossary;
+    }
+
+    /** The first reference that publishes a topic. */
+    public Optional<Element> referenceTo(Element topic) {
+        return Optional.ofNullable(topicrefs.get(topic));
+    }
+
+    /** The numbers that the elements of a web page have, by address. Each page counts for itself, so this prepares it. */
+    Map<String, String> numbersOn(Page page) {
+        Map<String, String> known = numbers.get(page);
+        if (known == null) {
+            Numbering numbering = new Numbering();
+            new PageContent(this, page, numbering, new HashSet<>(), new Tag("footnotes"))
+                    .topic(page.root(), 1, null, new Tag("content"));
+            known = numbering.labels();
+            numbers.put(page, known);
+        }
+        return known;
     }
 
     /** Whether scripts and outside resources may reach a page. */
@@ -151,11 +197,26 @@ public final class Edition {
     public String title(Entry entry) {
         Element title = entry.title();
         String text = title == null ? entry.topicref().attribute("navtitle", "") : text(title);
-        return !text.isBlank()
-                ? text
-                : Division.word(entry)
-                        .map(words()::get)
-                        .orElse(Address.decode(entry.topicref().attribute("href", "")));
+        if (text.isBlank()) {
+            text = Division.word(entry)
+                    .map(words()::get)
+                    .orElse(Address.decode(entry.topicref().attribute("href", "")));
+        }
+        return entry.target() == null ? flagged(entry.topicref(), text) : text;
+    }
+
+    /** A reference without a topic has only its title to show its flags on. */
+    private String flagged(Element topicref, String title) {
+        List<Flag> flags = publication.pages().isEmpty()
+                ? List.of()
+                : publication.pages().get(0).flags(topicref);
+        return Stream.of(
+                        flags.stream().map(flag -> flag.start().text()),
+                        Stream.of(title),
+                        flags.stream().map(flag -> flag.end().text()))
+                .flatMap(part -> part)
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(" "));
     }
 
     /** The title of a topic, or of the first topic in a {@code <dita>}. */

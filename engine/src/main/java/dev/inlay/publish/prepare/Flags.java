@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -45,15 +44,37 @@ final class Flags {
             return made;
         }
         Tag tag = holder(made);
+        show(content, flags, tag);
+        new TreeMap<>(passed)
+                .forEach((name, value) ->
+                        tag.set("data-" + name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9_-]", "-"), value));
+        return tag.set("passthrough", !passed.isEmpty());
+    }
+
+    /** Shows on a topic the flags of the reference that publishes it, which has those of the branches around it too. */
+    static void inherit(PageContent content, Page page, Element topicref, Element topic, Tag tag) {
+        List<Flag> own = page.flags(topic);
+        show(
+                content,
+                page.flags(topicref).stream()
+                        .filter(flag -> !own.contains(flag))
+                        .toList(),
+                tag);
+    }
+
+    private static void show(PageContent content, List<Flag> flags, Tag tag) {
         for (Flag flag : flags) {
             style(content, flag, tag);
             mark(content, flag.start(), tag, true);
             mark(content, flag.end(), tag, false);
         }
-        new TreeMap<>(passed)
-                .forEach((name, value) ->
-                        tag.set("data-" + name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9_-]", "-"), value));
-        return tag.set("passthrough", !passed.isEmpty());
+        for (String property :
+                List.of("color", "background-color", "font-weight", "font-style", "text-decoration", "changebar")) {
+            String declaration = (property.equals("changebar") ? "--changebar" : property) + ":" + tag.get(property);
+            if (!flags.isEmpty() && tag.has(property)) {
+                tag.addStyle(declaration);
+            }
+        }
     }
 
     /** The tag, or a phrase around it if it can hold no text. */
@@ -105,14 +126,6 @@ final class Flags {
                                     ? named.group(1)
                                     : "gray");
         }
-        StringJoiner css = new StringJoiner(";");
-        for (String property :
-                List.of("color", "background-color", "font-weight", "font-style", "text-decoration", "changebar")) {
-            if (tag.has(property)) {
-                css.add((property.equals("changebar") ? "--changebar" : property) + ":" + tag.get(property));
-            }
-        }
-        tag.set("style", css.toString());
     }
 
     private static void mark(PageContent content, Flag.Mark mark, Tag tag, boolean start) {

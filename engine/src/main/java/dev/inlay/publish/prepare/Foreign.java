@@ -1,18 +1,25 @@
 package dev.inlay.publish.prepare;
 
 import dev.inlay.message.Message;
+import dev.inlay.publish.media.DrawingStyles;
 import dev.inlay.publish.media.MathMl;
 import dev.inlay.publish.media.Svg;
 import dev.inlay.publish.settings.PublishRule;
 import dev.inlay.publish.tree.Tag;
 import dev.inlay.publish.tree.TagText;
 import dev.inlay.source.Element;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Content from other vocabularies. SVG and MathML are drawn; for the rest, the DITA that stands in for it is published. */
 final class Foreign {
+    private static final Pattern ID = Pattern.compile("#([\\w-]+)");
+
     private Foreign() {}
 
     static @Nullable Tag of(PageContent content, Element foreign) {
@@ -48,7 +55,7 @@ final class Foreign {
             out.add(
                     edition.isPrint()
                             ? Media.sized(svg, new Tag("drawing"))
-                            : new Tag("drawing").add(withOwnIds(content, svg)));
+                            : new Tag("drawing").add(isolated(content, svg)));
         } else if (element.namespace().equals(MathMl.NAMESPACE)) {
             Tag math = MathMl.clean(element);
             math = math.name().equals("math") ? math : new Tag("math", MathMl.NAMESPACE).add(math);
@@ -61,8 +68,8 @@ final class Foreign {
         }
     }
 
-    /** Drawings on one page share its ids, so the second to name a gradient would get the first one's. */
-    private static Tag withOwnIds(PageContent content, Tag svg) {
+    /** Drawings share the ids and styles of their page, so one would get another's gradient, or restyle the text around it. */
+    private static Tag isolated(PageContent content, Tag svg) {
         Map<String, String> renamed = new HashMap<>();
         svg.walk(tag -> {
             String id = tag.get("id");
@@ -73,7 +80,24 @@ final class Foreign {
         renamed.forEach((old, own) -> svg.walk(tag -> tag.attributes()
                 .replaceAll(value ->
                         value.equals("#" + old) ? "#" + own : value.replace("(#" + old + ")", "(#" + own + ")"))));
+        List<Tag> styles = new ArrayList<>();
+        svg.walk(tag -> {
+            if (tag.name().equals("style")) {
+                styles.add(tag);
+            }
+        });
+        if (!styles.isEmpty()) {
+            String root = "inlay-drawing-" + content.numbering().next("drawing");
+            svg.addClass(root);
+            styles.forEach(style ->
+                    style.children().replaceAll(css -> DrawingStyles.confined(withIds(css.toString(), renamed), root)));
+        }
         return svg;
+    }
+
+    private static String withIds(String css, Map<String, String> renamed) {
+        return ID.matcher(css)
+                .replaceAll(id -> Matcher.quoteReplacement("#" + renamed.getOrDefault(id.group(1), id.group(1))));
     }
 
     private static Tag printed(Edition edition, Element element, Tag math) {

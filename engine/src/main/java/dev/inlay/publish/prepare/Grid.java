@@ -5,6 +5,7 @@ import dev.inlay.publish.tree.Tag;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -71,22 +72,27 @@ final class Grid {
         sections.forEach(section -> section.cells().forEach(cell -> columns.set(cell.column())));
         int[] columnAt = ranks(columns);
         double[] shares = new double[columns.cardinality()];
+        double[] lengths = new double[shares.length];
         boolean given = false;
         for (int i = 0; i < Math.max(widths.size(), columns.length()); i++) {
             String width = i < widths.size() ? widths.get(i).strip() : "";
             given |= columns.get(i) && !width.isEmpty();
             if (columns.get(i)) {
                 shares[rank(columnAt, i)] = share(width);
+                lengths[rank(columnAt, i)] = width.matches(".*[A-Za-z]") ? Lengths.points(width) : 0;
             }
         }
         double total = Arrays.stream(shares).sum();
         boolean even = Arrays.stream(shares).distinct().count() == 1;
-        for (double share : shares) {
-            group.child("col").set("width", given && !even ? Lengths.number(100 * share / total) : null);
+        for (int i = 0; i < shares.length; i++) {
+            Tag column =
+                    group.child("col").set("width", given && !even ? Lengths.number(100 * shares[i] / total) : null);
+            column.set("length", lengths[i] > 0 ? Lengths.number(lengths[i]) : null);
         }
+        sections.sort(Comparator.comparing(section -> !section.tag().is("thead")));
         boolean bodiless = sections.stream().allMatch(section -> section.tag().is("thead"));
         for (Section section : sections) {
-            square(section, columnAt, shares.length);
+            square(section, columnAt, shares.length, section.equals(sections.get(sections.size() - 1)));
             Tag tag = section.tag();
             if (bodiless) {
                 tag = new Tag("tbody");
@@ -96,7 +102,7 @@ final class Grid {
         }
     }
 
-    private static void square(Section section, int[] columnAt, int width) {
+    private static void square(Section section, int[] columnAt, int width, boolean last) {
         BitSet started = new BitSet();
         section.cells().forEach(cell -> started.set(cell.row()));
         int[] rowAt = ranks(started);
@@ -115,7 +121,7 @@ final class Grid {
             if (bottom - top > 1) {
                 tag.set("rowspan", bottom - top);
             }
-            starts[top][left] = tag;
+            starts[top][left] = edges(tag, last && bottom == starts.length, right == width);
             for (int r = top; r < bottom; r++) {
                 Arrays.fill(covered[r], left, right, true);
             }
@@ -127,11 +133,22 @@ final class Grid {
             row.children().removeIf(child -> child instanceof Tag tag && tag.is("entry"));
             for (int c = 0; c < width; c++) {
                 if (starts[r][c] != null || !covered[r][c]) {
-                    row.add(starts[r][c] != null ? starts[r][c] : new Tag("entry").set("column", c + 1));
+                    row.add(
+                            starts[r][c] != null
+                                    ? starts[r][c]
+                                    : edges(
+                                            new Tag("entry").set("column", c + 1),
+                                            last && r + 1 == starts.length,
+                                            c + 1 == width));
                 }
             }
             section.tag().add(row);
         });
+    }
+
+    /** Notes the edges of the table that a cell touches. There the table's frame rules, not the cell's separators. */
+    private static Tag edges(Tag cell, boolean bottom, boolean end) {
+        return cell.set("at-bottom", bottom).set("at-end", end);
     }
 
     /** A proportional width, with a fixed one taken as so many hundreds of points. */

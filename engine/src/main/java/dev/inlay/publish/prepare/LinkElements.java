@@ -7,9 +7,12 @@ import dev.inlay.publish.tree.Tag;
 import dev.inlay.publish.tree.TagText;
 import dev.inlay.resolve.Target;
 import dev.inlay.source.Address;
+import dev.inlay.source.AlternativeTitles;
 import dev.inlay.source.Element;
 import dev.inlay.source.Node;
 import dev.inlay.source.PlainText;
+import dev.inlay.source.Reference;
+import dev.inlay.source.Unit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -38,7 +41,10 @@ public final class LinkElements {
         own.removeIf(child -> child instanceof Element element && element.is("topic/desc"));
         content.within(content.scope().linked(true), () -> content.fill(tag, text.withChildren(own)));
         link.first("topic/desc").ifPresent(description -> tag.set("title", content.quote(description)));
-        return to(content, link, tag);
+        Tag made = to(content, link, tag);
+        return text.equals(link) || link.is("topic/link")
+                ? made
+                : LooseContent.after(content, made, link, part -> part.equals(text) || part.is("topic/desc"));
     }
 
     private static Tag called(PageContent content, Element link, Target note) {
@@ -62,6 +68,13 @@ public final class LinkElements {
         String href = link.attribute("href", "").strip();
         Optional<Target> target = target(content, link);
         if (target.isPresent()) {
+            if (content.edition().isPrint()) {
+                // A key can name one of several references to a topic, and so one of its copies in a book.
+                link.references().stream()
+                        .map(Reference::unit)
+                        .filter(Unit::isKey)
+                        .forEach(key -> tag.set("key", key.fragment()));
+            }
             return to(content, target.get(), tag);
         }
         Edition edition = content.edition();
@@ -97,7 +110,12 @@ public final class LinkElements {
         if (isBlank(tag)) {
             tag.children().clear();
             tag.add(text(content, target)).set("drawn", true);
-            if (!target.element().is("topic/topic")) {
+            if (!edition.isPrint()
+                    && !content.isQuote()
+                    && isEquation(target.element())
+                    && edition.includes(target.page())) {
+                content.numbering().await(address, tag, () -> edition.numbersOn(target.page()));
+            } else if (!target.element().is("topic/topic")) {
                 content.numbering().await(address, tag);
             }
         }
@@ -111,6 +129,13 @@ public final class LinkElements {
             point(content, tag, "topic", edition.isPrint() ? address : content.href(Addresses.of(target)));
         }
         return tag;
+    }
+
+    private static boolean isEquation(Element element) {
+        return element.is("equation-d/equation-block")
+                || element.is("equation-d/equation-number")
+                || (element.is("equation-d/equation-figure")
+                        && element.first("topic/title").isEmpty());
     }
 
     static Optional<Target> target(PageContent content, Element link) {
@@ -150,9 +175,20 @@ public final class LinkElements {
         Optional<Element> name = element.is("topic/title") || element.is("topic/dt")
                 ? Optional.of(element)
                 : element.first("topic/title").or(() -> element.first("topic/dt"));
+        if (element.is("topic/topic")) {
+            name = AlternativeTitles.linking(element);
+        }
         String text = name.map(content::quote).orElse(element.attribute("spectitle", ""));
         if (text.isEmpty() && element.is("topic/li")) {
-            text = Lists.numberOf(target.topic(), element, 0).orElse("");
+            text = Lists.numberOf(target.topic(), element).orElse("");
+        }
+        if (text.isEmpty() && isEquation(element)) {
+            text = element.find(part -> part.is("equation-d/equation-number")).stream()
+                    .map(content::quote)
+                    .filter(number -> !number.isEmpty())
+                    .findFirst()
+                    .map(number -> "(" + number + ")")
+                    .orElse("");
         }
         if (text.isEmpty() && !element.is("topic/topic") && element.text().length() < 4 * QUOTED) {
             text = content.quote(element);

@@ -4,10 +4,12 @@ import dev.inlay.publish.tree.Tag;
 import dev.inlay.publish.tree.TagText;
 import dev.inlay.resolve.RelatedLink;
 import dev.inlay.resolve.Target;
+import dev.inlay.source.AlternativeTitles;
 import dev.inlay.source.Element;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -23,6 +25,7 @@ final class LinkGroups {
 
     private final PageContent content;
     private final Map<String, Tag> groups = new HashMap<>();
+    private final Map<String, Tag> labelled = new LinkedHashMap<>();
     private final List<Tag> lists = new ArrayList<>();
     private final Set<String> seen = new HashSet<>();
 
@@ -46,6 +49,7 @@ final class LinkGroups {
             }
         }
         GROUPS.stream().map(links.groups::get).filter(Objects::nonNull).forEach(out::add);
+        links.labelled.values().forEach(out::add);
         links.lists.forEach(out::add);
     }
 
@@ -53,8 +57,7 @@ final class LinkGroups {
         Element topicref = link.topicref();
         Target target = link.target();
         Optional<Element> meta = topicref.first("map/topicmeta");
-        Optional<Element> text =
-                meta.flatMap(found -> found.first("map/linktext").or(() -> found.first("topic/linktext")));
+        Optional<Element> text = AlternativeTitles.of(topicref, "linking");
         Tag xref =
                 new Tag("xref").add(text.map(content::quote).orElseGet(() -> target == null ? navtitle(topicref) : ""));
         Tag item = new Tag("link")
@@ -69,7 +72,9 @@ final class LinkGroups {
             describe(item, summary);
             xref.unset("title");
         }
-        if (xref.has("href") && !(child && xref.get("href").startsWith("#"))) {
+        if (xref.has("href") && link.label() != null) {
+            addUnder(content.quote(link.label()), item, xref);
+        } else if (xref.has("href") && !(child && xref.get("href").startsWith("#"))) {
             addToGroup(child ? "children" : group(topicref, target), item, xref);
         }
     }
@@ -82,7 +87,7 @@ final class LinkGroups {
     }
 
     private void pool(Element pool, Element inherited) {
-        for (Element child : pool.elements()) {
+        for (Element child : content.parts(pool)) {
             Element link = inherit(child, inherited);
             if (child.is("topic/linklist")) {
                 lists.add(list(link));
@@ -90,7 +95,13 @@ final class LinkGroups {
                 pool(child, link);
             } else if (child.is("topic/link")) {
                 Tag item = item(link);
-                item.first("xref").ifPresent(xref -> addToGroup(groupByRole(link), item, xref));
+                addToGroup(groupByRole(link), item, item.first("xref").orElse(item));
+            } else {
+                Tag stray = new Tag("div");
+                content.add(child, stray);
+                if (!stray.children().isEmpty()) {
+                    lists.add(stray);
+                }
             }
         }
     }
@@ -111,23 +122,35 @@ final class LinkGroups {
             tag.add(list.first("topic/title")
                     .map(title -> content.fill(content.open("heading", title), title))
                     .orElse(new Tag("heading").add(content.words().get("related"))));
-            for (Element child : list.elements()) {
+            Optional<Element> first = list.first("topic/title");
+            for (Element child : content.parts(list)) {
                 if (child.is("topic/link")) {
                     tag.add(item(inherit(child, list)));
                 } else if (child.is("topic/linklist")) {
                     tag.child("link").add(list(inherit(child, list)));
-                } else if (!child.is("topic/title")) {
+                } else if (child.is("topic/desc") || child.is("topic/linkinfo")) {
                     tag.add(content.fill(content.open("div", child), child));
+                } else if (!first.equals(Optional.of(child))) {
+                    content.add(child, tag.child("div"));
                 }
             }
         });
     }
 
+    /** A link that stands outside any list of links. */
+    static Tag stray(PageContent content, Element link) {
+        return new Tag("links").add(new LinkGroups(content).item(link));
+    }
+
     private Tag item(Element link) {
         Tag item = new Tag("link");
         content.add(link, item);
-        link.first("topic/desc")
-                .ifPresent(description -> item.add(content.fill(content.open("desc", description), description)));
+        link.elements("topic/desc")
+                .forEach(description -> item.add(content.fill(content.open("desc", description), description)));
+        link.first("topic/linktext")
+                .ifPresent(text -> LooseContent.parts(link).stream()
+                        .filter(part -> !part.equals(text) && !part.is("topic/desc"))
+                        .forEach(stray -> content.add(stray, item.add(" "))));
         return item;
     }
 
@@ -137,8 +160,23 @@ final class LinkGroups {
         }
     }
 
+    private void addUnder(String label, Tag item, Tag xref) {
+        if (isNew(item, xref)) {
+            labelled.computeIfAbsent(
+                            label,
+                            text -> new Tag("links")
+                                    .set("class", "related-links")
+                                    .add(new Tag("heading").add(text)))
+                    .add(item);
+        }
+    }
+
+    private boolean isNew(Tag item, Tag xref) {
+        return seen.add(xref.get("href") + " " + TagText.line(item));
+    }
+
     private void addToGroup(String group, Tag item, Tag xref) {
-        if (seen.add(xref.has("href") ? xref.get("href") + " " + TagText.line(item) : TagText.line(item))) {
+        if (isNew(item, xref)) {
             groups.computeIfAbsent(group, name -> {
                         Tag tag = new Tag("links").set("class", name.equals("children") ? name : "related-links");
                         return name.equals("children")
@@ -151,7 +189,7 @@ final class LinkGroups {
 
     private static Element inherit(Element link, Element from) {
         Element result = link;
-        for (String name : List.of("role", "scope", "format", "type")) {
+        for (String name : List.of("role", "type")) {
             result = result.has(name) ? result : result.with(name, from.attribute(name));
         }
         return result;

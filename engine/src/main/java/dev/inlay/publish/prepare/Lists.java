@@ -1,7 +1,9 @@
 package dev.inlay.publish.prepare;
 
+import dev.inlay.publish.tree.Lengths;
 import dev.inlay.publish.tree.Tag;
 import dev.inlay.source.Element;
+import dev.inlay.source.Tokens;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -19,14 +21,18 @@ public final class Lists {
         boolean numbered = list.is("topic/ol");
         String name = numbered ? "ol" : "ul";
         String style = STYLES.get(content.scope().lists() % STYLES.size());
-        Tag whole = content.open(list.first("task/stepsection").isPresent() ? "div" : name, list);
+        List<Element> parts = content.parts(list);
+        Tag whole = content.open(parts.stream().anyMatch(part -> isBetweenItems(part, list)) ? "div" : name, list);
         whole.addClass(list.attribute("compact", "").equals("yes") ? "compact" : "");
         content.within(numbered ? content.scope().numbered() : content.scope(), () -> {
             String type = numbered ? style : "";
             Tag run = whole.is("div") ? null : whole.set("type", type);
-            int number = 1;
-            for (Element child : list.elements()) {
-                if (child.is("task/stepsection")) {
+            int number = start(list);
+            if (run != null && numbered && number != 1) {
+                run.set("start", number);
+            }
+            for (Element child : parts) {
+                if (isBetweenItems(child, list)) {
                     whole.add(content.part("div", child, section -> content.fill(section, child)));
                     run = null;
                     continue;
@@ -46,6 +52,21 @@ public final class Lists {
         return whole.children().isEmpty()
                 ? content.open("div", list.with("id", null)).set("id", whole.get("id"))
                 : whole;
+    }
+
+    /** A step section, or loose text, which must not take a step's number. */
+    private static boolean isBetweenItems(Element part, Element list) {
+        return part.is("task/stepsection")
+                || (part.is("topic/p") && !list.children().contains(part));
+    }
+
+    /** The number of a list's first item: 1, unless a class such as {@code start-5} says otherwise. */
+    private static int start(Element list) {
+        return Tokens.of(list.attribute("outputclass")).stream()
+                .filter(token -> token.startsWith("start-"))
+                .map(token -> Lengths.count(token.substring("start-".length()), 1))
+                .findFirst()
+                .orElse(1);
     }
 
     private static @Nullable Tag item(PageContent content, Element child) {
@@ -69,16 +90,24 @@ public final class Lists {
         });
     }
 
-    /** The number that an item of a numbered list shows. */
-    static Optional<String> numberOf(Element within, Element item, int depth) {
+    /** The number of an item in a numbered list, after those of the numbered items around it: 2b for a substep. */
+    static Optional<String> numberOf(Element topic, Element item) {
+        return numberOf(topic, item, "", 0);
+    }
+
+    private static Optional<String> numberOf(Element within, Element item, String outer, int depth) {
         boolean numbered = within.is("topic/ol");
-        int number = 0;
+        int number = start(within);
         for (Element child : within.elements()) {
-            number += child.is("topic/li") && !child.is("task/stepsection") ? 1 : 0;
-            if (numbered && child.equals(item)) {
-                return Optional.of(number(number, STYLES.get(depth % STYLES.size())));
+            boolean counts = numbered
+                    && (child.is("topic/li") || child.type().base().isEmpty())
+                    && !child.is("task/stepsection");
+            String separator = depth > 1 ? "." : "";
+            String own = counts ? outer + separator + number(number++, STYLES.get(depth % STYLES.size())) : outer;
+            if (child.equals(item)) {
+                return Optional.of(own).filter(found -> counts);
             }
-            Optional<String> found = numberOf(child, item, numbered ? depth + 1 : depth);
+            Optional<String> found = numberOf(child, item, own, numbered ? depth + 1 : depth);
             if (found.isPresent()) {
                 return found;
             }
@@ -105,11 +134,13 @@ public final class Lists {
 
     static Tag definitions(PageContent content, Element list) {
         Tag tag = content.open("dl", list);
-        for (Element child : list.elements()) {
+        for (Element child : content.parts(list)) {
             boolean regular = child.is("topic/dlentry") || child.is("topic/dlhead");
             Tag entry = regular
                     ? content.part(
-                            "dlentry", child, whole -> child.elements().forEach(part -> define(content, part, whole)))
+                            "dlentry",
+                            child,
+                            whole -> content.parts(child).forEach(part -> define(content, part, whole)))
                     : new Tag("dlentry");
             if (!regular) {
                 define(content, child, entry);

@@ -3,7 +3,6 @@ package dev.inlay.publish.prepare;
 import dev.inlay.message.Location;
 import dev.inlay.publish.media.Bitmap;
 import dev.inlay.publish.media.MediaFiles;
-import dev.inlay.publish.media.Svg;
 import dev.inlay.publish.media.Urls;
 import dev.inlay.publish.settings.PublishRule;
 import dev.inlay.publish.tree.Lengths;
@@ -17,12 +16,15 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Pictures, image maps, sound and video. Nothing is loaded from another site: what lies there becomes a link. */
+/** Pictures, sound and video. Nothing is loaded from another site: what lies there becomes a link. */
 public final class Media {
     private static final Set<String> VIDEO = Set.of("mp4", "webm", "ogv", "mov", "m4v");
     private static final Set<String> AUDIO = Set.of("mp3", "ogg", "oga", "wav", "m4a", "flac");
     private static final Set<String> PICTURES =
             Set.of("png", "jpg", "jpeg", "gif", "svg", "webp", "avif", "bmp", "tif", "tiff");
+
+    private static final Set<String> PLAYER_PARTS =
+            Set.of("topic/video-poster", "topic/media-source", "topic/media-track");
 
     private Media() {}
 
@@ -30,6 +32,15 @@ public final class Media {
         if (content.isQuote()) {
             return null;
         }
+        Optional<Element> alt = image.first("topic/alt");
+        return LooseContent.after(
+                content,
+                shown(content, image),
+                image,
+                part -> alt.equals(Optional.of(part)) || part.is("topic/longdescref"));
+    }
+
+    private static Tag shown(PageContent content, Element image) {
         Edition edition = content.edition();
         String href = image.attribute("href", "");
         Tag tag = content.open("image", image)
@@ -38,6 +49,12 @@ public final class Media {
         if (!tag.has("width") && !tag.has("height") && Lengths.count(image.attribute("scale"), 0) > 0) {
             tag.set("scale", Lengths.count(image.attribute("scale"), 0));
         }
+        tag.set(
+                "scalefit",
+                image.attribute("scalefit", "").equals("yes")
+                        && !tag.has("width")
+                        && !tag.has("height")
+                        && !tag.has("scale"));
         if (image.attribute("placement", "").equals("break")) {
             String align = image.attribute("align", "");
             tag.set("placement", "break")
@@ -45,8 +62,11 @@ public final class Media {
                     .set("align", align.equals("center") || align.equals("right") ? align : "")
                     .addClass(tag.get("align"));
         }
+        if (MediaFiles.isData(href)) {
+            return embedded(edition, href, tag, image.location());
+        }
         if (Address.isExternal(href) || href.startsWith("//")) {
-            if (edition.trusts() || (!edition.isPrint() && Svg.isInert("image", "href", href))) {
+            if (edition.trusts()) {
                 return tag.set("src", Urls.clean(href));
             }
             if (!Urls.isScript(href)) {
@@ -89,6 +109,11 @@ public final class Media {
             return unreadable(edition, source, tag, location);
         }
         tag.set("src", content.href(Address.encode(MediaFiles.needsConverting(path) ? path + ".png" : path)));
+        return scaled(edition, source, tag);
+    }
+
+    /** A bitmap's scale as a width. A drawing keeps its scale, which the page zooms by. */
+    private static Tag scaled(Edition edition, String source, Tag tag) {
         if (tag.has("scale")) {
             edition.assets()
                     .bitmap(source)
@@ -97,6 +122,24 @@ public final class Media {
                             .unset("scale"));
         }
         return tag;
+    }
+
+    /** A picture that its address holds. It is drawn and scaled like a file. */
+    private static Tag embedded(Edition edition, String href, Tag tag, Location location) {
+        Optional<String> source = edition.assets().decode(href);
+        Optional<Tag> shown = source.flatMap(found -> edition.isPrint()
+                ? printed(edition.assets(), found, tag)
+                : edition.assets().dataAddress(found).map(address -> scaled(edition, found, tag.set("src", address))));
+        return shown.orElseGet(() -> unreadable(edition, "the picture in this address", tag, location));
+    }
+
+    /** A tag with the width and height, in points, that a picture has of itself. */
+    static Optional<Tag> ownSize(Edition edition, Element image) {
+        String href = image.attribute("href", "");
+        Optional<String> source = MediaFiles.isData(href)
+                ? edition.assets().decode(href)
+                : Optional.ofNullable(edition.publication().assets().get(Address.decode(href.split("#", 2)[0])));
+        return source.flatMap(found -> printed(edition.assets(), found, new Tag("image")));
     }
 
     /** A picture or drawing for a PDF, with its size in points. */
@@ -172,42 +215,6 @@ public final class Media {
                 new Tag("xref").set("class", "xref media-link").add(text));
     }
 
-    /** The picture with its areas, and the same links as a list for print, keyboards and small screens. */
-    static Tag imagemap(PageContent content, Element map) {
-        Tag tag = content.open("imagemap", map)
-                .set("name", "map-" + content.numbering().next("imagemap"));
-        Tag list = new Tag("ul").set("class", "compact");
-        for (Element child : map.elements()) {
-            if (!child.is("ut-d/area")) {
-                content.add(child, tag);
-                continue;
-            }
-            Tag item = new Tag("li");
-            child.elements("topic/xref").forEach(link -> content.add(link, item));
-            String shape = child.first("ut-d/shape")
-                    .map(found -> found.text().strip())
-                    .filter(Set.of("rect", "circle", "poly")::contains)
-                    .orElse("default");
-            String coords = shape.equals("default")
-                    ? ""
-                    : child.first("ut-d/coords")
-                            .map(found -> found.text().strip().replaceAll("[\\s,]+", ","))
-                            .orElse("");
-            item.first("xref")
-                    .filter(link -> link.has("href"))
-                    .ifPresent(link -> tag.child("area")
-                            .set("shape", shape)
-                            .set("coords", coords)
-                            .set("href", link.get("href"))
-                            .set("scope", link.get("scope"))
-                            .set("alt", TagText.line(link)));
-            if (!item.children().isEmpty()) {
-                list.add(item);
-            }
-        }
-        return list.children().isEmpty() ? tag : tag.add(list);
-    }
-
     static Tag object(PageContent content, Element object) {
         Edition edition = content.edition();
         String href = Stream.concat(
@@ -245,9 +252,12 @@ public final class Media {
                             ? remote(content, object, href, "")
                             : LinkElements.to(content, object.with("href", href), new Tag("xref")));
         }
-        for (Element child : object.elements()) {
-            if (child.is("topic/desc") || (!plays && (child.is("topic/fallback") || child.is("topic/foreign")))) {
+        for (Element child : content.parts(object)) {
+            boolean standsIn = child.is("topic/fallback") || child.is("topic/foreign");
+            if (child.is("topic/desc") || (standsIn && !plays)) {
                 tag.add(content.fill(content.open("desc", child), child));
+            } else if (!standsIn && !PLAYER_PARTS.contains(child.type().base())) {
+                content.add(child, tag);
             }
         }
         return tag;

@@ -1,5 +1,6 @@
 package dev.inlay.publish.prepare;
 
+import dev.inlay.publish.tree.Repeats;
 import dev.inlay.publish.tree.Tag;
 import dev.inlay.publish.tree.TagText;
 import java.util.ArrayList;
@@ -7,13 +8,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Counts the figures, tables, equations and footnotes of a page or a book, and tells links their numbers. */
 public final class Numbering {
+    /** A link that may get its target's number, with the labels among which to look. */
+    private record Waiting(String address, Tag link, Supplier<Map<String, String>> labels) {}
+
     private final Map<String, Integer> counts = new HashMap<>();
     private final Map<String, String> labels = new HashMap<>();
     private final Map<String, Tag> footnotes = new HashMap<>();
-    private final List<Map.Entry<String, Tag>> waiting = new ArrayList<>();
+    private final List<Waiting> waiting = new ArrayList<>();
+    private final PageBreaks pageBreaks = new PageBreaks();
     private String chapter = "";
 
     /** Starts a chapter, whose number then leads those of its figures and tables. */
@@ -26,6 +32,15 @@ public final class Numbering {
 
     public int next(String what) {
         return counts.merge(what, 1, Integer::sum);
+    }
+
+    public PageBreaks pageBreaks() {
+        return pageBreaks;
+    }
+
+    /** What a link reads as, or starts with, by its target's address. */
+    Map<String, String> labels() {
+        return labels;
     }
 
     /** The footnotes set so far, by address. */
@@ -44,13 +59,18 @@ public final class Numbering {
                 tag.set("id", content.newId(word));
             }
             labels.put(content.address(tag.get("id")), label);
+        } else if (tag.is("fig") && tag.hasClass("equation-figure")) {
+            equationBlock(content, tag);
         }
     }
 
     void equation(PageContent content, Tag number) {
         if (TagText.line(number).isEmpty()) {
-            number.children().clear();
-            number.add(chapter + next(chapter + "equation"));
+            if (content.isQuote()) { // The count belongs to the page where the equation stands.
+                return;
+            }
+            number.children().removeIf(String.class::isInstance);
+            number.children().add(0, chapter + next(chapter + "equation"));
         }
         Phrases.enclose(number, "(", ")");
         labels.put(content.address(number.get("id")), TagText.line(number));
@@ -58,23 +78,37 @@ public final class Numbering {
 
     /** A link to an equation reads as its number. */
     void equationBlock(PageContent content, Tag block) {
-        block.first("equation-number")
-                .ifPresent(number -> labels.put(content.address(block.get("id")), TagText.line(number)));
+        List<Tag> numbers = new ArrayList<>();
+        block.walk(tag -> {
+            if (tag.is("equation-number")) {
+                numbers.add(tag);
+            }
+        });
+        if (block.has("id") && !numbers.isEmpty()) {
+            labels.put(content.address(block.get("id")), TagText.line(numbers.get(0)));
+        }
     }
 
     /** Has a link's text start with its target's number, if the target turns out to be here. */
     void await(String address, Tag link) {
-        waiting.add(Map.entry(address, link));
+        waiting.add(new Waiting(address, link, this::labels));
+    }
+
+    /** Has a link read as the number of an equation on another web page. */
+    void await(String address, Tag link, Supplier<Map<String, String>> elsewhere) {
+        waiting.add(new Waiting(address, link, elsewhere));
     }
 
     public void finish() {
-        for (Map.Entry<String, Tag> link : waiting) {
-            String label = labels.get(link.getKey());
+        for (Waiting each : waiting) {
+            // In a book, the link may have been led to a later copy of its target.
+            String href = each.link.get("href");
+            String label = each.labels.get().get(Repeats.isRepeat(href) ? href : each.address);
             if (label != null && label.startsWith("(")) {
-                link.getValue().children().clear();
-                link.getValue().add(label);
+                each.link.children().clear();
+                each.link.add(label);
             } else if (label != null) {
-                link.getValue().children().add(0, label + ". ");
+                each.link.children().add(0, label + ". ");
             }
         }
     }

@@ -1,6 +1,8 @@
 package dev.inlay.publish.prepare;
 
 import dev.inlay.publish.Addresses;
+import dev.inlay.publish.prepare.IndexTerms.Mention;
+import dev.inlay.publish.tree.Repeats;
 import dev.inlay.publish.tree.Tag;
 import dev.inlay.publish.tree.TagText;
 import dev.inlay.publish.xslt.Labels;
@@ -13,12 +15,14 @@ import dev.inlay.source.Text;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Prepares the topics of one page for a stylesheet. Metadata is dropped, and all that needs other pages, counting or
+ * Prepares the topics of one page for a stylesheet. Metadata is set aside, and all that needs other pages, counting or
  * generated words is worked out, so that HTML and PDF agree and their stylesheets only give form.
  */
 public final class PageContent {
@@ -28,7 +32,11 @@ public final class PageContent {
     private final String address;
     private final boolean follows;
     private final Set<String> ids;
-    private final List<Index.Mention> mentions = new ArrayList<>();
+    private final List<Mention> mentions = new ArrayList<>();
+    private final List<String> rangeEnds = new ArrayList<>();
+    private final PageBreaks breaks;
+    private Predicate<Element> omitted = nested -> false;
+    private @Nullable Map<Element, List<Element>> beside;
     private Scope scope;
     private int titles;
 
@@ -86,6 +94,7 @@ public final class PageContent {
         this.numbering = numbering;
         this.ids = ids;
         this.follows = follows;
+        this.breaks = numbering.pageBreaks();
         this.address = page == null ? "" : Addresses.page(page);
         this.scope = new Scope("", "", edition.language(), 0, false, false, 0, notes);
     }
@@ -128,8 +137,27 @@ public final class PageContent {
         return edition.words(scope.language());
     }
 
-    public List<Index.Mention> mentions() {
+    public List<Mention> mentions() {
         return mentions;
+    }
+
+    /** The index ranges that end where the topics added so far end, with all that the map puts below them. */
+    public List<String> rangeEnds() {
+        return rangeEnds;
+    }
+
+    /** Leaves out nested topics that are printed elsewhere. */
+    public PageContent omitting(Predicate<Element> nested) {
+        omitted = nested;
+        return this;
+    }
+
+    /** The children of an element that should hold only elements; see {@link LooseContent#parts}. */
+    List<Element> parts(Element parent) {
+        if (edition.isPrint() && !isQuote()) {
+            breaks.noteAmong(parent);
+        }
+        return LooseContent.parts(parent);
     }
 
     /** An address from the top of the context, as this page must write it. */
@@ -163,10 +191,14 @@ public final class PageContent {
         scope = outer;
     }
 
-    /** Adds a topic with those nested in it, or each topic of a {@code <dita>}. */
-    public void topic(Element topic, int level, Tag out) {
+    /**
+     * Adds a topic with those nested in it, or each topic of a {@code <dita>}.
+     *
+     * @param topicref the reference that puts it here, whose flags it takes
+     */
+    public void topic(Element topic, int level, @Nullable Element topicref, Tag out) {
         Scope outer = scope;
-        String language = topic.attribute("xml:lang", "").strip();
+        String language = topic.attribute("xml:lang", wrapperLanguage(topic)).strip();
         scope = new Scope(
                 topic.attribute("id", ""),
                 edition.title(topic),
@@ -178,26 +210,72 @@ public final class PageContent {
                 outer.notes());
         if (topic.is("topic/topic")) {
             Tag tag = open("topic", topic, outer.language()).set("level", level);
-            String id = tag.has("id") ? tag.get("id") : newId("topic");
-            out.add(tag.set("id", id));
+            out.add(tag.set("id", tag.has("id") ? null : newId("topic")));
+            if (Repeats.isRepeat(tag.get("id"))) {
+                numbering.footnotes().keySet().removeIf(note -> note.startsWith(address + "#"));
+            }
             Topics.fill(this, topic, tag);
+            addBeside(topic, tag);
             tag.first("title")
                     .filter(title -> !title.has("id") && !edition.isPrint())
                     .ifPresent(title -> title.set("id", newId("ariaid-title" + ++titles)));
             finish(topic, tag);
-            topic.elements("topic/topic").forEach(nested -> topic(nested, level + 1, tag));
+            if (topicref != null && page != null) {
+                Flags.inherit(this, page, topicref, topic, tag);
+            }
+            topic.elements("topic/topic").stream()
+                    .filter(omitted.negate())
+                    .forEach(nested -> nested(nested, level + 1, tag));
         } else {
-            String wrapper = scope.language();
             scope = scope.in(outer.language());
-            topic.elements("topic/topic")
-                    .forEach(each -> topic(each.has("xml:lang") ? each : each.with("xml:lang", wrapper), level, out));
+            Element reference = topicref;
+            for (Element each : topic.elements("topic/topic")) {
+                reference = edition.referenceTo(each).orElse(reference);
+                topic(each, level, reference, out);
+            }
         }
         scope = outer;
     }
 
+    /** The language of the {@code <dita>} that a topic stands in; or empty. */
+    private String wrapperLanguage(Element topic) {
+        if (page == null || page.root().is("topic/topic") || !page.root().has("xml:lang")) {
+            return "";
+        }
+        return page.root().children().contains(topic) ? page.root().attribute("xml:lang", "") : "";
+    }
+
+    private void nested(Element topic, int level, Tag parent) {
+        int before = rangeEnds.size();
+        topic(
+                topic,
+                level,
+                edition.isPrint() ? null : edition.referenceTo(topic).orElse(null),
+                parent);
+        List<String> own = rangeEnds.subList(before, rangeEnds.size());
+        if (edition.isPrint()) {
+            IndexTerms.close(own, parent, numbering, mentions);
+        }
+        own.clear();
+    }
+
+    /** Adds what has strayed beside a topic in a {@code <dita>}. */
+    private void addBeside(Element topic, Tag tag) {
+        if (page == null || page.root().is("topic/topic")) {
+            return;
+        }
+        if (beside == null) {
+            beside = LooseContent.byTopic(page.root());
+        }
+        beside.getOrDefault(topic, List.of()).forEach(stray -> add(stray, tag));
+    }
+
     /** Adds what an element is published as, which may be nothing. */
     void add(Element element, Tag out) {
-        String name = edition.kind(element).name();
+        add(element, edition.kind(element).name(), out);
+    }
+
+    private void add(Element element, String name, Tag out) {
         Scope outer = scope;
         String language = element.attribute("xml:lang");
         if (language != null && !language.isBlank()) {
@@ -214,23 +292,25 @@ public final class PageContent {
                     "longdescref",
                     "longquoteref",
                     "param",
-                    "alt",
                     "resourceid",
                     "no-topic-nesting",
-                    "topicmeta" -> null;
-            case "indexterm" -> Index.mark(this, element);
+                    "topicmeta" -> LooseContent.inMetadata(this, element);
+            case "indexterm" -> IndexTerms.mark(this, element);
             case "draft-comment", "required-cleanup" -> BlockElements.remark(this, element);
-            case "foreign", "unknown" -> Foreign.of(this, element);
-            case "xref", "link" -> LinkElements.xref(this, element);
+            case "foreign" -> Foreign.of(this, element);
+            case "unknown" ->
+                element.is("topic/unknown") ? Foreign.of(this, element) : LooseContent.unknown(this, element, out);
+            case "xref" -> LinkElements.xref(this, element);
+            case "link" -> out.is("link") ? LinkElements.xref(this, element) : LinkGroups.stray(this, element);
             case "fn" -> Footnotes.inPlace(this, element);
             case "image" -> Media.image(this, element);
-            case "imagemap" -> Media.imagemap(this, element);
+            case "imagemap" -> ImageMaps.of(this, element);
             case "object", "audio", "video" -> Media.object(this, element);
             case "table", "simpletable" -> Tables.of(this, element);
             case "ul", "ol", "sl" -> Lists.of(this, element);
             case "dl" -> Lists.definitions(this, element);
             case "note" -> BlockElements.note(this, element);
-            case "pre", "lines" -> BlockElements.verbatim(this, element);
+            case "pre", "lines" -> Preformatted.of(this, element);
             case "section", "example" -> Topics.section(this, element);
             case "fig" -> BlockElements.figure(this, element);
             case "lq" -> BlockElements.quotation(this, element);
@@ -271,7 +351,7 @@ public final class PageContent {
             String own = element.attribute("id");
             if (own != null && page != null && !own.isBlank()) {
                 String id = id(name.equals("topic") ? own : Addresses.anchor(scope.topic(), own));
-                tag.set("id", ids.add(id) ? id : null);
+                tag.set("id", ids.add(id) ? id : again(id));
             }
             tag.addClass(element.attribute("outputclass", "").strip());
             String direction = element.attribute("dir", "");
@@ -282,10 +362,21 @@ public final class PageContent {
             }
             tag.addClass(direction.equals("rlo") || direction.equals("lro") ? "bidi-override" : "");
         }
+        if (page != null && edition.passesMetadata()) {
+            Metadata.attach(edition, element, tag);
+        }
+        if (page != null && edition.isPrint()) {
+            breaks.open(element, tag);
+        }
         if (!scope.language().equalsIgnoreCase(outerLanguage)) {
             language(tag, outerLanguage);
         }
         return tag;
+    }
+
+    /** In a book, each further copy of an element has an id of its own. On a web page, only the first has one. */
+    private String again(String id) {
+        return edition.isPrint() ? Repeats.id(id, numbering.next(id) + 1) : "";
     }
 
     private void language(Tag tag, String outer) {
@@ -311,7 +402,12 @@ public final class PageContent {
         List<Node> children = element.children();
         for (int i = 0; i < children.size(); i++) {
             if (children.get(i) instanceof Element child) {
-                add(child, tag);
+                add(
+                        child,
+                        Phrases.isRunIn(element, i) ? "ph" : edition.kind(child).name(),
+                        tag);
+            } else if (children.get(i) instanceof Text text && text.isBreak()) {
+                addBreak(text, i + 1 < children.size() && LooseContent.isWords(children.get(i + 1)), tag);
             } else {
                 tag.add(
                         scope.verbatim()
@@ -325,7 +421,22 @@ public final class PageContent {
         return tag;
     }
 
+    private void addBreak(Text mark, boolean beforeWords, Tag tag) {
+        if (!mark.isPageBreak()) {
+            if (scope.verbatim()) {
+                tag.add("\n");
+            } else {
+                tag.add(" ").child("br");
+            }
+        } else if (edition.isPrint() && !isQuote()) {
+            breaks.add(tag, beforeWords);
+        }
+    }
+
     private Tag finish(Element element, Tag tag) {
+        if (page != null && edition.isPrint()) {
+            breaks.close(element);
+        }
         return page == null ? tag : ReuseNotes.mark(this, element, Flags.mark(this, page, element, tag));
     }
 }

@@ -2,6 +2,8 @@ package dev.inlay.publish.prepare;
 
 import dev.inlay.publish.tree.Tag;
 import dev.inlay.source.Element;
+import dev.inlay.source.Node;
+import dev.inlay.source.PlainText;
 import java.util.List;
 
 /** Elements that are published as they stand, with the signs that some of them imply. */
@@ -21,7 +23,7 @@ final class Phrases {
         if (element.has("href")) {
             LinkElements.phrase(content, element, tag);
         } else if (name.equals("menucascade")) {
-            for (Element step : element.elements()) {
+            for (Element step : LooseContent.phrases(element)) {
                 tag.add(tag.children().isEmpty() ? "" : "\u00A0› ");
                 content.add(step, tag);
             }
@@ -50,6 +52,27 @@ final class Phrases {
             default -> {}
         }
         return tag;
+    }
+
+    /** Whether a child is a short description among the phrases of an abstract, and so a phrase itself (DITA 1.3, {@code abstract}). */
+    static boolean isRunIn(Element parent, int index) {
+        List<Node> children = parent.children();
+        return parent.is("topic/abstract")
+                && children.get(index) instanceof Element child
+                && child.is("topic/shortdesc")
+                && (isPhraseNext(children, index, -1) || isPhraseNext(children, index, 1));
+    }
+
+    private static boolean isPhraseNext(List<Node> children, int from, int step) {
+        for (int i = from + step; i >= 0 && i < children.size(); i += step) {
+            if (children.get(i) instanceof Element element && !PlainText.isAnnotation(element)) {
+                return PlainText.isPhrase(element);
+            }
+            if (LooseContent.isWords(children.get(i))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     static void enclose(Tag tag, String before, String after) {

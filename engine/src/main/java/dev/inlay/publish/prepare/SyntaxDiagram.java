@@ -12,12 +12,12 @@ final class SyntaxDiagram {
     static Tag of(PageContent content, Element diagram) {
         Tag tag = content.open("syntaxdiagram", diagram);
         lines(content, diagram, tag);
-        return tag;
+        return DisplayAttributes.apply(content, diagram, tag);
     }
 
     private static void lines(PageContent content, Element block, Tag out) {
         Tag line = null;
-        for (Element child : block.elements()) {
+        for (Element child : LooseContent.phrases(block)) {
             if (child.is("topic/title")) {
                 out.add(content.fill(content.open("heading", child), child));
             } else if (child.is("pr-d/fragment") || child.is("pr-d/synblk")) {
@@ -48,9 +48,10 @@ final class SyntaxDiagram {
 
     private static void group(PageContent content, Element group, Tag out, boolean enclosed) {
         boolean choice = group.is("pr-d/groupchoice");
-        List<Element> terms = group.elements();
-        terms.removeIf(term -> term.is("topic/title") || term.is("pr-d/repsep"));
+        List<Element> terms = LooseContent.phrases(group);
         Optional<Element> repeat = group.first("pr-d/repsep");
+        repeat.ifPresent(terms::remove);
+        group.first("topic/title").ifPresent(terms::remove);
         boolean braces = terms.size() > 1 && (repeat.isPresent() || (choice && !enclosed));
         group.first("topic/title")
                 .ifPresent(title -> out.add(

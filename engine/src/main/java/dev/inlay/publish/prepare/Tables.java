@@ -37,6 +37,7 @@ final class Tables {
         Tag tag = content.open("table", table)
                 .set("frame", table.attribute("frame"))
                 .set("landscape", table.attribute("orient", "").equals("land"));
+        DisplayAttributes.apply(content, table, tag);
         Tag notes = new Tag("footnotes");
         content.within(
                 content.edition().isPrint() && content.scope().notes() == null
@@ -46,8 +47,8 @@ final class Tables {
                     if (table.first("topic/title").isEmpty() && table.has("spectitle")) {
                         tag.child("title").add(table.attribute("spectitle", ""));
                     }
-                    for (Element child : table.elements()) {
-                        if (child.is("topic/tgroup")) {
+                    for (Element child : content.parts(table)) {
+                        if (child.is("topic/tgroup") && !table.is("topic/simpletable")) {
                             keep(tag, content.part("tgroup", child, group -> cals(content, table, child, group)));
                         } else if (!table.is("topic/simpletable") || child.is("topic/title")) {
                             content.add(child, tag);
@@ -68,68 +69,96 @@ final class Tables {
     }
 
     private static void cals(PageContent content, Element table, Element group, Tag tag) {
-        List<Element> specs = new ArrayList<>();
-        Map<String, Integer> columns = new HashMap<>();
-        Element plain = group.withChildren(List.of()).with(Attributes.NONE);
-        for (Element spec : group.elements("topic/colspec")) {
-            int wanted = Math.min(Lengths.count(spec.attribute("colnum"), 0), Grid.WIDEST);
-            while (specs.size() < wanted - 1) {
-                specs.add(plain);
-            }
-            columns.putIfAbsent(spec.attribute("colname", ""), specs.size());
-            specs.add(spec);
-        }
-        columns.remove("");
+        Columns columns = Columns.of(group);
         Grid grid = new Grid();
-        for (Element part : group.elements()) {
-            if (part.is("topic/colspec")) {
+        for (Element part : content.parts(group)) {
+            if (part.is("topic/colspec") && part.text().isBlank()) {
                 continue;
             }
-            boolean head = part.is("topic/thead");
+            // A table has only one head.
+            boolean head = part.is("topic/thead")
+                    && group.first("topic/thead").orElse(part).equals(part);
+            boolean regular = part.is("topic/thead") || part.is("topic/tbody");
             grid.start();
-            boolean regular = head || part.is("topic/tbody");
             grid.end(content.part(head ? "thead" : "tbody", part, section -> {
-                for (Element row : regular ? part.elements() : List.of(part)) {
+                for (Element row : regular ? content.parts(part) : List.of(part)) {
                     grid.row();
                     section.add(content.part("row", row, cells -> {
-                        for (Element entry : row.is("topic/row") ? row.elements() : List.of(row)) {
-                            int wanted =
-                                    columns.getOrDefault(entry.attribute("namest", entry.attribute("colname", "")), 0);
-                            int column = grid.free(wanted);
-                            int span = entry.has("namest")
-                                    ? columns.getOrDefault(entry.attribute("nameend", ""), wanted) - wanted + 1
-                                    : 1;
-                            Element spec = column < specs.size() ? specs.get(column) : plain;
+                        for (Element entry : row.is("topic/row") ? content.parts(row) : List.of(row)) {
+                            int column = grid.free(columns.first(entry));
                             Tag cell = cell(content, entry, "topic/entry");
-                            cell.set(
-                                    "align",
-                                    oneOf(
-                                            inherited("align", entry, spec, group),
-                                            "left",
-                                            "right",
-                                            "center",
-                                            "justify"));
-                            cell.set("valign", oneOf(inherited("valign", entry, row, part), "top", "middle", "bottom"));
-                            cell.set("rowsep", oneOf(inherited("rowsep", entry, row, spec, group, table), "0"));
-                            cell.set("colsep", oneOf(inherited("colsep", entry, spec, group, table), "1"));
-                            cell.set("rotate", entry.attribute("rotate", "").equals("1"));
-                            boolean rowHeader = (column == 0
-                                            && inherited("rowheader", spec, table)
-                                                    .equals("firstcol"))
-                                    || spec.attribute("rowheader", "").equals("headers")
-                                    || entry.attribute("scope", "").startsWith("row");
-                            cell.set(
-                                    "scope",
-                                    scope(head || entry.attribute("scope", "").startsWith("col"), rowHeader));
-                            cells.add(
-                                    grid.place(cell, column, span, 1 + Lengths.count(entry.attribute("morerows"), 0)));
+                            describe(cell, new Place(table, group, part, row, entry), columns.spec(column), column);
+                            cells.add(grid.place(
+                                    cell,
+                                    column,
+                                    columns.span(entry),
+                                    1 + Lengths.count(entry.attribute("morerows"), 0)));
                         }
                     }));
                 }
             }));
         }
         grid.finish(
-                tag, specs.stream().map(spec -> spec.attribute("colwidth", "")).toList());
+                tag,
+                columns.specs.stream()
+                        .map(spec -> spec.attribute("colwidth", ""))
+                        .toList());
+    }
+
+    /** An entry with the elements that it inherits from. */
+    private record Place(Element table, Element group, Element section, Element row, Element entry) {}
+
+    /** @param plain stands for a column that has no {@code colspec} */
+    private record Columns(List<Element> specs, Map<String, Integer> named, Element plain) {
+        static Columns of(Element group) {
+            Columns columns = new Columns(
+                    new ArrayList<>(),
+                    new HashMap<>(),
+                    group.withChildren(List.of()).with(Attributes.NONE));
+            for (Element spec : group.elements("topic/colspec")) {
+                int wanted = Math.min(Lengths.count(spec.attribute("colnum"), 0), Grid.WIDEST);
+                while (columns.specs.size() < wanted - 1) {
+                    columns.specs.add(columns.plain);
+                }
+                columns.named.putIfAbsent(spec.attribute("colname", ""), columns.specs.size());
+                columns.specs.add(spec);
+            }
+            columns.named.remove("");
+            return columns;
+        }
+
+        int first(Element entry) {
+            return named.getOrDefault(entry.attribute("namest", entry.attribute("colname", "")), 0);
+        }
+
+        int span(Element entry) {
+            return entry.has("namest")
+                    ? named.getOrDefault(entry.attribute("nameend", ""), first(entry)) - first(entry) + 1
+                    : 1;
+        }
+
+        Element spec(int column) {
+            return column < specs.size() ? specs.get(column) : plain;
+        }
+    }
+
+    private static void describe(Tag cell, Place at, Element spec, int column) {
+        Element entry = at.entry;
+        cell.set("align", oneOf(inherited("align", entry, spec, at.group), "left", "right", "center", "justify"));
+        cell.set("valign", oneOf(inherited("valign", entry, at.row, at.section), "top", "middle", "bottom"));
+        cell.set("rowsep", oneOf(inherited("rowsep", entry, at.row, spec, at.group, at.table), "0"));
+        cell.set("colsep", oneOf(inherited("colsep", entry, spec, at.group, at.table), "1"));
+        cell.set("rotate", entry.attribute("rotate", "").equals("1"));
+        boolean rowHeader =
+                (column == 0 && inherited("rowheader", spec, at.table).equals("firstcol"))
+                        || spec.attribute("rowheader", "").equals("headers")
+                        || entry.attribute("scope", "").startsWith("row");
+        cell.set(
+                "scope",
+                scope(
+                        at.section.is("topic/thead")
+                                || entry.attribute("scope", "").startsWith("col"),
+                        rowHeader));
     }
 
     private static Tag simple(PageContent content, Element table) {
@@ -160,13 +189,13 @@ final class Tables {
                     }
                 }
             }
-            for (Element row : table.elements()) {
+            for (Element row : content.parts(table)) {
                 if (row.is("topic/sthead") != head || row.is("topic/title")) {
                     continue;
                 }
                 grid.row();
                 section.add(content.part("row", row, cells -> {
-                    for (Element entry : head || row.is("topic/strow") ? row.elements() : List.of(row)) {
+                    for (Element entry : head || row.is("topic/strow") ? content.parts(row) : List.of(row)) {
                         int column = grid.free(IntStream.range(0, slots.size())
                                 .filter(i -> entry.is(slots.get(i)) || entry.is(slots.get(i) + "hd"))
                                 .findFirst()

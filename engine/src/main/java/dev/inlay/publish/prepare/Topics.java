@@ -3,6 +3,7 @@ package dev.inlay.publish.prepare;
 import dev.inlay.publish.Addresses;
 import dev.inlay.publish.tree.Tag;
 import dev.inlay.publish.tree.TagText;
+import dev.inlay.source.AlternativeTitles;
 import dev.inlay.source.Element;
 import java.util.List;
 import java.util.Map;
@@ -22,19 +23,29 @@ final class Topics {
 
     /** Adds all but the nested topics. */
     static void fill(PageContent content, Element topic, Tag tag) {
-        for (Element child : topic.elements()) {
+        for (Element child : content.parts(topic)) {
             if (child.is("topic/prolog")) {
-                Index.collect(content, child, content.address(tag.get("id")));
+                content.rangeEnds()
+                        .addAll(IndexTerms.collect(
+                                content.edition(),
+                                child,
+                                content.address(tag.get("id")),
+                                content.scope().title(),
+                                content.mentions()));
+                content.add(child, tag);
             } else if (child.is("task/taskbody")) {
                 tag.add(content.part("body", child, body -> task(content, child, body)));
             } else if (!child.is("topic/topic") && !child.is("topic/related-links")) {
                 content.add(child, tag);
             }
-            if (child.is("topic/prolog") || child.is("topic/titlealts")) {
-                child.elements("alternativeTitles-d/subtitle")
-                        .forEach(subtitle -> tag.add(content.fill(content.open("shortdesc", subtitle), subtitle)));
-            }
         }
+        int afterTitle = tag.first("title").map(tag.children()::indexOf).orElse(-1) + 1;
+        tag.children()
+                .addAll(
+                        afterTitle,
+                        AlternativeTitles.withRole(topic, "subtitle").stream()
+                                .map(subtitle -> content.fill(content.open("shortdesc", subtitle), subtitle))
+                                .toList());
         if (tag.first("title").isEmpty()) {
             tag.children().add(0, new Tag("title").add(topic.attribute("id", "")));
         }
@@ -43,7 +54,7 @@ final class Topics {
 
     /** A task's context and steps are named only where something comes before them. */
     private static void task(PageContent content, Element body, Tag tag) {
-        for (Element child : body.elements()) {
+        for (Element child : content.parts(body)) {
             boolean first = tag.children().isEmpty();
             int at = tag.children().size();
             content.add(child, tag);
@@ -51,7 +62,14 @@ final class Topics {
                 continue;
             }
             if (!first && (child.is("task/steps") || child.is("task/steps-unordered"))) {
-                tag.children().add(at, new Tag("heading").add(content.words().get("steps")));
+                // A page that is to start with the steps starts with their heading.
+                tag.children()
+                        .add(
+                                at,
+                                new Tag("heading")
+                                        .set("break-before", added.get("break-before"))
+                                        .add(content.words().get("steps")));
+                added.unset("break-before");
             } else if (child.is("topic/example")) {
                 head(content, added, "example");
             } else if (!first && (child.is("task/context") || child.is("task/steps-informal"))) {

@@ -43,6 +43,7 @@ public final class PublishSettings {
             "review",
             "scripts",
             "navigation",
+            "section-numbers",
             "timestamp");
 
     private final Map<String, String> values = new HashMap<>();
@@ -152,7 +153,8 @@ public final class PublishSettings {
                         "Use A4, A5, B5, letter or legal, or a width and a height from 4in to 50in, such as \"7in 9in\".");
             case "site-url", "edit-url" ->
                 unless(value.matches("https?://[^\\s\"<>]+"), "Give a whole address that starts with https://.");
-            case "draft", "review", "scripts" -> unless(value.matches("true|false|1|0"), "Use true or false.");
+            case "draft", "review", "scripts", "section-numbers" ->
+                unless(value.matches("true|false|1|0"), "Use true or false.");
             case "navigation" ->
                 unless(List.of("full", "partial", "none").contains(value), "Use full, partial or none.");
             case "timestamp" -> unless(isTime(), "Use seconds since 1970, or a time such as 2026-01-31T00:00:00Z.");

@@ -14,13 +14,14 @@ import org.jspecify.annotations.Nullable;
 public final class Tag {
     /** Names that stand on lines of their own. */
     private static final Set<String> BLOCKS = Set.of(
-            "topic title shortdesc abstract body bodydiv section sectiondiv example div itemgroup p note lq pre lines ul ol li sl sli dl dlentry dt dd fig figgroup desc table tgroup link thead tbody row entry links footnotes fn heading imagemap syntaxdiagram equation-block"
+            "topic title shortdesc abstract body bodydiv section sectiondiv example div itemgroup p note lq pre lines ul ol li sl sli dl dlentry dt dd fig figgroup desc table tgroup link thead tbody row entry links footnotes fn heading imagemap syntaxdiagram equation-block page-break"
                     .split(" "));
 
     private final String name;
     private final String namespace;
     private final List<String> attributes = new ArrayList<>();
     private final List<Object> children = new ArrayList<>();
+    private List<Tag> metadata = List.of();
 
     public Tag(String name) {
         this(name, "");
@@ -135,6 +136,22 @@ public final class Tag {
         return this;
     }
 
+    /** Adds a declaration to the {@code style} attribute. */
+    public Tag addStyle(String declaration) {
+        return set("style", has("style") ? get("style") + ";" + declaration : declaration);
+    }
+
+    /** Adds metadata. A stylesheet sees it after the children, and nothing that lays out or reads the content meets it. */
+    public Tag attach(Tag item) {
+        metadata = metadata.isEmpty() ? new ArrayList<>() : metadata;
+        metadata.add(item);
+        return this;
+    }
+
+    public List<Tag> metadata() {
+        return metadata;
+    }
+
     /** Adds an empty child and returns it. */
     public Tag child(String childName) {
         Tag child = new Tag(childName);
@@ -197,6 +214,7 @@ public final class Tag {
                 out.append((String) children.get(i));
             }
         }
+        metadata.forEach(item -> item.describe(out));
         out.append('\4');
     }
 

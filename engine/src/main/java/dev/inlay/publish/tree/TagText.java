@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 
 /** The plain text of prepared content. */
 public final class TagText {
-    private static final Set<String> SILENT = Set.of("fn-ref", "backpointers", "flag", "draft-comment");
+    private static final Set<String> SILENT = Set.of("fn-ref", "backpointers", "flag", "draft-comment", "line-number");
 
     /** Stands for missing content, whose reason would read as part of a title or a passage. */
     private static final String MISSING = "[…]";

@@ -78,6 +78,9 @@ final class SaxonTrees {
                 builder.characters(text((String) children.get(i)), Loc.NONE, 0);
             }
         }
+        for (Tag item : tag.metadata()) {
+            feed(item, scope, builder);
+        }
         builder.endElement();
     }
 

@@ -186,6 +186,7 @@ public final class Copies {
 
     private Copy add(Copy copy, Document document, UnaryOperator<Element> finish) {
         if (byAddress.containsKey(document.path())) {
+            copy.markFurther();
             document.root().ifPresent(root -> root.walk(state.budget()::spend));
         }
         all.put(copy.identity(), copy);

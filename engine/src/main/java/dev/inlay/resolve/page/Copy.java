@@ -50,6 +50,7 @@ public final class Copy {
     private Set<Document> sources = Set.of();
     private Map<String, String> assets = Map.of();
     private boolean reused;
+    private boolean further;
 
     /** Its content before the map's metadata is put into it. */
     private @Nullable Element plain;
@@ -91,7 +92,7 @@ public final class Copy {
         plain = earlier.plain;
         linked = earlier.linked;
         assets = earlier.assets;
-        if (sameMetadata && standing == earlier.standing) {
+        if (sameMetadata && standing == earlier.standing && further == earlier.further) {
             root = earlier.root;
             anchors = earlier.anchors;
         } else {
@@ -118,8 +119,19 @@ public final class Copy {
     }
 
     void set(Element resolved) {
-        root = resolved;
-        anchors = new Anchors(resolved);
+        root = further ? withOwnTopics(resolved) : resolved;
+        anchors = new Anchors(root);
+    }
+
+    /** Notes that the context has another copy of the same file. */
+    void markFurther() {
+        further = true;
+    }
+
+    /** Copies that read alike share their elements, but related links, numbers and flags are kept by topic element. */
+    private static Element withOwnTopics(Element element) {
+        return element.mapElements(child -> child.is("topic/topic") ? withOwnTopics(child) : child)
+                .as(element);
     }
 
     public Identity identity() {

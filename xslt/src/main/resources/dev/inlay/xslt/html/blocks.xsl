@@ -106,13 +106,18 @@
   <xsl:template match="links">
     <div>
       <xsl:call-template name="inlay:attributes"/>
-      <xsl:apply-templates select="heading"/>
-      <xsl:if test="link">
-        <ul>
-          <xsl:apply-templates select="link"/>
-        </ul>
-      </xsl:if>
-      <xsl:apply-templates select="div"/>
+      <xsl:for-each-group select="*" group-adjacent="exists(self::link)">
+        <xsl:choose>
+          <xsl:when test="self::link">
+            <ul>
+              <xsl:apply-templates select="current-group()"/>
+            </ul>
+          </xsl:when>
+          <xsl:otherwise>
+            <xsl:apply-templates select="current-group()"/>
+          </xsl:otherwise>
+        </xsl:choose>
+      </xsl:for-each-group>
     </div>
   </xsl:template>
 
@@ -121,4 +126,7 @@
       <xsl:apply-templates/>
     </li>
   </xsl:template>
+
+  <!-- Metadata is there for a team's own templates to select. -->
+  <xsl:template match="prolog | titlealts | data | data-about | topicmeta"/>
 </xsl:stylesheet>

@@ -93,6 +93,7 @@
 
   <xsl:template match="index-term">
     <li>
+      <xsl:copy-of select="@id"/>
       <xsl:choose>
         <xsl:when test="count(place) = 1">
           <a href="{place/@href}" title="{place/@title}">{words}</a>

@@ -21,9 +21,11 @@
   <xsl:template match="image">
     <img src="{@src}" alt="{@alt}" loading="lazy">
       <xsl:call-template name="inlay:attributes"/>
-      <xsl:if test="@width | @height | @scale">
+      <xsl:if test="@width | @height | @scale | @scalefit">
         <!-- Given both, the width rules, so that a picture keeps its shape when the page is narrow. -->
-        <xsl:attribute name="style" select="(@width ! ('width:' || .), @height ! ('height:' || .), @scale ! ('zoom:' || . || '%'))[1]"/>
+        <xsl:attribute
+          name="style"
+          select="(@width ! ('width:' || .), @height ! ('height:' || .), @scale ! ('zoom:' || . || '%'), 'width:100%')[1]"/>
       </xsl:if>
       <xsl:for-each select="parent::imagemap[area]">
         <xsl:attribute name="usemap" select="'#' || @name"/>

@@ -16,6 +16,7 @@
         <xsl:for-each select="@description">
           <meta name="description" content="{.}"/>
         </xsl:for-each>
+        <xsl:copy-of select="meta"/>
         <xsl:if test="@private">
           <meta name="robots" content="noindex"/>
         </xsl:if>

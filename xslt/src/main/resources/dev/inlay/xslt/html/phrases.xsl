@@ -55,6 +55,14 @@
     <xsl:text> </xsl:text>
   </xsl:template>
 
+  <xsl:template match="br">
+    <br/>
+  </xsl:template>
+
+  <xsl:template match="line-number">
+    <span class="line-number" aria-hidden="true">{.}</span>
+  </xsl:template>
+
   <xsl:template match="flag">
     <span class="flag">
       <xsl:apply-templates/>

@@ -3,6 +3,7 @@
 <xsl:stylesheet
   version="3.0"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:inlay="urn:inlay"
   exclude-result-prefixes="#all"
   expand-text="yes">
@@ -21,15 +22,22 @@
         <xsl:for-each select="../@frame">
           <xsl:attribute name="data-frame" select="."/>
         </xsl:for-each>
+        <xsl:if test="not(col[not(@length)])">
+          <xsl:attribute name="style" select="string-join((@style, 'width:' || sum(col/xs:decimal(@length)) || 'pt'), ';')"/>
+        </xsl:if>
         <xsl:if test="(../title | ../desc) and not(preceding-sibling::tgroup)">
           <caption>
             <xsl:apply-templates select="../title | ../desc"/>
           </caption>
         </xsl:if>
-        <xsl:if test="col/@width">
+        <xsl:if test="col/(@width | @length)">
           <colgroup>
             <xsl:for-each select="col">
-              <col style="width:{@width}%"/>
+              <col>
+                <xsl:if test="@length or not(../col/@length)">
+                  <xsl:attribute name="style" select="'width:' || (@length ! (. || 'pt'), @width || '%')[1]"/>
+                </xsl:if>
+              </col>
             </xsl:for-each>
           </colgroup>
         </xsl:if>

@@ -23,7 +23,7 @@
     </xsl:choose>
   </xsl:template>
 
-  <xsl:template match="topic/title">
+  <xsl:template match="topic/title[1]">
     <xsl:variable name="level" as="xs:integer" select="xs:integer(../@level)"/>
     <fo:block
       role="H{min(($level, 6))}"
@@ -34,7 +34,7 @@
       keep-together.within-column="1"
       space-before="{(36, 26, 22, 18)[min(($level, 4))]}pt"
       space-after="{if ($level = 1) then 18 else 6}pt">
-      <xsl:copy-of select="parent::*[not(@style | @lang)]/@id"/>
+      <xsl:copy-of select="parent::*[not(@style | @lang)]/(@id | @break-before)"/>
       <xsl:for-each select="../@source">
         <xsl:attribute name="inlay:source" select="."/>
       </xsl:for-each>
@@ -110,6 +110,10 @@
 
   <xsl:template match="area"/>
 
+  <xsl:template match="page-break">
+    <fo:block break-after="page"/>
+  </xsl:template>
+
   <xsl:template match="equation-block">
     <fo:block space-before="8pt" space-after="8pt" text-align="center">
       <xsl:call-template name="inlay:attributes"/>
@@ -145,6 +149,8 @@
             <xsl:when test="not(contains-token(../@class, 'sl'))">
               <xsl:text>{if (count(ancestor::ul) mod 2 = 1) then '•' else '–'}&#160;</xsl:text>
             </xsl:when>
+            <!-- FOP drops an item whose label is empty and whose body starts with an empty block. -->
+            <xsl:otherwise>&#160;</xsl:otherwise>
           </xsl:choose>
         </fo:block>
       </fo:list-item-label>
@@ -174,6 +180,43 @@
     </fo:block>
   </xsl:template>
 
+  <!-- The signal word stands on the colour that ANSI Z535 and ISO 3864 give it. -->
+  <xsl:template match="note[contains-token(@class, 'hazardstatement')]">
+    <xsl:variable
+      name="colors"
+      as="xs:string+"
+      select="
+        if (@type = 'danger') then ('#c8102e', '#fff')
+        else if (@type = 'warning') then ('#ff8200', '#000')
+        else if (@type = 'caution') then ('#ffd100', '#000')
+        else ('#005eb8', '#fff')"/>
+    <fo:block
+      role="Div"
+      space-before="9pt"
+      space-after="9pt"
+      margin-left="0"
+      margin-right="0"
+      border="1.5pt solid {$colors[1]}"
+      keep-together.within-column="1">
+      <xsl:call-template name="inlay:attributes"/>
+      <fo:block
+        font-size="11.5pt"
+        font-weight="700"
+        text-transform="uppercase"
+        color="{$colors[2]}"
+        background-color="{$colors[1]}"
+        margin-left="0"
+        margin-right="0"
+        padding="4pt 9pt"
+        keep-with-next.within-column="1">
+        <xsl:apply-templates select="heading[1]/node()"/>
+      </fo:block>
+      <fo:block margin-left="0" margin-right="0" padding="3pt 9pt 5pt">
+        <xsl:apply-templates select="node() except heading[1]"/>
+      </fo:block>
+    </fo:block>
+  </xsl:template>
+
   <xsl:template match="note">
     <xsl:variable
       name="colors"
@@ -197,10 +240,6 @@
       keep-together.within-column="1">
       <xsl:call-template name="inlay:attributes"/>
       <fo:block font-weight="700" color="{$colors[1]}" keep-with-next.within-column="1" space-after="1pt" space-after.precedence="1">
-        <xsl:if test="contains-token(@class, 'hazardstatement')">
-          <xsl:attribute name="text-transform" select="'uppercase'"/>
-          <xsl:attribute name="font-size" select="'11.5pt'"/>
-        </xsl:if>
         <xsl:apply-templates select="heading[1]/node()"/>
       </fo:block>
       <fo:block space-after="0.1pt" space-after.precedence="1">
@@ -243,6 +282,7 @@
       white-space-collapse="false"
       white-space-treatment="preserve"
       wrap-option="{if (@nowrap) then 'no-wrap' else 'wrap'}">
+      <xsl:call-template name="inlay:frame"/>
       <xsl:if test="@keep">
         <xsl:attribute name="keep-together.within-column" select="1"/>
       </xsl:if>
@@ -252,6 +292,7 @@
 
   <xsl:template match="lines">
     <fo:block space-before="6pt" space-after="6pt" linefeed-treatment="preserve">
+      <xsl:call-template name="inlay:frame"/>
       <xsl:call-template name="inlay:content"/>
     </fo:block>
   </xsl:template>
@@ -260,7 +301,7 @@
     <fo:block
       role="Code"
       font-family="code"
-      font-size="8.4pt"
+      font-size="{8.4 * (@scale, 100)[1] div 100}pt"
       space-before="7pt"
       space-after="8pt"
       margin-left="0"
@@ -275,15 +316,7 @@
     <fo:block role="Div" space-before="10pt" space-after="10pt">
       <xsl:call-template name="inlay:attributes"/>
       <fo:block role="Div">
-        <xsl:if test="@frame">
-          <xsl:for-each
-            select="(map { 'all': '', 'sides': ('-left', '-right'), 'topbot': ('-top', '-bottom') }(@frame),
-              @frame[. = ('top', 'bottom')] ! ('-' || .))">
-            <xsl:attribute name="border{.}" select="$inlay:rule"/>
-          </xsl:for-each>
-          <xsl:attribute name="padding" select="'6pt'"/>
-          <xsl:attribute name="margin" select="0"/>
-        </xsl:if>
+        <xsl:call-template name="inlay:frame"/>
         <xsl:apply-templates select="node() except (title | desc)"/>
       </fo:block>
       <xsl:for-each select="title | desc">
@@ -322,4 +355,7 @@
       <xsl:call-template name="inlay:content"/>
     </fo:block>
   </xsl:template>
+
+  <!-- Metadata is there for a team's own templates to select. -->
+  <xsl:template match="prolog | titlealts | data | data-about | topicmeta"/>
 </xsl:stylesheet>

@@ -49,6 +49,7 @@
       <xsl:if test="@level = 3">
         <xsl:attribute name="font-size" select="'9pt'"/>
       </xsl:if>
+      <xsl:if test="number/node()">{number}&#160;&#160;</xsl:if>
       <xsl:call-template name="inlay:toc-line"/>
     </fo:block>
   </xsl:template>
@@ -93,6 +94,7 @@
 
   <xsl:template match="index-term">
     <fo:block font-size="8.8pt" start-indent="{20 + 10 * count(ancestor::index-term)}pt" text-indent="-20pt">
+      <xsl:copy-of select="@id"/>
       <xsl:if test="index-term">
         <xsl:attribute name="keep-with-next.within-column" select="1"/>
       </xsl:if>

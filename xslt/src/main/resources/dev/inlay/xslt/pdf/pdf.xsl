@@ -21,9 +21,25 @@
   <!-- The id, and what flags set. These two declare no type, which Saxon would check again at each level. -->
   <xsl:template name="inlay:attributes">
     <xsl:copy-of select="@id | @color | @background-color | @font-weight | @font-style | @text-decoration | @orphans | @widows"/>
+    <xsl:copy-of select="@break-before"/>
     <xsl:for-each select="@lang">
       <xsl:attribute name="xml:lang" select="translate(., '_', '-')"/>
     </xsl:for-each>
+  </xsl:template>
+
+  <xsl:template name="inlay:frame" as="attribute()*">
+    <xsl:variable
+      name="sides"
+      as="map(xs:string, xs:string+)"
+      select="map { 'all': '', 'sides': ('-left', '-right'), 'topbot': ('-top', '-bottom'), 'top': '-top', 'bottom': '-bottom' }"/>
+    <xsl:for-each select="@frame ! $sides(.)">
+      <xsl:attribute name="border{.}" select="$inlay:rule"/>
+    </xsl:for-each>
+    <xsl:if test="@frame and not(self::pre)">
+      <xsl:attribute name="padding" select="'6pt'"/>
+      <xsl:attribute name="margin-left" select="0"/>
+      <xsl:attribute name="margin-right" select="0"/>
+    </xsl:if>
   </xsl:template>
 
   <xsl:template name="inlay:content">
@@ -31,7 +47,23 @@
     <xsl:apply-templates/>
   </xsl:template>
 
-  <!-- These two wrap whatever the element's own template makes. -->
+  <!-- These wrap whatever the element's own template makes. -->
+  <xsl:template match="Q{}*[@expanse]" priority="9">
+    <fo:block role="Div" start-indent="0" end-indent="0">
+      <!-- First in an item, it would run into the item's number. -->
+      <xsl:if test="parent::li and not(preceding-sibling::node())">
+        <xsl:attribute name="padding-before" select="'16pt'"/>
+      </xsl:if>
+      <xsl:next-match/>
+    </fo:block>
+  </xsl:template>
+
+  <xsl:template match="fig[@scale] | lines[@scale] | imagemap[@scale]" priority="8">
+    <fo:block role="Div" font-size="{@scale}%">
+      <xsl:next-match/>
+    </fo:block>
+  </xsl:template>
+
   <xsl:template match="Q{}*[@turn]" priority="11">
     <xsl:choose>
       <xsl:when test="@turn = 'block'">

@@ -104,6 +104,14 @@
     <xsl:text> </xsl:text>
   </xsl:template>
 
+  <xsl:template match="br">&#x2028;</xsl:template>
+
+  <xsl:template match="line-number">
+    <fo:wrapper color="{$inlay:muted}">
+      <xsl:apply-templates/>
+    </fo:wrapper>
+  </xsl:template>
+
   <xsl:template match="flag">
     <fo:inline font-weight="500" padding-start="2pt" padding-end="2pt">
       <xsl:apply-templates/>

@@ -17,7 +17,13 @@
   <xsl:template match="tgroup">
     <xsl:variable name="frame" as="xs:string" select="(../@frame, 'topbot')[1]"/>
     <!-- Separate borders, each on one side of a cell, look the same as collapsed ones and are laid out much faster. -->
-    <fo:table table-layout="fixed" width="100%" border-collapse="separate" font-size="{@size}pt" line-height="1.36" space-after="4pt">
+    <fo:table
+      table-layout="fixed"
+      width="{(@width, '100%')[1]}"
+      border-collapse="separate"
+      font-size="{@size}pt"
+      line-height="1.36"
+      space-after="4pt">
       <xsl:call-template name="inlay:attributes"/>
       <xsl:for-each select="('top'[$frame = ('all', 'top', 'topbot')], ('left', 'right')[$frame = ('all', 'sides')])">
         <xsl:attribute name="border-{.}" select="$inlay:rule"/>
@@ -58,10 +64,10 @@
       <xsl:for-each select="@valign">
         <xsl:attribute name="display-align" select="if (. = 'top') then 'before' else if (. = 'middle') then 'center' else 'after'"/>
       </xsl:for-each>
-      <xsl:if test="not(@rowsep) or not(../following-sibling::row)">
+      <xsl:if test="if (@at-bottom) then not(ancestor::table[1]/@frame = ('none', 'top', 'sides')) else not(@rowsep)">
         <xsl:attribute name="border-bottom" select="$inlay:rule"/>
       </xsl:if>
-      <xsl:if test="@colsep and following-sibling::entry">
+      <xsl:if test="@colsep and not(@at-end)">
         <xsl:attribute name="border-right" select="$inlay:rule"/>
       </xsl:if>
       <xsl:if test="@scope">

@@ -53,6 +53,7 @@ public final class Fonts {
 
     private final Map<String, List<FontFace>> families = new LinkedHashMap<>();
     private final Map<String, Optional<String>> fallbacks = new HashMap<>();
+    private final Map<String, BitSet> common = new HashMap<>();
     private final List<FontFace> own = new ArrayList<>();
     private final Supplier<List<FontFace>> machine;
     private @Nullable List<FontFace> installed;
@@ -79,10 +80,12 @@ public final class Fonts {
 
     /** The characters that every weight and slant of a family has. */
     public BitSet glyphs(String family) {
-        BitSet all = new BitSet();
-        all.set(0, Character.MAX_CODE_POINT);
-        requireNonNull(families.get(family)).forEach(face -> all.and(face.glyphs()));
-        return all;
+        return common.computeIfAbsent(family, name -> {
+            BitSet all = new BitSet();
+            all.set(0, Character.MAX_CODE_POINT);
+            requireNonNull(families.get(name)).forEach(face -> all.and(face.glyphs()));
+            return all;
+        });
     }
 
     /** The family to set a character in that {@code text} or {@code code} lacks; empty if no font has it. */
@@ -94,6 +97,21 @@ public final class Fonts {
                     : EAST_ASIAN.getOrDefault(variant, EAST_ASIAN.getOrDefault("ja", GENERAL));
             return choose(own, codePoint, List.of()).or(() -> choose(installed(), codePoint, preferred));
         });
+    }
+
+    /** The width of a character in ems, in the font that will set it: the wider of upright and italic. */
+    public double advance(int codePoint, String family, boolean bold, String language) {
+        List<FontFace> faces = requireNonNull(families.get(family));
+        if (!faces.stream().allMatch(face -> face.has(codePoint))) {
+            faces = fallback(codePoint, language).map(families::get).orElse(List.of());
+        }
+        if (faces.isEmpty()) {
+            return 1;
+        }
+        int weight = bold ? 700 : 400;
+        return Math.max(
+                nearest(faces, weight, false).advances().applyAsDouble(codePoint),
+                nearest(faces, weight, true).advances().applyAsDouble(codePoint));
     }
 
     /** The language under which FOP finds a font's rules for joining letters. It files DejaVu's default rules under Kurdish. */

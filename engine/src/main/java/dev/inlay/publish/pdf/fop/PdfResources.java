@@ -6,7 +6,6 @@ import dev.inlay.publish.media.MediaFiles;
 import dev.inlay.publish.pdf.font.Fonts;
 import dev.inlay.publish.tree.Lengths;
 import dev.inlay.source.Address;
-import dev.inlay.source.Sources;
 import java.io.ByteArrayInputStream;
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -20,9 +19,9 @@ import org.apache.xmlgraphics.io.ResourceResolver;
 public final class PdfResources implements ResourceResolver {
 
     private final List<FontFace> faces;
-    private final List<Sources> sources;
+    private final List<MediaFiles> sources;
 
-    public PdfResources(List<FontFace> faces, List<Sources> sources) {
+    public PdfResources(List<FontFace> faces, List<MediaFiles> sources) {
         this.faces = faces;
         this.sources = sources;
     }
@@ -39,7 +38,7 @@ public final class PdfResources implements ResourceResolver {
         String path = address.startsWith(MediaFiles.SCHEME)
                 ? Address.decode(address.substring(MediaFiles.SCHEME.length()))
                 : "";
-        for (Sources each : sources) {
+        for (MediaFiles each : sources) {
             if (each.exists(path)) {
                 return new Resource(new ByteArrayInputStream(Bitmap.portable(each.read(path))
                         .orElseThrow(() -> new IOException(path + " is not a bitmap"))));

@@ -41,7 +41,7 @@ inlay.on("site", (/** @type {Site} */ site) => {
     holder.append(pre, button);
     button.addEventListener("click", async () => {
       const bare = /** @type {Element} */ (pre.cloneNode(true));
-      bare.querySelectorAll(".backpointers, .flag, .fn-ref").forEach((extra) => extra.remove());
+      bare.querySelectorAll(".backpointers, .flag, .fn-ref, .line-number").forEach((extra) => extra.remove());
       try {
         await navigator.clipboard.writeText(bare.textContent ?? "");
       } catch {

@@ -1,42 +1,27 @@
-package dev.inlay.publish.prepare;
+package dev.inlay.publish.structure;
 
-import dev.inlay.publish.Addresses;
+import dev.inlay.publish.prepare.Edition;
+import dev.inlay.publish.prepare.IndexTerms;
+import dev.inlay.publish.prepare.IndexTerms.Mention;
 import dev.inlay.publish.tree.Tag;
 import dev.inlay.publish.xslt.Labels;
-import dev.inlay.resolve.Entry;
-import dev.inlay.resolve.Target;
-import dev.inlay.source.Address;
-import dev.inlay.source.Element;
 import java.text.CollationKey;
 import java.text.Collator;
 import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /** The back-of-book index: terms, their places and ranges, and cross-references, sorted as the language sorts. */
 public final class Index {
-    /** One level of a term. */
-    record Word(String text, String sortAs) {}
-
-    /** An index term at a place. {@code start} and {@code end} name the range that it opens or closes. */
-    public record Mention(
-            List<Word> path,
-            String address,
-            String title,
-            String start,
-            String end,
-            List<String> see,
-            List<String> seeAlso) {}
 
     private static final class Term {
         private final Map<String, Term> below = new HashMap<>();
@@ -44,9 +29,13 @@ public final class Index {
         private final Set<String> see = new LinkedHashSet<>();
         private final Set<String> seeAlso = new LinkedHashSet<>();
         private String sortAs = "";
+        /** Given only to a term that another refers to. */
+        private String id = "";
     }
 
     private final Term root = new Term();
+    private final Map<String, Term> byName = new HashMap<>();
+    private final Map<String, Term> byLowerName = new HashMap<>();
     private final Edition edition;
     private final Collator collator;
 
@@ -57,8 +46,12 @@ public final class Index {
         for (Mention mention : mentions) {
             Optional.ofNullable(open.remove(mention.end())).ifPresent(place -> place.set("end", mention.address()));
             Term term = root;
-            for (Word word : mention.end().isEmpty() ? mention.path() : List.<Word>of()) {
+            String name = "";
+            for (IndexTerms.Word word : mention.end().isEmpty() ? mention.path() : List.<IndexTerms.Word>of()) {
                 term = term.below.computeIfAbsent(word.text(), text -> new Term());
+                name = name.isEmpty() ? word.text() : name + ", " + word.text();
+                byName.putIfAbsent(name, term);
+                byLowerName.putIfAbsent(name.toLowerCase(Locale.ROOT), term);
                 term.sortAs = term.sortAs.isEmpty() ? word.sortAs() : term.sortAs;
             }
             term.see.addAll(mention.see());
@@ -72,80 +65,22 @@ public final class Index {
                 }
             }
         }
+        int referred = 0;
+        for (Mention mention : mentions) {
+            for (String name : Stream.concat(mention.see().stream(), mention.seeAlso().stream())
+                    .toList()) {
+                Optional<Term> term = named(name).filter(found -> found.id.isEmpty());
+                if (term.isPresent()) {
+                    term.get().id = "term-" + ++referred;
+                }
+            }
+        }
         this.collator = Collator.getInstance(Labels.locale(edition.language()));
         collator.setDecomposition(Collator.CANONICAL_DECOMPOSITION);
     }
 
-    /** Notes a term in the text. On paper it leaves a mark, for the page number; on the web its topic is near enough. */
-    public static @Nullable Tag mark(PageContent content, Element term) {
-        if (content.isQuote()) {
-            return null;
-        }
-        Tag mark = content.edition().isPrint()
-                ? new Tag("mark")
-                        .set("id", content.newId("index_" + content.numbering().next("index")))
-                : null;
-        collect(content, term, content.address(mark == null ? content.scope().topic() : mark.get("id")));
-        return mark;
-    }
-
-    /** Notes every term in an element. */
-    public static void collect(PageContent content, Element element, String address) {
-        collect(content.edition(), element, List.of(), address, content.scope().title(), content.mentions());
-    }
-
-    /** Notes the terms that a map gives for an entry's topic. */
-    public static void collect(Edition edition, Entry entry, List<Mention> out) {
-        Target target = entry.target();
-        if (target != null && edition.includes(entry)) {
-            for (Element meta : entry.topicref().elements("map/topicmeta")) {
-                collect(
-                        edition,
-                        meta,
-                        List.of(),
-                        Addresses.page(target.page()) + "#" + Address.encode(Addresses.anchor(target)),
-                        edition.title(target.topic()),
-                        out);
-            }
-        }
-    }
-
-    private static void collect(
-            Edition edition, Element element, List<Word> above, String address, String title, List<Mention> out) {
-        if (!element.is("topic/indexterm")) {
-            element.elements().forEach(child -> collect(edition, child, above, address, title, out));
-            return;
-        }
-        List<Word> path = new ArrayList<>(above);
-        String text = PageContent.quote(edition, element, true);
-        if (!text.isEmpty()) {
-            path.add(new Word(
-                    text,
-                    element.first("indexing-d/index-sort-as")
-                            .or(() -> element.first("ut-d/sort-as"))
-                            .map(key -> key.attribute("value", key.text()).strip())
-                            .orElse("")));
-        }
-        List<Element> below = element.elements("topic/indexterm");
-        below.forEach(child -> collect(edition, child, path, address, title, out));
-        if (below.isEmpty()) {
-            out.add(new Mention(
-                    path,
-                    address,
-                    title,
-                    element.attribute("start", ""),
-                    element.attribute("end", ""),
-                    references(edition, element, "indexing-d/index-see"),
-                    references(edition, element, "indexing-d/index-see-also")));
-        }
-    }
-
-    private static List<String> references(Edition edition, Element term, String type) {
-        return term.elements(type).stream()
-                .map(see -> see.find(level -> level.equals(see) || level.is("topic/indexterm")).stream()
-                        .map(level -> PageContent.quote(edition, level, true))
-                        .collect(Collectors.joining(", ")))
-                .toList();
+    private Optional<Term> named(String name) {
+        return Optional.ofNullable(byName.getOrDefault(name, byLowerName.get(name.toLowerCase(Locale.ROOT))));
     }
 
     public boolean isEmpty() {
@@ -175,7 +110,7 @@ public final class Index {
 
     private void add(Map.Entry<String, Term> entry, Tag out, UnaryOperator<String> href) {
         Term term = entry.getValue();
-        Tag tag = out.child("index-term");
+        Tag tag = out.child("index-term").set("id", term.id);
         tag.child("words").add(entry.getKey());
         term.places.values().forEach(place -> tag.add(place.set("href", href.apply(place.get("href")))));
         // "See" sends the reader away from a term that has no place; beside places it can only mean "see also".
@@ -187,8 +122,20 @@ public final class Index {
     }
 
     private void refer(Tag term, String word, Set<String> others) {
-        if (!others.isEmpty()) {
-            term.child("see").add(new Tag("i").add(edition.words().get(word))).add(" " + String.join("; ", others));
+        if (others.isEmpty()) {
+            return;
+        }
+        Tag see = term.child("see").add(new Tag("i").add(edition.words().get(word)));
+        for (String other : others) {
+            see.add(see.children().size() == 1 ? " " : "; ");
+            String prefix = edition.isPrint() ? "" : "#";
+            named(other)
+                    .ifPresentOrElse(
+                            found -> see.child("xref")
+                                    .set("scope", "topic")
+                                    .set("href", prefix + found.id)
+                                    .add(other),
+                            () -> see.add(other));
         }
     }
 

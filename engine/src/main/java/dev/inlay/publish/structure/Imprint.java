@@ -1,5 +1,7 @@
-package dev.inlay.publish.prepare;
+package dev.inlay.publish.structure;
 
+import dev.inlay.publish.prepare.Edition;
+import dev.inlay.source.AlternativeTitles;
 import dev.inlay.source.Element;
 import dev.inlay.source.PlainText;
 import java.util.List;
@@ -23,7 +25,8 @@ public final class Imprint {
     public List<String> subtitles() {
         return Stream.concat(
                         titles("bookmap/booktitlealt"),
-                        all("alternativeTitles-d/subtitle").map(edition::text))
+                        AlternativeTitles.withRole(edition.publication().map(), "subtitle").stream()
+                                .map(edition::text))
                 .filter(text -> !text.isEmpty())
                 .toList();
     }
