@@ -32,7 +32,9 @@ public final class Benchmark implements Callable<Integer> {
         CHECK,
         REBUILD,
         SERVE,
-        GENERATED
+        GRAMMAR,
+        GENERATED,
+        WIDE
     }
 
     private final Path checkout =
@@ -71,10 +73,21 @@ public final class Benchmark implements Callable<Integer> {
             description = "The sizes of the generated sets. Default: 5000,50000.")
     private List<Integer> sizes = List.of(5_000, 50_000);
 
+    @Option(names = "--wide", paramLabel = "TOPICS", description = "The size of the wide repo. Default: 10000.")
+    private int wide = 10_000;
+
+    @Option(
+            names = "--commands",
+            split = ",",
+            paramLabel = "NAME",
+            description = "Those to run on the wide repo, of: ${COMPLETION-CANDIDATES}. Default: all.")
+    private List<Growth.Work> commands = List.of(Growth.Work.values());
+
     @Option(
             names = "--generate",
             paramLabel = "DIR",
-            description = "Only write a generated set of the first size, to profile with.")
+            description =
+                    "Only write a generated set of the first size, or with --rows wide the wide repo, to profile with.")
     private @Nullable Path generate;
 
     @Option(
@@ -94,6 +107,10 @@ public final class Benchmark implements Callable<Integer> {
 
     @Override
     public Integer call() throws Exception {
+        if (generate != null && rows.equals(List.of(Row.WIDE))) {
+            WideRepo.write(generate, wide);
+            return 0;
+        }
         if (generate != null) {
             GeneratedSet.write(generate, sizes.get(0));
             return 0;
@@ -104,7 +121,9 @@ public final class Benchmark implements Callable<Integer> {
                 System.getProperty("os.name"),
                 System.getProperty("os.arch"),
                 Runtime.version());
-        System.out.println("| Work | Run by | Seconds | Peak MB | Floors | Each run |\n|---|---|--:|--:|--:|---|");
+        if (!rows.equals(List.of(Row.WIDE))) {
+            System.out.println("| Work | Run by | Seconds | Peak MB | Floors | Each run |\n|---|---|--:|--:|--:|---|");
+        }
         try (Scratch workshop = new Scratch(manuals)) {
             for (Row row : EnumSet.copyOf(rows)) {
                 measure(row, workshop);
@@ -120,12 +139,7 @@ public final class Benchmark implements Callable<Integer> {
         switch (row) {
             case FLOOR -> {
                 Path oxygen = workshop.manual("oxygen");
-                List<String> command = List.of(
-                        Launcher.java(),
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Floor.class.getName(),
-                        oxygen.toString());
+                List<String> command = Floor.command(oxygen);
                 floor = line(
                                 "Floor: parse Oxygen's guide",
                                 "java",
@@ -142,6 +156,11 @@ public final class Benchmark implements Callable<Integer> {
                     afterEdit(row, workshop, launcher);
                 }
             }
+            case GRAMMAR -> grammar(workshop);
+            case WIDE -> {
+                Launcher launcher = launchers.contains(Launcher.JAR) ? Launcher.JAR : Launcher.SCRIPT;
+                failed |= !new Growth(workshop, checkout, launcher, runs).print(wide, commands);
+            }
             case GENERATED -> {
                 for (int size : sizes) {
                     Path set = workshop.generated(size);
@@ -157,6 +176,24 @@ public final class Benchmark implements Callable<Integer> {
                 }
             }
         }
+    }
+
+    /** Builds with and without the checks take turns, so that a drift in the machine's speed meets both alike. */
+    private void grammar(Scratch workshop) throws Exception {
+        Path repo = workshop.manual("oxygen");
+        List<Measure> with = new ArrayList<>();
+        List<Measure> without = new ArrayList<>();
+        for (int run = 0; run < 2 * Math.max(1, runs); run++) {
+            boolean validates = run % 4 == 0 || run % 4 == 3;
+            workshop.clean();
+            workshop.git(repo, "clean -xdfq");
+            (validates ? with : without)
+                    .add(build(workshop, Launcher.SCRIPT, repo, "editor-sa", "html5", "-Dinlay.validate=" + validates));
+        }
+        double added = Measure.median(with).seconds() / Measure.median(without).seconds() - 1;
+        String by = Launcher.SCRIPT.label();
+        line("HTML, `editor-sa`, without grammar checks", by, () -> without);
+        line(String.format(Locale.ROOT, "The same with them: %+.1f%%", 100 * added), by, () -> with);
     }
 
     private void builds(String work, Scratch workshop, Path repo, String context, String format) throws Exception {
@@ -225,7 +262,7 @@ public final class Benchmark implements Callable<Integer> {
         }
     }
 
-    private Measure build(Scratch workshop, Launcher launcher, Path repo, String context, String format, String heap)
+    private Measure build(Scratch workshop, Launcher launcher, Path repo, String context, String format, String flags)
             throws IOException, InterruptedException {
         List<String> options =
                 new ArrayList<>(List.of("-f", format, "-o", workshop.output().toString()));
@@ -233,7 +270,7 @@ public final class Benchmark implements Callable<Integer> {
         return workshop.run(
                 repo,
                 launcher.command(checkout, repo, "build", options.toArray(String[]::new)),
-                launcher.environment(heap),
+                launcher.environment(flags),
                 BUILT);
     }
 

@@ -15,6 +15,11 @@ import javax.xml.stream.XMLStreamReader;
 public final class Floor {
     private Floor() {}
 
+    static List<String> command(Path repo) {
+        return List.of(
+                Launcher.java(), "-cp", System.getProperty("java.class.path"), Floor.class.getName(), repo.toString());
+    }
+
     public static void main(String[] args) throws IOException {
         XMLInputFactory factory = new WstxInputFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);

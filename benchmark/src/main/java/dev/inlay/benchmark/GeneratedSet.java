@@ -3,9 +3,7 @@ package dev.inlay.benchmark;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Random;
-import java.util.stream.Collectors;
 
 /**
  * Writes a doc set of any size, the same each time. Ten contexts filter one map: each has the common fifth of the
@@ -14,13 +12,9 @@ import java.util.stream.Collectors;
 final class GeneratedSet {
     private static final int CONTEXTS = 10;
     private static final int CHAPTER = 100;
-    private static final List<String> WORDS =
-            List.of(("server client cache index query buffer socket thread queue record table column filter token "
-                            + "module option setting profile cluster node disk memory backup restore start stop check update install remove "
-                            + "reads writes keeps sends holds needs opens closes before after until while each every the a its that with from")
-                    .split(" ", -1));
 
     private final Random random = new Random(1);
+    private final Prose prose = new Prose(random);
     private final Path folder;
 
     private GeneratedSet(Path folder) {
@@ -61,7 +55,7 @@ final class GeneratedSet {
         StringBuilder notes = new StringBuilder("<topic id=\"notes\"><title>Notes</title><body>\n");
         for (int t = 0; t < CHAPTER; t++) {
             map.append(t == 0 ? "" : "<topicref href=\"t" + t + ".dita\"/>\n");
-            notes.append(t < 20 ? "<note id=\"n" + t + "\">" + words(25) + ".</note>\n" : "");
+            notes.append(t < 20 ? "<note id=\"n" + t + "\">" + prose.words(25) + ".</note>\n" : "");
             file("c" + chapter + "/t" + t + ".dita", topic(t));
         }
         file("c" + chapter + "/chapter.ditamap", map + "</topicref></map>");
@@ -83,20 +77,16 @@ final class GeneratedSet {
                   </conbody>
                 </concept>""".formatted(
                         number,
-                        words(4),
-                        words(15),
-                        words(60),
+                        prose.words(4),
+                        prose.words(15),
+                        prose.words(60),
                         random.nextInt(20),
                         random.nextInt(CONTEXTS),
-                        words(30),
-                        words(50),
+                        prose.words(30),
+                        prose.words(50),
                         random.nextInt(CHAPTER),
-                        words(8),
-                        words(2));
-    }
-
-    private String words(int count) {
-        return random.ints(count, 0, WORDS.size()).mapToObj(WORDS::get).collect(Collectors.joining(" "));
+                        prose.words(8),
+                        prose.words(2));
     }
 
     private void file(String path, String text) throws IOException {

@@ -54,6 +54,24 @@ final class Refresh {
         }
     }
 
+    /** From the start of a server until a page with some words has arrived. */
+    static Measure firstPage(Scratch workshop, Path repo, List<String> command, String page, String words)
+            throws IOException, InterruptedException {
+        long start = System.nanoTime();
+        Process server = workshop.start(repo, command, Map.of());
+        try {
+            HttpClient client =
+                    HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).build();
+            if (!get(client, address(workshop, server) + page).contains(words)) {
+                throw new Scratch.Failed("the page lacks its text");
+            }
+            return new Measure(Measure.since(start), Measure.peak(Measure.tree(server)));
+        } finally {
+            Measure.tree(server).forEach(ProcessHandle::destroy);
+            server.waitFor();
+        }
+    }
+
     private static String address(Scratch workshop, Process server) throws IOException, InterruptedException {
         for (long start = System.nanoTime();
                 server.isAlive() && Measure.since(start) < PATIENCE.toSeconds();

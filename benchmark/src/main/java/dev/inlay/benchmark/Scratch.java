@@ -23,6 +23,9 @@ final class Scratch implements AutoCloseable {
         }
     }
 
+    /** The tag of a repo's first commit. */
+    static final String BASE = "base";
+
     private final Path scratch = Files.createTempDirectory("inlay-benchmark");
     private final @Nullable Path manuals;
 
@@ -43,14 +46,31 @@ final class Scratch implements AutoCloseable {
                     Files.copy(file, copy.resolve(source.relativize(file)));
                 }
             }
-            for (String git : List.of(
-                    "init -q -b main",
-                    "add -A",
-                    "-c user.name=Benchmark -c user.email=benchmark@example.org -c gc.auto=0 commit -qm Base")) {
-                run(copy, List.of(("git " + git).split(" ", -1)), Map.of(), "");
-            }
+            commit(copy);
         }
         return copy;
+    }
+
+    /** A {@link WideRepo}, committed to git. */
+    Path wide(int topics) throws IOException, InterruptedException {
+        Path folder = scratch.resolve("wide-" + topics);
+        if (!Files.exists(folder)) {
+            WideRepo.write(folder, topics);
+            commit(folder);
+        }
+        return folder;
+    }
+
+    private void commit(Path folder) throws IOException, InterruptedException {
+        for (String step : List.of("init -q -b main", "add -A", "commit -qm Base", "tag " + BASE)) {
+            git(folder, step);
+        }
+    }
+
+    /** @param arguments parted by spaces */
+    void git(Path folder, String arguments) throws IOException, InterruptedException {
+        String command = "git -c user.name=Benchmark -c user.email=benchmark@example.org -c gc.auto=0 " + arguments;
+        run(folder, List.of(command.split(" ", -1)), Map.of(), "");
     }
 
     Path generated(int topics) throws IOException {
