@@ -30,7 +30,7 @@ final class InitCommand extends RepoCommand {
 
     @Override
     public Integer call() throws IOException {
-        List<String> steps = Init.run(inlay().folder(), new Init.Options(known, hook, host));
+        List<String> steps = Init.run(inlay().folder(), new Init.Options(known, hook, host), inlay().progress());
         if (json.isOn()) {
             JsonFlag.print(Map.of("steps", steps), out());
         } else {

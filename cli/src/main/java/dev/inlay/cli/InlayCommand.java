@@ -6,6 +6,7 @@ import dev.inlay.config.Release;
 import dev.inlay.config.RepoRoot;
 import dev.inlay.message.Folded;
 import dev.inlay.message.Message;
+import dev.inlay.message.ProgressClock;
 import dev.inlay.message.Refusal;
 import dev.inlay.message.Severity;
 import java.io.Console;
@@ -93,6 +94,8 @@ final class InlayCommand implements Callable<Integer> {
     @Option(names = "--version", order = 105, description = "Show the version.")
     private boolean version;
 
+    private volatile @Nullable ProgressDisplay progress;
+
     InlayCommand(Map<String, String> environment) {
         this.environment = environment;
     }
@@ -121,15 +124,49 @@ final class InlayCommand implements Callable<Integer> {
         return environment;
     }
 
+    /** The progress of a command that is no build. It is shown from now until the command prints or ends. */
+    ProgressDisplay progress() {
+        ProgressDisplay running = progress;
+        return running != null ? running : startProgress(false);
+    }
+
+    boolean showsProgress() {
+        return progress != null;
+    }
+
+    void endProgress() {
+        ProgressDisplay running = progress;
+        if (running != null) {
+            running.close();
+        }
+    }
+
+    private ProgressDisplay startProgress(boolean everyTask) {
+        endProgress();
+        ProgressDisplay started = new ProgressDisplay(spec.commandLine().getErr(), progressStyle(everyTask));
+        progress = started;
+        return started;
+    }
+
+    private ProgressDisplay.Style progressStyle(boolean everyTask) {
+        if (everyTask) {
+            return ProgressDisplay.Style.EVERY_TASK;
+        }
+        if (ProgressClock.isOff(environment)) {
+            return ProgressDisplay.Style.NONE;
+        }
+        boolean redraws = hasTerminal() && !environment.containsKey("CI") && !"dumb".equals(environment.get("TERM"));
+        return redraws ? ProgressDisplay.Style.BAR : ProgressDisplay.Style.LINES;
+    }
+
     /** Runs a build with its progress shown, prints its messages and its summary, and gives the exit code. */
     int build(boolean json, Function<ProgressDisplay, Outcome> build) {
         PrintWriter err = spec.commandLine().getErr();
         PrintWriter out = spec.commandLine().getOut();
         boolean terminal = hasTerminal();
         Outcome outcome;
-        try (ProgressDisplay progress = new ProgressDisplay(
-                err, terminal && !environment.containsKey("CI") && !"dumb".equals(environment.get("TERM")), verbose)) {
-            outcome = build.apply(progress);
+        try (ProgressDisplay shown = startProgress(verbose)) {
+            outcome = build.apply(shown);
         }
         if (json) {
             JsonFlag.print(OutcomeJson.of(outcome), out);

@@ -38,6 +38,13 @@ public final class Main {
         try {
             line.setParameterExceptionHandler((wrong, all) -> fail(err, wrongCall(wrong), List.of()));
             line.setExecutionExceptionHandler((failure, command, parsed) -> fail(err, failure, words));
+            line.setExecutionStrategy(parsed -> {
+                try {
+                    return new CommandLine.RunLast().execute(parsed);
+                } finally {
+                    line.<InlayCommand>getCommand().endProgress();
+                }
+            });
             return line.execute(words.toArray(String[]::new));
         } catch (OutOfMemoryError | StackOverflowError | LinkageError failure) {
             return fail(err, failure, words);

@@ -1,5 +1,6 @@
 package dev.inlay.cli;
 
+import dev.inlay.build.Progress;
 import dev.inlay.build.WorkingFiles;
 import dev.inlay.config.DocRepo;
 import dev.inlay.message.Message;
@@ -24,10 +25,13 @@ abstract class RepoCommand implements Callable<Integer> {
 
     private @Nullable DocRepo repo;
 
-    /** The doc repo that {@code -C} names, or that the current folder is in. */
+    /** The doc repo that {@code -C} names, or that the current folder is in. From here on, progress is shown. */
     final DocRepo repo() {
         if (repo == null) {
-            repo = WorkingFiles.open(root(), inlay.artifacts());
+            // A build counts its own tasks.
+            Progress progress = inlay.showsProgress() ? null : inlay.progress();
+            DocRepo opened = WorkingFiles.open(root(), inlay.artifacts());
+            repo = progress == null ? opened : progress.watch(opened);
         }
         return repo;
     }
@@ -47,12 +51,12 @@ abstract class RepoCommand implements Callable<Integer> {
 
     /** For the answer; with {@code --json}, for nothing but the JSON. */
     final PrintWriter out() {
-        return spec.commandLine().getOut();
+        return ProgressDisplay.after(inlay::endProgress, spec.commandLine().getOut());
     }
 
-    /** For messages and progress. */
+    /** For messages. */
     final PrintWriter err() {
-        return spec.commandLine().getErr();
+        return ProgressDisplay.after(inlay::endProgress, spec.commandLine().getErr());
     }
 
     /** Prints messages that the settings have been applied to, and gives the exit code: 1 if any is an error. */

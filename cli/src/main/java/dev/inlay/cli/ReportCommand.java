@@ -24,6 +24,7 @@ final class ReportCommand extends ChangeCommand {
     @Override
     public Integer call() {
         Path folder = output == null ? root().resolve("target/site/reuse") : output;
-        return inlay().build(json.isOn(), progress -> ReportBuild.run(repo(), folder, how(), publicOnly));
+        return inlay().build(
+                        json.isOn(), progress -> ReportBuild.run(progress.watch(repo()), folder, how(), publicOnly));
     }
 }

@@ -48,7 +48,7 @@ class DitaFlagsTest {
         return Main.run(
                 new PrintWriter(out),
                 new PrintWriter(err),
-                Map.of("HOME", scratch.resolve("home").toString()),
+                Map.of("HOME", scratch.resolve("home").toString(), "INLAY_PROGRESS", "off"),
                 Stream.of(line.split(" ", -1))
                         .map(word -> word.replace("~", scratch.toString()))
                         .toArray(String[]::new));

@@ -12,7 +12,7 @@ class ProgressDisplayTest {
 
     @Test
     void aTerminalGetsABarThatIsClearedAtTheEnd() {
-        try (ProgressDisplay progress = new ProgressDisplay(new PrintWriter(shown), true, false)) {
+        try (ProgressDisplay progress = new ProgressDisplay(new PrintWriter(shown), ProgressDisplay.Style.BAR)) {
             progress.begun("Publishing linux", 1, 4);
             progress.show(3);
         }
@@ -25,11 +25,25 @@ class ProgressDisplayTest {
 
     @Test
     void aLogGetsFewLinesHoweverLongTheBuild() {
-        try (ProgressDisplay progress = new ProgressDisplay(new PrintWriter(shown), false, false)) {
+        try (ProgressDisplay progress = new ProgressDisplay(new PrintWriter(shown), ProgressDisplay.Style.LINES)) {
             progress.begun("Publishing linux", 1, 2);
             IntStream.range(0, 600).forEach(progress::show);
         }
 
-        assertThat(shown.toString().lines()).hasSize(7).startsWith("Publishing linux (50%, 5 s)");
+        assertThat(shown.toString().lines()).hasSize(13).startsWith("Publishing linux (50%, 2 s)");
+    }
+
+    @Test
+    void anAnswerErasesTheBarAndEndsIt() {
+        StringWriter shown = new StringWriter();
+        PrintWriter terminal = new PrintWriter(shown);
+        try (ProgressDisplay progress = new ProgressDisplay(terminal, ProgressDisplay.Style.BAR)) {
+            PrintWriter out = ProgressDisplay.after(progress::close, terminal);
+            progress.show(3);
+            out.print("The answer");
+            progress.show(4);
+        }
+
+        assertThat(shown.toString()).contains("3 s  Reading").endsWith(" \rThe answer");
     }
 }

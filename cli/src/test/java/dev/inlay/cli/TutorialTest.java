@@ -86,7 +86,7 @@ class TutorialTest {
             exitCodes.add(Main.run(
                     out,
                     out,
-                    Map.of(),
+                    Map.of("INLAY_PROGRESS", "off"),
                     Stream.concat(
                                     Stream.of("-C", folder.toString()),
                                     words.stream().skip(1))

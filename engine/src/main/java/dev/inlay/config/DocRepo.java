@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -20,9 +21,11 @@ public final class DocRepo {
     private final Path root;
     private final Settings settings;
     private final Documents documents;
+    private final Consumer<Context> watcher;
     private final Map<String, Documents> pinned = new ConcurrentHashMap<>();
 
-    private DocRepo(Path root, Settings settings, Documents documents) {
+    private DocRepo(Path root, Settings settings, Documents documents, Consumer<Context> watcher) {
+        this.watcher = watcher;
         this.root = root;
         this.settings = settings;
         this.documents = documents;
@@ -39,10 +42,10 @@ public final class DocRepo {
         Documents plain = new Documents(sources, List.of());
         Settings settings = Settings.read(plain);
         if (settings.catalogs().isEmpty()) {
-            return new DocRepo(root, settings, plain);
+            return new DocRepo(root, settings, plain, context -> {});
         }
         Documents documents = new Documents(sources, settings.catalogs());
-        return new DocRepo(root, Settings.read(documents), documents);
+        return new DocRepo(root, Settings.read(documents), documents, context -> {});
     }
 
     /** The same repo with other files, sharing the parses of those that are unchanged. */
@@ -50,8 +53,18 @@ public final class DocRepo {
         Documents other = documents.over(sources, unchanged);
         Settings read = Settings.read(other);
         return read.catalogs().equals(settings.catalogs())
-                ? new DocRepo(root, read, other)
-                : open(root, other.sources());
+                ? new DocRepo(root, read, other, watcher)
+                : open(root, other.sources()).watchedBy(watcher);
+    }
+
+    /** The same repo, with a listener that hears of each context that has been resolved, in any state of the files. */
+    public DocRepo watchedBy(Consumer<Context> listener) {
+        return new DocRepo(root, settings, documents, listener);
+    }
+
+    /** Tells the listener, so that it can show progress. */
+    public void resolved(Context context) {
+        watcher.accept(context);
     }
 
     /** Absolute and normalised. */

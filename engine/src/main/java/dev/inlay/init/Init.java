@@ -2,6 +2,7 @@ package dev.inlay.init;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.inlay.build.Progress;
 import dev.inlay.config.Context;
 import dev.inlay.config.Discovery;
 import dev.inlay.config.DocRepo;
@@ -44,19 +45,27 @@ public final class Init {
 
     private final Path root;
     private final NewFiles files;
+    private final Progress progress;
 
-    private Init(Path root) {
+    private Init(Path root, Progress progress) {
         this.root = root;
+        this.progress = progress;
         this.files = new NewFiles(root);
     }
 
     /** Sets up a folder, or the doc repo that it is in already, and gives the lines that tell what was done. */
     public static List<String> run(Path folder, Options options) throws IOException {
+        return run(folder, options, (task, done, total) -> {});
+    }
+
+    /** The same, telling how far it is. */
+    public static List<String> run(Path folder, Options options, Progress progress) throws IOException {
         Path around = RepoRoot.around(folder);
         Init init = new Init(
                 Files.exists(around.resolve(Settings.FILE))
                         ? around
-                        : folder.toAbsolutePath().normalize());
+                        : folder.toAbsolutePath().normalize(),
+                progress);
         Automation automation = new Automation(init.root, init.files);
         automation.check(options);
         Files.createDirectories(init.root);
@@ -144,7 +153,8 @@ public final class Init {
     private void errors(boolean record) throws IOException {
         DocRepo repo = DocRepo.open(root);
         offerSchematron(repo);
-        List<Message> found = record ? PresentErrors.inBuild(repo) : PresentErrors.inContent(repo);
+        List<Message> found =
+                record ? PresentErrors.inBuild(repo, progress) : PresentErrors.inContent(progress.watch(repo));
         long errors = found.stream()
                 .filter(message -> message.severity() == Severity.ERROR)
                 .count();

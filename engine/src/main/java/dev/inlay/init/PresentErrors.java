@@ -1,6 +1,7 @@
 package dev.inlay.init;
 
 import dev.inlay.build.Analysis;
+import dev.inlay.build.Progress;
 import dev.inlay.build.Shard;
 import dev.inlay.build.SiteBuild;
 import dev.inlay.build.SiteRequest;
@@ -33,7 +34,7 @@ final class PresentErrors {
     }
 
     /** All, from a build into a temporary folder. */
-    static List<Message> inBuild(DocRepo repo) throws IOException {
+    static List<Message> inBuild(DocRepo repo, Progress progress) throws IOException {
         List<String> contexts =
                 repo.settings().contexts().stream().map(Context::name).toList();
         if (contexts.isEmpty()) {
@@ -49,8 +50,7 @@ final class PresentErrors {
                     false,
                     Map.of(),
                     Call.plain(Map.of()));
-            return worthRecording(
-                    SiteBuild.run(repo, request, (what, done, all) -> {}).messages());
+            return worthRecording(SiteBuild.run(repo, request, progress).messages());
         } finally {
             try (Stream<Path> files = Files.walk(scratch)) {
                 for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {

@@ -129,7 +129,13 @@ public final class Resolutions {
 
     public Publication publication(Context context) {
         return publications
-                .computeIfAbsent(Recipe.of(context), recipe -> new Once<>(() -> resolve(context)))
+                .computeIfAbsent(
+                        Recipe.of(context),
+                        recipe -> new Once<>(() -> {
+                            Publication publication = resolve(context);
+                            repo.resolved(context);
+                            return publication;
+                        }))
                 .get();
     }
 

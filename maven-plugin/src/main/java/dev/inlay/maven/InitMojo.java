@@ -33,6 +33,6 @@ public final class InitMojo extends RepoMojo {
                         .findFirst()
                         .orElseThrow(() ->
                                 Refusal.wrongCall("there is no workflow for '" + ci + "'", "Use github or gitlab."));
-        Init.run(repo.root(), new Init.Options(known, hook, host)).forEach(this::print);
+        Init.run(repo.root(), new Init.Options(known, hook, host), progress()).forEach(this::print);
     }
 }

@@ -1,10 +1,14 @@
 package dev.inlay.maven;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.inlay.build.Failure;
+import dev.inlay.build.Progress;
 import dev.inlay.build.WorkingFiles;
 import dev.inlay.config.DocRepo;
 import dev.inlay.message.Folded;
 import dev.inlay.message.Message;
+import dev.inlay.message.ProgressClock;
 import dev.inlay.message.Refusal;
 import dev.inlay.message.Severity;
 import java.io.File;
@@ -25,6 +29,7 @@ import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
 import org.apache.maven.project.ProjectDependenciesResolver;
 import org.eclipse.aether.RepositorySystem;
+import org.jspecify.annotations.Nullable;
 
 /** A goal that works on a doc repo. It fails the build by throwing a {@link Refusal}. */
 abstract class RepoMojo extends AbstractMojo {
@@ -56,6 +61,8 @@ abstract class RepoMojo extends AbstractMojo {
     @Inject
     private RepositorySystem repositories;
 
+    private volatile @Nullable ProgressClock clock;
+
     /** Does the goal's work. */
     abstract void run(DocRepo repo) throws IOException;
 
@@ -65,8 +72,12 @@ abstract class RepoMojo extends AbstractMojo {
             getLog().info("Skipped.");
             return;
         }
-        try {
-            run(open());
+        try (ProgressClock started = new ProgressClock(
+                ProgressClock.isOff(System.getenv())
+                        ? (task, percent, millis) -> {}
+                        : ProgressClock.lines(getLog()::info))) {
+            clock = started;
+            run(progress().watch(open()));
         } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError failure) {
             getLog().debug(failure);
             explainLocale();
@@ -98,6 +109,18 @@ abstract class RepoMojo extends AbstractMojo {
         return WorkingFiles.open(sourceDirectory.toPath(), files);
     }
 
+    /** Logged now and then, until the goal logs its answer. */
+    final Progress progress() {
+        return requireNonNull(clock)::begun;
+    }
+
+    final void endProgress() {
+        ProgressClock running = clock;
+        if (running != null) {
+            running.close();
+        }
+    }
+
     final MavenProject project() {
         return project;
     }
@@ -119,6 +142,7 @@ abstract class RepoMojo extends AbstractMojo {
 
     /** Logs the errors last, where they cannot scroll away. */
     final void log(List<Message> messages) {
+        endProgress();
         Folded folded = allWarnings || getLog().isDebugEnabled() ? Folded.all(messages) : Folded.of(messages);
         logEach(folded.warnings());
         folded.note("-Dinlay.allWarnings").forEach(getLog()::warn);
@@ -147,6 +171,7 @@ abstract class RepoMojo extends AbstractMojo {
 
     /** Logs the goal's answer. */
     final void print(String text) {
+        endProgress();
         text.lines().forEach(getLog()::info);
     }
 }

@@ -40,6 +40,7 @@ abstract class SiteMojo extends RepoMojo {
                 publicOnly,
                 Timestamp.override(outputTimestamp, System.getenv()),
                 new Call(null, null, System.getenv(), true));
+        endProgress();
         Outcome outcome = SiteBuild.run(repo, request, (task, done, total) -> getLog().info(task));
         log(outcome.shown(getLog().isDebugEnabled()));
         print(outcome.summary());
