@@ -66,7 +66,7 @@ class ArchitectureTest {
                     "editor.text",
                     "editor.state",
                     "editor.answer",
-                    "editor.action",
+                    "editor.complete editor.action",
                     "editor")
             .map(line -> List.of(line.split(" ", -1)))
             .toList();

@@ -111,6 +111,13 @@ final class InlayCommand implements Callable<Integer> {
         return folder == null ? Path.of("") : folder;
     }
 
+    /** The folder that {@code -C} names. */
+    @Nullable
+    Path namedFolder() {
+        dita.refuseAny(others);
+        return folder;
+    }
+
     List<Path> artifacts() {
         for (Path file : artifacts) {
             if (!Files.isRegularFile(file)) {

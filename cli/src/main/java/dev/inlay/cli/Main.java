@@ -56,7 +56,7 @@ public final class Main {
 
     static List<Class<? extends RepoCommand>> commands() {
         return Stream.<List<Class<? extends RepoCommand>>>of(
-                        List.of(BuildCommand.class, ServeCommand.class),
+                        List.of(BuildCommand.class, ServeCommand.class, LspCommand.class),
                         ReuseCommands.all(),
                         RuleCommands.all(),
                         List.of(InitCommand.class, CompletionCommand.class))

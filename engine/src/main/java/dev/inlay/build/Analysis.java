@@ -74,6 +74,11 @@ public final class Analysis {
         return new DocSet(resolutions.publications(contexts));
     }
 
+    /** One context, before saved queries fill its lists. */
+    public Publication resolved(Context context) {
+        return resolutions.publication(context);
+    }
+
     /** A context as it is published. Only one with a list that a query fills must wait for the others. */
     public Publication published(Context context) {
         Publication plain = resolutions.publication(context);

@@ -29,7 +29,7 @@ public final class Schema {
 
     private final Map<String, Element> declarations = new HashMap<>();
 
-    Schema(Sources any) {
+    public Schema(Sources any) {
         new Documents(new OverlaySources(any, Map.of(FILE, bytes()), Set.of()), List.of())
                 .get(FILE)
                 .root()
@@ -45,6 +45,32 @@ public final class Schema {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** The elements that one may hold. */
+    public Set<String> children(String element) {
+        return declaredIn(element, "element", "ref").keySet();
+    }
+
+    public Set<String> attributes(String element) {
+        return declaredIn(element, "attribute", "name").keySet();
+    }
+
+    /** The values that an attribute may have; none where any will do. */
+    public Collection<String> values(String element, String attribute) {
+        Element declaration = declaredIn(element, "attribute", "name").get(attribute);
+        return declaration == null ? List.of() : values(declaration);
+    }
+
+    private Map<String, Element> declaredIn(String element, String kind, String key) {
+        Element declaration = declarations.get(element);
+        return declaration == null ? Map.of() : parts(declaration, kind, key);
+    }
+
+    private static Collection<String> values(Element attribute) {
+        return attribute.attribute("type", "").equals("xs:boolean")
+                ? BOOLEANS
+                : parts(attribute, "enumeration", "value").keySet();
     }
 
     /** Adds a message for each fault in an element that the schema declares, and below it. */
@@ -69,9 +95,7 @@ public final class Schema {
             String value = element.attributes().value(i).strip();
             Element attribute = declared.get(name);
             if (attribute != null) {
-                Collection<String> values = attribute.attribute("type", "").equals("xs:boolean")
-                        ? BOOLEANS
-                        : parts(attribute, "enumeration", "value").keySet();
+                Collection<String> values = values(attribute);
                 if (!values.isEmpty() && !values.contains(value)) {
                     faults.add(fault(element, name + " cannot be '" + value + "'", value, values));
                 }

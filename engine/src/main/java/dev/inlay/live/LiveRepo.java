@@ -59,8 +59,8 @@ public final class LiveRepo {
     }
 
     /** The files that differ from those on disk. */
-    public Set<String> unsaved() {
-        return unsaved.keySet();
+    public Map<String, byte[]> unsaved() {
+        return unsaved;
     }
 
     /** The doc repo after some files were saved. */

@@ -96,7 +96,8 @@ public final class Publication {
         return documents;
     }
 
-    Layout layout() {
+    /** The resolver's own view of it: its key scopes, filters and copies. */
+    public Layout layout() {
         return layout;
     }
 

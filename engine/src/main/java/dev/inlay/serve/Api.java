@@ -53,7 +53,7 @@ final class Api {
                                 .find(required("words"), parameters.get("context"), number("limit", 10)))
                         .toString());
             case "check" -> Reply.json(Format.JSON.write(analysis.check()));
-            case "page" -> Reply.json(pages(required("file")));
+            case "page" -> Reply.json(new Gson().toJson(pages(required("file"))));
             default ->
                 Reply.error(
                         404,
@@ -63,7 +63,7 @@ final class Api {
     }
 
     /** Each page that holds a source file as a topic, alone or in a chunk. */
-    private String pages(String file) {
+    Map<String, Object> pages(String file) {
         String path = file.startsWith(analysis.repo().root().toString())
                 ? analysis.repo().pathOf(Path.of(file))
                 : Address.normalise(file.replace('\\', '/'));
@@ -84,7 +84,7 @@ final class Api {
                             "address",
                             site + Address.encode(context) + "/" + Addresses.page(page)))));
         }
-        return new Gson().toJson(new TreeMap<>(Map.of("file", path, "pages", pages)));
+        return new TreeMap<>(Map.of("file", path, "pages", pages));
     }
 
     private static boolean holds(Element topic, String file) {

@@ -90,6 +90,11 @@ public final class Server implements AutoCloseable {
         return "http://127.0.0.1:" + guard.port() + "/";
     }
 
+    /** Where a source file is published, as the API's route {@code page} answers. */
+    public Map<String, Object> pages(String file) {
+        return new Api(preview.analysis(), Map.of(), address()).pages(file);
+    }
+
     /** What a request to the API must carry. */
     public String token() {
         return guard.token();

@@ -81,6 +81,11 @@ public final class SubjectScheme {
         return checked.contains(attribute);
     }
 
+    /** The values that it binds to an attribute. */
+    public Set<String> values(String attribute) {
+        return Set.copyOf(broader.getOrDefault(attribute, Map.of()).keySet());
+    }
+
     /** A value, then ever broader ones. */
     List<String> lineage(String attribute, String value) {
         Map<String, String> parents = broader.getOrDefault(attribute, Map.of());
