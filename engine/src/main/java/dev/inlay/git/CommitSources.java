@@ -38,7 +38,7 @@ public final class CommitSources implements Sources {
     private static final int MOST_OTHER_FETCHES = 20;
 
     private static final Set<String> DITA =
-            Set.of("dita", "ditamap", "bookmap", "ditaval", "xml", "md", "markdown", "ent", "dtd", "mod", "json");
+            Set.of("dita", "ditamap", "bookmap", "mditamap", "ditaval", "xml", "md", "markdown", "mdita", "ent", "dtd", "mod", "json");
 
     /** @param path from the top of its own work tree, which may be a submodule's */
     private record Blob(WorkTree tree, String path, ObjectId id) {}

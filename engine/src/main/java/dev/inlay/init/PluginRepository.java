@@ -58,7 +58,11 @@ final class PluginRepository {
         // Many repos ignore jars, or keep them in Git LFS. A line end that git converts would fail a checksum.
         contents.put(".gitignore", "!*\n".getBytes(UTF_8));
         contents.put(".gitattributes", "* -text -filter -diff\n".getBytes(UTF_8));
-        add(contents, PARENT, "pom", resource("maven/pom.xml").orElseThrow());
+        Optional<byte[]> parent = resource("maven/pom.xml");
+        if (parent.isEmpty()) {
+            return Map.of();
+        }
+        add(contents, PARENT, "pom", parent.get());
         for (String artifact : ARTIFACTS) {
             Optional<byte[]> jar = jar(artifact);
             if (jar.isEmpty()) {

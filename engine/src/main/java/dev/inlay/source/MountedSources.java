@@ -25,6 +25,11 @@ public record MountedSources(Sources base, List<Library> libraries, Map<String, 
     }
 
     @Override
+    public boolean isUnsaved(String path) {
+        return base.isUnsaved(path);
+    }
+
+    @Override
     public byte[] read(String path) throws IOException {
         byte[] bytes = mounted.get(path);
         return bytes == null ? base.read(path) : bytes.clone();

@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
 
 /** Every unit in a doc repo. The resolver knows only those that are used; this looks at all the files. */
 final class Inventory {
-    private static final Set<String> XML = Set.of("dita", "xml", "ditamap", "bookmap");
+    private static final Set<String> XML = Set.of("dita", "xml", "ditamap", "bookmap", "mditamap");
     private static final Set<String> IMAGES =
             Set.of("png", "jpg", "jpeg", "gif", "svg", "webp", "tif", "tiff", "bmp", "eps");
 

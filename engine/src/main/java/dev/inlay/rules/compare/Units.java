@@ -44,7 +44,7 @@ public final class Units {
             "poster");
 
     private static final Set<String> PARSED =
-            Set.of("dita", "xml", "ditamap", "bookmap", "ditaval", "md", "markdown", "svg", "mml");
+            Set.of("dita", "xml", "ditamap", "bookmap", "mditamap", "ditaval", "md", "markdown", "mdita", "svg", "mml");
 
     private static final Set<String> BINARY = Set.of("png", "jpg", "jpeg", "gif", "webp", "pdf", "zip", "mp4");
 
@@ -179,6 +179,7 @@ public final class Units {
     private boolean mayDefineKeys(String file) {
         return file.endsWith(".ditamap")
                 || file.endsWith(".bookmap")
+                || file.endsWith(".mditamap")
                 || (file.endsWith(".xml")
                         && text(file)
                                 .filter(source -> KEYS.matcher(source.text()).find())
