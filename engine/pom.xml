@@ -232,9 +232,7 @@
             </dependencies>
             <configuration>
               <targetClasses>${mutation.classes}</targetClasses>
-              <targetTests>dev.inlay.rules.*,dev.inlay.output.*</targetTests>
-              <!-- One long test, which reaches nearly every line and would run for each mutant that survives. -->
-              <excludedTestClasses>dev.inlay.rules.SeededEditsTest</excludedTestClasses>
+              <targetTests>${mutation.tests}</targetTests>
               <mutationThreshold>85</mutationThreshold>
               <outputFormats>HTML,XML</outputFormats>
               <jvmArgs>-XX:TieredStopAtLevel=1,-XX:+UseSerialGC</jvmArgs>
@@ -255,6 +253,8 @@
       </build>
       <properties>
         <mutation.classes>dev.inlay.rules.rewrite.*,dev.inlay.rules.records.Transaction*,dev.inlay.output.*</mutation.classes>
+        <!-- Only the quick ones: a mutant that survives runs every test that reaches it. -->
+        <mutation.tests>dev.inlay.rules.OperationsTest,dev.inlay.rules.rewrite.ProofTest,dev.inlay.rules.records.TransactionTest,dev.inlay.output.*</mutation.tests>
       </properties>
     </profile>
   </profiles>

@@ -37,8 +37,20 @@ public final class CommitSources implements Sources {
     /** A partial clone fetches one object at a time, so only this many are fetched of the files that are not DITA. */
     private static final int MOST_OTHER_FETCHES = 20;
 
-    private static final Set<String> DITA =
-            Set.of("dita", "ditamap", "bookmap", "mditamap", "ditaval", "xml", "md", "markdown", "mdita", "ent", "dtd", "mod", "json");
+    private static final Set<String> DITA = Set.of(
+            "dita",
+            "ditamap",
+            "bookmap",
+            "mditamap",
+            "ditaval",
+            "xml",
+            "md",
+            "markdown",
+            "mdita",
+            "ent",
+            "dtd",
+            "mod",
+            "json");
 
     /** @param path from the top of its own work tree, which may be a submodule's */
     private record Blob(WorkTree tree, String path, ObjectId id) {}

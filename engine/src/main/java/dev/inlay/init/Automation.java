@@ -155,7 +155,8 @@ final class Automation {
         repo.settings().owners().forEach(owner -> teams.add(owner.name()));
         if (repo.settings().contexts().stream().anyMatch(context -> context.owner() == null)) {
             repo.documents().sources().files().stream()
-                    .filter(file -> Set.of("dita", "ditamap", "bookmap", "md").contains(Address.extension(file)))
+                    .filter(file -> Set.of("dita", "ditamap", "bookmap", "mditamap", "md", "markdown", "mdita")
+                            .contains(Address.extension(file)))
                     .forEach(file -> teams.addAll(present.owners(file)));
         }
         List<String> lines = new ArrayList<>();

@@ -8,6 +8,7 @@ import com.google.common.jimfs.Configuration;
 import com.google.common.jimfs.Jimfs;
 import dev.inlay.message.Refusal;
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystem;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -183,5 +184,87 @@ class OutputFolderTest {
             assertThat(top.resolve("Linux/" + Manifest.NAME)).exists();
             assertThat(top.resolve("Linux/a.html").toRealPath()).hasToString("/site/Linux/a.html");
         }
+    }
+
+    @Test
+    void countsWhatIsUpToDateAndWritesOnlyOtherBytes() {
+        build("html", "a.html", "b.html");
+
+        try (OutputFolder folder = OutputFolder.open(site, "linux")) {
+            Output html = folder.part("html");
+            assertThat(html.keep("a.html", new Fingerprint().add("other input")))
+                    .isFalse();
+            assertThat(html.keep("../a.html", new Fingerprint())).isFalse();
+            html.write("a.html", "a.html".getBytes(UTF_8));
+            assertThat(html.keep("b.html", new Fingerprint().add("b.html"))).isTrue();
+            folder.part("pdf").write("guide.pdf", new byte[1]);
+
+            assertThat(folder.size()).isEqualTo(3);
+            assertThat(folder.written()).containsExactly("guide.pdf");
+            assertThat(folder.name()).isEqualTo("linux");
+            assertThat(folder.path()).endsWithRaw(Path.of("linux"));
+        }
+    }
+
+    @Test
+    void aFileWhoseNameChangedOnlyInCaseIsThereOnce() throws IOException {
+        build("html", "page.html");
+
+        build("html", "Page.html");
+
+        assertThat(file("Page.html")).hasContent("Page.html");
+        assertThat(site.resolve("linux").toFile().list()).hasSize(2);
+    }
+
+    @Test
+    void twoNamesOfOneFileThatDifferInCaseDoNotDeleteIt() throws IOException {
+        build("html", "page.html");
+        // A hard link stands in for a disk that ignores case.
+        if (!Files.exists(file("Page.html"))) {
+            Files.createLink(file("Page.html"), file("page.html"));
+        }
+
+        try (OutputFolder folder = OutputFolder.open(site, "linux")) {
+            folder.part("html").write("Page.html", "page.html".getBytes(UTF_8));
+            folder.part("html").finish();
+        }
+
+        assertThat(file("page.html")).exists();
+    }
+
+    @Test
+    void aFolderThatWasRemovedIsMadeAgainInTheSameRun() {
+        build("html", "dir/a.html");
+
+        try (OutputFolder folder = OutputFolder.open(site, "linux")) {
+            folder.part("html").finish();
+            assertThat(file("dir")).doesNotExist();
+            folder.part("pdf").write("dir/guide.pdf", new byte[1]);
+        }
+
+        assertThat(file("dir/guide.pdf")).hasSize(1);
+    }
+
+    @Test
+    void saysWhatIsInTheWay() throws IOException {
+        Path taken = Files.writeString(site.resolve("file"), "mine");
+
+        assertThatThrownBy(() -> OutputFolder.open(taken)).hasMessageContaining("a file is in the way");
+        assertThatThrownBy(() -> build("html", "a\0.html")).isInstanceOf(Refusal.class);
+        assertThat(OutputFolder.refusal(taken, new AccessDeniedException("file")))
+                .hasMessageContaining("permission denied");
+    }
+
+    /** Manifests hold fingerprints, so their form is fixed. */
+    @Test
+    void aFingerprintKeepsItsFormAndTheBoundsOfItsValues() {
+        assertThat(Fingerprint.of("123456789".getBytes(UTF_8))).isEqualTo("cbf43926e3069283-9");
+        byte[] withLength = Arrays.copyOf(new byte[300], 304);
+        withLength[300] = 300 % 256;
+        withLength[301] = 300 / 256;
+        assertThat(new Fingerprint().add(new byte[300]).toString())
+                .isEqualTo(Fingerprint.of(withLength).replace("-130", "-12c"));
+        assertThat(new Fingerprint().add("ab").add("c").toString())
+                .isNotEqualTo(new Fingerprint().add("a").add("bc").toString());
     }
 }

@@ -78,14 +78,16 @@ public final class Desk {
     }
 
     public Desk write(String file, String text) {
-        String id = file.replaceAll(".*/|\\..*", "");
-        git.write(
-                file,
-                file.endsWith(".dita") && !text.matches("(?s)<(\\?xml|!DOCTYPE|topic|task|dita|glossentry)\\b.*")
-                        ? "<topic id='" + id + "'>\n<title>" + id + "</title>\n<body>\n" + text
-                                + "\n</body>\n</topic>\n"
-                        : text);
+        git.write(file, file.endsWith(".dita") ? asTopic(file, text) : text);
         return this;
+    }
+
+    /** A text that is no whole topic is a topic's body. */
+    static String asTopic(String file, String text) {
+        String id = file.replaceAll(".*/|\\..*", "");
+        return text.matches("(?s)<(\\?xml|!DOCTYPE|topic|task|dita|glossentry)\\b.*")
+                ? text
+                : "<topic id='" + id + "'>\n<title>" + id + "</title>\n<body>\n" + text + "\n</body>\n</topic>\n";
     }
 
     public Desk edit(String file, String old, String replacement) {
@@ -191,7 +193,7 @@ public final class Desk {
         return reads(repo());
     }
 
-    private static Map<String, Map<String, String>> reads(DocRepo repo) {
+    static Map<String, Map<String, String>> reads(DocRepo repo) {
         Map<String, Map<String, String>> all = new TreeMap<>();
         DocSet.resolve(repo, repo.settings().contexts())
                 .publications()

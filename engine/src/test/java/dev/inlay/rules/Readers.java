@@ -111,7 +111,8 @@ public final class Readers {
         String asset =
                 element.is("topic/image") ? publication.assets().get(Address.decode(element.attribute(name))) : null;
         try {
-            return asset == null || !asset.endsWith(".svg")
+            // Only the formats that tests edit are read, since a manual has thousands of pictures.
+            return asset == null || !(asset.endsWith(".svg") || asset.endsWith(".gif"))
                     ? element.attribute(name)
                     : "picture " + Arrays.hashCode(publication.sources().read(asset));
         } catch (IOException e) {

@@ -62,7 +62,10 @@ public record ReturnedSentence(Lineage fork, String sentence, String context, St
         Map<String, Sentences> before = Sentences.of(comparison.before().publication(context), topics);
         Map<String, Sentences> after = Sentences.of(
                 comparison.after().publication(comparison.now(context).orElseThrow()), topics);
-        boolean converged = ForkDrift.isConverged(comparison.after(), fork);
+        boolean merged = fork.isCopy()
+                && !comparison.after().sources().exists(fork.file())
+                && !comparison.after().units().exists(fork.forkUnit());
+        boolean converged = merged || ForkDrift.isConverged(comparison.after(), fork);
         boolean forkedHere = !comparison.before().sources().exists(fork.file())
                 && comparison.before().units().exists(fork.originUnit())
                 && !comparison.before().units().exists(fork.forkUnit());

@@ -49,6 +49,17 @@ public final class Accept {
             List<String> units, boolean all, @Nullable String why, boolean trivial, boolean prune) {}
 
     public static Result plan(DocRepo repo, Call call, Request request) {
+        // A wrong call is refused before any context is resolved.
+        reason(call, request);
+        return plan(Review.of(Snapshot.of(repo, List.of()), call), request);
+    }
+
+    public static Result plan(Review review, Request request) {
+        String why = reason(review.call(), request);
+        return request.prune ? prune(review) : accept(review, request, why);
+    }
+
+    private static String reason(Call call, Request request) {
         if (Collections.frequency(List.of(!request.units.isEmpty(), request.all, request.prune), true) != 1) {
             throw Refusal.wrongCall(
                     "accept needs units, or 'all', or 'prune', and only one of the three",
@@ -64,8 +75,7 @@ public final class Accept {
                     "Say with " + (call.maven() ? "-Dinlay.why" : "--why")
                             + " why the edit is right for every context that it reaches.");
         }
-        Review review = Review.of(Snapshot.of(repo, List.of()), call);
-        return request.prune ? prune(review) : accept(review, request, why);
+        return why;
     }
 
     private static Result accept(Review review, Request request, String why) {

@@ -3,13 +3,18 @@ package dev.inlay.rules.records;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.inlay.message.Refusal;
 import dev.inlay.source.FolderSources;
 import dev.inlay.source.Sources;
+import dev.inlay.testing.Docs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,6 +24,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TransactionTest {
     private static final Map<String, String> OLD = Map.of("a.dita", "a", "b.dita", "b", "old/c.dita", "c");
@@ -120,5 +127,66 @@ class TransactionTest {
                 .hasMessageContaining("full");
         assertThat(root.resolve("new")).doesNotExist();
         assertThat(files(root)).isEqualTo(OLD);
+    }
+
+    @Test
+    void itLeavesNoFolderThatItEmptiedAndKeepsPermissions() throws IOException {
+        Path root = docRepo("docs");
+        assumeTrue(root.getFileSystem().supportedFileAttributeViews().contains("posix"));
+        Set<PosixFilePermission> runnable = PosixFilePermissions.fromString("rwxr-x---");
+        Files.setPosixFilePermissions(root.resolve("a.dita"), runnable);
+
+        Transaction.commit(root, new FolderSources(root), WRITTEN, Set.of("old/c.dita"));
+
+        assertThat(files(root)).isEqualTo(NEW);
+        assertThat(root.toFile().list()).containsExactlyInAnyOrder("a.dita", "b.dita", "new");
+        assertThat(Files.getPosixFilePermissions(root.resolve("a.dita"))).isEqualTo(runnable);
+    }
+
+    @Test
+    void newFilesComeFirstAndDeletionsLast() throws IOException {
+        Path root = docRepo("docs");
+
+        kill(root, 7);
+
+        assertThat(files(root)).containsAllEntriesOf(OLD).containsEntry("new/c.dita", "c");
+    }
+
+    @Test
+    void aFileThatChangedOrAppearedSinceItWasReadIsNotOverwritten() throws IOException {
+        Path root = docRepo("docs");
+        Sources read = Docs.of("a.dita", "earlier");
+
+        assertThatThrownBy(() -> Transaction.commit(root, read, Map.of("a.dita", new byte[1]), Set.of()))
+                .hasMessageContaining("a.dita changed while Inlay was working");
+        assertThatThrownBy(() -> Transaction.commit(root, read, Map.of("b.dita", new byte[1]), Set.of()))
+                .hasMessageContaining("b.dita is in the way");
+        assertThat(files(root)).isEqualTo(OLD);
+    }
+
+    @Test
+    void aSecondCommandIsRefusedWhileOneIsWriting() throws IOException {
+        Path root = docRepo("docs");
+
+        new Transaction(
+                        root,
+                        () -> assertThatThrownBy(() -> Transaction.recover(root))
+                                .hasMessageContaining("another Inlay command is writing"))
+                .write(new FolderSources(root), WRITTEN, Set.of("old/c.dita"));
+
+        assertThat(files(root)).isEqualTo(NEW);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"- f0", "- a.dita b.dita"})
+    void aDamagedJournalIsNotCarriedOut(String line) throws IOException {
+        Path root = docRepo("docs");
+        kill(root, 6);
+        Files.writeString(root.resolve(".inlay/pending/journal"), line + "\n", StandardOpenOption.APPEND);
+
+        assertThatThrownBy(() -> Transaction.recover(root))
+                .hasMessageContaining(".inlay/pending is damaged")
+                .hasMessageContaining("it finishes the operation");
+        assertThat(files(root)).containsAllEntriesOf(OLD);
     }
 }

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Document;
+import org.w3c.dom.NamedNodeMap;
 import org.xmlunit.builder.DiffBuilder;
 import org.xmlunit.diff.Comparison;
 import org.xmlunit.diff.ComparisonControllers;
@@ -132,18 +133,25 @@ final class PageProof {
                 : Optional.empty();
     }
 
-    /** As a word diff; where the words are the same, as XMLUnit puts it. */
-    private static String describe(Comparison comparison, Document control, Document test) {
+    /** As a word diff; where that shows nothing, as XMLUnit puts it. */
+    private String describe(Comparison comparison, Document control, Document test) {
         WordDiff words = WordDiff.of(tokens(control), tokens(test));
         return words.pieces().isEmpty() ? comparison.toString() : words.toString();
     }
 
-    private static List<Token> tokens(org.w3c.dom.Node node) {
+    private List<Token> tokens(org.w3c.dom.Node node) {
         if (node.getNodeType() == org.w3c.dom.Node.TEXT_NODE) {
             return Token.split(node.getNodeValue(), "");
         }
-        List<Token> tokens =
-                new ArrayList<>(List.of(new Token(Token.Kind.BLOCK_TAG, "<" + node.getNodeName() + ">", "")));
+        StringBuilder tag = new StringBuilder("<" + node.getNodeName());
+        NamedNodeMap attributes = node.getAttributes();
+        for (int i = 0; attributes != null && i < attributes.getLength(); i++) {
+            org.w3c.dom.Node attribute = attributes.item(i);
+            if (counts(attribute.getNodeName())) {
+                tag.append(" " + attribute.getNodeName() + "=\"" + attribute.getNodeValue() + "\"");
+            }
+        }
+        List<Token> tokens = new ArrayList<>(List.of(new Token(Token.Kind.BLOCK_TAG, tag + ">", "")));
         for (var child = node.getFirstChild(); child != null; child = child.getNextSibling()) {
             tokens.addAll(tokens(child));
         }

@@ -159,7 +159,7 @@ public final class CopyFork {
                     .ifPresent(root -> root
                             .find(element -> element.is("map/topicref")
                                     && !element.has("copy-to")
-                                    && !InclusionPoint.isResource(element))
+                                    && state.units().outward(element).stream().noneMatch(InclusionPoint::isResource))
                             .stream()
                             .filter(topicref -> Address.of(map, topicref.attribute("href", ""))
                                     .file()

@@ -27,6 +27,17 @@ public final class TopicFork {
 
     private static final Pattern GIVEN_ID = Pattern.compile(" id=[\"']" + ID + "[^\"']*[\"']");
 
+    /** In the order that every topic type has them. */
+    private static final List<String> PARTS = List.of(
+            "topic/title",
+            "topic/titlealts",
+            "topic/shortdesc",
+            "topic/abstract",
+            "topic/prolog",
+            "topic/body",
+            "topic/related-links",
+            "topic/topic");
+
     private final PendingEdit edit;
     private final Set<String> chosen;
     private final Set<String> others;
@@ -83,7 +94,7 @@ public final class TopicFork {
             Optional<Element> old =
                     unpaired.stream().filter(other -> isSamePart(other, part)).findFirst();
             if (old.isEmpty()) {
-                add(part, previous);
+                add(part, lastBefore(part, before.elements(), previous));
                 continue;
             }
             previous = old.get();
@@ -98,6 +109,18 @@ public final class TopicFork {
             }
         }
         unpaired.forEach(dropped -> origin.retag(dropped, conditions.restrict(origin.tag(dropped), others, chosen)));
+    }
+
+    /** A new part goes after those that the edit dropped, where the document type has them first. */
+    private static Element lastBefore(Element part, List<Element> parts, Element previous) {
+        return parts.stream()
+                .skip(parts.indexOf(previous))
+                .filter(other -> other.equals(previous) || rank(other) < rank(part))
+                .reduce(previous, (earlier, later) -> later);
+    }
+
+    private static int rank(Element part) {
+        return PARTS.indexOf(part.type().base());
     }
 
     private static boolean isSamePart(Element one, Element other) {
