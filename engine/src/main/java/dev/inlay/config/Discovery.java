@@ -21,6 +21,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -36,6 +37,7 @@ public final class Discovery {
     private static final Pattern PROJECT = Pattern.compile(
             "dita-ot\\.org/project|\"(deliverables|ditavals)\"\\s*:|(?m:^(deliverables|\\s+ditavals)\\s*:)");
     private static final Pattern PROJECT_FILE = Pattern.compile("(?i)\\.(xml|json|ya?ml)$");
+    private static final List<String> MAP_ADDRESSES = List.of("href", "conref", "mapref");
 
     private Discovery() {}
 
@@ -137,11 +139,13 @@ public final class Discovery {
     /** The maps that publish something and that no other map includes. Of maps that include each other, the first. */
     static List<String> rootMaps(Documents documents) {
         Sources sources = documents.sources();
-        Map<String, Set<String>> includes = new TreeMap<>();
+        Map<String, Set<String>> includes = new ConcurrentSkipListMap<>();
         written(sources)
                 .filter(file -> MAP_FILE.matcher(file).find()
                         || (file.endsWith(".xml")
                                 && MAP_IN_XML.matcher(start(sources, file)).find()))
+                .toList()
+                .parallelStream()
                 .forEach(map -> includes.put(map, referenced(documents, map)));
         Set<String> included = includes.values().stream().flatMap(Set::stream).collect(Collectors.toSet());
         List<String> roots = new ArrayList<>();
@@ -171,18 +175,20 @@ public final class Discovery {
         }
     }
 
+    /** The maps that a map may include. Most of its addresses are topics', which need no closer look. */
     private static Set<String> referenced(Documents documents, String map) {
         Set<String> files = new HashSet<>();
         documents
                 .get(map)
                 .root()
                 .ifPresent(root -> root.walk(element -> {
-                    if (element.attribute("scope", "local").equals("local")) {
-                        for (String attribute : List.of("href", "conref", "mapref")) {
-                            files.add(RepoPaths.resolve(
-                                    documents.sources(),
-                                    map,
-                                    element.attribute(attribute, "").replaceFirst("#.*", "")));
+                    for (String attribute : MAP_ADDRESSES) {
+                        String address = element.attribute(attribute, "");
+                        String file = address.contains("#") ? address.substring(0, address.indexOf('#')) : address;
+                        if (!file.isEmpty()
+                                && !file.endsWith(".dita")
+                                && element.attribute("scope", "local").equals("local")) {
+                            files.add(RepoPaths.resolve(documents.sources(), map, file));
                         }
                     }
                 }));

@@ -14,6 +14,7 @@ import dev.inlay.config.Settings;
 import dev.inlay.message.Message;
 import dev.inlay.message.Refusal;
 import dev.inlay.message.Severity;
+import dev.inlay.source.FolderSources;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -69,7 +70,7 @@ public final class Init {
         Automation automation = new Automation(init.root, init.files);
         automation.check(options);
         Files.createDirectories(init.root);
-        init.settings();
+        DocRepo before = init.settings();
         init.pom(options.host() != null);
         if (options.hook()) {
             automation.hook();
@@ -78,27 +79,35 @@ public final class Init {
             automation.workflow(options.host());
             automation.approvers(options.host(), DocRepo.open(init.root));
         }
-        init.errors(options.known());
+        // Only files have been added.
+        init.errors(before.over(new FolderSources(init.root), file -> true), options.known());
         return init.files.account();
     }
 
-    private void settings() throws IOException {
+    /** Gives the doc repo as it was read, whose parses the next step takes over. */
+    private DocRepo settings() throws IOException {
         DocRepo repo = DocRepo.open(root);
         if (repo.documents().sources().exists(Settings.FILE)) {
             files.say("Kept " + Settings.FILE + " as it is");
         } else {
+            progress.begun("Looking for maps and filters", 0, 1);
             if (repo.settings().contexts().isEmpty()) {
                 starter(repo);
+                repo = DocRepo.open(root);
             }
             repo.settings().warnings().forEach(warning -> files.say(warning.format()));
-            Proposal proposal = new Proposal(DocRepo.open(root));
-            List<Context> contexts = proposal.contexts();
-            if (files.write(root.resolve(Settings.FILE), proposal.text(contexts))) {
+            Proposal proposal = new Proposal(repo);
+            if (files.write(root.resolve(Settings.FILE), proposal.text())) {
                 files.say("  Its contexts, for you to review: "
-                        + contexts.stream().map(Context::name).collect(Collectors.joining(", ")));
+                        + proposal.contexts().stream().map(Context::name).collect(Collectors.joining(", ")));
+                if (proposal.leftOut() > 0) {
+                    files.say("  It lists " + count(proposal.leftOut(), "map")
+                            + " with no context, taken for a submap or an archive.");
+                }
             }
         }
         files.write(root.resolve(".inlay/inlay.xsd"), new String(Schema.bytes(), UTF_8));
+        return repo;
     }
 
     private void starter(DocRepo repo) throws IOException {
@@ -150,20 +159,23 @@ public final class Init {
         }
     }
 
-    private void errors(boolean record) throws IOException {
-        DocRepo repo = DocRepo.open(root);
+    private void errors(DocRepo repo, boolean record) throws IOException {
         offerSchematron(repo);
-        List<Message> found =
+        PresentErrors.Found present =
                 record ? PresentErrors.inBuild(repo, progress) : PresentErrors.inContent(progress.watch(repo));
+        List<Message> found = present.messages();
+        String content = present.contexts() < repo.settings().contexts().size()
+                ? "The content of the first " + present.contexts() + " contexts"
+                : "The content";
         long errors = found.stream()
                 .filter(message -> message.severity() == Severity.ERROR)
                 .count();
         String count = count(errors, "error")
                 + (found.size() > errors ? " and " + count(found.size() - errors, "warning") : "");
         if (found.isEmpty() || (errors == 0 && !record)) {
-            files.say("The content has no errors that fail a build.");
+            files.say(content + " has no errors that fail a build.");
         } else if (!record) {
-            files.say("The content has " + count
+            files.say(content + " has " + count
                     + ", which a build will list. 'inlay init --known' records them, so that only new ones fail.");
         } else if (files.write(root.resolve(KnownErrors.FILE), KnownErrors.record(found))) {
             files.say("  It holds " + count + ". Only new ones fail a build.");

@@ -10,6 +10,7 @@ import dev.inlay.config.DocRepo;
 import dev.inlay.message.Message;
 import dev.inlay.message.Severity;
 import dev.inlay.publish.Format;
+import dev.inlay.resolve.Publication;
 import dev.inlay.rules.Call;
 import dev.inlay.validate.ValidateRule;
 import java.io.IOException;
@@ -23,18 +24,49 @@ import java.util.stream.Stream;
 
 /** Finds what {@code init --known} records: all that would fail a build, and the warnings of validation. */
 final class PresentErrors {
+    /** A first look at a doc repo ends after so many pages for each of its files, however many contexts it has. */
+    private static final int PAGES_PER_FILE = 8;
+
+    private static final int FEWEST_PAGES = 30_000;
+    /** How many contexts are resolved side by side. */
+    private static final int BATCH = 4;
+
+    /** @param contexts how many contexts were looked at, from the first on */
+    record Found(List<Message> messages, int contexts) {}
+
     private PresentErrors() {}
 
     /** Those that show without publishing. */
-    static List<Message> inContent(DocRepo repo) {
+    static Found inContent(DocRepo repo) {
+        long files = repo.documents().sources().files().size();
+        return inContent(repo, Math.max(FEWEST_PAGES, PAGES_PER_FILE * files));
+    }
+
+    static Found inContent(DocRepo repo, long mostPages) {
         Analysis analysis = Analysis.of(repo, Call.plain(Map.of()));
-        analysis.published();
-        analysis.askQueries();
-        return worthRecording(repo.settings().apply(analysis.messagesSoFar()));
+        List<Context> contexts = analysis.contexts();
+        int done = 0;
+        for (long pages = 0; done < contexts.size() && pages < mostPages; ) {
+            List<Context> batch = contexts.subList(done, Math.min(contexts.size(), done + BATCH));
+            pages += batch.parallelStream()
+                    .mapToLong(context -> pagesOf(analysis.published(context)))
+                    .sum();
+            done += batch.size();
+        }
+        if (done == contexts.size()) {
+            analysis.askQueries();
+        }
+        return new Found(worthRecording(repo.settings().apply(analysis.messagesSoFar())), done);
+    }
+
+    /** Has its sources validated too, while other threads are at work. */
+    private static int pagesOf(Publication publication) {
+        publication.messages();
+        return publication.pages().size();
     }
 
     /** All, from a build into a temporary folder. */
-    static List<Message> inBuild(DocRepo repo, Progress progress) throws IOException {
+    static Found inBuild(DocRepo repo, Progress progress) throws IOException {
         List<String> contexts =
                 repo.settings().contexts().stream().map(Context::name).toList();
         if (contexts.isEmpty()) {
@@ -50,7 +82,8 @@ final class PresentErrors {
                     false,
                     Map.of(),
                     Call.plain(Map.of()));
-            return worthRecording(SiteBuild.run(repo, request, progress).messages());
+            return new Found(
+                    worthRecording(SiteBuild.run(repo, request, progress).messages()), contexts.size());
         } finally {
             try (Stream<Path> files = Files.walk(scratch)) {
                 for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {

@@ -6,131 +6,133 @@ import dev.inlay.config.Discovery;
 import dev.inlay.config.DocRepo;
 import dev.inlay.config.KnownErrors;
 import dev.inlay.config.Settings;
-import dev.inlay.resolve.Resolver;
-import dev.inlay.source.Address;
-import dev.inlay.source.ConditionalAttributes;
 import dev.inlay.source.Element;
 import dev.inlay.uses.CodeOwners;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** The {@code inlay.xml} that a repo's maps, filters, project files and CODEOWNERS suggest. */
 final class Proposal {
-    /** Past this many contexts, a filter goes with one map only: one that it affects much, and is named like if there is any. */
-    private static final int MOST_PAIRS = 12;
-
-    private record Pair(Context map, String filter, long effect) {
-        /** As in {@code manual-admin.ditamap} and {@code audience-admin.ditaval}. */
-        boolean endsAlike() {
-            return lastWord(map.map()).equalsIgnoreCase(lastWord(filter));
-        }
-
-        private static String lastWord(String file) {
-            return ContextNames.ofMap(file).replaceFirst(".*[-_. ]", "");
-        }
-    }
-
     private final DocRepo repo;
     private final CodeOwners codeOwners;
+    private final Map<String, List<Element>> filters = new TreeMap<>();
+    private final MapSurvey survey;
+    /** The root maps that get no context, each with the reason. */
+    private final Map<String, String> leftOut = new TreeMap<>();
+
+    private final List<Context> contexts;
 
     Proposal(DocRepo repo) {
         this.repo = repo;
         this.codeOwners = CodeOwners.read(repo.documents().sources(), repo.root());
+        for (String filter : Discovery.filters(repo.documents().sources())) {
+            filters.put(
+                    filter,
+                    repo.documents().get(filter).root().stream()
+                            .flatMap(root -> root.elements().stream())
+                            .filter(rule -> rule.name().equals("prop") && rule.has("att"))
+                            .toList());
+        }
+        this.survey = new MapSurvey(
+                repo.documents(),
+                filters.values().stream()
+                        .flatMap(List::stream)
+                        .map(rule -> rule.attribute("att", "").strip())
+                        .collect(Collectors.toSet()));
+        this.contexts = paired(published(repo.settings().contexts()));
     }
 
-    /** The contexts of project files, and each other root map with each filter that changes it. */
+    /** The contexts of project files, and each other root map with its filters. */
     List<Context> contexts() {
-        List<Context> found = repo.settings().contexts();
-        Set<String> filters = new TreeSet<>(Discovery.filters(repo.documents().sources()));
-        Map<Context, List<Element>> conditional = new LinkedHashMap<>();
-        for (Context context : filters.isEmpty() ? List.<Context>of() : found) {
-            Set<String> read =
-                    Resolver.resolve(repo.documents(), context, List.of()).read();
-            filters.removeAll(read);
-            context.filters().forEach(filters::remove);
-            if (context.location().file().equals(context.map())) {
-                conditional.put(context, conditional(read));
-            }
-        }
-        List<Pair> pairs = pairs(conditional, filters);
-        ContextNames names = new ContextNames();
-        List<Context> contexts = new ArrayList<>();
-        for (Context context : found) {
-            List<Pair> own =
-                    pairs.stream().filter(pair -> pair.map.equals(context)).toList();
-            if (own.isEmpty() || !context.filters().isEmpty()) {
-                contexts.add(Context.of(names.invent(context.name()), context.map(), context.filters()));
-            }
-            own.forEach(pair ->
-                    contexts.add(Context.of(names.invent(name(pair, pairs)), context.map(), List.of(pair.filter))));
-        }
         return contexts;
     }
 
-    /** The filter's name or the map's, if that tells the pair apart; else both. */
-    private static String name(Pair pair, List<Pair> all) {
-        String filter = ContextNames.ofMap(pair.filter);
-        if (all.stream().filter(other -> other.map.equals(pair.map)).count() == 1) {
-            return pair.map.name();
-        }
-        return all.stream().filter(other -> other.filter.equals(pair.filter)).count() == 1
-                ? filter
-                : pair.map.name() + "-" + filter;
+    /** How many root maps get no context. */
+    int leftOut() {
+        return leftOut.size();
     }
 
-    private List<Element> conditional(Set<String> files) {
-        return files.stream()
-                .filter(file -> Set.of("dita", "ditamap", "bookmap", "xml").contains(Address.extension(file)))
-                .flatMap(file -> repo.documents().get(file).root().stream())
-                .flatMap(root ->
-                        root
-                                .find(element ->
-                                        ConditionalAttributes.STANDARD.stream().anyMatch(element::has))
-                                .stream())
+    private static boolean isOfProject(Context context) {
+        return !context.location().file().equals(context.map());
+    }
+
+    /** Without archives and submaps, unless there is nothing else. What a current project file names is neither. */
+    private List<Context> published(List<Context> found) {
+        Archives archives = new Archives(
+                found.stream().map(context -> context.location().file()).toList());
+        List<Context> current =
+                without(found, context -> archives.holds(context.location().file()), "archived");
+        Submaps submaps = new Submaps(
+                survey, current.stream().map(Context::map).distinct().toList());
+        Set<String> namesakes =
+                filters.keySet().stream().map(ContextNames::ofMap).collect(Collectors.toSet());
+        List<Context> published = without(
+                current,
+                context -> !isOfProject(context)
+                        && !namesakes.contains(ContextNames.ofMap(context.map()))
+                        && submaps.holds(context.map()),
+                "a submap");
+        published.forEach(context -> leftOut.remove(context.map()));
+        return published;
+    }
+
+    private List<Context> without(List<Context> all, Predicate<Context> unpublished, String reason) {
+        Map<Boolean, List<Context>> parted = all.stream().collect(Collectors.partitioningBy(unpublished));
+        List<Context> rest = parted.getOrDefault(false, List.of());
+        if (rest.isEmpty()) {
+            return all;
+        }
+        parted.getOrDefault(true, List.of()).forEach(context -> leftOut.put(context.map(), reason));
+        return rest;
+    }
+
+    private List<Context> paired(List<Context> found) {
+        Map<String, List<Element>> free = new TreeMap<>(filters);
+        free.keySet().removeIf(new Archives(filters.keySet())::holds);
+        for (Context context : found) {
+            context.filters().forEach(free::remove);
+            survey.inMaps(context.map(), MapSurvey.Summary::filters).forEach(free::remove);
+        }
+        List<String> maps = found.stream()
+                .filter(context -> !isOfProject(context))
+                .map(Context::map)
                 .toList();
-    }
-
-    /** A filter that names a value of a map's belongs to it, even if it only includes that value. */
-    private List<Pair> pairs(Map<Context, List<Element>> conditional, Set<String> filters) {
-        List<Pair> all = new ArrayList<>();
-        List<Pair> best = new ArrayList<>();
-        for (String filter : filters) {
-            List<Element> rules = repo.documents().get(filter).root().stream()
-                    .flatMap(root -> root.elements().stream())
-                    .filter(rule -> rule.name().equals("prop") && rule.has("att"))
+        List<Pairing.Pair> pairs = new Pairing(survey, maps, free).pairs();
+        ContextNames names = new ContextNames();
+        List<Context> all = new ArrayList<>();
+        for (Context context : found) {
+            List<String> own = pairs.stream()
+                    .filter(pair -> pair.map().path().equals(context.map()))
+                    .map(pair -> pair.filter().path())
+                    .sorted()
                     .toList();
-            List<Pair> own = conditional.entrySet().stream()
-                    .map(map -> new Pair(
-                            map.getKey(),
-                            filter,
-                            map.getValue().stream()
-                                    .filter(element -> rules.stream().anyMatch(rule -> names(rule, element)))
-                                    .count()))
-                    .filter(pair -> pair.effect > 0)
-                    .toList();
-            all.addAll(own);
-            long most = own.stream().mapToLong(Pair::effect).max().orElse(0);
-            own.stream()
-                    .filter(pair -> 2 * pair.effect >= most)
-                    .max(Comparator.comparing(Pair::endsAlike).thenComparingLong(Pair::effect))
-                    .ifPresent(best::add);
+            if (own.isEmpty() || !context.filters().isEmpty()) {
+                all.add(Context.of(names.invent(context.name()), context.map(), context.filters()));
+            }
+            for (String filter : own) {
+                String name = own.size() == 1 ? context.name() : name(context, filter, pairs);
+                all.add(Context.of(names.invent(name), context.map(), List.of(filter)));
+            }
         }
-        return all.size() <= MOST_PAIRS ? all : best;
+        return all;
     }
 
-    private static boolean names(Element rule, Element element) {
-        String values = element.attribute(rule.attribute("att", ""));
-        return values != null
-                && (!rule.has("val") || List.of(values.split("[\\s()]+", -1)).contains(rule.attribute("val", "")));
+    /** The filter's name, if that tells the pair apart; else the map's too. */
+    private static String name(Context map, String filter, List<Pairing.Pair> all) {
+        String name = ContextNames.ofMap(filter);
+        long namesakes = all.stream()
+                .filter(pair -> ContextNames.ofMap(pair.filter().path()).equals(name))
+                .count();
+        return namesakes == 1 ? name : map.name() + "-" + name;
     }
 
     /** Where all contexts would get one owner they get none, so that CODEOWNERS still decides file by file. */
-    String text(List<Context> contexts) {
+    String text() {
         boolean owned = contexts.stream().map(this::owner).distinct().count() > 1;
         StringBuilder text = new StringBuilder("""
                 <?xml version="1.0" encoding="UTF-8"?>
@@ -143,6 +145,13 @@ final class Proposal {
                     .append(attribute("filter", String.join(", ", context.filters())))
                     .append(attribute("owner", owned ? owner(context) : ""))
                     .append("/>\n");
+        }
+        if (!leftOut.isEmpty()) {
+            text.append(
+                    "\n  <!-- No map includes these, but they seem not to be publications. For one that is, add a context.\n");
+            leftOut.forEach(
+                    (map, reason) -> text.append("  " + inComment(KnownErrors.escape(map)) + ": " + reason + "\n"));
+            text.append("  -->\n");
         }
         List<String> owners = contexts.stream()
                 .map(this::owner)
@@ -164,10 +173,9 @@ final class Proposal {
                 .forEach(rule ->
                         text.append("  <rule").append(attribute("id", rule)).append(" severity=\"error\"/>\n"));
         for (String schema : Discovery.schematron(repo.documents())) {
-            // A comment cannot hold two hyphens.
             text.append(
                             "\n  <!-- To run these rules on every topic and map, take this out of its comment:\n  <schematron")
-                    .append(attribute("file", schema).replace("--", "-&#45;"))
+                    .append(inComment(attribute("file", schema)))
                     .append("/>\n  -->\n");
         }
         return text.append("</inlay>\n").toString();
@@ -184,6 +192,11 @@ final class Proposal {
                 .stream()
                 .findFirst()
                 .orElse("");
+    }
+
+    /** A comment cannot hold two hyphens. */
+    private static String inComment(String escaped) {
+        return escaped.replace("--", "-&#45;");
     }
 
     private static String attribute(String name, String value) {

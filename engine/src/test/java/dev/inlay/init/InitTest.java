@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -66,6 +67,34 @@ class InitTest {
                         "R-D-notes: R&D notes.ditamap [] @org/docs",
                         "linux: guide.ditamap [linux.ditaval] @org/linux",
                         "solaris: guide.ditamap [solaris.ditaval] @org/docs");
+    }
+
+    @Test
+    void aFirstLookAtManyContextsEndsEarly() {
+        Folder folder = manual().topic("b.dita", "<p conref='gone.dita#t/p'/>");
+        for (int i = 0; i < 8; i++) {
+            folder.map("more" + i + ".ditamap", "<topicref href='a.dita'/>");
+        }
+
+        PresentErrors.Found found = PresentErrors.inContent(DocRepo.open(root), 2);
+
+        assertThat(found.contexts()).isEqualTo(4);
+        assertThat(found.messages()).singleElement().asString().contains("gone.dita");
+        assertThat(PresentErrors.inContent(DocRepo.open(root)).contexts()).isEqualTo(10);
+    }
+
+    @Test
+    void progressCountsTheContexts() throws IOException {
+        manual();
+        List<String> tasks = new CopyOnWriteArrayList<>();
+        Init.run(root, PLAIN, (task, done, total) -> tasks.add(task));
+
+        assertThat(tasks)
+                .containsExactly(
+                        "Looking for maps and filters",
+                        "Resolved 1 of 3 contexts",
+                        "Resolved 2 of 3 contexts",
+                        "Resolved 3 of 3 contexts");
     }
 
     @Test
