@@ -11,5 +11,5 @@ export default [
     languageOptions: { sourceType: "script" },
     rules: { ...rules, "no-undef": "off", "no-unused-vars": ["error", { vars: "local" }] },
   },
-  { files: [".ci/*.js"], languageOptions: { globals: globals.node }, rules },
+  { files: [".ci/*.js", "editors/**/*.mjs"], languageOptions: { globals: globals.node }, rules },
 ];

@@ -147,6 +147,10 @@
   <profiles>
     <profile>
       <id>release</id>
+      <properties>
+        <!-- The extension for VS Code needs Node and npm. -->
+        <skipVsix>false</skipVsix>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -164,6 +168,32 @@
                   <executable>${java.home}/bin/java</executable>
                   <commandlineArgs>-classpath %classpath dev.inlay.cli.Main completion</commandlineArgs>
                   <outputFile>${project.build.directory}/inlay.bash</outputFile>
+                </configuration>
+              </execution>
+              <execution>
+                <id>vscode-tools</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <skip>${skipVsix}</skip>
+                  <executable>npm</executable>
+                  <workingDirectory>${project.basedir}/../editors/vscode</workingDirectory>
+                  <commandlineArgs>install --silent --no-audit --no-fund --no-package-lock --ignore-scripts</commandlineArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>vscode-extension</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <skip>${skipVsix}</skip>
+                  <executable>node</executable>
+                  <workingDirectory>${project.basedir}/../editors/vscode</workingDirectory>
+                  <commandlineArgs>package.mjs ${project.version}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

@@ -38,6 +38,7 @@
         <include>NOTICE*</include>
         <include>README.md</include>
         <include>docs/**</include>
+        <include>editors/neovim/inlay.lua</include>
       </includes>
     </fileSet>
   </fileSets>

@@ -32,6 +32,7 @@ public final class Benchmark implements Callable<Integer> {
         CHECK,
         REBUILD,
         SERVE,
+        EDITOR,
         GRAMMAR,
         GENERATED,
         WIDE
@@ -155,6 +156,10 @@ public final class Benchmark implements Callable<Integer> {
                 for (Launcher launcher : launchers) {
                     afterEdit(row, workshop, launcher);
                 }
+            }
+            case EDITOR -> {
+                Path oxygen = workshop.manual("oxygen");
+                Typing.print(Launcher.SCRIPT.command(checkout, oxygen, "lsp"), oxygen, floor);
             }
             case GRAMMAR -> grammar(workshop);
             case WIDE -> {

@@ -7,13 +7,14 @@ import java.nio.file.Path;
 /** An edit to a paragraph of Oxygen's guide that six contexts publish. Closing takes it back. */
 final class Edit implements AutoCloseable {
     static final String PAGE = "editor-sa/topics/introduction.html";
-    private static final String WORDS = "cross-platform application";
+    static final String FILE = "topics/introduction.dita";
+    static final String WORDS = "cross-platform application";
 
     private final Path file;
     private final String before;
 
     Edit(Path oxygen) throws IOException {
-        file = oxygen.resolve("topics/introduction.dita");
+        file = oxygen.resolve(FILE);
         before = Files.readString(file);
         if (!before.contains(WORDS)) {
             throw new Scratch.Failed(file + " lacks the words '" + WORDS + "'");

@@ -14,6 +14,7 @@ import dev.inlay.editor.state.Session;
 import dev.inlay.editor.state.View;
 import dev.inlay.message.Refusal;
 import dev.inlay.rules.rewrite.Result;
+import dev.inlay.serve.Server;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,7 +44,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Routes the protocol's {@code workspace} messages, and runs the server's commands. */
 final class WorkspaceRequests implements WorkspaceService {
-    /** The command that starts the preview. Its argument is a file's URI, and its answer that file's pages. */
+    /** The command that starts the preview. Its arguments are a file's URI and maybe a proxy's host; its answer is that file's pages. */
     static final String PREVIEW = "inlay.pages";
 
     private final Sessions sessions;
@@ -112,7 +113,7 @@ final class WorkspaceRequests implements WorkspaceService {
             case Operation.RUN -> run(Operation.read(argument(arguments, 0)));
             case Hints.SHOW_USES ->
                 showUses(file(arguments), new Gson().fromJson(argument(arguments, 1), Position.class));
-            case PREVIEW -> pages(file(arguments));
+            case PREVIEW -> pages(arguments);
             default ->
                 throw Refusal.wrongCall(
                         "there is no command '" + params.getCommand() + "'", "The answer to initialize lists them.");
@@ -167,8 +168,15 @@ final class WorkspaceRequests implements WorkspaceService {
         };
     }
 
-    private Function<CancelChecker, Object> pages(Sessions.SourceFile file) {
-        return cancel -> previews.of(file.session()).pages(file.path());
+    private Function<CancelChecker, Object> pages(List<Object> arguments) {
+        Sessions.SourceFile file = file(arguments);
+        return cancel -> {
+            Server server = previews.of(file.session());
+            if (arguments.size() > 1) {
+                server.admitProxy(argument(arguments, 1).getAsString());
+            }
+            return server.pages(file.path());
+        };
     }
 
     void close() {

@@ -8,9 +8,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 
-/** Decides who is answered. Any web page can make a browser call the loopback address, so that alone keeps nobody out. */
-record RequestGuard(int port, String token) {
+/**
+ * Decides who is answered. Any web page can make a browser call the loopback address, so that alone keeps nobody out.
+ *
+ * @param proxies the host and port of each proxy that may pass requests on
+ */
+record RequestGuard(int port, String token, Set<String> proxies) {
 
     /** The refusal of a request, if it is not for this server, from its own pages or from outside a browser. */
     Optional<Reply> refuse(String method, Headers headers) {
@@ -36,6 +41,6 @@ record RequestGuard(int port, String token) {
 
     private boolean isOwn(String authority) {
         String full = (authority.contains(":") ? authority : authority + ":80").toLowerCase(Locale.ROOT);
-        return full.equals("127.0.0.1:" + port) || full.equals("localhost:" + port);
+        return full.equals("127.0.0.1:" + port) || full.equals("localhost:" + port) || proxies.contains(authority);
     }
 }

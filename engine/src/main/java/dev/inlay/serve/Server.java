@@ -22,6 +22,7 @@ import java.util.HexFormat;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -42,7 +43,7 @@ public final class Server implements AutoCloseable {
     private Server(HttpServer http, Preview preview, String token) {
         this.http = http;
         this.preview = preview;
-        this.guard = new RequestGuard(http.getAddress().getPort(), token);
+        this.guard = new RequestGuard(http.getAddress().getPort(), token, ConcurrentHashMap.newKeySet());
     }
 
     /**
@@ -93,6 +94,11 @@ public final class Server implements AutoCloseable {
     /** Where a source file is published, as the API's route {@code page} answers. */
     public Map<String, Object> pages(String file) {
         return new Api(preview.analysis(), Map.of(), address()).pages(file);
+    }
+
+    /** Answers also requests with this {@code Host}: an editor in a browser shows the preview through a proxy of its own. */
+    public void admitProxy(String host) {
+        guard.proxies().add(host);
     }
 
     /** What a request to the API must carry. */
@@ -158,9 +164,10 @@ public final class Server implements AutoCloseable {
     }
 
     private Reply file(String path) throws IOException {
-        // The version is taken first: if a save comes in between, the page is too new for it and only reloads once
-        // more.
-        String script = "<script src=\"/" + OWN + "preview.js\" data-version=\""
+        // Relative, since a proxy may serve the site below a path of its own.
+        String top = "../".repeat((int) path.chars().filter(each -> each == '/').count());
+        // The version is taken first: after a save in between, the page is too new for it and only reloads once more.
+        String script = "<script src=\"" + top + OWN + "preview.js\" data-version=\""
                 + preview.events().version() + "\"></script>";
         Optional<byte[]> bytes = Optional.empty();
         int failure = 404;

@@ -10,11 +10,12 @@
    */
 
   const RETRY_MILLISECONDS = 1000;
-  const version = /** @type {HTMLElement} */ (document.currentScript).dataset.version;
+  const script = /** @type {HTMLScriptElement} */ (document.currentScript);
+  const version = script.dataset.version;
   const host = document.createElement("div");
   host.id = "inlay-preview";
   const panel = host.attachShadow({ mode: "open" });
-  const style = Object.assign(document.createElement("link"), { rel: "stylesheet", href: "/_preview/preview.css" });
+  const style = Object.assign(document.createElement("link"), { rel: "stylesheet", href: new URL("preview.css", script.src).href });
   const sections = document.createElement("aside");
   sections.setAttribute("aria-live", "polite");
   panel.append(style, sections);
@@ -52,7 +53,7 @@
     let revision = -1;
     while (!stop.aborted) {
       try {
-        const answer = await fetch(`/_preview/wait?version=${version}&revision=${revision}`, { signal: stop });
+        const answer = await fetch(new URL(`wait?version=${version}&revision=${revision}`, script.src), { signal: stop });
         /** @type {State} */
         const state = await answer.json();
         if (state.version !== version) {

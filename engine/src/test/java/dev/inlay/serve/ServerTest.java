@@ -136,6 +136,18 @@ class ServerTest {
     }
 
     @Test
+    void anEditorsProxyIsAnsweredOnceItIsAdmittedAndMayServeTheSiteBelowAPath() throws Exception {
+        assertThat(send("GET /x/c.html HTTP/1.1", "Host: localhost:1")).startsWith("HTTP/1.1 403");
+
+        server.admitProxy("localhost:1");
+
+        assertThat(send("GET /x/c.html HTTP/1.1", "Host: localhost:1"))
+                .startsWith("HTTP/1.1 200")
+                .contains("<script src=\"../_preview/preview.js\"");
+        assertThat(send("GET /x/c.html HTTP/1.1", "Host: localhost:2")).startsWith("HTTP/1.1 403");
+    }
+
+    @Test
     void nothingIsServedFromOutsideTheOutput() throws Exception {
         assertThat(get("/x/")).startsWith("HTTP/1.1 200");
         Files.createSymbolicLink(
