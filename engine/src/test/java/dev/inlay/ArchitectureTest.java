@@ -45,7 +45,7 @@ class ArchitectureTest {
                     "publish.xslt",
                     "publish.media",
                     "publish.prepare",
-                    "publish.structure",
+                    "publish.structure publish.search",
                     "publish.html publish.pdf.font",
                     "publish.pdf.fop",
                     "publish.pdf",

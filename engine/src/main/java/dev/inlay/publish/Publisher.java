@@ -12,6 +12,7 @@ import dev.inlay.publish.html.PageDates;
 import dev.inlay.publish.html.RetrievalChunks;
 import dev.inlay.publish.html.SharedHtml;
 import dev.inlay.publish.html.SiteData;
+import dev.inlay.publish.html.SiteSearch;
 import dev.inlay.publish.html.Theme;
 import dev.inlay.publish.pdf.PdfBook;
 import dev.inlay.publish.pdf.font.InstalledFonts;
@@ -54,6 +55,7 @@ public final class Publisher {
     private final Map<String, Stylesheet> custom = new ConcurrentHashMap<>();
     private final PageDates dates;
     private final Map<String, PublishSettings> settings = new ConcurrentHashMap<>();
+    private final SiteSearch search = new SiteSearch();
     private final SharedHtml shared = new SharedHtml();
     private volatile @Nullable Backpointers backpointers;
 
@@ -205,6 +207,7 @@ public final class Publisher {
                 edition,
                 stylesheet,
                 new Theme(edition.settings(), repo.documents().sources(), edition::report),
+                search,
                 sharing ? shared : null);
     }
 

@@ -51,7 +51,12 @@ class RebuildTest {
         assertThat(Built.of(repo, site, Format.HTML, Format.PDF).written()).isEmpty();
         Built.write(repo, "shared.dita", shared("New"));
         assertThat(Built.of(repo, site, Format.HTML, Format.PDF).written())
-                .containsExactlyInAnyOrder("c/t.html", "c/_inlay/search-0.js", "c/m.pdf");
+                .containsExactlyInAnyOrder(
+                        "c/t.html",
+                        "c/_inlay/search/text-0.js",
+                        "c/_inlay/search/terms-0.js",
+                        "c/_inlay/search/words-0.js",
+                        "c/m.pdf");
     }
 
     @Test

@@ -9,10 +9,10 @@ import dev.inlay.publish.prepare.Edition;
 import dev.inlay.publish.prepare.IndexTerms;
 import dev.inlay.publish.prepare.IndexTerms.Mention;
 import dev.inlay.publish.prepare.Metadata;
+import dev.inlay.publish.search.SearchIndex;
 import dev.inlay.publish.settings.PublishRule;
 import dev.inlay.publish.settings.PublishSettings;
 import dev.inlay.publish.structure.Index;
-import dev.inlay.publish.tree.JsonText;
 import dev.inlay.publish.tree.Tag;
 import dev.inlay.publish.xslt.Stylesheet;
 import dev.inlay.resolve.Entry;
@@ -24,7 +24,6 @@ import dev.inlay.source.AlternativeTitles;
 import dev.inlay.source.Element;
 import dev.inlay.source.PlainText;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -35,13 +34,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes one context as a web site. A page goes through its stylesheet only if its prepared input has changed. */
 public final class HtmlSite {
-    private static final int PAGES_PER_SHARD = 96;
-    private static final int MOST_SHARDS = 64;
     private static final int DESCRIPTION = 300;
     private static final Map<String, String> LANGUAGES = Map.of(
             "bourne",
@@ -62,12 +58,13 @@ public final class HtmlSite {
             "xml");
 
     /** What is kept of a page once it is written. */
-    private record Written(Page page, String search, List<Mention> mentions) {}
+    private record Written(SearchIndex.Listed search, List<Mention> mentions) {}
 
     private final Edition edition;
     private final Stylesheet stylesheet;
     private final Theme theme;
     private final @Nullable SharedHtml shared;
+    private final SiteSearch search;
     private final SiteNavigation navigation;
     private final List<Page> pages;
     private final String home;
@@ -77,7 +74,9 @@ public final class HtmlSite {
     private final Set<String> languages = ConcurrentHashMap.newKeySet();
 
     /** @param shared null if no other context will ask for the same content */
-    public HtmlSite(Edition edition, Stylesheet stylesheet, Theme theme, @Nullable SharedHtml shared) {
+    public HtmlSite(
+            Edition edition, Stylesheet stylesheet, Theme theme, SiteSearch search, @Nullable SharedHtml shared) {
+        this.search = search;
         this.shared = shared;
         this.edition = edition;
         this.stylesheet = stylesheet;
@@ -116,13 +115,19 @@ public final class HtmlSite {
                 edition.assets().copy(asset.getKey(), asset.getValue(), out);
             }
         });
-        List<Written> written =
-                pages.parallelStream().map(page -> write(page, out)).toList();
+        List<Mention> inMap = new ArrayList<>();
+        mapTerms(edition.publication().navigation(), inMap);
+        Map<String, List<Mention>> inMapByPage = inMap.stream()
+                .collect(Collectors.groupingBy(mention -> mention.address().split("#", -1)[0]));
+        List<Written> written = pages.parallelStream()
+                .map(page -> write(page, inMapByPage.getOrDefault(Addresses.page(page), List.of()), out))
+                .toList();
         List<Mention> mentions = new ArrayList<>();
         written.forEach(page -> mentions.addAll(page.mentions()));
-        mapTerms(edition.publication().navigation(), mentions);
+        mentions.addAll(inMap);
         Index index = new Index(edition, mentions);
-        int shards = Math.min(MOST_SHARDS, Integer.highestOneBit(1 + pages.size() / PAGES_PER_SHARD));
+        SearchIndex searchIndex =
+                new SearchIndex(written.stream().map(Written::search).toList());
         List<Runnable> rest = new ArrayList<>();
         rest.add(() -> {
             Tag front = frame(home, title, edition.language());
@@ -141,25 +146,17 @@ public final class HtmlSite {
                                     .set("title", name)),
                     out));
         }
-        rest.add(() -> SiteData.write(edition, navigation, pages, shards, !index.isEmpty(), out));
+        rest.add(() -> SiteData.write(
+                edition,
+                navigation,
+                pages,
+                searchIndex.description(search.lexicon(edition.language())),
+                !index.isEmpty(),
+                out));
         rest.add(() -> theme.write(out, languages));
         rest.add(() -> crawlerFiles.write(edition, navigation, pages, url, out));
-        // A page keeps its shard whatever else changes, so an edit rewrites one of them.
-        written.stream()
-                .collect(Collectors.groupingBy(
-                        page -> Math.floorMod(page.page().path().hashCode(), shards),
-                        () -> emptyShards(shards),
-                        Collectors.mapping(Written::search, Collectors.toList())))
-                .forEach((shard, texts) -> rest.add(() -> out.write(
-                        Addresses.OWN + "search-" + shard + ".js",
-                        JsonText.script("search", "[" + String.join(",\n", texts) + "]"))));
+        rest.add(() -> searchIndex.write(out));
         rest.parallelStream().forEach(Runnable::run);
-    }
-
-    private static Map<Integer, List<String>> emptyShards(int shards) {
-        Map<Integer, List<String>> all = new HashMap<>();
-        IntStream.range(0, shards).forEach(shard -> all.put(shard, new ArrayList<>()));
-        return all;
     }
 
     /** One topic's page, as {@link #write} would write it. */
@@ -172,7 +169,7 @@ public final class HtmlSite {
                         prepared -> stylesheet.run(frame(prepared).add(prepared.content()), Map.of(), edition::report));
     }
 
-    private Written write(Page page, Output out) {
+    private Written write(Page page, List<Mention> inMap, Output out) {
         PreparedPage prepared = prepare(page);
         Tag frame = frame(prepared);
         String content = prepared.content().addTo(new Fingerprint()).toString();
@@ -183,24 +180,21 @@ public final class HtmlSite {
                         ? stylesheet.run(frame.add(prepared.content()), Map.of(), said)
                         : shared.page(stylesheet, frame, prepared.content(), content, said),
                 out);
-        String keywords = Addresses.opening(page.root())
-                .first("topic/prolog")
-                .map(prolog -> prolog.find(element -> element.is("topic/keywords")).stream()
-                        .flatMap(all -> all.elements().stream())
-                        .map(Element::text)
-                        .collect(Collectors.joining(" ")))
-                .orElse("");
-        List<?> passages = prepared.passages().stream()
-                .map(passage -> List.of(passage.anchor(), passage.headings(), passage.text()))
-                .toList();
+        List<String> trail =
+                navigation.trail(page).stream().map(line -> line.title).toList();
         return new Written(
-                page,
-                JsonText.of(List.of(
-                        Addresses.page(page),
-                        navigation.trail(page).stream().map(line -> line.title).toList(),
-                        PlainText.collapse(keywords),
-                        passages)),
+                new SearchIndex.Listed(Addresses.page(page), trail, search.terms(edition, prepared, inMap)),
                 prepared.mentions());
+    }
+
+    /** The title that a topic has for search engines, if it has one of its own. */
+    static Optional<String> searchTitle(Edition edition, Element topic) {
+        return edition.referenceTo(topic)
+                .flatMap(topicref -> AlternativeTitles.of(topicref, "search"))
+                .or(() -> AlternativeTitles.of(topic, "search"))
+                .or(() -> AlternativeTitles.of(topic, "linking"))
+                .map(edition::text)
+                .filter(text -> !text.isEmpty());
     }
 
     private PreparedPage prepare(Page page) {
@@ -214,13 +208,7 @@ public final class HtmlSite {
         Page page = prepared.page();
         String address = Addresses.page(page);
         Element topic = Addresses.opening(page.root());
-        String name = edition.referenceTo(topic)
-                .flatMap(topicref -> AlternativeTitles.of(topicref, "search"))
-                .or(() -> AlternativeTitles.of(topic, "search"))
-                .or(() -> AlternativeTitles.of(topic, "linking"))
-                .map(edition::text)
-                .filter(text -> !text.isEmpty())
-                .orElse(edition.title(topic));
+        String name = searchTitle(edition, topic).orElse(edition.title(topic));
         Tag input = frame(address, name, Edition.language(page, edition.language()))
                 .set("address", address)
                 .set("description", PlainText.shorten(edition.summary(topic), DESCRIPTION));

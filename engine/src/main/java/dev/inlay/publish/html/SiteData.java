@@ -19,6 +19,7 @@ public final class SiteData {
             "search",
             "no-results",
             "results",
+            "more",
             "copy",
             "copied",
             "theme",
@@ -32,7 +33,12 @@ public final class SiteData {
     private SiteData() {}
 
     static void write(
-            Edition edition, SiteNavigation navigation, List<Page> pages, int shards, boolean hasIndex, Output out) {
+            Edition edition,
+            SiteNavigation navigation,
+            List<Page> pages,
+            Map<String, Object> search,
+            boolean hasIndex,
+            Output out) {
         Context context = edition.publication().context();
         SiteSurroundings site = edition.site();
         List<Object> tree = new ArrayList<>(tree(navigation.top()));
@@ -43,7 +49,7 @@ public final class SiteData {
                 .map(Context::name)
                 .filter(name -> site.together() && site.shows(context, name))
                 .toList();
-        write(context.name(), others, edition.words(), shards, site.hasPdf() ? Addresses.pdf(context) : "", tree, out);
+        write(context.name(), others, edition.words(), search, site.hasPdf() ? Addresses.pdf(context) : "", tree, out);
         if (site.together()) {
             // Other contexts load this when a reader opens their switch, so none of them depends on this one's content.
             Map<String, String> sources = pages.stream().collect(Collectors.toMap(Addresses::page, Page::source));
@@ -58,11 +64,17 @@ public final class SiteData {
 
     /** The top of a site has only the words. */
     public static void writeTop(Labels words, Output out) {
-        write("", List.of(), words, 0, "", List.of(), out);
+        write("", List.of(), words, "", "", List.of(), out);
     }
 
     private static void write(
-            String context, List<String> others, Labels words, int shards, String pdf, List<Object> tree, Output out) {
+            String context,
+            List<String> others,
+            Labels words,
+            Object search,
+            String pdf,
+            List<Object> tree,
+            Output out) {
         Map<String, String> wanted = WORDS.stream().collect(Collectors.toMap(word -> word, words::get));
         out.write(
                 Addresses.OWN + "site.js",
@@ -75,8 +87,8 @@ public final class SiteData {
                                 others,
                                 "words",
                                 wanted,
-                                "shards",
-                                shards,
+                                "search",
+                                search,
                                 "pdf",
                                 pdf,
                                 "tree",

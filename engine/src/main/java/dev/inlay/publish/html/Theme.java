@@ -30,7 +30,8 @@ public final class Theme {
     private static final String CUSTOM = Addresses.OWN + "custom/";
     private static final String HIGHLIGHT = "/META-INF/resources/webjars/highlightjs/11.11.1/";
     private static final List<String> STYLES = List.of("base", "layout", "content", "code", "print");
-    private static final List<String> SCRIPTS = List.of("core", "navigation", "search", "page");
+    private static final List<String> SCRIPTS =
+            List.of("core", "navigation", "search-words", "search-index", "search", "page");
     private static final Pattern URL = Pattern.compile("(?:url\\(\\s*[\"']?|@import\\s*[\"'])([^\"')]+)");
 
     private final PublishSettings settings;

@@ -291,7 +291,7 @@ class HtmlTest {
                 "<topic id='t'><title>About <ph conkeyref='names/product'/></title></topic>");
         Built built = Built.of(repo, site, Format.HTML);
         assertThat(built.text("c/t.html")).contains("<title>About […]", "inlay-gap", "names");
-        assertThat(built.text("c/index.html") + built.text("c/_inlay/search-0.js"))
+        assertThat(built.text("c/index.html") + built.text("c/_inlay/search/text-0.js"))
                 .contains("About […]")
                 .doesNotContain("names");
     }

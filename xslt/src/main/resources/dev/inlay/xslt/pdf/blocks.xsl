@@ -150,7 +150,9 @@
               <xsl:text>{if (count(ancestor::ul) mod 2 = 1) then '•' else '–'}&#160;</xsl:text>
             </xsl:when>
             <!-- FOP drops an item whose label is empty and whose body starts with an empty block. -->
-            <xsl:otherwise>&#160;</xsl:otherwise>
+            <xsl:otherwise>
+              &#160;
+            </xsl:otherwise>
           </xsl:choose>
         </fo:block>
       </fo:list-item-label>

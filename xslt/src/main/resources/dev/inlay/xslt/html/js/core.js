@@ -7,7 +7,7 @@
  * @property {string} context
  * @property {string[]} contexts those that a reader can switch to
  * @property {Record<string, string>} words
- * @property {number} shards how many files the search data is in
+ * @property {Shards | ""} search empty at the top of a site
  * @property {string} pdf
  * @property {Line[]} tree
  */
