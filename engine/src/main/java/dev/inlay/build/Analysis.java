@@ -11,7 +11,6 @@ import dev.inlay.resolve.Publication;
 import dev.inlay.resolve.Resolutions;
 import dev.inlay.rules.Call;
 import dev.inlay.rules.Check;
-import dev.inlay.rules.ForkRule;
 import dev.inlay.rules.Outcome;
 import dev.inlay.search.Search;
 import dev.inlay.source.Sources;
@@ -149,17 +148,12 @@ public final class Analysis {
         return check.get();
     }
 
-    /** What the fork rules find; nothing where there is no base to check against. */
-    List<Message> forkFindings() {
-        if (!Base.isInGit(repo().root())) {
-            return List.of();
-        }
+    /** The pending change, judged; empty where there is no base to check against. */
+    Optional<Outcome> checkIfPossible() {
         try {
-            return check().messages().stream()
-                    .filter(message -> message.rule() instanceof ForkRule)
-                    .toList();
+            return Base.isInGit(repo().root()) ? Optional.of(check()) : Optional.empty();
         } catch (Refusal noBase) {
-            return List.of();
+            return Optional.empty();
         }
     }
 

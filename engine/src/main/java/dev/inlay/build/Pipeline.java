@@ -6,6 +6,8 @@ import dev.inlay.output.OutputFolder;
 import dev.inlay.publish.Format;
 import dev.inlay.publish.Publisher;
 import dev.inlay.report.ReuseReport;
+import dev.inlay.rules.Change;
+import dev.inlay.rules.ForkRule;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -73,8 +75,14 @@ public final class Pipeline {
             boolean publicOnly,
             OutputFolder folder) {
         List<Message> findings = new ArrayList<>(analysis.repo().settings().apply(content));
-        findings.addAll(analysis.forkFindings());
-        report.write(analysis.reuse(), findings, publicOnly, folder);
+        List<Change> pending = new ArrayList<>();
+        analysis.checkIfPossible().ifPresent(check -> {
+            check.messages().stream()
+                    .filter(message -> message.rule() instanceof ForkRule)
+                    .forEach(findings::add);
+            pending.addAll(check.changes());
+        });
+        report.write(analysis.reuse(), findings, pending, publicOnly, folder);
     }
 
     private Publisher withBackpointers() {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.gson.stream.JsonWriter;
 import dev.inlay.config.Context;
 import dev.inlay.message.Location;
+import dev.inlay.publish.tree.JsonText;
 import dev.inlay.query.Table;
 import dev.inlay.resolve.Use;
 import dev.inlay.source.Reference;
@@ -22,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The report's data for programs: {@code reuse.json}, {@code reuse.csv}, and the graph that its own pages draw. */
 final class DataFiles {
@@ -47,7 +49,7 @@ final class DataFiles {
     byte[] csv() {
         String header = Table.csvLine(
                 List.of("address", "type", "title", "verdict", "count", "links", "contexts", "file", "line"));
-        return joined(header, "", "", item -> {
+        return joined(listed, header, "", "", item -> {
             Unit unit = item.unit();
             int count = directory.count(unit);
             return Table.csvLine(List.of(
@@ -57,7 +59,7 @@ final class DataFiles {
                     Verdict.of(count).id(),
                     String.valueOf(count),
                     String.valueOf(reuse.backpointers().links(unit).size()),
-                    String.join(" ", contexts(unit)),
+                    String.join(" ", directory.contexts(unit)),
                     item.location().file(),
                     String.valueOf(item.location().line())));
         });
@@ -79,6 +81,7 @@ final class DataFiles {
             json.endArray();
         });
         return joined(
+                listed,
                 "{\"version\":" + VERSION + ",\"contexts\":" + contexts + ",\"units\":[\n",
                 ",\n",
                 "\n]}\n",
@@ -112,25 +115,16 @@ final class DataFiles {
                 .value(item.location().file())
                 .name("line")
                 .value(item.location().line());
-        strings(json.name("contexts"), contexts(unit));
+        strings(json.name("contexts"), directory.contexts(unit));
         uses(json.name("uses"), reuse.backpointers().uses(unit));
         uses(json.name("links"), reuse.backpointers().links(unit));
         json.endObject();
     }
 
-    private List<String> contexts(Unit unit) {
-        List<String> names = new ArrayList<>();
-        for (Use use : reuse.backpointers().uses(unit)) {
-            if (!names.contains(use.context())) {
-                names.add(use.context());
-            }
-        }
-        return names;
-    }
-
     /** Encoded unit by unit: one wide character would double the size of a string that held them all. */
-    private byte[] joined(String before, String between, String after, Function<Item, String> each) {
-        List<byte[]> parts = listed.parallelStream()
+    private static byte[] joined(
+            List<Item> items, String before, String between, String after, Function<Item, String> each) {
+        List<byte[]> parts = items.parallelStream()
                 .map(item -> each.apply(item).getBytes(UTF_8))
                 .toList();
         ByteArrayOutputStream out = new ByteArrayOutputStream(
@@ -196,6 +190,10 @@ final class DataFiles {
                 for (Placement placement : reuse.placements().getOrDefault(topic, List.of())) {
                     json.value(contexts.indexOf(placement.context()));
                 }
+                json.endArray().beginArray();
+                for (String context : relations.borrowers(topic)) {
+                    json.value(contexts.indexOf(context));
+                }
                 json.endArray().endArray();
             }
             json.endArray().name("edges").beginArray();
@@ -213,6 +211,37 @@ final class DataFiles {
             json.endArray().endObject();
         });
         return ("window.inlayGraph = " + graph + ";\n").getBytes(UTF_8);
+    }
+
+    /** What the search box looks through: each unit but the elements that have no page. */
+    byte[] names() {
+        return joined(
+                listed.stream()
+                        .filter(item -> directory.pages().containsKey(item.unit()) || item.type() != Item.Type.ELEMENT)
+                        .toList(),
+                "inlay.receive(\"units\",[\n",
+                ",\n",
+                "\n]);\n",
+                item -> JsonText.of(List.of(
+                        directory.title(item.unit()),
+                        item.unit().toString(),
+                        item.type().id(),
+                        directory.count(item.unit()),
+                        place(item))));
+    }
+
+    /** Where the report tells of a unit: on its own page, else among the unused, else on the page of a topic that uses it. */
+    private String place(Item item) {
+        String own = directory.page(item.unit());
+        if (!own.isEmpty() || reuse.isIdle(item)) {
+            return own.isEmpty() ? "unused.html" : own;
+        }
+        return Stream.concat(
+                        reuse.backpointers().uses(item.unit()).stream(),
+                        reuse.backpointers().links(item.unit()).stream())
+                .map(use -> directory.page(use.topic()))
+                .findFirst()
+                .orElse("");
     }
 
     private static String text(Content content) {

@@ -4,6 +4,7 @@ import dev.inlay.config.DocRepo;
 import dev.inlay.message.Location;
 import dev.inlay.output.Fingerprint;
 import dev.inlay.publish.Addresses;
+import dev.inlay.publish.tree.Tag;
 import dev.inlay.resolve.Use;
 import dev.inlay.source.Address;
 import dev.inlay.source.Library;
@@ -15,6 +16,8 @@ import dev.inlay.uses.Reuse;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -116,6 +119,13 @@ final class Directory {
         return counts.computeIfAbsent(unit, reuse.backpointers()::count);
     }
 
+    /** The contexts that include a unit. */
+    List<String> contexts(Unit unit) {
+        Set<String> names = new LinkedHashSet<>();
+        reuse.backpointers().uses(unit).forEach(use -> names.add(use.context()));
+        return List.copyOf(names);
+    }
+
     String title(Unit unit) {
         return titles.computeIfAbsent(
                 unit,
@@ -137,8 +147,8 @@ final class Directory {
     }
 
     /** Fills in a reference to a unit. */
-    ReportElement refer(ReportElement datum, Unit unit) {
-        return datum.set("address", unit).set("href", page(unit)).set("count", count(unit));
+    Tag refer(Tag datum, Unit unit) {
+        return datum.set("address", unit.toString()).set("href", page(unit)).set("count", count(unit));
     }
 
     /** Where a source line can be seen: in the repo, else in the text of the topic that it is in. May be empty. */

@@ -2,17 +2,23 @@ package dev.inlay.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.inlay.publish.tree.Tag;
+import dev.inlay.rules.text.WordDiff;
 import dev.inlay.source.Address;
+import dev.inlay.source.PlainText;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
-/** A table of the report. The overview shows its first rows, and pages of its own show them all. */
+/** A table of the report. The overview shows a few of its rows, and pages of its own show them all. */
 final class Listing {
     private static final int PREVIEW = 15;
     private static final int PAGE_SIZE = 1_300_000;
     private static final int CELL_MARKUP = 50;
+    private static final int MOST_PIECES = 30;
+    private static final int LONGEST_PIECE = 400;
 
     private final String name;
     private final String title;
@@ -20,31 +26,50 @@ final class Listing {
     private final List<String> columns;
     private final List<List<Cell>> rows = new ArrayList<>();
 
-    /** Text, a number, or several links one below the other. */
-    record Cell(String text, String href, String detail, List<Cell> items) {
+    private final List<Tag> teasers = new ArrayList<>();
+
+    /**
+     * Text or a number, and below it a detail, further links, or differences in wording.
+     *
+     * @param size about how many bytes it adds to a page
+     */
+    record Cell(String text, String href, String detail, List<Tag> below, int size) {
         static Cell of(Object value) {
             return of(value, "", "");
         }
 
         static Cell of(Object value, String href, String detail) {
-            return new Cell(value.toString(), href, detail, List.of());
+            String text = value.toString();
+            int size = CELL_MARKUP + text.getBytes(UTF_8).length * 5 / 4 + href.length() + detail.length();
+            return new Cell(text, href, detail, List.of(), size);
         }
 
-        private ReportElement datum() {
-            ReportElement cell = new ReportElement("cell")
-                    .set("href", href)
-                    .set("detail", detail)
-                    .text(text);
-            items.forEach(item -> cell.add(item.datum()));
+        static Cell ofLinks(List<Cell> links) {
+            int size = links.stream().mapToInt(Cell::size).sum();
+            return new Cell(
+                    "", "", "", links.stream().map(link -> link.tag("cell")).toList(), CELL_MARKUP + size);
+        }
+
+        Cell with(List<WordDiff> diffs) {
+            List<Tag> tags = new ArrayList<>();
+            int more = 0;
+            for (WordDiff diff : diffs) {
+                Tag tag = new Tag("diff");
+                for (WordDiff.Piece piece :
+                        diff.pieces().stream().limit(MOST_PIECES).toList()) {
+                    String words = PlainText.shorten(piece.text(), LONGEST_PIECE);
+                    tag.child(piece.kind().name().toLowerCase(Locale.ROOT)).add(words);
+                    more += of(words).size();
+                }
+                tags.add(tag);
+            }
+            return new Cell(text, href, detail, tags, size + more);
+        }
+
+        private Tag tag(String name) {
+            Tag cell = new Tag(name).set("href", href).set("detail", detail).add(text);
+            below.forEach(cell::add);
             return cell;
-        }
-
-        private int size() {
-            return CELL_MARKUP
-                    + text.getBytes(UTF_8).length * 5 / 4
-                    + href.length()
-                    + detail.length()
-                    + items.stream().mapToInt(Cell::size).sum();
         }
     }
 
@@ -64,12 +89,31 @@ final class Listing {
         add(List.of(row));
     }
 
-    ReportElement preview() {
+    /** Offers a row to the overview's lead, as a name and one figure. */
+    void tease(Cell name, String figure) {
+        if (teasers.size() < PREVIEW) {
+            teasers.add(name.tag("teaser").set("figure", figure));
+        }
+    }
+
+    List<Tag> teasers() {
+        return teasers;
+    }
+
+    int size() {
+        return rows.size();
+    }
+
+    Tag link() {
+        return new Tag("all").set("title", title).set("total", size()).set("href", Address.encode(path(1)));
+    }
+
+    Tag preview() {
         return table(rows.subList(0, Math.min(PREVIEW, rows.size()))).set("href", Address.encode(name) + ".html");
     }
 
     /** The data of each of its pages, by its path. */
-    Map<String, ReportElement> pages() {
+    Map<String, Tag> pages() {
         List<Integer> starts = new ArrayList<>(List.of(0));
         int size = 0;
         for (int i = 0; i < rows.size(); i++) {
@@ -80,11 +124,10 @@ final class Listing {
             }
         }
         starts.add(rows.size());
-        Map<String, ReportElement> pages = new LinkedHashMap<>();
+        Map<String, Tag> pages = new LinkedHashMap<>();
         for (int i = 1; i < starts.size(); i++) {
-            ReportElement page = new ReportElement("listing")
-                    .set("title", title)
-                    .add(table(rows.subList(starts.get(i - 1), starts.get(i))));
+            Tag page =
+                    new Tag("listing").set("title", title).add(table(rows.subList(starts.get(i - 1), starts.get(i))));
             for (int other = 1; other < starts.size() && starts.size() > 2; other++) {
                 page.child("sheet").set("href", other == i ? null : Address.encode(path(other)));
             }
@@ -97,16 +140,16 @@ final class Listing {
         return name + (page == 1 ? "" : "." + page) + ".html";
     }
 
-    private ReportElement table(List<List<Cell>> shown) {
-        ReportElement table = new ReportElement("table")
+    private Tag table(List<List<Cell>> shown) {
+        Tag table = new Tag("table")
                 .set("name", name.replace('/', '-'))
                 .set("title", title)
                 .set("note", note)
                 .set("total", rows.size());
-        columns.forEach(column -> table.child("column").text(column));
+        columns.forEach(column -> table.child("column").add(column));
         for (List<Cell> cells : shown) {
-            ReportElement row = table.child("row");
-            cells.forEach(cell -> row.add(cell.datum()));
+            Tag row = table.child("row");
+            cells.forEach(cell -> row.add(cell.tag("cell")));
         }
         return table;
     }

@@ -10,7 +10,6 @@ import dev.inlay.query.SavedQueries;
 import dev.inlay.query.Table;
 import dev.inlay.report.Listing.Cell;
 import dev.inlay.resolve.Publication;
-import dev.inlay.resolve.Use;
 import dev.inlay.rules.judge.ForkDrift;
 import dev.inlay.source.Address;
 import dev.inlay.source.Origin;
@@ -27,6 +26,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -60,10 +60,7 @@ final class Listings {
     }
 
     private Cell contexts(Unit unit) {
-        return Cell.of(reuse.backpointers().uses(unit).stream()
-                .map(Use::context)
-                .distinct()
-                .count());
+        return Cell.of(directory.contexts(unit).size());
     }
 
     private Cell owners(Unit unit) {
@@ -132,18 +129,22 @@ final class Listings {
     Listing reused() {
         Listing listing = new Listing(
                 "reused",
-                "Most reused",
+                "Most shared",
                 "The units that an edit would carry furthest.",
                 List.of("Unit", "Type", "Uses", "Contexts", "Owners"));
         reuse.items().values().stream()
                 .filter(item -> directory.pages().containsKey(item.unit()) && directory.count(item.unit()) > 1)
                 .sorted(Comparator.comparingInt(item -> -directory.count(item.unit())))
-                .forEach(item -> listing.add(
-                        unit(item.unit()),
-                        Cell.of(item.type().id()),
-                        Cell.of(directory.count(item.unit())),
-                        contexts(item.unit()),
-                        owners(item.unit())));
+                .forEach(item -> {
+                    Unit unit = item.unit();
+                    listing.tease(unit(unit), String.format(Locale.ROOT, "%,d uses", directory.count(unit)));
+                    listing.add(
+                            unit(unit),
+                            Cell.of(item.type().id()),
+                            Cell.of(directory.count(unit)),
+                            contexts(unit),
+                            owners(unit));
+                });
         return listing;
     }
 
@@ -162,8 +163,10 @@ final class Listings {
                 .filter(item -> reuse.isIdle(item)
                         && (item.type() != Item.Type.ELEMENT || lending.computeIfAbsent(item.topic(), lends::test)))
                 .sorted(Comparator.comparing(Item::type))
-                .forEach(item -> listing.add(
-                        unit(item.unit()), Cell.of(item.type().id()), source(item.location(), item.topic())));
+                .forEach(item -> {
+                    listing.tease(unit(item.unit()), item.type().id());
+                    listing.add(unit(item.unit()), Cell.of(item.type().id()), source(item.location(), item.topic()));
+                });
         return listing;
     }
 
@@ -174,14 +177,22 @@ final class Listings {
                 "Copies made for some contexts. Drift is the share of words that differ from the origin.",
                 List.of("Fork", "Origin", "For", "Drift", "State"));
         Set<String> shown = reuse.contexts().stream().map(Context::name).collect(Collectors.toSet());
-        for (ForkDrift.Standing fork : ForkDrift.of(reuse.repo())) {
+        List<ForkDrift.Standing> forks = ForkDrift.of(reuse.repo()).stream()
+                .sorted(Comparator.comparing(ForkDrift.Standing::behind)
+                        .thenComparing(ForkDrift.Standing::drift)
+                        .reversed())
+                .toList();
+        for (ForkDrift.Standing fork : forks) {
             if (!reuse.conceals()
                     || (shown.containsAll(fork.contexts()) && reuse.items().containsKey(fork.origin()))) {
+                String drift = Math.round(fork.drift() * 100) + "%";
+                listing.tease(
+                        unit(fork.fork()), fork.behind() ? "fork, behind its origin" : "fork, " + drift + " differs");
                 listing.add(
                         unit(fork.fork()),
                         unit(fork.origin()),
                         Cell.of(String.join(", ", fork.contexts())),
-                        Cell.of(Math.round(fork.drift() * 100) + "%"),
+                        Cell.of(drift),
                         Cell.of(state(fork)));
             }
         }
@@ -227,29 +238,52 @@ final class Listings {
                                                 .collect(Collectors.joining())));
                             }
                         })));
-        NearDuplicates.groups(written, Written::text).stream()
+        List<List<NearDuplicates.Match<Written>>> groups = NearDuplicates.groups(written, Written::text);
+        groups.stream()
                 .sorted(Comparator.comparingInt(
                         group -> -(group.size() - 1) * Words.count(group.get(0).item().text)))
-                .forEach(group -> listing.add(
-                        Cell.of(PlainText.brief(group.get(0).item().block.text(), 240)),
-                        Cell.of(group.size()),
-                        Cell.of(Words.count(group.get(0).item().text)),
-                        Cell.of((int) (100
-                                        * group.stream()
-                                                .mapToDouble(NearDuplicates.Match::similarity)
-                                                .min()
-                                                .orElse(1))
-                                + "%"),
-                        new Cell(
-                                "",
-                                "",
-                                "",
-                                group.stream()
-                                        .limit(MEMBERS)
-                                        .map(match -> source(
-                                                match.item().block.element().location(), match.item().topic))
-                                        .toList())));
+                .forEach(group -> addCopies(group, listing));
+        // Copies that differ in a word or two were likely the same once. Those that differ more were likely never meant
+        // to be.
+        groups.stream()
+                .filter(group -> likeness(group) < 100)
+                .sorted(Comparator.comparingInt(group -> -likeness(group)))
+                .forEach(group -> teaseCopies(group, listing));
         return listing;
+    }
+
+    private static int likeness(List<NearDuplicates.Match<Written>> group) {
+        return (int) (100
+                * group.stream()
+                        .mapToDouble(NearDuplicates.Match::similarity)
+                        .min()
+                        .orElse(1));
+    }
+
+    private void teaseCopies(List<NearDuplicates.Match<Written>> group, Listing listing) {
+        Written first = group.get(0).item();
+        String page = directory.page(first.topic);
+        String href = page.isEmpty()
+                ? ""
+                : page + "#L" + first.block.element().location().line();
+        listing.tease(
+                Cell.of(PlainText.brief(first.block.text(), 240), href, ""),
+                group.size() + " copies, " + likeness(group) + "% alike");
+    }
+
+    private void addCopies(List<NearDuplicates.Match<Written>> group, Listing listing) {
+        Written first = group.get(0).item();
+        String text = PlainText.brief(first.block.text(), 240);
+        List<Cell> places = group.stream()
+                .limit(MEMBERS)
+                .map(match -> source(match.item().block.element().location(), match.item().topic))
+                .toList();
+        listing.add(
+                Cell.of(text),
+                Cell.of(group.size()),
+                Cell.of(Words.count(first.text)),
+                Cell.of(likeness(group) + "%"),
+                Cell.ofLinks(places));
     }
 
     /** A message may quote source text, so none is shown where private contexts are left out but have a part in it. */

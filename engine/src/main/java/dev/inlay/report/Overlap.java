@@ -1,5 +1,6 @@
 package dev.inlay.report;
 
+import dev.inlay.publish.tree.Tag;
 import dev.inlay.source.Origin;
 import dev.inlay.uses.Block;
 import java.util.Collection;
@@ -9,6 +10,9 @@ import java.util.Map;
 
 /** How many published words are reused, and how many each context shares with each other one. */
 final class Overlap {
+    /** A matrix of more contexts cannot be read. The graph shows what each of them shares. */
+    private static final int WIDEST_MATRIX = 40;
+
     /** One block of the sources, wherever it is published. */
     private record Source(Origin origin, int ordinal) {}
 
@@ -62,16 +66,19 @@ final class Overlap {
         return index < 0 ? 0 : shared[index][index];
     }
 
-    ReportElement datum() {
-        ReportElement overlap = new ReportElement("overlap")
-                .set("words", contexts.stream().mapToLong(this::words).sum())
-                .set("reused", reused)
-                .set("referenced", referenced);
-        for (int one = 0; one < shared.length; one++) {
-            ReportElement row =
-                    overlap.child("from").set("context", contexts.get(one)).set("words", shared[one][one]);
+    Tag datum() {
+        Tag overlap = new Tag("overlap")
+                .set(
+                        "words",
+                        Long.toString(contexts.stream().mapToLong(this::words).sum()))
+                .set("reused", Long.toString(reused))
+                .set("referenced", Long.toString(referenced));
+        for (int one = 0; one < shared.length && shared.length <= WIDEST_MATRIX; one++) {
+            Tag row = overlap.child("from")
+                    .set("context", contexts.get(one))
+                    .set("words", Long.toString(shared[one][one]));
             for (long words : shared[one]) {
-                row.child("to").set("words", words);
+                row.child("to").set("words", Long.toString(words));
             }
         }
         return overlap;

@@ -24,6 +24,7 @@ final class Relations {
     private final Map<Unit, Map<Unit, Reference.Kind>> includes = new HashMap<>();
     private final Map<Unit, Map<Unit, Reference.Kind>> linksOut = new HashMap<>();
     private final Map<Unit, List<Use>> linksIn = new HashMap<>();
+    private final Map<Unit, Set<String>> borrowers = new HashMap<>();
     private final Set<Edge> edges = new LinkedHashSet<>();
 
     Relations(Directory directory) {
@@ -51,6 +52,10 @@ final class Relations {
         }
         if (!use.kind().isInclusion()) {
             linksIn.computeIfAbsent(item.topic(), topic -> new ArrayList<>()).add(use);
+        } else if (item.type() == Item.Type.ELEMENT || item.type() == Item.Type.TOPIC) {
+            borrowers
+                    .computeIfAbsent(item.topic(), topic -> new LinkedHashSet<>())
+                    .add(use.context());
         }
         boolean listed =
                 use.kind().isInclusion() ? directory.isReused(unit) || item.type() == Item.Type.TOPIC : !unit.isKey();
@@ -97,6 +102,11 @@ final class Relations {
     /** The links to a topic or to any element of it. */
     List<Use> linksIn(Unit topic) {
         return linksIn.getOrDefault(topic, List.of());
+    }
+
+    /** The contexts that take text of a topic by reference. */
+    Set<String> borrowers(Unit topic) {
+        return borrowers.getOrDefault(topic, Set.of());
     }
 
     Set<Edge> edges() {

@@ -1,5 +1,6 @@
 package dev.inlay.report;
 
+import dev.inlay.publish.tree.Tag;
 import dev.inlay.resolve.Use;
 import dev.inlay.source.PlainText;
 import dev.inlay.source.Reference;
@@ -37,13 +38,13 @@ final class UnitPage {
         this.readings = readings;
     }
 
-    ReportElement datum(Relations relations) {
+    Tag datum(Relations relations) {
         Unit unit = item.unit();
         Backpointers all = directory.reuse().backpointers();
         List<Use> uses = all.uses(unit);
-        ReportElement page = new ReportElement("unit")
+        Tag page = new Tag("unit")
                 .set("title", directory.title(unit))
-                .set("address", unit)
+                .set("address", unit.toString())
                 .set("type", item.type().id())
                 .set("page", directory.page(unit))
                 .set("verdict", all.verdict(unit, null).id())
@@ -58,7 +59,7 @@ final class UnitPage {
         readers.forEach((context, owners) ->
                 page.child("reader").set("context", context).set("owners", String.join(", ", owners)));
         if (!item.topic().equals(unit)) {
-            directory.refer(page.child("within"), item.topic()).text(directory.title(item.topic()));
+            directory.refer(page.child("within"), item.topic()).add(directory.title(item.topic()));
         }
         page.add(text()).add(new UseList(directory, "uses", uses).datum());
         if (item.type() == Item.Type.TOPIC) {
@@ -72,19 +73,19 @@ final class UnitPage {
                 .datum());
     }
 
-    private ReportElement references(String name, Map<Unit, Reference.Kind> units) {
-        ReportElement list = new ReportElement(name).set("total", units.size());
+    private Tag references(String name, Map<Unit, Reference.Kind> units) {
+        Tag list = new Tag(name).set("total", units.size());
         units.entrySet().stream()
                 .limit(MOST_REFERENCES)
                 .forEach(entry -> directory
                         .refer(list.child("ref"), entry.getKey())
                         .set("kind", entry.getValue().id())
-                        .text(directory.title(entry.getKey())));
+                        .add(directory.title(entry.getKey())));
         return list;
     }
 
-    private ReportElement text() {
-        ReportElement text = new ReportElement("text").set("views", String.join(" ", readings.views()));
+    private Tag text() {
+        Tag text = new Tag("text").set("views", String.join(" ", readings.views()));
         Set<Unit> before = Set.of();
         String section = "";
         int sections = 0;
@@ -98,7 +99,7 @@ final class UnitPage {
             section = first.section();
             Set<Unit> around = new LinkedHashSet<>();
             Set<Unit> marked = new LinkedHashSet<>();
-            ReportElement datum = text.child("row")
+            Tag datum = text.child("row")
                     .set("role", first.role().name().toLowerCase(Locale.ROOT))
                     .set("line", first.line())
                     .set("section", sections);
@@ -129,7 +130,7 @@ final class UnitPage {
     }
 
     /** Gives the size that it adds to the page. */
-    private int reading(ReportElement datum, Readings.Reading reading, Set<Unit> marked) {
+    private int reading(Tag datum, Readings.Reading reading, Set<Unit> marked) {
         String views = reading.views().cardinality() >= readings.views().size()
                 ? ""
                 : reading.views().stream().mapToObj(readings.views()::get).collect(Collectors.joining(" "));
@@ -141,10 +142,10 @@ final class UnitPage {
                     span.text().length() > MOST_TEXT / 10 ? PlainText.brief(span.text(), MOST_TEXT / 10) : span.text();
             if (unit != null && isMarked(unit)) {
                 marked.add(unit);
-                datum.child("part").set("href", directory.page(unit)).text(words);
+                datum.child("part").set("href", directory.page(unit)).add(words);
                 size += MARKUP / 2;
             } else {
-                datum.text(words);
+                datum.add(words);
             }
             size += words.length() + 4 * escaped(words);
         }

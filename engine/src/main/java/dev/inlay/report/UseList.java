@@ -1,6 +1,7 @@
 package dev.inlay.report;
 
 import dev.inlay.message.Location;
+import dev.inlay.publish.tree.Tag;
 import dev.inlay.resolve.Use;
 import dev.inlay.source.Reference;
 import dev.inlay.source.Unit;
@@ -11,7 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Uses, grouped by context and kind. Contexts that have the same uses at the same places share a group once the list is long. */
+/** Uses, grouped by context and kind. Contexts that have the same uses at the same places share a group once the list is long, and the groups are folded. */
 final class UseList {
     /** Up to this many uses, every context has a group of its own. */
     private static final int SHORT = 8;
@@ -32,7 +33,7 @@ final class UseList {
         this.uses = uses;
     }
 
-    ReportElement datum() {
+    Tag datum() {
         Map<Object, List<Use>> alike = new LinkedHashMap<>();
         for (Use use : uses) {
             Object key = uses.size() <= SHORT
@@ -48,27 +49,26 @@ final class UseList {
                                 contexts -> new EnumMap<>(Reference.Kind.class))
                         .computeIfAbsent(same.get(0).kind(), kind -> new ArrayList<>())
                         .add(same.get(0)));
-        ReportElement list = new ReportElement(name)
-                .set("total", uses.size())
-                .set(
-                        "more",
-                        alike.size() > MOST_LISTED
-                                ? alike.values().stream()
-                                        .skip(MOST_LISTED)
-                                        .mapToInt(List::size)
-                                        .sum()
-                                : null);
+        Tag list = new Tag(name).set("total", uses.size()).set("folded", uses.size() > SHORT);
+        if (alike.size() > MOST_LISTED) {
+            list.set(
+                    "more",
+                    alike.values().stream()
+                            .skip(MOST_LISTED)
+                            .mapToInt(List::size)
+                            .sum());
+        }
         groups.forEach((contexts, kinds) -> {
-            ReportElement group = list.child("group").set("contexts", String.join(" ", contexts));
+            Tag group = list.child("group").set("contexts", String.join(" ", contexts));
             kinds.forEach((kind, members) -> {
-                ReportElement ofKind = group.child("kind").set("name", kind.id());
+                Tag ofKind = group.child("kind").set("name", kind.id());
                 members.forEach(use -> describe(ofKind.child("use"), use));
             });
         });
         return list;
     }
 
-    private void describe(ReportElement datum, Use use) {
+    private void describe(Tag datum, Use use) {
         Location location = use.location();
         datum.set("file", location.file())
                 .set("line", location.line())
@@ -84,6 +84,8 @@ final class UseList {
                     .set("view", Readings.view(placement, reuse.placements().getOrDefault(placement.unit(), List.of())))
                     .set("path", String.join(" › ", placement.path(line)));
         });
-        use.via().forEach(unit -> datum.child("via").set("address", unit).set("href", directory.page(unit)));
+        use.via()
+                .forEach(unit ->
+                        datum.child("via").set("address", unit.toString()).set("href", directory.page(unit)));
     }
 }

@@ -8,6 +8,7 @@ import dev.inlay.uses.Reuse;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
 
 class ReportBrowserTest {
     @TempDir
@@ -72,7 +74,7 @@ class ReportBrowserTest {
         assertThat(browser.texts("td:first-child a"))
                 .containsExactly("Getting help", "Installing", "Old news", "Packages", "Shared", "Upgrading");
         browser.element("th button").click();
-        browser.element("input[type=search]").sendKeys("unused");
+        browser.element("main input[type=search]").sendKeys("unused");
         assertThat(browser.texts("td:first-child a")).containsExactly("Shared", "Old news");
     }
 
@@ -136,10 +138,59 @@ class ReportBrowserTest {
     @Test
     void theGraphFindsATopicAndNarrowsToAContext() throws InterruptedException {
         browser.open(report.resolve("graph.html"));
-        browser.await(graph("graph") + "?.nodes().length === 6");
+        browser.await(graph("graph") + "?.nodes().length === 5");
         browser.element("#graph-find").sendKeys("packages");
         assertThat(browser.texts("#graph-side a")).containsExactly("Packages", "Installing", "Shared");
         choose("#graph-context", "solaris");
         assertThat(nodes("graph")).containsExactlyInAnyOrder("Installing", "Upgrading", "Getting help", "Shared");
+    }
+
+    @Test
+    void theGraphGoesDownFromTheContextsToTheTopicsThatTheyShare() throws InterruptedException {
+        browser.open(report.resolve("graph.html"));
+        browser.await(graph("contexts") + "?.nodes().length");
+        assertThat(nodes("contexts")).containsExactly("linux\n5 topics", "solaris\n4 topics");
+        assertThat(browser.texts("#sets .bar")).containsExactly("linux and solaris4 topics", "linux1 topic");
+        browser.element("#sharing-side .bar").click();
+        assertThat(browser.texts("#sharing-side .bar")).containsExactly("solaris4", "no other context1");
+        browser.element("#sharing-side .bar").click();
+        assertThat(browser.texts("#sharing-side li"))
+                .containsExactlyInAnyOrder("Installing", "Upgrading", "Getting help", "Shared");
+    }
+
+    @Test
+    void theSearchBoxFindsAUnitByTitleOrAddressOnAnyPage() throws IOException, InterruptedException {
+        browser.open(Reports.page(report, "install"));
+        browser.element("body").sendKeys("/");
+        browser.element("dialog input").sendKeys("shared.dita ROOT");
+        browser.await("document.querySelector('dialog li')");
+        assertThat(browser.texts("dialog strong"))
+                .containsExactly("Become root.", "Back up your settings first. Become root.");
+        browser.element("dialog input").sendKeys(Keys.ENTER);
+        browser.await("document.querySelector('h1').textContent === 'Become root.'");
+    }
+
+    @Test
+    void itTurnsDarkAsTheSiteDoesAndFitsAPhone() throws IOException {
+        browser.open(report.resolve("index.html"));
+        browser.element(".tool.theme").click();
+        browser.driver()
+                .executeCdpCommand(
+                        "Emulation.setDeviceMetricsOverride",
+                        Map.of("width", 360, "height", 700, "deviceScaleFactor", 1, "mobile", false));
+        try {
+            for (Path page : List.of(
+                    report.resolve("index.html"), report.resolve("graph.html"), Reports.page(report, "install"))) {
+                browser.open(page);
+                assertThat(browser.element("body").getCssValue("background-color"))
+                        .isEqualTo("rgba(22, 24, 29, 1)");
+                assertThat(browser.script("return document.documentElement.scrollWidth <= innerWidth"))
+                        .as(page.toString())
+                        .isEqualTo(true);
+            }
+        } finally {
+            browser.script("localStorage.clear()");
+            browser.driver().executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+        }
     }
 }

@@ -5,7 +5,12 @@ import static dev.inlay.testing.Docs.topic;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonParser;
+import dev.inlay.config.DocRepo;
+import dev.inlay.git.Clone;
+import dev.inlay.rules.Call;
+import dev.inlay.rules.Check;
 import dev.inlay.source.PlainText;
+import dev.inlay.source.Sources;
 import dev.inlay.testing.Docs;
 import dev.inlay.testing.Guides;
 import dev.inlay.uses.Reuse;
@@ -184,5 +189,75 @@ class ReportTest {
                         topic("b", "B", use)));
         assertThat(Files.readString(Reports.page(folder, "s-d"))).containsOnlyOnce("<p>Alike</p>");
         assertThat(Files.readString(Reports.page(folder, "key-k"))).containsOnlyOnce("<p>Word</p>");
+    }
+
+    @Test
+    void theOverviewLeadsWithWhatAReviewerAsks() throws IOException {
+        assertThat(words(report(Guides.docs()).get("index.html")))
+                .containsSubsequence(
+                        "What is most shared",
+                        "Become root. shared.dita#s/root 4 uses",
+                        "What changed",
+                        "Git shows no edit since the base",
+                        "What has drifted",
+                        "2 copies",
+                        "What is unused",
+                        "Old news",
+                        "Contexts");
+    }
+
+    private Map<String, String> reportAfterEdits(Docs docs, Path repo) throws IOException {
+        Clone git = Clone.init(repo);
+        Sources sources = docs.repo().documents().sources();
+        for (String file : sources.files()) {
+            git.write(file, sources.read(file));
+        }
+        git.commit();
+        git.write("old.dita", docs.text("old.dita").replace("Out of", "Past its"));
+        git.commit();
+        git.write(
+                "shared.dita",
+                docs.text("shared.dita")
+                        .replace("Become root", "Become superuser")
+                        .replace("hushpart", "hushedit"));
+        git.write("help.dita", docs.text("help.dita").replace("hushwords", "hushnews"));
+        DocRepo edited = DocRepo.open(repo);
+        return Reports.files(Reports.write(
+                Reuse.of(edited), Check.run(edited, Call.plain(Map.of())).changes(), folder));
+    }
+
+    @Test
+    void whatChangedHasThePendingEditsAndTheLastCommits(@TempDir Path repo) throws IOException {
+        Map<String, String> files = reportAfterEdits(Guides.docs(), repo);
+        assertThat(files.get("changed.html")).contains("<del>root</del><ins>superuser</ins>");
+        assertThat(words(files.get("changed.html")))
+                .containsSubsequence("Changed 2", "shared.dita#s/root", "since the base 4 2", "Old news", "committed");
+        assertThat(words(files.get("index.html")))
+                .contains("What changed Become superuser. shared.dita#s/root reaches 2 contexts Old news");
+    }
+
+    @Test
+    void whatChangedHasNothingOfAPrivateContext(@TempDir Path repo) throws IOException {
+        assertThat(reportAfterEdits(withPrivateContext(""), repo).get("changed.html"))
+                .contains("superuser")
+                .doesNotContain("hush");
+    }
+
+    @Test
+    void aLongListOfUsesIsFoldedByContext() throws IOException {
+        Docs docs = Guides.docs();
+        report(docs.with("rpm.dita", topic("rpm", "Packages", "<p conref='shared.dita#s/root'/>\n".repeat(9))));
+        String page = Files.readString(Reports.page(folder, "s-root"));
+        assertThat(words(page)).contains("linux, solaris 2 × conref in each", "linux 9 × conref");
+        assertThat(page).contains("<details>").doesNotContain("<details open");
+    }
+
+    @Test
+    void itHasTheSitesColourAndIsWrittenEvenIfThatCannotBeUsed() throws IOException {
+        assertThat(report(Guides.docs().with("inlay.xml", Guides.settings("<publish color='#0b6b5d'/>")))
+                        .get("_inlay/inlay.css"))
+                .contains("--brand:#0b6b5d");
+        assertThat(report(Guides.docs().with("inlay.xml", Guides.settings("<publish color='sea'/>"))))
+                .containsKey("index.html");
     }
 }

@@ -1,10 +1,12 @@
 package dev.inlay.report;
 
 import dev.inlay.output.OutputFolder;
+import dev.inlay.rules.Change;
 import dev.inlay.uses.Reuse;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -14,8 +16,12 @@ final class Reports {
     private Reports() {}
 
     static Path write(Reuse reuse, Path folder) {
+        return write(reuse, List.of(), folder);
+    }
+
+    static Path write(Reuse reuse, List<Change> pending, Path folder) {
         try (OutputFolder output = OutputFolder.open(folder)) {
-            ReuseReport.start().write(reuse, reuse.set().messages(), false, output);
+            ReuseReport.start().write(reuse, reuse.set().messages(), pending, false, output);
         }
         return folder;
     }

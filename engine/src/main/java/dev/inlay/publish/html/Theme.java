@@ -64,6 +64,18 @@ public final class Theme {
         return page;
     }
 
+    /** The logo's address from the top; may be empty. */
+    public String logo() {
+        return logo;
+    }
+
+    /** Writes what pages need that have the site's frame around content of their own, as the reuse report's do. */
+    public void writeFrame(Output out) {
+        out.write(Addresses.OWN + "inlay.css", (join(List.of("base", "layout"), "css") + variables()).getBytes(UTF_8));
+        out.write(Addresses.OWN + "inlay.js", join(List.of("core"), "js").getBytes(UTF_8));
+        copyFiles(out, "logo", "font-files");
+    }
+
     /** @param languages those of the code blocks, which get a highlighter */
     public void write(Output out, Set<String> languages) {
         out.write(Addresses.OWN + "inlay.css", (join(STYLES, "css") + variables()).getBytes(UTF_8));
@@ -79,10 +91,12 @@ public final class Theme {
             }
             out.write(Addresses.OWN + "highlight.js", script.toString().getBytes(UTF_8));
         }
+        copyFiles(out, "logo", "css", "font-files");
+    }
+
+    private void copyFiles(Output out, String... settingNames) {
         Set<String> copied = new HashSet<>();
-        Stream.of("logo", "css", "font-files")
-                .flatMap(name -> settings.files(name).stream())
-                .forEach(path -> copy(path, out, copied));
+        Stream.of(settingNames).flatMap(name -> settings.files(name).stream()).forEach(path -> copy(path, out, copied));
     }
 
     /** Copies a file, and the files of the doc repo that a style sheet refers to. */

@@ -1,10 +1,10 @@
 // @ts-check
-// The graph of the whole doc set. Positions come from the outline in one pass, since a force layout of thousands of
+// The graph of one context. Positions come from the outline in one pass, since a force layout of thousands of
 // topics takes minutes; links and reuse are drawn for the chosen topic, or for all on request.
 (async () => {
   "use strict";
 
-  const { load, next, link, list, colour, edge } = inlayRelations;
+  const { load, next, link, list, colour, onTheme, edge } = inlayRelations;
   const byId = (/** @type {string} */ id) => /** @type {any} */ (document.getElementById(id));
   const SPACING = 26;
   const { contexts, topics, relations, cytoscape } = await load();
@@ -64,7 +64,7 @@
         "min-zoomed-font-size": 7,
         "text-wrap": "ellipsis",
         "text-max-width": 130,
-        color: colour("ink"),
+        color: colour("text"),
         "background-color": colour("accent"),
       },
     },
@@ -75,25 +75,26 @@
         "text-max-width": 150 * distance,
         "font-weight": "bold",
         "z-index": 1,
-        "text-outline-color": colour("wash"),
+        "text-outline-color": colour("shade"),
         "text-outline-width": 2 * distance,
       },
     },
-    { selector: "node.unpublished", style: { "background-color": colour("faint") } },
+    { selector: "node.shared", style: { "background-color": colour("reuse") } },
+    { selector: "node.unpublished", style: { "background-color": colour("muted") } },
     {
       selector: "edge",
       style: {
         "curve-style": "haystack",
         "haystack-radius": 0,
         width: (/** @type {any} */ line) => line.data("width") * Math.max(1, distance / 1.5),
-        "line-color": colour("faint"),
+        "line-color": colour("muted"),
         "line-opacity": 0.45,
       },
     },
     { selector: "edge.reuse", style: { "line-color": colour("reuse") } },
-    { selector: "edge.link", style: { "line-color": colour("own") } },
+    { selector: "edge.link", style: { "line-color": colour("good") } },
     { selector: "edge.chosen", style: { "line-opacity": 1 } },
-    { selector: "node.chosen", style: { "background-color": colour("reuse"), "z-index": 2 } },
+    { selector: "node.chosen", style: { "border-width": 2 * distance, "border-color": colour("text"), "z-index": 2 } },
   ];
 
   const graph = cytoscape({ container: byId("graph"), style: style(), textureOnViewport: true, autoungrabify: true, maxZoom: 2 });
@@ -116,11 +117,16 @@
     return element;
   }
 
-  const publishedClass = (/** @type {Topic} */ topic) => (topic.contexts.length ? "" : "unpublished");
+  /** @param {Topic} topic @returns {string} */
+  function kind(topic) {
+    const other = byId("graph-other").value;
+    if (!topic.contexts.length) return "unpublished";
+    return (other ? topic.readers.includes(other) : topic.readers.length > 1) ? "shared" : "own";
+  }
 
   function draw() {
     const context = byId("graph-context").value;
-    const inContext = new Set(topics.filter((topic) => !context || topic.contexts.includes(context)));
+    const inContext = new Set(topics.filter((topic) => topic.contexts.includes(context)));
     const lenders = [...inContext].flatMap((topic) => next(topic, "out", "reuse"));
     const { places, tree, chapters } = arrange([...new Set([...inContext, ...lenders])]);
     const wanted = { outline: false, reuse: byId("graph-reuse").checked, link: byId("graph-links").checked };
@@ -130,7 +136,7 @@
         [...places].map(([topic, position]) => ({
           data: { id: topic.id, title: topic.title, size: 7 + 2.5 * Math.log2(1 + topic.uses) },
           position,
-          classes: chapters.has(topic) ? "chapter" : publishedClass(topic),
+          classes: `${kind(topic)} ${chapters.has(topic) ? "chapter" : ""}`,
         })),
       );
       graph.add(
@@ -182,10 +188,10 @@
     }
   }
 
-  byId("graph-context").append(...contexts.map((name) => new Option(name)));
-  ["graph-context", "graph-reuse", "graph-links"].forEach((id) => byId(id).addEventListener("change", draw));
+  ["graph-context", "graph-other"].forEach((id) => byId(id).append(...contexts.map((name) => new Option(name))));
+  ["graph-context", "graph-other", "graph-reuse", "graph-links"].forEach((id) => byId(id).addEventListener("change", draw));
   byId("graph-find").addEventListener("input", find);
   graph.on("tap", "node", (/** @type {any} */ event) => choose(topics[Number(event.target.id().slice(1))]));
-  matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => graph.style(style()));
+  onTheme(() => graph.style(style()));
   draw();
 })();

@@ -3,7 +3,7 @@
 (() => {
   "use strict";
 
-  const { up, load, next, list, colour, edge } = inlayRelations;
+  const { up, load, next, list, colour, onTheme, edge } = inlayRelations;
   const section = document.getElementById("around");
   const byId = (/** @type {string} */ id) => /** @type {any} */ (document.getElementById(id));
   const PER_LINE = 5;
@@ -92,10 +92,10 @@
         "text-wrap": "wrap",
         "text-max-width": WIDE - 34,
         "text-valign": "center",
-        color: colour("ink"),
+        color: colour("text"),
         "background-color": colour("paper"),
         "border-width": 1,
-        "border-color": colour("faint"),
+        "border-color": colour("muted"),
       },
     },
     { selector: ".pinned", style: { "border-width": 3, "border-color": colour("reuse") } },
@@ -108,10 +108,10 @@
         "curve-style": "bezier",
         "target-arrow-shape": "triangle",
         "font-size": 10,
-        color: colour("faint"),
-        "line-color": colour("faint"),
-        "target-arrow-color": colour("faint"),
-        "text-background-color": colour("wash"),
+        color: colour("muted"),
+        "line-color": colour("muted"),
+        "target-arrow-color": colour("muted"),
+        "text-background-color": colour("shade"),
         "text-background-opacity": 1,
         "text-background-padding": 2,
       },
@@ -170,7 +170,7 @@
       }
       draw();
     });
-    matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => graph.style(style()));
+    onTheme(() => graph.style(style()));
     draw();
     for (const direction of /** @type {const} */ (["out", "in"])) {
       const [, second, third] = rings(home, (topic) => next(topic, direction, "link"), 3);

@@ -1,7 +1,17 @@
 // @ts-check
 // The topics and the relations between them, loaded on demand, with what both graphs draw them with.
 
-/** @typedef {{id: string, page: string, title: string, uses: number, contexts: string[], out: Relation[], in: Relation[]}} Topic */
+/**
+ * @typedef {object} Topic
+ * @property {string} id
+ * @property {string} page
+ * @property {string} title
+ * @property {number} uses
+ * @property {string[]} contexts those that publish it whole
+ * @property {string[]} readers those, and the contexts that take text of it
+ * @property {Relation[]} out
+ * @property {Relation[]} in
+ */
 /** @typedef {{id: string, from: Topic, to: Topic, kind: string, family: "outline" | "reuse" | "link"}} Relation */
 
 const inlayRelations = (() => {
@@ -11,27 +21,19 @@ const inlayRelations = (() => {
   /** @type {Record<string, Relation["family"]>} */
   const FAMILIES = { topicref: "outline", xref: "link", link: "link", reltable: "link" };
 
-  /**
-   * @param {string} file
-   * @returns {Promise<unknown>}
-   */
-  const script = (file) =>
-    new Promise((onload, onerror) =>
-      document.head.append(Object.assign(document.createElement("script"), { src: up + file, onload, onerror })),
-    );
-
   /** @returns {Promise<{contexts: string[], topics: Topic[], relations: Relation[], cytoscape: any}>} */
-  async function load() {
-    await Promise.all([script("graph-data.js"), script("cytoscape.min.js")]);
+  async function read() {
+    await Promise.all([inlay.load("graph-data.js"), inlay.load("cytoscape.min.js")]);
     const { inlayGraph: data, cytoscape } = /** @type {any} */ (window);
     /** @type {Topic[]} */
     const topics = data.nodes.map(
-      (/** @type {[string, string, number, number[]]} */ [page, title, uses, contexts], /** @type {number} */ i) => ({
+      (/** @type {[string, string, number, number[], number[]]} */ [page, title, uses, contexts, borrowers], /** @type {number} */ i) => ({
         id: `t${i}`,
         page,
         title,
         uses,
         contexts: contexts.map((index) => data.contexts[index]),
+        readers: [...new Set([...contexts, ...borrowers])].sort((a, b) => a - b).map((index) => data.contexts[index]),
         out: [],
         in: [],
       }),
@@ -47,6 +49,10 @@ const inlayRelations = (() => {
     }
     return { contexts: data.contexts, topics, relations, cytoscape };
   }
+
+  /** @type {ReturnType<typeof read> | undefined} */
+  let data;
+  const load = () => (data ??= read());
 
   /**
    * The topics one step from a topic.
@@ -87,7 +93,19 @@ const inlayRelations = (() => {
    * @param {string} name of a colour of the style sheet
    * @returns {string}
    */
-  const colour = (name) => getComputedStyle(document.documentElement).getPropertyValue(`--${name}`).trim();
+  function colour(name) {
+    // Only a property resolves light-dark(); the variable itself keeps both values.
+    const probe = document.body.appendChild(inlay.make("span", { style: `color: var(--${name})` }));
+    const value = getComputedStyle(probe).color;
+    probe.remove();
+    return value;
+  }
+
+  /** @param {() => void} redraw runs when the page turns light or dark */
+  function onTheme(redraw) {
+    inlay.on("theme", redraw);
+    matchMedia("(prefers-color-scheme: dark)").addEventListener("change", redraw);
+  }
 
   /**
    * @param {Relation} relation
@@ -98,5 +116,5 @@ const inlayRelations = (() => {
     classes: relation.family,
   });
 
-  return { up, load, next, link, list, colour, edge };
+  return { up, load, next, link, list, colour, onTheme, edge };
 })();

@@ -52,23 +52,35 @@
         <meta name="viewport" content="width=device-width, initial-scale=1"/>
         <meta name="robots" content="noindex"/>
         <title>{*/@title} – Reuse report</title>
-        <link rel="icon" href="data:,"/>
+        <link rel="icon" href="{if (*/@logo) then $up || */@logo else 'data:,'}"/>
+        <link rel="stylesheet" href="{$up}_inlay/inlay.css"/>
         <link rel="stylesheet" href="{$up}report.css"/>
-        <xsl:for-each select="if (unit) then ('unit', 'relations', 'map') else if (graph) then ('relations', 'graph') else 'tables'">
+        <script src="{$up}_inlay/inlay.js"/>
+        <script defer="defer" src="{$up}frame.js"/>
+        <xsl:for-each
+          select="if (unit) then ('unit', 'relations', 'map') else if (graph) then ('relations', 'graph', 'sharing') else 'tables'">
           <script defer="defer" src="{$up}{.}.js"/>
         </xsl:for-each>
       </head>
       <body>
-        <header>
-          <a class="brand" href="{$up}index.html">Reuse report</a>
-          <nav aria-label="Report">
-            <a href="{$up}topics.html">Topics</a>
-            <a href="{$up}reused.html">Most reused</a>
-            <a href="{$up}unused.html">Unused</a>
-            <a href="{$up}duplicates.html">Duplicates</a>
-            <a href="{$up}graph.html">Graph</a>
-          </nav>
+        <header class="masthead">
+          <a class="brand" href="{$up}index.html">
+            <xsl:for-each select="*/@logo">
+              <img src="{$up}{.}" alt=""/>
+            </xsl:for-each>
+            <span>Reuse report</span>
+          </a>
         </header>
+        <nav class="tabs" aria-label="Report">
+          <a href="{$up}index.html">Overview</a>
+          <a href="{$up}reused.html">Most shared</a>
+          <a href="{$up}changed.html">Changed</a>
+          <a href="{$up}forks.html">Forks</a>
+          <a href="{$up}duplicates.html">Duplicates</a>
+          <a href="{$up}unused.html">Unused</a>
+          <a href="{$up}topics.html">Topics</a>
+          <a href="{$up}graph.html">Graph</a>
+        </nav>
         <main class="{name(*)}">
           <xsl:apply-templates/>
         </main>
@@ -81,16 +93,57 @@
     <xsl:if test="@conceals">
       <p class="note">Private contexts are left out of this report.</p>
     </xsl:if>
-    <div class="figures">
+    <p class="figures">
       <a href="#overlap"><b>{r:percent(overlap/@reused, overlap/@words)}%</b> of published words are reused</a>
-      <a href="#contexts"><b>{format-number(table[@name = 'contexts']/@total, '#,##0')}</b> contexts</a>
-      <a href="topics.html"><b>{format-number(table[@name = 'topics']/@total, '#,##0')}</b> topics</a>
-      <a href="unused.html"><b>{format-number(table[@name = 'unused']/@total, '#,##0')}</b> unused</a>
-      <a href="findings.html"><b>{format-number(table[@name = 'findings']/@total, '#,##0')}</b> findings</a>
+      <a href="#contexts">{r:counted(table[@name = 'contexts']/@total, 'context')}</a>
+      <a href="topics.html">{r:counted(@topics, 'topic')}</a>
+      <a href="findings.html">{r:counted(table[@name = 'findings']/@total, 'finding')}</a>
+    </p>
+    <div class="cards questions">
+      <xsl:apply-templates select="question"/>
     </div>
     <xsl:apply-templates
       select="table[@name = 'findings'][row], table[@name = 'contexts'], overlap, table[not(@name = ('findings', 'contexts'))]"/>
     <p class="note">All of this for programs: <a href="reuse.json">reuse.json</a>, <a href="reuse.csv">reuse.csv</a>.</p>
+  </xsl:template>
+
+  <!-- What a reviewer asks first, with the first few answers. -->
+  <xsl:template match="question" as="element(section)">
+    <xsl:variable
+      name="words"
+      as="xs:string+"
+      select="map {
+        'reused': ('What is most shared', 'Nothing is used twice.'),
+        'changed': ('What changed', 'Git shows no edit since the base, and no topic in the last commits.'),
+        'drifted': ('What has drifted', 'No fork, and no copied passage that differs from its copies.'),
+        'unused': ('What is unused', 'Everything reaches a reader.')
+      }(string(@name))"/>
+    <section class="card" id="{@name}">
+      <h2>{$words[1]}</h2>
+      <xsl:choose>
+        <xsl:when test="teaser">
+          <ol>
+            <xsl:for-each select="teaser">
+              <li>
+                <span>
+                  <xsl:sequence select="r:link(@href, string(.))"/>
+                  <small>{@detail}</small>
+                </span>
+                <small>{@figure}</small>
+              </li>
+            </xsl:for-each>
+          </ol>
+        </xsl:when>
+        <xsl:otherwise>
+          <p>{$words[2]}</p>
+        </xsl:otherwise>
+      </xsl:choose>
+      <p class="actions">
+        <xsl:for-each select="all[@total > 0]">
+          <a href="{@href}">{if (../all[2]) then @title else 'See all'} · {format-number(@total, '#,##0')}</a>
+        </xsl:for-each>
+      </p>
+    </section>
   </xsl:template>
 
   <xsl:template match="overlap" as="element(section)">
@@ -100,41 +153,56 @@
         place: in another context, or again in the same one. That is {format-number(@reused, '#,##0')} of
         {r:counted(@words, 'word')}; {r:percent(@referenced, @words)}% stand in blocks that a content reference brings in. Each cell gives
         the share of the row's words that the column publishes too.</p>
-      <div class="scroll" tabindex="0" role="group" aria-label="Overlap">
-        <table class="matrix">
-          <thead>
-            <tr>
-              <td/>
-              <xsl:for-each select="from">
-                <th scope="col">
-                  <span>{@context}</span>
-                </th>
-              </xsl:for-each>
-            </tr>
-          </thead>
-          <tbody>
-            <xsl:for-each select="from">
-              <xsl:variable name="row" as="xs:integer" select="position()"/>
+      <p>
+        <a href="graph.html">See what the contexts share</a>
+      </p>
+      <xsl:if test="from[2]">
+        <div class="scroll" tabindex="0" role="group" aria-label="Overlap">
+          <table class="matrix">
+            <thead>
               <tr>
-                <th scope="row">{@context}</th>
-                <xsl:for-each select="to">
-                  <xsl:variable name="share" as="xs:integer" select="r:percent(@words, ../@words)"/>
-                  <td style="--share: {if (position() = $row) then 0 else $share}" title="{r:counted(@words, 'word')}">{
-                    if (position() = $row) then '·' else $share || '%'}</td>
+                <td/>
+                <xsl:for-each select="from">
+                  <th scope="col">
+                    <span>{@context}</span>
+                  </th>
                 </xsl:for-each>
               </tr>
-            </xsl:for-each>
-          </tbody>
-        </table>
-      </div>
+            </thead>
+            <tbody>
+              <xsl:for-each select="from">
+                <xsl:variable name="row" as="xs:integer" select="position()"/>
+                <tr>
+                  <th scope="row">{@context}</th>
+                  <xsl:for-each select="to">
+                    <xsl:variable name="share" as="xs:integer" select="r:percent(@words, ../@words)"/>
+                    <td style="--share: {if (position() = $row) then 0 else $share}" title="{r:counted(@words, 'word')}">{
+                    if (position() = $row) then '·' else $share || '%'}</td>
+                  </xsl:for-each>
+                </tr>
+              </xsl:for-each>
+            </tbody>
+          </table>
+        </div>
+      </xsl:if>
     </section>
   </xsl:template>
 
   <xsl:template match="graph" as="element()*">
-    <h1>The whole doc set</h1>
+    <h1>What the contexts share</h1>
+    <section id="sharing" hidden="hidden">
+      <div class="split">
+        <div id="contexts" class="canvas" role="img" aria-label="The contexts, joined by the topics that they share"/>
+        <aside id="sharing-side" aria-live="polite"/>
+      </div>
+      <h2>Topics, by the contexts that read them</h2>
+      <div class="scroll" id="sets" tabindex="0" role="group" aria-label="Topics, by the contexts that read them"/>
+    </section>
+    <h2 id="outline">Inside one context</h2>
     <div class="controls">
-      <label>Context <select id="graph-context">
-        <option value="">All</option>
+      <label>Context <select id="graph-context"/></label>
+      <label>Mark what it shares with <select id="graph-other">
+        <option value="">any other</option>
       </select></label>
       <label><input type="checkbox" id="graph-reuse"/> Draw reuse</label>
       <label><input type="checkbox" id="graph-links"/> Draw links</label>
@@ -142,8 +210,11 @@
     </div>
     <div class="split">
       <div id="graph" class="canvas" role="img" aria-label="Topics in rings by their depth in the outline"/>
-      <aside id="graph-side" aria-live="polite">Each ring is a level of the outline, and a larger dot has more uses. Topics that no context
-        publishes stand outside. Click a topic to see what it touches; zoom in for titles.</aside>
+      <aside
+        id="graph-side"
+        aria-live="polite">Each ring is a level of the outline. A shared topic is orange, and a larger dot has more uses.
+        Topics that no context
+        publishes whole stand outside. Click a topic to see what it touches; zoom in for titles.</aside>
     </div>
     <noscript>
       <p>The graph needs scripts. <a href="topics.html">Topics</a> lists the same.</p>

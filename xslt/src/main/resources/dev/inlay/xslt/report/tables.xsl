@@ -60,10 +60,11 @@
                       <xsl:if test="$numeric[$i]">
                         <xsl:attribute name="class">n</xsl:attribute>
                       </xsl:if>
-                      <xsl:sequence select="if (@href) then r:link(@href, string(.)) else text()"/>
+                      <xsl:sequence select="if (@href) then r:link(@href, string(text())) else text()"/>
                       <xsl:for-each select="@detail">
                         <small>{.}</small>
                       </xsl:for-each>
+                      <xsl:apply-templates select="diff"/>
                       <xsl:for-each select="cell">
                         <small>
                           <xsl:sequence select="r:link(@href, string(.))"/>
@@ -81,5 +82,19 @@
         <p>None.</p>
       </xsl:otherwise>
     </xsl:choose>
+  </xsl:template>
+
+  <xsl:template match="diff" as="element(p)">
+    <p class="diff">
+      <xsl:apply-templates/>
+    </p>
+  </xsl:template>
+
+  <xsl:template match="removed" as="element(del)">
+    <del>{.}</del>
+  </xsl:template>
+
+  <xsl:template match="added" as="element(ins)">
+    <ins>{.}</ins>
   </xsl:template>
 </xsl:stylesheet>

@@ -95,11 +95,20 @@
       <xsl:if test="self::uses and @total > number(../@count)">
         <p class="note">These count as {r:counted(../@count, 'use')}: among contexts without an owner, one reference counts once.</p>
       </xsl:if>
-      <xsl:for-each select="group/kind">
-        <h3>{replace(../@contexts, ' ', ', ')} <small>{@name}</small></h3>
-        <ul class="uses">
-          <xsl:apply-templates/>
-        </ul>
+      <xsl:for-each select="group">
+        <details>
+          <xsl:if test="not(../@folded) or (last() = 1 and not(descendant::use[9]))">
+            <xsl:attribute name="open"/>
+          </xsl:if>
+          <summary>
+            <b>{replace(@contexts, ' ', ', ')}</b>
+            <small>{string-join(kind ! (' ' || count(use) || ' × ' || @name), ',')}{
+              if (contains(@contexts, ' ')) then ' in each' else ''}</small>
+          </summary>
+          <ul class="uses">
+            <xsl:apply-templates select="kind/use"/>
+          </ul>
+        </details>
       </xsl:for-each>
       <xsl:if test="@more">
         <p class="note">And {format-number(@more, '#,##0')} more. <code>inlay uses</code> and reuse.json list them all.</p>
@@ -115,6 +124,7 @@
       </xsl:if>
       <xsl:sequence select="r:link(@topic, string((@path, @file)[1]))"/>
       <small>
+        <xsl:if test="../../kind[2]">{../@name} · </xsl:if>
         <xsl:sequence select="r:link(@source, @file || ':' || @line)"/>
         <xsl:for-each select="@published"> · <a href="../{.}">published page</a></xsl:for-each>
         <xsl:for-each select="via">{if (position() = 1) then ' · via ' else ' › '}<xsl:sequence

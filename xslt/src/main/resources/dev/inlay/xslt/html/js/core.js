@@ -83,6 +83,60 @@ const inlay = (() => {
       return tools;
     },
 
+    /** The switch between light and dark. @param {string} label @returns {HTMLElement} */
+    themeTool: (label) =>
+      inlay.tool("theme", label, () => {
+        const { dataset } = document.documentElement;
+        const dark = dataset.theme ? dataset.theme === "dark" : matchMedia("(prefers-color-scheme: dark)").matches;
+        dataset.theme = inlay.choice("theme", dark ? "light" : "dark") ?? "";
+        inlay.receive("theme", dataset.theme);
+      }),
+
+    /**
+     * Adds the search button and its dialog, with the keys that work them.
+     * @param {Record<string, string>} words
+     * @param {HTMLElement[]} below the list of results
+     */
+    searchDialog(words, ...below) {
+      const attributes = { type: "search", placeholder: words.search, "aria-label": words.search, autocomplete: "off" };
+      const input = /** @type {HTMLInputElement} */ (inlay.make("input", attributes));
+      const close = inlay.tool("close", words.close, () => dialog.close());
+      const form = inlay.make("form", { role: "search" }, inlay.icon("search"), input, close);
+      const status = inlay.make("p", { role: "status" });
+      const results = inlay.make("ol", {});
+      const dialog = /** @type {HTMLDialogElement} */ (
+        inlay.make("dialog", { class: "search", "aria-label": words.search }, form, status, results, ...below)
+      );
+      const open = () => {
+        dialog.showModal();
+        input.select();
+      };
+      dialog.addEventListener(
+        "click",
+        ({ target }) => (target === dialog || results.contains(/** @type {Node} */ (target))) && dialog.close(),
+      );
+      dialog.addEventListener("keydown", (event) => {
+        if (event.key === "Escape") dialog.close();
+        if (event.key !== "ArrowDown" && event.key !== "ArrowUp") return;
+        event.preventDefault();
+        const stops = [input, ...results.querySelectorAll("a"), ...below];
+        stops[stops.findIndex((stop) => stop === document.activeElement) + (event.key === "ArrowDown" ? 1 : -1)]?.focus();
+      });
+      document.addEventListener("keydown", (event) => {
+        const typing = event.target instanceof HTMLElement && event.target.matches("input, textarea, [contenteditable]");
+        if (!dialog.open && !typing && (event.key === "/" || (event.key === "k" && (event.ctrlKey || event.metaKey)))) {
+          event.preventDefault();
+          open();
+        }
+      });
+      const button = inlay.tool("search", words.search, open);
+      button.className = "tool find";
+      button.append(inlay.make("span", {}, words.search), inlay.make("kbd", { "aria-hidden": "true" }, "/"));
+      document.body.append(dialog);
+      inlay.tools().prepend(button);
+      return { dialog, form, input, status, results };
+    },
+
     /** Reads a reader's choice, after storing it if one is given. @param {string} name @param {string} [value] @returns {string | null} */
     choice(name, value) {
       try {

@@ -1,7 +1,5 @@
 // The controls of one page: light and dark, review marks, copying and highlighting code, and the reader's place.
 inlay.on("site", (/** @type {Site} */ site) => {
-  const html = document.documentElement;
-
   const marks = document.querySelectorAll(".backpointers");
   if (marks.length) {
     /** @param {boolean} on */
@@ -21,12 +19,7 @@ inlay.on("site", (/** @type {Site} */ site) => {
 
   if (site.pdf) inlay.tools().append(inlay.make("a", { class: "tool", href: inlay.url(site.pdf) }, "PDF"));
 
-  inlay.tools().append(
-    inlay.tool("theme", site.words.theme, () => {
-      const dark = html.dataset.theme ? html.dataset.theme === "dark" : matchMedia("(prefers-color-scheme: dark)").matches;
-      html.dataset.theme = inlay.choice("theme", dark ? "light" : "dark") ?? "";
-    }),
-  );
+  inlay.tools().append(inlay.themeTool(site.words.theme));
 
   for (const pre of document.querySelectorAll("main pre")) {
     const said = inlay.make("span", { role: "status" });

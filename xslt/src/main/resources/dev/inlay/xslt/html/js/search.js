@@ -50,33 +50,14 @@ inlay.on("site", (/** @type {Site} */ site) => {
     return inlay.make("li", {}, link);
   }
 
-  const input = /** @type {HTMLInputElement} */ (
-    inlay.make("input", { type: "search", placeholder: site.words.search, "aria-label": site.words.search, autocomplete: "off" })
-  );
-  const form = inlay.make(
-    "form",
-    { role: "search" },
-    inlay.icon("search"),
-    input,
-    inlay.tool("close", site.words.close, () => dialog.close()),
-  );
-  const status = inlay.make("p", { role: "status" });
-  const results = inlay.make("ol", {});
   const more = inlay.make("button", { type: "button", class: "more", hidden: "" }, site.words.more);
-  const dialog = /** @type {HTMLDialogElement} */ (
-    document.body.appendChild(inlay.make("dialog", { class: "search", "aria-label": site.words.search }, form, status, results, more))
-  );
+  const { dialog, form, input, status, results } = inlay.searchDialog(site.words, more);
 
   /** Adds the next results of the query that is shown. @type {() => Promise<void>} */
   let extend = async () => {};
   /** @type {{typed: string, done: Promise<void>} | undefined} */
   let latest;
   let pause = 0;
-
-  function open() {
-    dialog.showModal();
-    input.select();
-  }
 
   /** @param {string} typed */
   async function answer(typed) {
@@ -150,26 +131,4 @@ inlay.on("site", (/** @type {Site} */ site) => {
   });
   more.addEventListener("click", () => extend());
   results.addEventListener("scroll", () => results.scrollTop > results.scrollHeight - 1.3 * results.clientHeight && extend());
-  dialog.addEventListener(
-    "click",
-    (event) => (event.target === dialog || results.contains(/** @type {Node} */ (event.target))) && dialog.close(),
-  );
-  dialog.addEventListener("keydown", (event) => {
-    if (event.key === "Escape") dialog.close();
-    if (event.key !== "ArrowDown" && event.key !== "ArrowUp") return;
-    event.preventDefault();
-    const stops = [input, ...results.querySelectorAll("a"), more];
-    stops[stops.findIndex((stop) => stop === document.activeElement) + (event.key === "ArrowDown" ? 1 : -1)]?.focus();
-  });
-  document.addEventListener("keydown", (event) => {
-    const typing = event.target instanceof HTMLElement && event.target.matches("input, textarea, [contenteditable]");
-    if (!dialog.open && !typing && (event.key === "/" || (event.key === "k" && (event.ctrlKey || event.metaKey)))) {
-      event.preventDefault();
-      open();
-    }
-  });
-  const button = inlay.tool("search", site.words.search, open);
-  button.className = "tool find";
-  button.append(inlay.make("span", {}, site.words.search), inlay.make("kbd", { "aria-hidden": "true" }, "/"));
-  inlay.tools().prepend(button);
 });
