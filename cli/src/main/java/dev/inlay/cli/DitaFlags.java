@@ -5,6 +5,7 @@ import dev.inlay.build.DitaParameters;
 import dev.inlay.build.Outcome;
 import dev.inlay.build.Progress;
 import dev.inlay.build.Timestamp;
+import dev.inlay.config.FilterParameter;
 import dev.inlay.message.NearMiss;
 import dev.inlay.message.Refusal;
 import java.io.File;
@@ -191,13 +192,16 @@ final class DitaFlags {
         return new DitaParameters().over(values).withDefaults(defaults);
     }
 
-    /** The {@code .ditaotrc} of the current folder, of the home folder, and of a DITA-OT that the environment names. */
+    /** The {@code .ditaotrc} of the current folder, of the home folder, and of a DITA-OT that the environment names, which may have its older {@code local.properties}. */
     private static List<Path> configurationFiles(Map<String, String> environment) {
         Stream<String> named = Stream.of("HOME", "USERPROFILE", "DITA_HOME")
                 .map(environment::get)
                 .filter(Objects::nonNull);
-        return Stream.concat(Stream.of(""), named)
-                .map(folder -> Path.of(folder, ".ditaotrc").toAbsolutePath().normalize())
+        Stream<Path> files = Stream.concat(Stream.of(""), named).map(folder -> Path.of(folder, ".ditaotrc"));
+        Stream<Path> older =
+                Stream.ofNullable(environment.get("DITA_HOME")).map(home -> Path.of(home, "local.properties"));
+        return Stream.concat(files, older)
+                .map(file -> file.toAbsolutePath().normalize())
                 .distinct()
                 .filter(Files::isRegularFile)
                 .toList();
@@ -210,7 +214,7 @@ final class DitaFlags {
 
     private static void other(String flag, Deque<String> rest, Map<String, String> values) {
         String[] parts = flag.split("=", 2);
-        String name = SHORT.getOrDefault(parts[0], parts[0].replaceFirst("^(--|-D)", ""));
+        String name = FilterParameter.current(SHORT.getOrDefault(parts[0], parts[0].replaceFirst("^(--|-D)", "")));
         if (!flag.startsWith("-")) {
             throw Refusal.wrongCall(
                     "there is no command '" + flag + "'",

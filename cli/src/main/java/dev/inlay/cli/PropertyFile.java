@@ -1,6 +1,7 @@
 package dev.inlay.cli;
 
 import dev.inlay.build.DitaParameters;
+import dev.inlay.config.FilterParameter;
 import dev.inlay.message.Refusal;
 import dev.inlay.source.SourceText;
 import java.io.File;
@@ -48,6 +49,9 @@ final class PropertyFile {
         read.written.load(new StringReader(SEPARATOR
                 .matcher(SourceText.decodeOrLatin1(Files.readAllBytes(file)))
                 .replaceAll("/")));
+        for (String name : read.written.stringPropertyNames()) {
+            read.written.putIfAbsent(FilterParameter.current(name), read.written.remove(name));
+        }
         read.written.stringPropertyNames().forEach(read::value);
         return read.values;
     }

@@ -337,6 +337,22 @@ class DitaFlagsTest {
     }
 
     @Test
+    void theFiltersDeprecatedNameWorksAndAnInventedOneIsRefused() throws IOException {
+        write("old.properties", "dita.input.valfile=docs/y.ditaval");
+        write("invented.properties", "filter=docs/y.ditaval");
+
+        for (String flag : List.of("--propertyfile=~/old.properties", "-Ddita.input.valfile=~/docs/y.ditaval")) {
+            assertThat(inlay("-i ~/docs/root.ditamap -f dita -o ~/out " + flag)).isZero();
+            assertThat(scratch.resolve("out/a.dita"))
+                    .content()
+                    .contains("Xenon")
+                    .doesNotContain("Yttrium");
+        }
+        assertThat(inlay("-i ~/docs/root.ditamap -f dita -o ~/out --propertyfile=~/invented.properties"))
+                .isEqualTo(2);
+    }
+
+    @Test
     void ditaotrcGivesTheFilterOfABuildThatNamesNone() throws IOException {
         write("home/.ditaotrc", "args.filter=../elsewhere/x.ditaval");
         write("docs/p.yaml", """

@@ -1,5 +1,6 @@
 package dev.inlay.build;
 
+import dev.inlay.config.FilterParameter;
 import dev.inlay.message.NearMiss;
 import dev.inlay.message.Refusal;
 import dev.inlay.source.Address;
@@ -165,7 +166,8 @@ public final class DitaParameters {
     public List<String> ignored() {
         for (String name : values.keySet()) {
             // Ignored, it would publish what the filter was meant to leave out.
-            if (!isKnown(name) && NearMiss.nearest(name, List.of("args.filter")).isPresent()) {
+            String value = values.containsKey(FilterParameter.NAME) ? "" : values.getOrDefault(name, "");
+            if (!isKnown(name) && FilterParameter.isMistaken(name, value)) {
                 throw Refusal.wrongCall("there is no parameter '" + name + "'", "Did you mean 'args.filter'?");
             }
         }

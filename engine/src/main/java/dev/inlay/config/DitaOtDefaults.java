@@ -1,5 +1,7 @@
 package dev.inlay.config;
 
+import dev.inlay.message.Location;
+import dev.inlay.message.Message;
 import dev.inlay.message.Refusal;
 import dev.inlay.source.SourceText;
 import dev.inlay.source.Sources;
@@ -7,10 +9,14 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.util.List;
 import java.util.Properties;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The filters that DITA-OT takes from {@code .ditaotrc} at the top of a doc repo, for each build that names none. */
 final class DitaOtDefaults {
     private static final String FILE = ".ditaotrc";
+
+    private static final Pattern REFERENCE = Pattern.compile("\\$\\{([^}]*)}");
 
     private DitaOtDefaults() {}
 
@@ -28,8 +34,23 @@ final class DitaOtDefaults {
                     FILE + " cannot be read: " + e.getMessage(),
                     "Check its permissions, or declare the contexts in inlay.xml.");
         }
+        for (String name : properties.stringPropertyNames()) {
+            if (!properties.containsKey(FilterParameter.NAME)
+                    && FilterParameter.isMistaken(name, properties.getProperty(name))) {
+                throw Refusal.of(List.of(Message.of(
+                        ConfigRule.INVALID_SETTING,
+                        Location.of(FILE),
+                        "there is no parameter '" + name + "'",
+                        "Did you mean '" + FilterParameter.NAME + "'? Correct its name.")));
+            }
+        }
+        String filters =
+                properties.getProperty(FilterParameter.NAME, properties.getProperty(FilterParameter.OLD_NAME, ""));
         return ProjectFile.FILTER_SEPARATOR
-                .splitAsStream(properties.getProperty("args.filter", ""))
+                .splitAsStream(REFERENCE
+                        .matcher(filters)
+                        .replaceAll(found ->
+                                Matcher.quoteReplacement(properties.getProperty(found.group(1), found.group()))))
                 .filter(path -> !path.isBlank())
                 .map(path -> within(sources, RepoPaths.resolve(sources, FILE, path)))
                 .toList();

@@ -88,6 +88,11 @@ record ProjectData(Object value, Location location) {
                     .filter(name -> !name.contains(":"))
                     .toList();
             allowOnly(kind, "has no attribute", attributes, Tokens.of(values));
+            if (element.elements().isEmpty() && element.text().contains(".ditaval") && !values.equals("href")) {
+                throw refuse(
+                        "a " + kind + " cannot hold text",
+                        "Name a filter as <profile><ditaval href=\"...\"/></profile>.");
+            }
         } else if (value instanceof Map<?, ?> map) {
             List<String> keys = map.keySet().stream()
                     .map(ProjectData::scalar)

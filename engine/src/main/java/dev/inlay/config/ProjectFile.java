@@ -30,8 +30,6 @@ public final class ProjectFile {
 
     static final Pattern FILTER_SEPARATOR = Pattern.compile("(?i);|(?<=\\.ditaval):");
 
-    private static final String FILTER = "args.filter";
-
     private final Documents documents;
     private final Map<String, ProjectData> files = new LinkedHashMap<>();
     private final Map<List<Object>, Context> contexts = new LinkedHashMap<>();
@@ -141,18 +139,18 @@ public final class ProjectFile {
 
     private void addParameter(ProjectData parameter, Map<String, String> parameters, List<String> filters) {
         parameter.allowOnly("param", "name value href path file", "");
-        String name = parameter.text("name").strip();
+        String name = FilterParameter.current(parameter.text("name").strip());
         String file = parameter.text("href") + parameter.text("path") + parameter.text("file");
-        if (name.equals(FILTER)) {
+        if (name.equals(FilterParameter.NAME)) {
             List<String> named = FILTER_SEPARATOR
                     .splitAsStream(file + parameter.text("value"))
                     .filter(filter -> !filter.isBlank())
                     .toList();
             named.forEach(filter -> filters.add(path(parameter, filter)));
-        } else if (name.isEmpty() || NearMiss.nearest(name, List.of(FILTER)).isPresent()) {
+        } else if (name.isEmpty() || FilterParameter.isMistaken(name, file + parameter.text("value"))) {
             throw parameter.refuse(
                     "there is no parameter '" + name + "'",
-                    NearMiss.offer(name, List.of(FILTER)) + "Correct its name.");
+                    (name.isEmpty() ? "" : "Did you mean '" + FilterParameter.NAME + "'? ") + "Correct its name.");
         } else {
             parameters.put(name, file.isEmpty() ? parameter.text("value") : path(parameter, file));
         }

@@ -70,7 +70,8 @@ final class ValidatedSources {
             Message message = slip.message();
             boolean explains = slip.fix() != null
                     && (message.rule() == ValidateRule.MISSPELT_ATTRIBUTE
-                            || message.rule() == ValidateRule.UNKNOWN_ELEMENT);
+                            || message.rule() == ValidateRule.UNKNOWN_ELEMENT
+                            || slip.fix().attribute().equals("conaction"));
             if (explains) {
                 misspelt.add(message.location());
             }

@@ -191,7 +191,8 @@ final class AttributeCheck {
     }
 
     private void invalid(Element element, String name, String value, List<String> allowed) {
-        Optional<String> meant = NearMiss.nearest(value, allowed);
+        // The opposite is two letters away, and never meant.
+        Optional<String> meant = value.equals("exclude") ? Optional.empty() : NearMiss.nearest(value, allowed);
         if (isDita2 && meant.isEmpty() && !name.equals("conaction")) {
             return;
         }

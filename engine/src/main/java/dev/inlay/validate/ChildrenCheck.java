@@ -10,6 +10,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,20 @@ final class ChildrenCheck {
     private static final List<String> RARE =
             Tokens.of("data data-about foreign unknown boolean no-topic-nesting required-cleanup draft-comment "
                     + Doctype.UNKNOWN_CONTENT);
+
+    private static final String BODIES = "body conbody taskbody refbody";
+    private static final Map<String, String> COUNTERPARTS = Map.ofEntries(
+            Map.entry("li", "step substep choice sli"),
+            Map.entry("step", "li substep"),
+            Map.entry("sli", "li"),
+            Map.entry("entry", "stentry"),
+            Map.entry("stentry", "entry"),
+            Map.entry("row", "strow"),
+            Map.entry("strow", "row"),
+            Map.entry("body", BODIES),
+            Map.entry("conbody", BODIES),
+            Map.entry("taskbody", BODIES),
+            Map.entry("refbody", BODIES));
 
     private final Grammar grammar;
     private final boolean isDita2;
@@ -86,6 +101,10 @@ final class ChildrenCheck {
     }
 
     private String remedy(Element child, Element parent, ContentAutomaton model) {
+        Optional<String> counterpart = counterpart(child, model);
+        if (counterpart.isPresent()) {
+            return "Write <" + counterpart.get() + "> in its place.";
+        }
         List<String> parents = StandardGrammar.parentsOf(child.name()).stream()
                 .map(name -> name.replace(StandardGrammar.DITAVAL, ""))
                 .toList();
@@ -103,6 +122,15 @@ final class ChildrenCheck {
                     + (model.names().isEmpty() ? " only." : ", and " + holds(model) + ".");
         }
         return "Move it out: " + Phrasing.tag(parent) + " holds " + holds(model) + ".";
+    }
+
+    /** What plays an element's part in this parent: a task's step for a list item, a simple table's cell for a table's. */
+    private Optional<String> counterpart(Element child, ContentAutomaton model) {
+        if (model.isMixed() || grammar.isDitaval()) {
+            return Optional.empty();
+        }
+        String other = COUNTERPARTS.getOrDefault(child.name(), "");
+        return Tokens.of(other).stream().filter(model.names()::contains).findFirst();
     }
 
     private static String holds(ContentAutomaton model) {

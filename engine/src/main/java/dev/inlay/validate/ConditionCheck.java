@@ -6,6 +6,7 @@ import dev.inlay.source.ConditionalAttributes.Condition;
 import dev.inlay.source.Document;
 import dev.inlay.source.Element;
 import dev.inlay.source.PlainText;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -19,7 +20,8 @@ import java.util.regex.Pattern;
 
 /** Finds the conditions and DITAVAL rules that were meant for each other, but do not meet. */
 final class ConditionCheck {
-    private static final Pattern SEPARATOR = Pattern.compile("[,;|\\s]+");
+    /** With the no-break space, and the commas and space of Chinese and Japanese keyboards. */
+    private static final Pattern SEPARATOR = Pattern.compile("[,;|\\s\u00A0\u3000\u3001\uFF0C\uFF1B]+");
 
     /** In a shorter word, another letter makes another word: {@code ios} and {@code zos}. */
     private static final int SHORTEST_WORD = 5;
@@ -126,7 +128,7 @@ final class ConditionCheck {
     private boolean isNear(Condition condition, Element rule) {
         String written = condition.value();
         String wanted = value(rule);
-        if (written.equalsIgnoreCase(wanted) || lists(written, wanted) || lists(wanted, written)) {
+        if (composed(written).equalsIgnoreCase(composed(wanted)) || lists(written, wanted) || lists(wanted, written)) {
             return true;
         }
         if (!differByALetter(written, wanted)) {
@@ -135,6 +137,11 @@ final class ConditionCheck {
         // Two values are meant where filters name the one, and sources or other filters the other.
         boolean writtenIsKnown = repo.rulesFor(attribute(rule), written) > 0;
         return !(writtenIsKnown && (isUsed(rule) || repo.rulesFor(attribute(rule), wanted) > 1));
+    }
+
+    /** An accent may be one character with its letter, or two. They look alike, but match no rule alike. */
+    private static String composed(String value) {
+        return Normalizer.normalize(value, Normalizer.Form.NFC);
     }
 
     private static boolean lists(String list, String value) {
@@ -157,6 +164,17 @@ final class ConditionCheck {
                 .anyMatch(condition -> condition.value().equals(value(rule))
                         && (condition.attribute().equals(attribute(rule))
                                 || condition.group().equals(attribute(rule))));
+    }
+
+    private static String consequence(String written, String wanted) {
+        if (lists(written, wanted)) {
+            return written.contains("\u00A0")
+                    ? "It has a no-break space, which parts no values, so the rule does not apply here."
+                    : "Only spaces part values, so the rule does not apply here.";
+        }
+        return composed(written).equals(composed(wanted))
+                ? "Its accents are encoded another way, so the rule does not apply here."
+                : "As it is, the rule does not apply here.";
     }
 
     private void report(Condition condition, List<Element> places, Element rule) {
@@ -192,9 +210,7 @@ final class ConditionCheck {
                         place,
                         "the " + name + " " + Phrasing.quoted(written) + " is not the filter's "
                                 + Phrasing.quoted(value(rule)),
-                        writtenIsList
-                                ? "Only spaces part values, so the rule does not apply here."
-                                : "As it is, the rule does not apply here.",
+                        consequence(written, value(rule)),
                         Slip.Fix.ofValue(place, name, mended)));
             }
         }

@@ -27,6 +27,8 @@ final class SchematronModules {
     private static final String REPO = "repo:/";
     private static final String QUICK_FIX = "http://www.schematron-quickfix.com/validator/process";
 
+    private static final Set<String> MESSAGES = Set.of("assert", "report", "diagnostic");
+
     private final Sources sources;
     private final Set<String> read = ConcurrentHashMap.newKeySet();
 
@@ -74,6 +76,12 @@ final class SchematronModules {
     private static final class Adapter extends XMLFilterImpl {
         private int depth;
         private int skipped;
+        /** The depth of the message that is being read; else 0. */
+        private int message;
+        /** Whether only blanks, and at least one, have come since the last end tag. */
+        private boolean blank;
+
+        private boolean afterEndTag;
 
         Adapter(XMLReader parser) {
             super(parser);
@@ -85,6 +93,14 @@ final class SchematronModules {
             if (skipped > 0 || (uri.equals(QUICK_FIX) && !isRoot)) {
                 skipped++;
                 return;
+            }
+            if (message > 0 && blank) {
+                writeSpace();
+            }
+            afterEndTag = false;
+            blank = false;
+            if (message == 0 && uri.equals(NAMESPACE) && MESSAGES.contains(local)) {
+                message = depth;
             }
             AttributesImpl own = new AttributesImpl(attributes);
             if (uri.equals(NAMESPACE) && local.equals("schema")) {
@@ -98,8 +114,21 @@ final class SchematronModules {
             super.startElement(uri, local, name, own);
         }
 
+        /** As a stylesheet, the schema would lose the blank between two parts of a message. */
+        private void writeSpace() throws SAXException {
+            AttributesImpl space = new AttributesImpl();
+            space.addAttribute("", "select", "select", "CDATA", "' '");
+            super.startPrefixMapping("", NAMESPACE);
+            super.startElement(NAMESPACE, "value-of", "value-of", space);
+            super.endElement(NAMESPACE, "value-of", "value-of");
+            super.endPrefixMapping("");
+        }
+
         @Override
         public void endElement(String uri, String local, String name) throws SAXException {
+            message = depth == message ? 0 : message;
+            afterEndTag = uri.equals(NAMESPACE);
+            blank = false;
             depth--;
             if (skipped > 0) {
                 skipped--;
@@ -110,6 +139,8 @@ final class SchematronModules {
 
         @Override
         public void characters(char[] text, int start, int length) throws SAXException {
+            afterEndTag &= new String(text, start, length).isBlank();
+            blank = afterEndTag;
             if (skipped == 0) {
                 super.characters(text, start, length);
             }

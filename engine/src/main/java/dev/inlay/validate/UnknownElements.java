@@ -8,6 +8,7 @@ import dev.inlay.source.Vocabulary;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -27,6 +28,29 @@ final class UnknownElements {
 
     /** Any name this short is one letter from some other, so its attributes must bear the guess out. */
     private static final int SHORT_NAME = 3;
+
+    /** What writers type from HTML, by the name that DITA has. */
+    private static final Map<String, String> HABITS = Map.of(
+            "a",
+            "xref",
+            "img",
+            "image",
+            "span",
+            "ph",
+            "code",
+            "codeph",
+            "tr",
+            "row",
+            "td",
+            "entry",
+            "th",
+            "entry",
+            "blockquote",
+            "lq",
+            "figure",
+            "fig",
+            "para",
+            "p");
 
     private final Grammar grammar;
     private final List<Slip> slips;
@@ -82,8 +106,16 @@ final class UnknownElements {
         return grammar.isDitaval() ? "Mend its name." : ValidateRule.UNKNOWN_ELEMENT.remedy();
     }
 
-    /** Of the names that may stand there, else of all. */
+    /** The same name in lower case, or DITA's for one of HTML's; else the nearest that may stand there, else of all. */
     private Optional<String> nearest(Element element, @Nullable ElementType parentType) {
+        String folded = element.name().toLowerCase(Locale.ROOT);
+        String plain = HABITS.getOrDefault(folded, folded);
+        if (!grammar.isDitaval() && Vocabulary.find(plain, grammar.isMap()) != null) {
+            return Optional.of(plain);
+        }
+        if (folded.length() == 1 || folded.matches("br|hr|h\\d")) {
+            return Optional.empty();
+        }
         Optional<String> here =
                 NearMiss.nearest(element.name(), parentType == null ? List.of() : grammar.children(parentType));
         return grammar.isDitaval()
@@ -134,6 +166,6 @@ final class UnknownElements {
     }
 
     private static boolean refers(Element element) {
-        return element.has("href") || element.has("keyref") || element.has("keys");
+        return element.has("href") || element.has("src") || element.has("keyref") || element.has("keys");
     }
 }

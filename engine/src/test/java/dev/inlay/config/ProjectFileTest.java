@@ -205,6 +205,7 @@ class ProjectFileTest {
         xml  | idref="html"     | idfer="html"               | has no attribute 'idfer'
         xml  | <include         | <inclde                    | Did you mean 'include'?
         xml  | name="nav-toc"   | name="args.fliter"         | Did you mean 'args.filter'?
+        xml  | <ditaval href="../print.ditaval"/> | ../print.ditaval | a profile cannot hold text
         json | "value"          | "vaule"                    | Did you mean 'value'?
         json | "name"           | "names"                    | cannot hold 'names'
         json | "deliverables"   | "deliverabels"             | cannot hold 'deliverabels'
@@ -245,11 +246,27 @@ class ProjectFileTest {
     }
 
     @Test
-    void discoveredContextsTakeTheFilterOfDitaotrc() {
+    void aSlipInDitaotrcStopsTheRun() {
+        for (String name : List.of("args.fliter", "filter")) {
+            Folder folder = new Folder(root).map("guide.ditamap", "").with(".ditaotrc", name + "=x.ditaval");
+
+            assertThatThrownBy(() -> folder.open().settings().contexts())
+                    .hasMessageContaining("Did you mean 'args.filter'?");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "args.filter = C:\\work\\f\\public.ditaval",
+                "filter=public.ditaval\nargs.filter=f/${filter}",
+                "dita.input.valfile=f/public.ditaval"
+            })
+    void discoveredContextsTakeTheFilterOfDitaotrc(String defaults) {
         Folder folder = new Folder(root)
                 .map("guide.ditamap", "<topicref href='a.dita'/>")
                 .with("f/public.ditaval", "<val/>")
-                .with(".ditaotrc", "args.filter = C:\\work\\f\\public.ditaval");
+                .with(".ditaotrc", defaults);
 
         assertThat(folder.open().settings().contexts())
                 .singleElement()

@@ -35,6 +35,9 @@ class SlipsInContextTest {
             aix SOLARIS      | solaris     | a.dita | Did you mean 'aix solaris'?
             solaris, aix     | solaris     | a.dita | Did you mean 'solaris aix'?
             aix;solaris      | solaris     | a.dita | Did you mean 'aix solaris'?
+            aix、solaris     | solaris     | a.dita | Did you mean 'aix solaris'?
+            aix&#160;solaris | solaris     | a.dita | It has a no-break space
+            cafe&#769;       | café        | a.dita | Its accents are encoded another way
             unix(Solaris)    | solaris     | a.dita | Did you mean 'unix(solaris)'?
             solaris          | solaris aix | filter | Write a <prop> for each value.
             """)

@@ -53,7 +53,13 @@ class GrammarCheckTest {
             <li>A</li><li>B</li>                       | <li> cannot stand in <body> [misplaced-content] It belongs in <ol> or <ul>.
             <ul><p>A</p></ul>                          | <p> cannot stand in <ul> [misplaced-content] Put it in <li>, or move it out.
             <ul>Loose<li>A</li></ul>                   | the text 'Loose' cannot stand directly in <ul> [misplaced-content] Put it in <li>.
-            <ol><step><cmd>A</cmd></step></ol>         | It belongs in <steps> or <steps-unordered>.
+            <ol><step><cmd>A</cmd></step></ol>         | Write <li> in its place.
+            <ol><cmd>A</cmd></ol>                      | It belongs in <step> or <substep>.
+            <simpletable><strow><entry/></strow></simpletable> | Write <stentry> in its place.
+            <p><P>A</P></p>                            | Did you mean 'p'?
+            <p>A<br/>B</p>                             | <br> is no element that Inlay knows [unknown-element] Mend its name
+            <p><a href='b.html'>A</a></p>              | Did you mean 'xref'?
+            <p><img src='b.png'/></p>                  | [ignored-element] Did you mean 'image'? As it is, what it refers to is left out.
             <p><p>A</p></p>                            | <p> cannot stand in <p>
             <ul/>                                      | <ul> lacks <li> [missing-content]
             <dl><dlentry><dd>A</dd></dlentry></dl>     | <dlentry> lacks <dt> before <dd>

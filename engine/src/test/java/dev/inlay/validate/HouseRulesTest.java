@@ -128,6 +128,17 @@ class HouseRulesTest {
     }
 
     @Test
+    void theBlankBetweenTwoPartsOfAMessageIsKept() {
+        Docs docs = docs("""
+        <pattern><rule context="i">
+          <report test='true()'><name/> <value-of select='.'/><emph>!</emph> <emph>Mend it.</emph></report>
+        </rule></pattern>
+        """).with("b.dita", topic("b", "B", "<p><i>here</i></p>"));
+
+        assertThat(said(docs)).singleElement().asString().contains("error: i here! Mend it.");
+    }
+
+    @Test
     void aMissingSchemaIsToldAtItsSetting() {
         Docs docs = docs(NO_BOLD);
 

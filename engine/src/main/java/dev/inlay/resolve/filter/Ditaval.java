@@ -80,7 +80,8 @@ final class Ditaval {
             throw new Fault(
                     ResolveRule.BAD_FILTER,
                     rule,
-                    "the action '" + action + "' is none of " + String.join(", ", ACTIONS),
+                    (action.isEmpty() ? "the rule needs an action, one of " : "the action '" + action + "' is none of ")
+                            + String.join(", ", ACTIONS),
                     NearMiss.offer(action, ACTIONS));
         }
         if (!revision && attribute.isEmpty() && !value.isEmpty()) {

@@ -3,6 +3,7 @@ package dev.inlay.resolve.map;
 import static java.util.Objects.requireNonNull;
 
 import dev.inlay.message.Message;
+import dev.inlay.message.NearMiss;
 import dev.inlay.resolve.content.Content;
 import dev.inlay.resolve.content.Frame;
 import dev.inlay.resolve.content.Hrefs;
@@ -138,12 +139,15 @@ public record TopicRef(
         Document document = locator.document(address, format, element);
         String fragment = address.topic();
         if (document.topics().isEmpty()) {
+            String root = document.root().orElseThrow().name();
             throw new Fault(
                     ResolveRule.WRONG_TARGET,
                     element,
-                    "'" + document.path() + "' holds no DITA topic: its root is <"
-                            + document.root().orElseThrow().name() + ">",
-                    "A map needs format=\"ditamap\", and a specialised topic its class or DTD. ");
+                    "'" + document.path() + "' holds no DITA topic: its root is <" + root + ">",
+                    NearMiss.offer(
+                                    root,
+                                    List.of("topic", "concept", "task", "reference", "glossentry", "troubleshooting"))
+                            + "A map needs format=\"ditamap\", and a specialised topic its class or DTD. ");
         }
         Unit unit = requireNonNull(
                 Locator.elements(document, fragment, element).get(0).origin().unit());
