@@ -33,7 +33,8 @@ final class ConditionCheck {
     private final RepoConditions repo;
     private final Collection<Slip> slips;
     private final List<Element> rules = new ArrayList<>();
-    private final Map<Condition, List<Element>> used = new HashMap<>();
+    private final Map<Condition, List<CheckedDocument.AttributeValue>> used = new HashMap<>();
+    private final List<CheckedDocument> checked = new ArrayList<>();
     private final Set<String> names = new HashSet<>();
     private final Set<String> declared = new HashSet<>(ConditionalAttributes.STANDARD);
 
@@ -59,21 +60,30 @@ final class ConditionCheck {
     }
 
     private void collect(Collection<Document> documents) {
-        Map<CheckedDocument.AttributeValue, List<Element>> all = new HashMap<>();
+        Set<CheckedDocument.AttributeValue> all = new HashSet<>();
         for (Document document : documents) {
-            CheckedDocument checked = CheckedDocument.of(document);
-            declared.addAll(checked.ownAttributes());
-            checked.conditions()
-                    .forEach((use, elements) ->
-                            all.computeIfAbsent(use, key -> new ArrayList<>()).addAll(elements));
+            CheckedDocument each = CheckedDocument.of(document);
+            checked.add(each);
+            declared.addAll(each.ownAttributes());
+            all.addAll(each.conditions().keySet());
         }
-        all.forEach((use, elements) -> {
-            for (Condition condition : Condition.parse(use.attribute(), use.value())) {
-                used.computeIfAbsent(condition, key -> new ArrayList<>()).addAll(elements);
-                names.add(condition.attribute());
-                names.add(condition.group());
+        for (CheckedDocument.AttributeValue whole : all) {
+            for (Condition condition : Condition.parse(whole.attribute(), whole.value())) {
+                used.computeIfAbsent(condition, key -> new ArrayList<>()).add(whole);
             }
-        });
+        }
+        for (Condition condition : used.keySet()) {
+            names.add(condition.attribute());
+            names.add(condition.group());
+        }
+    }
+
+    /** The elements that have any of some values. Only a slip needs them. */
+    private List<Element> places(List<CheckedDocument.AttributeValue> values) {
+        return checked.stream()
+                .flatMap(each ->
+                        values.stream().flatMap(value -> each.conditions().getOrDefault(value, List.of()).stream()))
+                .toList();
     }
 
     private static String attribute(Element rule) {
@@ -107,7 +117,7 @@ final class ConditionCheck {
         }
     }
 
-    private void checkValue(Condition condition, List<Element> places) {
+    private void checkValue(Condition condition, List<CheckedDocument.AttributeValue> values) {
         List<Element> own = new ArrayList<>();
         for (Element rule : rules) {
             if (attribute(rule).equals(condition.attribute()) || attribute(rule).equals(condition.group())) {
@@ -119,7 +129,7 @@ final class ConditionCheck {
         }
         for (Element rule : own) {
             if (!value(rule).isEmpty() && isNear(condition, rule)) {
-                report(condition, places, rule);
+                report(condition, places(values), rule);
                 return;
             }
         }

@@ -32,6 +32,7 @@ final class Ditaval {
     private final Map<Subject, Prop> props = new HashMap<>();
     private final Map<String, Prop> revisions = new HashMap<>();
     private final Set<String> attributes = new HashSet<>();
+    private final Set<String> actions = new HashSet<>();
     private final List<Document> files = new ArrayList<>();
     private String conflictColor = "";
     private String conflictBackcolor = "";
@@ -88,6 +89,7 @@ final class Ditaval {
             throw new Fault(ResolveRule.BAD_FILTER, rule, "the rule for '" + value + "' names no attribute");
         }
         Prop prop = new Prop(action, flag(rule, revision, images));
+        actions.add(action);
         if (revision) {
             revisions.putIfAbsent(value, prop);
         } else {
@@ -116,6 +118,11 @@ final class Ditaval {
     /** Whether a rule names the attribute; the empty name stands for the rule that covers all attributes. */
     boolean names(String attribute) {
         return attributes.contains(attribute);
+    }
+
+    /** Whether any rule has this action. */
+    boolean takes(String action) {
+        return actions.contains(action);
     }
 
     /** The rule for one value, from the most specific to the most general (DITA 1.3, 2.4.3). */

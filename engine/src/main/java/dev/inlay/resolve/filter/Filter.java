@@ -29,6 +29,7 @@ public final class Filter implements Filtering {
     private final SubjectScheme scheme;
     private final Documents documents;
     private final Map<String, Map<String, Boolean>> verdicts = new ConcurrentHashMap<>();
+    private final Map<Condition, Optional<Ditaval.Prop>> props = new ConcurrentHashMap<>();
     private final Map<String, Filter> inner = new HashMap<>();
 
     Filter(Ditaval rules, SubjectScheme scheme, Documents documents) {
@@ -119,10 +120,12 @@ public final class Filter implements Filtering {
                 });
     }
 
+    private Optional<Ditaval.Prop> prop(Condition condition) {
+        return props.computeIfAbsent(condition, key -> rules.prop(key, scheme));
+    }
+
     private boolean has(Condition condition, String action) {
-        return rules.prop(condition, scheme)
-                .filter(prop -> prop.action().equals(action))
-                .isPresent();
+        return prop(condition).filter(prop -> prop.action().equals(action)).isPresent();
     }
 
     /** An attribute that a DITAVAL names counts as a specialisation of props, unless the standard gives it another meaning. */
@@ -151,12 +154,15 @@ public final class Filter implements Filtering {
 
     public List<Flag> flags(Element element) {
         List<Flag> outside = outer == null ? List.of() : outer.flags(element);
+        if (!rules.takes("flag")) {
+            return outside;
+        }
         List<Condition> conditions = conditions(element);
         if (conditions.isEmpty() && !element.has("rev")) {
             return outside;
         }
         List<Flag> own = Stream.concat(
-                        conditions.stream().map(condition -> rules.prop(condition, scheme)),
+                        conditions.stream().map(this::prop),
                         Tokens.of(element.attribute("rev")).stream().map(rules::revision))
                 .flatMap(Optional::stream)
                 .filter(prop -> prop.action().equals("flag"))
@@ -171,7 +177,7 @@ public final class Filter implements Filtering {
 
     public Map<String, String> passthrough(Element element) {
         Map<String, String> kept = new TreeMap<>(outer == null ? Map.of() : outer.passthrough(element));
-        for (Condition condition : conditions(element)) {
+        for (Condition condition : rules.takes("passthrough") ? conditions(element) : List.<Condition>of()) {
             if (has(condition, "passthrough")) {
                 kept.merge(condition.attribute(), condition.value(), (first, next) -> first + " " + next);
             }
