@@ -42,6 +42,14 @@ public final class CopyFork {
             return List.of(() -> pointResources(false), () -> pointResources(true));
         }
 
+        if (after == null && edit.edited().units().holdsSeveral(edit.unit().file())) {
+            return Stream.<Function<Boolean, Forked>>of(
+                            mayAdd -> new TopicFork(edit, chosen, mayAdd).make(),
+                            this::pointResources,
+                            mayAdd -> point("", mayAdd))
+                    .flatMap(CopyFork::withAndWithoutNewCondition)
+                    .toList();
+        }
         if (after == null) {
             return List.of(
                     () -> pointResources(false),
@@ -81,9 +89,11 @@ public final class CopyFork {
         List<Function<Boolean, Forked>> forms = sites().isEmpty() && edit.isWholeFile()
                 ? List.of(pointed, byParts, pushed)
                 : List.of(byParts, pointed, pushed);
-        return forms.stream()
-                .flatMap(form -> Stream.<Supplier<Forked>>of(() -> form.apply(false), () -> form.apply(true)))
-                .toList();
+        return forms.stream().flatMap(CopyFork::withAndWithoutNewCondition).toList();
+    }
+
+    private static Stream<Supplier<Forked>> withAndWithoutNewCondition(Function<Boolean, Forked> form) {
+        return Stream.of(() -> form.apply(false), () -> form.apply(true));
     }
 
     private List<InclusionPoint> sites() {
@@ -112,9 +122,13 @@ public final class CopyFork {
     }
 
     /** Writes the new file, with some text in the edited unit's place. */
-    Unit copy(Draft draft, String text) {
+    private Unit copy(Draft draft, String text) {
+        return copy(draft, edit.after(), text);
+    }
+
+    /** @param after the element that the text stands for; null to copy the file as it is */
+    Unit copy(Draft draft, @Nullable Element after, String text) {
         String file = path(draft, edit, chosen);
-        Element after = edit.after();
         if (after == null) {
             draft.put(file, edit.edited().units().bytes(edit.unit().file()));
         } else {

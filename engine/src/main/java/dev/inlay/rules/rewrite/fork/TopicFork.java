@@ -1,7 +1,7 @@
 package dev.inlay.rules.rewrite.fork;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.inlay.rules.rewrite.edit.UnitLookup;
+import org.jspecify.annotations.Nullable;
 import dev.inlay.message.Refusal;
 import dev.inlay.rules.Snapshot;
 import dev.inlay.rules.rewrite.edit.Draft;
@@ -70,21 +70,28 @@ public final class TopicFork {
     }
 
     Forked make() {
-        Element after = requireNonNull(edit.after());
-        pair(requireNonNull(edit.before()), after);
+        Element after = orRoot(edit.after(), edit.edited());
+        pair(orRoot(edit.before(), edit.reverted()), after);
         Snapshot marked = copy.result();
         String text = new Snippets(new Draft(marked))
                 .relocated(marked.units().at(after.location()).orElseThrow(), file);
         CopyFork fork = new CopyFork(edit, chosen);
-        Unit unit = fork.copy(origin, text);
+        Unit unit = fork.copy(origin, after, text);
         fork.addAsResource(origin, conditions, file);
         conditions.finish();
         return new Forked(origin.result(), unit, List.of());
     }
 
+    /** A file of several topics is forked as if its root were the topic that holds them. */
+    private Element orRoot(@Nullable Element topic, Snapshot state) {
+        return Optional.ofNullable(topic)
+                .or(() -> state.units().root(edit.unit().file()))
+                .orElseThrow(() -> UnitLookup.unknown(state, edit.unit()));
+    }
+
     private void pair(Element before, Element after) {
         if (!before.name().equals(after.name())
-                || !before.attribute("id", "").equals(after.attribute("id"))
+                || !before.attribute("id", "").equals(after.attribute("id", ""))
                 || before.elements().isEmpty()) {
             throw Refusal.of("the edit gives " + before + " another type or id", "Fork the unit that holds it.");
         }
