@@ -1,5 +1,7 @@
 package dev.inlay.rules;
 
+import static java.util.Objects.requireNonNull;
+import java.util.concurrent.ConcurrentHashMap;
 import dev.inlay.config.DocRepo;
 import dev.inlay.config.Settings;
 import dev.inlay.git.Base;
@@ -40,6 +42,7 @@ import java.util.stream.Collectors;
 public final class Check {
     private final Review review;
     private final Ownership ownership;
+    private final Map<Reach, List<Change.Reach>> extents = new ConcurrentHashMap<>();
     private final List<Change> changes = new ArrayList<>();
     private final List<Finding> findings = new ArrayList<>();
     private final Set<String> notes = new LinkedHashSet<>();
@@ -112,6 +115,8 @@ public final class Check {
                         .toList())
                 .stream()
                 .anyMatch(fault -> fault.severity() == Severity.ERROR);
+        // The word diffs take longest, and no other unit has a say in them.
+        review.reaches().parallelStream().forEach(reach -> extents.put(reach, reach.byContext(ownership)));
         review.reaches().forEach(reach -> judge(reach, broken && breakage.explains(reach)));
         returned();
         findings.addAll(faults);
@@ -162,7 +167,7 @@ public final class Check {
                     reach.unit(),
                     location(reach.unit()),
                     ownership.count(reach.uses()),
-                    reach.byContext(ownership),
+                    requireNonNull(extents.get(reach)),
                     "it leaves a gap",
                     false,
                     true));
@@ -268,7 +273,7 @@ public final class Check {
                 reach.unit(),
                 location(reach.unit()),
                 ownership.count(reach.uses()),
-                reach.byContext(ownership),
+                requireNonNull(extents.get(reach)),
                 standing,
                 decided,
                 false);

@@ -244,6 +244,12 @@ public final class Review {
     /** An edit, and all the edits between the same two states. */
     public record Undecided(EditedUnits among, Reach reach) {}
 
+    /** Whether what is left to decide of an edit may be accepted as trivial. */
+    boolean isTrivial(Reach reach) {
+        Undecided rest = undecided(reach);
+        return exemptions.trivial().isTrivial(rest.among.comparison(), rest.reach);
+    }
+
     /** Why what is left to decide of an edit is not trivial; empty if it is. */
     public Optional<String> objectionToTrivial(Reach reach) {
         Undecided rest = undecided(reach);

@@ -12,7 +12,7 @@ record WaysOut(Review review) {
     List<Finding.Way> of(Reach reach) {
         String unit = reach.unit().toString();
         List<Finding.Way> ways = new ArrayList<>();
-        if (review.objectionToTrivial(reach).isEmpty()) {
+        if (review.isTrivial(reach)) {
             ways.add(new Finding.Way(
                     "If it only mends a slip", call().command("accept", unit, "trivial", "", "why", "Typo")));
         }

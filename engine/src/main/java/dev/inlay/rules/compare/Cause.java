@@ -1,5 +1,6 @@
 package dev.inlay.rules.compare;
 
+import java.util.IdentityHashMap;
 import static java.util.Objects.requireNonNull;
 
 import dev.inlay.resolve.Publication;
@@ -41,6 +42,7 @@ final class Cause {
     private final Predicate<Unit> isReused;
     private final UnmarkedCause unmarked;
     private final OpaqueEdits edited;
+    private final IdentityHashMap<Difference.Step, Boolean> repointed = new IdentityHashMap<>();
 
     Cause(Comparison comparison, Predicate<Unit> isReused) {
         this.comparison = comparison;
@@ -80,6 +82,11 @@ final class Cause {
 
     /** Whether the element now comes from somewhere else. */
     private boolean isRepointed(Difference.Step step) {
+        // The outer steps are shared by all the differences inside them.
+        return repointed.computeIfAbsent(step, this::comesFromElsewhere);
+    }
+
+    private boolean comesFromElsewhere(Difference.Step step) {
         return step.before() != null
                 && step.after() != null
                 && !(inclusions(step.before().element())

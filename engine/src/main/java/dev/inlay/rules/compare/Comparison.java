@@ -1,5 +1,6 @@
 package dev.inlay.rules.compare;
 
+import dev.inlay.concurrent.Memo;
 import dev.inlay.config.Context;
 import dev.inlay.rules.Snapshot;
 import dev.inlay.source.Unit;
@@ -9,20 +10,25 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** Where the resolved content of two states of a doc repo differs.  The check rests on it; the operations prove their results without it. */
+/**
+ * Where the resolved content of two states of a doc repo differs. The check rests on it; the operations prove their results
+ * without it. Safe for many threads.
+ */
 public final class Comparison {
     private final Snapshot before;
     private final Snapshot after;
     private final Set<String> changed;
     private final Map<String, String> renames;
-    private final Map<String, SourceEdits> edits = new HashMap<>();
-    private final Map<String, List<Difference>> differences = new HashMap<>();
+    private final Map<String, String> oldNames = new HashMap<>();
+    private final Memo<String, SourceEdits> edits = new Memo<>();
+    private final Memo<String, List<Difference>> differences = new Memo<>();
 
     public Comparison(Snapshot before, Snapshot after) {
         this.before = before;
         this.after = after;
         this.changed = before.differences(after);
         this.renames = Renames.between(before.units(), absentFrom(after), after.units(), absentFrom(before));
+        renames.forEach((old, now) -> oldNames.put(now, old));
     }
 
     private List<String> absentFrom(Snapshot state) {
@@ -55,11 +61,7 @@ public final class Comparison {
 
     /** The path that a file had. */
     public String oldName(String file) {
-        return renames.entrySet().stream()
-                .filter(rename -> rename.getValue().equals(file))
-                .map(Map.Entry::getKey)
-                .findFirst()
-                .orElse(file);
+        return oldNames.getOrDefault(file, file);
     }
 
     /** A unit under the path that its file had. */
@@ -89,7 +91,7 @@ public final class Comparison {
 
     /** The edits of a file, by its new path. */
     public SourceEdits edits(String file) {
-        return edits.computeIfAbsent(
+        return edits.get(
                 file,
                 key -> new SourceEdits(
                         before.units().root(oldName(file)), after.units().root(file)));
@@ -134,7 +136,7 @@ public final class Comparison {
 
     /** Every place where one of the old state's contexts reads differently now. */
     public List<Difference> differences(Context old) {
-        return differences.computeIfAbsent(
+        return differences.get(
                 old.name(),
                 name -> mayDiffer(old)
                         ? new PublicationDiff(this, before.publication(old), after.publication(now(old).orElseThrow()))

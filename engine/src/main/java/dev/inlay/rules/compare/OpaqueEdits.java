@@ -1,5 +1,6 @@
 package dev.inlay.rules.compare;
 
+import dev.inlay.concurrent.Memo;
 import dev.inlay.rules.Snapshot;
 import dev.inlay.rules.text.Reading;
 import dev.inlay.source.Unit;
@@ -10,7 +11,7 @@ import java.util.Map;
 /** The edited units that have no elements of their own in resolved content: keys, pictures and code files. */
 final class OpaqueEdits {
     private final Comparison comparison;
-    private final Map<Unit, Boolean> editedKeys = new HashMap<>();
+    private final Memo<Unit, Boolean> editedKeys = new Memo<>();
 
     OpaqueEdits(Comparison comparison) {
         this.comparison = comparison;
@@ -27,7 +28,7 @@ final class OpaqueEdits {
                             .filter(root -> root.is("map/map"))
                             .isEmpty();
         }
-        return editedKeys.computeIfAbsent(
+        return editedKeys.get(
                 unit, key -> !definitions(comparison.before(), key).equals(definitions(comparison.after(), key)));
     }
 

@@ -1,5 +1,6 @@
 package dev.inlay.rules.compare;
 
+import dev.inlay.concurrent.Memo;
 import dev.inlay.config.Context;
 import dev.inlay.message.Location;
 import dev.inlay.resolve.Publication;
@@ -20,7 +21,8 @@ public final class Reaches {
     private final Comparison comparison;
     private final ConsumerReach consumers;
     private final UseIndex index;
-    private final Map<Unit, List<Use>> current = new HashMap<>();
+    private final Memo<Unit, List<Use>> current = new Memo<>();
+    private final Memo<Unit, Boolean> reused = new Memo<>();
     private final List<Publication> publications = new ArrayList<>();
     private final Map<Unit, Reach> reaches = new TreeMap<>();
 
@@ -34,17 +36,29 @@ public final class Reaches {
                 .flatMap(old -> comparison.now(old).stream())
                 .filter(kept -> kept.rev() == null)
                 .forEach(kept -> publications.add(comparison.after().publication(kept)));
-        Cause cause = new Cause(comparison, this::isReused);
-        for (Context context : comparison.before().contexts()) {
-            for (Difference difference : comparison.differences(context)) {
-                Publication old = comparison.before().publication(context);
-                Publication now =
-                        comparison.after().publication(comparison.now(context).orElseThrow());
-                Cause.Found found = cause.of(difference, old, now);
-                reaches.computeIfAbsent(found.unit(), Reach::new).add(difference, reached(found, difference, old, now));
-            }
-        }
+        // This also resolves the pinned contexts, which must not start parallel work inside the parallel work below.
+        List<Context> differing = comparison.before().contexts().stream()
+                .filter(comparison::mayDiffer)
+                .toList();
+        differing.parallelStream().map(this::traced).toList().stream()
+                .flatMap(List::stream)
+                .forEach(one -> reaches.computeIfAbsent(one.unit, Reach::new).add(one.difference, one.uses));
         consumers.extend(reaches);
+    }
+
+    /** A difference, the unit whose edit made it, and that unit's uses in which it shows. */
+    private record Traced(Difference difference, Unit unit, List<Use> uses) {}
+
+    private List<Traced> traced(Context context) {
+        Publication old = comparison.before().publication(context);
+        Publication now = comparison.after().publication(comparison.now(context).orElseThrow());
+        Cause cause = new Cause(comparison, unit -> reused.get(unit, this::isReused));
+        List<Traced> all = new ArrayList<>();
+        for (Difference difference : comparison.differences(context)) {
+            Cause.Found found = cause.of(difference, old, now);
+            all.add(new Traced(difference, found.unit(), reached(found, difference, old, now)));
+        }
+        return all;
     }
 
     public Collection<Reach> all() {
@@ -53,7 +67,7 @@ public final class Reaches {
 
     /** Every inclusion of a unit, reached or not. */
     public List<Use> uses(Unit unit) {
-        return current.computeIfAbsent(
+        return current.get(
                 unit,
                 key -> Stream.concat(
                                 consumers.uses(unit).stream(),
@@ -89,10 +103,10 @@ public final class Reaches {
             Difference.Step step = difference.path().get(found.step());
             List<Use> uses = step.after() == null
                     ? List.of()
-                    : at(index.uses(now, unit), step.after().element(), difference.page());
+                    : at(index.uses(now, unit, difference.page()), step.after().element(), difference.page());
             if (uses.isEmpty() && step.before() != null) {
                 uses = at(
-                        index.uses(old, new Unit(comparison.oldName(unit.file()), unit.fragment())),
+                        index.uses(old, comparison.old(unit), difference.oldPage()),
                         step.before().element(),
                         difference.oldPage());
             }
@@ -130,8 +144,7 @@ public final class Reaches {
     }
 
     /** Chunking and merging make new elements, so a use is known by where its content was written and how it came. */
-    private static List<Use> at(List<Use> uses, Element element, String page) {
-        List<Use> onPage = uses.stream().filter(use -> use.page().equals(page)).toList();
+    private static List<Use> at(List<Use> onPage, Element element, String page) {
         List<Use> exact = onPage.stream()
                 .filter(use -> use.content().origin().equals(element.origin()))
                 .filter(use -> page.isEmpty() || use.content().references().equals(element.references()))

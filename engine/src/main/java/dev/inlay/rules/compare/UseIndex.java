@@ -1,5 +1,6 @@
 package dev.inlay.rules.compare;
 
+import dev.inlay.concurrent.Memo;
 import dev.inlay.config.Context;
 import dev.inlay.resolve.Page;
 import dev.inlay.resolve.Publication;
@@ -17,25 +18,41 @@ import java.util.stream.Collectors;
 /** Finds a unit's uses in the publications of two states, and reads no more pages for it than it must. */
 final class UseIndex {
     private final Comparison comparison;
-    private final Map<Publication, Map<Unit, List<Use>>> onAllPages = new HashMap<>();
-    private final Map<Publication, Map<Unit, List<Use>>> onFreshPages = new HashMap<>();
+    private final Memo<Publication, Map<Unit, List<Use>>> onAllPages = new Memo<>();
+    private final Memo<Publication, Map<Unit, List<Use>>> onFreshPages = new Memo<>();
+    private final Memo<Unit, Boolean> inEditedTopic = new Memo<>();
+    private final Memo<UnitIn, Map<String, List<Use>>> byPage = new Memo<>();
+
+    private record UnitIn(Publication publication, Unit unit) {}
 
     UseIndex(Comparison comparison) {
         this.comparison = comparison;
     }
 
     List<Use> uses(Publication publication, Unit unit) {
-        boolean inEditedTopic = comparison.changedFiles().contains(unit.file())
+        Map<Unit, List<Use>> index = inEditedTopic.get(unit, this::isInEditedTopic)
+                ? onFreshPages.get(publication, key -> byUnit(publication.uses(notShared(publication))))
+                : onAllPages.get(publication, key -> byUnit(publication.uses()));
+        return index.getOrDefault(unit, List.of());
+    }
+
+    /** Those on one page; the map's name is empty. */
+    List<Use> uses(Publication publication, Unit unit, String page) {
+        return byPage.get(
+                        new UnitIn(publication, unit),
+                        key -> uses(publication, unit).stream().collect(Collectors.groupingBy(Use::page)))
+                .getOrDefault(page, List.of());
+    }
+
+    private boolean isInEditedTopic(Unit unit) {
+        return comparison.changedFiles().contains(unit.file())
+                && !unit.fragment().isEmpty()
                 && comparison
                         .after()
                         .units()
                         .root(unit.file())
-                        .filter(root -> !root.is("map/map") && !unit.fragment().isEmpty())
+                        .filter(root -> !root.is("map/map"))
                         .isPresent();
-        Map<Unit, List<Use>> index = inEditedTopic
-                ? onFreshPages.computeIfAbsent(publication, key -> byUnit(publication.uses(notShared(publication))))
-                : onAllPages.computeIfAbsent(publication, key -> byUnit(publication.uses()));
-        return index.getOrDefault(unit, List.of());
     }
 
     /** A tree that both states have, as the very same object, holds nothing of a file in which they differ. */

@@ -33,8 +33,7 @@ public record Screen(String preamble, List<Message> messages, String ending) {
 
     /** @param verbose the flag that shows everything, as the user would type it */
     public static Screen of(Outcome outcome, String verbose) {
-        List<String> all = outcome.text().lines().toList();
-        if (all.size() <= LINES && all.stream().allMatch(line -> line.length() <= 2 * LONGEST_LINE)) {
+        if (fitsWhole(outcome)) {
             return whole(outcome);
         }
         List<String> preamble = new ArrayList<>(List.of("Base: " + outcome.base()));
@@ -72,6 +71,15 @@ public record Screen(String preamble, List<Message> messages, String ending) {
                 String.join("\n", preamble),
                 messages,
                 verbose + " shows " + String.join(", ", more) + ".\n" + outcome.summary());
+    }
+
+    private static boolean fitsWhole(Outcome outcome) {
+        // Each change takes a line at least, and the text of thousands is long in the making.
+        if (outcome.passing().size() > LINES || outcome.findings().size() > LINES) {
+            return false;
+        }
+        List<String> all = outcome.text().lines().toList();
+        return all.size() <= LINES && all.stream().allMatch(line -> line.length() <= 2 * LONGEST_LINE);
     }
 
     private static String line(Change change) {

@@ -32,6 +32,9 @@ public final class EditedUnits {
     private final Comparison comparison;
     private final ConsumerReach consumers;
     private @Nullable Reaches reaches;
+    private @Nullable List<Reach> all;
+    private final Map<String, Patch.Changes> changes = new HashMap<>();
+    private final Map<FileIn, List<Extent>> extents = new HashMap<>();
 
     public EditedUnits(Comparison comparison) {
         this.comparison = comparison;
@@ -48,9 +51,12 @@ public final class EditedUnits {
 
     /** Each unit whose edit changes resolved content. */
     public List<Reach> all() {
-        return comparison.changedFiles().isEmpty()
-                ? List.of()
-                : List.copyOf(reaches().all());
+        if (all == null) {
+            all = comparison.changedFiles().isEmpty()
+                    ? List.of()
+                    : List.copyOf(reaches().all());
+        }
+        return all;
     }
 
     private Reaches reaches() {
@@ -199,9 +205,8 @@ public final class EditedUnits {
     public Patch patch(Unit unit, String file) {
         List<Extent> old = extents(comparison.before(), comparison.oldName(file), comparison::old);
         List<Extent> now = extents(comparison.after(), file, UnaryOperator.identity());
-        return Patch.between(
-                oldText(file).orElseThrow(),
-                text(comparison.after(), file).orElseThrow(),
+        return Patch.of(
+                changesOf(file),
                 span -> innermost(now, span.newStart(), span.newEnd()).equals(Optional.of(unit))
                         || innermost(old, span.oldStart(), span.oldEnd())
                                 .or(() -> innermost(now, span.newStart(), span.newEnd()))
@@ -209,15 +214,30 @@ public final class EditedUnits {
                                 .equals(unit));
     }
 
+    private Patch.Changes changesOf(String file) {
+        return changes.computeIfAbsent(
+                file,
+                key -> Patch.Changes.between(
+                        oldText(file).orElseThrow(),
+                        text(comparison.after(), file).orElseThrow()));
+    }
+
     /** Where an edited unit stands in its file's {@link #text}. */
     private record Extent(Unit unit, int start, int end) {}
 
+    private record FileIn(Snapshot state, String file) {}
+
     private List<Extent> extents(Snapshot state, String file, UnaryOperator<Unit> address) {
+        return extents.computeIfAbsent(new FileIn(state, file), key -> findExtents(state, file, address));
+    }
+
+    private List<Extent> findExtents(Snapshot state, String file, UnaryOperator<Unit> address) {
         String typed = state.units().text(file).orElseThrow().text();
         IntUnaryOperator plain =
                 offset -> typed.substring(0, offset).replace("\r\n", "\n").length();
         return all().stream()
                 .map(Reach::unit)
+                .filter(unit -> unit.isKey() || address.apply(unit).file().equals(file))
                 .flatMap(unit -> state.units().elements(address.apply(unit)).stream()
                         .map(Element::origin)
                         .filter(origin -> origin.file().equals(file) && origin.start() >= 0)

@@ -1,5 +1,6 @@
 package dev.inlay.rules.judge;
 
+import java.util.function.Predicate;
 import dev.inlay.message.Message;
 import dev.inlay.message.Refusal;
 import dev.inlay.rules.Snapshot;
@@ -39,6 +40,7 @@ public final class PendingDecisions {
     private final Map<String, Decision> byFile;
     private final Map<String, WholeUnitDecision> firstFormat;
     private final List<Filed> filed = new ArrayList<>();
+    private final Map<String, List<Filed>> byUnit = new HashMap<>();
     private final Map<Set<AcceptedEdit>, Optional<EditedUnits>> remainders = new HashMap<>();
 
     /** One that the base has is only a record, even if {@code move} has rewritten it since. */
@@ -56,6 +58,13 @@ public final class PendingDecisions {
         byFile.keySet().removeIf(comparison.before().sources()::exists);
         byFile.forEach(
                 (file, decision) -> decision.edits().forEach(edit -> filed.add(new Filed(file, decision, edit))));
+        for (Filed one : filed) {
+            String named = one.edit.unit();
+            Stream.of(named, comparison.renamed(Unit.parse(named)).toString())
+                    .distinct()
+                    .forEach(unit -> byUnit.computeIfAbsent(unit, key -> new ArrayList<>())
+                            .add(one));
+        }
     }
 
     public Map<String, Decision> byFile() {
@@ -74,7 +83,7 @@ public final class PendingDecisions {
     }
 
     List<Filed> on(Unit unit) {
-        return filed.stream().filter(one -> isOf(one.edit, unit)).toList();
+        return byUnit.getOrDefault(unit.toString(), List.of());
     }
 
     /** The files of all decisions on a unit. */
@@ -120,8 +129,8 @@ public final class PendingDecisions {
         Unit unit = reach.unit();
         String moreUses = "the uses of " + unit + " have changed since its decision";
         for (Map.Entry<String, Set<String>> team : exemptions.teams(reach).entrySet()) {
-            List<Filed> seen = seenBy(team.getKey());
-            List<Filed> own = seen.stream().filter(one -> isOf(one.edit, unit)).toList();
+            Predicate<Filed> seen = seenBy(team.getKey());
+            List<Filed> own = made.stream().filter(seen).toList();
             if (!all(made, AcceptedEdit::contexts).containsAll(team.getValue())) {
                 return Optional.of(moreUses);
             }
@@ -154,24 +163,22 @@ public final class PendingDecisions {
     }
 
     /** A team answers only for what lies in its folder, or what one of its own members accepted. */
-    private List<Filed> seenBy(String team) {
+    private Predicate<Filed> seenBy(String team) {
         Author author = exemptions.author();
         if (team.isEmpty() || author.isOf(team)) {
-            return filed;
+            return one -> true;
         }
-        return filed.stream()
-                .filter(one -> one.file.startsWith(Decision.folderOf(team))
-                        || (one.decision.by().contains(team) && !author.isOutside(team)))
-                .toList();
+        return one -> one.file.startsWith(Decision.folderOf(team))
+                || (one.decision.by().contains(team) && !author.isOutside(team));
     }
 
-    private boolean isAsAccepted(Reach reach, List<Filed> own, List<Filed> seen, Set<String> contexts) {
+    private boolean isAsAccepted(Reach reach, List<Filed> own, Predicate<Filed> seen, Set<String> contexts) {
         if (own.stream()
                 .anyMatch(one -> one.edit.before().equals(edited.digest(reach, false))
                         && one.edit.after().equals(edited.digest(reach, true)))) {
             return true;
         }
-        Optional<EditedUnits> rest = remainder(reach, seen);
+        Optional<EditedUnits> rest = remainder(reach, filed.stream().filter(seen).toList());
         if (rest.isEmpty()) {
             return false;
         }
@@ -188,7 +195,7 @@ public final class PendingDecisions {
 
     /** What was edited beyond the decisions on a unit; empty where they have no patch to tell it by. */
     public Optional<EditedUnits> remainder(Reach reach) {
-        return remainder(reach, filed);
+        return on(reach.unit()).isEmpty() ? Optional.empty() : remainder(reach, filed);
     }
 
     private Optional<EditedUnits> remainder(Reach reach, List<Filed> some) {
@@ -200,7 +207,6 @@ public final class PendingDecisions {
                         || comparison.before().context(name).isEmpty());
         if (files.isEmpty()
                 || !allKept
-                || on(reach.unit()).isEmpty()
                 || !patchedFiles(edits).containsAll(files)) {
             return Optional.empty();
         }

@@ -46,8 +46,16 @@ public final class Trivial {
 
     /** Why an edit cannot be accepted as trivial; empty if it only mends slips, or English grammar. */
     public Optional<String> objection(Comparison comparison, Reach reach) {
-        return guard(comparison, reach)
-                .or(() -> isSlip(reach) ? Optional.empty() : foreign(reach).or(() -> asRead(reach, true)));
+        return guard(comparison, reach).or(() -> beyondMends(reach));
+    }
+
+    /** Whether there is no {@link #objection}. Most edits fail at their first words, long before the guards have read all. */
+    public boolean isTrivial(Comparison comparison, Reach reach) {
+        return beyondMends(reach).isEmpty() && guard(comparison, reach).isEmpty();
+    }
+
+    private Optional<String> beyondMends(Reach reach) {
+        return isSlip(reach) ? Optional.empty() : foreign(reach).or(() -> asRead(reach, true));
     }
 
     private Optional<String> asRead(Reach reach, boolean grammar) {

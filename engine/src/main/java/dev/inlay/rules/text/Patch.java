@@ -39,9 +39,20 @@ public record Patch(List<Hunk> hunks) {
 
     /** Those changes between two texts that pass a test. Line ends are taken as they are. */
     public static Patch between(String old, String now, Predicate<Span> wanted) {
-        return new Patch(spans(old, now).stream()
+        return of(Changes.between(old, now), wanted);
+    }
+
+    /** All that differs between two texts, from which several patches can be taken. */
+    public record Changes(String old, String now, List<Span> spans) {
+        public static Changes between(String old, String now) {
+            return new Changes(old, now, Patch.spans(old, now));
+        }
+    }
+
+    public static Patch of(Changes changes, Predicate<Span> wanted) {
+        return new Patch(changes.spans.stream()
                 .filter(wanted)
-                .map(span -> hunk(old, now, span))
+                .map(span -> hunk(changes.old, changes.now, span))
                 .toList());
     }
 

@@ -140,13 +140,18 @@ public final class Reading {
     }
 
     private void add(String text, StringBuilder run) {
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (PlainText.isSpace(c)) {
+        int at = 0;
+        while (at < text.length()) {
+            int start = at;
+            while (at < text.length() && !PlainText.isSpace(text.charAt(at))) {
+                at++;
+            }
+            if (at == start) {
                 spaceAfter = true;
+                at++;
             } else {
                 settleSpace(run);
-                run.append(c);
+                run.append(text, start, at);
             }
         }
     }
@@ -234,12 +239,13 @@ public final class Reading {
     /** One string, equal for equal readings. */
     public String canonical() {
         if (canonical == null) {
-            StringBuilder all = new StringBuilder(isBarePhrase() ? "" : startTag());
+            boolean bare = isBarePhrase();
+            StringBuilder all = new StringBuilder(bare ? "" : startTag());
             for (int i = 0; i < texts.size(); i++) {
                 all.append(texts.get(i).replace("&", "&amp;").replace("<", "&lt;"));
                 all.append(i < children.size() ? children.get(i).canonical() : "");
             }
-            canonical = all.append(isBarePhrase() ? "" : "</>").toString();
+            canonical = all.append(bare ? "" : "</>").toString();
         }
         return canonical;
     }
