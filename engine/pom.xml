@@ -233,6 +233,8 @@
             <configuration>
               <targetClasses>${mutation.classes}</targetClasses>
               <targetTests>${mutation.tests}</targetTests>
+              <!-- A slow test must not pass for a mutant that was caught. -->
+              <timeoutConstant>15000</timeoutConstant>
               <mutationThreshold>85</mutationThreshold>
               <outputFormats>HTML,XML</outputFormats>
               <jvmArgs>-XX:TieredStopAtLevel=1,-XX:+UseSerialGC</jvmArgs>
@@ -254,7 +256,7 @@
       <properties>
         <mutation.classes>dev.inlay.rules.rewrite.*,dev.inlay.rules.records.Transaction*,dev.inlay.output.*</mutation.classes>
         <!-- Only the quick ones: a mutant that survives runs every test that reaches it. -->
-        <mutation.tests>dev.inlay.rules.OperationsTest,dev.inlay.rules.rewrite.ProofTest,dev.inlay.rules.records.TransactionTest,dev.inlay.output.*</mutation.tests>
+        <mutation.tests>dev.inlay.rules.OperationsTest,dev.inlay.rules.rewrite.PageProofTest,dev.inlay.rules.compare.ConsumerReachTest,dev.inlay.rules.records.TransactionTest,dev.inlay.output.*</mutation.tests>
       </properties>
     </profile>
   </profiles>

@@ -1,5 +1,6 @@
 package dev.inlay.rules.compare;
 
+import dev.inlay.rules.rewrite.Fork;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -83,5 +84,16 @@ class ConsumerReachTest {
         assertThat(check()).contains("The check passes: 0 changes");
         desk.edit("new/s.dita", "id='p'", "id='other'");
         assertThat(check()).contains("[broken-use]", "store:t.dita:3");
+    }
+
+    @Test
+    void neitherAConsumedUnitNorAPartOfItIsForked() {
+        desk.edit("s.dita", "Shared", "<ph id='part'>Shared</ph>").commit().edit("s.dita", "Shared", "Common");
+        desk.edit("inlay.xml", "</inlay>", "<context name='a' map='m.ditamap'/></inlay>");
+
+        for (String unit : List.of("s.dita#s/p", "s.dita#s/part")) {
+            assertThatThrownBy(() -> Fork.plan(library(), desk.call(), unit, List.of("a"), "version"))
+                    .hasMessageContaining("other doc repos use " + unit + " (store:web, store:app)");
+        }
     }
 }

@@ -15,7 +15,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** An edit that only adds: an element's content as runs of what was kept and what was added. */
 final class Addition {
@@ -23,7 +22,7 @@ final class Addition {
             "(?s)<!--.*?-->|<\\?.*?\\?>|<!\\[CDATA\\[.*?]]>|&[^;]*;|\\s+|[\\p{L}\\p{M}\\p{N}&&[^\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}]]+|.");
 
     /** A child element, a word, a space or a comment, with its place in the file. */
-    record Piece(String text, int start, @Nullable Element element) {
+    record Piece(String text, int start, Optional<Element> element) {
         boolean isBlank() {
             return text.isBlank() || text.startsWith("<!--") || text.startsWith("<?");
         }
@@ -39,8 +38,7 @@ final class Addition {
      * @param before as the original has it; empty if it was added
      * @param inner the addition inside it, if it is an element that was added to
      */
-    record Run(
-            List<Piece> before, List<Piece> after, @Nullable Addition inner) {
+    record Run(List<Piece> before, List<Piece> after, Optional<Addition> inner) {
         boolean isAdded() {
             return before.isEmpty();
         }
@@ -55,7 +53,7 @@ final class Addition {
 
         /** The element that is all of it, if there is one. */
         Optional<Element> only() {
-            return after.size() == 1 ? Optional.ofNullable(after.get(0).element) : Optional.empty();
+            return after.size() == 1 ? after.get(0).element : Optional.empty();
         }
     }
 
@@ -80,14 +78,17 @@ final class Addition {
             Piece now = pair.after();
             if (now == null) {
                 if (old != null && !old.isBlank()) {
-                    throw more(after, "\"" + (old.element == null ? old.text : Markup.text(old.text)) + "\"");
+                    throw more(after, "\"" + (old.element.isEmpty() ? old.text : Markup.text(old.text)) + "\"");
                 }
                 continue;
             }
-            Addition inner = old != null && old.element != null && now.element != null && !key(old).equals(key(now))
-                    ? new Addition(reverted, old.element, edited, now.element)
-                    : null;
-            boolean flows = inner == null && (now.element == null ? hasText : hasText && Reading.isInline(now.element));
+            Optional<Addition> inner = Optional.ofNullable(old)
+                    .filter(kept -> !key(kept).equals(key(now)))
+                    .flatMap(Piece::element)
+                    .flatMap(was -> now.element.map(is -> new Addition(reverted, was, edited, is)));
+            boolean flows = inner.isEmpty()
+                    && hasText
+                    && now.element.map(Reading::isInline).orElse(true);
             if (!(open && flows && runs.get(runs.size() - 1).isAdded() == (old == null))) {
                 runs.add(new Run(new ArrayList<>(), new ArrayList<>(), inner));
             }
@@ -114,31 +115,33 @@ final class Addition {
                 TOKENS.matcher(whole)
                         .region(at, child.origin().start() - offset)
                         .results()
-                        .forEach(token -> pieces.add(new Piece(token.group(), offset + token.start(), null)));
-                pieces.add(new Piece(draft.text(child), child.origin().start(), child));
+                        .forEach(token -> pieces.add(new Piece(token.group(), offset + token.start(), Optional.empty())));
+                pieces.add(new Piece(draft.text(child), child.origin().start(), Optional.of(child)));
                 at = child.origin().end() - offset;
             }
         }
         TOKENS.matcher(whole)
                 .region(at, end)
                 .results()
-                .forEach(token -> pieces.add(new Piece(token.group(), offset + token.start(), null)));
+                .forEach(token -> pieces.add(new Piece(token.group(), offset + token.start(), Optional.empty())));
         return pieces;
     }
 
     private static String key(Piece piece) {
-        if (piece.element != null) {
-            return Reading.ofSource(piece.element).canonical();
+        if (piece.element.isPresent()) {
+            return Reading.ofSource(piece.element.get()).canonical();
         }
         return piece.text.isBlank() ? " " : piece.text;
     }
 
     private static double likeness(Piece one, Piece other) {
-        if (one.element == null || other.element == null) {
+        if (one.element.isEmpty() || other.element.isEmpty()) {
             return key(one).equals(key(other)) ? 0.01 : 0;
         }
-        return one.element.name().equals(other.element.name())
-                ? 1 + Wording.likeness(Wording.words(one.element.text()), Wording.words(other.element.text()))
+        Element first = one.element.get();
+        Element second = other.element.get();
+        return first.name().equals(second.name())
+                ? 1 + Wording.likeness(Wording.words(first.text()), Wording.words(second.text()))
                 : 0;
     }
 

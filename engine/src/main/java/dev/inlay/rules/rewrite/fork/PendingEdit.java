@@ -25,22 +25,30 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One unit's edit since the base, taken apart from all other pending edits.
- *
- * @param edited the doc repo with the edit
- * @param reverted the doc repo without it
- * @param after the unit in {@code edited}; null for a file that is copied whole, and where the unit was deleted
- * @param before the unit in {@code reverted}; null for a file that is copied whole
- * @param key the key that the unit defines, if it is a definition
- */
-public record PendingEdit(
-        Unit unit,
-        Snapshot edited,
-        Snapshot reverted,
-        @Nullable Element after,
-        @Nullable Element before,
-        String key) {
+/** One unit's edit since the base, taken apart from all other pending edits. */
+public final class PendingEdit {
+    // Not a record: PIT cannot swap in a mutant of one that has annotated components.
+    private final Unit unit;
+    private final Snapshot edited;
+    private final Snapshot reverted;
+    private final @Nullable Element after;
+    private final @Nullable Element before;
+    private final String key;
+
+    private PendingEdit(
+            Unit unit,
+            Snapshot edited,
+            Snapshot reverted,
+            @Nullable Element after,
+            @Nullable Element before,
+            String key) {
+        this.unit = unit;
+        this.edited = edited;
+        this.reverted = reverted;
+        this.after = after;
+        this.before = before;
+        this.key = key;
+    }
 
     public static PendingEdit of(Review review, String typed) {
         Snapshot head = review.head();
@@ -273,6 +281,35 @@ public record PendingEdit(
         return Refusal.of(
                 typed + " is new, so there is no base text to give the other contexts back",
                 "Fork the unit that holds it or refers to it. If it is committed, name that commit as the base.");
+    }
+
+    public Unit unit() {
+        return unit;
+    }
+
+    /** The doc repo with the edit. */
+    public Snapshot edited() {
+        return edited;
+    }
+
+    /** The doc repo without it. */
+    public Snapshot reverted() {
+        return reverted;
+    }
+
+    /** The unit in {@link #edited}; null for a file that is copied whole, and where the unit was deleted. */
+    public @Nullable Element after() {
+        return after;
+    }
+
+    /** The unit in {@link #reverted}; null for a file that is copied whole. */
+    public @Nullable Element before() {
+        return before;
+    }
+
+    /** The key that the unit defines, if it is a definition; else empty. */
+    public String key() {
+        return key;
     }
 
     /** The unit as the check names it: a key's definition goes by the key. */

@@ -95,19 +95,17 @@ public final class Wrap {
                 .opened());
         for (Addition.Run run : within.runs()) {
             Optional<Element> old = run.only()
-                    .flatMap(element -> run.isAdded()
-                            ? Optional.empty()
-                            : Optional.ofNullable(run.before().get(0).element()));
-            if (run.inner() != null) {
-                text.append(wrapper(draft, dita, run.inner(), file));
+                    .filter(element -> !run.isAdded())
+                    .flatMap(element -> run.before().get(0).element());
+            if (run.inner().isPresent()) {
+                text.append(wrapper(draft, dita, run.inner().get(), file));
             } else if (run.isAdded()
                     || run.isBlank()
                     || old.filter(Wrap::isCopiedAsItIs).isPresent()) {
                 run.after()
-                        .forEach(piece -> text.append(
-                                piece.element() == null
-                                        ? piece.text()
-                                        : new Snippets(edited).relocated(piece.element(), file)));
+                        .forEach(piece -> text.append(piece.element()
+                                .map(element -> new Snippets(edited).relocated(element, file))
+                                .orElse(piece.text())));
             } else if (old.isPresent()) {
                 text.append(reference(dita, old.get(), file));
             } else {
@@ -198,8 +196,8 @@ public final class Wrap {
 
     private void name(Draft draft, Snippets dita, Addition within, List<Unit> parts) {
         for (Addition.Run run : within.runs()) {
-            if (run.inner() != null) {
-                name(draft, dita, run.inner(), parts);
+            if (run.inner().isPresent()) {
+                name(draft, dita, run.inner().get(), parts);
             } else if (run.isAdded() && run.only().isPresent()) {
                 parts.add(Snippets.unit(
                         edit.unit().file(), run.only().get(), dita.id(run.only().get())));
