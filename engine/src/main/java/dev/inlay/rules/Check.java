@@ -1,7 +1,7 @@
 package dev.inlay.rules;
 
 import static java.util.Objects.requireNonNull;
-import java.util.concurrent.ConcurrentHashMap;
+
 import dev.inlay.config.DocRepo;
 import dev.inlay.config.Settings;
 import dev.inlay.git.Base;
@@ -36,6 +36,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 
 /** Judges a change by the fork rules. This is the entry point for the command, the goal, the report and the preview server. */

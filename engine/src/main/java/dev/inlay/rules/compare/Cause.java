@@ -1,6 +1,5 @@
 package dev.inlay.rules.compare;
 
-import java.util.IdentityHashMap;
 import static java.util.Objects.requireNonNull;
 
 import dev.inlay.resolve.Publication;
@@ -11,6 +10,7 @@ import dev.inlay.source.Origin;
 import dev.inlay.source.Reference;
 import dev.inlay.source.Unit;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -3,6 +3,8 @@ package dev.inlay.rules.compare;
 import dev.inlay.concurrent.Memo;
 import dev.inlay.config.Context;
 import dev.inlay.rules.Snapshot;
+import dev.inlay.rules.text.Reading;
+import dev.inlay.source.Element;
 import dev.inlay.source.Unit;
 import java.util.HashMap;
 import java.util.List;
@@ -20,6 +22,7 @@ public final class Comparison {
     private final Set<String> changed;
     private final Map<String, String> renames;
     private final Map<String, String> oldNames = new HashMap<>();
+    private final Memo<Element, Reading> inertReadings = new Memo<>();
     private final Memo<String, SourceEdits> edits = new Memo<>();
     private final Memo<String, List<Difference>> differences = new Memo<>();
 
@@ -87,6 +90,10 @@ public final class Comparison {
                 + (slash < 0
                         ? ""
                         : "/" + file.newId(unit).orElse(unit.fragment().substring(slash + 1)));
+    }
+
+    Memo<Element, Reading> inertReadings() {
+        return inertReadings;
     }
 
     /** The edits of a file, by its new path. */

@@ -4,9 +4,7 @@ import dev.inlay.concurrent.Memo;
 import dev.inlay.rules.Snapshot;
 import dev.inlay.rules.text.Reading;
 import dev.inlay.source.Unit;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /** The edited units that have no elements of their own in resolved content: keys, pictures and code files. */
 final class OpaqueEdits {

@@ -1,5 +1,6 @@
 package dev.inlay.rules.compare;
 
+import dev.inlay.concurrent.Memo;
 import dev.inlay.resolve.Page;
 import dev.inlay.resolve.Publication;
 import dev.inlay.rules.text.Alignment;
@@ -14,6 +15,7 @@ import dev.inlay.source.Reference;
 import dev.inlay.source.Text;
 import dev.inlay.source.Unit;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -44,7 +46,8 @@ final class PublicationDiff {
         for (String filter : filters) {
             Stream.of(comparison.before(), comparison.after())
                     .flatMap(state -> state.units().root(filter).stream())
-                    .forEach(root -> root.walk(prop -> conditions.add(prop.attribute("att", "props"))));
+                    .forEach(root -> root.walk(prop ->
+                            conditions.add(prop.attribute("att", prop.name().equals("revprop") ? "rev" : "props"))));
         }
         this.indirect = !old.context().filters().equals(now.context().filters())
                 || old.context().rev() != null
@@ -86,9 +89,16 @@ final class PublicationDiff {
                 oldPage,
                 conditions,
                 file -> picture(old, file),
-                successors::newAddress);
+                successors::newAddress,
+                inertReadings());
         ResolvedView view = new ResolvedView(
-                comparison.after().units(), now, page, conditions, file -> picture(now, file), href -> href);
+                comparison.after().units(),
+                now,
+                page,
+                conditions,
+                file -> picture(now, file),
+                href -> href,
+                inertReadings());
         if (!isIdentical(oldRoot, oldView, root, view, false)) {
             String path = page == null ? "" : page.path();
             String oldPath = oldPage == null ? "" : oldPage.path();
@@ -97,6 +107,11 @@ final class PublicationDiff {
                     Reading.of(oldRoot, oldView),
                     Reading.of(root, view));
         }
+    }
+
+    /** Text with no reference or condition reads the same in every context, unless a filter acts on its other attributes. */
+    private Memo<Element, Reading> inertReadings() {
+        return Collections.disjoint(conditions, Attributes.INERT) ? comparison.inertReadings() : new Memo<>();
     }
 
     /** The quick test that nearly every page passes. */

@@ -10,7 +10,6 @@ import dev.inlay.source.Reference;
 import dev.inlay.source.Unit;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;

@@ -1,5 +1,6 @@
 package dev.inlay.rules.compare;
 
+import dev.inlay.concurrent.Memo;
 import dev.inlay.resolve.Page;
 import dev.inlay.resolve.Publication;
 import dev.inlay.resolve.filter.Flag;
@@ -10,6 +11,7 @@ import dev.inlay.source.Reference;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -36,11 +38,13 @@ public final class ResolvedView implements Reading.View {
     private final Set<String> conditions;
     private final UnaryOperator<String> picture;
     private final UnaryOperator<String> link;
+    private final Memo<Element, Reading> inert;
 
     /**
      * @param page null for the map
      * @param picture what stands for a picture, given its source file
      * @param link what stands for a local address
+     * @param inert the readings that it shares with other views
      */
     ResolvedView(
             Units units,
@@ -48,13 +52,20 @@ public final class ResolvedView implements Reading.View {
             @Nullable Page page,
             Set<String> conditions,
             UnaryOperator<String> picture,
-            UnaryOperator<String> link) {
+            UnaryOperator<String> link,
+            Memo<Element, Reading> inert) {
         this.units = units;
         this.publication = publication;
         this.page = page;
         this.conditions = conditions;
         this.picture = picture;
         this.link = link;
+        this.inert = inert;
+    }
+
+    @Override
+    public Reading ofInert(Element element, Function<Element, Reading> reader) {
+        return inert.get(element, reader);
     }
 
     @Override

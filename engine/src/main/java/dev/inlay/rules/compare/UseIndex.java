@@ -7,7 +7,6 @@ import dev.inlay.resolve.Publication;
 import dev.inlay.resolve.Use;
 import dev.inlay.source.Element;
 import dev.inlay.source.Unit;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -1,6 +1,5 @@
 package dev.inlay.rules.judge;
 
-import java.util.function.Predicate;
 import dev.inlay.message.Message;
 import dev.inlay.message.Refusal;
 import dev.inlay.rules.Snapshot;
@@ -23,6 +22,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -178,7 +178,8 @@ public final class PendingDecisions {
                         && one.edit.after().equals(edited.digest(reach, true)))) {
             return true;
         }
-        Optional<EditedUnits> rest = remainder(reach, filed.stream().filter(seen).toList());
+        Optional<EditedUnits> rest =
+                remainder(reach, filed.stream().filter(seen).toList());
         if (rest.isEmpty()) {
             return false;
         }
@@ -205,9 +206,7 @@ public final class PendingDecisions {
         boolean allKept = reach.contexts().stream()
                 .allMatch(name -> comparison.after().context(name).isPresent()
                         || comparison.before().context(name).isEmpty());
-        if (files.isEmpty()
-                || !allKept
-                || !patchedFiles(edits).containsAll(files)) {
+        if (files.isEmpty() || !allKept || !patchedFiles(edits).containsAll(files)) {
             return Optional.empty();
         }
         return remainders

@@ -4,10 +4,12 @@ import dev.inlay.source.Element;
 import dev.inlay.source.Node;
 import dev.inlay.source.PlainText;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +52,11 @@ public final class Reading {
             return true;
         }
 
+        /** The reading of an {@linkplain Element#isInert() inert} element, which a view may share with others. */
+        default Reading ofInert(Element element, Function<Element, Reading> reader) {
+            return reader.apply(element);
+        }
+
         /** For an element inside preformatted text: whether it was written outside any, and so is indented as XML is. */
         default boolean isIndented(Element element) {
             return false;
@@ -70,7 +77,8 @@ public final class Reading {
 
     private Reading(Element element, View view, boolean inPre, boolean inIndented) {
         this.element = element;
-        this.attributes = view.attributes(element);
+        SortedMap<String, String> shown = view.attributes(element);
+        this.attributes = shown.isEmpty() ? Collections.emptySortedMap() : shown;
         boolean pre = inPre || keepsSpace(element);
         boolean indented = inPre && !keepsSpace(element) && (inIndented || view.isIndented(element));
         boolean mixed = holdsText(element);
@@ -78,7 +86,10 @@ public final class Reading {
         for (Node node : view.showsTextOf(element) ? element.children() : List.<Node>of()) {
             if (node instanceof Element child) {
                 if (view.shows(element, child)) {
-                    add(new Reading(child, view, pre, indented), run, mixed);
+                    add(
+                            pre || element.isInert() ? new Reading(child, view, pre, indented) : of(child, view),
+                            run,
+                            mixed);
                 }
             } else if (pre) {
                 run.append(
@@ -105,7 +116,9 @@ public final class Reading {
     }
 
     public static Reading of(Element element, View view) {
-        return new Reading(element, view, false, false);
+        return element.isInert()
+                ? view.ofInert(element, inert -> new Reading(inert, view, false, false))
+                : new Reading(element, view, false, false);
     }
 
     public static Reading ofSource(Element element) {

@@ -1,6 +1,5 @@
 package dev.inlay.rules.compare;
 
-import dev.inlay.rules.rewrite.Fork;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -9,6 +8,7 @@ import dev.inlay.config.DocRepo;
 import dev.inlay.rules.Check;
 import dev.inlay.rules.Desk;
 import dev.inlay.rules.rewrite.Accept;
+import dev.inlay.rules.rewrite.Fork;
 import dev.inlay.rules.rewrite.Move;
 import dev.inlay.source.FolderSources;
 import dev.inlay.source.Library;

@@ -218,4 +218,16 @@ class ReachTest {
         assertThat(desk.edit("new/v.dita", "five", "six").changes())
                 .containsExactly("new/v.dita#u [a, b] [new/v.dita]");
     }
+
+    @ParameterizedTest
+    @CsvSource({"a", "b"})
+    void aRevisionMarkIsAChangeOnlyWhereAFilterFlagsIt(String flagging) {
+        Desk desk = Desk.twins(
+                        folder, "t.dita", "<p>Text</p>", "f.ditaval", "<val><revprop action='flag' color='red'/></val>")
+                .edit("inlay.xml", "owner='" + flagging + "'", "owner='" + flagging + "' filter='f.ditaval'")
+                .commit();
+
+        assertThat(desk.edit("t.dita", "<p>", "<p rev='2'>").changes())
+                .containsExactly("t.dita#t [" + flagging + "] [t.dita]");
+    }
 }

@@ -1,21 +1,13 @@
 package dev.inlay.rules.rewrite;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.inlay.resolve.Publication;
 import dev.inlay.rules.Desk;
-import dev.inlay.rules.Snapshot;
-import dev.inlay.rules.rewrite.edit.Proof;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** In each case only the proof stands between the operation and a wrong result. */
 class ProofTest {

@@ -115,7 +115,8 @@ final class Addition {
                 TOKENS.matcher(whole)
                         .region(at, child.origin().start() - offset)
                         .results()
-                        .forEach(token -> pieces.add(new Piece(token.group(), offset + token.start(), Optional.empty())));
+                        .forEach(token ->
+                                pieces.add(new Piece(token.group(), offset + token.start(), Optional.empty())));
                 pieces.add(new Piece(draft.text(child), child.origin().start(), Optional.of(child)));
                 at = child.origin().end() - offset;
             }

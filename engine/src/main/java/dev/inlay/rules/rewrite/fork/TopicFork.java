@@ -1,11 +1,10 @@
 package dev.inlay.rules.rewrite.fork;
 
-import dev.inlay.rules.rewrite.edit.UnitLookup;
-import org.jspecify.annotations.Nullable;
 import dev.inlay.message.Refusal;
 import dev.inlay.rules.Snapshot;
 import dev.inlay.rules.rewrite.edit.Draft;
 import dev.inlay.rules.rewrite.edit.Snippets;
+import dev.inlay.rules.rewrite.edit.UnitLookup;
 import dev.inlay.source.Element;
 import dev.inlay.source.Unit;
 import java.util.ArrayList;
@@ -15,6 +14,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Forks a whole topic by a copy whose title, body and other parts each replace the original's by {@code conaction}. No
