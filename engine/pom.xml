@@ -177,6 +177,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.verapdf</groupId>
+      <artifactId>validation-model</artifactId>
+      <version>1.28.2</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>nu.validator</groupId>
       <artifactId>validator</artifactId>
       <version>26.5.2</version>

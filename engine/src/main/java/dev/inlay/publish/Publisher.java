@@ -1,7 +1,10 @@
 package dev.inlay.publish;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.inlay.config.Context;
 import dev.inlay.config.DocRepo;
+import dev.inlay.git.RecentCommits;
 import dev.inlay.message.Message;
 import dev.inlay.message.Refusal;
 import dev.inlay.output.Output;
@@ -110,7 +113,10 @@ public final class Publisher {
                                 edition,
                                 stylesheet(edition.settings(), format),
                                 repo.documents().sources())
-                        .write(out, InstalledFonts::find);
+                        .write(
+                                out,
+                                InstalledFonts::find,
+                                () -> RecentCommits.time(repo.root(), requireNonNullElse(context.rev(), "HEAD")));
             case CHUNKS -> RetrievalChunks.write(edition, out);
             case DITA -> {
                 DitaOutput.files(publication).entrySet().parallelStream()

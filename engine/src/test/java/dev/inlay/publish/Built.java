@@ -25,6 +25,9 @@ import java.util.stream.Stream;
 public record Built(Path site, List<Publication> publications, List<Message> messages, List<String> written) {
     public static final Path MANUAL = Path.of("src/test/resources/dev/inlay/publish/manual");
 
+    /** Books, tables, pictures and links of each kind, reached through keys, submaps and scopes. */
+    public static final Path KINDS = Path.of("src/test/resources/dev/inlay/publish/kinds");
+
     public static Built of(Path repo, Path site, Format... formats) {
         return of(repo, site, Map.of(), formats);
     }

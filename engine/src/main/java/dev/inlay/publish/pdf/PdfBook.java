@@ -31,6 +31,7 @@ import dev.inlay.source.Sources;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -59,7 +60,8 @@ public final class PdfBook {
         return name.isEmpty() ? Addresses.pdfFile(edition.publication().context()) : name + ".pdf";
     }
 
-    public void write(Output out, Supplier<List<FontFace>> installed) {
+    /** @param committed the time of the last commit, which dates the book unless the settings do */
+    public void write(Output out, Supplier<List<FontFace>> installed, Supplier<Optional<Instant>> committed) {
         Publication publication = edition.publication();
         Location map = Location.of(publication.context().map());
         Tag book = front();
@@ -73,8 +75,8 @@ public final class PdfBook {
         glyphs.report(edition::report);
 
         Tag configuration = Formatter.configuration(fonts, glyphs.needsShaping());
-        Instant time = edition.settings().timestamp().orElse(Instant.EPOCH);
-        Fingerprint input = configuration.addTo(stylesheet.fingerprint(book)).add(time.toString());
+        Instant time = edition.settings().timestamp().or(committed).orElse(null);
+        Fingerprint input = configuration.addTo(stylesheet.fingerprint(book)).add(String.valueOf(time));
         Set<String> pictures = new TreeSet<>();
         Set<String> linked = new TreeSet<>();
         book.walk(tag -> {

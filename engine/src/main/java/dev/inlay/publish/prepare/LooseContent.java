@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 final class LooseContent {
     /** Elements of a topic's body, which are no metadata wherever they have strayed. */
     private static final Set<String> BODY = Set.copyOf(
-            Tokens.of("topic body bodydiv section example p note lq pre lines ul ol sl li dl fig table simpletable"));
+            Tokens.of(
+                    "topic shortdesc abstract body bodydiv section example p note lq pre lines ul ol sl li dl fig table simpletable"));
     /** Elements that may hold blocks and still are not shown. */
     private static final Set<String> CLOSED =
             Set.copyOf(Tokens.of("draft-comment required-cleanup foreign unknown object desc fn"));

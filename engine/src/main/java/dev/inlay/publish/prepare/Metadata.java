@@ -5,6 +5,7 @@ import dev.inlay.publish.tree.TagType;
 import dev.inlay.source.Element;
 import dev.inlay.source.PlainText;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -81,12 +82,35 @@ public final class Metadata {
                 Stream.of(term), term.elements("topic/indexterm").stream().flatMap(Metadata::terms));
     }
 
-    /** Adds a {@code meta} for the keywords, for each author and for each {@code othermeta} in a prolog or a {@code topicmeta}. */
+    /** Adds a {@code meta} for what a prolog or a {@code topicmeta} says. Where HTML has no name for it, Dublin Core's is used. */
     public static void addForHead(Edition edition, Element holder, Tag page) {
         meta(page, "keywords", String.join(", ", keywords(edition, holder)));
         holder.elements("topic/author").forEach(author -> meta(page, "author", words(edition, author)));
+        holder.elements("topic/publisher").forEach(name -> meta(page, "publisher", words(edition, name)));
+        holder.elements("topic/copyright").forEach(notice -> meta(page, "copyright", copyright(edition, notice)));
+        for (Element dates : holder.elements("topic/critdates")) {
+            dates.first("topic/created").ifPresent(date -> meta(page, "dcterms.created", date.attribute("date", "")));
+            dates.elements("topic/revised").stream()
+                    .reduce((earlier, later) -> later)
+                    .ifPresent(date -> meta(page, "dcterms.modified", date.attribute("modified", "")));
+        }
+        holder.find(element -> element.is("topic/category"))
+                .forEach(category -> meta(page, "dcterms.subject", words(edition, category)));
+        holder.find(element -> element.is("topic/audience"))
+                .forEach(audience -> meta(page, "dcterms.audience", audience.attribute("type", "")));
         holder.find(element -> element.is("topic/othermeta"))
                 .forEach(other -> meta(page, other.attribute("name", ""), other.attribute("content", "")));
+    }
+
+    private static String copyright(Edition edition, Element notice) {
+        String years = notice.elements("topic/copyryear").stream()
+                .map(year -> year.attribute("year", ""))
+                .collect(Collectors.joining(", "));
+        String holder = notice.first("topic/copyrholder")
+                .map(name -> words(edition, name))
+                .orElse("");
+        String text = PlainText.line(years + " " + holder);
+        return text.isEmpty() ? "" : "© " + text;
     }
 
     private static void meta(Tag page, String name, String content) {

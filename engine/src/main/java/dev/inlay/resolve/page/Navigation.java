@@ -6,6 +6,7 @@ import dev.inlay.resolve.key.Branch;
 import dev.inlay.resolve.map.TopicRef;
 import dev.inlay.source.AlternativeTitles;
 import dev.inlay.source.Element;
+import dev.inlay.source.Tokens;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -32,7 +33,7 @@ public final class Navigation {
             boolean isGroup = topicref.is("mapgroup-d/topicgroup")
                     || (target.isEmpty() && navtitle.isEmpty() && !topicref.has("href") && !hasRole);
             if (branch.isResource() || branch.isSubmap() || filteredOut || isGroup) {
-                entries.addAll(children);
+                entries.addAll(withBreaksOf(topicref, children));
             } else {
                 entries.add(new Entry(
                         topicref,
@@ -44,6 +45,26 @@ public final class Navigation {
             }
         }
         return entries;
+    }
+
+    /** A group or a submap has no entry of its own, so the page break before it goes to its first. */
+    private static List<Entry> withBreaksOf(Element group, List<Entry> children) {
+        if (children.isEmpty() || !Tokens.of(group.attribute("outputclass")).contains("page-break-before")) {
+            return children;
+        }
+        Entry first = children.get(0);
+        String classes = (first.topicref().attribute("outputclass", "") + " page-break-before").strip();
+        List<Entry> all = new ArrayList<>(children);
+        all.set(
+                0,
+                new Entry(
+                        first.topicref().with("outputclass", classes),
+                        first.title(),
+                        first.target(),
+                        first.inToc(),
+                        first.merged(),
+                        first.children()));
+        return all;
     }
 
     /** The map's title holds only where it is locked or there is no topic (DITA 1.3, 2.4.1.1). */

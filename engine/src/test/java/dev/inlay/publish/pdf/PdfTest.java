@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.inlay.config.DocRepo;
+import dev.inlay.git.Clone;
+import dev.inlay.git.History;
 import dev.inlay.message.Location;
 import dev.inlay.message.Message;
 import dev.inlay.message.Severity;
@@ -81,7 +83,7 @@ class PdfTest {
 
     @Test
     void theCheckNoticesALostWord() {
-        Printed lacking = new Printed(List.of(pdf.text().replace("until no air", "until air")), Set.of());
+        Printed lacking = new Printed(List.of(pdf.text().replace("until no air", "until air")), Set.of(), List.of());
         assertThat(Completeness.missingFromPdf(lacking, manual.publications().get(0)))
                 .containsExactly("topics/fit.dita: Tilt it until no air comes out.");
     }
@@ -400,5 +402,33 @@ class PdfTest {
         Printed printed = Printed.of(site.resolve("c/m.pdf"));
         assertThat(printed.text()).contains("--verbose or -quiet ".repeat(60));
         assertThat(printed.pages()).hasSizeGreaterThan(6).noneMatch(page -> page.endsWith("so:"));
+    }
+
+    @Test
+    void isDatedByTheLastCommitAndWithoutGitNotAtAll() throws IOException {
+        Built.of(Built.topic(repo, "", "<p>Words</p>"), site, Format.PDF);
+        try (PDDocument undated = Loader.loadPDF(site.resolve("c/m.pdf").toFile())) {
+            assertThat(undated.getDocumentInformation().getCreationDate()).isNull();
+        }
+        Clone.init(repo).commit();
+        Built.of(repo, site, Format.PDF);
+        try (PDDocument dated = Loader.loadPDF(site.resolve("c/m.pdf").toFile())) {
+            assertThat(dated.getDocumentInformation().getCreationDate().toInstant())
+                    .isEqualTo(History.lastChanged(repo).get("t.dita"));
+        }
+    }
+
+    @Test
+    void aColumnIsAsWideAsItsLettersNotAsTheirNumber() throws IOException {
+        Built.of(
+                Built.topic(
+                        repo,
+                        "",
+                        "<simpletable><strow><stentry>WWWWWWWWWW</stentry><stentry>iiiiiiiiii</stentry><stentry>llllllllll</stentry></strow></simpletable>"),
+                site,
+                Format.PDF);
+        Printed table = Printed.of(site.resolve("c/m.pdf"));
+        assertThat(table.left("iiii") - table.left("WWWW"))
+                .isGreaterThan(1.3 * (table.left("llll") - table.left("iiii")));
     }
 }

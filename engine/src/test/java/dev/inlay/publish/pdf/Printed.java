@@ -3,6 +3,7 @@ package dev.inlay.publish.pdf;
 import dev.inlay.publish.settings.PageSize;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -16,11 +17,13 @@ import org.apache.pdfbox.text.TextPosition;
  * What a PDF shows, as another library reads it.
  *
  * @param pages the text of each, without running heads and feet
+ * @param letters in the order in which they are drawn
  * @param beyondMargin the pages on which a letter crosses a side margin
  */
-public record Printed(List<String> pages, Set<Integer> beyondMargin) {
+public record Printed(List<String> pages, Set<Integer> beyondMargin, List<TextPosition> letters) {
 
     public static Printed of(Path file) throws IOException {
+        List<TextPosition> letters = new ArrayList<>();
         Set<Integer> beyond = new TreeSet<>();
         try (PDDocument pdf = Loader.loadPDF(file.toFile())) {
             PDFTextStripper stripper = new PDFTextStripper() {
@@ -35,6 +38,7 @@ public record Printed(List<String> pages, Set<Integer> beyondMargin) {
                     }
                     if (letter.getY() > margin && letter.getY() < letter.getPageHeight() - margin) {
                         super.processTextPosition(letter);
+                        letters.add(letter);
                     }
                 }
             };
@@ -44,8 +48,25 @@ public record Printed(List<String> pages, Set<Integer> beyondMargin) {
                     Stream.of(stripper.getText(pdf).split("\f", -1))
                             .map(page -> page.replaceAll("[\\s\u00A0]+", " ").strip())
                             .toList(),
-                    beyond);
+                    beyond,
+                    letters);
         }
+    }
+
+    /** Where a word first starts, in points. */
+    public double left(String word) {
+        return first(word).getX();
+    }
+
+    /** The size of its type. */
+    public double size(String word) {
+        return first(word).getFontSize();
+    }
+
+    private TextPosition first(String word) {
+        StringBuilder text = new StringBuilder();
+        letters.forEach(letter -> text.append(letter.getUnicode().charAt(0)));
+        return letters.get(text.indexOf(word));
     }
 
     public String text() {

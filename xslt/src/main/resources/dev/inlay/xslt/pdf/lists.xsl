@@ -49,7 +49,9 @@
       <xsl:if test="@level = 3">
         <xsl:attribute name="font-size" select="'9pt'"/>
       </xsl:if>
-      <xsl:if test="number/node()">{number}&#160;&#160;</xsl:if>
+      <xsl:if test="number/node()">
+        <fo:inline padding-end="5pt">{number}</fo:inline>
+      </xsl:if>
       <xsl:call-template name="inlay:toc-line"/>
     </fo:block>
   </xsl:template>

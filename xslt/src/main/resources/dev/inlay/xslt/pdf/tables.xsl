@@ -78,6 +78,13 @@
         <xsl:attribute name="background-color" select="'#eef1f5'"/>
       </xsl:if>
       <xsl:choose>
+        <!-- FOP gives a cell without content no tag, which would shift the columns for a screen reader. -->
+        <xsl:when test="not(descendant::text()[normalize-space()] or descendant::image or descendant::drawing or descendant::*/@id)">
+          <fo:block>
+            <xsl:call-template name="inlay:attributes"/>
+            &#160;
+          </fo:block>
+        </xsl:when>
         <xsl:when test="@rotate">
           <fo:block-container reference-orientation="90" inline-progression-dimension="{@rotate}">
             <fo:block>

@@ -28,6 +28,7 @@ import org.apache.fop.area.AreaTreeHandler;
 import org.apache.fop.events.Event;
 import org.apache.fop.events.EventFormatter;
 import org.apache.fop.events.model.EventSeverity;
+import org.jspecify.annotations.Nullable;
 import org.xml.sax.Locator;
 import org.xml.sax.SAXException;
 
@@ -64,7 +65,12 @@ public final class Formatter {
     }
 
     public Optional<byte[]> format(
-            Tag book, Stylesheet stylesheet, Tag configuration, PdfResources resources, Instant time, boolean shaping) {
+            Tag book,
+            Stylesheet stylesheet,
+            Tag configuration,
+            PdfResources resources,
+            @Nullable Instant time,
+            boolean shaping) {
         ByteArrayOutputStream out = new ByteArrayOutputStream(1 << 20);
         try {
             FopFactory factory = new FopConfParser(

@@ -27,8 +27,7 @@ import org.apache.fop.pdf.PDFStructElem;
 import org.apache.fop.render.intermediate.IFContext;
 import org.apache.fop.render.intermediate.IFException;
 import org.apache.fop.render.pdf.PDFDocumentHandler;
-import org.apache.xmlgraphics.xmp.Metadata;
-import org.apache.xmlgraphics.xmp.schemas.DublinCoreSchema;
+import org.jspecify.annotations.Nullable;
 
 /** FOP's PDF writer, without the clock, the time zone and the chance that FOP would put in the file. */
 final class ReproduciblePdf extends PDFDocumentHandler {
@@ -38,9 +37,9 @@ final class ReproduciblePdf extends PDFDocumentHandler {
     private static final int TRAILER = 1 << 20;
 
     private final Tag book;
-    private final Instant time;
+    private final @Nullable Instant time;
 
-    ReproduciblePdf(FOUserAgent agent, Tag book, Instant time) {
+    ReproduciblePdf(FOUserAgent agent, Tag book, @Nullable Instant time) {
         super(new IFContext(agent));
         this.book = book;
         this.time = time;
@@ -49,6 +48,8 @@ final class ReproduciblePdf extends PDFDocumentHandler {
     @Override
     public void startDocument() throws IFException {
         super.startDocument();
+        // Rules and backgrounds are then marked as artifacts.
+        getUserAgent().setPdfUAEnabled(true);
         PDFDocument pdf = field(PDFDocumentHandler.class, "pdfDoc", this);
         PDFDictionary info = new PDFDictionary();
         info.setDocument(pdf);
@@ -58,13 +59,13 @@ final class ReproduciblePdf extends PDFDocumentHandler {
             info.put("Author", book.get("author"));
         }
         info.put("Producer", "Inlay");
-        info.put("CreationDate", DATE.format(time));
+        if (time != null) {
+            info.put("CreationDate", DATE.format(time));
+        }
         List<PDFObject> pending = field(PDFDocument.class, "objects", pdf);
         pending.replaceAll(object -> object.equals(pdf.getInfo()) ? info : object);
 
-        Metadata xmp = new Metadata();
-        DublinCoreSchema.getAdapter(xmp).setTitle(book.get("title"));
-        PDFMetadata metadata = pdf.getFactory().makeMetadata(xmp, true);
+        PDFMetadata metadata = pdf.getFactory().makeMetadata(PdfUa.metadata(book), true);
         pdf.getRoot().setMetadata(metadata);
         PDFDictionary preferences = new PDFDictionary();
         preferences.put("DisplayDocTitle", true);
@@ -82,6 +83,9 @@ final class ReproduciblePdf extends PDFDocumentHandler {
     public void endDocument() throws IFException {
         PDFDocument pdf = field(PDFDocumentHandler.class, "pdfDoc", this);
         pdf.getStructureTreeElements().forEach(ReproduciblePdf::sortByPage);
+        // FOP finds the fonts made here, and does not make them again.
+        pdf.getResources().addFonts(pdf, getFontInfo());
+        PdfUa.dropCidSets(field(PDFDocument.class, "objects", pdf));
         super.endDocument();
     }
 
