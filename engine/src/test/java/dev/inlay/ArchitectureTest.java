@@ -29,7 +29,7 @@ class ArchitectureTest {
                     "source.xml source.lfs",
                     "source.markdown",
                     "source output",
-                    "git",
+                    "git cache",
                     "config",
                     "validate",
                     "resolve.lookup",

@@ -58,6 +58,7 @@ final class BuildCommand extends RepoCommand {
                 publicOnly,
                 Timestamp.override(null, environment()),
                 Call.plain(environment()));
-        return inlay().build(json.isOn(), progress -> SiteBuild.run(repo(), request, progress));
+        return inlay().build(
+                        json.isOn(), progress -> SiteBuild.run(repo(), request, root().resolve("target"), progress));
     }
 }

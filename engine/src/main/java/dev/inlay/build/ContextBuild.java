@@ -1,5 +1,6 @@
 package dev.inlay.build;
 
+import dev.inlay.cache.BuildCache;
 import dev.inlay.config.Context;
 import dev.inlay.config.DocRepo;
 import dev.inlay.message.Message;
@@ -51,7 +52,7 @@ public final class ContextBuild {
         }
         progress.begun("Publishing " + context.name(), 1, 2);
         try (OutputFolder folder = OutputFolder.open(output)) {
-            messages.addAll(new Pipeline(analysis, publisher).publish(context, format, folder));
+            messages.addAll(new Pipeline(analysis, publisher).publish(context, format, folder, BuildCache.none()));
             if (format == Format.HTML) {
                 Pipeline.bypassJekyll(folder);
             }

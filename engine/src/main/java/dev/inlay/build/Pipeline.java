@@ -1,5 +1,6 @@
 package dev.inlay.build;
 
+import dev.inlay.cache.BuildCache;
 import dev.inlay.config.Context;
 import dev.inlay.message.Message;
 import dev.inlay.output.OutputFolder;
@@ -37,8 +38,8 @@ public final class Pipeline {
     }
 
     /** Writes one format of a context, and gives the faults that only publishing finds. */
-    public List<Message> publish(Context context, Format format, OutputFolder folder) {
-        return withBackpointers().publish(analysis.published(context), format, folder);
+    public List<Message> publish(Context context, Format format, OutputFolder folder, BuildCache cache) {
+        return withBackpointers().publish(analysis.published(context), format, folder, cache);
     }
 
     /** One topic's page, as {@link #publish} would write it into a site; empty for any other file. */

@@ -2,6 +2,8 @@ package dev.inlay.build;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.inlay.cache.BuildCache;
+import dev.inlay.cache.CodeVersion;
 import dev.inlay.config.Context;
 import dev.inlay.config.DocRepo;
 import dev.inlay.message.Message;
@@ -12,6 +14,7 @@ import dev.inlay.resolve.Resolutions;
 import dev.inlay.uses.DocSet;
 import dev.inlay.uses.Libraries;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -25,22 +28,43 @@ import java.util.stream.Stream;
 
 /** Builds a site: a folder for each context, the reuse report, and a page that leads to them. */
 public final class SiteBuild {
+    static final String CACHE = "inlay-cache";
+
     private final DocRepo repo;
+    private final BuildCache cache;
     private final SiteRequest request;
     private final Publisher publisher;
     private final Collection<Message> messages = new ConcurrentLinkedQueue<>();
     private final Collection<Outcome.Folder> folders = new ConcurrentLinkedQueue<>();
 
     /** A build with a publisher that may be warm already. */
-    SiteBuild(DocRepo repo, SiteRequest request, Publisher publisher) {
+    SiteBuild(DocRepo repo, SiteRequest request, Publisher publisher, BuildCache cache) {
         this.repo = repo;
         this.request = request;
         this.publisher = publisher;
+        this.cache = cache;
     }
 
     /** Writes all that can be built, whatever errors the content has. */
     public static Outcome run(DocRepo repo, SiteRequest request, Progress progress) {
-        return new SiteBuild(repo, request, Publisher.start(repo, request.formats(), request.overrides()))
+        return run(repo, request, BuildCache.none(), progress);
+    }
+
+    /**
+     * The same, without the work that the last build into that folder has done already.
+     *
+     * @param target the folder in which the cache lies
+     */
+    public static Outcome run(DocRepo repo, SiteRequest request, Path target, Progress progress) {
+        return new CachedBuild(repo, request)
+                .run(
+                        target.resolve(CACHE),
+                        CodeVersion.own(),
+                        (recorded, cache) -> run(recorded, request, cache, progress));
+    }
+
+    private static Outcome run(DocRepo repo, SiteRequest request, BuildCache cache, Progress progress) {
+        return new SiteBuild(repo, request, Publisher.start(repo, request.formats(), request.overrides()), cache)
                 .run(progress);
     }
 
@@ -64,6 +88,8 @@ public final class SiteBuild {
         Pipeline pipeline = new Pipeline(analysis, publisher);
         Tasks.run(share(pipeline, listed), progress);
         finish(pipeline, listed);
+        // The check asks git about a picture that no format has read, and git is not among the recorded sources.
+        set.publications().forEach(publication -> cache.dependOn(publication.sources(), publication.read()));
         return Outcome.of(repo.settings(), List.copyOf(folders), List.copyOf(messages));
     }
 
@@ -101,7 +127,7 @@ public final class SiteBuild {
             writers.put(
                     context.name(),
                     folder -> request.formats()
-                            .forEach(format -> messages.addAll(pipeline.publish(context, format, folder))));
+                            .forEach(format -> messages.addAll(pipeline.publish(context, format, folder, cache))));
         });
         if (isWhole()) {
             List<Message> content = List.copyOf(messages);
@@ -113,7 +139,7 @@ public final class SiteBuild {
         Map<String, Runnable> tasks = new LinkedHashMap<>();
         for (String name : request.shard().share(weights)) {
             tasks.put(name.equals(ReportBuild.FOLDER) ? "Writing the reuse report" : "Publishing " + name, () -> {
-                try (OutputFolder folder = OutputFolder.open(request.output(), name)) {
+                try (OutputFolder folder = OutputFolder.open(request.output(), name, cache.outputs())) {
                     requireNonNull(writers.get(name)).accept(folder);
                     folders.add(Outcome.Folder.of(folder));
                 }
@@ -124,7 +150,7 @@ public final class SiteBuild {
 
     /** Every shard writes the same first page, so the order of a merge does not matter. */
     private void finish(Pipeline pipeline, List<Context> listed) {
-        try (OutputFolder top = OutputFolder.open(request.output())) {
+        try (OutputFolder top = OutputFolder.open(request.output(), cache.outputs())) {
             List<Context> present = listed.stream()
                     .filter(context -> isChosen(context.name()) || isBuilt(context.name()))
                     .toList();

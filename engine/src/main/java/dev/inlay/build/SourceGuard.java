@@ -74,7 +74,7 @@ public final class SourceGuard {
     }
 
     /** With links followed as far as the path exists. */
-    private static Path real(Path path) {
+    static Path real(Path path) {
         Path absolute = path.toAbsolutePath();
         try {
             return absolute.toRealPath();

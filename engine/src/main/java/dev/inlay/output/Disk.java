@@ -18,10 +18,16 @@ import java.util.concurrent.ConcurrentHashMap;
 /** File operations that stay inside one folder and follow no symbolic link below it. */
 final class Disk {
     private final Path root;
+    private final KnownFiles known;
     private final Set<Path> folders = ConcurrentHashMap.newKeySet();
 
     Disk(Path root) {
+        this(root, KnownFiles.none());
+    }
+
+    Disk(Path root, KnownFiles known) {
         this.root = root;
+        this.known = known;
         folders.add(root);
     }
 
@@ -57,16 +63,39 @@ final class Disk {
         return isPlain(file) ? Optional.of(Files.readAllBytes(file)) : Optional.empty();
     }
 
-    /** Replaces what is there, so that a link's other end is never touched. */
-    void write(String path, byte[] bytes) throws IOException {
+    /** Whether a plain file has the bytes with a fingerprint. It is read only if its stamp is not known. */
+    boolean holds(String path, String fingerprint) throws IOException {
+        Path file = resolve(path);
+        Optional<FileStamp> stamp = known.stamp(file);
+        Optional<String> found =
+                isFolder(requireNonNull(file.getParent())) ? known.recall(path, stamp) : Optional.empty();
+        if (found.isEmpty()) {
+            found = read(path).map(Fingerprint::of);
+            found.ifPresent(read -> known.note(path, stamp, read));
+        }
+        return found.filter(fingerprint::equals).isPresent();
+    }
+
+    /** Replaces what is there, so that a link's other end is never touched. False if the file has these bytes already. */
+    boolean write(String path, byte[] bytes, String fingerprint) throws IOException {
         Path file = resolve(path);
         makeFolder(requireNonNull(file.getParent()));
         try {
             create(file, bytes);
         } catch (FileAlreadyExistsException e) {
+            if (holds(path, fingerprint)) {
+                return false;
+            }
             Files.delete(file);
             create(file, bytes);
         }
+        note(path, fingerprint);
+        return true;
+    }
+
+    /** Notes a file that has just been written. */
+    void note(String path, String fingerprint) throws IOException {
+        known.note(path, known.stamp(resolve(path)), fingerprint);
     }
 
     /** Deletes a plain file, and the folders that this leaves empty. */
@@ -76,6 +105,7 @@ final class Disk {
             return false;
         }
         Files.delete(file);
+        known.forget(path);
         try {
             for (Path folder = file.getParent(); folder != null && !folder.equals(root); folder = folder.getParent()) {
                 Files.delete(folder);

@@ -32,11 +32,16 @@ final class Manifest implements AutoCloseable {
     /** The fingerprints of what a file was made from, and of its bytes. */
     record Made(String input, String output) {
         static final Made UNKNOWN = new Made("", "");
+
+        String state() {
+            return input + " " + output;
+        }
     }
 
     private final FileChannel channel;
     private final Map<Key, Made> files = new ConcurrentHashMap<>();
     private byte[] found = {};
+    private long size;
 
     private Manifest(FileChannel channel) {
         this.channel = channel;
@@ -69,23 +74,28 @@ final class Manifest implements AutoCloseable {
     void claim(Key key) throws IOException {
         if (files.put(key, Made.UNKNOWN) == null) {
             synchronized (channel) {
-                write("\n" + line(key, Made.UNKNOWN), channel.size());
+                size = write("\n" + line(key, Made.UNKNOWN), size);
             }
         }
     }
 
+    /** Writes it, and gives the fingerprint of its bytes. */
+    String save() throws IOException {
+        String text = HEADER + VERSION + "\n"
+                + files.entrySet().stream()
+                        .map(file -> line(file.getKey(), file.getValue()) + "\n")
+                        .sorted()
+                        .collect(Collectors.joining());
+        byte[] bytes = text.getBytes(UTF_8);
+        if (channel.size() != found.length || !Arrays.equals(found, bytes)) {
+            channel.truncate(write(text, 0));
+        }
+        return Fingerprint.of(bytes);
+    }
+
     @Override
     public void close() throws IOException {
-        try (channel) {
-            String text = HEADER + VERSION + "\n"
-                    + files.entrySet().stream()
-                            .map(file -> line(file.getKey(), file.getValue()) + "\n")
-                            .sorted()
-                            .collect(Collectors.joining());
-            if (channel.size() != found.length || !Arrays.equals(found, text.getBytes(UTF_8))) {
-                channel.truncate(write(text, 0));
-            }
-        }
+        channel.close();
     }
 
     private void lock() throws IOException {
@@ -110,6 +120,7 @@ final class Manifest implements AutoCloseable {
             count = channel.read(buffer);
         }
         found = buffer.array();
+        size = found.length;
         for (String line : new String(found, UTF_8).lines().toList()) {
             String[] fields = line.split("\t", -1);
             if (fields.length == 5

@@ -4,14 +4,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -50,19 +51,44 @@ public final class Output {
 
     /** Keeps a file if it is intact and was made from the same input. If not, the caller must write it. */
     public boolean keep(String path, Fingerprint input) {
+        String wanted = input.toString();
+        return keep(path, made -> made.input().equals(wanted));
+    }
+
+    /** Keeps a file if it is intact and in the {@link #state} that it once had. */
+    public boolean keepAs(String path, String state) {
+        return keep(path, made -> made.state().equals(state));
+    }
+
+    private boolean keep(String path, Predicate<Manifest.Made> wanted) {
         Manifest.Made made = manifest.files().get(new Manifest.Key(part, path));
         try {
-            boolean good = made != null
-                    && made.input().equals(input.toString())
-                    && disk.read(path)
-                            .filter(bytes -> Fingerprint.of(bytes).equals(made.output()))
-                            .isPresent();
+            boolean good = made != null && wanted.test(made) && disk.holds(path, made.output());
             if (good) {
                 current.add(path);
             }
             return good;
         } catch (IOException unreadable) {
             return false;
+        }
+    }
+
+    /** What a file was made from and what it holds; empty if this build has neither written nor kept it. */
+    public Optional<String> state(String path) {
+        return Optional.ofNullable(manifest.files().get(new Manifest.Key(part, path)))
+                .filter(made -> current.contains(path))
+                .map(Manifest.Made::state);
+    }
+
+    /** The bytes of a file, if it is intact and was made from this input. */
+    public Optional<byte[]> read(String path, Fingerprint input) {
+        Manifest.Made made = manifest.files().get(new Manifest.Key(part, path));
+        try {
+            return made == null || !made.input().equals(input.toString())
+                    ? Optional.empty()
+                    : disk.read(path).filter(bytes -> Fingerprint.of(bytes).equals(made.output()));
+        } catch (IOException unreadable) {
+            return Optional.empty();
         }
     }
 
@@ -117,12 +143,15 @@ public final class Output {
             if (path.equalsIgnoreCase(Manifest.NAME)) {
                 throw new IOException("Inlay keeps this name for itself");
             }
-            if (disk.read(path).filter(old -> Arrays.equals(old, bytes)).isEmpty()) {
+            String fingerprint = Fingerprint.of(bytes);
+            Manifest.Made last = manifest.files().get(key);
+            if (last == null || !last.output().equals(fingerprint) || !disk.holds(path, fingerprint)) {
                 manifest.claim(key);
-                disk.write(path, bytes);
-                written.add(path);
+                if (disk.write(path, bytes, fingerprint)) {
+                    written.add(path);
+                }
             }
-            manifest.files().put(key, new Manifest.Made(input, Fingerprint.of(bytes)));
+            manifest.files().put(key, new Manifest.Made(input, fingerprint));
             current.add(path);
         } catch (IOException e) {
             throw OutputFolder.refusal(folder + "/" + path, e);

@@ -34,17 +34,22 @@ public final class OutputFolder implements AutoCloseable {
     private final Manifest manifest;
     private final Map<String, Output> parts = new ConcurrentHashMap<>();
 
-    private OutputFolder(Path path, String name) throws IOException {
+    private OutputFolder(Path path, String name, KnownFiles known) throws IOException {
         this.name = name;
         this.path = path;
-        this.disk = new Disk(path);
+        this.disk = new Disk(path, known);
         this.manifest = Manifest.open(path);
     }
 
     /** The folder that the user named. */
     public static OutputFolder open(Path root) {
+        return open(root, KnownFiles.none());
+    }
+
+    /** The same, with what is known of its files. */
+    public static OutputFolder open(Path root, KnownFiles known) {
         try {
-            return new OutputFolder(made(root), "");
+            return new OutputFolder(made(root), "", known);
         } catch (IOException e) {
             throw refusal(root, e);
         }
@@ -52,14 +57,31 @@ public final class OutputFolder implements AutoCloseable {
 
     /** A folder below the one that the user named. */
     public static OutputFolder open(Path root, String name) {
+        return open(root, name, KnownFiles.none());
+    }
+
+    /** The same, with what is known of the files below the root. */
+    public static OutputFolder open(Path root, String name, KnownFiles known) {
         try {
             Disk site = new Disk(made(root));
             Path folder = site.resolve(name);
             site.makeFolder(folder);
-            return new OutputFolder(folder, name);
+            return new OutputFolder(folder, name, known.below(name));
         } catch (IOException e) {
             throw refusal(root + "/" + name, e);
         }
+    }
+
+    /** Whether each of some files below a folder still has its fingerprint. It locks nothing. */
+    public static boolean holds(Path root, Map<String, KnownFiles.Known> files, KnownFiles known) {
+        Disk disk = new Disk(root.toAbsolutePath().normalize(), known);
+        return files.entrySet().parallelStream().allMatch(file -> {
+            try {
+                return disk.holds(file.getKey(), file.getValue().fingerprint());
+            } catch (IOException unreadable) {
+                return false;
+            }
+        });
     }
 
     /** Removes what Inlay wrote in each folder of a site but the named ones: the output of contexts that are gone. */
@@ -136,8 +158,8 @@ public final class OutputFolder implements AutoCloseable {
 
     @Override
     public void close() {
-        try {
-            manifest.close();
+        try (manifest) {
+            disk.note(Manifest.NAME, manifest.save());
         } catch (IOException e) {
             throw refusal(path, e);
         }

@@ -2,6 +2,7 @@ package dev.inlay.publish;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.inlay.cache.BuildCache;
 import dev.inlay.config.Context;
 import dev.inlay.config.DocRepo;
 import dev.inlay.git.RecentCommits;
@@ -99,6 +100,11 @@ public final class Publisher {
 
     /** Writes one format of a publication, and removes what an earlier build left of that format. */
     public List<Message> publish(Publication publication, Format format, OutputFolder folder) {
+        return publish(publication, format, folder, BuildCache.none());
+    }
+
+    /** The same, without the work that the last build into that folder has done already. */
+    public List<Message> publish(Publication publication, Format format, OutputFolder folder, BuildCache cache) {
         Context context = publication.context();
         Edition edition = edition(
                 publication,
@@ -107,7 +113,7 @@ public final class Publisher {
                 formats.contains(Format.PDF) || Files.exists(folder.path().resolve(Addresses.pdfFile(context))));
         Output out = folder.part(part(edition, format, folder));
         switch (format) {
-            case HTML -> site(edition).write(new CrawlerFiles(dates), out);
+            case HTML -> site(edition).write(new CrawlerFiles(dates), cache, out);
             case PDF ->
                 new PdfBook(
                                 edition,

@@ -3,6 +3,7 @@ package dev.inlay.resolve;
 import dev.inlay.resolve.filter.Filter;
 import dev.inlay.resolve.filter.Flag;
 import dev.inlay.resolve.lookup.Anchors;
+import dev.inlay.source.Digest;
 import dev.inlay.source.Element;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,9 @@ public final class Page {
     private final Filter filter;
     private final Map<Element, Filter> otherFilters;
     private final Anchors anchors;
+
+    /** 0 until it is asked for. */
+    private volatile long digest;
 
     /** @param otherFilters for what chunking merged in from a branch with another filter */
     public Page(
@@ -67,6 +71,16 @@ public final class Page {
         return element.attributes().size() == 0
                 ? Map.of()
                 : otherFilters.getOrDefault(element, filter).passthrough(element);
+    }
+
+    /** A hash of its address and its content. */
+    public long digest() {
+        long known = digest;
+        if (known == 0) {
+            known = Digest.add(root.digest(), List.of(path, source, filter.suffix(), String.valueOf(listed)));
+            digest = known;
+        }
+        return known;
     }
 
     Optional<Target> target(String fragment) {

@@ -158,8 +158,16 @@ public final class Publication {
 
     /** Where a local href leads; empty for a dead link. */
     public Optional<Target> target(String href) {
-        Address address = Address.of("", href);
-        return Optional.ofNullable(byPath.get(address.file())).flatMap(page -> page.target(address.fragment()));
+        return target(Address.of("", href));
+    }
+
+    public Optional<Target> target(Address address) {
+        return page(address.file()).flatMap(page -> page.target(address.fragment()));
+    }
+
+    /** By its {@link Page#path()}. */
+    public Optional<Page> page(String path) {
+        return Optional.ofNullable(byPath.get(path));
     }
 
     /** Every inclusion and link, in reading order. A unit inside another is used wherever that one is, unless filtered out. */

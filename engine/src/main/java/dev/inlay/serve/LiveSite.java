@@ -4,6 +4,7 @@ import dev.inlay.build.Analysis;
 import dev.inlay.build.Pipeline;
 import dev.inlay.build.ReportBuild;
 import dev.inlay.build.SourceGuard;
+import dev.inlay.cache.BuildCache;
 import dev.inlay.concurrent.Once;
 import dev.inlay.config.Context;
 import dev.inlay.live.FileStamps;
@@ -127,7 +128,7 @@ final class LiveSite {
                 .check(output.resolve(name));
         try (OutputFolder folder = name.equals(TOP) ? OutputFolder.open(output) : OutputFolder.open(output, name)) {
             if (context.isPresent()) {
-                messages.addAll(pipeline.publish(context.get(), Format.HTML, folder));
+                messages.addAll(pipeline.publish(context.get(), Format.HTML, folder, BuildCache.none()));
             } else if (name.equals(TOP)) {
                 pipeline.writeIndex(analysis.published().contexts(), true, folder);
             } else {

@@ -26,6 +26,9 @@ public final class Element implements Node {
     private final List<Reference> references;
     private final boolean inert;
 
+    /** 0 until it is asked for. */
+    private volatile long digest;
+
     public Element(
             String name,
             String namespace,
@@ -61,6 +64,42 @@ public final class Element implements Node {
     /** Whether there is no reference and no condition anywhere in it, so that it reads the same in every context. */
     public boolean isInert() {
         return inert;
+    }
+
+    /** A hash of all that it holds, and of where that was written. Trees with the same one are published alike. */
+    public long digest() {
+        long known = digest;
+        if (known == 0) {
+            known = addChildren(ownDigest());
+            digest = known;
+        }
+        return known;
+    }
+
+    private long ownDigest() {
+        // The short hashes that strings keep are enough for names, of which there are few.
+        long own = Digest.add(name.hashCode(), type.toString().hashCode());
+        own = Digest.add(own, namespace.hashCode());
+        own = Digest.add(own, origin.hashCode());
+        for (int i = 0; i < attributes.size(); i++) {
+            own = Digest.add(Digest.add(own, attributes.name(i).hashCode()), attributes.value(i));
+        }
+        for (int i = 0; i < references.size(); i++) {
+            own = Digest.add(own, references.get(i).unit().hashCode());
+        }
+        return own;
+    }
+
+    private long addChildren(long own) {
+        long all = own;
+        for (int i = 0; i < children.size(); i++) {
+            if (children.get(i) instanceof Element child) {
+                all = Digest.add(all, child.digest());
+            } else if (children.get(i) instanceof Text text) {
+                all = Digest.add(all, text.digest());
+            }
+        }
+        return all;
     }
 
     public String name() {

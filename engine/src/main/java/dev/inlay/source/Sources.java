@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /**
@@ -50,6 +51,11 @@ public interface Sources {
     /** Whether a file's bytes are held in memory, so that the time and size of the one on disk say nothing of them. */
     default boolean isUnsaved(String path) {
         return false;
+    }
+
+    /** The same files, telling a listener each path that is asked for. */
+    default Sources noting(Consumer<String> listener) {
+        return new NotedSources(this, listener);
     }
 
     /** Another state of the doc repo's own files, with whatever is mounted beside these. */

@@ -20,6 +20,10 @@ public record Text(String text) implements Node {
         };
     }
 
+    long digest() {
+        return isBreak() ? Boolean.hashCode(isPageBreak()) : Digest.of(text);
+    }
+
     @SuppressWarnings("ReferenceEquality")
     public boolean isPageBreak() {
         return this == PAGE_BREAK;

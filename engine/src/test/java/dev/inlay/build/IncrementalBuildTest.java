@@ -3,15 +3,19 @@ package dev.inlay.build;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.inlay.config.Folder;
+import dev.inlay.git.Clone;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,7 +24,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Any series of changes, built one by one into the same folder, gives the bytes and the messages of a clean build. */
 class IncrementalBuildTest {
-    private static final int STEPS = 14;
+    private static final int STEPS = 20;
+    private static final Pattern WORD = Pattern.compile("w\\d{6}");
     private static final List<String> CONTEXTS = List.of("a", "b", "c");
 
     @TempDir
@@ -30,6 +35,9 @@ class IncrementalBuildTest {
     private Random random;
     private Folder docs;
     private Path site;
+    private Clone git;
+    private String branch = "other";
+    private String version = "1";
 
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3})
@@ -43,12 +51,19 @@ class IncrementalBuildTest {
                 .forEach(Runnable::run);
         new Folder(site).with("CNAME", "docs.example.org").with("a/mine.html", "mine");
         Sites sites = new Sites();
-        sites.build(docs.open(), site);
+        git = Clone.init(docs.root());
+        git.commit();
+        git.branch("other");
+        sites.buildCached(docs.open(), site, version);
 
         for (int step = 0; step < STEPS; step++) {
-            change();
-            change();
-            Outcome again = sites.build(docs.open(), site);
+            for (int changes = random.nextInt(3); changes > 0; changes--) {
+                change();
+            }
+            if (random.nextBoolean()) {
+                Sites.awaitSettled(docs.root());
+            }
+            Outcome again = sites.buildCached(docs.open(), site, version);
             Path clean = new Folder(scratch.resolve("clean" + step))
                     .with("CNAME", "docs.example.org")
                     .with("a/mine.html", "mine")
@@ -64,7 +79,7 @@ class IncrementalBuildTest {
 
     private void change() throws IOException {
         String topic = any(topics);
-        switch (random.nextInt(11)) {
+        switch (random.nextInt(20)) {
             case 0 -> editLibrary();
             case 1 -> editMap();
             case 2 -> editFilter(any(CONTEXTS));
@@ -79,8 +94,43 @@ class IncrementalBuildTest {
             }
             case 7 -> damage();
             case 8 -> docs.with(topic, "<topic id='t'><title>Broken");
+            case 9 -> version += "1";
+            case 10 -> damageCache();
+            case 11 -> git.commit();
+            case 12 -> {
+                git.commit();
+                branch = branch.equals("main") ? "other" : "main";
+                git.checkout(branch);
+            }
+            case 13, 14, 15, 16, 17 -> retypeOneWord(any(List.of(topic, topic, topic, "lib.dita", "root.ditamap")));
             default -> editTopic(topic);
         }
+    }
+
+    /** At the same size, and with the same time of modification. */
+    private void retypeOneWord(String path) throws IOException {
+        Path file = docs.root().resolve(path);
+        List<String> words = Files.exists(file)
+                ? WORD.matcher(Files.readString(file))
+                        .results()
+                        .map(MatchResult::group)
+                        .toList()
+                : List.of();
+        if (!words.isEmpty()) {
+            FileTime modified = Files.getLastModifiedTime(file);
+            Files.writeString(file, Files.readString(file).replace(any(words), word()));
+            Files.setLastModifiedTime(file, modified);
+        }
+    }
+
+    private void damageCache() throws IOException {
+        Path cache = docs.root().resolve("target");
+        Path file = cache.resolve(any(Sites.contents(cache).keySet().stream()
+                .filter(name -> !name.endsWith(".gitignore"))
+                .toList()));
+        byte[] bytes = Files.readAllBytes(file);
+        bytes[random.nextInt(bytes.length)] ^= 1;
+        Files.write(file, bytes);
     }
 
     /** Cuts a built file short, deletes it, or adds rubbish to a folder's record. */
@@ -167,7 +217,7 @@ class IncrementalBuildTest {
     }
 
     private String word() {
-        return "w" + random.nextInt(1_000_000);
+        return "w" + random.nextInt(100_000, 1_000_000);
     }
 
     private <T> T any(List<T> choices) {

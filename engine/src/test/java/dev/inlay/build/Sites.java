@@ -1,6 +1,8 @@
 package dev.inlay.build;
 
+import dev.inlay.cache.BuildCache;
 import dev.inlay.config.DocRepo;
+import dev.inlay.output.FileStamp;
 import dev.inlay.output.Fingerprint;
 import dev.inlay.publish.Format;
 import dev.inlay.publish.Publisher;
@@ -8,11 +10,15 @@ import dev.inlay.rules.Call;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 
 /** Builds sites with one compiled stylesheet, and reads them back. */
@@ -20,18 +26,50 @@ final class Sites {
     private static final Set<Format> FORMATS = EnumSet.of(Format.HTML, Format.DITA);
 
     private Publisher publisher;
+    private int builds;
 
     Outcome build(DocRepo repo, Path output) {
         return build(repo, output, Shard.WHOLE, false);
     }
 
     Outcome build(DocRepo repo, Path output, Shard shard, boolean publicOnly, String... contexts) {
+        return run(repo, request(output, shard, publicOnly, contexts), BuildCache.none());
+    }
+
+    /** With the cache in the doc repo's {@code target}, as some version of Inlay. */
+    Outcome buildCached(DocRepo repo, Path output, String version, String... contexts) {
+        SiteRequest request = request(output, Shard.WHOLE, false, contexts);
+        return new CachedBuild(repo, request)
+                .run(
+                        repo.root().resolve("target").resolve(SiteBuild.CACHE),
+                        Optional.of(version),
+                        (recorded, cache) -> run(recorded, request, cache));
+    }
+
+    private static SiteRequest request(Path output, Shard shard, boolean publicOnly, String... contexts) {
+        return new SiteRequest(output, FORMATS, List.of(contexts), shard, publicOnly, Map.of(), Call.plain(Map.of()));
+    }
+
+    private Outcome run(DocRepo repo, SiteRequest request, BuildCache cache) {
+        builds++;
         publisher = publisher == null ? Publisher.start(repo, FORMATS, Map.of()) : publisher.again(repo);
-        SiteBuild build = new SiteBuild(
-                repo,
-                new SiteRequest(output, FORMATS, List.of(contexts), shard, publicOnly, Map.of(), Call.plain(Map.of())),
-                publisher);
-        return build.run((task, done, total) -> {});
+        return new SiteBuild(repo, request, publisher, cache).run((task, done, total) -> {});
+    }
+
+    /** How many builds have had to resolve anything. */
+    int builds() {
+        return builds;
+    }
+
+    /** Waits until a build would trust the stamps of a folder's files. */
+    static void awaitSettled(Path folder) throws IOException {
+        try (Stream<Path> files = Files.walk(folder)) {
+            files.flatMap(file -> FileStamp.of(file).stream()).forEach(stamp -> {
+                while (!stamp.isSettled(Instant.now())) {
+                    LockSupport.parkNanos(Duration.ofMillis(10).toNanos());
+                }
+            });
+        }
     }
 
     /** Each file's fingerprint, by its path. */

@@ -41,7 +41,8 @@ abstract class SiteMojo extends RepoMojo {
                 Timestamp.override(outputTimestamp, System.getenv()),
                 new Call(null, null, System.getenv(), true));
         endProgress();
-        Outcome outcome = SiteBuild.run(repo, request, (task, done, total) -> getLog().info(task));
+        Path target = Path.of(project().getBuild().getDirectory());
+        Outcome outcome = SiteBuild.run(repo, request, target, (task, done, total) -> getLog().info(task));
         log(outcome.shown(getLog().isDebugEnabled()));
         print(outcome.summary());
         failOnErrors(outcome.messages());

@@ -1,10 +1,12 @@
 package dev.inlay.publish.html;
 
+import dev.inlay.cache.BuildCache;
 import dev.inlay.message.Location;
 import dev.inlay.message.Message;
 import dev.inlay.output.Fingerprint;
 import dev.inlay.output.Output;
 import dev.inlay.publish.Addresses;
+import dev.inlay.publish.media.MediaFiles;
 import dev.inlay.publish.prepare.Edition;
 import dev.inlay.publish.prepare.IndexTerms;
 import dev.inlay.publish.prepare.IndexTerms.Mention;
@@ -21,16 +23,15 @@ import dev.inlay.resolve.Publication;
 import dev.inlay.resolve.Target;
 import dev.inlay.source.Address;
 import dev.inlay.source.AlternativeTitles;
+import dev.inlay.source.Digest;
 import dev.inlay.source.Element;
 import dev.inlay.source.PlainText;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -39,26 +40,6 @@ import org.jspecify.annotations.Nullable;
 /** Writes one context as a web site. A page goes through its stylesheet only if its prepared input has changed. */
 public final class HtmlSite {
     private static final int DESCRIPTION = 300;
-    private static final Map<String, String> LANGUAGES = Map.of(
-            "bourne",
-            "bash",
-            "cmd",
-            "dos",
-            "batch",
-            "dos",
-            "bat",
-            "dos",
-            "ps1",
-            "powershell",
-            "docker",
-            "dockerfile",
-            "xslt",
-            "xml",
-            "dtd",
-            "xml");
-
-    /** What is kept of a page once it is written. */
-    private record Written(SearchIndex.Listed search, List<Mention> mentions) {}
 
     private final Edition edition;
     private final Stylesheet stylesheet;
@@ -71,7 +52,6 @@ public final class HtmlSite {
     private final String title;
     private final String url;
     private final Tag words;
-    private final Set<String> languages = ConcurrentHashMap.newKeySet();
 
     /** @param shared null if no other context will ask for the same content */
     public HtmlSite(
@@ -100,7 +80,10 @@ public final class HtmlSite {
                 : "index.html";
     }
 
-    public void write(CrawlerFiles crawlerFiles, Output out) {
+    public void write(CrawlerFiles crawlerFiles, BuildCache last, Output out) {
+        String look =
+                stylesheet.fingerprint(frame(home, title, edition.language())).toString();
+        SiteCache cache = new SiteCache(last, edition, navigation, look, out);
         // Files come first: they need no stylesheet, which may still be compiling.
         Set<String> taken =
                 pages.stream().map(page -> Addresses.file(page.path())).collect(Collectors.toCollection(HashSet::new));
@@ -111,23 +94,42 @@ public final class HtmlSite {
                         PublishRule.ADDRESS_CLASH,
                         Location.of(asset.getValue()),
                         "this file is left out, because a page is published as " + asset.getKey());
-            } else {
+            } else if (MediaFiles.needsConverting(asset.getKey())) {
                 edition.assets().copy(asset.getKey(), asset.getValue(), out);
+            } else {
+                cache.file(
+                        asset.getKey(),
+                        Digest.of(asset.getValue() + " " + edition.trusts()),
+                        () -> edition.assets().copy(asset.getKey(), asset.getValue(), out));
             }
         });
         List<Mention> inMap = new ArrayList<>();
         mapTerms(edition.publication().navigation(), inMap);
         Map<String, List<Mention>> inMapByPage = inMap.stream()
                 .collect(Collectors.groupingBy(mention -> mention.address().split("#", -1)[0]));
-        List<Written> written = pages.parallelStream()
-                .map(page -> write(page, inMapByPage.getOrDefault(Addresses.page(page), List.of()), out))
+        List<PageResult> written = pages.parallelStream()
+                .map(page -> {
+                    List<Mention> own = inMapByPage.getOrDefault(Addresses.page(page), List.of());
+                    String file = Addresses.file(page.path());
+                    return cache.page(
+                            page, file, own.isEmpty() ? 0 : Digest.of(own.toString()), () -> write(page, own, out));
+                })
                 .toList();
         List<Mention> mentions = new ArrayList<>();
-        written.forEach(page -> mentions.addAll(page.mentions()));
+        Set<String> languages = new HashSet<>();
+        List<SearchIndex.Listed> listed = new ArrayList<>();
+        for (int i = 0; i < pages.size(); i++) {
+            mentions.addAll(written.get(i).mentions());
+            languages.addAll(written.get(i).languages());
+            List<String> trail = navigation.trail(pages.get(i)).stream()
+                    .map(line -> line.title)
+                    .toList();
+            listed.add(new SearchIndex.Listed(
+                    Addresses.page(pages.get(i)), trail, written.get(i).terms()));
+        }
         mentions.addAll(inMap);
         Index index = new Index(edition, mentions);
-        SearchIndex searchIndex =
-                new SearchIndex(written.stream().map(Written::search).toList());
+        SearchIndex searchIndex = new SearchIndex(listed);
         List<Runnable> rest = new ArrayList<>();
         rest.add(() -> {
             Tag front = frame(home, title, edition.language());
@@ -155,8 +157,9 @@ public final class HtmlSite {
                 out));
         rest.add(() -> theme.write(out, languages));
         rest.add(() -> crawlerFiles.write(edition, navigation, pages, url, out));
-        rest.add(() -> searchIndex.write(out));
+        rest.add(() -> searchIndex.write(out, cache::file));
         rest.parallelStream().forEach(Runnable::run);
+        cache.save();
     }
 
     /** One topic's page, as {@link #write} would write it. */
@@ -169,7 +172,7 @@ public final class HtmlSite {
                         prepared -> stylesheet.run(frame(prepared).add(prepared.content()), Map.of(), edition::report));
     }
 
-    private Written write(Page page, List<Mention> inMap, Output out) {
+    private PageResult write(Page page, List<Mention> inMap, Output out) {
         PreparedPage prepared = prepare(page);
         Tag frame = frame(prepared);
         String content = prepared.content().addTo(new Fingerprint()).toString();
@@ -180,11 +183,7 @@ public final class HtmlSite {
                         ? stylesheet.run(frame.add(prepared.content()), Map.of(), said)
                         : shared.page(stylesheet, frame, prepared.content(), content, said),
                 out);
-        List<String> trail =
-                navigation.trail(page).stream().map(line -> line.title).toList();
-        return new Written(
-                new SearchIndex.Listed(Addresses.page(page), trail, search.terms(edition, prepared, inMap)),
-                prepared.mentions());
+        return new PageResult(search.terms(edition, prepared, inMap), prepared.mentions(), prepared.languages());
     }
 
     /** The title that a topic has for search engines, if it has one of its own. */
@@ -224,7 +223,6 @@ public final class HtmlSite {
                         .set("level", Math.max(2, passage.headings().size()));
             }
         }
-        prepared.content().walk(this::noteLanguage);
         return input;
     }
 
@@ -236,18 +234,6 @@ public final class HtmlSite {
         }
         String pattern = setting.contains("{path}") ? setting : setting.replaceAll("/?$", "") + "/{path}";
         return pattern.replace("{path}", Address.encode(page.source()));
-    }
-
-    private void noteLanguage(Tag tag) {
-        if (tag.is("pre")) {
-            for (String token : tag.get("class").split(" ", -1)) {
-                if (token.startsWith("language-")) {
-                    String name = token.substring("language-".length()).toLowerCase(Locale.ROOT);
-                    tag.set("data-language", LANGUAGES.getOrDefault(name, name));
-                    languages.add(tag.get("data-language"));
-                }
-            }
-        }
     }
 
     private void mapTerms(List<Entry> entries, List<Mention> mentions) {

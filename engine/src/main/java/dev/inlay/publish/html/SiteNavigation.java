@@ -14,6 +14,7 @@ import dev.inlay.resolve.Page;
 import dev.inlay.resolve.Target;
 import dev.inlay.source.Address;
 import dev.inlay.source.AlternativeTitles;
+import dev.inlay.source.Digest;
 import dev.inlay.source.Element;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -37,6 +38,7 @@ final class SiteNavigation {
         final List<Line> children = new ArrayList<>();
         private final String number;
         private final int position;
+        private final long digest;
         private boolean outside;
 
         private Line(String number, String title, String address, @Nullable Element topic, @Nullable Line parent) {
@@ -44,6 +46,7 @@ final class SiteNavigation {
             this.title = (number + " " + title).strip();
             this.address = address;
             this.topic = topic;
+            this.digest = Digest.add(Digest.of(this.title), address);
             this.parent = parent;
             this.position = parent == null ? 0 : parent.children.size();
         }
@@ -205,6 +208,44 @@ final class SiteNavigation {
         return trail;
     }
 
+    /** A hash of all that {@link #describe} and {@link #number} give a page. */
+    long digest(Page page) {
+        long digest = withNumbers(add(Digest.START, trail(page)), page.root());
+        Line own = places.get(page.path());
+        if (own == null || own.parent == null) {
+            return digest;
+        }
+        int turn = turns.getOrDefault(page.path(), 0);
+        digest = add(
+                Digest.add(digest, own.digest), order.subList(Math.max(0, turn - 1), Math.min(order.size(), turn + 2)));
+        return add(add(digest, near(own, own.parent)), firstChildren(own));
+    }
+
+    private static long add(long digest, List<Line> lines) {
+        long all = Digest.add(digest, lines.size());
+        for (Line line : lines) {
+            all = Digest.add(all, line.digest);
+        }
+        return all;
+    }
+
+    private long withNumbers(long digest, Element topic) {
+        long all = Digest.add(digest, numbers.getOrDefault(topic, ""));
+        for (Element nested : topic.elements("topic/topic")) {
+            all = withNumbers(all, nested);
+        }
+        return all;
+    }
+
+    private static List<Line> near(Line line, Line parent) {
+        return parent.children.subList(
+                Math.max(0, line.position - NEAR), Math.min(parent.children.size(), line.position + NEAR + 1));
+    }
+
+    private static List<Line> firstChildren(Line line) {
+        return line.children.subList(0, Math.min(line.children.size(), 2 * NEAR));
+    }
+
     /** Adds the trail, the neighbourhood and the pages before and after. */
     void describe(Page page, String from, Tag out) {
         Tag trail = out.child("trail");
@@ -219,15 +260,11 @@ final class SiteNavigation {
         if (own == null || own.parent == null) {
             return;
         }
-        List<Line> siblings = own.parent.children;
-        for (Line line : siblings.subList(
-                Math.max(0, own.position - NEAR), Math.min(siblings.size(), own.position + NEAR + 1))) {
+        for (Line line : near(own, own.parent)) {
             Tag entry = line.tag("entry", from).set("current", line.equals(own));
             level.add(entry);
             if (line.equals(own)) {
-                line.children
-                        .subList(0, Math.min(line.children.size(), 2 * NEAR))
-                        .forEach(child -> entry.add(child.tag("entry", from)));
+                firstChildren(line).forEach(child -> entry.add(child.tag("entry", from)));
             }
         }
         int turn = turns.getOrDefault(page.path(), 0);

@@ -1,5 +1,6 @@
 package dev.inlay.publish.prepare;
 
+import dev.inlay.cache.InputLog;
 import dev.inlay.message.Location;
 import dev.inlay.message.Message;
 import dev.inlay.publish.Addresses;
@@ -24,6 +25,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -36,12 +38,13 @@ public final class Edition {
     private final String language;
     private final Set<Message> messages = ConcurrentHashMap.newKeySet();
     private final Map<String, Labels> words = new ConcurrentHashMap<>();
-    private final Map<Element, String> texts = new ConcurrentHashMap<>();
+    private final Map<Element, InputLog.Logged<String>> texts = new ConcurrentHashMap<>();
     private final Map<DitaClass, TagType> kinds = new ConcurrentHashMap<>();
     private final Set<String> withheld = new HashSet<>();
+    private final EditionInputs inputs;
     private final MediaFiles assets;
     private final Map<Element, Element> topicrefs = new HashMap<>();
-    private final Map<Page, Map<String, String>> numbers = new ConcurrentHashMap<>();
+    private final Map<Page, InputLog.Logged<Map<String, String>>> numbers = new ConcurrentHashMap<>();
     private final boolean passesMetadata;
     private final boolean generatesGlossary;
 
@@ -50,7 +53,8 @@ public final class Edition {
         this.settings = settings;
         this.site = site;
         this.print = print;
-        this.assets = new MediaFiles(publication.sources(), settings.isOn("scripts") && !print, messages::add);
+        this.inputs = new EditionInputs(publication);
+        this.assets = new MediaFiles(inputs.sources(), settings.isOn("scripts") && !print, this::report);
         String declared = publication.map().attribute("xml:lang", "");
         String ofFirstPage = publication.pages().stream()
                 .findFirst()
@@ -86,6 +90,11 @@ public final class Edition {
         return publication;
     }
 
+    /** What prepares a page must reach other pages and files through this. */
+    public EditionInputs inputs() {
+        return inputs;
+    }
+
     public PublishSettings settings() {
         return settings;
     }
@@ -119,15 +128,22 @@ public final class Edition {
 
     /** The numbers that the elements of a web page have, by address. Each page counts for itself, so this prepares it. */
     Map<String, String> numbersOn(Page page) {
-        Map<String, String> known = numbers.get(page);
-        if (known == null) {
+        return remembered(numbers, page, () -> {
             Numbering numbering = new Numbering();
             new PageContent(this, page, numbering, new HashSet<>(), new Tag("footnotes"))
                     .topic(page.root(), 1, null, new Tag("content"));
-            known = numbering.labels();
-            numbers.put(page, known);
+            return numbering.labels();
+        });
+    }
+
+    /** Whoever takes a value that is known already depends on its inputs too. */
+    private <K, V> V remembered(Map<K, InputLog.Logged<V>> known, K key, Supplier<V> maker) {
+        InputLog.Logged<V> value = known.get(key);
+        if (value == null) {
+            value = inputs.log().run(maker);
+            known.put(key, value);
         }
-        return known;
+        return inputs.log().use(value);
     }
 
     /** Whether scripts and outside resources may reach a page. */
@@ -177,12 +193,7 @@ public final class Edition {
 
     /** What an element reads as, on one line. */
     public String text(Element element) {
-        String text = texts.get(element);
-        if (text == null) {
-            text = PageContent.quote(this, element, true);
-            texts.put(element, text);
-        }
-        return text;
+        return remembered(texts, element, () -> PageContent.quote(this, element, true));
     }
 
     public String title() {
@@ -237,6 +248,7 @@ public final class Edition {
     }
 
     public void report(Message message) {
+        inputs.log().noteEffect();
         messages.add(message);
     }
 

@@ -130,7 +130,8 @@ final class Flags {
 
     private static void mark(PageContent content, Flag.Mark mark, Tag tag, boolean start) {
         Tag flag = new Tag("flag");
-        if (!mark.image().isEmpty() && content.edition().publication().assets().containsKey(mark.image())) {
+        if (!mark.image().isEmpty()
+                && content.edition().inputs().asset(mark.image()).isPresent()) {
             flag.add(Media.picture(
                     content, mark.image(), new Tag("image").set("alt", mark.text()), Location.of(mark.image())));
         } else {

@@ -98,7 +98,7 @@ public final class LinkElements {
             point(content, tag, "external", Urls.clean(href));
         } else {
             String path = Address.decode(href.contains("#") ? href.substring(0, href.indexOf('#')) : href);
-            point(content, tag, "file", edition.publication().assets().containsKey(path) ? content.href(href) : "");
+            point(content, tag, "file", edition.inputs().asset(path).isPresent() ? content.href(href) : "");
             shown = path.substring(path.lastIndexOf('/') + 1);
         }
         return isBlank(tag) ? tag.add(shown) : tag;
@@ -143,7 +143,7 @@ public final class LinkElements {
         String scope = link.attribute("scope", "local");
         return href == null || scope.equals("external") || scope.equals("peer")
                 ? Optional.empty()
-                : content.edition().publication().target(href);
+                : content.edition().inputs().target(href);
     }
 
     /** The address of a page in another publication; empty if this one must not reveal it. */

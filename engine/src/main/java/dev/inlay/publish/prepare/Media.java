@@ -93,7 +93,7 @@ public final class Media {
     /** Completes a tag with the asset at an output path, or gives what stands in for it. */
     static Tag picture(PageContent content, String path, Tag tag, Location location) {
         Edition edition = content.edition();
-        String source = edition.publication().assets().get(path);
+        String source = edition.inputs().asset(path).orElse(null);
         if (source == null) {
             return gap(tag, path);
         }
@@ -138,7 +138,7 @@ public final class Media {
         String href = image.attribute("href", "");
         Optional<String> source = MediaFiles.isData(href)
                 ? edition.assets().decode(href)
-                : Optional.ofNullable(edition.publication().assets().get(Address.decode(href.split("#", 2)[0])));
+                : edition.inputs().asset(Address.decode(href.split("#", 2)[0]));
         return source.flatMap(found -> printed(edition.assets(), found, new Tag("image")));
     }
 
@@ -225,7 +225,7 @@ public final class Media {
                 .orElse("");
         String path = Address.decode(href);
         String extension = Address.extension(path);
-        boolean local = edition.publication().assets().containsKey(path);
+        boolean local = edition.inputs().asset(path).isPresent();
         String kind = player(object, extension);
         Tag tag = content.open("div", object);
         boolean plays = !edition.isPrint()
@@ -282,6 +282,6 @@ public final class Media {
 
     private static String asset(PageContent content, Element element) {
         String href = element.attribute("href", "");
-        return content.edition().publication().assets().containsKey(Address.decode(href)) ? content.href(href) : "";
+        return content.edition().inputs().asset(Address.decode(href)).isPresent() ? content.href(href) : "";
     }
 }

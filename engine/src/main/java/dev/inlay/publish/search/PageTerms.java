@@ -1,6 +1,7 @@
 package dev.inlay.publish.search;
 
 import dev.inlay.publish.search.Lexicon.Word;
+import dev.inlay.source.Digest;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -42,8 +43,10 @@ public record PageTerms(List<Piece> pieces, List<Word> words) {
      * A part, or a stretch of a long one: what a search finds.
      *
      * @param weights a digit of {@link SearchIndex} for each stem
+     * @param digest of its anchor, headings and text
      */
-    public record Piece(String anchor, List<String> headings, String text, List<String> stems, String weights) {}
+    public record Piece(
+            String anchor, List<String> headings, String text, List<String> stems, String weights, long digest) {}
 
     public static PageTerms of(List<Part> parts, Lexicon lexicon) {
         List<Piece> pieces = new ArrayList<>();
@@ -107,7 +110,8 @@ public record PageTerms(List<Piece> pieces, List<Word> words) {
                 stems.add(stem);
                 digits.append(SearchIndex.digit(weight));
             });
-            return new Piece(part.anchor(), headings, text, stems, digits.toString());
+            long digest = Digest.add(Digest.add(Digest.of(text), part.anchor()), headings);
+            return new Piece(part.anchor(), headings, text, stems, digits.toString(), digest);
         }
 
         /** A word counts for the name that it fits best, however many have it. */

@@ -7,6 +7,7 @@ import dev.inlay.publish.Addresses;
 import dev.inlay.publish.search.Lexicon.Word;
 import dev.inlay.publish.search.PageTerms.Piece;
 import dev.inlay.publish.tree.JsonText;
+import dev.inlay.source.Digest;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -92,26 +93,38 @@ public final class SearchIndex {
                 "stopWords", String.join(" ", new TreeSet<>(lexicon.stopWords())));
     }
 
-    public void write(Output out) {
-        Stream.<Runnable>of(() -> writeText(out), () -> writeTerms(out))
+    /** Runs the work that writes a file, unless the file is there and was made under the same key. */
+    @FunctionalInterface
+    public interface Skipper {
+        void unlessKept(String file, long key, Runnable work);
+    }
+
+    public void write(Output out, Skipper skipper) {
+        Stream.<Runnable>of(() -> writeText(out, skipper), () -> writeTerms(out))
                 .parallel()
                 .forEach(Runnable::run);
     }
 
-    private void writeText(Output out) {
+    private void writeText(Output out, Skipper skipper) {
         List<List<Object>> shards = shards(textShards, ArrayList::new);
+        long[] digests = new long[textShards];
         for (Listed page : pages) {
             String id = id(page.address());
+            long place = Digest.add(Digest.of(page.address()), page.trail());
             List<Piece> pieces = page.terms().pieces();
             for (int i = 0; i < pieces.size(); i++) {
                 Piece piece = pieces.get(i);
                 String key = id + ordinal(i);
                 String address = page.address() + (piece.anchor().isEmpty() ? "" : "#" + piece.anchor());
-                shards.get(shard(key, textShards))
-                        .add(List.of(key, address, page.trail(), piece.headings(), piece.text()));
+                int shard = shard(key, textShards);
+                shards.get(shard).add(List.of(key, address, page.trail(), piece.headings(), piece.text()));
+                digests[shard] = Digest.add(Digest.add(digests[shard], place + i), piece.digest());
             }
         }
-        write("text", textShards, shards::get, out);
+        IntStream.range(0, textShards)
+                .parallel()
+                .forEach(shard -> skipper.unlessKept(
+                        file("text", shard), digests[shard], () -> write("text", shard, shards.get(shard), out)));
     }
 
     private void writeTerms(Output out) {
@@ -139,8 +152,8 @@ public final class SearchIndex {
                         .add(form);
             }
         }
-        write("terms", termShards, shard -> entries(shard, forms.get(shard), postings), out);
-        write("words", wordShards, shard -> String.join(" ", spellings.get(shard)), out);
+        writeAll("terms", termShards, shard -> entries(shard, forms.get(shard), postings), out);
+        writeAll("words", wordShards, shard -> String.join(" ", spellings.get(shard)), out);
     }
 
     /** A posting is the page's id, the piece's ordinal and the weight. */
@@ -167,12 +180,16 @@ public final class SearchIndex {
         return entries;
     }
 
-    private static void write(String kind, int count, IntFunction<Object> data, Output out) {
-        IntStream.range(0, count)
-                .parallel()
-                .forEach(shard -> out.write(
-                        FOLDER + kind + "-" + shard + ".js",
-                        JsonText.script("search-" + kind, JsonText.of(data.apply(shard)))));
+    private static void writeAll(String kind, int count, IntFunction<Object> data, Output out) {
+        IntStream.range(0, count).parallel().forEach(shard -> write(kind, shard, data.apply(shard), out));
+    }
+
+    private static void write(String kind, int shard, Object data, Output out) {
+        out.write(file(kind, shard), JsonText.script("search-" + kind, JsonText.of(data)));
+    }
+
+    private static String file(String kind, int shard) {
+        return FOLDER + kind + "-" + shard + ".js";
     }
 
     private static <T> List<T> shards(int count, Supplier<T> empty) {

@@ -86,6 +86,12 @@ public final class PublishSettings {
         return values.getOrDefault(name, "");
     }
 
+    /** Every value. */
+    @Override
+    public String toString() {
+        return new TreeMap<>(values).toString();
+    }
+
     public boolean isOn(String name) {
         return get(name).equals("true") || get(name).equals("1");
     }

@@ -1,5 +1,6 @@
 package dev.inlay.publish.pdf.font;
 
+import dev.inlay.output.Fingerprint;
 import dev.inlay.publish.media.FontFace;
 import dev.inlay.source.Address;
 import java.io.IOException;
@@ -19,6 +20,18 @@ public final class InstalledFonts {
 
     /** In the order of their files' paths, so that the same machine makes the same choice. */
     public static List<FontFace> find() {
+        return files().flatMap(file -> faces(file).stream()).toList();
+    }
+
+    /** Changes when a font is installed, replaced or removed. */
+    public static String fingerprint() {
+        Fingerprint all = new Fingerprint();
+        files().forEach(file -> all.add(
+                file + " " + file.toFile().length() + " " + file.toFile().lastModified()));
+        return all.toString();
+    }
+
+    private static Stream<Path> files() {
         String home = System.getProperty("user.home");
         return Stream.of(
                         "/usr/share/fonts",
@@ -32,9 +45,7 @@ public final class InstalledFonts {
                         System.getenv("LOCALAPPDATA") + "/Microsoft/Windows/Fonts")
                 .map(Path::of)
                 .filter(folder -> folder.isAbsolute() && Files.isDirectory(folder))
-                .flatMap(folder -> files(folder).stream())
-                .flatMap(file -> faces(file).stream())
-                .toList();
+                .flatMap(folder -> files(folder).stream());
     }
 
     private static List<Path> files(Path folder) {

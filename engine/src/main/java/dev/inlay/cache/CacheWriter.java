@@ -1,0 +1,76 @@
+package dev.inlay.cache;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Writes values in the cache's binary form, which {@link CacheReader} reads in the same order. For one thread. */
+public final class CacheWriter {
+    static final int BITS = 7;
+    static final int MORE = 1 << BITS;
+
+    private final Map<String, Integer> names = new HashMap<>();
+    private byte[] bytes = new byte[1 << 12];
+    private int size;
+
+    /** A number that is not negative, in as many bytes as it needs. */
+    public void count(int value) {
+        makeRoom(Integer.BYTES + 1);
+        int rest = value;
+        for (; rest >= MORE; rest >>>= BITS) {
+            bytes[size++] = (byte) (rest | MORE);
+        }
+        bytes[size++] = (byte) rest;
+    }
+
+    public void number(long value) {
+        makeRoom(Long.BYTES);
+        for (int shift = Long.SIZE - Byte.SIZE; shift >= 0; shift -= Byte.SIZE) {
+            bytes[size++] = (byte) (value >>> shift);
+        }
+    }
+
+    public void text(String text) {
+        bytes(text.getBytes(UTF_8));
+    }
+
+    /** A text that is likely to come again, and is then only referred to. */
+    public void name(String name) {
+        Integer known = names.get(name);
+        count(known == null ? 0 : known);
+        if (known == null) {
+            names.put(name, names.size() + 1);
+            text(name);
+        }
+    }
+
+    public void names(Collection<String> all) {
+        list(all, this::name);
+    }
+
+    public <T> void list(Collection<T> items, Consumer<T> writer) {
+        count(items.size());
+        items.forEach(writer);
+    }
+
+    void bytes(byte[] more) {
+        count(more.length);
+        makeRoom(more.length);
+        System.arraycopy(more, 0, bytes, size, more.length);
+        size += more.length;
+    }
+
+    byte[] toBytes() {
+        return Arrays.copyOf(bytes, size);
+    }
+
+    private void makeRoom(int more) {
+        if (size + more > bytes.length) {
+            bytes = Arrays.copyOf(bytes, Math.max(size + more, 2 * bytes.length));
+        }
+    }
+}

@@ -1,0 +1,94 @@
+package dev.inlay.publish.html;
+
+import dev.inlay.cache.BuildCache;
+import dev.inlay.cache.Results;
+import dev.inlay.output.Output;
+import dev.inlay.publish.prepare.Edition;
+import dev.inlay.publish.prepare.EditionInputs;
+import dev.inlay.resolve.Page;
+import dev.inlay.resolve.Publication;
+import dev.inlay.resolve.RelatedLink;
+import dev.inlay.resolve.Target;
+import dev.inlay.source.Digest;
+import dev.inlay.source.Element;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+
+/**
+ * Decides which of a site's pages and files need no work. A page depends on the maps and settings, on its resolved content,
+ * on its place in the navigation, and on what it logs while it is prepared: other pages, and pictures.
+ */
+final class SiteCache {
+    private static final Results.Codec<Boolean> NO_RESULT = new Results.Codec<>((none, out) -> {}, in -> true);
+
+    private final Edition edition;
+    private final SiteNavigation navigation;
+    private final boolean remembersPages;
+    private final long siteKey;
+    private final Results<PageResult> pages;
+    private final Results<Boolean> files;
+
+    /** @param frame a fingerprint of the stylesheet, and of what it gets for every page */
+    SiteCache(BuildCache cache, Edition edition, SiteNavigation navigation, String frame, Output out) {
+        this.edition = edition;
+        this.navigation = navigation;
+        // Review marks show the uses in all contexts.
+        this.remembersPages = cache.remembers() && edition.site().backpointers() == null;
+        this.siteKey = remembersPages ? siteKey(cache, frame) : 0;
+        EditionInputs inputs = edition.inputs();
+        Results.Setting setting = new Results.Setting(inputs.log(), name -> inputs.digest(name, cache), out);
+        String context =
+                Long.toHexString(Digest.of(edition.publication().context().name()));
+        this.pages = new Results<>(cache, "pages-" + context, PageResult.CODEC, setting);
+        this.files = new Results<>(cache, "files-" + context, NO_RESULT, setting);
+    }
+
+    private long siteKey(BuildCache cache, String frame) {
+        Publication publication = edition.publication();
+        long key = Digest.add(publication.map().digest(), frame);
+        key = Digest.add(key, edition.settings() + " " + edition.site());
+        for (String file : new TreeSet<>(publication.layout().reads().tree())) {
+            key = Digest.add(Digest.add(key, file), cache.fingerprint(publication.sources(), file));
+        }
+        return key;
+    }
+
+    /** @param inMap the digest of the index terms that the map gives the page */
+    PageResult page(Page page, String file, long inMap, Supplier<PageResult> work) {
+        if (!remembersPages) {
+            return work.get();
+        }
+        long key = Digest.add(Digest.add(siteKey, page.digest()), navigation.digest(page));
+        return pages.get(file, withRelated(Digest.add(key, inMap), page.root()), work);
+    }
+
+    /** The links that the map gives a topic come and go with their targets. */
+    private long withRelated(long digest, Element topic) {
+        long all = digest;
+        for (RelatedLink link : edition.publication().related(topic)) {
+            Target target = link.target();
+            Element label = link.label();
+            all = Digest.add(
+                    Digest.add(all, link.role().name()), link.topicref().digest());
+            all = Digest.add(all, target == null ? 0 : target.page().digest());
+            all = Digest.add(all, label == null ? "" : edition.text(label));
+        }
+        for (Element nested : topic.elements("topic/topic")) {
+            all = withRelated(all, nested);
+        }
+        return all;
+    }
+
+    /** Has a file written, unless it is there and the key and the inputs that the work logs are as they were. */
+    void file(String file, long key, Runnable work) {
+        files.get(file, key, () -> {
+            work.run();
+            return true;
+        });
+    }
+
+    void save() {
+        pages.save();
+        files.save();
+    }
+}

@@ -1,0 +1,59 @@
+package dev.inlay.publish.prepare;
+
+import dev.inlay.cache.BuildCache;
+import dev.inlay.cache.InputLog;
+import dev.inlay.resolve.Page;
+import dev.inlay.resolve.Publication;
+import dev.inlay.resolve.Target;
+import dev.inlay.source.Address;
+import dev.inlay.source.Digest;
+import dev.inlay.source.Sources;
+import java.util.Optional;
+
+/**
+ * All that one page may look at of the rest of its publication. Each look is logged, so that a later build knows whether the
+ * page must be prepared again. Safe for many threads.
+ */
+public final class EditionInputs {
+    private static final char PAGE = 'p';
+    private static final char ASSET = 'a';
+    private static final char FILE = 'f';
+
+    private final Publication publication;
+    private final InputLog log = new InputLog();
+
+    EditionInputs(Publication publication) {
+        this.publication = publication;
+    }
+
+    public InputLog log() {
+        return log;
+    }
+
+    /** Where a local href leads; empty for a dead link. */
+    Optional<Target> target(String href) {
+        Address address = Address.of("", href);
+        log.note(PAGE + address.file());
+        return publication.target(address);
+    }
+
+    /** The source of a file that is copied, by its output path. */
+    public Optional<String> asset(String path) {
+        log.note(ASSET + path);
+        return Optional.ofNullable(publication.assets().get(path));
+    }
+
+    Sources sources() {
+        return publication.sources().noting(path -> log.note(FILE + path));
+    }
+
+    /** Of an input that was logged, as it is now. */
+    public long digest(String input, BuildCache cache) {
+        String path = input.substring(1);
+        if (input.charAt(0) == PAGE) {
+            return publication.page(path).map(Page::digest).orElse(0L);
+        }
+        String file = input.charAt(0) == ASSET ? publication.assets().get(path) : path;
+        return file == null ? 0 : Digest.of(file + " " + cache.fingerprint(publication.sources(), file));
+    }
+}
