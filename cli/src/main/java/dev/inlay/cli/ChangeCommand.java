@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** A command that looks at the pending change. */
-abstract class ChangeCommand extends RepoCommand {
+public abstract class ChangeCommand extends RepoCommand {
     @Option(
             names = "--base",
             paramLabel = "REV",
@@ -19,7 +19,7 @@ abstract class ChangeCommand extends RepoCommand {
             description = "Who makes the change. Default: the authors since the base, and git's user.")
     private @Nullable String as;
 
-    final Call how() {
+    protected final Call how() {
         return new Call(base, as, environment(), false);
     }
 }

@@ -40,7 +40,7 @@ import picocli.CommandLine.Unmatched;
         description =
                 "Builds DITA documentation and knows where every piece of it is used. Without a command it takes the flags of DITA-OT's dita.",
         footer = "%nExit 0: fine. Exit 1: errors in the content, or failing findings. Exit 2: a wrong call.")
-final class InlayCommand implements Callable<Integer> {
+public final class InlayCommand implements Callable<Integer> {
     private final Map<String, String> environment;
 
     @Spec
@@ -118,7 +118,7 @@ final class InlayCommand implements Callable<Integer> {
         return folder;
     }
 
-    List<Path> artifacts() {
+    public List<Path> artifacts() {
         for (Path file : artifacts) {
             if (!Files.isRegularFile(file)) {
                 throw Refusal.wrongCall("there is no file '" + file + "'", "Paths are relative to the current folder.");
@@ -132,7 +132,7 @@ final class InlayCommand implements Callable<Integer> {
     }
 
     /** The progress of a command that is no build. It is shown from now until the command prints or ends. */
-    ProgressDisplay progress() {
+    public ProgressDisplay progress() {
         ProgressDisplay running = progress;
         return running != null ? running : startProgress(false);
     }
@@ -167,7 +167,7 @@ final class InlayCommand implements Callable<Integer> {
     }
 
     /** Runs a build with its progress shown, prints its messages and its summary, and gives the exit code. */
-    int build(boolean json, Function<ProgressDisplay, Outcome> build) {
+    public int build(boolean json, Function<ProgressDisplay, Outcome> build) {
         PrintWriter err = spec.commandLine().getErr();
         PrintWriter out = spec.commandLine().getOut();
         boolean terminal = hasTerminal();
@@ -230,7 +230,7 @@ final class InlayCommand implements Callable<Integer> {
                         spec.commandLine().getErr()::println)::apply);
     }
 
-    boolean isVerbose() {
+    public boolean isVerbose() {
         return verbose;
     }
 }

@@ -7,16 +7,16 @@ import java.io.PrintWriter;
 import picocli.CommandLine.Option;
 
 /** The flag that makes a command answer a program. */
-final class JsonFlag {
+public final class JsonFlag {
     @Option(names = "--json", order = 90, description = "Print JSON.")
     private boolean on;
 
-    boolean isOn() {
+    public boolean isOn() {
         return on;
     }
 
     /** Writes an operation's result, unless this is a dry run, and says what it changes. */
-    void finish(Result result, boolean dryRun, PrintWriter out) {
+    public void finish(Result result, boolean dryRun, PrintWriter out) {
         if (!on) {
             out.print(result.finish(dryRun));
             return;
@@ -28,7 +28,7 @@ final class JsonFlag {
     }
 
     /** Prints a value as one line. */
-    static void print(Object value, PrintWriter out) {
+    public static void print(Object value, PrintWriter out) {
         out.println(new GsonBuilder().disableHtmlEscaping().create().toJson(value));
     }
 }

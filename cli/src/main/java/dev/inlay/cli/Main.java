@@ -3,6 +3,8 @@ package dev.inlay.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.inlay.build.Failure;
+import dev.inlay.cli.reuse.ReuseCommands;
+import dev.inlay.cli.rules.RuleCommands;
 import dev.inlay.message.NearMiss;
 import dev.inlay.message.Refusal;
 import java.io.IOException;

@@ -6,7 +6,7 @@ import java.io.PrintWriter;
 import java.io.Writer;
 
 /** Shows progress: a bar on a terminal; in a log, a line now and then. A quick command shows nothing. */
-final class ProgressDisplay implements Progress, AutoCloseable {
+public final class ProgressDisplay implements Progress, AutoCloseable {
     private static final int BAR = 24;
     private static final int WIDTH = 78;
 

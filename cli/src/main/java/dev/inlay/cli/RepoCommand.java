@@ -16,7 +16,7 @@ import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
 
 /** A command that works on a doc repo. It gives its exit code, or throws a {@link Refusal}. */
-abstract class RepoCommand implements Callable<Integer> {
+public abstract class RepoCommand implements Callable<Integer> {
     @ParentCommand
     private InlayCommand inlay;
 
@@ -26,7 +26,7 @@ abstract class RepoCommand implements Callable<Integer> {
     private @Nullable DocRepo repo;
 
     /** The doc repo that {@code -C} names, or that the current folder is in. From here on, progress is shown. */
-    final DocRepo repo() {
+    protected final DocRepo repo() {
         if (repo == null) {
             // A build counts its own tasks.
             Progress progress = inlay.showsProgress() ? null : inlay.progress();
@@ -36,31 +36,31 @@ abstract class RepoCommand implements Callable<Integer> {
         return repo;
     }
 
-    final Path root() {
+    protected final Path root() {
         return inlay.root();
     }
 
-    final InlayCommand inlay() {
+    protected final InlayCommand inlay() {
         return inlay;
     }
 
     /** The environment variables. */
-    final Map<String, String> environment() {
+    protected final Map<String, String> environment() {
         return inlay.environment();
     }
 
     /** For the answer; with {@code --json}, for nothing but the JSON. */
-    final PrintWriter out() {
+    protected final PrintWriter out() {
         return ProgressDisplay.after(inlay::endProgress, spec.commandLine().getOut());
     }
 
     /** For messages. */
-    final PrintWriter err() {
+    protected final PrintWriter err() {
         return ProgressDisplay.after(inlay::endProgress, spec.commandLine().getErr());
     }
 
     /** Prints messages that the settings have been applied to, and gives the exit code: 1 if any is an error. */
-    final int report(List<Message> messages) {
+    protected final int report(List<Message> messages) {
         messages.forEach(message -> err().println(message.format()));
         return messages.stream().anyMatch(message -> message.severity() == Severity.ERROR) ? 1 : 0;
     }

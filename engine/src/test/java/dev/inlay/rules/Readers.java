@@ -5,6 +5,7 @@ import dev.inlay.resolve.Publication;
 import dev.inlay.source.Address;
 import dev.inlay.source.Element;
 import dev.inlay.source.Node;
+import dev.inlay.source.Origin;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
@@ -54,11 +55,10 @@ public final class Readers {
             String place,
             Publication publication,
             Map<String, String> topics) {
-        String file = reused
-                ? outer
-                : topic.references().isEmpty()
-                        ? topic.origin().file()
-                        : topic.references().get(0).from().file();
+        Origin written = topic.references().isEmpty()
+                ? topic.origin()
+                : topic.references().get(0).from();
+        String file = reused ? outer : written.file();
         List<Element> nested = topic.elements("topic/topic");
         topics.put(
                 file + "\n" + place,

@@ -153,10 +153,8 @@ class SeededEditsTest {
             return Optional.empty();
         }
         var word = words.get(random.nextInt(words.size()));
-        text.replace(
-                word.start(),
-                word.end(),
-                kind == 0 ? word.group() + " quokka" : kind == 1 && words.size() > 1 ? "" : "quokka");
+        String other = kind == 1 && words.size() > 1 ? "" : "quokka";
+        text.replace(word.start(), word.end(), kind == 0 ? word.group() + " quokka" : other);
         return Optional.of(source.encode(text.toString()));
     }
 

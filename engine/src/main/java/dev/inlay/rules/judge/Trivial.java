@@ -5,8 +5,8 @@ import dev.inlay.rules.Snapshot;
 import dev.inlay.rules.compare.Comparison;
 import dev.inlay.rules.compare.Difference;
 import dev.inlay.rules.compare.Reach;
-import dev.inlay.rules.text.Mends;
 import dev.inlay.rules.text.Reading;
+import dev.inlay.rules.text.SlipProof;
 import dev.inlay.rules.text.Token;
 import dev.inlay.rules.text.Triviality;
 import dev.inlay.rules.text.WordCounts;
@@ -39,7 +39,7 @@ public final class Trivial {
 
     /** The same for two versions of a source. */
     public boolean isSlip(Element before, Element after) {
-        return new Mends(this::counts, false)
+        return new SlipProof(this::counts, false)
                 .objection(tokens(List.of(before)), tokens(List.of(after)), after.attribute("xml:lang", ""))
                 .isEmpty();
     }
@@ -71,7 +71,7 @@ public final class Trivial {
             String language = language(difference);
             Optional<String> found =
                     seen.add(List.of(block.before().canonical(), block.after().canonical(), language))
-                            ? new Mends(this::counts, grammar)
+                            ? new SlipProof(this::counts, grammar)
                                     .objection(Reach.tokens(block.before()), Reach.tokens(block.after()), language)
                             : Optional.empty();
             if (found.isPresent()) {

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -85,9 +86,8 @@ class ForkTest {
         desk.edit(file, old, replacement).fork(unit, "a", mode);
         desk.assertXml("inlay.xml").valueByXPath("//context[@name='b']/@filter").isEqualTo("b.ditaval");
         if (!mode.equals("version")) {
-            String word = unit.equals("key:name")
-                    ? "Tern"
-                    : unit.endsWith("list") ? "<li" : unit.endsWith("heading") ? "Heading" : "Second";
+            String word = Map.of("key:name", "Tern", "s.dita#s/list", "<li", "s.dita#s/heading", "Heading")
+                    .getOrDefault(unit, "Second");
             assertThat(desk.commit()
                             .edit(
                                     unit.equals("key:name") ? file : "s.dita",

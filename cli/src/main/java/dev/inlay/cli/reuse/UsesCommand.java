@@ -1,4 +1,4 @@
-package dev.inlay.cli;
+package dev.inlay.cli.reuse;
 
 import dev.inlay.uses.Reuse;
 import dev.inlay.uses.UsesAnswer;

@@ -1,4 +1,4 @@
-package dev.inlay.cli;
+package dev.inlay.cli.reuse;
 
 import dev.inlay.query.Queries;
 import dev.inlay.uses.Reuse;

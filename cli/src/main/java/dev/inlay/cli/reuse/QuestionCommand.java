@@ -1,5 +1,6 @@
-package dev.inlay.cli;
+package dev.inlay.cli.reuse;
 
+import dev.inlay.cli.RepoCommand;
 import dev.inlay.uses.Reuse;
 
 /** A command that answers a question about reuse. */

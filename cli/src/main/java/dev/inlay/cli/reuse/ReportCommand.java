@@ -1,6 +1,8 @@
-package dev.inlay.cli;
+package dev.inlay.cli.reuse;
 
 import dev.inlay.build.ReportBuild;
+import dev.inlay.cli.ChangeCommand;
+import dev.inlay.cli.JsonFlag;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

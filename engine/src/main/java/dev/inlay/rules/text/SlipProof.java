@@ -18,7 +18,7 @@ import org.eclipse.jgit.diff.Edit;
  * Proves that an edit only mends slips: of spelling, a doubled word, an article or punctuation. What it cannot prove is
  * a change of meaning.
  */
-public final class Mends {
+public final class SlipProof {
     private static final Pattern PUNCTUATION = Pattern.compile("[.,;:!\"'“”‘’„«»()—–…、。，．：；！「」（）]");
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[,;、。，：；！]");
     private static final Pattern EMPHASIS = Pattern.compile("</?[biu]>");
@@ -61,7 +61,7 @@ public final class Mends {
     }
 
     /** @param grammar whether small mends of English grammar count too, which the writer vouches for */
-    public Mends(Supplier<WordCounts> counts, boolean grammar) {
+    public SlipProof(Supplier<WordCounts> counts, boolean grammar) {
         this.counts = counts;
         this.grammar = grammar;
     }

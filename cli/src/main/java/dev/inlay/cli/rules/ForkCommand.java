@@ -1,5 +1,6 @@
-package dev.inlay.cli;
+package dev.inlay.cli.rules;
 
+import dev.inlay.cli.ChangeCommand;
 import dev.inlay.rules.rewrite.Fork;
 import java.util.ArrayList;
 import java.util.List;

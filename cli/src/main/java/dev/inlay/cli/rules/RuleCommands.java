@@ -1,13 +1,14 @@
-package dev.inlay.cli;
+package dev.inlay.cli.rules;
 
+import dev.inlay.cli.RepoCommand;
 import java.util.List;
 
 /** The commands of the fork rules. */
-final class RuleCommands {
+public final class RuleCommands {
     private RuleCommands() {}
 
     /** In the order of the help. */
-    static List<Class<? extends RepoCommand>> all() {
+    public static List<Class<? extends RepoCommand>> all() {
         return List.of(
                 CheckCommand.class,
                 AcceptCommand.class,

@@ -1,5 +1,6 @@
-package dev.inlay.cli;
+package dev.inlay.cli.rules;
 
+import dev.inlay.cli.ChangeCommand;
 import dev.inlay.rules.Check;
 import dev.inlay.rules.Outcome;
 import dev.inlay.rules.format.Format;

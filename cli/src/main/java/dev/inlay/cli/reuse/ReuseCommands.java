@@ -1,13 +1,14 @@
-package dev.inlay.cli;
+package dev.inlay.cli.reuse;
 
+import dev.inlay.cli.RepoCommand;
 import java.util.List;
 
 /** The commands that answer questions about reuse. */
-final class ReuseCommands {
+public final class ReuseCommands {
     private ReuseCommands() {}
 
     /** In the order of the help. */
-    static List<Class<? extends RepoCommand>> all() {
+    public static List<Class<? extends RepoCommand>> all() {
         return List.of(UsesCommand.class, QueryCommand.class, SearchCommand.class, ReportCommand.class);
     }
 }

@@ -1,4 +1,4 @@
-package dev.inlay.cli;
+package dev.inlay.cli.reuse;
 
 import dev.inlay.search.Hit;
 import dev.inlay.search.Search;

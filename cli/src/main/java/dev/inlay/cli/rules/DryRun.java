@@ -1,5 +1,6 @@
-package dev.inlay.cli;
+package dev.inlay.cli.rules;
 
+import dev.inlay.cli.JsonFlag;
 import dev.inlay.rules.rewrite.Result;
 import java.io.PrintWriter;
 import picocli.CommandLine.Mixin;

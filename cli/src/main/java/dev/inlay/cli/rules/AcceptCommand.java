@@ -1,5 +1,7 @@
-package dev.inlay.cli;
+package dev.inlay.cli.rules;
 
+import dev.inlay.cli.ChangeCommand;
+import dev.inlay.cli.JsonFlag;
 import dev.inlay.rules.rewrite.Accept;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,6 @@
-package dev.inlay.cli;
+package dev.inlay.cli.rules;
 
+import dev.inlay.cli.RepoCommand;
 import dev.inlay.rules.rewrite.Merge;
 import java.util.ArrayList;
 import java.util.List;
