@@ -34,7 +34,7 @@ public final class Lexicon {
     /** @param language a code of ISO 639, without a region */
     public Lexicon(String language) {
         this.stemmer = Stemmers.of(language);
-        this.stopWords = stopWords(language).map(Tokens::fold).collect(Collectors.toUnmodifiableSet());
+        this.stopWords = stopWords(language).map(Tokenizer::fold).collect(Collectors.toUnmodifiableSet());
     }
 
     private static Stream<String> stopWords(String language) {
@@ -64,11 +64,11 @@ public final class Lexicon {
     }
 
     private Word stem(String token) {
-        String form = Tokens.fold(token);
-        if (Tokens.isUnspaced(token.codePointAt(0))) {
+        String form = Tokenizer.fold(token);
+        if (Tokenizer.isUnspaced(token.codePointAt(0))) {
             return new Word(form, form);
         }
-        String stem = Tokens.fold(stemmer.apply(token.toLowerCase(Locale.ROOT)));
+        String stem = Tokenizer.fold(stemmer.apply(token.toLowerCase(Locale.ROOT)));
         return new Word(form, stem.isEmpty() || stem.equals(form) ? form : stem);
     }
 }

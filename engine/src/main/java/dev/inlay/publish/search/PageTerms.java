@@ -122,7 +122,7 @@ public record PageTerms(List<Piece> pieces, List<Word> words) {
 
         private void addText(String text) {
             Map<String, Integer> counts = new HashMap<>(text.length() / 4);
-            Tokens.each(text, token -> counts.merge(token, 1, Integer::sum));
+            Tokenizer.each(text, token -> counts.merge(token, 1, Integer::sum));
             counts.forEach((token, count) -> {
                 Word word = lexicon.word(token);
                 if (admit(word, false)) {
@@ -137,7 +137,7 @@ public record PageTerms(List<Piece> pieces, List<Word> words) {
 
         private Set<String> stems(String text, boolean withStopWords) {
             Set<String> stems = new HashSet<>();
-            Tokens.each(text, token -> {
+            Tokenizer.each(text, token -> {
                 Word word = lexicon.word(token);
                 if (admit(word, withStopWords)) {
                     stems.add(word.stem());

@@ -199,7 +199,7 @@ public final class SearchIndex {
     /** One Han character is often a word, so all that start with it lie together. */
     private int termShard(String term) {
         int first = term.codePointAt(0);
-        boolean han = Tokens.isUnspaced(first) && Character.UnicodeScript.of(first) == Character.UnicodeScript.HAN;
+        boolean han = Tokenizer.isUnspaced(first) && Character.UnicodeScript.of(first) == Character.UnicodeScript.HAN;
         return shard(
                 term.substring(0, han ? Character.charCount(first) : Math.min(KEY_LETTERS, term.length())), termShards);
     }

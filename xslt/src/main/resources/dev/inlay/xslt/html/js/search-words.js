@@ -1,4 +1,4 @@
-// How text becomes words for search. Tokens.java cuts the pages by the same rules.
+// How text becomes words for search. Tokenizer.java cuts the pages by the same rules.
 
 /**
  * @typedef {object} Query

@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /** Cuts text into the tokens of the search index. {@code search-words.js} cuts a query by the same rules. */
-final class Tokens {
+final class Tokenizer {
     /** Scripts that put no space between words, or join particles to them. They go by pairs of characters. */
     private static final Set<Character.UnicodeScript> UNSPACED = EnumSet.of(
             Character.UnicodeScript.HAN,
@@ -28,7 +28,7 @@ final class Tokens {
     private static final Pattern ACCENTS = Pattern.compile("[\\u0300-\\u036f]");
     private static final Pattern INVISIBLE = Pattern.compile("[\\u00ad\\u2060]");
 
-    private Tokens() {}
+    private Tokenizer() {}
 
     /** Gives each word as it is written. Of unspaced text it gives each pair of neighbours, and the last character. */
     static void each(String text, Consumer<String> tokens) {
