@@ -79,7 +79,7 @@ public final class ProgressClock implements AutoCloseable {
         @Override
         public void show(String task, int percent, long millis) {
             if (millis >= next) {
-                log.accept(task + " (" + percent + "%, " + Math.round(millis / 1000.0) + " s)");
+                log.accept(task + " (" + (percent > 0 ? percent + "%, " : "") + Math.round(millis / 1000.0) + " s)");
                 next = millis + Math.min(2 * millis, LONGEST_GAP_MILLIS);
             }
         }

@@ -6,6 +6,7 @@ import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import dev.inlay.build.Failure;
 import dev.inlay.config.DocRepo;
+import dev.inlay.message.ProgressClock;
 import dev.inlay.message.Refusal;
 import dev.inlay.rules.Call;
 import dev.inlay.source.Address;
@@ -39,8 +40,10 @@ public final class Server implements AutoCloseable {
     private final HttpServer http;
     private final Preview preview;
     private final RequestGuard guard;
+    private final Consumer<String> progress;
 
-    private Server(HttpServer http, Preview preview, String token) {
+    private Server(HttpServer http, Preview preview, String token, Consumer<String> progress) {
+        this.progress = progress;
         this.http = http;
         this.preview = preview;
         this.guard = new RequestGuard(http.getAddress().getPort(), token, ConcurrentHashMap.newKeySet());
@@ -65,7 +68,8 @@ public final class Server implements AutoCloseable {
                     HttpServer.create(
                             new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port), 0),
                     preview,
-                    given.isEmpty() ? newToken() : given);
+                    given.isEmpty() ? newToken() : given,
+                    ProgressClock.isOff(call.environment()) ? line -> {} : log);
         } catch (BindException e) {
             preview.close();
             throw Refusal.of(
@@ -151,11 +155,19 @@ public final class Server implements AutoCloseable {
             return Reply.error(302, "The folder's address ends in a slash.")
                     .with("Location", "/" + Address.encode(path) + "/");
         }
-        return file(path.isEmpty() || path.endsWith("/") ? path + "index.html" : path);
+        String file = path.isEmpty() || path.endsWith("/") ? path + "index.html" : path;
+        if (!file.endsWith(".html")) {
+            return file(file);
+        }
+        try (ProgressClock clock = new ProgressClock(ProgressClock.lines(progress))) {
+            clock.begun("Building " + Address.encode(file), 0, 1);
+            return file(file);
+        }
     }
 
     private Reply api(String route, Map<String, String> parameters) {
-        try {
+        try (ProgressClock clock = new ProgressClock(ProgressClock.lines(progress))) {
+            clock.begun("Answering " + API + Address.encode(route), 0, 1);
             return new Api(preview.analysis(), parameters, address()).answer(route);
         } catch (RuntimeException | StackOverflowError failure) {
             Refusal refusal = Failure.explain(failure);

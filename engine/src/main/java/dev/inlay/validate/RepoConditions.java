@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** The conditions that a whole doc repo knows. It is asked only about what looks like a slip, and reads nothing before that. */
 final class RepoConditions {
     private static final Set<String> MARKUP =
-            Set.of("dita", "ditamap", "bookmap", "xml", "md", "dtd", "ent", "mod", "rng");
+            Set.of("dita", "ditamap", "bookmap", "mditamap", "xml", "md", "dtd", "ent", "mod", "rng");
 
     private final Documents documents;
     private @Nullable List<Element> rules;
