@@ -40,7 +40,8 @@ record CiRun(Map<String, String> environment) {
     /** Whether the server made a commit itself, to try a pull request's merge. */
     boolean hasMerged(String commit) {
         return (variable("GITHUB_REF").orElse("").matches("refs/pull/\\d+/merge")
-                        && variable("GITHUB_SHA").orElse("").equals(commit))
+                        && variable("GITHUB_SHA").orElse("").equals(commit)
+                        && !event("pull_request", "head", "sha").orElse("").equals(commit))
                 || variable("CI_MERGE_REQUEST_EVENT_TYPE").orElse("").matches("merged_result|merge_train");
     }
 

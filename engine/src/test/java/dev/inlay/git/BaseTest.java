@@ -6,13 +6,20 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.inlay.message.Refusal;
 import dev.inlay.source.FolderSources;
+import dev.inlay.source.MountedSources;
+import dev.inlay.source.OverlaySources;
+import dev.inlay.source.Sources;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.security.MessageDigest;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -103,6 +110,38 @@ class BaseTest {
                                 "merged_result")
                         .commit())
                 .isEqualTo(target);
+    }
+
+    @Test
+    void aPullRequestsOwnMergeOfItsTargetIsNoTrialMerge() throws IOException {
+        repo.branch("work").write("a.dita", "edited").commit("linux@example.org");
+        String target = repo.checkout("main").write("b.dita", "b").commit();
+        String head = repo.checkout("work").startMerge("main").commit("linux@example.org");
+
+        Base base = base(
+                repo.copy(folder.resolve("ci")).top(),
+                "GITHUB_BASE_REF",
+                "main",
+                "GITHUB_REF",
+                "refs/pull/7/merge",
+                "GITHUB_SHA",
+                head,
+                "GITHUB_EVENT_PATH",
+                event("{\"pull_request\": {\"head\": {\"sha\": \"" + head + "\"}}}"));
+
+        assertThat(base.commit()).isEqualTo(target);
+    }
+
+    @Test
+    void anUnsavedBufferIsAnEditThoughTheIndexVouchesForItsFile() throws IOException {
+        // Git trusts no entry that is as new as the index.
+        Files.setLastModifiedTime(repo.top().resolve("a.dita"), FileTime.from(Instant.parse("2020-01-01T00:00:00Z")));
+        repo.commit();
+        Sources typed = new OverlaySources(new FolderSources(repo.top()), Map.of("a.dita", new byte[] {'x'}), Set.of());
+
+        for (Sources working : List.of(typed, new MountedSources(typed, List.of(), Map.of()))) {
+            assertThat(Base.find(repo.top(), working, null, Map.of()).before()).containsOnlyKeys("a.dita");
+        }
     }
 
     @Test
