@@ -1,7 +1,5 @@
 package dev.inlay.maven;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.inlay.build.Failure;
 import dev.inlay.build.Progress;
 import dev.inlay.build.WorkingFiles;
@@ -111,10 +109,11 @@ abstract class RepoMojo extends AbstractMojo {
 
     /** Logged now and then, until the goal logs its answer. */
     final Progress progress() {
-        return requireNonNull(clock)::begun;
+        ProgressClock running = clock;
+        return running == null ? (task, done, total) -> {} : running::begun;
     }
 
-    final void endProgress() {
+    private void endProgress() {
         ProgressClock running = clock;
         if (running != null) {
             running.close();

@@ -40,9 +40,11 @@ abstract class SiteMojo extends RepoMojo {
                 publicOnly,
                 Timestamp.override(outputTimestamp, System.getenv()),
                 new Call(null, null, System.getenv(), true));
-        endProgress();
         Path target = Path.of(project().getBuild().getDirectory());
-        Outcome outcome = SiteBuild.run(repo, request, target, (task, done, total) -> getLog().info(task));
+        Outcome outcome = SiteBuild.run(repo, request, target, (task, done, total) -> {
+            getLog().info(task);
+            progress().begun(task, done, total);
+        });
         log(outcome.shown(getLog().isDebugEnabled()));
         print(outcome.summary());
         failOnErrors(outcome.messages());
