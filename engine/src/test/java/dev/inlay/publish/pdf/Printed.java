@@ -58,6 +58,11 @@ public record Printed(List<String> pages, Set<Integer> beyondMargin, List<TextPo
         return first(word).getX();
     }
 
+    /** How far below the top of its page it stands. */
+    public double top(String word) {
+        return first(word).getY();
+    }
+
     /** The size of its type. */
     public double size(String word) {
         return first(word).getFontSize();
