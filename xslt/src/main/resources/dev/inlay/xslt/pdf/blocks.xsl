@@ -151,7 +151,7 @@
             </xsl:when>
             <!-- FOP drops an item whose label is empty and whose body starts with an empty block. -->
             <xsl:otherwise>
-              &#160;
+              <xsl:text>&#160;</xsl:text>
             </xsl:otherwise>
           </xsl:choose>
         </fo:block>

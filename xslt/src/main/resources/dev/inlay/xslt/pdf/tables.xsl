@@ -82,7 +82,7 @@
         <xsl:when test="not(descendant::text()[normalize-space()] or descendant::image or descendant::drawing or descendant::*/@id)">
           <fo:block>
             <xsl:call-template name="inlay:attributes"/>
-            &#160;
+            <xsl:text>&#160;</xsl:text>
           </fo:block>
         </xsl:when>
         <xsl:when test="@rotate">

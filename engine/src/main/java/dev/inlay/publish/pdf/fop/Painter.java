@@ -13,6 +13,9 @@ import org.apache.fop.area.OffDocumentItem;
 import org.apache.fop.area.Page;
 import org.apache.fop.area.PageSequence;
 import org.apache.fop.area.PageViewport;
+import org.apache.fop.fo.FONode;
+import org.apache.fop.fo.flow.Block;
+import org.apache.fop.fo.flow.Marker;
 import org.apache.fop.fonts.FontInfo;
 import org.apache.fop.render.intermediate.IFRenderer;
 
@@ -38,6 +41,15 @@ final class Painter extends IFRenderer {
     AreaTreeHandler layout(OutputStream out) throws FOPException {
         getUserAgent().setRendererOverride(this);
         return new AreaTreeHandler(getUserAgent(), MimeConstants.MIME_PDF, out) {
+            private final List<Marker> markers = new ArrayList<>();
+
+            @Override
+            public void endBlock(Block block) {
+                if (block.hasMarkers()) {
+                    markers.addAll(block.getMarkers().values());
+                }
+            }
+
             @Override
             public void endPageSequence(org.apache.fop.fo.pagination.PageSequence run) {
                 List<Stroke> earlier = taken();
@@ -47,6 +59,9 @@ final class Painter extends IFRenderer {
                     super.endPageSequence(run);
                     StageThread.await(painting);
                 }
+                // A page keeps its markers to the end, and through their parents all that was laid out with them.
+                markers.forEach(marker -> FopFields.clear(FONode.class, "parent", marker));
+                markers.clear();
             }
         };
     }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.inlay.output.Fingerprint;
 import dev.inlay.publish.tree.Tag;
-import java.lang.reflect.Field;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -50,7 +49,7 @@ final class ReproduciblePdf extends PDFDocumentHandler {
         super.startDocument();
         // Rules and backgrounds are then marked as artifacts.
         getUserAgent().setPdfUAEnabled(true);
-        PDFDocument pdf = field(PDFDocumentHandler.class, "pdfDoc", this);
+        PDFDocument pdf = FopFields.get(PDFDocumentHandler.class, "pdfDoc", this);
         PDFDictionary info = new PDFDictionary();
         info.setDocument(pdf);
         info.setObjectNumber(pdf.getInfo().getObjectNumber());
@@ -62,7 +61,8 @@ final class ReproduciblePdf extends PDFDocumentHandler {
         if (time != null) {
             info.put("CreationDate", DATE.format(time));
         }
-        List<PDFObject> pending = field(PDFDocument.class, "objects", pdf);
+        // FOP always writes the date in the machine's zone, and has no way to exchange the object that holds it.
+        List<PDFObject> pending = FopFields.get(PDFDocument.class, "objects", pdf);
         pending.replaceAll(object -> object.equals(pdf.getInfo()) ? info : object);
 
         PDFMetadata metadata = pdf.getFactory().makeMetadata(PdfUa.metadata(book), true);
@@ -81,11 +81,11 @@ final class ReproduciblePdf extends PDFDocumentHandler {
     /** Text that runs over a page's end may have been painted last part first; a screen reader must get it in order. */
     @Override
     public void endDocument() throws IFException {
-        PDFDocument pdf = field(PDFDocumentHandler.class, "pdfDoc", this);
+        PDFDocument pdf = FopFields.get(PDFDocumentHandler.class, "pdfDoc", this);
         pdf.getStructureTreeElements().forEach(ReproduciblePdf::sortByPage);
         // FOP finds the fonts made here, and does not make them again.
         pdf.getResources().addFonts(pdf, getFontInfo());
-        PdfUa.dropCidSets(field(PDFDocument.class, "objects", pdf));
+        PdfUa.dropCidSets(FopFields.get(PDFDocument.class, "objects", pdf));
         super.endDocument();
     }
 
@@ -116,17 +116,5 @@ final class ReproduciblePdf extends PDFDocumentHandler {
             System.arraycopy(own, 0, pdf, tail + id.start(2), own.length);
         }
         return pdf;
-    }
-
-    /** FOP always writes the date in the machine's zone, and has no way to exchange the object that holds it. */
-    @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
-    private static <T> T field(Class<?> type, String name, Object owner) {
-        try {
-            Field field = type.getDeclaredField(name);
-            field.setAccessible(true);
-            return (T) field.get(owner);
-        } catch (ReflectiveOperationException e) {
-            throw new LinkageError("this is not the FOP that Inlay was built for", e);
-        }
     }
 }
