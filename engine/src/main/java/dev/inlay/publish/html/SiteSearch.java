@@ -14,13 +14,29 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the search terms of pages, once for a page that several contexts publish alike. Safe for many threads. */
 public final class SiteSearch {
     /** What the terms take in memory for each character of text, with the text itself. */
     private static final int BYTES_PER_CHARACTER = 3;
 
-    private record Input(String language, List<PageTerms.Part> parts) {}
+    private record Input(String language, List<PageTerms.Part> parts) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Input input && language.equals(input.language) && parts.equals(input.parts);
+        }
+
+        /** Without reading the whole text. */
+        @Override
+        public int hashCode() {
+            int hash = parts.isEmpty() ? 0 : parts.get(0).headings().hashCode();
+            for (PageTerms.Part part : parts) {
+                hash = 31 * hash + part.text().length();
+            }
+            return hash;
+        }
+    }
 
     private final Map<String, Lexicon> lexicons = new ConcurrentHashMap<>();
     private final Map<Input, PageTerms> known = new ConcurrentHashMap<>();

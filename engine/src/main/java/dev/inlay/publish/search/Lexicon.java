@@ -5,11 +5,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.inlay.publish.xslt.Stylesheet;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The words of one language that have been met, each stemmed once. Safe for many threads. */
 public final class Lexicon {
@@ -25,11 +29,24 @@ public final class Lexicon {
      *
      * @param form as it is written
      */
-    public record Word(String form, String stem) {}
+    public record Word(String form, String stem) {
+        // A record's own methods are slow without the optimising compiler, which the command turns off.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Word word && form.equals(word.form) && stem.equals(word.stem);
+        }
+
+        @Override
+        public int hashCode() {
+            return form.hashCode();
+        }
+    }
 
     private final UnaryOperator<String> stemmer;
     private final Set<String> stopWords;
     private final Map<String, Word> words = new ConcurrentHashMap<>();
+
+    private final Queue<WordCounter> idle = new ConcurrentLinkedQueue<>();
 
     /** @param language a code of ISO 639, without a region */
     public Lexicon(String language) {
@@ -56,6 +73,15 @@ public final class Lexicon {
     /** The words that are too common to be looked for, other than in a title. */
     Set<String> stopWords() {
         return stopWords;
+    }
+
+    /** Lends a counter for some work. */
+    <T> T count(Function<WordCounter, T> work) {
+        WordCounter lent = idle.poll();
+        WordCounter counter = lent == null ? new WordCounter(this) : lent;
+        T result = work.apply(counter);
+        idle.add(counter);
+        return result;
     }
 
     Word word(String token) {

@@ -1,24 +1,21 @@
 package dev.inlay.publish.search;
 
 import dev.inlay.publish.search.Lexicon.Word;
+import dev.inlay.publish.search.WordCounter.Count;
 import dev.inlay.source.Digest;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /**
  * What one page gives to the search index. It follows from the page's text alone.
  *
- * @param words each form that the page uses, with its stem
+ * @param words the forms in the page that differ from their stems
  */
 public record PageTerms(List<Piece> pieces, List<Word> words) {
     /** A result loads one piece, and no piece can outweigh the others by its length. */
     private static final int LONGEST_PIECE = 3000;
-
-    private static final int LONGEST_WORD = 64;
 
     /** The weight of a term that stands 1, 2, up to 4, up to 8, or more times in the text. Steps keep most edits local. */
     private static final int[] BY_FREQUENCY = {8, 12, 15, 18, 21};
@@ -49,16 +46,17 @@ public record PageTerms(List<Piece> pieces, List<Word> words) {
             String anchor, List<String> headings, String text, List<String> stems, String weights, long digest) {}
 
     public static PageTerms of(List<Part> parts, Lexicon lexicon) {
-        List<Piece> pieces = new ArrayList<>();
-        Set<Word> words = new HashSet<>();
-        for (Part part : parts) {
-            boolean first = true;
-            for (String text : cut(part.text())) {
-                pieces.add(new Tally(lexicon, words).piece(part, text, first));
-                first = false;
+        return lexicon.count(counter -> {
+            List<Piece> pieces = new ArrayList<>();
+            for (Part part : parts) {
+                boolean first = true;
+                for (String text : cut(part.text())) {
+                    pieces.add(piece(part, text, first, counter));
+                    first = false;
+                }
             }
-        }
-        return new PageTerms(pieces, List.copyOf(words));
+            return new PageTerms(pieces, counter.endPage());
+        });
     }
 
     /** At line ends, else at spaces. An empty text is one piece. */
@@ -79,87 +77,38 @@ public record PageTerms(List<Piece> pieces, List<Word> words) {
         return pieces;
     }
 
-    /** The weights of one piece's terms, while they are added up. */
-    private static final class Tally {
-        private final Lexicon lexicon;
-        private final Set<Word> words;
-        private final Map<String, Integer> weights = new HashMap<>();
-
-        Tally(Lexicon lexicon, Set<Word> words) {
-            this.lexicon = lexicon;
-            this.words = words;
+    private static Piece piece(Part part, String text, boolean first, WordCounter counter) {
+        counter.addEach(text);
+        for (Count count : counter.counted()) {
+            int doublings = Integer.SIZE - Integer.numberOfLeadingZeros(count.weight - 1);
+            count.weight = BY_FREQUENCY[Math.min(doublings, BY_FREQUENCY.length - 1)];
         }
-
-        Piece piece(Part part, String text, boolean first) {
-            addText(text);
-            List<String> headings = part.headings();
-            List<String> above = new ArrayList<>(headings.subList(0, first ? headings.size() - 1 : headings.size()));
-            Map<String, Integer> named = new HashMap<>();
-            if (first) {
-                name(headings.get(headings.size() - 1), IN_TITLE, named);
-                for (List<String> levels : part.indexTerms()) {
-                    above.addAll(levels.subList(0, levels.size() - 1));
-                    name(levels.get(levels.size() - 1), IN_INDEX_TERM, named);
-                }
+        List<String> headings = part.headings();
+        List<String> above = new ArrayList<>(headings.subList(0, first ? headings.size() - 1 : headings.size()));
+        Map<Count, Integer> named = new LinkedHashMap<>();
+        if (first) {
+            name(headings.get(headings.size() - 1), IN_TITLE, named, counter);
+            for (List<String> levels : part.indexTerms()) {
+                above.addAll(levels.subList(0, levels.size() - 1));
+                name(levels.get(levels.size() - 1), IN_INDEX_TERM, named, counter);
             }
-            stems(String.join(" ", above), false).forEach(stem -> add(stem, IN_TITLE_ABOVE));
-            named.forEach(this::add);
-            List<String> stems = new ArrayList<>(weights.size());
-            StringBuilder digits = new StringBuilder(weights.size());
-            weights.forEach((stem, weight) -> {
-                stems.add(stem);
-                digits.append(SearchIndex.digit(weight));
-            });
-            long digest = Digest.add(Digest.add(Digest.of(text), part.anchor()), headings);
-            return new Piece(part.anchor(), headings, text, stems, digits.toString(), digest);
         }
+        counter.stems(String.join(" ", above), false).forEach(stem -> counter.add(stem, IN_TITLE_ABOVE));
+        named.forEach(counter::add);
+        List<String> stems = new ArrayList<>(counter.counted().size());
+        char[] digits = new char[counter.counted().size()];
+        for (Count count : counter.counted()) {
+            digits[stems.size()] = SearchIndex.digit(count.weight);
+            stems.add(count.stem);
+        }
+        counter.endPiece();
+        long digest = Digest.add(Digest.add(Digest.of(text), part.anchor()), headings);
+        return new Piece(part.anchor(), headings, text, stems, new String(digits), digest);
+    }
 
-        /** A word counts for the name that it fits best, however many have it. */
-        private void name(String name, int weight, Map<String, Integer> named) {
-            int share = WHOLE_NAME / Math.max(1, stems(name, false).size());
-            stems(name, true).forEach(stem -> named.merge(stem, weight + share, Math::max));
-        }
-
-        private void addText(String text) {
-            Map<String, Integer> counts = new HashMap<>(text.length() / 4);
-            Tokenizer.each(text, token -> counts.merge(token, 1, Integer::sum));
-            counts.forEach((token, count) -> {
-                Word word = lexicon.word(token);
-                if (admit(word, false)) {
-                    add(word.stem(), count);
-                }
-            });
-            weights.replaceAll((stem, count) -> {
-                int doublings = Integer.SIZE - Integer.numberOfLeadingZeros(count - 1);
-                return BY_FREQUENCY[Math.min(doublings, BY_FREQUENCY.length - 1)];
-            });
-        }
-
-        private Set<String> stems(String text, boolean withStopWords) {
-            Set<String> stems = new HashSet<>();
-            Tokenizer.each(text, token -> {
-                Word word = lexicon.word(token);
-                if (admit(word, withStopWords)) {
-                    stems.add(word.stem());
-                }
-            });
-            return stems;
-        }
-
-        /** Whether a word goes into the index. If so, it is noted among the page's words. */
-        private boolean admit(Word word, boolean withStopWords) {
-            String form = word.form();
-            if (form.isEmpty()
-                    || form.length() > LONGEST_WORD
-                    || (!withStopWords && lexicon.stopWords().contains(form))) {
-                return false;
-            }
-            words.add(word);
-            return true;
-        }
-
-        private void add(String stem, int weight) {
-            weights.merge(stem, weight, Integer::sum);
-        }
+    /** A word counts for the name that it fits best, however many have it. */
+    private static void name(String name, int weight, Map<Count, Integer> named, WordCounter counter) {
+        int share = WHOLE_NAME / Math.max(1, counter.stems(name, false).size());
+        counter.stems(name, true).forEach(stem -> named.merge(stem, weight + share, Math::max));
     }
 }

@@ -29,7 +29,7 @@ import java.util.zip.CRC32;
  * <ul>
  *   <li>{@code terms-N.js}: stems, with their forms and postings, by their first letters. The browser needs no stemmer,
  *       and the completions of a word lie beside it.
- *   <li>{@code words-N.js}: each form, by its first two letters and by its last two. One typo leaves one of the pairs.
+ *   <li>{@code words-N.js}: each form and stem, by its first two letters and by its last two. One typo leaves one of the pairs.
  *   <li>{@code text-N.js}: the pieces that results show.
  * </ul>
  *
@@ -134,6 +134,7 @@ public final class SearchIndex {
             words.addAll(page.terms().words());
             addPostings(page, postings);
         }
+        postings.keySet().forEach(stem -> words.add(new Word(stem, stem)));
         // A form that starts otherwise than its stem lies in another shard, and names the stem there.
         List<Map<String, Set<String>>> forms = shards(termShards, TreeMap::new);
         List<Set<String>> spellings = shards(wordShards, TreeSet::new);

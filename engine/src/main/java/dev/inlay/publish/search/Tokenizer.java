@@ -30,19 +30,29 @@ final class Tokenizer {
 
     private Tokenizer() {}
 
+    /** Takes a token as a range of characters. */
+    interface Sink {
+        void accept(char[] text, int from, int to);
+    }
+
     /** Gives each word as it is written. Of unspaced text it gives each pair of neighbours, and the last character. */
-    static void each(String text, Consumer<String> tokens) {
+    static void each(String text, Sink tokens) {
+        char[] chars = (text + ' ').toCharArray();
         int start = 0;
         boolean plain = true;
-        for (int i = 0; i <= text.length(); i++) {
-            char c = i < text.length() ? text.charAt(i) : ' ';
+        for (int i = 0; i < chars.length; i++) {
+            char c = chars[i];
+            if (c >= 'a' && c <= 'z') {
+                continue;
+            }
             if (c >= ASCII) {
                 plain = false;
-            } else if (!isAsciiLetterOrDigit(c)) {
+            } else if (!isCapitalOrDigit(c)) {
                 if (!plain) {
-                    eachBeyondAscii(text.substring(start, i), tokens);
+                    eachBeyondAscii(
+                            text.substring(start, i), token -> tokens.accept(token.toCharArray(), 0, token.length()));
                 } else if (i > start) {
-                    tokens.accept(text.substring(start, i));
+                    tokens.accept(chars, start, i);
                 }
                 start = i + 1;
                 plain = true;
@@ -50,8 +60,8 @@ final class Tokenizer {
         }
     }
 
-    private static boolean isAsciiLetterOrDigit(char c) {
-        return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9');
+    private static boolean isCapitalOrDigit(char c) {
+        return (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9');
     }
 
     private static void eachBeyondAscii(String written, Consumer<String> tokens) {
