@@ -50,7 +50,7 @@ final class CachedBuild {
         Sources own = all instanceof MountedSources mounted ? mounted.base() : all;
         // Taken before the build reads anything, so that a change during it counts as one.
         CompletableFuture<Optional<String>> surroundings = CompletableFuture.supplyAsync(this::surroundings);
-        Optional<CacheFolder> folder = version.filter(known -> own instanceof FolderSources && isSafe(top))
+        Optional<CacheFolder> folder = version.filter(known -> own instanceof FolderSources && SourceGuard.staysInside(repo, top))
                 .flatMap(known -> CacheFolder.open(top, request.output(), known));
         if (folder.isEmpty()) {
             return build.apply(repo, BuildCache.none());
@@ -68,16 +68,6 @@ final class CachedBuild {
                 cache.saveBuild(key.get() + neighbours(), out -> write(outcome, out));
             }
             return outcome;
-        }
-    }
-
-    /** A link that someone committed must not turn the cache's files outward. */
-    private boolean isSafe(Path top) {
-        try {
-            SourceGuard.checkLinks(repo, top);
-            return true;
-        } catch (Refusal leadsOut) {
-            return false;
         }
     }
 

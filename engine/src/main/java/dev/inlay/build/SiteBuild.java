@@ -1,5 +1,6 @@
 package dev.inlay.build;
 
+import dev.inlay.resolve.Publication;
 import static java.util.Objects.requireNonNull;
 
 import dev.inlay.cache.BuildCache;
@@ -37,6 +38,8 @@ public final class SiteBuild {
     private final Collection<Message> messages = new ConcurrentLinkedQueue<>();
     private final Collection<Outcome.Folder> folders = new ConcurrentLinkedQueue<>();
 
+    private List<Publication> resolved = List.of();
+
     /** A build with a publisher that may be warm already. */
     SiteBuild(DocRepo repo, SiteRequest request, Publisher publisher, BuildCache cache) {
         this.repo = repo;
@@ -47,7 +50,7 @@ public final class SiteBuild {
 
     /** Writes all that can be built, whatever errors the content has. */
     public static Outcome run(DocRepo repo, SiteRequest request, Progress progress) {
-        return run(repo, request, BuildCache.none(), progress);
+        return start(repo, request, BuildCache.none()).run(progress);
     }
 
     /**
@@ -56,16 +59,16 @@ public final class SiteBuild {
      * @param target the folder in which the cache lies
      */
     public static Outcome run(DocRepo repo, SiteRequest request, Path target, Progress progress) {
-        return new CachedBuild(repo, request)
-                .run(
-                        target.resolve(CACHE),
-                        CodeVersion.own(),
-                        (recorded, cache) -> run(recorded, request, cache, progress));
+        return new CachedBuild(repo, request).run(target.resolve(CACHE), CodeVersion.own(), (recorded, cache) -> {
+            SiteBuild build = start(recorded, request, cache);
+            Outcome outcome = build.run(progress);
+            new CachedCheck(recorded, target, request.call()).remember(cache.sources(), build.resolved);
+            return outcome;
+        });
     }
 
-    private static Outcome run(DocRepo repo, SiteRequest request, BuildCache cache, Progress progress) {
-        return new SiteBuild(repo, request, Publisher.start(repo, request.formats(), request.overrides()), cache)
-                .run(progress);
+    private static SiteBuild start(DocRepo repo, SiteRequest request, BuildCache cache) {
+        return new SiteBuild(repo, request, Publisher.start(repo, request.formats(), request.overrides()), cache);
     }
 
     Outcome run(Progress progress) {
@@ -88,6 +91,7 @@ public final class SiteBuild {
         Pipeline pipeline = new Pipeline(analysis, publisher);
         Tasks.run(share(pipeline, listed), progress);
         finish(pipeline, listed);
+        resolved = cache.remembers() ? analysis.resolved().publications() : List.of();
         // The check asks git about a picture that no format has read, and git is not among the recorded sources.
         set.publications().forEach(publication -> cache.dependOn(publication.sources(), publication.read()));
         return Outcome.of(repo.settings(), List.copyOf(folders), List.copyOf(messages));

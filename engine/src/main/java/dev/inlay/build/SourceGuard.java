@@ -30,15 +30,20 @@ public final class SourceGuard {
 
     /** Refuses a folder that a link in the doc repo, which anyone may have committed, turns outward or into git's own. */
     static void checkLinks(DocRepo repo, Path folder) {
+        if (!staysInside(repo, folder)) {
+            throw Refusal.wrongCall(
+                    "the output folder '" + folder + "' leads out of the doc repo's files, to " + real(folder),
+                    "Remove the symbolic link, or name the folder that you mean by its own path.");
+        }
+    }
+
+    /** False for such a folder. */
+    static boolean staysInside(DocRepo repo, Path folder) {
         Path named = folder.toAbsolutePath().normalize();
         Path real = real(folder);
         Path root = real(repo.root());
-        if ((named.startsWith(repo.root()) || named.startsWith(root))
-                && (!real.startsWith(root) || real.startsWith(root.resolve(".git")))) {
-            throw Refusal.wrongCall(
-                    "the output folder '" + folder + "' leads out of the doc repo's files, to " + real,
-                    "Remove the symbolic link, or name the folder that you mean by its own path.");
-        }
+        boolean isNamedInside = named.startsWith(repo.root()) || named.startsWith(root);
+        return !isNamedInside || (real.startsWith(root) && !real.startsWith(root.resolve(".git")));
     }
 
     /** Refuses that, and a folder that holds sources. */

@@ -4,7 +4,7 @@ import dev.inlay.output.FileStamp;
 import dev.inlay.output.Fingerprint;
 import dev.inlay.output.KnownFiles;
 import dev.inlay.output.OutputFolder;
-import dev.inlay.source.Digest;
+import dev.inlay.source.QuickHash;
 import dev.inlay.source.MountedSources;
 import dev.inlay.source.Sources;
 import java.io.IOException;
@@ -23,26 +23,32 @@ import org.jspecify.annotations.Nullable;
  * its {@link Results}. Safe for many threads.
  */
 public final class BuildCache implements AutoCloseable {
-    private static final String SOURCES = "sources";
     private static final String OUTPUTS = "outputs";
     private static final String WHOLE = "build";
+
+    /**
+     * @param outputs ties it to the list of its files, which a build that failed may have replaced
+     * @param result at the start of what the build gave
+     */
+    private record Last(String key, long outputs, ReadRecord sources, CacheReader result) {}
 
     private final @Nullable CacheFolder folder;
     private final Path output;
     private final Map<String, KnownFiles.Known> lastOutputs;
-    private final KnownFiles knownSources;
+    private final Optional<Last> last;
     private final KnownFiles knownOutputs;
     private final RecordedSources sources;
 
     private BuildCache(@Nullable CacheFolder folder, Path root, Sources files, Path output) {
         this.folder = folder;
         this.output = output;
-        CompletableFuture<Map<String, KnownFiles.Known>> outputs =
-                CompletableFuture.supplyAsync(() -> loadKnown(folder, OUTPUTS));
-        this.knownSources = new KnownFiles(loadKnown(folder, SOURCES));
+        CompletableFuture<Map<String, KnownFiles.Known>> outputs = CompletableFuture.supplyAsync(
+                () -> load(folder, OUTPUTS, ReadRecord::readFiles).orElse(Map.of()));
+        this.last = load(folder, WHOLE, in -> new Last(in.text(), in.number(), ReadRecord.read(in), in));
+        this.sources = new RecordedSources(
+                root, files, new KnownFiles(last.map(found -> found.sources.files()).orElse(Map.of())));
         this.lastOutputs = outputs.join();
         this.knownOutputs = folder == null ? KnownFiles.none() : new KnownFiles(lastOutputs);
-        this.sources = new RecordedSources(root, files, knownSources);
     }
 
     /** One that remembers nothing. */
@@ -102,16 +108,11 @@ public final class BuildCache implements AutoCloseable {
      * @param key all that a build depends on, other than its sources
      */
     public <T> Optional<T> lastBuild(String key, Function<CacheReader, T> reader) {
-        return load(WHOLE, in -> isRepeatable(key, in) ? Optional.of(reader.apply(in)) : Optional.<T>empty())
-                .flatMap(result -> result);
-    }
-
-    private boolean isRepeatable(String key, CacheReader in) {
-        return in.text().equals(key)
-                && in.number() == digest(lastOutputs)
-                && in.list(() -> Map.entry(in.text(), in.text())).parallelStream()
-                        .allMatch(answer -> sources.stillAnswers(answer.getKey(), answer.getValue()))
-                && OutputFolder.holds(output, lastOutputs, knownOutputs);
+        return last.filter(found -> found.key.equals(key)
+                        && found.outputs == digest(lastOutputs)
+                        && found.sources.stale(sources).isEmpty()
+                        && OutputFolder.holds(output, lastOutputs, knownOutputs))
+                .map(found -> reader.apply(found.result));
     }
 
     /** Notes a build that has ended, for {@link #lastBuild}. */
@@ -119,25 +120,25 @@ public final class BuildCache implements AutoCloseable {
         save(WHOLE, out -> {
             out.text(key);
             out.number(digest(knownOutputs.current()));
-            out.list(sources.answers().entrySet(), answer -> {
-                out.text(answer.getKey());
-                out.text(answer.getValue());
-            });
+            sources.record().write(out);
             result.accept(out);
         });
     }
 
-    /** Ties a build's record to the list of its files, which another build may have replaced. */
     private static long digest(Map<String, KnownFiles.Known> files) {
         long sum = 0;
         for (Map.Entry<String, KnownFiles.Known> file : files.entrySet()) {
-            sum += Digest.add(
+            sum += QuickHash.add(
                     file.getKey().hashCode(), file.getValue().fingerprint().hashCode());
         }
         return sum;
     }
 
     <T> Optional<T> load(String name, Function<CacheReader, T> reader) {
+        return load(folder, name, reader);
+    }
+
+    private static <T> Optional<T> load(@Nullable CacheFolder folder, String name, Function<CacheReader, T> reader) {
         return folder == null ? Optional.empty() : folder.load(name, reader);
     }
 
@@ -147,46 +148,11 @@ public final class BuildCache implements AutoCloseable {
         }
     }
 
-    private static Map<String, KnownFiles.Known> loadKnown(@Nullable CacheFolder folder, String name) {
-        return folder == null
-                ? Map.of()
-                : folder.load(name, BuildCache::readKnown).orElse(Map.of());
-    }
-
-    private static Map<String, KnownFiles.Known> readKnown(CacheReader in) {
-        int size = in.count();
-        Map<String, KnownFiles.Known> files = new HashMap<>(2 * size);
-        for (int i = 0; i < size; i++) {
-            String path = in.text();
-            FileStamp stamp = in.count() == 0 ? null : new FileStamp(in.number(), in.number(), in.number());
-            files.put(path, new KnownFiles.Known(stamp, in.text()));
-        }
-        return files;
-    }
-
-    private void saveKnown(String name, KnownFiles files) {
-        if (files.isAsBefore()) {
-            return;
-        }
-        save(
-                name,
-                out -> out.list(files.current().entrySet(), file -> {
-                    FileStamp stamp = file.getValue().stamp();
-                    out.text(file.getKey());
-                    out.count(stamp == null ? 0 : 1);
-                    if (stamp != null) {
-                        out.number(stamp.size());
-                        out.number(stamp.changed());
-                        out.number(stamp.inode());
-                    }
-                    out.text(file.getValue().fingerprint());
-                }));
-    }
-
     @Override
     public void close() {
-        saveKnown(SOURCES, knownSources);
-        saveKnown(OUTPUTS, knownOutputs);
+        if (!knownOutputs.isAsBefore()) {
+            save(OUTPUTS, out -> ReadRecord.writeFiles(knownOutputs.current(), out));
+        }
         if (folder != null) {
             folder.close();
         }

@@ -1,7 +1,7 @@
 package dev.inlay.cache;
 
 import dev.inlay.output.Fingerprint;
-import dev.inlay.source.Digest;
+import dev.inlay.source.QuickHash;
 import java.io.IOException;
 import java.net.JarURLConnection;
 import java.net.URISyntaxException;
@@ -51,9 +51,9 @@ public final class CodeVersion {
 
     /** Of some jars, or folders of classes. Java's own version counts too: it sorts and formats text. */
     static String of(Set<Path> places) throws IOException {
-        long digest = Digest.of(String.valueOf(Runtime.version().feature()));
+        long digest = QuickHash.of(String.valueOf(Runtime.version().feature()));
         for (Path place : places) {
-            digest = Digest.add(digest, Files.isDirectory(place) ? ofFolder(place) : ofJar(place));
+            digest = QuickHash.add(digest, Files.isDirectory(place) ? ofFolder(place) : ofJar(place));
         }
         return Long.toHexString(digest);
     }
@@ -62,7 +62,7 @@ public final class CodeVersion {
     private static long ofJar(Path jar) throws IOException {
         try (ZipFile zip = new ZipFile(jar.toFile())) {
             return zip.stream()
-                    .mapToLong(entry -> Digest.add(entry.getName().hashCode(), entry.getCrc()))
+                    .mapToLong(entry -> QuickHash.add(entry.getName().hashCode(), entry.getCrc()))
                     .sum();
         }
     }
@@ -71,7 +71,7 @@ public final class CodeVersion {
         long sum = 0;
         try (Stream<Path> files = Files.walk(folder)) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
-                sum += Digest.of(folder.relativize(file) + Fingerprint.of(Files.readAllBytes(file)));
+                sum += QuickHash.of(folder.relativize(file) + Fingerprint.of(Files.readAllBytes(file)));
             }
         }
         return sum;

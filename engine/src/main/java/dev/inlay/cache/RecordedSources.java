@@ -32,7 +32,7 @@ public final class RecordedSources implements Sources {
     private final Map<String, String> fingerprints = new ConcurrentHashMap<>();
     private volatile boolean torn;
 
-    RecordedSources(Path root, Sources folder, KnownFiles known) {
+    public RecordedSources(Path root, Sources folder, KnownFiles known) {
         this.root = root;
         this.folder = folder;
         this.known = known;
@@ -59,14 +59,14 @@ public final class RecordedSources implements Sources {
         try {
             bytes = folder.read(path);
         } catch (IOException e) {
-            record(path, UNREADABLE);
+            answer(path, UNREADABLE);
             throw e;
         }
         String fingerprint = Fingerprint.of(bytes);
         // What a Git LFS pointer reads as depends on the store, and not on the file alone.
         boolean isPointer = LfsPointer.of(bytes).isPresent();
         known.note(path, stamp.filter(found -> found.size() == bytes.length && !isPointer), fingerprint);
-        record(path, fingerprint);
+        answer(path, fingerprint);
         return bytes;
     }
 
@@ -76,7 +76,7 @@ public final class RecordedSources implements Sources {
             return ABSENT;
         }
         if (!fingerprints.containsKey(path)) {
-            known.recall(path, stamp(path)).ifPresentOrElse(same -> record(path, same), () -> look(path));
+            known.recall(path, stamp(path)).ifPresentOrElse(same -> answer(path, same), () -> look(path));
         }
         return fingerprints.getOrDefault(path, UNREADABLE);
     }
@@ -97,7 +97,7 @@ public final class RecordedSources implements Sources {
         }
     }
 
-    private void record(String path, String fingerprint) {
+    private void answer(String path, String fingerprint) {
         String first = fingerprints.putIfAbsent(path, fingerprint);
         if (first != null && !first.equals(fingerprint)) {
             torn = true;
@@ -105,15 +105,15 @@ public final class RecordedSources implements Sources {
     }
 
     /** Whether a file changed between two looks at it. No result of this run may then be kept. */
-    boolean isTorn() {
+    public boolean isTorn() {
         return torn;
     }
 
-    /** Every answer so far, by path. */
-    Map<String, String> answers() {
+    /** Every answer so far. */
+    public ReadRecord record() {
         Map<String, String> all = new HashMap<>(fingerprints);
         present.forEach((path, exists) -> all.putIfAbsent(path, exists ? PRESENT : ABSENT));
-        return all;
+        return new ReadRecord(all, known.current());
     }
 
     /** Whether an earlier answer still holds. */

@@ -1,7 +1,7 @@
 package dev.inlay.cache;
 
 import dev.inlay.output.Output;
-import dev.inlay.source.Digest;
+import dev.inlay.source.QuickHash;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -85,7 +85,7 @@ public final class Results<T> {
                 known = setting.inputs.applyAsLong(input);
                 digests.put(input, known);
             }
-            digest = Digest.add(digest, known);
+            digest = QuickHash.add(digest, known);
         }
         return digest;
     }

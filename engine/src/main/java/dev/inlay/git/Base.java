@@ -96,6 +96,11 @@ public record Base(
         return new Base(commit, why, folder, before, added, Set.of(author), checkout);
     }
 
+    /** Whether a CI server runs this process. */
+    public static boolean isInCi(Map<String, String> environment) {
+        return new CiRun(environment).isRunning();
+    }
+
     /** Whether the folder is in a git work tree at all. */
     public static boolean isInGit(Path docRepo) {
         return Stream.iterate(docRepo.toAbsolutePath(), Objects::nonNull, Path::getParent)

@@ -23,6 +23,12 @@ record CiRun(Map<String, String> environment) {
             "BITBUCKET_PR_DESTINATION_BRANCH",
             "CHANGE_TARGET");
 
+    boolean isRunning() {
+        return targetBranch().isPresent()
+                || Stream.of("CI", "GITHUB_ACTIONS", "GITLAB_CI", "TF_BUILD", "JENKINS_URL", "TEAMCITY_VERSION")
+                        .anyMatch(name -> variable(name).isPresent());
+    }
+
     /** The branch that a pull request is for. */
     Optional<String> targetBranch() {
         return TARGET_BRANCH.stream()

@@ -111,16 +111,18 @@ public record Edits(Map<String, byte[]> before, Set<String> added) {
             return entries.findEntry(tree.prefix() + file) >= 0;
         }
 
-        boolean vouchesFor(String file, ObjectId id) throws IOException {
+        boolean vouchesFor(String file, ObjectId id) {
             DirCacheEntry entry = entries.getEntry(tree.prefix() + file);
             if (entry == null || entry.getStage() != 0 || !entry.getObjectId().equals(id)) {
                 return false;
             }
             Path path = tree.top().resolve(tree.prefix() + file);
-            if (!Files.exists(path)) {
+            BasicFileAttributes now;
+            try {
+                now = Files.readAttributes(path, BasicFileAttributes.class);
+            } catch (IOException gone) {
                 return false;
             }
-            BasicFileAttributes now = Files.readAttributes(path, BasicFileAttributes.class);
             Instant time = now.lastModifiedTime().toInstant();
             return now.size() == entry.getLength()
                     && time.equals(entry.getLastModifiedInstant())

@@ -3,7 +3,7 @@ package dev.inlay.resolve;
 import dev.inlay.resolve.filter.Filter;
 import dev.inlay.resolve.filter.Flag;
 import dev.inlay.resolve.lookup.Anchors;
-import dev.inlay.source.Digest;
+import dev.inlay.source.QuickHash;
 import dev.inlay.source.Element;
 import java.util.List;
 import java.util.Map;
@@ -77,7 +77,7 @@ public final class Page {
     public long digest() {
         long known = digest;
         if (known == 0) {
-            known = Digest.add(root.digest(), List.of(path, source, filter.suffix(), String.valueOf(listed)));
+            known = QuickHash.add(root.digest(), List.of(path, source, filter.suffix(), String.valueOf(listed)));
             digest = known;
         }
         return known;

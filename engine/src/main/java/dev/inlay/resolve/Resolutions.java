@@ -1,5 +1,7 @@
 package dev.inlay.resolve;
 
+import static java.util.function.Predicate.not;
+import dev.inlay.resolve.page.ResolutionCache;
 import dev.inlay.concurrent.Once;
 import dev.inlay.config.Context;
 import dev.inlay.config.DocRepo;
@@ -54,6 +56,7 @@ public final class Resolutions {
 
     private final DocRepo repo;
     private final HouseRules houseRules;
+    private final ChangeScope scope;
     private final Supplier<List<Context>> peers;
     private final Function<Recipe, Optional<Earlier>> earlier;
     private final Map<Recipe, Once<Publication>> publications = new ConcurrentHashMap<>();
@@ -61,10 +64,12 @@ public final class Resolutions {
     private Resolutions(
             DocRepo repo,
             HouseRules houseRules,
+            ChangeScope scope,
             Supplier<List<Context>> peers,
             Function<Recipe, Optional<Earlier>> earlier) {
         this.repo = repo;
         this.houseRules = houseRules;
+        this.scope = scope;
         this.peers = peers;
         this.earlier = earlier;
     }
@@ -79,13 +84,19 @@ public final class Resolutions {
         Map<Recipe, Earlier> known = new HashMap<>();
         resolved.forEach(each -> known.put(Recipe.of(each.context()), new Earlier(each, Set.of(), false)));
         return new Resolutions(
-                repo, HouseRules.of(repo), repo.settings()::contexts, recipe -> Optional.ofNullable(known.get(recipe)));
+                repo, HouseRules.of(repo), ChangeScope.NONE, repo.settings()::contexts, recipe -> Optional.ofNullable(known.get(recipe)));
+    }
+
+    /** With only the pages that a change can reach, in this state and in those that are made from it. */
+    public static Resolutions narrowed(DocRepo repo, ChangeScope scope) {
+        return new Resolutions(
+                repo, HouseRules.of(repo), scope, repo.settings()::contexts, recipe -> Optional.empty());
     }
 
     /** For a map that is built alone: peer maps lead only to declared contexts, so that none need be discovered. */
     public static Resolutions amongDeclared(DocRepo repo) {
         return new Resolutions(
-                repo, HouseRules.of(repo), repo.settings()::declaredContexts, recipe -> Optional.empty());
+                repo, HouseRules.of(repo), ChangeScope.NONE, repo.settings()::declaredContexts, recipe -> Optional.empty());
     }
 
     /**
@@ -98,7 +109,7 @@ public final class Resolutions {
         Predicate<String> same = sameIn(other, unchanged);
         return new Resolutions(
                 other,
-                houseRules.in(other, same),
+                houseRules.in(other, same), scope,
                 other.settings()::contexts,
                 recipe -> latest(recipe).map(found -> found.after(same, false)));
     }
@@ -120,7 +131,7 @@ public final class Resolutions {
             }
         }
         return new Resolutions(
-                later, houseRules.in(later, same), () -> contexts, recipe -> Optional.ofNullable(kept.get(recipe)));
+                later, houseRules.in(later, same), scope, () -> contexts, recipe -> Optional.ofNullable(kept.get(recipe)));
     }
 
     public DocRepo repo() {
@@ -178,18 +189,18 @@ public final class Resolutions {
 
     private Publication resolve(Context context) {
         Earlier found = earlier.apply(Recipe.of(context)).orElse(null);
-        if (found == null) {
-            return Resolver.resolve(repo.documents(context), context, peers.get());
-        }
-        if (found.changed.isEmpty() && !found.outdated) {
+        if (found != null && found.changed.isEmpty() && !found.outdated) {
             return found.publication;
         }
-        return Resolver.update(
-                found.publication,
-                file -> !found.changed.contains(file),
-                repo.documents(context),
-                context,
-                peers.get());
+        Set<String> changed = found == null ? Set.of() : found.changed;
+        ResolutionCache cache = found == null
+                ? ResolutionCache.NONE
+                : ResolutionCache.of(
+                        found.publication.layout(), found.publication.context(), not(changed::contains), context);
+        Publication publication =
+                Resolver.resolve(repo.documents(context), context, peers.get(), cache, scope.skipped(context));
+        scope.verify(publication, changed);
+        return publication;
     }
 
     /** Whether a path reads alike in both states. With other catalogs, any file may parse differently. */

@@ -1,5 +1,6 @@
 package dev.inlay.resolve;
 
+import dev.inlay.resolve.lookup.SkippedTopics;
 import dev.inlay.config.Context;
 import dev.inlay.message.Message;
 import dev.inlay.resolve.content.Conrefs;
@@ -56,6 +57,7 @@ public final class Resolver {
     private final Collection<Message> messages = new ConcurrentLinkedQueue<>();
     private final Reads reads = new Reads();
     private ResolutionCache cache = ResolutionCache.NONE;
+    private SkippedTopics skipped = SkippedTopics.NONE;
     private @Nullable Set<String> named;
 
     private Resolver(Documents documents, Context context, List<Context> contexts, Function<String, List<Unit>> lists) {
@@ -92,9 +94,18 @@ public final class Resolver {
             Documents documents,
             Context context,
             List<Context> contexts) {
+        ResolutionCache cache = ResolutionCache.of(previous.layout(), previous.context(), unchanged, context);
+        return resolve(documents, context, contexts, cache, SkippedTopics.NONE);
+    }
+
+    /** With what can be reused of an earlier publication, and without some topics. */
+    static Publication resolve(
+            Documents documents, Context context, List<Context> contexts, ResolutionCache cache, SkippedTopics skipped) {
         Resolver resolver = new Resolver(documents, context, contexts, name -> List.of());
-        resolver.cache = ResolutionCache.of(previous.layout(), previous.context(), unchanged, context);
-        return resolver.resolve();
+        resolver.cache = cache;
+        resolver.skipped = skipped;
+        resolver.reads.other().addAll(skipped.wouldRead());
+        return skipped.isAll() ? resolver.empty(List.of()) : resolver.resolve();
     }
 
     private Publication resolve() {
@@ -134,7 +145,7 @@ public final class Resolver {
                 cache.tree(reads).orElseGet(() -> MapTree.read(documents.noting(reads.tree()::add), context, rootMap));
         messages.addAll(tree.messages());
         Locator locator = new Locator(
-                documents.noting(reads.other()::add), Copies.names(tree, documents.noting(reads.other()::add)));
+                documents.noting(reads.other()::add), Copies.names(tree, documents.noting(reads.other()::add)), skipped);
         // Every file that the maps name is parsed first: any of them may push content into any other.
         List<TopicRef> files = tree.branches().parallelStream()
                 .map(branch -> TopicRef.ofResource(branch, locator))

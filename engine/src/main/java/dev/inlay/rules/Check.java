@@ -64,7 +64,10 @@ public final class Check {
 
     /** The same, where some contexts of the working files are resolved already. */
     public static Outcome run(DocRepo repo, List<Publication> resolved, Call call) {
-        Snapshot working = Snapshot.of(repo, resolved);
+        return run(Snapshot.of(repo, resolved), call);
+    }
+
+    public static Outcome run(Snapshot working, Call call) {
         Review review = Review.of(working, call);
         return review.base().checkout().landed() ? PushedChange.judge(review, Review.ownSources(working)) : of(review);
     }
@@ -74,8 +77,11 @@ public final class Check {
      * if the branch as a whole does with it.
      */
     public static Outcome staged(DocRepo repo, Call call) {
-        Snapshot working = Snapshot.of(repo, List.of());
-        Staged staged = Staged.of(repo.root(), Review.ownSources(working), call.environment());
+        return staged(Snapshot.of(repo, List.of()), call);
+    }
+
+    public static Outcome staged(Snapshot working, Call call) {
+        Staged staged = Staged.of(working.repo().root(), Review.ownSources(working), call.environment());
         Snapshot index = working.over(staged.index().before(), staged.index().added());
         if (call.base() != null) {
             return branch(index, working, staged, call);

@@ -1,5 +1,6 @@
 package dev.inlay.rules;
 
+import dev.inlay.resolve.ChangeScope;
 import dev.inlay.config.Context;
 import dev.inlay.config.DocRepo;
 import dev.inlay.message.Message;
@@ -47,6 +48,16 @@ public final class Snapshot {
     /** The working files, with the contexts that are resolved already. */
     public static Snapshot of(DocRepo repo, List<Publication> resolved) {
         return new Snapshot(Resolutions.of(repo, resolved), null, Set.of());
+    }
+
+    /** The working files, for a comparison in which only some pages can differ. */
+    static Snapshot narrowed(DocRepo repo, ChangeScope scope) {
+        return new Snapshot(Resolutions.narrowed(repo, scope), null, Set.of());
+    }
+
+    /** The publications that something has asked for. */
+    public List<Publication> resolvedSoFar() {
+        return contexts().stream().flatMap(context -> resolutions.ifResolved(context).stream()).toList();
     }
 
     /** The state after some files are written and others deleted. */

@@ -78,14 +78,14 @@ public final class Element implements Node {
 
     private long ownDigest() {
         // The short hashes that strings keep are enough for names, of which there are few.
-        long own = Digest.add(name.hashCode(), type.toString().hashCode());
-        own = Digest.add(own, namespace.hashCode());
-        own = Digest.add(own, origin.hashCode());
+        long own = QuickHash.add(name.hashCode(), type.toString().hashCode());
+        own = QuickHash.add(own, namespace.hashCode());
+        own = QuickHash.add(own, origin.hashCode());
         for (int i = 0; i < attributes.size(); i++) {
-            own = Digest.add(Digest.add(own, attributes.name(i).hashCode()), attributes.value(i));
+            own = QuickHash.add(QuickHash.add(own, attributes.name(i).hashCode()), attributes.value(i));
         }
         for (int i = 0; i < references.size(); i++) {
-            own = Digest.add(own, references.get(i).unit().hashCode());
+            own = QuickHash.add(own, references.get(i).unit().hashCode());
         }
         return own;
     }
@@ -94,9 +94,9 @@ public final class Element implements Node {
         long all = own;
         for (int i = 0; i < children.size(); i++) {
             if (children.get(i) instanceof Element child) {
-                all = Digest.add(all, child.digest());
+                all = QuickHash.add(all, child.digest());
             } else if (children.get(i) instanceof Text text) {
-                all = Digest.add(all, text.digest());
+                all = QuickHash.add(all, text.digest());
             }
         }
         return all;

@@ -1,5 +1,6 @@
 package dev.inlay.source;
 
+import java.nio.file.attribute.BasicFileAttributes;
 import dev.inlay.source.lfs.LfsStore;
 import java.io.File;
 import java.io.IOException;
@@ -27,7 +28,15 @@ public final class FolderSources implements Sources {
     /** Marks a folder that Inlay built. */
     private static final String OUTPUT_MANIFEST = ".inlay-output";
 
+    /** What a path is, without following a link. */
+    private enum FileType {
+        FILE,
+        FOLDER,
+        OTHER
+    }
+
     private final Path root;
+    private final Map<String, FileType> entries = new ConcurrentHashMap<>();
     private final Map<String, Set<String>> listings = new ConcurrentHashMap<>();
     private final Map<String, Boolean> present = new ConcurrentHashMap<>();
     private @Nullable Set<String> files;
@@ -53,9 +62,8 @@ public final class FolderSources implements Sources {
             return;
         }
         for (String name : names) {
-            Path path = root.resolve(folder + name);
-            if (!Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
-                if (Files.isRegularFile(path, LinkOption.NOFOLLOW_LINKS) || exists(folder + name)) {
+            if (entry(folder + name) != FileType.FOLDER) {
+                if (entry(folder + name) == FileType.FILE || exists(folder + name)) {
                     found.add(folder + name);
                 }
             } else if (!name.equals("node_modules") && !(name.equals("target") && names.contains("pom.xml"))) {
@@ -69,7 +77,7 @@ public final class FolderSources implements Sources {
         Boolean known = present.get(path);
         if (known == null) {
             known = isListed(path)
-                    && real(root.resolve(path)).filter(this::isSource).isPresent();
+                    && (isPlain(path) || real(root.resolve(path)).filter(this::isSource).isPresent());
             present.put(path, known);
         }
         return known;
@@ -85,6 +93,31 @@ public final class FolderSources implements Sources {
             throw new IOException("it is past the limit of " + (Limits.FILE_BYTES >> 20) + " MB");
         }
         return LfsStore.read(file);
+    }
+
+    /** Whether it is a file with no link on the way, which is far quicker to tell than its real path. */
+    private boolean isPlain(String path) {
+        for (int slash = path.indexOf('/'); slash >= 0; slash = path.indexOf('/', slash + 1)) {
+            if (entry(path.substring(0, slash)) != FileType.FOLDER) {
+                return false;
+            }
+        }
+        return entry(path) == FileType.FILE;
+    }
+
+    private FileType entry(String path) {
+        return entries.computeIfAbsent(path, key -> {
+            try {
+                BasicFileAttributes found =
+                        Files.readAttributes(root.resolve(path), BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+                if (found.isRegularFile()) {
+                    return FileType.FILE;
+                }
+                return found.isDirectory() && !found.isOther() ? FileType.FOLDER : FileType.OTHER;
+            } catch (IOException gone) {
+                return FileType.OTHER;
+            }
+        });
     }
 
     /** Going by listings makes case count on every file system, so that a build on a Mac agrees with CI. */

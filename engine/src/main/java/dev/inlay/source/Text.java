@@ -21,7 +21,7 @@ public record Text(String text) implements Node {
     }
 
     long digest() {
-        return isBreak() ? Boolean.hashCode(isPageBreak()) : Digest.of(text);
+        return isBreak() ? Boolean.hashCode(isPageBreak()) : QuickHash.of(text);
     }
 
     @SuppressWarnings("ReferenceEquality")

@@ -1,5 +1,6 @@
 package dev.inlay.maven;
 
+import dev.inlay.build.CachedCheck;
 import dev.inlay.config.DocRepo;
 import dev.inlay.rules.Check;
 import dev.inlay.rules.Outcome;
@@ -33,7 +34,7 @@ public final class CheckMojo extends ChangeMojo {
     @Override
     void run(DocRepo repo) {
         Format chosen = Format.named(format);
-        Outcome outcome = staged ? Check.staged(repo, how()) : Check.run(repo, how());
+        Outcome outcome = new CachedCheck(repo, target(), how()).run(staged);
         if (outputFile != null) {
             Format.save(chosen.text(outcome, repo.root()), outputFile.toPath());
         } else if (chosen != Format.TEXT) {

@@ -124,6 +124,11 @@ abstract class RepoMojo extends AbstractMojo {
         return project;
     }
 
+    /** The project's build folder. */
+    final Path target() {
+        return Path.of(project.getBuild().getDirectory());
+    }
+
     /** A file in the project's build folder, named as its artifacts are. */
     final Path artifactFile(String suffix) {
         return Path.of(project.getBuild().getDirectory(), project.getBuild().getFinalName() + suffix);

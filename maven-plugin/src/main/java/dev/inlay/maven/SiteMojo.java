@@ -40,8 +40,7 @@ abstract class SiteMojo extends RepoMojo {
                 publicOnly,
                 Timestamp.override(outputTimestamp, System.getenv()),
                 new Call(null, null, System.getenv(), true));
-        Path target = Path.of(project().getBuild().getDirectory());
-        Outcome outcome = SiteBuild.run(repo, request, target, (task, done, total) -> {
+        Outcome outcome = SiteBuild.run(repo, request, target(), (task, done, total) -> {
             getLog().info(task);
             progress().begun(task, done, total);
         });

@@ -1,5 +1,6 @@
 package dev.inlay.cli.rules;
 
+import dev.inlay.build.CachedCheck;
 import dev.inlay.cli.ChangeCommand;
 import dev.inlay.rules.Check;
 import dev.inlay.rules.Outcome;
@@ -33,7 +34,7 @@ final class CheckCommand extends ChangeCommand {
     @Override
     public Integer call() {
         Format chosen = json ? Format.JSON : Format.named(format);
-        Outcome outcome = staged ? Check.staged(repo(), how()) : Check.run(repo(), how());
+        Outcome outcome = new CachedCheck(repo(), repo().root().resolve("target"), how()).run(staged);
         Format printed = output == null || json ? chosen : Format.TEXT;
         if (output != null) {
             Format.save(chosen.text(outcome, repo().root()), output);

@@ -23,7 +23,7 @@ import dev.inlay.resolve.Publication;
 import dev.inlay.resolve.Target;
 import dev.inlay.source.Address;
 import dev.inlay.source.AlternativeTitles;
-import dev.inlay.source.Digest;
+import dev.inlay.source.QuickHash;
 import dev.inlay.source.Element;
 import dev.inlay.source.PlainText;
 import java.util.ArrayList;
@@ -99,7 +99,7 @@ public final class HtmlSite {
             } else {
                 cache.file(
                         asset.getKey(),
-                        Digest.of(asset.getValue() + " " + edition.trusts()),
+                        QuickHash.of(asset.getValue() + " " + edition.trusts()),
                         () -> edition.assets().copy(asset.getKey(), asset.getValue(), out));
             }
         });
@@ -112,7 +112,7 @@ public final class HtmlSite {
                     List<Mention> own = inMapByPage.getOrDefault(Addresses.page(page), List.of());
                     String file = Addresses.file(page.path());
                     return cache.page(
-                            page, file, own.isEmpty() ? 0 : Digest.of(own.toString()), () -> write(page, own, out));
+                            page, file, own.isEmpty() ? 0 : QuickHash.of(own.toString()), () -> write(page, own, out));
                 })
                 .toList();
         List<Mention> mentions = new ArrayList<>();

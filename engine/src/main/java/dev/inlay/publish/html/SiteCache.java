@@ -9,7 +9,7 @@ import dev.inlay.resolve.Page;
 import dev.inlay.resolve.Publication;
 import dev.inlay.resolve.RelatedLink;
 import dev.inlay.resolve.Target;
-import dev.inlay.source.Digest;
+import dev.inlay.source.QuickHash;
 import dev.inlay.source.Element;
 import java.util.TreeSet;
 import java.util.function.Supplier;
@@ -38,17 +38,17 @@ final class SiteCache {
         EditionInputs inputs = edition.inputs();
         Results.Setting setting = new Results.Setting(inputs.log(), name -> inputs.digest(name, cache), out);
         String context =
-                Long.toHexString(Digest.of(edition.publication().context().name()));
+                Long.toHexString(QuickHash.of(edition.publication().context().name()));
         this.pages = new Results<>(cache, "pages-" + context, PageResult.CODEC, setting);
         this.files = new Results<>(cache, "files-" + context, NO_RESULT, setting);
     }
 
     private long siteKey(BuildCache cache, String frame) {
         Publication publication = edition.publication();
-        long key = Digest.add(publication.map().digest(), frame);
-        key = Digest.add(key, edition.settings() + " " + edition.site());
+        long key = QuickHash.add(publication.map().digest(), frame);
+        key = QuickHash.add(key, edition.settings() + " " + edition.site());
         for (String file : new TreeSet<>(publication.layout().reads().tree())) {
-            key = Digest.add(Digest.add(key, file), cache.fingerprint(publication.sources(), file));
+            key = QuickHash.add(QuickHash.add(key, file), cache.fingerprint(publication.sources(), file));
         }
         return key;
     }
@@ -58,8 +58,8 @@ final class SiteCache {
         if (!remembersPages) {
             return work.get();
         }
-        long key = Digest.add(Digest.add(siteKey, page.digest()), navigation.digest(page));
-        return pages.get(file, withRelated(Digest.add(key, inMap), page.root()), work);
+        long key = QuickHash.add(QuickHash.add(siteKey, page.digest()), navigation.digest(page));
+        return pages.get(file, withRelated(QuickHash.add(key, inMap), page.root()), work);
     }
 
     /** The links that the map gives a topic come and go with their targets. */
@@ -68,10 +68,10 @@ final class SiteCache {
         for (RelatedLink link : edition.publication().related(topic)) {
             Target target = link.target();
             Element label = link.label();
-            all = Digest.add(
-                    Digest.add(all, link.role().name()), link.topicref().digest());
-            all = Digest.add(all, target == null ? 0 : target.page().digest());
-            all = Digest.add(all, label == null ? "" : edition.text(label));
+            all = QuickHash.add(
+                    QuickHash.add(all, link.role().name()), link.topicref().digest());
+            all = QuickHash.add(all, target == null ? 0 : target.page().digest());
+            all = QuickHash.add(all, label == null ? "" : edition.text(label));
         }
         for (Element nested : topic.elements("topic/topic")) {
             all = withRelated(all, nested);

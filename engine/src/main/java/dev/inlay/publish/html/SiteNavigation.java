@@ -14,7 +14,7 @@ import dev.inlay.resolve.Page;
 import dev.inlay.resolve.Target;
 import dev.inlay.source.Address;
 import dev.inlay.source.AlternativeTitles;
-import dev.inlay.source.Digest;
+import dev.inlay.source.QuickHash;
 import dev.inlay.source.Element;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -46,7 +46,7 @@ final class SiteNavigation {
             this.title = (number + " " + title).strip();
             this.address = address;
             this.topic = topic;
-            this.digest = Digest.add(Digest.of(this.title), address);
+            this.digest = QuickHash.add(QuickHash.of(this.title), address);
             this.parent = parent;
             this.position = parent == null ? 0 : parent.children.size();
         }
@@ -210,27 +210,27 @@ final class SiteNavigation {
 
     /** A hash of all that {@link #describe} and {@link #number} give a page. */
     long digest(Page page) {
-        long digest = withNumbers(add(Digest.START, trail(page)), page.root());
+        long digest = withNumbers(add(QuickHash.START, trail(page)), page.root());
         Line own = places.get(page.path());
         if (own == null || own.parent == null) {
             return digest;
         }
         int turn = turns.getOrDefault(page.path(), 0);
         digest = add(
-                Digest.add(digest, own.digest), order.subList(Math.max(0, turn - 1), Math.min(order.size(), turn + 2)));
+                QuickHash.add(digest, own.digest), order.subList(Math.max(0, turn - 1), Math.min(order.size(), turn + 2)));
         return add(add(digest, near(own, own.parent)), firstChildren(own));
     }
 
     private static long add(long digest, List<Line> lines) {
-        long all = Digest.add(digest, lines.size());
+        long all = QuickHash.add(digest, lines.size());
         for (Line line : lines) {
-            all = Digest.add(all, line.digest);
+            all = QuickHash.add(all, line.digest);
         }
         return all;
     }
 
     private long withNumbers(long digest, Element topic) {
-        long all = Digest.add(digest, numbers.getOrDefault(topic, ""));
+        long all = QuickHash.add(digest, numbers.getOrDefault(topic, ""));
         for (Element nested : topic.elements("topic/topic")) {
             all = withNumbers(all, nested);
         }

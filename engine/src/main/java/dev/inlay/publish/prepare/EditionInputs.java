@@ -6,7 +6,7 @@ import dev.inlay.resolve.Page;
 import dev.inlay.resolve.Publication;
 import dev.inlay.resolve.Target;
 import dev.inlay.source.Address;
-import dev.inlay.source.Digest;
+import dev.inlay.source.QuickHash;
 import dev.inlay.source.Sources;
 import java.util.Optional;
 
@@ -54,6 +54,6 @@ public final class EditionInputs {
             return publication.page(path).map(Page::digest).orElse(0L);
         }
         String file = input.charAt(0) == ASSET ? publication.assets().get(path) : path;
-        return file == null ? 0 : Digest.of(file + " " + cache.fingerprint(publication.sources(), file));
+        return file == null ? 0 : QuickHash.of(file + " " + cache.fingerprint(publication.sources(), file));
     }
 }

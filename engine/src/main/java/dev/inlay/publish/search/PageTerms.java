@@ -2,7 +2,7 @@ package dev.inlay.publish.search;
 
 import dev.inlay.publish.search.Lexicon.Word;
 import dev.inlay.publish.search.WordCounter.Count;
-import dev.inlay.source.Digest;
+import dev.inlay.source.QuickHash;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -102,7 +102,7 @@ public record PageTerms(List<Piece> pieces, List<Word> words) {
             stems.add(count.stem);
         }
         counter.endPiece();
-        long digest = Digest.add(Digest.add(Digest.of(text), part.anchor()), headings);
+        long digest = QuickHash.add(QuickHash.add(QuickHash.of(text), part.anchor()), headings);
         return new Piece(part.anchor(), headings, text, stems, new String(digits), digest);
     }
 

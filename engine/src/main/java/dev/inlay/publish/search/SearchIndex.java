@@ -7,7 +7,7 @@ import dev.inlay.publish.Addresses;
 import dev.inlay.publish.search.Lexicon.Word;
 import dev.inlay.publish.search.PageTerms.Piece;
 import dev.inlay.publish.tree.JsonText;
-import dev.inlay.source.Digest;
+import dev.inlay.source.QuickHash;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -110,7 +110,7 @@ public final class SearchIndex {
         long[] digests = new long[textShards];
         for (Listed page : pages) {
             String id = id(page.address());
-            long place = Digest.add(Digest.of(page.address()), page.trail());
+            long place = QuickHash.add(QuickHash.of(page.address()), page.trail());
             List<Piece> pieces = page.terms().pieces();
             for (int i = 0; i < pieces.size(); i++) {
                 Piece piece = pieces.get(i);
@@ -118,7 +118,7 @@ public final class SearchIndex {
                 String address = page.address() + (piece.anchor().isEmpty() ? "" : "#" + piece.anchor());
                 int shard = shard(key, textShards);
                 shards.get(shard).add(List.of(key, address, page.trail(), piece.headings(), piece.text()));
-                digests[shard] = Digest.add(Digest.add(digests[shard], place + i), piece.digest());
+                digests[shard] = QuickHash.add(QuickHash.add(digests[shard], place + i), piece.digest());
             }
         }
         IntStream.range(0, textShards)

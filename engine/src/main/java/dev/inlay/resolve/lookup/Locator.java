@@ -27,16 +27,27 @@ public final class Locator {
 
     private final Documents documents;
     private final Map<String, String> copies;
+    private final SkippedTopics skipped;
     private final Set<Document> opened = ConcurrentHashMap.newKeySet();
 
     /** @param copies the source of each file that only {@code copy-to} or a branch filter makes */
     public Locator(Documents documents, Map<String, String> copies) {
+        this(documents, copies, SkippedTopics.NONE);
+    }
+
+    public Locator(Documents documents, Map<String, String> copies, SkippedTopics skipped) {
+        this.skipped = skipped;
         this.documents = documents;
         this.copies = copies;
     }
 
     public Locator over(Documents other) {
-        return new Locator(other, copies);
+        return new Locator(other, copies, skipped);
+    }
+
+    /** Whether a topic file is to get no page. */
+    public boolean skips(String file) {
+        return skipped.contains(file);
     }
 
     /** What {@link #document} has given so far. */

@@ -57,6 +57,9 @@ public record TopicRef(
         Document document = null;
         if (!href.isBlank() && !branch.isSubmap() && Locator.isLocal(href, branch.attribute("scope"))) {
             Address address = Address.of(element.origin().file(), href);
+            if (locator.skips(address.file())) {
+                return new TopicRef(branch, element, null, "", "");
+            }
             String format = Locator.format(branch.attribute("format"), address.file());
             document = locator.existing(address.file())
                     .filter(file -> Locator.isTopicFormat(format))
@@ -135,6 +138,9 @@ public record TopicRef(
             Address linked = copy.isEmpty() ? address : new Address(copy, address.fragment());
             return new TopicRef(
                     branch, content.hrefs().resolve(element, href, linked, definition, frame), null, "", "");
+        }
+        if (locator.skips(address.file())) {
+            return new TopicRef(branch, element, null, "", "");
         }
         Document document = locator.document(address, format, element);
         String fragment = address.topic();

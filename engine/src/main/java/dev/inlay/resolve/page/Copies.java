@@ -128,7 +128,7 @@ public final class Copies {
         while (!links.isEmpty()) {
             for (Hrefs.Linked link : links) {
                 String file = link.document().path();
-                if (byAddress.containsKey(file)) {
+                if (byAddress.containsKey(file) || state.locator().skips(file)) {
                     continue;
                 }
                 if (glossary.contains(file)) {
@@ -147,7 +147,8 @@ public final class Copies {
         }
         for (links = later; !links.isEmpty(); links = run()) {
             for (Hrefs.Linked link : links) {
-                if (!byAddress.containsKey(link.document().path())) {
+                String file = link.document().path();
+                if (!byAddress.containsKey(file) && !state.locator().skips(file)) {
                     add(link, Copy.Standing.WITHHELD);
                 }
             }

@@ -174,7 +174,7 @@ public final class Copy {
         return messages;
     }
 
-    Collection<Hrefs.Linked> linked() {
+    public Collection<Hrefs.Linked> linked() {
         return linked;
     }
 }

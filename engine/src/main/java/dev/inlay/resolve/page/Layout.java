@@ -1,5 +1,6 @@
 package dev.inlay.resolve.page;
 
+import dev.inlay.message.Severity;
 import dev.inlay.resolve.lookup.Reads;
 import dev.inlay.resolve.map.MapTree;
 import dev.inlay.source.Document;
@@ -27,6 +28,15 @@ public record Layout(
         Reads reads,
         Set<Document> sources,
         List<Element> lists) {
+    /** Whether each topic's content follows from the maps and the files that it read, and not from peer contexts or queries. */
+    public boolean followsItsReads() {
+        return !copies.isEmpty()
+                && tree.branches().stream().noneMatch(branch -> branch.filter().readsDeclarations())
+                && tree.peers().isEmpty()
+                && lists.isEmpty()
+                && tree.messages().stream().noneMatch(message -> message.severity() == Severity.ERROR);
+    }
+
     public List<PageLayout> published() {
         return pageLayouts.stream()
                 .filter(pageLayout -> pageLayout.standing() != Copy.Standing.WITHHELD)

@@ -47,7 +47,7 @@ public final class Part {
     }
 
     /** The id that each of its topics has on the page, by the id that it has in the copy. */
-    Map<String, String> ids() {
+    public Map<String, String> ids() {
         return ids;
     }
 

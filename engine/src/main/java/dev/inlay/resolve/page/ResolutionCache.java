@@ -42,12 +42,7 @@ public final class ResolutionCache {
     public static ResolutionCache of(Layout layout, Context before, Predicate<String> unchanged, Context context) {
         boolean alike = before.map().equals(context.map())
                 && before.filters().equals(context.filters())
-                && !layout.copies().isEmpty()
-                && layout.tree().branches().stream()
-                        .noneMatch(branch -> branch.filter().readsDeclarations())
-                && layout.tree().peers().isEmpty()
-                && layout.lists().isEmpty()
-                && layout.tree().messages().stream().noneMatch(message -> message.severity() == Severity.ERROR);
+                && layout.followsItsReads();
         return alike && layout.reads().tree().stream().allMatch(unchanged)
                 ? new ResolutionCache(layout, unchanged)
                 : NONE;

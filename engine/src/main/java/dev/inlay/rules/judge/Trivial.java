@@ -1,5 +1,6 @@
 package dev.inlay.rules.judge;
 
+import dev.inlay.source.Documents;
 import dev.inlay.resolve.Page;
 import dev.inlay.rules.Snapshot;
 import dev.inlay.rules.compare.Comparison;
@@ -99,8 +100,8 @@ public final class Trivial {
             Stream.concat(
                             base.roots().stream().map(root -> root.origin().file()),
                             base.publications().stream()
-                                    .flatMap(publication -> publication.pages().stream())
-                                    .map(Page::source))
+                                    .flatMap(publication -> publication.read().stream())
+                                    .filter(file -> Documents.Syntax.of("", file) == Documents.Syntax.MARKDOWN))
                     .distinct()
                     .flatMap(file -> base.units().root(file).stream())
                     .forEach(root -> root.walk(element -> element.children().stream()

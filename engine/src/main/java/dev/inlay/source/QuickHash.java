@@ -4,7 +4,7 @@ package dev.inlay.source;
  * A 64-bit hash that is built up step by step, without allocation, for values that are hashed by the million. Order
  * counts. It guards against accidents, not against forgery.
  */
-public final class Digest {
+public final class QuickHash {
     public static final long START = 0xCBF29CE484222325L;
 
     /** The prime of FNV-1a. */
@@ -12,7 +12,7 @@ public final class Digest {
     /** The golden ratio in 64 bits. */
     private static final long SPREAD = 0x9E3779B97F4A7C15L;
 
-    private Digest() {}
+    private QuickHash() {}
 
     public static long of(String text) {
         return add(START, text);
