@@ -50,7 +50,8 @@ final class CachedBuild {
         Sources own = all instanceof MountedSources mounted ? mounted.base() : all;
         // Taken before the build reads anything, so that a change during it counts as one.
         CompletableFuture<Optional<String>> surroundings = CompletableFuture.supplyAsync(this::surroundings);
-        Optional<CacheFolder> folder = version.filter(known -> own instanceof FolderSources && SourceGuard.staysInside(repo, top))
+        Optional<CacheFolder> folder = version.filter(
+                        known -> own instanceof FolderSources && SourceGuard.staysInside(repo, top))
                 .flatMap(known -> CacheFolder.open(top, request.output(), known));
         if (folder.isEmpty()) {
             return build.apply(repo, BuildCache.none());

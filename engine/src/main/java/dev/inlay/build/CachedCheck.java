@@ -60,8 +60,10 @@ public final class CachedCheck {
             return whole(Snapshot.of(repo, List.of()), staged);
         }
         Optional<Last> last = Files.isDirectory(top) ? load(version.get()) : Optional.empty();
-        KnownFiles known = new KnownFiles(last.map(found -> found.sources.files()).orElse(Map.of()));
-        RecordedSources sources = new RecordedSources(repo.root(), repo.documents().sources(), known);
+        KnownFiles known =
+                new KnownFiles(last.map(found -> found.sources.files()).orElse(Map.of()));
+        RecordedSources sources =
+                new RecordedSources(repo.root(), repo.documents().sources(), known);
         DocRepo recorded = repo.over(sources, file -> false);
         Optional<Outcome> quick = last.flatMap(found -> narrow(recorded, sources, found, staged));
         narrowed = quick.isPresent();
@@ -134,18 +136,26 @@ public final class CachedCheck {
     private Optional<String> version() {
         Sources sources = repo.documents().sources();
         boolean isPlain = sources instanceof FolderSources || sources instanceof RecordedSources;
-        if (!isPlain || !Base.isInGit(repo.root()) || Base.isInCi(call.environment()) || !SourceGuard.staysInside(repo, top)) {
+        if (!isPlain
+                || !Base.isInGit(repo.root())
+                || Base.isInCi(call.environment())
+                || !SourceGuard.staysInside(repo, top)) {
             return Optional.empty();
         }
         try {
             BasicFileAttributes folder = Files.readAttributes(repo.root(), BasicFileAttributes.class);
             // A catalog is found by its name, and can change how any file is parsed.
             List<String> catalogs = sources.files().stream()
-                    .filter(file -> file.endsWith(".xml") && file.toLowerCase(Locale.ROOT).contains("catalog"))
+                    .filter(file -> file.endsWith(".xml")
+                            && file.toLowerCase(Locale.ROOT).contains("catalog"))
                     .toList();
             Object identity = folder.fileKey() != null ? folder.fileKey() : folder.creationTime();
             return CodeVersion.own()
-                    .map(code -> code + repo.root() + identity + catalogs + repo.settings().catalogs());
+                    .map(code -> code
+                            + repo.root()
+                            + identity
+                            + catalogs
+                            + repo.settings().catalogs());
         } catch (IOException unreadable) {
             return Optional.empty();
         }

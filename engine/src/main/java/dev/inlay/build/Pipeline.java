@@ -64,8 +64,8 @@ public final class Pipeline {
      * @param content the messages to list, beside the check's findings
      * @param publicOnly leaves private contexts out even if the settings ask for them
      */
-    public void writeReport(Collection<Message> content, boolean publicOnly, OutputFolder folder) {
-        writeReport(ReuseReport.start(), analysis, content, publicOnly, folder);
+    public void writeReport(Collection<Message> content, boolean publicOnly, OutputFolder folder, BuildCache cache) {
+        writeReport(ReuseReport.start(), analysis, content, publicOnly, folder, cache);
     }
 
     /** The same where nothing is published, so that the settings of publishing are not even read. */
@@ -74,7 +74,8 @@ public final class Pipeline {
             Analysis analysis,
             Collection<Message> content,
             boolean publicOnly,
-            OutputFolder folder) {
+            OutputFolder folder,
+            BuildCache cache) {
         List<Message> findings = new ArrayList<>(analysis.repo().settings().apply(content));
         List<Change> pending = new ArrayList<>();
         analysis.checkIfPossible().ifPresent(check -> {
@@ -83,7 +84,7 @@ public final class Pipeline {
                     .forEach(findings::add);
             pending.addAll(check.changes());
         });
-        report.write(analysis.reuse(), findings, pending, publicOnly, folder);
+        report.write(analysis.reuse(), findings, pending, publicOnly, folder, cache);
     }
 
     private Publisher withBackpointers() {

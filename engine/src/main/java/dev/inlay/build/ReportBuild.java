@@ -1,5 +1,6 @@
 package dev.inlay.build;
 
+import dev.inlay.cache.BuildCache;
 import dev.inlay.config.DocRepo;
 import dev.inlay.message.Message;
 import dev.inlay.output.OutputFolder;
@@ -25,7 +26,7 @@ public final class ReportBuild {
                 new ArrayList<>(analysis.messages(analysis.resolved().publications()));
         messages.addAll(analysis.askQueries());
         try (OutputFolder folder = OutputFolder.open(output)) {
-            Pipeline.writeReport(report, analysis, messages, publicOnly, folder);
+            Pipeline.writeReport(report, analysis, messages, publicOnly, folder, BuildCache.none());
             return Outcome.of(repo.settings(), List.of(Outcome.Folder.of(folder)), messages);
         }
     }

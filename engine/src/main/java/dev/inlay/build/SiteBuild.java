@@ -1,6 +1,5 @@
 package dev.inlay.build;
 
-import dev.inlay.resolve.Publication;
 import static java.util.Objects.requireNonNull;
 
 import dev.inlay.cache.BuildCache;
@@ -11,6 +10,7 @@ import dev.inlay.message.Message;
 import dev.inlay.message.Refusal;
 import dev.inlay.output.OutputFolder;
 import dev.inlay.publish.Publisher;
+import dev.inlay.resolve.Publication;
 import dev.inlay.resolve.Resolutions;
 import dev.inlay.uses.DocSet;
 import dev.inlay.uses.Libraries;
@@ -138,7 +138,8 @@ public final class SiteBuild {
             weights.put(
                     ReportBuild.FOLDER,
                     1 + weights.values().stream().max(Integer::compare).orElse(0));
-            writers.put(ReportBuild.FOLDER, folder -> pipeline.writeReport(content, request.publicOnly(), folder));
+            writers.put(
+                    ReportBuild.FOLDER, folder -> pipeline.writeReport(content, request.publicOnly(), folder, cache));
         }
         Map<String, Runnable> tasks = new LinkedHashMap<>();
         for (String name : request.shard().share(weights)) {

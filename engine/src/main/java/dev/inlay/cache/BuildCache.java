@@ -1,15 +1,13 @@
 package dev.inlay.cache;
 
-import dev.inlay.output.FileStamp;
 import dev.inlay.output.Fingerprint;
 import dev.inlay.output.KnownFiles;
 import dev.inlay.output.OutputFolder;
-import dev.inlay.source.QuickHash;
 import dev.inlay.source.MountedSources;
+import dev.inlay.source.QuickHash;
 import dev.inlay.source.Sources;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -46,7 +44,9 @@ public final class BuildCache implements AutoCloseable {
                 () -> load(folder, OUTPUTS, ReadRecord::readFiles).orElse(Map.of()));
         this.last = load(folder, WHOLE, in -> new Last(in.text(), in.number(), ReadRecord.read(in), in));
         this.sources = new RecordedSources(
-                root, files, new KnownFiles(last.map(found -> found.sources.files()).orElse(Map.of())));
+                root,
+                files,
+                new KnownFiles(last.map(found -> found.sources.files()).orElse(Map.of())));
         this.lastOutputs = outputs.join();
         this.knownOutputs = folder == null ? KnownFiles.none() : new KnownFiles(lastOutputs);
     }

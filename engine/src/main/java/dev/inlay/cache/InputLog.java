@@ -35,6 +35,11 @@ public final class InputLog {
         return result.value;
     }
 
+    /** Whether any work on this thread is being logged. */
+    public boolean isOpen() {
+        return open.get() != null;
+    }
+
     public void note(String input) {
         Set<String> own = open.get();
         if (own != null) {

@@ -7,10 +7,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 
@@ -36,33 +37,39 @@ public final class Results<T> {
      */
     private record Remembered<T>(Collection<String> inputs, long digest, String state, T value) {}
 
+    /** The results are stored in so many files, so that an edit rewrites few of them. */
+    private static final int PARTS = 8;
+
     private final BuildCache cache;
     private final String name;
     private final Codec<T> codec;
     private final Setting setting;
-    private final Map<String, Remembered<T>> earlier;
+    private final Map<String, Remembered<T>> earlier = new HashMap<>();
     private final Map<String, Remembered<T>> current = new ConcurrentHashMap<>();
     private final Map<String, Long> digests = new ConcurrentHashMap<>();
-    private volatile boolean changed;
+    private final Set<Integer> changedParts = ConcurrentHashMap.newKeySet();
 
-    /** @param name of its file in the cache */
+    /** @param name of its files in the cache */
     public Results(BuildCache cache, String name, Codec<T> codec, Setting setting) {
         this.cache = cache;
         this.name = name;
         this.codec = codec;
         this.setting = setting;
-        this.earlier = cache.load(name, this::read).orElse(Map.of());
+        for (int part = 0; part < PARTS; part++) {
+            cache.load(name + "-" + part, this::read).ifPresent(earlier::putAll);
+        }
     }
 
     /**
      * The result of the work that writes a file.
      *
-     * @param key the digest of whatever the work depends on without naming it in the log
+     * @param keyOfWork the digest of whatever the work depends on without naming it in the log
      */
-    public T get(String file, long key, Supplier<T> work) {
+    public T get(String file, LongSupplier keyOfWork, Supplier<T> work) {
         if (!cache.remembers()) {
             return work.get();
         }
+        long key = keyOfWork.getAsLong();
         Remembered<T> known = earlier.get(file);
         if (known != null && known.digest == digest(key, known.inputs) && setting.out.keepAs(file, known.state)) {
             current.put(file, known);
@@ -72,7 +79,7 @@ public final class Results<T> {
         Optional<String> state = setting.out.state(file);
         if (state.isPresent() && !made.inputs().contains(InputLog.UNREPEATABLE)) {
             current.put(file, new Remembered<>(made.inputs(), digest(key, made.inputs()), state.get(), made.value()));
-            changed = true;
+            changedParts.add(part(file));
         }
         return made.value();
     }
@@ -92,20 +99,29 @@ public final class Results<T> {
 
     /** Keeps this run's results for the next. */
     public void save() {
-        if (changed || current.size() != earlier.size()) {
-            cache.save(name, this::write);
-        }
+        earlier.keySet().stream()
+                .filter(file -> !current.containsKey(file))
+                .forEach(file -> changedParts.add(part(file)));
+        changedParts.forEach(part -> cache.save(name + "-" + part, out -> write(part, out)));
     }
 
-    private void write(CacheWriter out) {
-        out.list(new TreeMap<>(current).entrySet(), entry -> {
-            Remembered<T> result = entry.getValue();
-            out.text(entry.getKey());
-            out.names(result.inputs);
-            out.number(result.digest);
-            out.text(result.state);
-            codec.writer.accept(result.value, out);
-        });
+    private static int part(String file) {
+        return Math.floorMod(file.hashCode(), PARTS);
+    }
+
+    private void write(int part, CacheWriter out) {
+        out.list(
+                current.entrySet().stream()
+                        .filter(entry -> part(entry.getKey()) == part)
+                        .toList(),
+                entry -> {
+                    Remembered<T> result = entry.getValue();
+                    out.text(entry.getKey());
+                    out.names(result.inputs);
+                    out.number(result.digest);
+                    out.text(result.state);
+                    codec.writer.accept(result.value, out);
+                });
     }
 
     private Map<String, Remembered<T>> read(CacheReader in) {

@@ -12,9 +12,12 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The list of what Inlay wrote in a folder, which is also the folder's lock. A new file is noted before it is written,
@@ -27,7 +30,18 @@ final class Manifest implements AutoCloseable {
     private static final long POLL_MILLIS = 50;
 
     /** A file of one part. The same file can belong to several. */
-    record Key(String part, String path) {}
+    record Key(String part, String path) {
+        // Written out: a record's own are slow until the JIT has warmed up.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Key key && path.equals(key.path) && part.equals(key.part);
+        }
+
+        @Override
+        public int hashCode() {
+            return path.hashCode();
+        }
+    }
 
     /** The fingerprints of what a file was made from, and of its bytes. */
     record Made(String input, String output) {
@@ -40,6 +54,7 @@ final class Manifest implements AutoCloseable {
 
     private final FileChannel channel;
     private final Map<Key, Made> files = new ConcurrentHashMap<>();
+    private final Set<Key> announced = ConcurrentHashMap.newKeySet();
     private byte[] found = {};
     private long size;
 
@@ -72,9 +87,21 @@ final class Manifest implements AutoCloseable {
 
     /** Notes a file that is about to be written. */
     void claim(Key key) throws IOException {
-        if (files.put(key, Made.UNKNOWN) == null) {
+        announce(List.of(key));
+        files.put(key, Made.UNKNOWN);
+    }
+
+    /** Notes files on disk only. If the build ends without writing one, it is forgotten again. */
+    void announce(List<Key> keys) throws IOException {
+        StringBuilder lines = new StringBuilder();
+        for (Key key : keys) {
+            if (!files.containsKey(key) && announced.add(key)) {
+                lines.append('\n').append(line(key, Made.UNKNOWN));
+            }
+        }
+        if (!lines.isEmpty()) {
             synchronized (channel) {
-                size = write("\n" + line(key, Made.UNKNOWN), size);
+                size = write(lines.toString(), size);
             }
         }
     }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -30,6 +31,16 @@ public final class Output {
         this.folder = folder;
         this.disk = disk;
         this.manifest = manifest;
+    }
+
+    /** Notes at once many files that are about to be written, which spares noting each by itself. */
+    public void expect(Collection<String> paths) {
+        try {
+            manifest.announce(
+                    paths.stream().map(path -> new Manifest.Key(part, path)).toList());
+        } catch (IOException e) {
+            throw OutputFolder.refusal(folder, e);
+        }
     }
 
     /** Writes a file, unless it has these bytes already. */

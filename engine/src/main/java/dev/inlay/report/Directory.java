@@ -1,13 +1,17 @@
 package dev.inlay.report;
 
+import dev.inlay.cache.InputLog;
 import dev.inlay.config.DocRepo;
 import dev.inlay.message.Location;
 import dev.inlay.output.Fingerprint;
 import dev.inlay.publish.Addresses;
 import dev.inlay.publish.tree.Tag;
+import dev.inlay.resolve.Page;
+import dev.inlay.resolve.Target;
 import dev.inlay.resolve.Use;
 import dev.inlay.source.Address;
 import dev.inlay.source.Library;
+import dev.inlay.source.QuickHash;
 import dev.inlay.source.Reference;
 import dev.inlay.source.Unit;
 import dev.inlay.uses.Item;
@@ -24,11 +28,20 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 
 /** Where the report shows each unit, and where it sends a reader for a source line or a published page. Addresses are from the report's top. */
 final class Directory {
     private static final int NAME_LENGTH = 60;
 
+    // The kinds of input that a page may log. The rest of an input's name is a unit's address, or a path.
+    private static final char TITLE = 't';
+    private static final char COUNT = 'c';
+    private static final char PLACE = 'p';
+    private static final char FILE = 'f';
+    private static final char LINKED = 'l';
+
+    private final InputLog log = new InputLog();
     private final Reuse reuse;
     private final Map<Unit, String> pages = new LinkedHashMap<>();
     private final Map<Unit, String> titles = new ConcurrentHashMap<>();
@@ -112,10 +125,64 @@ final class Directory {
 
     /** Whether a unit is brought in by a reference of its own, not only as part of something larger. */
     boolean isReused(Unit unit) {
+        note(PLACE, unit);
         return reused.contains(unit);
     }
 
+    boolean hasPage(Unit unit) {
+        note(PLACE, unit);
+        return pages.containsKey(unit);
+    }
+
+    /** Where the links of a published topic lead. */
+    Function<String, Optional<Target>> targets(Placement from) {
+        return href -> {
+            Address address = Address.of("", href);
+            log.note(LINKED + from.context() + "/" + address.file());
+            return from.publication().target(address);
+        };
+    }
+
+    /** Has each answer that a unit's page was given, so that a later build knows whether to make it again. */
+    InputLog log() {
+        return log;
+    }
+
+    private void note(char kind, Unit unit) {
+        if (log.isOpen()) {
+            log.note(kind + unit.toString());
+        }
+    }
+
+    /** Of an answer that was logged, as it is now. */
+    long digest(String input) {
+        String name = input.substring(1);
+        return switch (input.charAt(0)) {
+            case TITLE -> QuickHash.of(title(Unit.parse(name)));
+            case COUNT -> count(Unit.parse(name));
+            case PLACE -> digestOfPlace(Unit.parse(name));
+            case FILE -> Boolean.hashCode(hasSource(name));
+            default ->
+                reuse.current().stream()
+                        .filter(publication ->
+                                name.startsWith(publication.context().name() + "/"))
+                        .flatMap(publication -> publication.page(name.substring(name.indexOf('/') + 1)).stream())
+                        .mapToLong(Page::digest)
+                        .sum();
+        };
+    }
+
+    private long digestOfPlace(Unit unit) {
+        return QuickHash.add(QuickHash.of(page(unit)), Boolean.hashCode(isReused(unit)));
+    }
+
+    /** What all links to sources start from. */
+    String sourceUrl() {
+        return sourceUrl;
+    }
+
     int count(Unit unit) {
+        note(COUNT, unit);
         return counts.computeIfAbsent(unit, reuse.backpointers()::count);
     }
 
@@ -127,6 +194,7 @@ final class Directory {
     }
 
     String title(Unit unit) {
+        note(TITLE, unit);
         return titles.computeIfAbsent(
                 unit,
                 key -> Optional.ofNullable(reuse.items().get(key))
@@ -136,6 +204,7 @@ final class Directory {
 
     /** A unit's own page, else its line on the page of its topic; may be empty. */
     String page(Unit unit) {
+        note(PLACE, unit);
         String own = pages.get(unit);
         Item item = reuse.items().get(unit);
         if (own != null || item == null) {
@@ -153,16 +222,20 @@ final class Directory {
 
     /** Where a source line can be seen: in the repo, else in the text of the topic that it is in. May be empty. */
     String source(Location location, Unit topic) {
-        if (sourceUrl.isEmpty()
-                || location.file().startsWith(Library.FOLDER)
-                || !reuse.repo().documents().sources().exists(location.file())) {
-            return topic.file().equals(location.file()) && pages.containsKey(topic)
+        if (sourceUrl.isEmpty() || !hasSource(location.file())) {
+            return topic.file().equals(location.file()) && hasPage(topic)
                     ? pages.get(topic) + "#L" + location.line()
                     : "";
         }
         return sourceUrl
                 .replace("{line}", String.valueOf(location.line()))
                 .replace("{path}", Address.encode(location.file()));
+    }
+
+    private boolean hasSource(String file) {
+        log.note(FILE + file);
+        return !file.startsWith(Library.FOLDER)
+                && reuse.repo().documents().sources().exists(file);
     }
 
     static String published(Placement placement) {

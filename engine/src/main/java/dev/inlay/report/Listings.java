@@ -12,16 +12,13 @@ import dev.inlay.report.Listing.Cell;
 import dev.inlay.resolve.Publication;
 import dev.inlay.rules.judge.ForkDrift;
 import dev.inlay.source.Address;
-import dev.inlay.source.Origin;
 import dev.inlay.source.PlainText;
 import dev.inlay.source.Unit;
-import dev.inlay.uses.Block;
 import dev.inlay.uses.Item;
 import dev.inlay.uses.NearDuplicates;
 import dev.inlay.uses.Ownership;
 import dev.inlay.uses.Reuse;
 import dev.inlay.uses.Words;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -206,10 +203,8 @@ final class Listings {
         return fork.behind() ? "behind: inlay sync" : "up to date";
     }
 
-    private record Written(Block block, Unit topic, String text) {}
-
     /** Each block of the sources counts once, and without what it has by reference already. */
-    Listing duplicates(Map<Unit, Readings> published) {
+    Listing duplicates(List<PublishedBlock> published) {
         Listing listing = new Listing(
                 "duplicates",
                 "Near-duplicate text",
@@ -217,31 +212,14 @@ final class Listings {
                         + " words or more that are written out more than once. 'inlay extract' turns copies into references.",
                 List.of("Text", "Copies", "Words", "Likeness", "Where"));
         Set<Location> seen = new HashSet<>();
-        List<Written> written = new ArrayList<>();
-        published
-                .values()
-                .forEach(readings -> readings.rows()
-                        .forEach(row -> row.readings().forEach(reading -> {
-                            Block block = reading.block();
-                            Origin origin = block.element().origin();
-                            if (block.role() != Block.Role.TITLE
-                                    && block.ordinal() == 0
-                                    && seen.add(origin.location())) {
-                                written.add(new Written(
-                                        block,
-                                        new Unit(origin.file(), origin.topic()),
-                                        block.spans().stream()
-                                                .filter(span -> span.unit() == null
-                                                        || span.unit().isKey()
-                                                        || !directory.isReused(span.unit()))
-                                                .map(Block.Span::text)
-                                                .collect(Collectors.joining())));
-                            }
-                        })));
-        List<List<NearDuplicates.Match<Written>>> groups = NearDuplicates.groups(written, Written::text);
+        List<PublishedBlock> written = published.stream()
+                .filter(block -> !block.ownText().isEmpty() && seen.add(block.location()))
+                .toList();
+        List<List<NearDuplicates.Match<PublishedBlock>>> groups =
+                NearDuplicates.groups(written, PublishedBlock::ownText);
         groups.stream()
-                .sorted(Comparator.comparingInt(
-                        group -> -(group.size() - 1) * Words.count(group.get(0).item().text)))
+                .sorted(Comparator.comparingInt(group ->
+                        -(group.size() - 1) * Words.count(group.get(0).item().ownText())))
                 .forEach(group -> addCopies(group, listing));
         // Copies that differ in a word or two were likely the same once. Those that differ more were likely never meant
         // to be.
@@ -252,7 +230,7 @@ final class Listings {
         return listing;
     }
 
-    private static int likeness(List<NearDuplicates.Match<Written>> group) {
+    private static int likeness(List<NearDuplicates.Match<PublishedBlock>> group) {
         return (int) (100
                 * group.stream()
                         .mapToDouble(NearDuplicates.Match::similarity)
@@ -260,28 +238,24 @@ final class Listings {
                         .orElse(1));
     }
 
-    private void teaseCopies(List<NearDuplicates.Match<Written>> group, Listing listing) {
-        Written first = group.get(0).item();
-        String page = directory.page(first.topic);
-        String href = page.isEmpty()
-                ? ""
-                : page + "#L" + first.block.element().location().line();
-        listing.tease(
-                Cell.of(PlainText.brief(first.block.text(), 240), href, ""),
-                group.size() + " copies, " + likeness(group) + "% alike");
+    private void teaseCopies(List<NearDuplicates.Match<PublishedBlock>> group, Listing listing) {
+        PublishedBlock first = group.get(0).item();
+        String page = directory.page(first.unitOfTopic());
+        String href = page.isEmpty() ? "" : page + "#L" + first.location().line();
+        listing.tease(Cell.of(first.start(), href, ""), group.size() + " copies, " + likeness(group) + "% alike");
     }
 
-    private void addCopies(List<NearDuplicates.Match<Written>> group, Listing listing) {
-        Written first = group.get(0).item();
-        String text = PlainText.brief(first.block.text(), 240);
+    private void addCopies(List<NearDuplicates.Match<PublishedBlock>> group, Listing listing) {
+        PublishedBlock first = group.get(0).item();
+        String text = first.start();
         List<Cell> places = group.stream()
                 .limit(MEMBERS)
-                .map(match -> source(match.item().block.element().location(), match.item().topic))
+                .map(match -> source(match.item().location(), match.item().unitOfTopic()))
                 .toList();
         listing.add(
                 Cell.of(text),
                 Cell.of(group.size()),
-                Cell.of(Words.count(first.text)),
+                Cell.of(Words.count(first.ownText())),
                 Cell.of(likeness(group) + "%"),
                 Cell.ofLinks(places));
     }

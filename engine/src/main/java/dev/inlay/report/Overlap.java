@@ -1,9 +1,9 @@
 package dev.inlay.report;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.inlay.message.Location;
 import dev.inlay.publish.tree.Tag;
-import dev.inlay.source.Origin;
-import dev.inlay.uses.Block;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +14,7 @@ final class Overlap {
     private static final int WIDEST_MATRIX = 40;
 
     /** One block of the sources, wherever it is published. */
-    private record Source(Origin origin, int ordinal) {}
+    private record Source(Location location, int ordinal) {}
 
     private static final class Tally {
         private final int[] words;
@@ -30,14 +30,19 @@ final class Overlap {
     private long reused;
     private long referenced;
 
-    Overlap(List<String> contexts, Collection<Readings> published) {
+    Overlap(List<String> contexts, List<PublishedBlock> published) {
         this.contexts = contexts;
         this.shared = new long[contexts.size()][contexts.size()];
+        Map<String, Integer> indexes = new HashMap<>();
+        contexts.forEach(context -> indexes.put(context, indexes.size()));
         Map<Source, Tally> tallies = new HashMap<>();
-        for (Readings readings : published) {
-            int[] contextOfView =
-                    readings.contexts().stream().mapToInt(contexts::indexOf).toArray();
-            readings.rows().forEach(row -> row.readings().forEach(reading -> count(reading, contextOfView, tallies)));
+        for (PublishedBlock block : published) {
+            Tally tally = tallies.computeIfAbsent(
+                    new Source(block.location(), block.ordinal()), source -> new Tally(contexts.size()));
+            block.contexts().forEach(context -> tally.words[requireNonNull(indexes.get(context))] += block.words());
+            tally.places += block.contexts().size();
+            referenced +=
+                    block.referenced() ? (long) block.words() * block.contexts().size() : 0;
         }
         for (Tally tally : tallies.values()) {
             for (int one = 0; one < shared.length; one++) {
@@ -46,18 +51,6 @@ final class Overlap {
                     shared[one][other] += tally.words[other] > 0 ? tally.words[one] : 0;
                 }
             }
-        }
-    }
-
-    private void count(Readings.Reading reading, int[] contextOfView, Map<Source, Tally> tallies) {
-        Block block = reading.block();
-        int words = block.words();
-        Tally tally = tallies.computeIfAbsent(
-                new Source(block.element().origin(), block.ordinal()), source -> new Tally(contexts.size()));
-        reading.views().stream().forEach(view -> tally.words[contextOfView[view]] += words);
-        tally.places += reading.views().cardinality();
-        if (block.around().stream().anyMatch(element -> !element.references().isEmpty())) {
-            referenced += (long) words * reading.views().cardinality();
         }
     }
 

@@ -4,7 +4,6 @@ import dev.inlay.message.Message;
 import dev.inlay.publish.tree.Tag;
 import dev.inlay.query.SavedQueries;
 import dev.inlay.rules.Change;
-import dev.inlay.source.Unit;
 import dev.inlay.uses.Reuse;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -20,13 +19,13 @@ final class Overview {
 
     /** The data of each page, by its path. */
     static Map<String, Tag> pages(
-            Directory directory, Map<Unit, Readings> published, List<Message> messages, List<Change> pending) {
+            Directory directory, List<PublishedBlock> published, List<Message> messages, List<Change> pending) {
         Reuse reuse = directory.reuse();
         Overlap overlap = new Overlap(
                 reuse.current().stream()
                         .map(publication -> publication.context().name())
                         .toList(),
-                published.values());
+                published);
         Listings listings = new Listings(directory);
         Listing reused = listings.reused();
         Listing changed = Changes.listing(directory, pending);

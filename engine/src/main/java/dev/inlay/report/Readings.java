@@ -62,7 +62,8 @@ record Readings(List<String> views, List<String> contexts, List<Row> rows) {
     private record Place(
             @Nullable Origin reference, @Nullable Origin origin, int ordinal) {}
 
-    static Readings of(Item item, Reuse reuse) {
+    static Readings of(Item item, Directory directory) {
+        Reuse reuse = directory.reuse();
         List<String> views = new ArrayList<>();
         List<String> contexts = new ArrayList<>();
         List<List<Block>> texts = new ArrayList<>();
@@ -70,14 +71,14 @@ record Readings(List<String> views, List<String> contexts, List<Row> rows) {
         for (Placement placement : placements) {
             views.add(view(placement, placements));
             contexts.add(placement.context());
-            texts.add(Blocks.of(placement.topic(), placement.publication()::target));
+            texts.add(Blocks.of(placement.topic(), directory.targets(placement)));
         }
         for (Use use : placements.isEmpty() && item.type() != Item.Type.MAP ? reuse.wholeUses(item) : List.<Use>of()) {
             Optional<Placement> placement = contexts.contains(use.context()) ? Optional.empty() : reuse.placement(use);
             if (placement.isPresent()) {
                 views.add(use.context());
                 contexts.add(use.context());
-                texts.add(Blocks.of(atHome(use.content(), item), placement.get().publication()::target));
+                texts.add(Blocks.of(atHome(use.content(), item), directory.targets(placement.get())));
             }
         }
         if (texts.isEmpty()) {

@@ -2,6 +2,9 @@ package dev.inlay.report;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.inlay.cache.BuildCache;
+import dev.inlay.cache.Results;
+import dev.inlay.concurrent.Once;
 import dev.inlay.message.Message;
 import dev.inlay.message.Refusal;
 import dev.inlay.output.Output;
@@ -9,14 +12,10 @@ import dev.inlay.output.OutputFolder;
 import dev.inlay.publish.tree.Tag;
 import dev.inlay.publish.xslt.Stylesheet;
 import dev.inlay.rules.Change;
-import dev.inlay.source.Unit;
-import dev.inlay.uses.Item;
 import dev.inlay.uses.Reuse;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
@@ -41,7 +40,12 @@ public final class ReuseReport {
      * @param publicOnly leaves private contexts out even if the settings ask for them
      */
     public void write(
-            Reuse everything, List<Message> findings, List<Change> pending, boolean publicOnly, OutputFolder folder) {
+            Reuse everything,
+            List<Message> findings,
+            List<Change> pending,
+            boolean publicOnly,
+            OutputFolder folder,
+            BuildCache cache) {
         boolean withPrivate = !publicOnly
                 && everything.repo().settings().sections("report").stream()
                         .anyMatch(report -> report.attribute("private", "").matches("true|1"));
@@ -51,23 +55,34 @@ public final class ReuseReport {
         Look look = new Look(reuse.repo());
         BiConsumer<String, Tag> page = (path, data) -> page(path, data.set("logo", look.logo()), output);
         Relations relations = new Relations(directory);
-        Map<Unit, Readings> texts = new ConcurrentHashMap<>();
-        List.copyOf(directory.pages().keySet()).parallelStream().forEach(unit -> {
-            Item item = requireNonNull(reuse.items().get(unit));
-            Readings readings = Readings.of(item, reuse);
-            if (reuse.placements().containsKey(unit)) {
-                texts.put(unit, readings);
-            }
-            page.accept(directory.page(unit), new UnitPage(directory, item, readings).datum(relations));
-        });
-        Map<Unit, Readings> published = new LinkedHashMap<>();
-        directory.pages().keySet().stream()
-                .filter(texts::containsKey)
-                .forEach(unit -> published.put(unit, texts.get(unit)));
+        // Where private contexts are left out, a page may draw on more than its key covers.
+        Results<List<PublishedBlock>> results = new Results<>(
+                reuse.conceals() ? BuildCache.none() : cache,
+                "units",
+                PublishedBlock.CODEC,
+                new Results.Setting(directory.log(), directory::digest, output));
+        String shared = stylesheet.fingerprint(new Tag("unit").set("logo", look.logo())) + directory.sourceUrl();
+        Once<UnitPageKey> keys = new Once<>(() -> new UnitPageKey(reuse, relations, shared));
+        output.expect(directory.pages().values());
+        List<PublishedBlock> published = List.copyOf(directory.pages().keySet()).parallelStream()
+                .map(unit -> requireNonNull(reuse.items().get(unit)))
+                .map(item -> results.get(
+                        directory.page(item.unit()), () -> keys.get().of(item), () -> {
+                            Readings readings = Readings.of(item, directory);
+                            page.accept(
+                                    directory.page(item.unit()),
+                                    new UnitPage(directory, item, readings).datum(relations));
+                            return reuse.placements().containsKey(item.unit())
+                                    ? PublishedBlock.of(readings, directory)
+                                    : List.of();
+                        }))
+                .flatMap(List::stream)
+                .toList();
         DataFiles data = new DataFiles(directory);
         Stream.<Runnable>of(
                         () -> Overview.pages(directory, published, findings, pending)
                                 .forEach(page),
+                        results::save,
                         () -> output.write("names.js", data.names()),
                         () -> output.write("reuse.json", data.json()),
                         () -> output.write("reuse.csv", data.csv()),

@@ -124,9 +124,7 @@ final class UnitPage {
     }
 
     private boolean isMarked(Unit unit) {
-        return directory.isReused(unit)
-                && !unit.equals(item.unit())
-                && directory.pages().containsKey(unit);
+        return directory.isReused(unit) && !unit.equals(item.unit()) && directory.hasPage(unit);
     }
 
     /** Gives the size that it adds to the page. */

@@ -1,6 +1,5 @@
 package dev.inlay.resolve;
 
-import java.util.function.Predicate;
 import dev.inlay.config.Context;
 import dev.inlay.resolve.lookup.SkippedTopics;
 import dev.inlay.resolve.page.Copy;
@@ -13,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -78,8 +78,9 @@ public final class ChangeScope {
             size = kept.size();
             addPageMates(record, kept);
         }
-        Predicate<String> skips =
-                file -> !kept.contains(file) && !doubtful.contains(file) && !record.everywhere().contains(file);
+        Predicate<String> skips = file -> !kept.contains(file)
+                && !doubtful.contains(file)
+                && !record.everywhere().contains(file);
         return new Plan(record, kept, SkippedTopics.some(record.all(), skips));
     }
 

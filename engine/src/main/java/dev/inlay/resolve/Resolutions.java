@@ -1,11 +1,12 @@
 package dev.inlay.resolve;
 
 import static java.util.function.Predicate.not;
-import dev.inlay.resolve.page.ResolutionCache;
+
 import dev.inlay.concurrent.Once;
 import dev.inlay.config.Context;
 import dev.inlay.config.DocRepo;
 import dev.inlay.message.Message;
+import dev.inlay.resolve.page.ResolutionCache;
 import dev.inlay.source.Sources;
 import dev.inlay.validate.HouseRules;
 import java.util.HashMap;
@@ -84,19 +85,26 @@ public final class Resolutions {
         Map<Recipe, Earlier> known = new HashMap<>();
         resolved.forEach(each -> known.put(Recipe.of(each.context()), new Earlier(each, Set.of(), false)));
         return new Resolutions(
-                repo, HouseRules.of(repo), ChangeScope.NONE, repo.settings()::contexts, recipe -> Optional.ofNullable(known.get(recipe)));
+                repo,
+                HouseRules.of(repo),
+                ChangeScope.NONE,
+                repo.settings()::contexts,
+                recipe -> Optional.ofNullable(known.get(recipe)));
     }
 
     /** With only the pages that a change can reach, in this state and in those that are made from it. */
     public static Resolutions narrowed(DocRepo repo, ChangeScope scope) {
-        return new Resolutions(
-                repo, HouseRules.of(repo), scope, repo.settings()::contexts, recipe -> Optional.empty());
+        return new Resolutions(repo, HouseRules.of(repo), scope, repo.settings()::contexts, recipe -> Optional.empty());
     }
 
     /** For a map that is built alone: peer maps lead only to declared contexts, so that none need be discovered. */
     public static Resolutions amongDeclared(DocRepo repo) {
         return new Resolutions(
-                repo, HouseRules.of(repo), ChangeScope.NONE, repo.settings()::declaredContexts, recipe -> Optional.empty());
+                repo,
+                HouseRules.of(repo),
+                ChangeScope.NONE,
+                repo.settings()::declaredContexts,
+                recipe -> Optional.empty());
     }
 
     /**
@@ -109,7 +117,8 @@ public final class Resolutions {
         Predicate<String> same = sameIn(other, unchanged);
         return new Resolutions(
                 other,
-                houseRules.in(other, same), scope,
+                houseRules.in(other, same),
+                scope,
                 other.settings()::contexts,
                 recipe -> latest(recipe).map(found -> found.after(same, false)));
     }
@@ -131,7 +140,11 @@ public final class Resolutions {
             }
         }
         return new Resolutions(
-                later, houseRules.in(later, same), scope, () -> contexts, recipe -> Optional.ofNullable(kept.get(recipe)));
+                later,
+                houseRules.in(later, same),
+                scope,
+                () -> contexts,
+                recipe -> Optional.ofNullable(kept.get(recipe)));
     }
 
     public DocRepo repo() {

@@ -1,6 +1,5 @@
 package dev.inlay.resolve;
 
-import dev.inlay.resolve.lookup.SkippedTopics;
 import dev.inlay.config.Context;
 import dev.inlay.message.Message;
 import dev.inlay.resolve.content.Conrefs;
@@ -15,6 +14,7 @@ import dev.inlay.resolve.lookup.Assets;
 import dev.inlay.resolve.lookup.Locator;
 import dev.inlay.resolve.lookup.Reads;
 import dev.inlay.resolve.lookup.ReuseBudget;
+import dev.inlay.resolve.lookup.SkippedTopics;
 import dev.inlay.resolve.map.MapTree;
 import dev.inlay.resolve.map.TopicRef;
 import dev.inlay.resolve.page.Chunks;
@@ -100,7 +100,11 @@ public final class Resolver {
 
     /** With what can be reused of an earlier publication, and without some topics. */
     static Publication resolve(
-            Documents documents, Context context, List<Context> contexts, ResolutionCache cache, SkippedTopics skipped) {
+            Documents documents,
+            Context context,
+            List<Context> contexts,
+            ResolutionCache cache,
+            SkippedTopics skipped) {
         Resolver resolver = new Resolver(documents, context, contexts, name -> List.of());
         resolver.cache = cache;
         resolver.skipped = skipped;
@@ -145,7 +149,9 @@ public final class Resolver {
                 cache.tree(reads).orElseGet(() -> MapTree.read(documents.noting(reads.tree()::add), context, rootMap));
         messages.addAll(tree.messages());
         Locator locator = new Locator(
-                documents.noting(reads.other()::add), Copies.names(tree, documents.noting(reads.other()::add)), skipped);
+                documents.noting(reads.other()::add),
+                Copies.names(tree, documents.noting(reads.other()::add)),
+                skipped);
         // Every file that the maps name is parsed first: any of them may push content into any other.
         List<TopicRef> files = tree.branches().parallelStream()
                 .map(branch -> TopicRef.ofResource(branch, locator))

@@ -88,7 +88,8 @@ public record TopicReads(String context, Set<String> all, Set<String> everywhere
     }
 
     public static TopicReads read(CacheReader in) {
-        TopicReads reads = new TopicReads(in.text(), new HashSet<>(in.names()), new HashSet<>(in.names()), new HashMap<>());
+        TopicReads reads =
+                new TopicReads(in.text(), new HashSet<>(in.names()), new HashSet<>(in.names()), new HashMap<>());
         for (int left = in.count(); left > 0; left--) {
             reads.topics.put(in.name(), new Topic(in.names(), in.list(in::number)));
         }

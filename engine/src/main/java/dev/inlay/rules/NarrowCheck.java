@@ -57,8 +57,9 @@ public final class NarrowCheck {
         }
         return scopes.apply(changed).flatMap(scope -> {
             Review review = Review.of(judged.apply(Snapshot.narrowed(repo, scope)), base, call);
-            boolean sameRules = review.head().contexts().equals(review.comparison().before().contexts())
-                    && Collections.disjoint(review.head().schematronFiles(), changed);
+            boolean sameRules =
+                    review.head().contexts().equals(review.comparison().before().contexts())
+                            && Collections.disjoint(review.head().schematronFiles(), changed);
             return Optional.of(review)
                     .filter(same -> sameRules && scope.isExact())
                     .map(Check::of)

@@ -1,9 +1,9 @@
 package dev.inlay.rules;
 
-import dev.inlay.resolve.ChangeScope;
 import dev.inlay.config.Context;
 import dev.inlay.config.DocRepo;
 import dev.inlay.message.Message;
+import dev.inlay.resolve.ChangeScope;
 import dev.inlay.resolve.Publication;
 import dev.inlay.resolve.Resolutions;
 import dev.inlay.rules.compare.Units;
@@ -57,7 +57,9 @@ public final class Snapshot {
 
     /** The publications that something has asked for. */
     public List<Publication> resolvedSoFar() {
-        return contexts().stream().flatMap(context -> resolutions.ifResolved(context).stream()).toList();
+        return contexts().stream()
+                .flatMap(context -> resolutions.ifResolved(context).stream())
+                .toList();
     }
 
     /** The state after some files are written and others deleted. */

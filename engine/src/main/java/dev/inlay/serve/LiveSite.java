@@ -133,7 +133,7 @@ final class LiveSite {
                 pipeline.writeIndex(analysis.published().contexts(), true, folder);
             } else {
                 analysis.askQueries();
-                pipeline.writeReport(analysis.messagesSoFar(), false, folder);
+                pipeline.writeReport(analysis.messagesSoFar(), false, folder, BuildCache.none());
             }
             filled.add(name);
             return folder.written();

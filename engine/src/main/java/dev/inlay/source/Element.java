@@ -80,12 +80,17 @@ public final class Element implements Node {
         // The short hashes that strings keep are enough for names, of which there are few.
         long own = QuickHash.add(name.hashCode(), type.toString().hashCode());
         own = QuickHash.add(own, namespace.hashCode());
-        own = QuickHash.add(own, origin.hashCode());
+        own = QuickHash.add(QuickHash.add(own, origin.hashCode()), origin.endLine());
         for (int i = 0; i < attributes.size(); i++) {
             own = QuickHash.add(QuickHash.add(own, attributes.name(i).hashCode()), attributes.value(i));
         }
         for (int i = 0; i < references.size(); i++) {
-            own = QuickHash.add(own, references.get(i).unit().hashCode());
+            Reference reference = references.get(i);
+            own = QuickHash.add(own, reference.kind().name().hashCode());
+            own = QuickHash.add(
+                    QuickHash.add(own, reference.unit().hashCode()),
+                    reference.from().hashCode());
+            own = QuickHash.add(own, reference.from().endLine());
         }
         return own;
     }

@@ -1,6 +1,5 @@
 package dev.inlay.source;
 
-import java.nio.file.attribute.BasicFileAttributes;
 import dev.inlay.source.lfs.LfsStore;
 import java.io.File;
 import java.io.IOException;
@@ -9,6 +8,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
@@ -77,7 +77,8 @@ public final class FolderSources implements Sources {
         Boolean known = present.get(path);
         if (known == null) {
             known = isListed(path)
-                    && (isPlain(path) || real(root.resolve(path)).filter(this::isSource).isPresent());
+                    && (isPlain(path)
+                            || real(root.resolve(path)).filter(this::isSource).isPresent());
             present.put(path, known);
         }
         return known;

@@ -10,12 +10,14 @@ import dev.inlay.source.Documents;
 import dev.inlay.source.Element;
 import dev.inlay.source.Library;
 import dev.inlay.source.Unit;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 
 /** Every unit in a doc repo. The resolver knows only those that are used; this looks at all the files. */
@@ -72,11 +74,22 @@ final class Inventory {
         set.publications().stream()
                 .filter(publication -> publication.context().rev() == null)
                 .forEach(publication -> inventory.addKeys(publication, reached));
-        return inventory.items.values().stream()
-                .sorted(Comparator.comparing((Item item) -> item.unit().file())
-                        .thenComparing(Item::location)
-                        .thenComparing(Item::unit))
-                .toList();
+        return inventory.inOrder();
+    }
+
+    /** Sorted file by file, since comparing long paths again and again would take most of the time. */
+    private List<Item> inOrder() {
+        Map<String, List<Item>> byFile = new HashMap<>();
+        items.values()
+                .forEach(item -> byFile.computeIfAbsent(item.unit().file(), file -> new ArrayList<>())
+                        .add(item));
+        List<Item> all = new ArrayList<>(items.size());
+        for (String file : new TreeSet<>(byFile.keySet())) {
+            List<Item> inFile = byFile.getOrDefault(file, List.of());
+            inFile.sort(Comparator.comparing(Item::location).thenComparing(Item::unit));
+            all.addAll(inFile);
+        }
+        return all;
     }
 
     private void add(Document document, boolean used) {

@@ -35,6 +35,9 @@ public final class NearDuplicates<T> {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Known<T>(int order, T item, long[] pairs) {}
 
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Sketch<T>(T item, long[] pairs, long[] bands) {}
+
     private final Map<Long, List<Known<T>>> buckets = new HashMap<>();
     private int size;
 
@@ -53,9 +56,16 @@ public final class NearDuplicates<T> {
     public static <T> List<List<Match<T>>> groups(List<T> items, Function<T, String> text) {
         NearDuplicates<List<Match<T>>> firsts = new NearDuplicates<>();
         List<List<Match<T>>> groups = new ArrayList<>();
-        for (T item : items) {
-            long[] pairs = pairs(text.apply(item));
-            long[] bands = bands(pairs);
+        List<Sketch<T>> sketches = items.parallelStream()
+                .map(item -> {
+                    long[] pairs = pairs(text.apply(item));
+                    return new Sketch<>(item, pairs, bands(pairs));
+                })
+                .toList();
+        for (Sketch<T> sketch : sketches) {
+            T item = sketch.item;
+            long[] pairs = sketch.pairs;
+            long[] bands = sketch.bands;
             List<Match<List<Match<T>>>> near = firsts.similar(pairs, bands);
             if (near.isEmpty()) {
                 firsts.add(new ArrayList<>(List.of(new Match<>(item, 1))), pairs, bands);

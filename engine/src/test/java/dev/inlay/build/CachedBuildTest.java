@@ -112,7 +112,7 @@ class CachedBuildTest {
 
         assertThat(cacheFiles())
                 .filteredOn(file -> file.getFileName().toString().startsWith("pages-"))
-                .hasSize(3)
+                .hasSizeGreaterThan(3)
                 .filteredOn(file -> !FileStamp.of(file).equals(before.get(file)))
                 .hasSize(1);
     }

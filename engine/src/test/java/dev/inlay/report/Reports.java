@@ -1,5 +1,6 @@
 package dev.inlay.report;
 
+import dev.inlay.cache.BuildCache;
 import dev.inlay.output.OutputFolder;
 import dev.inlay.rules.Change;
 import dev.inlay.uses.Reuse;
@@ -21,7 +22,7 @@ final class Reports {
 
     static Path write(Reuse reuse, List<Change> pending, Path folder) {
         try (OutputFolder output = OutputFolder.open(folder)) {
-            ReuseReport.start().write(reuse, reuse.set().messages(), pending, false, output);
+            ReuseReport.start().write(reuse, reuse.set().messages(), pending, false, output, BuildCache.none());
         }
         return folder;
     }

@@ -2,7 +2,6 @@ package dev.inlay.maven;
 
 import dev.inlay.build.CachedCheck;
 import dev.inlay.config.DocRepo;
-import dev.inlay.rules.Check;
 import dev.inlay.rules.Outcome;
 import dev.inlay.rules.format.Format;
 import dev.inlay.rules.format.Screen;

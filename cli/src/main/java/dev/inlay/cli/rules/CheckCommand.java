@@ -2,7 +2,6 @@ package dev.inlay.cli.rules;
 
 import dev.inlay.build.CachedCheck;
 import dev.inlay.cli.ChangeCommand;
-import dev.inlay.rules.Check;
 import dev.inlay.rules.Outcome;
 import dev.inlay.rules.format.Format;
 import dev.inlay.rules.format.Screen;

@@ -23,9 +23,9 @@ import dev.inlay.resolve.Publication;
 import dev.inlay.resolve.Target;
 import dev.inlay.source.Address;
 import dev.inlay.source.AlternativeTitles;
-import dev.inlay.source.QuickHash;
 import dev.inlay.source.Element;
 import dev.inlay.source.PlainText;
+import dev.inlay.source.QuickHash;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -88,6 +88,8 @@ public final class HtmlSite {
         Set<String> taken =
                 pages.stream().map(page -> Addresses.file(page.path())).collect(Collectors.toCollection(HashSet::new));
         taken.add(home);
+        out.expect(taken);
+        out.expect(edition.publication().assets().keySet());
         edition.publication().assets().entrySet().parallelStream().forEach(asset -> {
             if (taken.contains(asset.getKey())) {
                 edition.report(

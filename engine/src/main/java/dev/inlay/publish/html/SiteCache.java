@@ -9,8 +9,8 @@ import dev.inlay.resolve.Page;
 import dev.inlay.resolve.Publication;
 import dev.inlay.resolve.RelatedLink;
 import dev.inlay.resolve.Target;
-import dev.inlay.source.QuickHash;
 import dev.inlay.source.Element;
+import dev.inlay.source.QuickHash;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 
@@ -58,8 +58,8 @@ final class SiteCache {
         if (!remembersPages) {
             return work.get();
         }
-        long key = QuickHash.add(QuickHash.add(siteKey, page.digest()), navigation.digest(page));
-        return pages.get(file, withRelated(QuickHash.add(key, inMap), page.root()), work);
+        long own = QuickHash.add(QuickHash.add(siteKey, page.digest()), inMap);
+        return pages.get(file, () -> withRelated(QuickHash.add(own, navigation.digest(page)), page.root()), work);
     }
 
     /** The links that the map gives a topic come and go with their targets. */
@@ -81,7 +81,7 @@ final class SiteCache {
 
     /** Has a file written, unless it is there and the key and the inputs that the work logs are as they were. */
     void file(String file, long key, Runnable work) {
-        files.get(file, key, () -> {
+        files.get(file, () -> key, () -> {
             work.run();
             return true;
         });

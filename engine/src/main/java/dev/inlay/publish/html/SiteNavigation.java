@@ -14,8 +14,8 @@ import dev.inlay.resolve.Page;
 import dev.inlay.resolve.Target;
 import dev.inlay.source.Address;
 import dev.inlay.source.AlternativeTitles;
-import dev.inlay.source.QuickHash;
 import dev.inlay.source.Element;
+import dev.inlay.source.QuickHash;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -217,7 +217,8 @@ final class SiteNavigation {
         }
         int turn = turns.getOrDefault(page.path(), 0);
         digest = add(
-                QuickHash.add(digest, own.digest), order.subList(Math.max(0, turn - 1), Math.min(order.size(), turn + 2)));
+                QuickHash.add(digest, own.digest),
+                order.subList(Math.max(0, turn - 1), Math.min(order.size(), turn + 2)));
         return add(add(digest, near(own, own.parent)), firstChildren(own));
     }
 

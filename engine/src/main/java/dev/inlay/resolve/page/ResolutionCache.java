@@ -1,7 +1,6 @@
 package dev.inlay.resolve.page;
 
 import dev.inlay.config.Context;
-import dev.inlay.message.Severity;
 import dev.inlay.resolve.content.Hrefs;
 import dev.inlay.resolve.lookup.Reads;
 import dev.inlay.resolve.map.MapTree;

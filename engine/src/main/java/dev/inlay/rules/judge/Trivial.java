@@ -1,7 +1,5 @@
 package dev.inlay.rules.judge;
 
-import dev.inlay.source.Documents;
-import dev.inlay.resolve.Page;
 import dev.inlay.rules.Snapshot;
 import dev.inlay.rules.compare.Comparison;
 import dev.inlay.rules.compare.Difference;
@@ -12,6 +10,7 @@ import dev.inlay.rules.text.Token;
 import dev.inlay.rules.text.Triviality;
 import dev.inlay.rules.text.WordCounts;
 import dev.inlay.rules.text.Wording;
+import dev.inlay.source.Documents;
 import dev.inlay.source.Element;
 import dev.inlay.source.Text;
 import dev.inlay.source.Unit;

@@ -1,0 +1,100 @@
+package dev.inlay.report;
+
+import dev.inlay.cache.CacheReader;
+import dev.inlay.cache.CacheWriter;
+import dev.inlay.cache.Results;
+import dev.inlay.message.Location;
+import dev.inlay.source.PlainText;
+import dev.inlay.source.Unit;
+import dev.inlay.uses.Block;
+import dev.inlay.uses.NearDuplicates;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * What the overview needs of one reading of a block in a published topic.
+ *
+ * @param topic the one that it is written in
+ * @param ordinal which run of its element's text it is
+ * @param contexts one for each place that reads it so
+ * @param referenced whether a reference brought it in
+ * @param ownText without what it has by reference; empty if it cannot be a near-duplicate
+ * @param start the first words of its whole text; likewise
+ */
+record PublishedBlock(
+        Location location,
+        String topic,
+        int ordinal,
+        int words,
+        List<String> contexts,
+        boolean referenced,
+        String ownText,
+        String start) {
+    static final Results.Codec<List<PublishedBlock>> CODEC = new Results.Codec<>(
+            (blocks, out) -> out.list(blocks, block -> block.write(out)), in -> in.list(() -> read(in)));
+
+    private static final int START_LENGTH = 240;
+
+    static List<PublishedBlock> of(Readings readings, Directory directory) {
+        List<PublishedBlock> blocks = new ArrayList<>();
+        Set<Location> compared = new HashSet<>();
+        for (Readings.Row row : readings.rows()) {
+            for (Readings.Reading reading : row.readings()) {
+                Block block = reading.block();
+                Location location = block.element().location();
+                int words = block.words();
+                boolean isCompared = block.role() != Block.Role.TITLE
+                        && block.ordinal() == 0
+                        && words >= NearDuplicates.FEWEST_WORDS
+                        && compared.add(location);
+                List<String> contexts = new ArrayList<>();
+                reading.views().stream()
+                        .forEach(view -> contexts.add(readings.contexts().get(view)));
+                blocks.add(new PublishedBlock(
+                        location,
+                        block.element().origin().topic(),
+                        block.ordinal(),
+                        words,
+                        contexts,
+                        block.around().stream()
+                                .anyMatch(element -> !element.references().isEmpty()),
+                        isCompared ? ownText(block, directory) : "",
+                        isCompared ? PlainText.brief(block.text(), START_LENGTH) : ""));
+            }
+        }
+        return blocks;
+    }
+
+    private static String ownText(Block block, Directory directory) {
+        return block.spans().stream()
+                .filter(span -> span.unit() == null || span.unit().isKey() || !directory.isReused(span.unit()))
+                .map(Block.Span::text)
+                .collect(Collectors.joining());
+    }
+
+    Unit unitOfTopic() {
+        return new Unit(location.file(), topic);
+    }
+
+    private void write(CacheWriter out) {
+        out.name(location.file());
+        out.count(location.line());
+        out.count(location.column());
+        out.name(topic);
+        out.count(ordinal);
+        out.count(words);
+        out.names(contexts);
+        out.count(referenced ? 1 : 0);
+        out.text(ownText);
+        out.text(start);
+    }
+
+    private static PublishedBlock read(CacheReader in) {
+        Location location = new Location(in.name(), in.count(), in.count());
+        return new PublishedBlock(
+                location, in.name(), in.count(), in.count(), in.names(), in.count() == 1, in.text(), in.text());
+    }
+}
