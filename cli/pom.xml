@@ -112,7 +112,20 @@
                   <!-- The other patterns are under the GPL or the LPPL. -->
                   <artifact>net.sf.offo:fop-hyph</artifact>
                   <includes>
-                    <include>%regex[hyph/(da|de|el|en|en_GB|es|fi|fr|it|nb|nl|pl|pt|uk)\.hyp]</include>
+                    <include>hyph/da.hyp</include>
+                    <include>hyph/de.hyp</include>
+                    <include>hyph/el.hyp</include>
+                    <include>hyph/en.hyp</include>
+                    <include>hyph/en_GB.hyp</include>
+                    <include>hyph/es.hyp</include>
+                    <include>hyph/fi.hyp</include>
+                    <include>hyph/fr.hyp</include>
+                    <include>hyph/it.hyp</include>
+                    <include>hyph/nb.hyp</include>
+                    <include>hyph/nl.hyp</include>
+                    <include>hyph/pl.hyp</include>
+                    <include>hyph/pt.hyp</include>
+                    <include>hyph/uk.hyp</include>
                   </includes>
                 </filter>
               </filters>
