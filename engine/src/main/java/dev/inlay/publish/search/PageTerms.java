@@ -2,6 +2,7 @@ package dev.inlay.publish.search;
 
 import dev.inlay.publish.search.Lexicon.Word;
 import dev.inlay.publish.search.WordCounter.Count;
+import dev.inlay.source.PlainText;
 import dev.inlay.source.QuickHash;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -16,6 +17,8 @@ import java.util.Map;
 public record PageTerms(List<Piece> pieces, List<Word> words) {
     /** A result loads one piece, and no piece can outweigh the others by its length. */
     private static final int LONGEST_PIECE = 3000;
+
+    private static final int LEAD = 200;
 
     /** The weight of a term that stands 1, 2, up to 4, up to 8, or more times in the text. Steps keep most edits local. */
     private static final int[] BY_FREQUENCY = {8, 12, 15, 18, 21};
@@ -51,12 +54,18 @@ public record PageTerms(List<Piece> pieces, List<Word> words) {
             for (Part part : parts) {
                 boolean first = true;
                 for (String text : cut(part.text())) {
-                    pieces.add(piece(part, text, first, counter));
+                    pieces.add(piece(part, text, text.isEmpty() ? lead(parts, part) : text, first, counter));
                     first = false;
                 }
             }
             return new PageTerms(pieces, counter.endPage());
         });
+    }
+
+    /** What a result shows of a topic that starts with a section: the start of that. */
+    private static String lead(List<Part> parts, Part empty) {
+        int next = parts.indexOf(empty) + 1;
+        return next < parts.size() ? PlainText.shorten(parts.get(next).text(), LEAD) : "";
     }
 
     /** At line ends, else at spaces. An empty text is one piece. */
@@ -77,7 +86,7 @@ public record PageTerms(List<Piece> pieces, List<Word> words) {
         return pieces;
     }
 
-    private static Piece piece(Part part, String text, boolean first, WordCounter counter) {
+    private static Piece piece(Part part, String text, String shown, boolean first, WordCounter counter) {
         counter.addEach(text);
         for (Count count : counter.counted()) {
             int doublings = Integer.SIZE - Integer.numberOfLeadingZeros(count.weight - 1);
@@ -102,8 +111,8 @@ public record PageTerms(List<Piece> pieces, List<Word> words) {
             stems.add(count.stem);
         }
         counter.endPiece();
-        long digest = QuickHash.add(QuickHash.add(QuickHash.of(text), part.anchor()), headings);
-        return new Piece(part.anchor(), headings, text, stems, new String(digits), digest);
+        long digest = QuickHash.add(QuickHash.add(QuickHash.of(shown), part.anchor()), headings);
+        return new Piece(part.anchor(), headings, shown, stems, new String(digits), digest);
     }
 
     /** A word counts for the name that it fits best, however many have it. */

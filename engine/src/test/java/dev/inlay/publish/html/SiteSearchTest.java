@@ -56,7 +56,7 @@ class SiteSearchTest {
                     .collect(Collectors.joining(" "));
             map.append(topic("filler" + i, "en", "Filler", "<p>" + text + "</p>"));
         }
-        map.append(topic("titled", "en", "Valves", "<p>They shut.</p>"))
+        map.append(topic("titled", "en", "Valves", "<section><title>Use</title><p>They shut.</p></section>"))
                 .append(topic(
                         "mentions", "en", "Parts", "<p>A valve, a valve, a gasket, a gasket and a seal ring.</p>"))
                 .append(topic("indexed", "en", "Leaks", "<p>Replace it.<indexterm>gasket</indexterm></p>"))
@@ -173,6 +173,12 @@ class SiteSearchTest {
     }
 
     @Test
+    void aTopicThatStartsWithASectionShowsItsStart() throws InterruptedException {
+        search("valves");
+        assertThat(browser.texts(".search li").get(0)).isEqualTo("ValvesThey shut.");
+    }
+
+    @Test
     void aWordOfEveryPageLoadsLittleAndTheRestWhenAsked() throws InterruptedException, IOException {
         int shown = search("common").size();
         assertThat(browser.texts(".search [role=status]")).containsExactly("Results: " + (FILLER_PAGES + 1));
@@ -189,7 +195,7 @@ class SiteSearchTest {
             assertThat(Built.of(repo, site, Format.HTML).written())
                     .filteredOn(path -> !path.equals("c/titled.html"))
                     .allMatch(path -> path.startsWith("c/_inlay/search/"))
-                    .hasSizeBetween(2, 7);
+                    .hasSizeBetween(2, 8);
         } finally {
             Built.write(repo, "titled.dita", before);
             Built.of(repo, site, Format.HTML);
