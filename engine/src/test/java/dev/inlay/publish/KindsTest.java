@@ -150,4 +150,22 @@ class KindsTest {
                 .containsSubsequence(
                         "Warning Hot.", "3. Three lines", "4. Four", "Done", "Cell two", "Word Sense", "Foot.");
     }
+
+    @Test
+    void aChunkedBookKeepsItsTitledGlossaryAndItsOutsideLinks(@TempDir Path repo, @TempDir Path site)
+            throws IOException {
+        Built.write(
+                Built.topic(repo, "", "<p><term keyref='g'/></p>"),
+                "g.dita",
+                "<glossentry id='g'><glossterm>Weir</glossterm><glossdef>A low dam.</glossdef></glossentry>",
+                "m.ditamap",
+                """
+<bookmap chunk='to-content'><title>Guide</title>
+<frontmatter><booklists><glossarylist navtitle='Words'/></booklists><keydef keys='g' href='g.dita'/></frontmatter>
+<chapter href='t.dita'><topicgroup scope='external' format='html'><topicref href='shop/x.html' navtitle='Shop'/></topicgroup></chapter>
+</bookmap>""");
+        Built chunked = Built.of(repo, site, Format.HTML, Format.PDF);
+        assertThat(Printed.of(site.resolve("c/m.pdf")).pages()).contains("Words Weir A low dam.");
+        assertThat(chunked.text("c/index.html")).contains("<a href=\"shop/x.html\">Shop</a>");
+    }
 }

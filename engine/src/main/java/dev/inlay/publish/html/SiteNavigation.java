@@ -94,7 +94,9 @@ final class SiteNavigation {
             return;
         }
         String href = entry.topicref().attribute("href", "");
-        boolean outside = target == null && Address.isExternal(href) && (edition.trusts() || !Urls.isScript(href));
+        boolean external = Address.isExternal(href)
+                || (!href.isEmpty() && entry.topicref().attribute("scope", "").equals("external"));
+        boolean outside = target == null && external && (edition.trusts() || !Urls.isScript(href));
         Chapters.Chapter chapter = chapters.of(entry);
         boolean numbered =
                 edition.settings().isOn("section-numbers") && !chapter.kind().equals("part");

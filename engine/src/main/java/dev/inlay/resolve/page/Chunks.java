@@ -22,6 +22,16 @@ public final class Chunks {
     /** The page that topics are being merged into, and the part that takes them; none at the page's top. */
     private record Into(PageLayout pageLayout, @Nullable Part part) {}
 
+    private static final List<String> BOOK_LISTS = List.of(
+            "bookmap/toc",
+            "bookmap/indexlist",
+            "bookmap/figurelist",
+            "bookmap/tablelist",
+            "bookmap/glossarylist",
+            "bookmap/abbrevlist",
+            "bookmap/trademarklist",
+            "bookmap/bibliolist");
+
     private final List<TopicRef> references;
     private final Copies copies;
     private final PageNames names;
@@ -101,6 +111,7 @@ public final class Chunks {
                 && !branch.isSubmap()
                 && !element.is("mapgroup-d/topicgroup")
                 && !element.has("href")
+                && !isGeneratedList(branch)
                 && !branch.isResource()
                 && !branch.inTable()
                 && reference.document() == null;
@@ -132,6 +143,11 @@ public final class Chunks {
         Part part = nest(copy, topic, inside, "");
         return new MapNode(
                 reference, element, part, id, !combine, children(branch, new Into(inside.pageLayout, part), splitting));
+    }
+
+    /** An empty list of a bookmap asks the publisher for one, whatever title it has. */
+    private static boolean isGeneratedList(Branch branch) {
+        return branch.children().isEmpty() && BOOK_LISTS.stream().anyMatch(branch.element()::is);
     }
 
     /** A chunk without a topic is named after its heading's {@code copy-to}, else after its map or its id. */
