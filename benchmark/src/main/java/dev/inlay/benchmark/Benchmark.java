@@ -30,6 +30,7 @@ public final class Benchmark implements Callable<Integer> {
         ALL,
         PDF,
         CHECK,
+        CHECK_ALL,
         REBUILD,
         SERVE,
         EDITOR,
@@ -66,6 +67,9 @@ public final class Benchmark implements Callable<Integer> {
 
     @Option(names = "--peer-runs", paramLabel = "N", description = "Runs for each line of DITA-OT. Default: as --runs.")
     private int peerRuns = -1;
+
+    @Option(names = "--peer-default", description = "Run DITA-OT only at its default, and not in parallel too.")
+    private boolean peerDefault;
 
     @Option(
             names = "--sizes",
@@ -152,9 +156,10 @@ public final class Benchmark implements Callable<Integer> {
                 builds("HTML, Oxygen's `editor-sa`", workshop, workshop.manual("oxygen"), "editor-sa", "html5");
             case ALL -> builds("HTML, Oxygen's 12 contexts", workshop, workshop.manual("oxygen"), "", "html5");
             case PDF -> builds("PDF, Impala's `print`", workshop, workshop.manual("impala"), "print", "pdf");
-            case CHECK, REBUILD, SERVE -> {
+            case CHECK, CHECK_ALL, REBUILD, SERVE -> {
                 for (Launcher launcher : launchers) {
-                    afterEdit(row, workshop, launcher);
+                    workshop.clean();
+                    afterEdit(row, workshop, launcher, workshop.manual("oxygen"));
                 }
             }
             case EDITOR -> {
@@ -191,7 +196,6 @@ public final class Benchmark implements Callable<Integer> {
         for (int run = 0; run < 2 * Math.max(1, runs); run++) {
             boolean validates = run % 4 == 0 || run % 4 == 3;
             workshop.clean();
-            workshop.git(repo, "clean -xdfq");
             (validates ? with : without)
                     .add(build(workshop, Launcher.SCRIPT, repo, "editor-sa", "html5", "-Dinlay.validate=" + validates));
         }
@@ -214,7 +218,7 @@ public final class Benchmark implements Callable<Integer> {
         String home = System.getenv("DITA_OT_HOME");
         if (home != null && peerRuns != 0) {
             boolean before = failed;
-            for (List<String> mode : Peer.MODES) {
+            for (List<String> mode : peerDefault ? Peer.MODES.subList(0, 1) : Peer.MODES) {
                 line(
                         work,
                         ("dita " + String.join(" ", mode)).strip(),
@@ -227,44 +231,74 @@ public final class Benchmark implements Callable<Integer> {
         }
     }
 
-    private void afterEdit(Row row, Scratch workshop, Launcher launcher) throws Exception {
-        Path repo = workshop.manual("oxygen");
-        workshop.clean();
-        if (row == Row.SERVE) {
-            List<String> serve = launcher.command(
-                    checkout,
-                    repo,
-                    "serve",
-                    "--port",
-                    "0",
-                    "-o",
-                    workshop.output().toString());
-            line(
-                    "Saved edit to refreshed page",
-                    launcher.label(),
-                    () -> Refresh.measure(workshop, repo, serve, launcher.environment(""), runs));
-            return;
+    private void afterEdit(Row row, Scratch workshop, Launcher launcher, Path repo) throws Exception {
+        switch (row) {
+            case SERVE -> {
+                List<String> serve = launcher.command(
+                        checkout,
+                        repo,
+                        "serve",
+                        "--port",
+                        "0",
+                        "-o",
+                        workshop.output().toString());
+                line(
+                        "Saved edit to refreshed page",
+                        launcher.label(),
+                        () -> Refresh.measure(workshop, repo, serve, launcher.environment(""), runs));
+            }
+            case REBUILD -> rebuilds(workshop, launcher, repo);
+            case CHECK -> checks(workshop, launcher, repo);
+            default -> {
+                try (var unused = new EditOfAll(repo)) {
+                    line(
+                            "`check` when every unit is edited",
+                            launcher.label(),
+                            () -> repeat(runs, () -> check(workshop, launcher, repo, "The check (fails|passes)")));
+                }
+            }
         }
+    }
+
+    /** Each run is a cold build, a build after an edit, and one after none, so that a drift in speed meets all alike. */
+    private void rebuilds(Scratch workshop, Launcher launcher, Path repo) throws Exception {
+        List<Measure> cold = new ArrayList<>();
+        List<Measure> edited = new ArrayList<>();
+        List<Measure> unedited = new ArrayList<>();
+        for (int run = 0; run < Math.max(1, runs); run++) {
+            workshop.clean();
+            cold.add(build(workshop, launcher, repo, "", "html5", ""));
+            try (Edit edit = new Edit(repo)) {
+                edit.save();
+                edited.add(build(workshop, launcher, repo, "", "html5", ""));
+                unedited.add(build(workshop, launcher, repo, "", "html5", ""));
+            }
+        }
+        double share = Measure.median(edited).seconds() / Measure.median(cold).seconds();
+        line("12 contexts, cold", launcher.label(), () -> cold);
+        line(String.format(Locale.ROOT, "Again after one edit: %.0f%%", 100 * share), launcher.label(), () -> edited);
+        line("Again after no edit", launcher.label(), () -> unedited);
+    }
+
+    private void checks(Scratch workshop, Launcher launcher, Path repo) throws Exception {
         try (Edit edit = new Edit(repo)) {
-            line(
-                    row == Row.CHECK ? "`check` of one edit" : "12 contexts again, after one edit",
-                    launcher.label(),
-                    () -> {
-                        if (row == Row.REBUILD) {
-                            build(workshop, launcher, repo, "", "html5", "");
-                        }
-                        return repeat(runs, () -> {
+            for (boolean isFirst : List.of(true, false)) {
+                line(
+                        isFirst ? "`check` of one edit, with no cache" : "The same after an earlier run",
+                        launcher.label(),
+                        () -> repeat(runs, () -> {
+                            if (isFirst) {
+                                workshop.clean();
+                            }
                             edit.save();
-                            return row == Row.CHECK
-                                    ? workshop.run(
-                                            repo,
-                                            launcher.command(checkout, repo, "check"),
-                                            launcher.environment(""),
-                                            "introduction\\.dita")
-                                    : build(workshop, launcher, repo, "", "html5", "");
-                        });
-                    });
+                            return check(workshop, launcher, repo, "introduction\\.dita");
+                        }));
+            }
         }
+    }
+
+    private Measure check(Scratch workshop, Launcher launcher, Path repo, String proof) throws Exception {
+        return workshop.run(repo, launcher.command(checkout, repo, "check"), launcher.environment(""), proof);
     }
 
     private Measure build(Scratch workshop, Launcher launcher, Path repo, String context, String format, String flags)

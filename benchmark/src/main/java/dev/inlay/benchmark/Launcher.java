@@ -75,7 +75,11 @@ enum Launcher {
         return switch (this) {
             case SCRIPT -> Map.of("INLAY_OPTS", heap);
             case JAR -> heap.isEmpty() ? Map.of() : Map.of("JDK_JAVA_OPTIONS", heap);
-            case MAVEN -> Map.of("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m " + heap);
+            case MAVEN ->
+                Map.of(
+                        "MAVEN_OPTS",
+                        "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m -XX:+NeverActAsServerClassMachine "
+                                + heap);
         };
     }
 

@@ -89,8 +89,14 @@ final class Scratch implements AutoCloseable {
         return scratch.resolve("log.txt");
     }
 
+    /** Removes the output, and every repo's cache. */
     void clean() throws IOException {
         delete(output());
+        try (Stream<Path> repos = Files.list(scratch)) {
+            for (Path repo : repos.toList()) {
+                delete(repo.resolve("target"));
+            }
+        }
     }
 
     Process start(Path folder, List<String> command, Map<String, String> environment) throws IOException {

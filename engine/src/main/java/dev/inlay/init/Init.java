@@ -28,6 +28,13 @@ public final class Init {
     private static final List<String> STARTER =
             List.of("guide.ditamap", "linux.ditaval", "windows.ditaval", "topics/install.dita", "topics/upgrade.dita");
 
+    /**
+     * For Maven: the quick compiler, and the serial collector, which needs half the memory. That one is only made the default,
+     * since naming it would stop a JVM whose user has named another.
+     */
+    private static final String JVM_FLAGS = "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m"
+            + " -XX:+IgnoreUnrecognizedVMOptions -XX:+NeverActAsServerClassMachine";
+
     /** Where the repo is hosted. */
     public enum Host {
         GITHUB,
@@ -136,8 +143,7 @@ public final class Init {
                         Map.of("name", name.isEmpty() ? "docs" : name, "version", Release.version())))) {
             // Maven takes the nearest .mvn for the top of a build, so a module of a larger one must have none.
             if (!Files.exists(root.resolveSibling("pom.xml"))) {
-                files.write(
-                        root.resolve(".mvn/jvm.config"), "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m\n");
+                files.write(root.resolve(".mvn/jvm.config"), JVM_FLAGS + "\n");
             }
         } else if (!new String(Files.readAllBytes(pom), UTF_8).contains("inlay-maven-plugin")) {
             files.say("  For 'mvn inlay:build' and 'mvn inlay:check', add the plugin dev.inlay:inlay-maven-plugin:"

@@ -21,6 +21,7 @@ import dev.inlay.publish.html.Theme;
 import dev.inlay.publish.pdf.PdfBook;
 import dev.inlay.publish.pdf.font.InstalledFonts;
 import dev.inlay.publish.prepare.Edition;
+import dev.inlay.publish.prepare.SharedFiles;
 import dev.inlay.publish.prepare.SiteSurroundings;
 import dev.inlay.publish.settings.PublishSettings;
 import dev.inlay.publish.structure.Imprint;
@@ -35,6 +36,7 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -194,7 +196,12 @@ public final class Publisher {
                 "index.html",
                 stylesheet.fingerprint(page),
                 () -> stylesheet.run(page, Map.of(), said::add).orElseThrow(() -> Refusal.of(said)));
-        theme.write(out, Set.of());
+        theme.write(out, Set.of(), false);
+        if (editions.stream().anyMatch(SharedFiles::areOn)) {
+            Set<String> written = new HashSet<>();
+            editions.forEach(edition -> SharedFiles.write(edition, written, out));
+            Theme.writeShared(out);
+        }
         SiteData.writeTop(words, out);
         if (!general.siteUrl().isEmpty()) {
             CrawlerFiles.writeTop(title, general.siteUrl(), editions, out);

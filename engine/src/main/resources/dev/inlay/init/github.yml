@@ -80,6 +80,14 @@ jobs:
           distribution: temurin
           java-version: 17
           cache: maven
+      # Only this job has the last build, and only the default branch can write it.
+      - uses: actions/cache@v5
+        with:
+          path: |
+            ${{ runner.temp }}/site
+            ${{ env.DOCS }}/target/inlay-cache
+          key: inlay-site-${{ github.sha }}
+          restore-keys: inlay-site-
       - name: Build
         run: |
           cd "./$DOCS"

@@ -46,5 +46,9 @@ inlay-check:
     - |
       cd "./$DOCS"
       mvn -B inlay:build -Dinlay.public=true "-Dinlay.outputDirectory=$CI_PROJECT_DIR/public"
+  # Only this job has the last build. GitLab keeps the caches of protected branches apart from all others.
+  cache:
+    key: inlay-site
+    paths: [public, $DOCS/target/inlay-cache]
   artifacts:
     paths: [public]

@@ -211,6 +211,7 @@ class IncrementalBuildTest {
                                 "css='my.css'",
                                 "color='#123456'",
                                 "review='true'",
+                                "shared-files='true'",
                                 "site-url='https://example.org/'",
                                 "footer='" + word() + "'"))
                         + "/></inlay>");

@@ -99,7 +99,9 @@ class WorkflowTest {
                 .contains("[PATCH] [repos/org/docs/issues/comments/42]")
                 .doesNotContain("POST");
 
-        assertThat(run(at(workflow, "jobs", "site", "steps", 2, "run"))).isZero();
+        assertThat(at(workflow, "jobs", "site", "steps", 2, "with", "path")).contains("/site", "/target/inlay-cache");
+        assertThat(part(workflow, "jobs", "check").toString()).doesNotContain("actions/cache");
+        assertThat(run(at(workflow, "jobs", "site", "steps", 3, "run"))).isZero();
         assertThat(calls()).contains("[inlay:build] [-Dinlay.public=true] [-Dinlay.outputDirectory=" + temp + "/site]");
     }
 

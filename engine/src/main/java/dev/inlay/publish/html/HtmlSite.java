@@ -11,6 +11,7 @@ import dev.inlay.publish.prepare.Edition;
 import dev.inlay.publish.prepare.IndexTerms;
 import dev.inlay.publish.prepare.IndexTerms.Mention;
 import dev.inlay.publish.prepare.Metadata;
+import dev.inlay.publish.prepare.SharedFiles;
 import dev.inlay.publish.search.SearchIndex;
 import dev.inlay.publish.settings.PublishRule;
 import dev.inlay.publish.settings.PublishSettings;
@@ -96,6 +97,9 @@ public final class HtmlSite {
                         PublishRule.ADDRESS_CLASH,
                         Location.of(asset.getValue()),
                         "this file is left out, because a page is published as " + asset.getKey());
+            } else if (SharedFiles.holds(edition, asset.getValue())) {
+                // The top of the site gets the file. Reading it here reports a stand-in in this context.
+                edition.assets().read(asset.getValue());
             } else if (MediaFiles.needsConverting(asset.getKey())) {
                 edition.assets().copy(asset.getKey(), asset.getValue(), out);
             } else {
@@ -157,7 +161,7 @@ public final class HtmlSite {
                 searchIndex.description(search.lexicon(edition.language())),
                 !index.isEmpty(),
                 out));
-        rest.add(() -> theme.write(out, languages));
+        rest.add(() -> theme.write(out, languages, SharedFiles.areOn(edition)));
         rest.add(() -> crawlerFiles.write(edition, navigation, pages, url, out));
         rest.add(() -> searchIndex.write(out, cache::file));
         rest.parallelStream().forEach(Runnable::run);
@@ -261,6 +265,7 @@ public final class HtmlSite {
         page.set("navigation", settings.get("navigation").isEmpty() ? "full" : settings.get("navigation"))
                 .set("header", settings.get("header"))
                 .set("footer", settings.get("footer"));
+        page.set("shared-files", SharedFiles.areOn(edition));
         page.set("private", edition.publication().context().isPrivate())
                 .set("review", edition.site().backpointers() != null);
         if (!url.isEmpty()) {

@@ -5,6 +5,7 @@ import dev.inlay.publish.media.Urls;
 import dev.inlay.publish.prepare.Division;
 import dev.inlay.publish.prepare.Edition;
 import dev.inlay.publish.prepare.LinkElements;
+import dev.inlay.publish.prepare.SharedFiles;
 import dev.inlay.publish.structure.Chapters;
 import dev.inlay.publish.structure.Glossary;
 import dev.inlay.publish.structure.TopicPlaces;
@@ -189,7 +190,7 @@ final class SiteNavigation {
             return Addresses.of(entry.target());
         }
         if (edition.publication().assets().containsKey(Address.decode(href))) {
-            return href;
+            return SharedFiles.moved(edition, href);
         }
         return topicref.attribute("scope", "").equals("peer") ? LinkElements.peer(edition, topicref) : "";
     }

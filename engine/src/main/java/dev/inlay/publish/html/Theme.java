@@ -29,6 +29,7 @@ import java.util.stream.Stream;
 public final class Theme {
     private static final String CUSTOM = Addresses.OWN + "custom/";
     private static final String HIGHLIGHT = "/META-INF/resources/webjars/highlightjs/11.11.1/";
+    private static final String HIGHLIGHTER = HIGHLIGHT + "highlight.min.js";
     private static final List<String> STYLES = List.of("base", "layout", "content", "code", "print");
     private static final List<String> SCRIPTS =
             List.of("core", "navigation", "search-words", "search-index", "search", "page");
@@ -76,13 +77,22 @@ public final class Theme {
         copyFiles(out, "logo", "font-files");
     }
 
-    /** @param languages those of the code blocks, which get a highlighter */
-    public void write(Output out, Set<String> languages) {
+    /** Writes what the top of a site holds for the contexts that store their scripts once, beside what its own page needs. */
+    public static void writeShared(Output top) {
+        top.write(Addresses.OWN + "highlight.js", Stylesheet.resource(HIGHLIGHTER));
+    }
+
+    /**
+     * @param languages those of the code blocks, which get a highlighter
+     * @param shared whether the top of the site has the scripts, so that only the further languages are written here
+     */
+    public void write(Output out, Set<String> languages, boolean shared) {
         out.write(Addresses.OWN + "inlay.css", (join(STYLES, "css") + variables()).getBytes(UTF_8));
-        out.write(Addresses.OWN + "inlay.js", join(SCRIPTS, "js").getBytes(UTF_8));
+        if (!shared) {
+            out.write(Addresses.OWN + "inlay.js", join(SCRIPTS, "js").getBytes(UTF_8));
+        }
         if (!languages.isEmpty()) {
-            StringBuilder script =
-                    new StringBuilder(new String(Stylesheet.resource(HIGHLIGHT + "highlight.min.js"), UTF_8));
+            StringBuilder script = new StringBuilder(shared ? "" : new String(Stylesheet.resource(HIGHLIGHTER), UTF_8));
             for (String language : new TreeSet<>(languages)) {
                 String path = HIGHLIGHT + "languages/" + language + ".min.js";
                 if (language.matches("[a-z0-9-]+") && Theme.class.getResource(path) != null) {

@@ -162,7 +162,7 @@ public final class PageContent {
 
     /** An address from the top of the context, as this page must write it. */
     String href(String to) {
-        return edition.isPrint() ? to : Addresses.relative(address, to);
+        return edition.isPrint() ? to : Addresses.relative(address, SharedFiles.moved(edition, to));
     }
 
     /** The address, from the top of the context, of a tag's id. In a book, ids are such addresses already. */

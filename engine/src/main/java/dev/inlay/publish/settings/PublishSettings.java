@@ -44,6 +44,7 @@ public final class PublishSettings {
             "scripts",
             "navigation",
             "section-numbers",
+            "shared-files",
             "timestamp");
 
     private final Map<String, String> values = new HashMap<>();
@@ -159,7 +160,7 @@ public final class PublishSettings {
                         "Use A4, A5, B5, letter or legal, or a width and a height from 4in to 50in, such as \"7in 9in\".");
             case "site-url", "edit-url" ->
                 unless(value.matches("https?://[^\\s\"<>]+"), "Give a whole address that starts with https://.");
-            case "draft", "review", "scripts", "section-numbers" ->
+            case "draft", "review", "scripts", "section-numbers", "shared-files" ->
                 unless(value.matches("true|false|1|0"), "Use true or false.");
             case "navigation" ->
                 unless(List.of("full", "partial", "none").contains(value), "Use full, partial or none.");

@@ -30,7 +30,11 @@
         <xsl:for-each select="css">
           <link rel="stylesheet" href="{@href}"/>
         </xsl:for-each>
-        <script src="{@root}_inlay/inlay.js"/>
+        <script src="{@root}{if (@shared-files) then '../' else ''}_inlay/inlay.js">
+          <xsl:if test="@shared-files">
+            <xsl:attribute name="data-root" select="'./' || @root"/>
+          </xsl:if>
+        </script>
         <script src="{@root}_inlay/site.js" defer=""/>
         <xsl:apply-templates select="." mode="inlay:head"/>
       </head>

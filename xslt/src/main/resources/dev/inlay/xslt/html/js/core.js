@@ -13,7 +13,9 @@
  */
 
 const inlay = (() => {
-  const root = new URL("..", /** @type {HTMLScriptElement} */ (document.currentScript).src);
+  const own = /** @type {HTMLScriptElement} */ (document.currentScript);
+  // Where a site stores this script once, each page names the top of its context.
+  const root = own.dataset.root ? new URL(own.dataset.root, location.href) : new URL("..", own.src);
   /** @type {Record<string, ((data: any) => void)[]>} */
   const listeners = {};
   /** @type {Record<string, string>} */
@@ -31,6 +33,8 @@ const inlay = (() => {
   document.documentElement.classList.add("scripted");
 
   return {
+    isShared: Boolean(own.dataset.root),
+
     /** @param {string} address from the top of the context @returns {string} */
     url: (address) => new URL(address, root).href,
 

@@ -50,18 +50,21 @@ inlay.on("site", (/** @type {Site} */ site) => {
   // Text between a writer's own markup is highlighted piece by piece, so that the markup stays.
   const blocks = [...document.querySelectorAll("code[data-language]")];
   if (blocks.length) {
-    inlay.load("_inlay/highlight.js").then((there) => {
-      const highlighter = /** @type {any} */ (window).hljs;
-      for (const code of there ? blocks : []) {
-        const language = code.getAttribute("data-language");
-        for (const node of highlighter.getLanguage(language) ? [...code.childNodes] : []) {
-          if (!(node instanceof Text)) continue;
-          const coloured = document.createElement("span");
-          coloured.innerHTML = highlighter.highlight(node.data, { language, ignoreIllegals: true }).value;
-          node.replaceWith(coloured);
+    const engine = inlay.isShared ? inlay.load("../_inlay/highlight.js") : Promise.resolve(true);
+    engine
+      .then((there) => there && inlay.load("_inlay/highlight.js"))
+      .then((there) => {
+        const highlighter = /** @type {any} */ (window).hljs;
+        for (const code of there ? blocks : []) {
+          const language = code.getAttribute("data-language");
+          for (const node of highlighter.getLanguage(language) ? [...code.childNodes] : []) {
+            if (!(node instanceof Text)) continue;
+            const coloured = document.createElement("span");
+            coloured.innerHTML = highlighter.highlight(node.data, { language, ignoreIllegals: true }).value;
+            node.replaceWith(coloured);
+          }
         }
-      }
-    });
+      });
   }
 
   for (const heading of document.querySelectorAll("main :is(article, section.section, section.example)[id] > :is(h2, h3, h4)")) {
