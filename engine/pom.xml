@@ -262,7 +262,7 @@
       <properties>
         <mutation.classes>dev.inlay.rules.rewrite.*,dev.inlay.rules.records.Transaction*,dev.inlay.output.*</mutation.classes>
         <!-- Only the quick ones: a mutant that survives runs every test that reaches it. -->
-        <mutation.tests>dev.inlay.rules.OperationsTest,dev.inlay.rules.rewrite.PageProofTest,dev.inlay.rules.compare.ConsumerReachTest,dev.inlay.rules.records.TransactionTest,dev.inlay.output.*</mutation.tests>
+        <mutation.tests>dev.inlay.rules.OperationsTest,dev.inlay.rules.rewrite.PageProofTest,dev.inlay.rules.rewrite.DraftTest,dev.inlay.rules.compare.ConsumerReachTest,dev.inlay.rules.records.TransactionTest,dev.inlay.output.*</mutation.tests>
       </properties>
     </profile>
   </profiles>

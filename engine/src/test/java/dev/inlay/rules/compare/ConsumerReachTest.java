@@ -79,7 +79,7 @@ class ConsumerReachTest {
     @Test
     void aConsumedUnitCannotGoButItsFileCanMove() {
         assertThatThrownBy(() -> Move.plan(library(), desk.call(), "s.dita#s/p", "other"))
-                .hasMessageContaining("another doc repo");
+                .hasMessageContaining("in another doc repo, uses s.dita#s/p");
         Move.plan(library(), desk.call(), "s.dita", "new/s.dita").finish(false);
         assertThat(check()).contains("The check passes: 0 changes");
         desk.edit("new/s.dita", "id='p'", "id='other'");
