@@ -3,7 +3,7 @@ package dev.inlay.resolve;
 import dev.inlay.resolve.content.Hrefs;
 import dev.inlay.source.Address;
 import dev.inlay.source.Element;
-import dev.inlay.source.XmlWriter;
+import dev.inlay.source.xml.XmlWriter;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;

@@ -4,7 +4,7 @@ import dev.inlay.message.Location;
 import dev.inlay.source.Documents;
 import dev.inlay.source.Element;
 import dev.inlay.source.SourceText;
-import dev.inlay.source.XmlWriter;
+import dev.inlay.source.xml.XmlWriter;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

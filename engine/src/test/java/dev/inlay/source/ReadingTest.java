@@ -4,6 +4,7 @@ import static dev.inlay.testing.Docs.topic;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.inlay.message.Message;
+import dev.inlay.source.xml.XmlWriter;
 import dev.inlay.testing.Docs;
 import java.io.IOException;
 import java.nio.charset.Charset;

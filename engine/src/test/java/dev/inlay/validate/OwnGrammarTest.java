@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.inlay.resolve.Publication;
 import dev.inlay.source.Document;
 import dev.inlay.source.Element;
-import dev.inlay.source.XmlWriter;
+import dev.inlay.source.xml.XmlWriter;
 import dev.inlay.testing.Docs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -6,7 +6,7 @@ import dev.inlay.source.Element;
 import dev.inlay.source.Node;
 import dev.inlay.source.Tokens;
 import dev.inlay.source.Vocabulary;
-import dev.inlay.source.XmlWriter;
+import dev.inlay.source.xml.XmlWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

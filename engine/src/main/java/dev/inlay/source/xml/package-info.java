@@ -1,4 +1,4 @@
-/** Reads XML, with the catalogs and DTDs that a doc repo holds. May import the data types of {@code source}, and {@code message}. */
+/** Reads XML, with the catalogs and DTDs that a doc repo holds, and writes it. May import the data types of {@code source}, and {@code message}. */
 @NullMarked
 package dev.inlay.source.xml;
 

@@ -1,7 +1,10 @@
-package dev.inlay.source;
+package dev.inlay.source.xml;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.inlay.source.Attributes;
+import dev.inlay.source.Element;
+import dev.inlay.source.Node;
 import java.util.HashMap;
 import java.util.Map;
 
