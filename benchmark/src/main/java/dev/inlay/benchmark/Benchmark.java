@@ -250,7 +250,8 @@ public final class Benchmark implements Callable<Integer> {
             case REBUILD -> rebuilds(workshop, launcher, repo);
             case CHECK -> checks(workshop, launcher, repo);
             default -> {
-                try (var unused = new EditOfAll(repo)) {
+                EditOfAll edit = new EditOfAll(repo);
+                try (edit) {
                     line(
                             "`check` when every unit is edited",
                             launcher.label(),

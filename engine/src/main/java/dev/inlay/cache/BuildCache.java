@@ -57,6 +57,8 @@ public final class BuildCache implements AutoCloseable {
     }
 
     /**
+     * One that a folder keeps.
+     *
      * @param root the doc repo's folder
      * @param files the files in that folder
      */

@@ -92,7 +92,8 @@ final class DocumentRequests implements TextDocumentService {
     }
 
     /** @param nothing the answer for a file of no doc repo */
-    private <T extends @Nullable Object> CompletableFuture<T> about(String uri, T nothing, Function<Asked, T> work) {
+    private <T extends @Nullable Object> CompletableFuture<T> about(
+            String uri, @Nullable T nothing, Function<Asked, T> work) {
         return connection.answer(() -> {
             Sessions.SourceFile file = sessions.find(uri).orElse(null);
             if (file == null) {

@@ -30,7 +30,11 @@ import org.eclipse.jgit.merge.MergeResult;
  * @param base HEAD, against the staged files. While a merge is under way, what git merges by itself belongs to it.
  */
 public record Staged(Edits index, Base base) {
-    /** @param environment in a hook, {@code GIT_INDEX_FILE} names the index of this very commit */
+    /**
+     * Reads the index.
+     *
+     * @param environment in a hook, {@code GIT_INDEX_FILE} names the index of this very commit
+     */
     public static Staged of(Path docRepo, Sources working, Map<String, String> environment) {
         try (WorkTree tree = WorkTree.required(docRepo)) {
             CommitSources staged = new CommitSources(

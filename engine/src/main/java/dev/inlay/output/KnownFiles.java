@@ -8,7 +8,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The fingerprints of the files in a folder, so that one whose stamp is as it was need not be read. Safe for many threads. */
 public final class KnownFiles {
-    /** @param stamp null if the file must be read again to be sure */
+    /**
+     * One file.
+     *
+     * @param stamp null if the file must be read again to be sure
+     */
     public record Known(@Nullable FileStamp stamp, String fingerprint) {}
 
     private final boolean kept;
@@ -54,7 +58,11 @@ public final class KnownFiles {
         return Optional.of(known.fingerprint);
     }
 
-    /** @param stamp taken before the file was read, or after it was written */
+    /**
+     * Notes what a file holds now.
+     *
+     * @param stamp taken before the file was read, or after it was written
+     */
     public void note(String path, Optional<FileStamp> stamp, String fingerprint) {
         current.put(prefix + path, new Known(stamp.orElse(null), fingerprint));
     }

@@ -60,6 +60,8 @@ final class AttributeCheck {
     }
 
     /**
+     * Checks an element's attributes.
+     *
      * @param isShell whether the element stands in one that a conref replaces
      * @return whether a conref replaces the element, or would if it were spelt right
      */

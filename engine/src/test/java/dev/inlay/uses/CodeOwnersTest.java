@@ -9,6 +9,7 @@ import dev.inlay.testing.Docs;
 import dev.inlay.testing.Fuzz;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -81,7 +82,8 @@ class CodeOwnersTest {
                         "\0",
                         "(")
                 .stream()
-                .filter(text -> !CodeOwners.parse(text, "", CodeHost.values()[text.length() % 3])
+                .filter(text -> !CodeOwners.parse(
+                                text, "", List.of(CodeHost.values()).get(text.length() % 3))
                         .owners("a/".repeat(30) + "a.dita")
                         .isEmpty())
                 .count();

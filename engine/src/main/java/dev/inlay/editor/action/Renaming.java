@@ -109,7 +109,11 @@ public record Renaming(Unit unit, Span span) {
                 .map(file -> new Renaming(Unit.ofFile(file), span));
     }
 
-    /** @param name a file's is relative to the file with the cursor, as the old one is typed */
+    /**
+     * The proved edit that gives it a new name.
+     *
+     * @param name a file's is relative to the file with the cursor, as the old one is typed
+     */
     public WorkspaceEdit to(String name, Cursor cursor, Client client, Call call) {
         View view = cursor.view();
         if (unit.fragment().isEmpty()) {

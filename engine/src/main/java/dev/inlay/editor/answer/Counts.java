@@ -37,7 +37,11 @@ public final class Counts {
         this.writer = writer;
     }
 
-    /** @param writer the names under which the person asking owns uses */
+    /**
+     * The count of each unit in a file.
+     *
+     * @param writer the names under which the person asking owns uses
+     */
     public static List<Count> in(View view, TypedText text, List<String> writer) {
         Counts counts = new Counts(view, writer);
         view.tree(text.path()).ifPresent(root -> counts.visit(root, false));

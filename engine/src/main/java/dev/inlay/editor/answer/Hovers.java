@@ -28,7 +28,11 @@ public final class Hovers {
         this.markdown = markdown;
     }
 
-    /** @param writer the names under which the person asking owns uses */
+    /**
+     * What there is to say of the place at a cursor.
+     *
+     * @param writer the names under which the person asking owns uses
+     */
     public static Optional<Hover> at(Cursor cursor, List<String> writer, boolean markdown) {
         Hovers hover = new Hovers(cursor, markdown);
         Optional<Pointer> pointer = cursor.nearestPointer();

@@ -41,7 +41,11 @@ public final class Completions {
                 : new AllowedDita(view, document, Located.of(document, text));
     }
 
-    /** @param view may lack the last keystrokes in the buffer */
+    /**
+     * What may stand at an offset.
+     *
+     * @param view may lack the last keystrokes in the buffer
+     */
     public static CompletionList at(View view, Buffer buffer, int offset) {
         return new Completions(view, buffer, offset)
                 .find()

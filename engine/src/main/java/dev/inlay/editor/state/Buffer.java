@@ -24,12 +24,12 @@ public final class Buffer {
      *
      * @param faults why the text as typed cannot be parsed; none if it can
      */
-    private record Readable(String text, List<Message> faults) {}
+    private record Repaired(String text, List<Message> faults) {}
 
     private final String uri;
     private final int version;
     private final TypedText typed;
-    private final Once<Readable> readable = new Once<>(this::read);
+    private final Once<Repaired> readable = new Once<>(this::read);
 
     /** @param uri as the editor spells it */
     public Buffer(String uri, int version, TypedText typed) {
@@ -65,15 +65,15 @@ public final class Buffer {
         return readable.get().text;
     }
 
-    private Readable read() {
+    private Repaired read() {
         String text = typed.text();
         String repaired = isXml() ? XmlRepair.of(typed) : text;
         if (repaired.equals(text)) {
-            return new Readable(text, List.of());
+            return new Repaired(text, List.of());
         }
         // The parser has the last word on what is well formed.
         Document parsed = new Documents(Sources.NONE, List.of()).parse(typed.path(), text);
-        return parsed.root().isPresent() ? new Readable(text, List.of()) : new Readable(repaired, parsed.messages());
+        return parsed.root().isPresent() ? new Repaired(text, List.of()) : new Repaired(repaired, parsed.messages());
     }
 
     /**

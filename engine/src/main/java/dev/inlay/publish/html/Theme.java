@@ -83,6 +83,8 @@ public final class Theme {
     }
 
     /**
+     * Writes a context's files.
+     *
      * @param languages those of the code blocks, which get a highlighter
      * @param shared whether the top of the site has the scripts, so that only the further languages are written here
      */

@@ -15,7 +15,11 @@ public final class DrawingStyles {
 
     private DrawingStyles() {}
 
-    /** @param root a class that only the drawing's root has */
+    /**
+     * A style sheet whose rules apply only within one drawing.
+     *
+     * @param root a class that only the drawing's root has
+     */
     public static String confined(String css, String root) {
         String text = COMMENT.matcher(css).replaceAll("");
         StringBuilder out = new StringBuilder();

@@ -60,7 +60,11 @@ public final class PdfBook {
         return name.isEmpty() ? Addresses.pdfFile(edition.publication().context()) : name + ".pdf";
     }
 
-    /** @param committed the time of the last commit, which dates the book unless the settings do */
+    /**
+     * Writes the PDF.
+     *
+     * @param committed the time of the last commit, which dates the book unless the settings do
+     */
     public void write(Output out, Supplier<List<FontFace>> installed, Supplier<Optional<Instant>> committed) {
         Publication publication = edition.publication();
         Location map = Location.of(publication.context().map());

@@ -14,7 +14,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Which entries of a publication are parts, chapters and appendices, and their numbers. */
 public final class Chapters {
-    /** @param kind {@code part}, {@code chapter} or {@code appendix}; empty, like the number, for front and back matter */
+    /**
+     * One division of a book.
+     *
+     * @param kind {@code part}, {@code chapter} or {@code appendix}; empty, like the number, for front and back matter
+     */
     public record Chapter(String kind, String number) {}
 
     private static final Chapter NONE = new Chapter("", "");

@@ -25,6 +25,8 @@ import java.util.stream.Stream;
  */
 public final class TopicPlaces {
     /**
+     * The topics of one entry.
+     *
      * @param topics those that stand before the entry's children; empty if an entry above has the same topic
      * @param following those that stand after its children
      * @param elsewhere nested topics that are to be left out, as another entry has them

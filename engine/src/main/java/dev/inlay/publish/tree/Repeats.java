@@ -7,7 +7,11 @@ public final class Repeats {
 
     private Repeats() {}
 
-    /** @param copy 2 for the second */
+    /**
+     * The id that an element has in a further copy.
+     *
+     * @param copy 2 for the second
+     */
     public static String id(String first, int copy) {
         return first + MARK + copy;
     }

@@ -100,7 +100,11 @@ public final class Hrefs {
         return resolve(element, href.strip(), Address.of(element.origin().file(), href), null, frame);
     }
 
-    /** @param href as written, on the element or on its key's definition */
+    /**
+     * The element with an address resolved.
+     *
+     * @param href as written, on the element or on its key's definition
+     */
     public Element resolve(Element element, String href, Address address, @Nullable Branch key, Frame frame) {
         String name = attribute(element);
         if (!Locator.isLocal(href, element.attribute("scope"))) {

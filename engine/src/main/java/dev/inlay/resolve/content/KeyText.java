@@ -30,6 +30,8 @@ public final class KeyText {
             Set.of("topic/longdescref", "topic/longquoteref", "topic/indextermref", "topic/lq");
 
     /**
+     * An element with its key's text.
+     *
      * @param fromKey whether the key gave text that is content, not just a link's label
      * @param references those that the key's text itself came through
      */

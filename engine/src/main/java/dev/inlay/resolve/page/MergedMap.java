@@ -19,7 +19,11 @@ public final class MergedMap {
 
     private MergedMap() {}
 
-    /** @param withheld the pages that stay in the map as resources */
+    /**
+     * The map of a resolved tree.
+     *
+     * @param withheld the pages that stay in the map as resources
+     */
     public static Element of(MapNode root, List<Page> withheld) {
         MergedMap map = new MergedMap();
         List<Node> children = new ArrayList<>(root.element().children());

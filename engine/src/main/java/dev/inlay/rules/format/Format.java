@@ -42,7 +42,11 @@ public enum Format {
         return text(outcome, RepoRoot.around(Path.of("")));
     }
 
-    /** @param root the doc repo's folder */
+    /**
+     * An outcome in this format.
+     *
+     * @param root the doc repo's folder
+     */
     public String text(Outcome outcome, Path root) {
         return switch (this) {
             case TEXT -> outcome.text();

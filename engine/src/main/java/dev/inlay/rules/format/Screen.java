@@ -31,7 +31,11 @@ public record Screen(String preamble, List<Message> messages, String ending) {
         return new Screen(outcome.preamble(), outcome.messages(), outcome.summary());
     }
 
-    /** @param verbose the flag that shows everything, as the user would type it */
+    /**
+     * As much of an outcome as fits.
+     *
+     * @param verbose the flag that shows everything, as the user would type it
+     */
     public static Screen of(Outcome outcome, String verbose) {
         if (fitsWhole(outcome)) {
             return whole(outcome);

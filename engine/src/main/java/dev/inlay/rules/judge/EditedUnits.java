@@ -66,7 +66,11 @@ public final class EditedUnits {
         return reaches;
     }
 
-    /** @param returned the sentences that a fork took out, and that the edit may bring back */
+    /**
+     * An edit in the form that a decision stores.
+     *
+     * @param returned the sentences that a fork took out, and that the edit may bring back
+     */
     public AcceptedEdit bind(Reach reach, List<String> returned) {
         List<AcceptedEdit.FilePatch> patches = new ArrayList<>();
         for (String file : patchableFiles(reach.unit())) {

@@ -25,7 +25,11 @@ public record Patch(List<Hunk> hunks) {
     /** Changes that only so many characters part are one hunk. */
     private static final int NEAR = 3;
 
-    /** @param nth which it is, from 0, of the places that have the very same text around them */
+    /**
+     * One replaced stretch, with the text around it.
+     *
+     * @param nth which it is, from 0, of the places that have the very same text around them
+     */
     public record Hunk(String before, String removed, String added, String after, int nth) {}
 
     /** A stretch of an old text, and the one that took its place in a new text. */

@@ -75,7 +75,11 @@ public final class XmlReader {
         return read(text, true);
     }
 
-    /** @param written whether the text is what the user wrote, so that offsets into it mean something */
+    /**
+     * Parses a text.
+     *
+     * @param written whether the text is what the user wrote, so that offsets into it mean something
+     */
     public Document read(String text, boolean written) {
         try {
             XMLStreamReader2 reader = open(text);
