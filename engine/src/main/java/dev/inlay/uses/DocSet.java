@@ -14,6 +14,11 @@ public record DocSet(List<Publication> publications) {
         return new DocSet(Resolutions.of(repo).publications(contexts));
     }
 
+    /** The set for the repo's present files. Released programs call it; {@link Resolutions} is what reuses earlier work. */
+    public DocSet update(DocRepo repo, List<Context> contexts) {
+        return resolve(repo, contexts);
+    }
+
     public List<Context> contexts() {
         return publications.stream().map(Publication::context).toList();
     }

@@ -29,7 +29,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record Destination(
         String context, @Nullable Key key, @Nullable Place target) {
-    private static final Set<String> PARSED = Set.of("dita", "xml", "ditamap", "bookmap", "md", "markdown");
+    private static final Set<String> PARSED =
+            Set.of("dita", "xml", "ditamap", "bookmap", "mditamap", "md", "markdown", "mdita");
 
     /**
      * A unit of the doc repo.

@@ -30,7 +30,7 @@ import org.eclipse.lsp4j.CompletionItemKind;
 final class Targets {
     private static final int LONGEST_DETAIL = 60;
     private static final Set<String> TOPICS = Set.of("dita", "xml", "md", "markdown");
-    private static final Set<String> MAPS = Set.of("ditamap", "bookmap");
+    private static final Set<String> MAPS = Set.of("ditamap", "bookmap", "mditamap");
     private static final Set<String> PICTURES =
             Set.of("png", "jpg", "jpeg", "gif", "svg", "webp", "tif", "tiff", "bmp");
 

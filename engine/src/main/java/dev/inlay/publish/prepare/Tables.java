@@ -2,6 +2,7 @@ package dev.inlay.publish.prepare;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.inlay.publish.tree.Grid;
 import dev.inlay.publish.tree.Lengths;
 import dev.inlay.publish.tree.Tag;
 import dev.inlay.source.Attributes;

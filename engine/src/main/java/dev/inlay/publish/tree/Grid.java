@@ -1,7 +1,5 @@
-package dev.inlay.publish.prepare;
+package dev.inlay.publish.tree;
 
-import dev.inlay.publish.tree.Lengths;
-import dev.inlay.publish.tree.Tag;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -12,8 +10,8 @@ import java.util.List;
  * Places a table's cells. Filtering can leave rows short, spans hanging and columns empty, which XSL-FO refuses and
  * HTML forbids; the grid pads, clips and drops them.
  */
-final class Grid {
-    static final int WIDEST = 1000;
+public final class Grid {
+    public static final int WIDEST = 1000;
 
     private record Cell(Tag tag, int row, int column, int columns, int rows) {}
 
@@ -26,25 +24,25 @@ final class Grid {
     private int next;
 
     /** Starts a head or a body. No cell spans from one into another. */
-    void start() {
+    public void start() {
         cells = new ArrayList<>();
         Arrays.fill(busyUntil, 0);
         row = -1;
     }
 
-    void end(Tag section) {
+    public void end(Tag section) {
         if (!cells.isEmpty()) {
             sections.add(new Section(section, cells));
         }
     }
 
-    void row() {
+    public void row() {
         row++;
         next = 0;
     }
 
     /** The first free column of this row from the one wanted. */
-    int free(int wanted) {
+    public int free(int wanted) {
         int column = Math.max(next, wanted);
         while (isBusy(column)) {
             column++;
@@ -52,7 +50,7 @@ final class Grid {
         return column;
     }
 
-    Tag place(Tag cell, int column, int columns, int rows) {
+    public Tag place(Tag cell, int column, int columns, int rows) {
         int span = 1;
         while (span < Math.min(columns, WIDEST) && !isBusy(column + span)) {
             span++;
@@ -67,7 +65,7 @@ final class Grid {
     }
 
     /** Fills a group with its columns and sections. A row or column in which no cell starts is dropped. */
-    void finish(Tag group, List<String> widths) {
+    public void finish(Tag group, List<String> widths) {
         BitSet columns = new BitSet();
         sections.forEach(section -> section.cells().forEach(cell -> columns.set(cell.column())));
         int[] columnAt = ranks(columns);
