@@ -2,14 +2,16 @@ package dev.inlay.cache;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Reads what a {@link CacheWriter} wrote. Only bytes that have passed their checksum get here. For one thread. */
 public final class CacheReader {
     private final List<String> names = new ArrayList<>();
+    private final List<Object> made = new ArrayList<>();
     private final byte[] bytes;
     private int position;
 
@@ -29,8 +31,17 @@ public final class CacheReader {
     }
 
     public long number() {
-        position += Long.BYTES;
-        return ByteBuffer.wrap(bytes).getLong(position - Long.BYTES);
+        long value = 0;
+        for (int i = 0; i < Long.BYTES; i++) {
+            value = value << Byte.SIZE | Byte.toUnsignedLong(bytes[position++]);
+        }
+        return value;
+    }
+
+    public long[] numbers() {
+        long[] values = new long[count()];
+        Arrays.setAll(values, i -> number());
+        return values;
     }
 
     public String text() {
@@ -40,13 +51,27 @@ public final class CacheReader {
     }
 
     public String name() {
+        return names.get(indexOfName());
+    }
+
+    /** A name as an object, which is made once for each name in a file. */
+    public <T> T name(Class<T> kind, Function<String, T> maker) {
+        int index = indexOfName();
+        if (!kind.isInstance(made.get(index))) {
+            made.set(index, maker.apply(names.get(index)));
+        }
+        return kind.cast(made.get(index));
+    }
+
+    private int indexOfName() {
         int known = count();
         if (known > 0) {
-            return names.get(known - 1);
+            return known - 1;
         }
         String name = text();
         names.add(name);
-        return name;
+        made.add(name);
+        return names.size() - 1;
     }
 
     public List<String> names() {

@@ -34,6 +34,13 @@ public final class CacheWriter {
         }
     }
 
+    public void numbers(long[] values) {
+        count(values.length);
+        for (long value : values) {
+            number(value);
+        }
+    }
+
     public void text(String text) {
         bytes(text.getBytes(UTF_8));
     }

@@ -216,7 +216,7 @@ final class Listings {
                 .filter(block -> !block.ownText().isEmpty() && seen.add(block.location()))
                 .toList();
         List<List<NearDuplicates.Match<PublishedBlock>>> groups =
-                NearDuplicates.groups(written, PublishedBlock::ownText);
+                NearDuplicates.groups(written, PublishedBlock::ownText, PublishedBlock::buckets);
         groups.stream()
                 .sorted(Comparator.comparingInt(group ->
                         -(group.size() - 1) * Words.count(group.get(0).item().ownText())))

@@ -23,7 +23,9 @@ import java.util.stream.Collectors;
  * @param referenced whether a reference brought it in
  * @param ownText without what it has by reference; empty if it cannot be a near-duplicate
  * @param start the first words of its whole text; likewise
+ * @param buckets those of its own text, among near-duplicates
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
 record PublishedBlock(
         Location location,
         String topic,
@@ -32,7 +34,8 @@ record PublishedBlock(
         List<String> contexts,
         boolean referenced,
         String ownText,
-        String start) {
+        String start,
+        long[] buckets) {
     static final Results.Codec<List<PublishedBlock>> CODEC = new Results.Codec<>(
             (blocks, out) -> out.list(blocks, block -> block.write(out)), in -> in.list(() -> read(in)));
 
@@ -53,6 +56,7 @@ record PublishedBlock(
                 List<String> contexts = new ArrayList<>();
                 reading.views().stream()
                         .forEach(view -> contexts.add(readings.contexts().get(view)));
+                String own = isCompared ? ownText(block, directory) : "";
                 blocks.add(new PublishedBlock(
                         location,
                         block.element().origin().topic(),
@@ -61,8 +65,9 @@ record PublishedBlock(
                         contexts,
                         block.around().stream()
                                 .anyMatch(element -> !element.references().isEmpty()),
-                        isCompared ? ownText(block, directory) : "",
-                        isCompared ? PlainText.brief(block.text(), START_LENGTH) : ""));
+                        own,
+                        isCompared ? PlainText.brief(block.text(), START_LENGTH) : "",
+                        NearDuplicates.buckets(own)));
             }
         }
         return blocks;
@@ -90,11 +95,20 @@ record PublishedBlock(
         out.count(referenced ? 1 : 0);
         out.text(ownText);
         out.text(start);
+        out.numbers(buckets);
     }
 
     private static PublishedBlock read(CacheReader in) {
         Location location = new Location(in.name(), in.count(), in.count());
         return new PublishedBlock(
-                location, in.name(), in.count(), in.count(), in.names(), in.count() == 1, in.text(), in.text());
+                location,
+                in.name(),
+                in.count(),
+                in.count(),
+                in.names(),
+                in.count() == 1,
+                in.text(),
+                in.text(),
+                in.numbers());
     }
 }

@@ -54,7 +54,7 @@ public final class Publication {
     private final Map<String, String> assets;
     private final List<Message> faults;
     private final Element map;
-    private final List<Entry> navigation;
+    private final Once<List<Entry>> navigation;
     private final Once<List<Slip>> slips;
     private final Once<List<Message>> messages;
     private @Nullable List<Use> uses;
@@ -76,7 +76,7 @@ public final class Publication {
         this.messages = new Once<>(this::allMessages);
         pages.forEach(page -> byPath.put(page.path(), page));
         this.map = MergedMap.of(layout.root(), withheld);
-        this.navigation = Navigation.of(layout.root().children(), this::target);
+        this.navigation = new Once<>(() -> Navigation.of(layout.root().children(), this::target));
     }
 
     /** Whether an element wraps text that was drawn from a link's target. Such text belongs to the link, not to reach. */
@@ -119,7 +119,7 @@ public final class Publication {
     }
 
     public List<Entry> navigation() {
-        return navigation;
+        return navigation.get();
     }
 
     /** In reading order; then those that only links reach. */

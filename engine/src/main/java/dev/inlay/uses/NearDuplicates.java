@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 
@@ -35,9 +37,6 @@ public final class NearDuplicates<T> {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Known<T>(int order, T item, long[] pairs) {}
 
-    @SuppressWarnings("ArrayRecordComponent")
-    private record Sketch<T>(T item, long[] pairs, long[] bands) {}
-
     private final Map<Long, List<Known<T>>> buckets = new HashMap<>();
     private int size;
 
@@ -52,20 +51,30 @@ public final class NearDuplicates<T> {
         return similar(pairs, bands(pairs));
     }
 
+    /** The buckets that a text falls in, which a caller may keep; none for a short text. */
+    public static long[] buckets(String text) {
+        return bands(pairs(text));
+    }
+
     /** Groups of two or more; each member is near the first of its group. */
     public static <T> List<List<Match<T>>> groups(List<T> items, Function<T, String> text) {
+        return groups(items, text, item -> buckets(text.apply(item)));
+    }
+
+    /** The same where each text's {@link #buckets} are known. One that shares none is not read. */
+    public static <T> List<List<Match<T>>> groups(
+            List<T> items, Function<T, String> text, Function<T, long[]> bucketsOf) {
+        List<long[]> buckets = items.stream().map(bucketsOf).toList();
+        Set<Long> shared = repeated(buckets);
         NearDuplicates<List<Match<T>>> firsts = new NearDuplicates<>();
         List<List<Match<T>>> groups = new ArrayList<>();
-        List<Sketch<T>> sketches = items.parallelStream()
-                .map(item -> {
-                    long[] pairs = pairs(text.apply(item));
-                    return new Sketch<>(item, pairs, bands(pairs));
-                })
-                .toList();
-        for (Sketch<T> sketch : sketches) {
-            T item = sketch.item;
-            long[] pairs = sketch.pairs;
-            long[] bands = sketch.bands;
+        for (int i = 0; i < items.size(); i++) {
+            T item = items.get(i);
+            long[] bands = buckets.get(i);
+            if (Arrays.stream(bands).noneMatch(shared::contains)) {
+                continue;
+            }
+            long[] pairs = pairs(text.apply(item));
             List<Match<List<Match<T>>>> near = firsts.similar(pairs, bands);
             if (near.isEmpty()) {
                 firsts.add(new ArrayList<>(List.of(new Match<>(item, 1))), pairs, bands);
@@ -78,6 +87,18 @@ public final class NearDuplicates<T> {
             }
         }
         return groups;
+    }
+
+    private static Set<Long> repeated(List<long[]> buckets) {
+        long[] all = buckets.stream().flatMapToLong(Arrays::stream).toArray();
+        Arrays.sort(all);
+        Set<Long> repeated = new HashSet<>();
+        for (int i = 1; i < all.length; i++) {
+            if (all[i] == all[i - 1]) {
+                repeated.add(all[i]);
+            }
+        }
+        return repeated;
     }
 
     private void add(T item, long[] pairs, long[] bands) {

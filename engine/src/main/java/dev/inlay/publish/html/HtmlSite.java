@@ -117,8 +117,7 @@ public final class HtmlSite {
                 .map(page -> {
                     List<Mention> own = inMapByPage.getOrDefault(Addresses.page(page), List.of());
                     String file = Addresses.file(page.path());
-                    return cache.page(
-                            page, file, own.isEmpty() ? 0 : QuickHash.of(own.toString()), () -> write(page, own, out));
+                    return cache.page(page, file, digest("", own), () -> write(page, own, out));
                 })
                 .toList();
         List<Mention> mentions = new ArrayList<>();
@@ -147,12 +146,15 @@ public final class HtmlSite {
         });
         if (!index.isEmpty()) {
             String name = edition.words().get("index");
-            rest.add(() -> render(
+            rest.add(() -> cache.file(
                     SiteNavigation.INDEX,
-                    frame(SiteNavigation.INDEX, name, edition.language())
-                            .add(index.tag(href -> Addresses.relative(SiteNavigation.INDEX, href))
-                                    .set("title", name)),
-                    out));
+                    digest(look + name, mentions),
+                    () -> render(
+                            SiteNavigation.INDEX,
+                            frame(SiteNavigation.INDEX, name, edition.language())
+                                    .add(index.tag(href -> Addresses.relative(SiteNavigation.INDEX, href))
+                                            .set("title", name)),
+                            out)));
         }
         rest.add(() -> SiteData.write(
                 edition,
@@ -166,6 +168,18 @@ public final class HtmlSite {
         rest.add(() -> searchIndex.write(out, cache::file));
         rest.parallelStream().forEach(Runnable::run);
         cache.save();
+    }
+
+    private static long digest(String start, List<Mention> mentions) {
+        long digest = QuickHash.of(start);
+        for (Mention mention : mentions) {
+            for (IndexTerms.Word level : mention.path()) {
+                digest = QuickHash.add(QuickHash.add(digest, level.text()), level.sortAs());
+            }
+            digest = QuickHash.add(digest, List.of(mention.address(), mention.title(), mention.start(), mention.end()));
+            digest = QuickHash.add(QuickHash.add(digest, mention.see()), mention.seeAlso());
+        }
+        return digest;
     }
 
     /** One topic's page, as {@link #write} would write it. */

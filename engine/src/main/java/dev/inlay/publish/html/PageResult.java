@@ -5,8 +5,8 @@ import dev.inlay.cache.CacheWriter;
 import dev.inlay.cache.Results;
 import dev.inlay.publish.prepare.IndexTerms;
 import dev.inlay.publish.prepare.IndexTerms.Mention;
-import dev.inlay.publish.search.Lexicon;
 import dev.inlay.publish.search.PageTerms;
+import dev.inlay.publish.search.Term;
 import java.util.List;
 
 /**
@@ -22,13 +22,13 @@ record PageResult(PageTerms terms, List<Mention> mentions, List<String> language
             out.name(piece.anchor());
             out.names(piece.headings());
             out.text(piece.text());
-            out.names(piece.stems());
+            out.list(piece.stems(), stem -> out.name(stem.text()));
             out.text(piece.weights());
             out.number(piece.digest());
         });
-        out.list(terms.words(), word -> {
-            out.name(word.form());
-            out.name(word.stem());
+        out.list(terms.inflections(), word -> {
+            out.name(word.form().text());
+            out.name(word.stem().text());
         });
         out.list(mentions, mention -> {
             out.list(mention.path(), level -> {
@@ -45,10 +45,14 @@ record PageResult(PageTerms terms, List<Mention> mentions, List<String> language
 
     private static PageResult read(CacheReader in) {
         PageTerms terms = new PageTerms(
-                in.list(() ->
-                        new PageTerms.Piece(in.name(), in.names(), in.text(), in.names(), in.text(), in.number())),
-                in.list(() -> new Lexicon.Word(in.name(), in.name())));
+                in.list(() -> new PageTerms.Piece(
+                        in.name(), in.names(), in.text(), in.list(() -> term(in)), in.text(), in.number())),
+                in.list(() -> new PageTerms.Inflection(term(in), term(in))));
         return new PageResult(terms, in.list(() -> mention(in)), in.names());
+    }
+
+    private static Term term(CacheReader in) {
+        return in.name(Term.class, Term::new);
     }
 
     private static Mention mention(CacheReader in) {

@@ -4,9 +4,9 @@ import dev.inlay.cache.BuildCache;
 import dev.inlay.cache.Results;
 import dev.inlay.output.Output;
 import dev.inlay.publish.prepare.Edition;
-import dev.inlay.publish.prepare.EditionInputs;
 import dev.inlay.resolve.Page;
 import dev.inlay.resolve.Publication;
+import dev.inlay.resolve.PublicationInputs;
 import dev.inlay.resolve.RelatedLink;
 import dev.inlay.resolve.Target;
 import dev.inlay.source.Element;
@@ -35,7 +35,7 @@ final class SiteCache {
         // Review marks show the uses in all contexts.
         this.remembersPages = cache.remembers() && edition.site().backpointers() == null;
         this.siteKey = remembersPages ? siteKey(cache, frame) : 0;
-        EditionInputs inputs = edition.inputs();
+        PublicationInputs inputs = edition.inputs();
         Results.Setting setting = new Results.Setting(inputs.log(), name -> inputs.digest(name, cache), out);
         String context =
                 Long.toHexString(QuickHash.of(edition.publication().context().name()));

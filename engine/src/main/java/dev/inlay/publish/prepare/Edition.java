@@ -13,6 +13,7 @@ import dev.inlay.publish.xslt.Labels;
 import dev.inlay.resolve.Entry;
 import dev.inlay.resolve.Page;
 import dev.inlay.resolve.Publication;
+import dev.inlay.resolve.PublicationInputs;
 import dev.inlay.resolve.Target;
 import dev.inlay.resolve.filter.Flag;
 import dev.inlay.source.Address;
@@ -41,7 +42,7 @@ public final class Edition {
     private final Map<Element, InputLog.Logged<String>> texts = new ConcurrentHashMap<>();
     private final Map<DitaClass, TagType> kinds = new ConcurrentHashMap<>();
     private final Set<String> withheld = new HashSet<>();
-    private final EditionInputs inputs;
+    private final PublicationInputs inputs;
     private final MediaFiles assets;
     private final Map<Element, Element> topicrefs = new HashMap<>();
     private final Map<Page, InputLog.Logged<Map<String, String>>> numbers = new ConcurrentHashMap<>();
@@ -53,7 +54,7 @@ public final class Edition {
         this.settings = settings;
         this.site = site;
         this.print = print;
-        this.inputs = new EditionInputs(publication);
+        this.inputs = new PublicationInputs(publication);
         this.assets = new MediaFiles(inputs.sources(), settings.isOn("scripts") && !print, this::report);
         String declared = publication.map().attribute("xml:lang", "");
         String ofFirstPage = publication.pages().stream()
@@ -91,7 +92,7 @@ public final class Edition {
     }
 
     /** What prepares a page must reach other pages and files through this. */
-    public EditionInputs inputs() {
+    public PublicationInputs inputs() {
         return inputs;
     }
 

@@ -13,7 +13,6 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The words of one language that have been met, each stemmed once. Safe for many threads. */
 public final class Lexicon {
@@ -29,18 +28,7 @@ public final class Lexicon {
      *
      * @param form as it is written
      */
-    public record Word(String form, String stem) {
-        // A record's own methods are slow without the optimising compiler, which the command turns off.
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Word word && form.equals(word.form) && stem.equals(word.stem);
-        }
-
-        @Override
-        public int hashCode() {
-            return form.hashCode();
-        }
-    }
+    record Word(String form, String stem) {}
 
     private final UnaryOperator<String> stemmer;
     private final Set<String> stopWords;

@@ -1,6 +1,5 @@
 package dev.inlay.publish.search;
 
-import dev.inlay.publish.search.Lexicon.Word;
 import dev.inlay.publish.search.WordCounter.Count;
 import dev.inlay.source.PlainText;
 import dev.inlay.source.QuickHash;
@@ -12,9 +11,9 @@ import java.util.Map;
 /**
  * What one page gives to the search index. It follows from the page's text alone.
  *
- * @param words the forms in the page that differ from their stems
+ * @param inflections the forms in the page that differ from their stems
  */
-public record PageTerms(List<Piece> pieces, List<Word> words) {
+public record PageTerms(List<Piece> pieces, List<Inflection> inflections) {
     /** A result loads one piece, and no piece can outweigh the others by its length. */
     private static final int LONGEST_PIECE = 3000;
 
@@ -46,7 +45,10 @@ public record PageTerms(List<Piece> pieces, List<Word> words) {
      * @param digest of its anchor, headings and text
      */
     public record Piece(
-            String anchor, List<String> headings, String text, List<String> stems, String weights, long digest) {}
+            String anchor, List<String> headings, String text, List<Term> stems, String weights, long digest) {}
+
+    /** A form that differs from its stem. */
+    public record Inflection(Term form, Term stem) {}
 
     public static PageTerms of(List<Part> parts, Lexicon lexicon) {
         return lexicon.count(counter -> {
@@ -104,7 +106,7 @@ public record PageTerms(List<Piece> pieces, List<Word> words) {
         }
         counter.stems(String.join(" ", above), false).forEach(stem -> counter.add(stem, IN_TITLE_ABOVE));
         named.forEach(counter::add);
-        List<String> stems = new ArrayList<>(counter.counted().size());
+        List<Term> stems = new ArrayList<>(counter.counted().size());
         char[] digits = new char[counter.counted().size()];
         for (Count count : counter.counted()) {
             digits[stems.size()] = SearchIndex.digit(count.weight);

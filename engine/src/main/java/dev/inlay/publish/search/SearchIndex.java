@@ -4,20 +4,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.inlay.output.Output;
 import dev.inlay.publish.Addresses;
-import dev.inlay.publish.search.Lexicon.Word;
 import dev.inlay.publish.search.PageTerms.Piece;
 import dev.inlay.publish.tree.JsonText;
 import dev.inlay.source.QuickHash;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
+import java.util.function.IntToLongFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -44,8 +40,6 @@ public final class SearchIndex {
 
     private static final int RADIX = 90;
     private static final int ID_DIGITS = 4;
-    private static final int KEY_LETTERS = 4;
-    private static final int SHORTEST_SPELT = 3;
     private static final int TEXT_PER_SHARD = 16_000;
     private static final int TEXT_SHARDS_PER_TERM_SHARD = 2;
     private static final int TEXT_SHARDS_PER_WORD_SHARD = 16;
@@ -100,7 +94,7 @@ public final class SearchIndex {
     }
 
     public void write(Output out, Skipper skipper) {
-        Stream.<Runnable>of(() -> writeText(out, skipper), () -> writeTerms(out))
+        Stream.<Runnable>of(() -> writeText(out, skipper), () -> writeTerms(out, skipper))
                 .parallel()
                 .forEach(Runnable::run);
     }
@@ -116,97 +110,50 @@ public final class SearchIndex {
                 Piece piece = pieces.get(i);
                 String key = id + ordinal(i);
                 String address = page.address() + (piece.anchor().isEmpty() ? "" : "#" + piece.anchor());
-                int shard = shard(key, textShards);
+                int shard = spread(key) % textShards;
                 shards.get(shard).add(List.of(key, address, page.trail(), piece.headings(), piece.text()));
                 digests[shard] = QuickHash.add(QuickHash.add(digests[shard], place + i), piece.digest());
             }
         }
-        IntStream.range(0, textShards)
-                .parallel()
-                .forEach(shard -> skipper.unlessKept(
-                        file("text", shard), digests[shard], () -> write("text", shard, shards.get(shard), out)));
+        write("text", textShards, shard -> digests[shard], shards::get, out, skipper);
     }
 
-    private void writeTerms(Output out) {
-        Map<String, StringBuilder> postings = new HashMap<>();
-        Set<Word> words = new HashSet<>();
+    private void writeTerms(Output out, Skipper skipper) {
+        TermShards all = new TermShards(termShards, wordShards);
         for (Listed page : pages) {
-            words.addAll(page.terms().words());
-            addPostings(page, postings);
-        }
-        postings.keySet().forEach(stem -> words.add(new Word(stem, stem)));
-        // A form that starts otherwise than its stem lies in another shard, and names the stem there.
-        List<Map<String, Set<String>>> forms = shards(termShards, TreeMap::new);
-        List<Set<String>> spellings = shards(wordShards, TreeSet::new);
-        for (Word word : words) {
-            String form = word.form();
-            forms.get(termShard(word.stem())).computeIfAbsent(word.stem(), stem -> new TreeSet<>());
-            if (!form.equals(word.stem())) {
-                forms.get(termShard(form))
-                        .computeIfAbsent(word.stem(), stem -> new TreeSet<>())
-                        .add(form);
+            String id = id(page.address());
+            List<Piece> pieces = page.terms().pieces();
+            for (int i = 0; i < pieces.size(); i++) {
+                all.add(id + ordinal(i), pieces.get(i));
             }
-            if (form.length() >= SHORTEST_SPELT && !Character.isDigit(form.charAt(0))) {
-                spellings.get(shard(form.substring(0, 2), wordShards)).add(form);
-                spellings
-                        .get(shard(form.substring(form.length() - 2), wordShards))
-                        .add(form);
-            }
+            page.terms().inflections().forEach(all::add);
         }
-        writeAll("terms", termShards, shard -> entries(shard, forms.get(shard), postings), out);
-        writeAll("words", wordShards, shard -> String.join(" ", spellings.get(shard)), out);
+        write("terms", termShards, all::keyOfTerms, all::terms, out, skipper);
+        write("words", wordShards, all::keyOfWords, all::words, out, skipper);
     }
 
-    /** A posting is the page's id, the piece's ordinal and the weight. */
-    private static void addPostings(Listed page, Map<String, StringBuilder> postings) {
-        String id = id(page.address());
-        List<Piece> pieces = page.terms().pieces();
-        for (int i = 0; i < pieces.size(); i++) {
-            Piece piece = pieces.get(i);
-            String key = id + ordinal(i);
-            for (int term = 0; term < piece.stems().size(); term++) {
-                postings.computeIfAbsent(piece.stems().get(term), stem -> new StringBuilder())
-                        .append(key)
-                        .append(piece.weights().charAt(term));
-            }
-        }
-    }
-
-    private List<Object> entries(int shard, Map<String, Set<String>> forms, Map<String, StringBuilder> postings) {
-        List<Object> entries = new ArrayList<>();
-        forms.forEach((stem, own) -> {
-            StringBuilder here = termShard(stem) == shard ? postings.get(stem) : null;
-            entries.add(List.of(stem, String.join(" ", own), here == null ? "" : here));
+    private static void write(
+            String kind, int count, IntToLongFunction keys, IntFunction<Object> data, Output out, Skipper skipper) {
+        List<String> files = IntStream.range(0, count)
+                .mapToObj(shard -> FOLDER + kind + "-" + shard + ".js")
+                .toList();
+        out.expect(files);
+        IntStream.range(0, count).parallel().forEach(shard -> {
+            String file = files.get(shard);
+            skipper.unlessKept(
+                    file,
+                    keys.applyAsLong(shard),
+                    () -> out.write(file, JsonText.script("search-" + kind, JsonText.of(data.apply(shard)))));
         });
-        return entries;
-    }
-
-    private static void writeAll(String kind, int count, IntFunction<Object> data, Output out) {
-        IntStream.range(0, count).parallel().forEach(shard -> write(kind, shard, data.apply(shard), out));
-    }
-
-    private static void write(String kind, int shard, Object data, Output out) {
-        out.write(file(kind, shard), JsonText.script("search-" + kind, JsonText.of(data)));
-    }
-
-    private static String file(String kind, int shard) {
-        return FOLDER + kind + "-" + shard + ".js";
     }
 
     private static <T> List<T> shards(int count, Supplier<T> empty) {
         return Stream.generate(empty).limit(count).toList();
     }
 
-    /** One Han character is often a word, so all that start with it lie together. */
-    private int termShard(String term) {
-        int first = term.codePointAt(0);
-        boolean han = Tokenizer.isUnspaced(first) && Character.UnicodeScript.of(first) == Character.UnicodeScript.HAN;
-        return shard(
-                term.substring(0, han ? Character.charCount(first) : Math.min(KEY_LETTERS, term.length())), termShards);
-    }
-
-    private static int shard(String key, int count) {
-        return ((key.hashCode() * SPREAD) >>> Short.SIZE) % count;
+    /** Its remainder by the number of shards picks one. */
+    static int spread(String key) {
+        return (key.hashCode() * SPREAD) >>> Short.SIZE;
     }
 
     /** Two pages in some thousands may share an id. The browser then tells them apart by their text. */

@@ -1,6 +1,7 @@
 package dev.inlay.publish.search;
 
 import dev.inlay.publish.search.Lexicon.Word;
+import dev.inlay.publish.search.PageTerms.Inflection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -18,11 +19,11 @@ final class WordCounter {
 
     /** A stem, and what has been counted for it in the piece at hand. */
     static final class Count {
-        final String stem;
+        final Term stem;
         int weight;
 
         private Count(String stem) {
-            this.stem = stem;
+            this.stem = new Term(stem);
         }
     }
 
@@ -30,7 +31,7 @@ final class WordCounter {
     private static final class Slot {
         private final char[] token;
         private final int hash;
-        private final Word word;
+        private final Inflection word;
         private final Count count;
         private final boolean isStopWord;
 
@@ -42,7 +43,7 @@ final class WordCounter {
         Slot(char[] token, int hash, Word word, Count count, boolean isStopWord) {
             this.token = token;
             this.hash = hash;
-            this.word = word;
+            this.word = new Inflection(new Term(word.form()), count.stem);
             this.count = count;
             this.isStopWord = isStopWord;
             this.noted = word.form().equals(word.stem()) ? Integer.MAX_VALUE : 0;
@@ -66,7 +67,7 @@ final class WordCounter {
     private @Nullable Slot[] table = new Slot[FIRST_SIZE];
     private int size;
     private int page = 1;
-    private List<Word> inflected = new ArrayList<>();
+    private List<Inflection> inflected = new ArrayList<>();
     private List<Count> counted = new ArrayList<>();
 
     WordCounter(Lexicon lexicon) {
@@ -113,8 +114,8 @@ final class WordCounter {
     }
 
     /** Gives the forms met since the last call that differ from their stems. */
-    List<Word> endPage() {
-        List<Word> words = inflected;
+    List<Inflection> endPage() {
+        List<Inflection> words = inflected;
         inflected = new ArrayList<>();
         page++;
         return words;
@@ -125,7 +126,7 @@ final class WordCounter {
             return null;
         }
         Slot slot = slot(text, from, to);
-        if ((slot.isStopWord && !withStopWords) || slot.count.stem.isEmpty()) {
+        if ((slot.isStopWord && !withStopWords) || slot.count.stem.text().isEmpty()) {
             return null;
         }
         if (slot.noted < page) {

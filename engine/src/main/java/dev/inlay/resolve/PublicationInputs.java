@@ -1,10 +1,7 @@
-package dev.inlay.publish.prepare;
+package dev.inlay.resolve;
 
 import dev.inlay.cache.BuildCache;
 import dev.inlay.cache.InputLog;
-import dev.inlay.resolve.Page;
-import dev.inlay.resolve.Publication;
-import dev.inlay.resolve.Target;
 import dev.inlay.source.Address;
 import dev.inlay.source.QuickHash;
 import dev.inlay.source.Sources;
@@ -14,7 +11,7 @@ import java.util.Optional;
  * All that one page may look at of the rest of its publication. Each look is logged, so that a later build knows whether the
  * page must be prepared again. Safe for many threads.
  */
-public final class EditionInputs {
+public final class PublicationInputs {
     private static final char PAGE = 'p';
     private static final char ASSET = 'a';
     private static final char FILE = 'f';
@@ -22,7 +19,7 @@ public final class EditionInputs {
     private final Publication publication;
     private final InputLog log = new InputLog();
 
-    EditionInputs(Publication publication) {
+    public PublicationInputs(Publication publication) {
         this.publication = publication;
     }
 
@@ -31,7 +28,7 @@ public final class EditionInputs {
     }
 
     /** Where a local href leads; empty for a dead link. */
-    Optional<Target> target(String href) {
+    public Optional<Target> target(String href) {
         Address address = Address.of("", href);
         log.note(PAGE + address.file());
         return publication.target(address);
@@ -43,7 +40,7 @@ public final class EditionInputs {
         return Optional.ofNullable(publication.assets().get(path));
     }
 
-    Sources sources() {
+    public Sources sources() {
         return publication.sources().noting(path -> log.note(FILE + path));
     }
 
