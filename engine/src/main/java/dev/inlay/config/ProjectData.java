@@ -2,6 +2,9 @@ package dev.inlay.config;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonParseException;
+import com.google.gson.Strictness;
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
 import dev.inlay.message.Location;
 import dev.inlay.message.Message;
 import dev.inlay.message.NearMiss;
@@ -12,10 +15,16 @@ import dev.inlay.source.Element;
 import dev.inlay.source.SourceText;
 import dev.inlay.source.Tokens;
 import java.io.IOException;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,6 +35,7 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
 /** A part of a project file, in one shape for XML, JSON and YAML. XML names in the singular what the others list in the plural. */
 record ProjectData(Object value, Location location) {
+    private static final List<String> FILTER_PARTS = List.of("profile", "ditaval", "param");
     private static final Pattern PLACE = Pattern.compile("line (\\d{1,9}),? column (\\d{1,9})");
 
     static ProjectData read(Documents documents, String file) {
@@ -38,7 +48,7 @@ record ProjectData(Object value, Location location) {
         try {
             String text = SourceText.decode(documents.sources().read(file)).text();
             Object data = name.endsWith(".json")
-                    ? new Gson().fromJson(text, Object.class)
+                    ? json(text)
                     : new Load(LoadSettings.builder().setLabel(file).build()).loadFromString(text);
             return new ProjectData(data == null ? Map.of() : data, Location.of(file));
         } catch (SourceText.Undecodable e) {
@@ -56,6 +66,41 @@ record ProjectData(Object value, Location location) {
                             .strip();
             throw new ProjectData(Map.of(), placeIn(why, file))
                     .refuse("the project file cannot be read: " + why, "Correct its syntax.");
+        }
+    }
+
+    /** Of two equal keys Gson would keep the last, and so drop the first one's filters. */
+    private static @Nullable Object json(String text) throws IOException {
+        Object data = new Gson().fromJson(text, Object.class);
+        if (data != null) {
+            JsonReader reader = new JsonReader(new StringReader(text));
+            reader.setStrictness(Strictness.LENIENT);
+            refuseRepeatedKeys(reader);
+        }
+        return data;
+    }
+
+    private static void refuseRepeatedKeys(JsonReader reader) throws IOException {
+        if (reader.peek() == JsonToken.BEGIN_OBJECT) {
+            Set<String> keys = new HashSet<>();
+            reader.beginObject();
+            while (reader.hasNext()) {
+                String key = reader.nextName();
+                if (!keys.add(key)) {
+                    throw new IOException("the key '" + key + "' stands twice"
+                            + reader.toString().replace("JsonReader", ""));
+                }
+                refuseRepeatedKeys(reader);
+            }
+            reader.endObject();
+        } else if (reader.peek() == JsonToken.BEGIN_ARRAY) {
+            reader.beginArray();
+            while (reader.hasNext()) {
+                refuseRepeatedKeys(reader);
+            }
+            reader.endArray();
+        } else {
+            reader.skipValue();
         }
     }
 
@@ -123,8 +168,34 @@ record ProjectData(Object value, Location location) {
                             !known.contains(singular(key)) && !offer(key, known).isEmpty())
                     .toList();
             allowOnly("project", "cannot hold", near, known);
+            allowOnly("project", "cannot hold", strayFilters(map, known), known);
         } else if (value instanceof Element element && element.name().endsWith("project")) {
             allowOnly("project", "id name", parts);
+        }
+    }
+
+    /** The keys at the top under which a filter has slipped, by a wrong indent, and that no alias leads to. */
+    private static List<String> strayFilters(Map<?, ?> top, List<String> known) {
+        Set<Object> used = Collections.newSetFromMap(new IdentityHashMap<>());
+        top.forEach((key, part) -> collect(known.contains(singular(scalar(key))) ? part : null, used));
+        List<String> stray = new ArrayList<>();
+        top.forEach((key, part) -> {
+            Set<Object> own = Collections.newSetFromMap(new IdentityHashMap<>());
+            collect(FILTER_PARTS.contains(singular(scalar(key))) ? part : null, own);
+            if (!own.isEmpty() && own.stream().noneMatch(used::contains)) {
+                stray.add(scalar(key));
+            }
+        });
+        return stray;
+    }
+
+    private static void collect(@Nullable Object node, Set<Object> all) {
+        if (node != null && all.add(node)) {
+            if (node instanceof Map<?, ?> map) {
+                map.values().forEach(inner -> collect(inner, all));
+            } else if (node instanceof List<?> list) {
+                list.forEach(inner -> collect(inner, all));
+            }
         }
     }
 

@@ -219,6 +219,21 @@ class ProjectFileTest {
                 .hasMessageContaining(message);
     }
 
+    @Test
+    void aFilterIsLostNeitherToARepeatedKeyNorToAWrongIndent() {
+        String twice = """
+            {"deliverables": [{"context": {"input": "../guide.ditamap",
+              "profiles": {"ditavals": ["a.ditaval"]}, "profiles": {"ditavals": ["b.ditaval"]}}}]}""";
+        String atTop = "profiles: &p {ditavals: [a.ditaval]}\ndeliverables: [{context: {input: ../guide.ditamap%s}}]";
+
+        assertThatThrownBy(() -> read("p/a.json", twice))
+                .hasMessageContainingAll("p/a.json:2:", "'profiles' stands twice");
+        assertThatThrownBy(() -> read("p/a.yaml", atTop.formatted(""))).hasMessageContaining("cannot hold 'profiles'");
+        assertThat(read("p/a.yaml", atTop.formatted(", profiles: *p")).contexts())
+                .flatExtracting(Context::filters)
+                .containsExactly("p/a.ditaval");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"file: x.ditaval", "path: x.ditaval", "href: 'file:x.ditaval'"})
     void aFilterMayBeAParameterOfAPublicationThatIsReferredToTwice(String value) {
