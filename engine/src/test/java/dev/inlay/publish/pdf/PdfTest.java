@@ -89,6 +89,14 @@ class PdfTest {
     }
 
     @Test
+    void aFootnoteOnALineOfMixedDirectionsReversesNoText() throws IOException {
+        Built.topic(repo, "", "<p>before<fn>First</fn> <ph dir='rtl'>x</ph> between<fn>Second</fn> after</p>");
+        Built.of(repo, site, Format.PDF);
+
+        assertThat(Printed.of(site.resolve("c/m.pdf")).text()).containsSubsequence("before", "between", "after");
+    }
+
+    @Test
     void followsTheBookmap() {
         assertThat(pdf.pages().get(0)).contains("Garden library", "Pond pump manual", "Fitting and care");
         assertThat(pdf.text())

@@ -144,25 +144,22 @@
     <fo:page-number-citation ref-id="{@href}"/>
   </xsl:template>
 
+  <!-- FOP finds the direction of the text on either side of an fo:footnote apart, and not at all on a side that has only
+       left-to-right text; on a line of mixed directions, that side comes out reversed. An empty embedding makes it look. -->
   <xsl:template match="fn-ref">
-    <xsl:variable name="mark" as="element()">
-      <fo:inline baseline-shift="0.45em" font-size="0.72em" color="{$inlay:accent}">
-        <xsl:apply-templates select="callout/node()"/>
-      </fo:inline>
-    </xsl:variable>
-    <xsl:choose>
-      <xsl:when test="fn">
-        <fo:footnote>
-          <xsl:sequence select="$mark"/>
-          <fo:footnote-body>
-            <xsl:apply-templates select="fn"/>
-          </fo:footnote-body>
-        </fo:footnote>
-      </xsl:when>
-      <xsl:otherwise>
-        <xsl:sequence select="$mark"/>
-      </xsl:otherwise>
-    </xsl:choose>
+    <fo:inline baseline-shift="0.45em" font-size="0.72em" color="{$inlay:accent}">
+      <xsl:apply-templates select="callout/node()"/>
+    </fo:inline>
+    <xsl:if test="fn">
+      <fo:bidi-override direction="rtl" unicode-bidi="embed"/>
+      <fo:footnote>
+        <fo:inline/>
+        <fo:footnote-body>
+          <xsl:apply-templates select="fn"/>
+        </fo:footnote-body>
+      </fo:footnote>
+      <fo:bidi-override direction="rtl" unicode-bidi="embed"/>
+    </xsl:if>
   </xsl:template>
 
   <xsl:template match="image[@placement] | drawing[@placement]">
