@@ -13,6 +13,6 @@ public final class Memo<K, V> {
         if (value == null) {
             value = values.computeIfAbsent(key, absent -> new Once<>(() -> maker.apply(key)));
         }
-        return value.ifMade().orElseGet(value::get);
+        return value.get();
     }
 }
