@@ -163,7 +163,7 @@ public final class Benchmark implements Callable<Integer> {
                 }
             }
             case EDITOR -> {
-                Path oxygen = workshop.manual("oxygen");
+                Path oxygen = workshop.ownedOxygen();
                 Typing.print(Launcher.SCRIPT.command(checkout, oxygen, "lsp"), oxygen, floor);
             }
             case GRAMMAR -> grammar(workshop);

@@ -51,6 +51,17 @@ final class Scratch implements AutoCloseable {
         return copy;
     }
 
+    /** A further copy of Oxygen's guide, in which each context has an owner, so that an edit needs a decision. */
+    Path ownedOxygen() throws IOException, InterruptedException {
+        Path copy = scratch.resolve("owned");
+        git(scratch, "clone -q " + manual("oxygen").getFileName() + " owned");
+        Path settings = copy.resolve("inlay.xml");
+        Files.writeString(settings, Files.readString(settings).replaceAll("<context name=(\"[^\"]+\")", "$0 owner=$1"));
+        git(copy, "commit -qam Owners");
+        git(copy, "remote remove origin");
+        return copy;
+    }
+
     /** A {@link WideRepo}, committed to git. */
     Path wide(int topics) throws IOException, InterruptedException {
         Path folder = scratch.resolve("wide-" + topics);

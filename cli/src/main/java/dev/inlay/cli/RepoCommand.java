@@ -15,7 +15,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
 
-/** A command that works on a doc repo. It gives its exit code, or throws a {@link Refusal}. */
+/** A command that works on a doc repo. It gives its exit code, or throws a {@code Refusal}. */
 public abstract class RepoCommand implements Callable<Integer> {
     @ParentCommand
     private InlayCommand inlay;

@@ -23,7 +23,7 @@ import org.eclipse.lsp4j.PublishDiagnosticsParams;
 /** What the server tells the editor unasked about one doc repo: its diagnostics, and that its counts have changed. */
 final class Feedback {
     /** Keystrokes that come faster than this are judged together. */
-    private static final long QUIET_MILLIS = 40;
+    private static final long QUIET_MILLIS = 15;
 
     private final Connection connection;
     private final ScheduledExecutorService thread = Executors.newSingleThreadScheduledExecutor(Connection::daemon);
@@ -50,6 +50,7 @@ final class Feedback {
         if (change != changes.get()) {
             return;
         }
+        boolean isFirst = !loaded;
         View view = resolved(session);
         session.settle(view);
         if (!session.isCurrent(view)) {
@@ -59,6 +60,10 @@ final class Feedback {
         if (session.isCurrent(view)) {
             publish(view, found);
             refresh();
+        }
+        if (isFirst) {
+            // The uses of a key need them all, and the first time the code is still cold.
+            view.backpointers();
         }
     }
 
@@ -72,7 +77,6 @@ final class Feedback {
         try (LoadingProgress progress = LoadingProgress.begin(connection)) {
             View view = session.current().get();
             progress.resolve(view.analysis());
-            view.backpointers();
             loaded = true;
             return view;
         }

@@ -77,6 +77,11 @@ public final class LiveRepo {
     @SuppressWarnings("ReferenceEquality") // Stamps that are equal say nothing of the files behind a linked folder.
     public LiveRepo next(FileStamps now, Map<String, byte[]> buffers) {
         boolean sameDisk = now == stamps;
+        boolean sameBuffers = buffers.keySet().equals(unsaved.keySet())
+                && buffers.keySet().stream().allMatch(file -> Arrays.equals(buffers.get(file), unsaved.get(file)));
+        if (sameDisk && sameBuffers) {
+            return this;
+        }
         Sources files = sameDisk ? disk : new FolderSources(analysis.repo().root());
         Map<String, byte[]> typed = Map.copyOf(buffers);
         Analysis later = analysis.next(overlaid(files, typed), file -> {

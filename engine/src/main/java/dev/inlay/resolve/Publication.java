@@ -186,6 +186,15 @@ public final class Publication {
         return Uses.of(context, layout.root(), pageLayouts);
     }
 
+    /** The uses in the map, and on the pages that draw on a file or link to it. */
+    public List<Use> usesOnPagesThatRead(String file) {
+        List<PageLayout> pageLayouts = layout.published().stream()
+                .filter(page -> page.allParts().stream()
+                        .anyMatch(part -> part.copy().read().contains(file)))
+                .toList();
+        return Uses.of(context, layout.root(), pageLayouts);
+    }
+
     /** The links that the map gives a topic of one of the pages. */
     public synchronized List<RelatedLink> related(Element topic) {
         if (related == null) {

@@ -21,7 +21,11 @@ public final class OverlaySources implements Sources {
 
     @Override
     public Set<String> files() {
-        Set<String> files = new TreeSet<>(base.files());
+        Set<String> listed = base.files();
+        if (deleted.isEmpty() && listed.containsAll(written.keySet())) {
+            return listed;
+        }
+        Set<String> files = new TreeSet<>(listed);
         files.removeAll(deleted);
         files.addAll(written.keySet());
         return files;

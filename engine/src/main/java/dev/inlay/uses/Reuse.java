@@ -68,6 +68,21 @@ public final class Reuse {
         return new Reuse(repo, set, context -> true, null);
     }
 
+    /** Backpointers that are complete for the units of one topic file, and far quicker to find than all. */
+    public static Backpointers into(String file, DocRepo repo, DocSet set) {
+        Consumers consumers = Consumers.read(repo);
+        List<List<Use>> uses = new ArrayList<>(set.publications().parallelStream()
+                .filter(publication -> publication.context().rev() == null
+                        && publication.read().contains(file))
+                .map(publication -> publication.usesOnPagesThatRead(file))
+                .toList());
+        uses.add(consumers.uses());
+        List<Context> contexts = Stream.concat(set.contexts().stream(), consumers.contexts().stream())
+                .toList();
+        return Backpointers.of(
+                uses, Ownership.of(contexts, CodeOwners.read(repo.documents().sources(), repo.root())));
+    }
+
     /** Resolves every context. */
     public static Reuse of(DocRepo repo) {
         return of(repo, DocSet.resolve(repo, repo.settings().contexts()));

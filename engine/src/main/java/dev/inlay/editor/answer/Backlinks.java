@@ -11,7 +11,9 @@ import dev.inlay.source.Address;
 import dev.inlay.source.Element;
 import dev.inlay.source.Reference;
 import dev.inlay.source.Unit;
+import dev.inlay.uses.Backpointers;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,23 +56,30 @@ public final class Backlinks {
 
     /** A use stands at the reference in the topic that publishes it, and also at the one that names the unit. */
     private Map<Location, List<Use>> byPlace(List<Unit> units) {
-        Map<Location, List<Use>> places = new TreeMap<>();
+        Map<Location, List<Use>> places = new HashMap<>();
         for (Unit unit : units) {
-            List<Use> all = new ArrayList<>(view.backpointers().uses(unit));
-            all.addAll(view.backpointers().links(unit));
-            for (Use use : all) {
-                Stream<Location> naming = use.content().references().stream()
-                        .filter(reference -> reference.unit().equals(unit))
-                        .map(Reference::from)
-                        .map(origin -> origin.location());
-                Stream.concat(Stream.of(use.location()), naming)
-                        .distinct()
-                        .forEach(place -> places.computeIfAbsent(place, key -> new ArrayList<>())
-                                .add(use));
+            Backpointers all = unit.isKey() ? view.backpointers() : view.backpointers(unit.file());
+            for (List<Use> uses : List.of(all.uses(unit), all.links(unit))) {
+                for (Use use : uses) {
+                    add(use.location(), use, places);
+                    for (Reference reference : use.content().references()) {
+                        if (reference.unit().equals(unit)) {
+                            add(reference.from().location(), use, places);
+                        }
+                    }
+                }
             }
         }
         places.keySet().removeIf(place -> !view.isOwn(place.file()));
-        return places;
+        return new TreeMap<>(places);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Only the use that is being added can be there already.
+    private static void add(Location place, Use use, Map<Location, List<Use>> places) {
+        List<Use> here = places.computeIfAbsent(place, key -> new ArrayList<>());
+        if (here.isEmpty() || here.get(here.size() - 1) != use) {
+            here.add(use);
+        }
     }
 
     private Optional<Location> declaration(Unit unit) {

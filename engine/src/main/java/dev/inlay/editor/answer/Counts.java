@@ -31,9 +31,9 @@ public final class Counts {
     private final List<String> writer;
     private final List<Count> counts = new ArrayList<>();
 
-    private Counts(View view, List<String> writer) {
+    private Counts(View view, String file, List<String> writer) {
         this.view = view;
-        this.all = view.backpointers();
+        this.all = view.backpointers(file);
         this.writer = writer;
     }
 
@@ -43,7 +43,7 @@ public final class Counts {
      * @param writer the names under which the person asking owns uses
      */
     public static List<Count> in(View view, TypedText text, List<String> writer) {
-        Counts counts = new Counts(view, writer);
+        Counts counts = new Counts(view, text.path(), writer);
         view.tree(text.path()).ifPresent(root -> counts.visit(root, false));
         return counts.counts;
     }

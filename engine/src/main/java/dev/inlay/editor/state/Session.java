@@ -61,6 +61,7 @@ public final class Session implements AutoCloseable {
         this.watch = new Watch(root, previewFolder(root));
         FileStamps first = watch.last();
         this.disk = new Once<>(() -> first);
+        disk.get();
         this.current = viewOf(buffers, disk);
     }
 

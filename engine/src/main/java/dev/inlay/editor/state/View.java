@@ -1,6 +1,7 @@
 package dev.inlay.editor.state;
 
 import dev.inlay.build.Analysis;
+import dev.inlay.concurrent.Memo;
 import dev.inlay.concurrent.Once;
 import dev.inlay.config.DocRepo;
 import dev.inlay.editor.text.Located;
@@ -16,6 +17,7 @@ import dev.inlay.source.Library;
 import dev.inlay.source.SourceText;
 import dev.inlay.source.Sources;
 import dev.inlay.uses.Backpointers;
+import dev.inlay.uses.Reuse;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -32,6 +34,8 @@ public final class View {
     private final List<Message> settingsFaults;
     private final Once<Set<String>> files =
             new Once<>(() -> documents().sources().files());
+    private final Memo<String, Backpointers> ofTopics = new Memo<>();
+    private final Memo<String, String> uris = new Memo<>();
     private final Map<String, TypedText> texts = new ConcurrentHashMap<>();
     private final Map<String, Optional<Located>> trees = new ConcurrentHashMap<>();
     private final Map<String, Once<Landings>> landings = new ConcurrentHashMap<>();
@@ -61,6 +65,13 @@ public final class View {
 
     public Backpointers backpointers() {
         return analysis().reuse().backpointers();
+    }
+
+    /** Those that are complete for the units of one file. A topic's need not wait for all the others. */
+    public Backpointers backpointers(String file) {
+        return documents().get(file).topics().isEmpty()
+                ? backpointers()
+                : ofTopics.get(file, key -> Reuse.into(file, repo(), analysis().resolved()));
     }
 
     /** The contexts that an edit can reach: all but those pinned to a commit. */
@@ -153,7 +164,7 @@ public final class View {
         Buffer buffer = buffers.get(path);
         return buffer != null
                 ? buffer.uri()
-                : repo().root().resolve(path).toUri().toString();
+                : uris.get(path, key -> repo().root().resolve(path).toUri().toString());
     }
 
     /** A place as the protocol has it: the start tag that stands there. */

@@ -38,6 +38,7 @@ public final class Branch {
     private final int index;
     private final boolean submap;
     private final boolean inTable;
+    private final boolean resource;
     private final List<Branch> children = new ArrayList<>();
 
     /** @param submap whether it stands for a reference to a map, whose content its children are */
@@ -48,6 +49,7 @@ public final class Branch {
         this.index = index;
         this.submap = submap;
         this.inTable = element.is("map/reltable") || (parent != null && parent.inTable);
+        this.resource = "resource-only".equals(attribute("processing-role"));
         if (parent != null) {
             parent.children.add(this);
         }
@@ -94,7 +96,7 @@ public final class Branch {
     }
 
     public boolean isResource() {
-        return "resource-only".equals(attribute("processing-role"));
+        return resource;
     }
 
     public List<Branch> children() {

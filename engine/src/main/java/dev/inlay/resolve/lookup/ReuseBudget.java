@@ -1,5 +1,6 @@
 package dev.inlay.resolve.lookup;
 
+import dev.inlay.source.Document;
 import dev.inlay.source.Element;
 import dev.inlay.source.Text;
 import java.util.concurrent.atomic.AtomicLong;
@@ -19,6 +20,8 @@ public final class ReuseBudget {
         }
     }
 
+    private record Size(long cost) {}
+
     private final AtomicLong left;
 
     /** @param files how many different topic files the context's maps name */
@@ -28,6 +31,21 @@ public final class ReuseBudget {
 
     /** Counts an element and the text directly in it. */
     public void spend(Element element) {
+        spend(cost(element));
+    }
+
+    /** Counts a whole file. */
+    public void spend(Document document) {
+        spend(document.derived(Size.class, ReuseBudget::size).cost);
+    }
+
+    private static Size size(Document document) {
+        long[] sum = {0};
+        document.root().ifPresent(root -> root.walk(element -> sum[0] += cost(element)));
+        return new Size(sum[0]);
+    }
+
+    private static long cost(Element element) {
         long cost = CHARACTERS_PER_ELEMENT;
         for (int i = 0; i < element.children().size(); i++) {
             cost += element.children().get(i) instanceof Text text ? text.text().length() : 0;
@@ -35,6 +53,10 @@ public final class ReuseBudget {
         for (int i = 0; i < element.attributes().size(); i++) {
             cost += element.attributes().value(i).length();
         }
+        return cost;
+    }
+
+    private void spend(long cost) {
         if (left.addAndGet(-cost) < 0) {
             throw new Exceeded();
         }

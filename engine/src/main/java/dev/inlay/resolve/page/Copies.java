@@ -188,7 +188,7 @@ public final class Copies {
     private Copy add(Copy copy, Document document, UnaryOperator<Element> finish) {
         if (byAddress.containsKey(document.path())) {
             copy.markFurther();
-            document.root().ifPresent(root -> root.walk(state.budget()::spend));
+            state.budget().spend(document);
         }
         all.put(copy.identity(), copy);
         register(document.path(), copy);

@@ -38,7 +38,22 @@ public final class Copy {
     }
 
     /** What makes two references read the same. */
-    public record Identity(String source, String name, KeySpace scope, Filter filter) {}
+    public record Identity(String source, String name, KeySpace scope, Filter filter) {
+        // Written out: a record's own are slow until the JIT has warmed up.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Identity that
+                    && name.equals(that.name)
+                    && source.equals(that.source)
+                    && scope.equals(that.scope)
+                    && filter.equals(that.filter);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * (31 * name.hashCode() + scope.hashCode()) + filter.hashCode();
+        }
+    }
 
     private final Identity identity;
     private final String wanted;

@@ -67,9 +67,16 @@ public final class ResolutionCache {
 
     /** A copy with messages is not reused: the near misses that they offer depend on files that it never asked for. */
     Optional<Copy> copy(Copy.Identity identity) {
-        return Optional.ofNullable(copies.get(identity))
-                .filter(copy ->
-                        copy.messages().isEmpty() && copy.read().stream().allMatch(unchanged));
+        Copy copy = copies.get(identity);
+        if (copy == null || !copy.messages().isEmpty()) {
+            return Optional.empty();
+        }
+        for (String file : copy.read()) {
+            if (!unchanged.test(file)) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(copy);
     }
 
     /** Whether the maps' metadata, which topics take into their prologs, is as it was. */
