@@ -1,9 +1,9 @@
 package dev.inlay.build;
 
+import dev.inlay.concurrent.Workers;
 import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinWorkerThread;
@@ -42,12 +42,7 @@ final class Tasks {
                     }
                 });
             }
-            all.join();
-        } catch (CompletionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException failure ? failure : e;
+            Workers.join(all);
         } finally {
             pool.shutdown();
         }

@@ -1,7 +1,9 @@
 package dev.inlay.editor;
 
 import dev.inlay.build.Analysis;
+import dev.inlay.concurrent.Workers;
 import dev.inlay.config.Context;
+import dev.inlay.resolve.Publication;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
@@ -42,10 +44,13 @@ final class LoadingProgress implements AutoCloseable {
     /** Resolves every context. */
     void resolve(Analysis analysis) {
         List<Context> contexts = analysis.contexts();
-        contexts.parallelStream().forEach(context -> {
-            analysis.resolved(context);
-            report("Resolved " + context.name(), contexts.size());
-        });
+        Workers.call(() -> contexts.parallelStream()
+                .map(context -> {
+                    Publication publication = analysis.resolved(context);
+                    report("Resolved " + context.name(), contexts.size());
+                    return publication;
+                })
+                .toList());
     }
 
     private synchronized void report(String message, int total) {

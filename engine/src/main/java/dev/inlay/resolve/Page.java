@@ -8,6 +8,8 @@ import dev.inlay.source.QuickHash;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** One output file of a publication. */
 public final class Page {
@@ -21,6 +23,8 @@ public final class Page {
 
     /** 0 until it is asked for. */
     private volatile long digest;
+
+    private @Nullable UseGroup uses;
 
     /** @param otherFilters for what chunking merged in from a branch with another filter */
     public Page(
@@ -81,6 +85,14 @@ public final class Page {
             digest = known;
         }
         return known;
+    }
+
+    /** Read once, also for the later states of the doc repo that share the page. */
+    synchronized UseGroup uses(Supplier<UseGroup> reader) {
+        if (uses == null) {
+            uses = reader.get();
+        }
+        return uses;
     }
 
     Optional<Target> target(String fragment) {

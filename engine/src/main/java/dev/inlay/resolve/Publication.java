@@ -24,7 +24,6 @@ import dev.inlay.source.Unit;
 import dev.inlay.source.Vocabulary;
 import dev.inlay.validate.Slip;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -52,16 +51,21 @@ public final class Publication {
     private final List<Page> withheld;
     private final Map<String, Page> byPath = new HashMap<>();
     private final Map<String, String> assets;
-    private final List<Message> faults;
     private final Element map;
     private final Once<List<Entry>> navigation;
     private final Once<List<Slip>> slips;
     private final Once<List<Message>> messages;
-    private @Nullable List<Use> uses;
+    private final Once<List<Use>> uses = new Once<>(() -> uses(page -> true));
+    private @Nullable UseGroup usesInMap;
     private @Nullable RelatedLinks related;
     private @Nullable Set<String> read;
 
-    Publication(Context context, Documents documents, Layout layout, Collection<Message> messages) {
+    Publication(Context context, Documents documents, Layout layout) {
+        this(context, documents, layout, null);
+    }
+
+    /** @param map null if it is yet to be merged */
+    private Publication(Context context, Documents documents, Layout layout, @Nullable Element map) {
         this.context = context;
         this.documents = documents;
         this.layout = layout;
@@ -71,12 +75,19 @@ public final class Publication {
                 .map(PageLayout::page)
                 .toList();
         this.assets = Collections.unmodifiableMap(layout.assets());
-        this.faults = List.copyOf(messages);
         this.slips = new Once<>(() -> ValidatedSources.slips(layout, documents));
         this.messages = new Once<>(this::allMessages);
         pages.forEach(page -> byPath.put(page.path(), page));
-        this.map = MergedMap.of(layout.root(), withheld);
+        this.map = map != null ? map : MergedMap.of(layout.root(), withheld);
         this.navigation = new Once<>(() -> Navigation.of(layout.root().children(), this::target));
+    }
+
+    /** With a layout that differs only in the content of some pages. */
+    synchronized Publication patched(Documents edited, Layout patched) {
+        Publication next = new Publication(context, edited, patched, map);
+        next.usesInMap = usesInMap;
+        next.read = read;
+        return next;
     }
 
     /** Whether an element wraps text that was drawn from a link's target. Such text belongs to the link, not to reach. */
@@ -138,7 +149,7 @@ public final class Publication {
     }
 
     private List<Message> allMessages() {
-        return Message.merged(ValidatedSources.together(faults, slips())).stream()
+        return Message.merged(ValidatedSources.together(layout.messages(), slips())).stream()
                 .map(message -> message.in(List.of(context.name())))
                 .toList();
     }
@@ -171,28 +182,48 @@ public final class Publication {
     }
 
     /** Every inclusion and link, in reading order. A unit inside another is used wherever that one is, unless filtered out. */
-    public synchronized List<Use> uses() {
-        if (uses == null) {
-            uses = Uses.of(context, layout.root(), layout.published());
-        }
-        return uses;
+    public List<Use> uses() {
+        return uses.get();
     }
 
-    /** The uses in the map and on some of the pages. Unlike {@link #uses()}, they are not kept. */
+    /** The uses in the map and on some of the pages. */
     public List<Use> uses(Predicate<Page> wanted) {
-        List<PageLayout> pageLayouts = layout.published().stream()
-                .filter(pageLayout -> wanted.test(pageLayout.page()))
-                .toList();
-        return Uses.of(context, layout.root(), pageLayouts);
+        List<Use> all = new ArrayList<>();
+        groups(pageLayout -> wanted.test(pageLayout.page())).forEach(group -> all.addAll(group.all()));
+        return Collections.unmodifiableList(all);
     }
 
-    /** The uses in the map, and on the pages that draw on a file or link to it. */
-    public List<Use> usesOnPagesThatRead(String file) {
-        List<PageLayout> pageLayouts = layout.published().stream()
-                .filter(page -> page.allParts().stream()
-                        .anyMatch(part -> part.copy().read().contains(file)))
-                .toList();
-        return Uses.of(context, layout.root(), pageLayouts);
+    /** The {@link #uses()} in the map, and then those of each page. */
+    public List<UseGroup> useGroups() {
+        return groups(pageLayout -> true);
+    }
+
+    /** Those of the map, and of the pages that draw on a file or link to it. */
+    public List<UseGroup> useGroupsThatRead(String file) {
+        Set<PageLayout> reading = new HashSet<>();
+        for (Copy copy : layout.copies()) {
+            if (copy.read().contains(file)) {
+                copy.parts().forEach(part -> reading.add(part.pageLayout()));
+            }
+        }
+        return groups(reading::contains);
+    }
+
+    private List<UseGroup> groups(Predicate<PageLayout> wanted) {
+        List<UseGroup> groups = new ArrayList<>(List.of(usesInMap()));
+        for (PageLayout pageLayout : layout.published()) {
+            if (wanted.test(pageLayout)) {
+                groups.add(pageLayout.page().uses(() -> new UseGroup(Uses.onPage(context, pageLayout))));
+            }
+        }
+        return groups;
+    }
+
+    private synchronized UseGroup usesInMap() {
+        if (usesInMap == null) {
+            usesInMap = new UseGroup(Uses.inMap(context, layout.root()));
+        }
+        return usesInMap;
     }
 
     /** The links that the map gives a topic of one of the pages. */

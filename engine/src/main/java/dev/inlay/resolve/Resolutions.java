@@ -3,10 +3,13 @@ package dev.inlay.resolve;
 import static java.util.function.Predicate.not;
 
 import dev.inlay.concurrent.Once;
+import dev.inlay.concurrent.Workers;
 import dev.inlay.config.Context;
 import dev.inlay.config.DocRepo;
 import dev.inlay.message.Message;
+import dev.inlay.resolve.lookup.SkippedTopics;
 import dev.inlay.resolve.page.ResolutionCache;
+import dev.inlay.source.Documents;
 import dev.inlay.source.Sources;
 import dev.inlay.validate.HouseRules;
 import java.util.HashMap;
@@ -182,7 +185,11 @@ public final class Resolutions {
 
     /** Several, resolved side by side. */
     public List<Publication> publications(List<Context> contexts) {
-        return contexts.parallelStream().map(this::publication).toList();
+        if (contexts.stream().allMatch(context -> ifResolved(context).isPresent())) {
+            return contexts.stream().map(this::publication).toList();
+        }
+        return Workers.call(
+                () -> contexts.parallelStream().map(this::publication).toList());
     }
 
     /** A context's publication, without waiting for it. */
@@ -206,14 +213,21 @@ public final class Resolutions {
             return found.publication;
         }
         Set<String> changed = found == null ? Set.of() : found.changed;
-        ResolutionCache cache = found == null
-                ? ResolutionCache.NONE
-                : ResolutionCache.of(
-                        found.publication.layout(), found.publication.context(), not(changed::contains), context);
-        Publication publication =
-                Resolver.resolve(repo.documents(context), context, peers.get(), cache, scope.skipped(context));
+        Documents documents = repo.documents(context);
+        SkippedTopics skipped = scope.skipped(context);
+        Publication publication = Optional.ofNullable(found)
+                .filter(last -> !last.outdated && last.publication.context().equals(context))
+                .flatMap(last -> Resolver.patch(last.publication, changed, documents, peers.get(), skipped))
+                .orElseGet(() -> Resolver.resolve(documents, context, peers.get(), cache(found, context), skipped));
         scope.verify(publication, changed);
         return publication;
+    }
+
+    private static ResolutionCache cache(@Nullable Earlier found, Context context) {
+        return found == null
+                ? ResolutionCache.NONE
+                : ResolutionCache.of(
+                        found.publication.layout(), found.publication.context(), not(found.changed::contains), context);
     }
 
     /** Whether a path reads alike in both states. With other catalogs, any file may parse differently. */

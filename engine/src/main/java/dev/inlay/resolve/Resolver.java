@@ -20,12 +20,15 @@ import dev.inlay.resolve.map.TopicRef;
 import dev.inlay.resolve.page.Chunks;
 import dev.inlay.resolve.page.Copies;
 import dev.inlay.resolve.page.Copy;
+import dev.inlay.resolve.page.CopyTable;
 import dev.inlay.resolve.page.Layout;
+import dev.inlay.resolve.page.LayoutPatch;
 import dev.inlay.resolve.page.Links;
 import dev.inlay.resolve.page.MapNode;
 import dev.inlay.resolve.page.PageNames;
 import dev.inlay.resolve.page.Part;
 import dev.inlay.resolve.page.ResolutionCache;
+import dev.inlay.resolve.page.ResolvedMaps;
 import dev.inlay.source.Address;
 import dev.inlay.source.Document;
 import dev.inlay.source.Documents;
@@ -40,11 +43,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -83,19 +86,27 @@ public final class Resolver {
     }
 
     /**
-     * The same as {@link #resolve}, but quicker: the topics that no changed file reaches are taken from an earlier
-     * publication.
+     * The same as {@link #resolve} after some files were edited, if only the pages that read them need be made anew.
      *
-     * @param unchanged whether a path that the earlier one read is still as it was, or still absent
+     * @param changed those of the earlier publication's files that differ, none of them added or deleted
      */
-    public static Publication update(
-            Publication previous,
-            Predicate<String> unchanged,
+    static Optional<Publication> patch(
+            Publication earlier,
+            Set<String> changed,
             Documents documents,
-            Context context,
-            List<Context> contexts) {
-        ResolutionCache cache = ResolutionCache.of(previous.layout(), previous.context(), unchanged, context);
-        return resolve(documents, context, contexts, cache, SkippedTopics.NONE);
+            List<Context> contexts,
+            SkippedTopics skipped) {
+        Resolver resolver = new Resolver(documents, earlier.context(), contexts, name -> List.of());
+        ResolvedMaps maps = earlier.layout().maps();
+        ResolverState state = resolver.state(
+                maps.tree(), new Locator(documents, maps.copyNames(), skipped), maps.references(), maps.pushes());
+        try {
+            return new LayoutPatch(earlier.layout(), changed, documents)
+                    .apply(earlier.documents(), state, earlier.context())
+                    .map(layout -> earlier.patched(documents, layout));
+        } catch (ReuseBudget.Exceeded e) {
+            return Optional.empty();
+        }
     }
 
     /** With what can be reused of an earlier publication, and without some topics. */
@@ -148,23 +159,13 @@ public final class Resolver {
         MapTree tree =
                 cache.tree(reads).orElseGet(() -> MapTree.read(documents.noting(reads.tree()::add), context, rootMap));
         messages.addAll(tree.messages());
-        Locator locator = new Locator(
-                documents.noting(reads.other()::add),
-                Copies.names(tree, documents.noting(reads.other()::add)),
-                skipped);
+        Map<String, String> copyNames = Copies.names(tree, documents.noting(reads.other()::add));
+        Locator locator = new Locator(documents.noting(reads.other()::add), copyNames, skipped);
         // Every file that the maps name is parsed first: any of them may push content into any other.
         List<TopicRef> files = tree.branches().parallelStream()
                 .map(branch -> TopicRef.ofResource(branch, locator))
                 .toList();
-        ResolverState state = new ResolverState(
-                locator,
-                new Assets(locator.documents().sources(), context.map()),
-                pushes(files, locator),
-                new Peers(tree.peers(), locator.documents(), context, contexts),
-                new ReuseBudget(
-                        (int) files.stream().map(TopicRef::name).distinct().count()),
-                lists);
-
+        ResolverState state = state(tree, locator, files, pushes(files, locator));
         ResolverState inMap = state.noting(documents.noting(reads.metadata()::add), context);
         List<Hrefs.Linked> mapLinks = new ArrayList<>();
         List<TopicRef> references = files.stream()
@@ -173,32 +174,31 @@ public final class Resolver {
 
         cache = cache.withPushes(reads);
         Copies copies = new Copies(references, state, documents, context, cache);
+        CopyTable table = copies.table();
         try {
             copies.resolveListed();
             copies.resolveLinked(mapLinks, file -> isWithheld(file, rootMap), messages);
         } finally {
-            copies.all().forEach(copy -> reads.other().addAll(copy.read()));
+            table.all().forEach(copy -> reads.other().addAll(copy.read()));
         }
 
-        Chunks chunks = new Chunks(references, copies, new PageNames(copies.all(), state.assets(), messages));
+        Chunks chunks = new Chunks(references, table, new PageNames(table.all(), state.assets(), messages));
         MapNode root = chunks.layOut();
-        Links links = new Links(references, copies, state);
+        Links links = new Links(references, table, state);
         List<Part> parts = chunks.pageLayouts().stream()
                 .flatMap(pageLayout -> pageLayout.allParts().stream())
                 .toList();
-        cache.reuseLinks(parts, copies.all(), mapLinks);
+        cache.reuseLinks(parts, table.all(), mapLinks);
         parts.parallelStream().forEach(part -> part.link(links));
 
         Map<String, String> assets = new TreeMap<>(tree.assets().copied());
         Map<String, String> withheldAssets = new TreeMap<>();
         assets.putAll(inMap.assets().copied());
-        for (Copy copy : copies.all()) {
+        for (Copy copy : table.all()) {
             if (copy.standing() == Copy.Standing.WITHHELD) {
                 withheldAssets.putAll(copy.assets());
             } else {
                 assets.putAll(copy.assets());
-                messages.addAll(copy.messages());
-                copy.parts().forEach(part -> messages.addAll(part.messages()));
             }
         }
         MapNode linked = link(root, links);
@@ -210,16 +210,27 @@ public final class Resolver {
                 context,
                 documents,
                 new Layout(
-                        tree,
+                        new ResolvedMaps(tree, references, copyNames, state.pushes(), List.copyOf(messages)),
                         linked,
                         chunks.pageLayouts(),
-                        copies.all(),
+                        table,
                         assets,
                         withheldAssets,
                         reads,
                         sources,
-                        lists.asked()),
-                messages);
+                        lists.asked()));
+    }
+
+    private ResolverState state(MapTree tree, Locator locator, List<TopicRef> files, Pushes pushes) {
+        Set<String> names = new HashSet<>();
+        files.forEach(file -> names.add(file.name()));
+        return new ResolverState(
+                locator,
+                new Assets(locator.documents().sources(), context.map()),
+                pushes,
+                new Peers(tree.peers(), locator.documents(), context, contexts),
+                new ReuseBudget(names.size()),
+                lists);
     }
 
     private TopicRef resolve(TopicRef file, ResolverState state, Locator locator, List<Hrefs.Linked> links) {

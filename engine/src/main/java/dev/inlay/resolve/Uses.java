@@ -15,7 +15,6 @@ import dev.inlay.source.Reference;
 import dev.inlay.source.Unit;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -35,11 +34,16 @@ final class Uses {
         this.rootMap = Unit.ofFile(context.map());
     }
 
-    static List<Use> of(Context context, MapNode root, List<PageLayout> pageLayouts) {
+    static List<Use> inMap(Context context, MapNode root) {
         Uses reader = new Uses(context);
         reader.readMap(root, List.of(), new HashSet<>());
-        pageLayouts.forEach(pageLayout -> pageLayout.parts().forEach(reader::readPart));
-        return Collections.unmodifiableList(reader.uses);
+        return reader.uses;
+    }
+
+    static List<Use> onPage(Context context, PageLayout pageLayout) {
+        Uses reader = new Uses(context);
+        pageLayout.parts().forEach(reader::readPart);
+        return reader.uses;
     }
 
     private void readMap(MapNode node, List<Reference> outer, Set<Branch> done) {

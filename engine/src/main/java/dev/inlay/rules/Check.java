@@ -2,6 +2,7 @@ package dev.inlay.rules;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.inlay.concurrent.Workers;
 import dev.inlay.config.DocRepo;
 import dev.inlay.config.Settings;
 import dev.inlay.git.Base;
@@ -108,7 +109,7 @@ public final class Check {
     }
 
     public static Outcome of(Review review) {
-        return new Check(review).outcome();
+        return Workers.call(new Check(review)::outcome);
     }
 
     private Outcome outcome() {

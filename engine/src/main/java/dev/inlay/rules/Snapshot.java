@@ -102,10 +102,9 @@ public final class Snapshot {
 
     /** Some of them, by name, resolved side by side. */
     public List<Publication> publications(Predicate<String> names) {
-        return contexts().parallelStream()
+        return resolutions.publications(contexts().stream()
                 .filter(context -> context.rev() == null && names.test(context.name()))
-                .map(this::publication)
-                .toList();
+                .toList());
     }
 
     public Publication publication(Context context) {

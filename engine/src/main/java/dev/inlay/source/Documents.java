@@ -49,7 +49,18 @@ public final class Documents {
         }
     }
 
-    private record Key(String path, Syntax syntax) {}
+    private record Key(String path, Syntax syntax) {
+        // Written out: a record's own are slow until the JIT has warmed up.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Key key && syntax == key.syntax && path.equals(key.path);
+        }
+
+        @Override
+        public int hashCode() {
+            return path.hashCode();
+        }
+    }
 
     /** A slot that lets one thread parse a file while others parse theirs. */
     private static final class Parse {
@@ -132,6 +143,13 @@ public final class Documents {
             noted.listener().accept(path);
         }
         return parses.computeIfAbsent(new Key(path, syntax), key -> new Parse()).get(() -> parse(path, syntax));
+    }
+
+    /** Whether a file has been asked for as XML, by its extension too, and in no other way. */
+    public boolean isOnlyReadAsXml(String path) {
+        return Syntax.of("", path) == Syntax.XML
+                && Stream.of(Syntax.values())
+                        .allMatch(syntax -> parses.containsKey(new Key(path, syntax)) == (syntax == Syntax.XML));
     }
 
     /** Parses XML that is no file of the sources, such as a fragment that is about to be written. */

@@ -31,6 +31,11 @@ public record Unit(String file, String fragment) implements Comparable<Unit> {
         return file.isEmpty();
     }
 
+    /** The file that it is or stands in, or the key that it is. */
+    public Unit whole() {
+        return isKey() || fragment.isEmpty() ? this : ofFile(file);
+    }
+
     // Written out: a record's own are several times slower before the JIT has warmed up, and these are called millions
     // of times.
     @Override

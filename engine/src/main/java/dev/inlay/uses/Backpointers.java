@@ -1,7 +1,11 @@
 package dev.inlay.uses;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.inlay.concurrent.Workers;
 import dev.inlay.resolve.Publication;
 import dev.inlay.resolve.Use;
+import dev.inlay.resolve.UseGroup;
 import dev.inlay.source.Unit;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,35 +14,59 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Every use in a doc set, by the unit that it reaches. Immutable. */
+/** Every use in a doc set, by the unit that it reaches. A file's are gathered when they are first asked for. Safe for many threads. */
 public final class Backpointers {
-    private final Map<Unit, List<Use>> inclusions = new HashMap<>();
-    private final Map<Unit, List<Use>> links = new HashMap<>();
+    /** The uses of the units of one file, or of one key. */
+    private record Gathered(Map<Unit, List<Use>> inclusions, Map<Unit, List<Use>> links) {}
+
+    private static final Gathered NONE = new Gathered(Map.of(), Map.of());
+
+    private final Map<Unit, List<UseGroup>> groups = new HashMap<>();
+    private final Map<Unit, Gathered> gathered = new ConcurrentHashMap<>();
     private final Ownership ownership;
 
-    private Backpointers(Ownership ownership) {
+    /** @param all by context, and then in reading order */
+    Backpointers(List<UseGroup> all, Ownership ownership) {
         this.ownership = ownership;
+        for (UseGroup group : all) {
+            for (Unit whole : group.wholes()) {
+                groups.computeIfAbsent(whole, unit -> new ArrayList<>()).add(group);
+            }
+        }
     }
 
     /** A context pinned to a commit is left out: it uses none of today's units, and no edit reaches it. */
     public static Backpointers of(DocSet set, Ownership ownership) {
-        return of(
-                set.publications().parallelStream()
-                        .filter(publication -> publication.context().rev() == null)
-                        .map(Publication::uses)
-                        .toList(),
-                ownership);
+        return new Backpointers(groups(set, Publication::useGroups), ownership);
     }
 
-    /** From the uses of each context. */
-    public static Backpointers of(List<List<Use>> uses, Ownership ownership) {
-        Backpointers all = new Backpointers(ownership);
-        uses.forEach(context -> context.forEach(use -> (use.kind().isInclusion() ? all.inclusions : all.links)
-                .computeIfAbsent(use.unit(), unit -> new ArrayList<>(2))
-                .add(use)));
-        return all;
+    static List<UseGroup> groups(DocSet set, Function<Publication, List<UseGroup>> wanted) {
+        return Workers.call(() -> set.publications().parallelStream()
+                .filter(publication -> publication.context().rev() == null)
+                .flatMap(publication -> wanted.apply(publication).stream())
+                .collect(Collectors.toCollection(ArrayList::new)));
+    }
+
+    private Gathered around(Unit unit) {
+        Unit whole = unit.whole();
+        Gathered known = gathered.get(whole);
+        if (known != null || !groups.containsKey(whole)) {
+            return requireNonNullElse(known, NONE);
+        }
+        Gathered all = new Gathered(new HashMap<>(), new HashMap<>());
+        for (UseGroup group : groups.getOrDefault(whole, List.of())) {
+            for (Use use : group.into(whole)) {
+                (use.kind().isInclusion() ? all.inclusions : all.links)
+                        .computeIfAbsent(use.unit(), key -> new ArrayList<>(2))
+                        .add(use);
+            }
+        }
+        return requireNonNullElse(gathered.putIfAbsent(whole, all), all);
     }
 
     public Ownership ownership() {
@@ -47,12 +75,12 @@ public final class Backpointers {
 
     /** The inclusions of a unit, by context and then in reading order. */
     public List<Use> uses(Unit unit) {
-        return Collections.unmodifiableList(inclusions.getOrDefault(unit, List.of()));
+        return Collections.unmodifiableList(around(unit).inclusions.getOrDefault(unit, List.of()));
     }
 
     /** The uses that only point at it. */
     public List<Use> links(Unit unit) {
-        return Collections.unmodifiableList(links.getOrDefault(unit, List.of()));
+        return Collections.unmodifiableList(around(unit).links.getOrDefault(unit, List.of()));
     }
 
     /** The number of its inclusions, as {@link Ownership#count} has it. */
@@ -78,7 +106,7 @@ public final class Backpointers {
         String prefix = topic.fragment() + "/";
         return topic.isKey() || topic.fragment().contains("/")
                 ? List.of()
-                : inclusions.keySet().stream()
+                : around(topic).inclusions.keySet().stream()
                         .filter(unit -> unit.file().equals(topic.file())
                                 && unit.fragment().startsWith(prefix))
                         .toList();
@@ -86,8 +114,15 @@ public final class Backpointers {
 
     /** Every unit that is included or linked to. */
     public Set<Unit> units() {
-        Set<Unit> units = new HashSet<>(inclusions.keySet());
-        units.addAll(links.keySet());
+        Set<Unit> units = new HashSet<>();
+        groups.keySet().forEach(whole -> units.addAll(unitsIn(whole)));
+        return units;
+    }
+
+    /** Those of one file, or the one key. */
+    Set<Unit> unitsIn(Unit whole) {
+        Set<Unit> units = new HashSet<>(around(whole).inclusions.keySet());
+        units.addAll(around(whole).links.keySet());
         return units;
     }
 }

@@ -5,12 +5,12 @@ import dev.inlay.config.DocRepo;
 import dev.inlay.message.Severity;
 import dev.inlay.resolve.Publication;
 import dev.inlay.resolve.Use;
+import dev.inlay.resolve.UseGroup;
 import dev.inlay.source.Address;
 import dev.inlay.source.Element;
 import dev.inlay.source.PlainText;
 import dev.inlay.source.Reference;
 import dev.inlay.source.Unit;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -44,7 +45,13 @@ public final class Reuse {
     private @Nullable Map<Unit, List<Item>> parts;
     private @Nullable Set<Unit> keys;
 
-    private Reuse(DocRepo repo, DocSet set, Predicate<Context> shown, @Nullable Backpointers concealed) {
+    /** @param groups gives the uses that count of a publication */
+    private Reuse(
+            DocRepo repo,
+            DocSet set,
+            Predicate<Context> shown,
+            Function<Publication, List<UseGroup>> groups,
+            @Nullable Backpointers concealed) {
         Consumers consumers = Consumers.read(repo);
         this.repo = repo;
         this.set = new DocSet(set.publications().stream()
@@ -55,32 +62,23 @@ public final class Reuse {
                 .toList();
         this.concealed = concealed;
         Set<String> names = contexts.stream().map(Context::name).collect(Collectors.toSet());
-        List<List<Use>> uses = new ArrayList<>(
-                current().parallelStream().map(Publication::uses).toList());
-        uses.add(consumers.uses().stream()
+        List<UseGroup> uses = Backpointers.groups(this.set, groups);
+        uses.add(new UseGroup(consumers.uses().stream()
                 .filter(use -> names.contains(use.context()))
-                .toList());
-        this.backpointers = Backpointers.of(
+                .toList()));
+        this.backpointers = new Backpointers(
                 uses, Ownership.of(contexts, CodeOwners.read(repo.documents().sources(), repo.root())));
     }
 
     public static Reuse of(DocRepo repo, DocSet set) {
-        return new Reuse(repo, set, context -> true, null);
+        return new Reuse(repo, set, context -> true, Publication::useGroups, null);
     }
 
     /** Backpointers that are complete for the units of one topic file, and far quicker to find than all. */
     public static Backpointers into(String file, DocRepo repo, DocSet set) {
-        Consumers consumers = Consumers.read(repo);
-        List<List<Use>> uses = new ArrayList<>(set.publications().parallelStream()
-                .filter(publication -> publication.context().rev() == null
-                        && publication.read().contains(file))
-                .map(publication -> publication.usesOnPagesThatRead(file))
-                .toList());
-        uses.add(consumers.uses());
-        List<Context> contexts = Stream.concat(set.contexts().stream(), consumers.contexts().stream())
-                .toList();
-        return Backpointers.of(
-                uses, Ownership.of(contexts, CodeOwners.read(repo.documents().sources(), repo.root())));
+        Function<Publication, List<UseGroup>> groups =
+                publication -> publication.read().contains(file) ? publication.useGroupsThatRead(file) : List.of();
+        return new Reuse(repo, set, context -> true, groups, null).backpointers;
     }
 
     /** Resolves every context. */
@@ -92,7 +90,7 @@ public final class Reuse {
     public Reuse withoutPrivate() {
         return contexts.stream().noneMatch(Context::isPrivate)
                 ? this
-                : new Reuse(repo, set, context -> !context.isPrivate(), backpointers);
+                : new Reuse(repo, set, context -> !context.isPrivate(), Publication::useGroups, backpointers);
     }
 
     /** Whether private contexts are left out. Source text may then hold their words, so only resolved text may be shown. */

@@ -3,7 +3,7 @@ package dev.inlay.resolve;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.inlay.source.Documents;
+import dev.inlay.config.Context;
 import dev.inlay.source.Reference;
 import dev.inlay.source.Unit;
 import dev.inlay.testing.Docs;
@@ -111,12 +111,22 @@ class ResolverPropertiesTest {
     void anUpdateEqualsAFreshResolution(@ForAll long seed) {
         Random random = new Random(seed);
         Docs docs = new GeneratedDocs(seed).docs();
-        Documents documents = docs.documents();
-        Publication publication = Resolver.resolve(documents, docs.context(), List.of());
-        for (int step = 0; step < 6; step++) {
-            String file =
-                    List.copyOf(docs.files()).get(random.nextInt(docs.files().size()));
-            Docs edited = switch (random.nextInt(5)) {
+        docs = docs.with(
+                "inlay.xml",
+                "<inlay><context name='guide' map='root.ditamap' filter='"
+                        + String.join(" ", docs.context().filters()) + "'/></inlay>");
+        Resolutions state = Resolutions.of(docs.repo());
+        Context context = state.repo().settings().contexts().get(0);
+        state.publication(context).uses();
+        List<String> editable =
+                docs.files().stream().filter(file -> !file.equals("inlay.xml")).toList();
+        for (int step = 0; step < 10; step++) {
+            String file = editable.get(random.nextInt(editable.size()));
+            Docs edited = switch (random.nextInt(8)) {
+                case 5 ->
+                    docs.with(file, docs.text(file).replaceFirst("<body>", "<body>\n<p id='new" + step + "'>New</p>"));
+                case 6 -> docs.with(file, docs.text(file).replaceAll("(<p [^>]*[^/]>)", "$1x"));
+                case 7 -> docs.with(file, docs.text(file).replaceFirst("(<p [^>]*) id='", "$1 id='y"));
                 case 0 -> docs.with(file, docs.text(file).replaceFirst(" id='", " id='x"));
                 case 1 -> docs.with(file, docs.text(file).replaceFirst("<title>", "<title>x"));
                 case 2 ->
@@ -132,12 +142,9 @@ class ResolverPropertiesTest {
                 default ->
                     docs.with(file, new GeneratedDocs(random.nextLong()).docs().text(file));
             };
-            documents = documents.over(edited, path -> !path.equals(file));
-            publication =
-                    Resolver.update(publication, path -> !path.equals(file), documents, docs.context(), List.of());
+            state = state.next(edited, path -> !path.equals(file));
             docs = edited;
-
-            assertThat(everything(publication)).isEqualTo(everything(docs.resolve()));
+            assertThat(everything(state.publication(context))).isEqualTo(everything(docs.resolve()));
         }
     }
 

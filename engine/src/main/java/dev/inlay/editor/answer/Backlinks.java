@@ -1,5 +1,7 @@
 package dev.inlay.editor.answer;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.gson.JsonElement;
 import dev.inlay.editor.state.View;
 import dev.inlay.editor.text.Located;
@@ -13,12 +15,15 @@ import dev.inlay.source.Reference;
 import dev.inlay.source.Unit;
 import dev.inlay.uses.Backpointers;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.CallHierarchyIncomingCall;
@@ -38,10 +43,13 @@ public final class Backlinks {
     public List<org.eclipse.lsp4j.Location> references(List<Unit> units, boolean withDeclaration) {
         Stream<Location> declarations =
                 units.stream().filter(unit -> withDeclaration).flatMap(unit -> declaration(unit).stream());
-        return Stream.concat(declarations, byPlace(units).keySet().stream())
-                .distinct()
-                .map(view::place)
-                .toList();
+        Set<Location> places = new HashSet<>();
+        units.forEach(unit -> visitPlaces(unit, (place, use) -> places.add(place)));
+        List<Location> sorted = inOrder(places);
+        List<Location> declared = declarations.distinct().toList();
+        sorted.removeAll(declared);
+        sorted.addAll(0, declared);
+        return sorted.stream().map(view::place).toList();
     }
 
     /** One line on some units' uses. */
@@ -55,23 +63,32 @@ public final class Backlinks {
     }
 
     /** A use stands at the reference in the topic that publishes it, and also at the one that names the unit. */
-    private Map<Location, List<Use>> byPlace(List<Unit> units) {
-        Map<Location, List<Use>> places = new HashMap<>();
-        for (Unit unit : units) {
-            Backpointers all = unit.isKey() ? view.backpointers() : view.backpointers(unit.file());
-            for (List<Use> uses : List.of(all.uses(unit), all.links(unit))) {
-                for (Use use : uses) {
-                    add(use.location(), use, places);
-                    for (Reference reference : use.content().references()) {
-                        if (reference.unit().equals(unit)) {
-                            add(reference.from().location(), use, places);
-                        }
+    private void visitPlaces(Unit unit, BiConsumer<Location, Use> visitor) {
+        Backpointers all = unit.isKey() ? view.backpointers() : view.backpointers(unit.file());
+        for (List<Use> uses : List.of(all.uses(unit), all.links(unit))) {
+            for (Use use : uses) {
+                visitor.accept(use.location(), use);
+                List<Reference> references = use.content().references();
+                for (int i = 0; i < references.size(); i++) {
+                    Reference reference = references.get(i);
+                    if (reference.unit().equals(unit)) {
+                        visitor.accept(reference.from().location(), use);
                     }
                 }
             }
         }
-        places.keySet().removeIf(place -> !view.isOwn(place.file()));
-        return new TreeMap<>(places);
+    }
+
+    /** Those that an editor can open. They are sorted file by file, since a key may have thousands. */
+    private List<Location> inOrder(Set<Location> places) {
+        Map<String, List<Location>> byFile = places.stream().collect(Collectors.groupingBy(Location::file));
+        List<Location> all = new ArrayList<>(places.size());
+        byFile.keySet().stream().filter(view::isOwn).sorted().forEach(file -> {
+            List<Location> inFile = new ArrayList<>(byFile.getOrDefault(file, List.of()));
+            Collections.sort(inFile);
+            all.addAll(inFile);
+        });
+        return all;
     }
 
     @SuppressWarnings("ReferenceEquality") // Only the use that is being added can be there already.
@@ -116,7 +133,10 @@ public final class Backlinks {
 
     public List<CallHierarchyIncomingCall> incoming(Unit unit) {
         List<CallHierarchyIncomingCall> calls = new ArrayList<>();
-        byPlace(List.of(unit)).forEach((place, uses) -> {
+        Map<Location, List<Use>> places = new HashMap<>();
+        visitPlaces(unit, (place, use) -> add(place, use, places));
+        inOrder(places.keySet()).forEach(place -> {
+            List<Use> uses = requireNonNull(places.get(place));
             CallHierarchyItem from = item(holder(place), place, detail(place, uses));
             calls.add(new CallHierarchyIncomingCall(from, List.of(from.getSelectionRange())));
         });

@@ -44,6 +44,7 @@ public final class Session implements AutoCloseable {
 
     private final Object making = new Object();
     private @Nullable LiveRepo lastMade;
+    private ClosedFiles closed;
     private byte[] lastGoodSettings = NO_SETTINGS;
     private volatile @Nullable View settled;
 
@@ -53,6 +54,7 @@ public final class Session implements AutoCloseable {
      */
     public Session(Path root, List<Path> artifacts, Call call, Consumer<Session> onChange) throws IOException {
         this.root = root;
+        this.closed = new ClosedFiles(root);
         this.artifacts = artifacts;
         this.call = call;
         this.onChange = onChange;
@@ -204,23 +206,27 @@ public final class Session implements AutoCloseable {
     }
 
     /** While the settings cannot be read, the last ones that could stand in for them. */
+    @SuppressWarnings("ReferenceEquality") // Each look at the disk has its own stamps.
     private View make(Map<String, Buffer> open, FileStamps stamps) {
         Sources saved = new FolderSources(root);
         Map<String, byte[]> unsaved = new HashMap<>();
         open.forEach(
                 (path, buffer) -> buffer.unsaved(View.saved(saved, path)).ifPresent(bytes -> unsaved.put(path, bytes)));
         synchronized (making) {
+            if (lastMade != null && lastMade.stamps() != stamps) {
+                closed = new ClosedFiles(root);
+            }
             try {
                 LiveRepo live = advance(stamps, unsaved);
                 lastGoodSettings = View.saved(live.analysis().repo().documents().sources(), Settings.FILE)
                         .map(text -> text.encode(text.text()))
                         .orElse(NO_SETTINGS);
-                return new View(live, open, List.of());
+                return new View(live, open, List.of(), closed);
             } catch (Refusal broken) {
                 if (broken.messages().isEmpty()) {
                     throw broken;
                 }
-                return new View(withEarlierSettings(stamps, unsaved), open, broken.messages());
+                return new View(withEarlierSettings(stamps, unsaved), open, broken.messages(), closed);
             }
         }
     }

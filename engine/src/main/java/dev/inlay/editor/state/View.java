@@ -35,13 +35,13 @@ public final class View {
     private final Once<Set<String>> files =
             new Once<>(() -> documents().sources().files());
     private final Memo<String, Backpointers> ofTopics = new Memo<>();
-    private final Memo<String, String> uris = new Memo<>();
-    private final Map<String, TypedText> texts = new ConcurrentHashMap<>();
+    private final ClosedFiles closed;
     private final Map<String, Optional<Located>> trees = new ConcurrentHashMap<>();
     private final Map<String, Once<Landings>> landings = new ConcurrentHashMap<>();
 
     /** @param settingsFaults why the doc repo has earlier settings than those in the editor */
-    View(LiveRepo live, Map<String, Buffer> buffers, List<Message> settingsFaults) {
+    View(LiveRepo live, Map<String, Buffer> buffers, List<Message> settingsFaults, ClosedFiles closed) {
+        this.closed = closed;
         this.live = live;
         this.buffers = buffers;
         this.settingsFaults = settingsFaults;
@@ -114,9 +114,9 @@ public final class View {
         Map<String, byte[]> unsaved = new HashMap<>(live.unsaved());
         buffer.unsaved(Optional.empty()).ifPresent(bytes -> unsaved.put(text.path(), bytes));
         try {
-            return new View(live.next(live.stamps(), unsaved), open, List.of());
+            return new View(live.next(live.stamps(), unsaved), open, List.of(), closed);
         } catch (Refusal brokenSettings) {
-            return new View(live, open, brokenSettings.messages());
+            return new View(live, open, brokenSettings.messages(), closed);
         }
     }
 
@@ -131,15 +131,12 @@ public final class View {
         if (buffer != null) {
             return buffer.typed();
         }
-        return texts.computeIfAbsent(path, this::closedText);
-    }
-
-    private TypedText closedText(String path) {
         // A closed file differs from the disk only where earlier settings stand in for broken ones.
-        Sources sources = live.unsaved().containsKey(path)
-                ? new FolderSources(repo().root())
-                : documents().sources();
-        return new TypedText(path, saved(sources, path).map(SourceText::text).orElse(""));
+        return closed.text(
+                path,
+                () -> live.unsaved().containsKey(path)
+                        ? new FolderSources(repo().root())
+                        : documents().sources());
     }
 
     /** A file's text; empty if it is missing or no text. */
@@ -162,13 +159,15 @@ public final class View {
 
     public String uri(String path) {
         Buffer buffer = buffers.get(path);
-        return buffer != null
-                ? buffer.uri()
-                : uris.get(path, key -> repo().root().resolve(path).toUri().toString());
+        return buffer != null ? buffer.uri() : closed.uri(path);
     }
 
     /** A place as the protocol has it: the start tag that stands there. */
     public org.eclipse.lsp4j.Location place(Location location) {
+        return buffers.containsKey(location.file()) ? find(location) : closed.place(location, this::find);
+    }
+
+    private org.eclipse.lsp4j.Location find(Location location) {
         TypedText text = text(location.file());
         return new org.eclipse.lsp4j.Location(uri(location.file()), text.range(text.spanAt(location)));
     }

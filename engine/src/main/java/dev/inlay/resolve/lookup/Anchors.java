@@ -1,6 +1,7 @@
 package dev.inlay.resolve.lookup;
 
 import dev.inlay.source.Element;
+import dev.inlay.source.QuickHash;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 
 /** Finds topics and elements by their ids in a resolved tree. Safe for many threads. */
 public final class Anchors {
@@ -38,7 +40,8 @@ public final class Anchors {
     public Optional<Element> topic(String fragment) {
         int slash = fragment.indexOf('/');
         String id = slash < 0 ? fragment : fragment.substring(0, slash);
-        return id.isEmpty() ? topics.values().stream().findFirst() : Optional.ofNullable(topics.get(id));
+        return Optional.ofNullable(
+                id.isEmpty() && !topics.isEmpty() ? topics.values().iterator().next() : topics.get(id));
     }
 
     /** What a fragment names in its topic: the topic itself, or one of its own elements. */
@@ -56,18 +59,34 @@ public final class Anchors {
         return fragments;
     }
 
+    /** A hash of its {@link #fragments}, which are all that a link needs of it. */
+    public long digest() {
+        long sum = 0;
+        for (Element topic : topics.values()) {
+            long[] own = {QuickHash.of(id(topic))};
+            long start = own[0];
+            walkIds(topic, element -> own[0] += QuickHash.add(start, id(element)));
+            sum = QuickHash.add(sum, own[0]);
+        }
+        return sum;
+    }
+
+    private static void walkIds(Element topic, Consumer<Element> visitor) {
+        for (Element part : topic.elements()) {
+            if (!part.is("topic/topic")) {
+                part.walk(element -> {
+                    if (element.has("id")) {
+                        visitor.accept(element);
+                    }
+                });
+            }
+        }
+    }
+
     private Map<String, Element> elementsOf(Element topic) {
         return elements.computeIfAbsent(topic, key -> {
             Map<String, Element> found = new HashMap<>();
-            for (Element part : topic.elements()) {
-                if (!part.is("topic/topic")) {
-                    part.walk(element -> {
-                        if (element.has("id")) {
-                            found.putIfAbsent(id(element), element);
-                        }
-                    });
-                }
-            }
+            walkIds(topic, element -> found.putIfAbsent(id(element), element));
             return found;
         });
     }

@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Lays the copies out on pages, as {@code chunk} asks (DITA 1.3, 2.4.5; {@code combine} and {@code split} from DITA 2.0). */
@@ -33,13 +34,13 @@ public final class Chunks {
             "bookmap/bibliolist");
 
     private final List<TopicRef> references;
-    private final Copies copies;
+    private final CopyTable copies;
     private final PageNames names;
     private final List<PageLayout> pageLayouts = new ArrayList<>();
     private final Map<Copy, Part> whole = new HashMap<>();
     private final Set<Copy> named = new HashSet<>();
 
-    public Chunks(List<TopicRef> references, Copies copies, PageNames names) {
+    public Chunks(List<TopicRef> references, CopyTable copies, PageNames names) {
         this.references = references;
         this.copies = copies;
         this.names = names;
@@ -138,7 +139,11 @@ public final class Chunks {
                 Vocabulary.create("title", title.get().origin(), title.get().children());
         Element topic =
                 Vocabulary.create("topic", element.origin(), List.of(heading)).with("id", id);
-        Copy copy = new Copy(new Copy.Identity(map, map, branch.scope(), branch.filter()), map, Copy.Standing.LISTED);
+        Copy copy = new Copy(
+                new Copy.Identity(map, map, branch.scope(), branch.filter()),
+                map,
+                Copy.Standing.LISTED,
+                UnaryOperator.identity());
         copy.set(topic);
         Part part = nest(copy, topic, inside, "");
         return new MapNode(

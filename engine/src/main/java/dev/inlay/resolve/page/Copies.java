@@ -35,9 +35,7 @@ public final class Copies {
     private final ResolverState state;
     private final Function<Consumer<String>, ResolverState> noting;
     private final ResolutionCache cache;
-    private final Map<Copy.Identity, Copy> all = new LinkedHashMap<>();
-    private final Map<Branch, Copy> byBranch = new HashMap<>();
-    private final Map<String, List<Copy>> byAddress = new HashMap<>();
+    private final CopyTable table = new CopyTable();
     private final Map<Copy, Runnable> waiting = new LinkedHashMap<>();
 
     /** @param references one for each branch, by its index */
@@ -54,21 +52,20 @@ public final class Copies {
     }
 
     public void resolveListed() {
+        Map<Copy.Identity, Copy> listed = new HashMap<>();
         for (TopicRef reference : references) {
             Document document = reference.document();
             if (document != null && reference.publishes()) {
                 Branch.Setting setting = reference.branch().setting();
                 String name = renamed(reference.name(), setting);
                 Copy.Identity identity = new Copy.Identity(document.path(), name, setting.scope(), setting.filter());
-                Copy copy = all.get(identity);
+                Copy copy = listed.get(identity);
                 if (copy == null) {
-                    copy = add(
-                            new Copy(identity, name, Copy.Standing.LISTED),
-                            document,
-                            root -> withMetadata(root, reference));
-                    register(reference.name(), copy);
+                    copy = new Copy(identity, name, Copy.Standing.LISTED, withMetadata(references, reference));
+                    listed.put(identity, add(copy, document));
+                    table.register(reference.name(), copy);
                 }
-                byBranch.put(reference.branch(), copy);
+                table.register(reference.branch(), copy);
             }
         }
     }
@@ -128,7 +125,7 @@ public final class Copies {
         while (!links.isEmpty()) {
             for (Hrefs.Linked link : links) {
                 String file = link.document().path();
-                if (byAddress.containsKey(file) || state.locator().skips(file)) {
+                if (table.has(file) || state.locator().skips(file)) {
                     continue;
                 }
                 if (glossary.contains(file)) {
@@ -148,7 +145,7 @@ public final class Copies {
         for (links = later; !links.isEmpty(); links = run()) {
             for (Hrefs.Linked link : links) {
                 String file = link.document().path();
-                if (!byAddress.containsKey(file) && !state.locator().skips(file)) {
+                if (!table.has(file) && !state.locator().skips(file)) {
                     add(link, Copy.Standing.WITHHELD);
                 }
             }
@@ -179,34 +176,24 @@ public final class Copies {
 
     private void add(Hrefs.Linked link, Copy.Standing standing) {
         String file = link.document().path();
-        add(
-                new Copy(new Copy.Identity(file, file, link.scope(), link.filter()), file, standing),
-                link.document(),
-                UnaryOperator.identity());
+        Copy.Identity identity = new Copy.Identity(file, file, link.scope(), link.filter());
+        add(new Copy(identity, file, standing, UnaryOperator.identity()), link.document());
     }
 
-    private Copy add(Copy copy, Document document, UnaryOperator<Element> finish) {
-        if (byAddress.containsKey(document.path())) {
+    private Copy add(Copy copy, Document document) {
+        if (table.has(document.path())) {
             copy.markFurther();
             state.budget().spend(document);
         }
-        all.put(copy.identity(), copy);
-        register(document.path(), copy);
-        register(copy.wanted(), copy);
+        table.add(copy);
+        table.register(document.path(), copy);
+        table.register(copy.wanted(), copy);
         waiting.put(
                 copy,
                 () -> cache.copy(copy.identity())
                         .ifPresentOrElse(
-                                same -> copy.reuse(same, cache.sameMetadata(), finish),
-                                () -> copy.resolve(document, noting, finish)));
+                                same -> copy.reuse(same, cache.sameMetadata()), () -> copy.resolve(document, noting)));
         return copy;
-    }
-
-    private void register(String address, Copy copy) {
-        List<Copy> known = byAddress.computeIfAbsent(address, key -> new ArrayList<>(1));
-        if (known.isEmpty() || !known.get(known.size() - 1).equals(copy)) {
-            known.add(copy);
-        }
     }
 
     /** Resolves the copies that wait, and gives their links. */
@@ -219,7 +206,12 @@ public final class Copies {
         return links;
     }
 
-    private Element withMetadata(Element root, TopicRef reference) {
+    /** A copy keeps this, so it must not hold on to the state of the resolution. */
+    private static UnaryOperator<Element> withMetadata(List<TopicRef> references, TopicRef reference) {
+        return root -> withMetadata(root, references, reference);
+    }
+
+    private static Element withMetadata(Element root, List<TopicRef> references, TopicRef reference) {
         List<Element> own = reference.element().elements("map/topicmeta");
         List<Element> outer = new ArrayList<>();
         for (Optional<Branch> at = reference.branch().parent();
@@ -240,16 +232,7 @@ public final class Copies {
         return root.is("topic/topic") ? change.apply(root) : root.mapElements(change);
     }
 
-    public Collection<Copy> all() {
-        return all.values();
-    }
-
-    Optional<Copy> of(Branch branch) {
-        return Optional.ofNullable(byBranch.get(branch));
-    }
-
-    /** The copies that a link to a file or a {@code copy-to} name may mean, in the order of the map. */
-    List<Copy> at(String address) {
-        return byAddress.getOrDefault(address, List.of());
+    public CopyTable table() {
+        return table;
     }
 }

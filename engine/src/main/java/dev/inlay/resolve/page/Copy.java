@@ -58,14 +58,17 @@ public final class Copy {
     private final Identity identity;
     private final String wanted;
     private final Standing standing;
+    private final UnaryOperator<Element> finish;
     private final List<Part> parts = new ArrayList<>();
     private final List<Message> messages = new ArrayList<>();
     private Collection<Hrefs.Linked> linked = List.of();
     private Set<String> read = new HashSet<>();
+    private @Nullable Document document;
     private Set<Document> sources = Set.of();
     private Map<String, String> assets = Map.of();
     private boolean reused;
     private boolean further;
+    private int index = -1;
 
     /** Its content before the map's metadata is put into it. */
     private @Nullable Element plain;
@@ -73,15 +76,37 @@ public final class Copy {
     private @Nullable Element root;
     private @Nullable Anchors anchors;
 
-    /** @param wanted the source-style path that its page should have */
-    Copy(Identity identity, String wanted, Standing standing) {
+    /**
+     * @param wanted the source-style path that its page should have
+     * @param finish puts the map's metadata into its resolved content
+     */
+    Copy(Identity identity, String wanted, Standing standing, UnaryOperator<Element> finish) {
+        this.finish = finish;
         this.identity = identity;
         this.wanted = wanted;
         this.standing = standing;
     }
 
+    /** One to take its place, with no content yet. */
+    Copy successor() {
+        Copy next = new Copy(identity, wanted, standing, finish);
+        next.further = further;
+        next.index = index;
+        return next;
+    }
+
+    /** Its place in its {@link CopyTable}; negative for a topic that chunking made of a heading. */
+    int index() {
+        return index;
+    }
+
+    void setIndex(int place) {
+        index = place;
+    }
+
     /** @param state gives a resolver state that tells a listener each path that is read */
-    void resolve(Document document, Function<Consumer<String>, ResolverState> state, UnaryOperator<Element> finish) {
+    void resolve(Document document, Function<Consumer<String>, ResolverState> state) {
+        this.document = document;
         read.add(document.path());
         messages.addAll(document.messages());
         ResolverState own = state.apply(read::add);
@@ -100,8 +125,9 @@ public final class Copy {
     }
 
     /** Takes the content of an earlier copy that would resolve the same. */
-    void reuse(Copy earlier, boolean sameMetadata, UnaryOperator<Element> finish) {
+    void reuse(Copy earlier, boolean sameMetadata) {
         reused = true;
+        document = earlier.document;
         read = earlier.read;
         sources = earlier.sources;
         plain = earlier.plain;
@@ -122,6 +148,11 @@ public final class Copy {
     /** The paths that its content depends on. */
     public Set<String> read() {
         return read;
+    }
+
+    /** Only for a copy that is resolved. */
+    Document document() {
+        return requireNonNull(document);
     }
 
     /** Its own document, and those that it takes content from. */

@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 /** Points each link at its page. Where a topic has several, the link reaches the one nearest to it in scope and filter. */
 public final class Links {
     private final List<TopicRef> references;
-    private final Copies copies;
+    private final CopyTable copies;
     private final ResolverState state;
 
     /**
@@ -43,7 +43,7 @@ public final class Links {
      */
     public record From(@Nullable Part part, KeySpace scope, Filter filter, Collection<Message> messages) {}
 
-    public Links(List<TopicRef> references, Copies copies, ResolverState state) {
+    public Links(List<TopicRef> references, CopyTable copies, ResolverState state) {
         this.references = references;
         this.copies = copies;
         this.state = state;

@@ -1,5 +1,6 @@
 package dev.inlay.resolve.page;
 
+import dev.inlay.concurrent.Once;
 import dev.inlay.resolve.Page;
 import dev.inlay.resolve.filter.Filter;
 import dev.inlay.source.Attributes;
@@ -11,6 +12,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /** A page while it is laid out: its name, its parts, and the topic ids that are taken on it. */
 public final class PageLayout {
@@ -18,10 +20,19 @@ public final class PageLayout {
     private final Copy.Standing standing;
     private final List<Part> parts = new ArrayList<>();
     private final Set<String> ids = new LinkedHashSet<>();
+    private final Once<Page> page = new Once<>(this::assemble);
 
     PageLayout(String path, Copy.Standing standing) {
         this.path = path;
         this.standing = standing;
+    }
+
+    /** The same page with the successors of its copies, not yet linked. */
+    PageLayout with(UnaryOperator<Copy> successors) {
+        PageLayout next = new PageLayout(path, standing);
+        next.ids.addAll(ids);
+        parts.forEach(part -> next.parts.add(new Part(part, successors, next)));
+        return next;
     }
 
     public String path() {
@@ -59,8 +70,12 @@ public final class PageLayout {
         return ids.iterator().next();
     }
 
-    /** Only for a page that has parts. */
+    /** Only for a page that has parts, once they are linked. */
     public Page page() {
+        return page.get();
+    }
+
+    private Page assemble() {
         Part first = parts.get(0);
         Element root = parts.size() == 1
                 ? first.assembled()

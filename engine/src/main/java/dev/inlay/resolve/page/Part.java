@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 
 /** Some topics of a copy, at their place on a page. Without chunking, a page is one part that holds the whole copy. */
 public final class Part {
@@ -20,6 +21,7 @@ public final class Part {
     private final List<TopicRef> hosts = new ArrayList<>();
     private final String holder;
     private final List<Message> messages = new ArrayList<>();
+    private final boolean whole;
     private Element content;
     private boolean linked;
 
@@ -31,11 +33,30 @@ public final class Part {
         this.copy = copy;
         this.content = content;
         this.pageLayout = pageLayout;
-        new Anchors(content)
+        this.whole = copy.root().filter(content::equals).isPresent();
+        (whole ? copy.anchors() : new Anchors(content))
                 .topics()
                 .forEach(topic -> ids.put(Anchors.id(topic), pageLayout.freeId(Anchors.id(topic))));
         this.holder = ids.getOrDefault(holder, "");
         copy.parts().add(this);
+    }
+
+    /** In the place of one that held its whole copy, with the successor of that copy, which has the same topics. */
+    Part(Part earlier, UnaryOperator<Copy> successors, PageLayout pageLayout) {
+        this.copy = successors.apply(earlier.copy);
+        this.content = copy.root().orElseThrow();
+        this.pageLayout = pageLayout;
+        this.whole = true;
+        this.holder = earlier.holder;
+        ids.putAll(earlier.ids);
+        hosts.addAll(earlier.hosts);
+        earlier.nested.forEach(inner -> nested.add(new Part(inner, successors, pageLayout)));
+        copy.parts().add(this);
+    }
+
+    /** Whether it holds all of its copy, and no other part holds any. */
+    boolean isWholeCopy() {
+        return whole && copy.parts().size() == 1;
     }
 
     public Copy copy() {

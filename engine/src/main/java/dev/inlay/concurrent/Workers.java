@@ -1,0 +1,39 @@
+package dev.inlay.concurrent;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.ForkJoinWorkerThread;
+import java.util.function.Supplier;
+
+/**
+ * The pool in which parallel streams should run. From any other thread they use the common pool, which has a worker too few, and
+ * for which the caller waits in a busy loop on Java 17.
+ */
+public final class Workers {
+    /** A subclass keeps the context class loader, which under Maven is the plugin's. */
+    private static final ForkJoinPool POOL = new ForkJoinPool(
+            Runtime.getRuntime().availableProcessors(), owner -> new ForkJoinWorkerThread(owner) {}, null, false);
+
+    private Workers() {}
+
+    /** Does some work in the pool and waits for it. Work that is in a pool already stays there. */
+    public static <T> T call(Supplier<T> work) {
+        boolean inPool =
+                ForkJoinTask.inForkJoinPool() && !ForkJoinPool.commonPool().equals(ForkJoinTask.getPool());
+        return inPool ? work.get() : join(CompletableFuture.supplyAsync(work, POOL));
+    }
+
+    /** Waits for a result, and throws a failure as it was thrown. */
+    public static <T> T join(CompletableFuture<T> result) {
+        try {
+            return result.join();
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException failure ? failure : e;
+        }
+    }
+}
