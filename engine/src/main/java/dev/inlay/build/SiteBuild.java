@@ -133,6 +133,7 @@ public final class SiteBuild {
                     folder -> request.formats()
                             .forEach(format -> messages.addAll(pipeline.publish(context, format, folder, cache))));
         });
+        publisher.expect(writers.size());
         if (isWhole()) {
             List<Message> content = List.copyOf(messages);
             weights.put(

@@ -66,7 +66,7 @@ public final class CacheFolder implements AutoCloseable {
 
     public <T> Optional<T> load(String name, Function<CacheReader, T> reader) {
         return files.read(name, new Fingerprint().add(version))
-                .map(CacheReader::new)
+                .map(CacheReader::of)
                 .map(reader);
     }
 

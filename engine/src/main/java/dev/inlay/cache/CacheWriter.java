@@ -2,9 +2,10 @@ package dev.inlay.cache;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 
@@ -13,7 +14,7 @@ public final class CacheWriter {
     static final int BITS = 7;
     static final int MORE = 1 << BITS;
 
-    private final Map<String, Integer> names = new HashMap<>();
+    private final Map<String, Integer> names = new LinkedHashMap<>();
     private byte[] bytes = new byte[1 << 12];
     private int size;
 
@@ -45,14 +46,27 @@ public final class CacheWriter {
         bytes(text.getBytes(UTF_8));
     }
 
-    /** A text that is likely to come again, and is then only referred to. */
+    /** A text that is likely to come again. It is stored once, in a table at the end. */
     public void name(String name) {
         Integer known = names.get(name);
-        count(known == null ? 0 : known);
         if (known == null) {
-            names.put(name, names.size() + 1);
-            text(name);
+            known = names.size();
+            names.put(name, known);
         }
+        count(known);
+    }
+
+    public void flag(boolean value) {
+        count(value ? 1 : 0);
+    }
+
+    /** Values that the reader can step over, and read when they are needed. */
+    public void block(Runnable writer) {
+        int start = size;
+        makeRoom(Integer.BYTES);
+        size += Integer.BYTES;
+        writer.run();
+        ByteBuffer.wrap(bytes).putInt(start, size);
     }
 
     public void names(Collection<String> all) {
@@ -64,7 +78,7 @@ public final class CacheWriter {
         items.forEach(writer);
     }
 
-    void bytes(byte[] more) {
+    public void bytes(byte[] more) {
         count(more.length);
         makeRoom(more.length);
         System.arraycopy(more, 0, bytes, size, more.length);
@@ -72,7 +86,11 @@ public final class CacheWriter {
     }
 
     byte[] toBytes() {
-        return Arrays.copyOf(bytes, size);
+        int table = size;
+        list(names.keySet(), this::text);
+        return ByteBuffer.wrap(Arrays.copyOf(bytes, size + Integer.BYTES))
+                .putInt(size, table)
+                .array();
     }
 
     private void makeRoom(int more) {

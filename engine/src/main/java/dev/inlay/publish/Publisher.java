@@ -64,6 +64,7 @@ public final class Publisher {
     private final SiteSearch search = new SiteSearch();
     private final SharedHtml shared = new SharedHtml();
     private volatile @Nullable Backpointers backpointers;
+    private volatile boolean single;
 
     private Publisher(
             DocRepo repo, Set<Format> formats, Map<String, String> overrides, Map<String, Stylesheet> builtIn) {
@@ -98,6 +99,11 @@ public final class Publisher {
 
     public void review(Backpointers all) {
         backpointers = all;
+    }
+
+    /** Tells it how many contexts it will write. With one, it keeps nothing for others to share. */
+    public void expect(int contexts) {
+        single = contexts == 1;
     }
 
     /** Writes one format of a publication, and removes what an earlier build left of that format. */
@@ -219,7 +225,8 @@ public final class Publisher {
 
     private HtmlSite site(Edition edition) {
         Stylesheet stylesheet = stylesheet(edition.settings(), Format.HTML);
-        boolean sharing = stylesheet.isOwn()
+        boolean sharing = !single
+                && stylesheet.isOwn()
                 && edition.site().together()
                 && edition.site().contexts().size() > 1;
         return new HtmlSite(

@@ -2,7 +2,7 @@ package dev.inlay.report;
 
 import dev.inlay.cache.CacheReader;
 import dev.inlay.cache.CacheWriter;
-import dev.inlay.cache.Results;
+import dev.inlay.cache.Shelf;
 import dev.inlay.message.Location;
 import dev.inlay.source.PlainText;
 import dev.inlay.source.Unit;
@@ -36,7 +36,7 @@ record PublishedBlock(
         String ownText,
         String start,
         long[] buckets) {
-    static final Results.Codec<List<PublishedBlock>> CODEC = new Results.Codec<>(
+    static final Shelf.Codec<List<PublishedBlock>> CODEC = new Shelf.Codec<>(
             (blocks, out) -> out.list(blocks, block -> block.write(out)), in -> in.list(() -> read(in)));
 
     private static final int START_LENGTH = 240;

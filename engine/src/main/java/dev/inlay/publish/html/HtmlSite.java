@@ -135,7 +135,7 @@ public final class HtmlSite {
         mentions.addAll(inMap);
         Index index = new Index(edition, mentions);
         SearchIndex searchIndex = new SearchIndex(listed);
-        List<Runnable> rest = new ArrayList<>();
+        List<Runnable> rest = new ArrayList<>(List.of(cache::savePages));
         rest.add(() -> {
             Tag front = frame(home, title, edition.language());
             edition.publication()
@@ -165,9 +165,9 @@ public final class HtmlSite {
                 out));
         rest.add(() -> theme.write(out, languages, SharedFiles.areOn(edition)));
         rest.add(() -> crawlerFiles.write(edition, navigation, pages, url, out));
-        rest.add(() -> searchIndex.write(out, cache::file));
+        rest.add(() -> searchIndex.write(out, cache.files()));
         rest.parallelStream().forEach(Runnable::run);
-        cache.save();
+        cache.files().save();
     }
 
     private static long digest(String start, List<Mention> mentions) {

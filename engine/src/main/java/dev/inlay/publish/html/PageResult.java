@@ -2,7 +2,7 @@ package dev.inlay.publish.html;
 
 import dev.inlay.cache.CacheReader;
 import dev.inlay.cache.CacheWriter;
-import dev.inlay.cache.Results;
+import dev.inlay.cache.Shelf;
 import dev.inlay.publish.prepare.IndexTerms;
 import dev.inlay.publish.prepare.IndexTerms.Mention;
 import dev.inlay.publish.search.PageTerms;
@@ -15,16 +15,23 @@ import java.util.List;
  * @param languages those of its code blocks
  */
 record PageResult(PageTerms terms, List<Mention> mentions, List<String> languages) {
-    static final Results.Codec<PageResult> CODEC = new Results.Codec<>(PageResult::write, PageResult::read);
+    static final Shelf.Codec<PageResult> CODEC = new Shelf.Codec<>(PageResult::write, PageResult::read);
 
     private void write(CacheWriter out) {
         out.list(terms.pieces(), piece -> {
-            out.name(piece.anchor());
-            out.names(piece.headings());
-            out.text(piece.text());
-            out.list(piece.stems(), stem -> out.name(stem.text()));
-            out.text(piece.weights());
+            out.count(piece.stems().length);
+            for (Term stem : piece.stems()) {
+                out.name(stem.text());
+            }
+            out.bytes(piece.weights());
             out.number(piece.digest());
+            out.count(piece.size());
+            PageTerms.Shown shown = piece.shown().get();
+            out.block(() -> {
+                out.name(shown.anchor());
+                out.names(shown.headings());
+                out.text(shown.text());
+            });
         });
         out.list(terms.inflections(), word -> {
             out.name(word.form().text());
@@ -44,11 +51,22 @@ record PageResult(PageTerms terms, List<Mention> mentions, List<String> language
     }
 
     private static PageResult read(CacheReader in) {
-        PageTerms terms = new PageTerms(
-                in.list(() -> new PageTerms.Piece(
-                        in.name(), in.names(), in.text(), in.list(() -> term(in)), in.text(), in.number())),
-                in.list(() -> new PageTerms.Inflection(term(in), term(in))));
+        PageTerms terms =
+                new PageTerms(in.list(() -> piece(in)), in.list(() -> new PageTerms.Inflection(term(in), term(in))));
         return new PageResult(terms, in.list(() -> mention(in)), in.names());
+    }
+
+    private static PageTerms.Piece piece(CacheReader in) {
+        Term[] stems = new Term[in.count()];
+        for (int i = 0; i < stems.length; i++) {
+            stems[i] = term(in);
+        }
+        return new PageTerms.Piece(
+                stems,
+                in.bytes(),
+                in.number(),
+                in.count(),
+                in.block(block -> new PageTerms.Shown(block.name(), block.names(), block.text())));
     }
 
     private static Term term(CacheReader in) {

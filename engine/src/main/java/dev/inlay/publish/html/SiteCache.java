@@ -2,6 +2,7 @@ package dev.inlay.publish.html;
 
 import dev.inlay.cache.BuildCache;
 import dev.inlay.cache.Results;
+import dev.inlay.cache.Shelf;
 import dev.inlay.output.Output;
 import dev.inlay.publish.prepare.Edition;
 import dev.inlay.resolve.Page;
@@ -19,7 +20,7 @@ import java.util.function.Supplier;
  * on its place in the navigation, and on what it logs while it is prepared: other pages, and pictures.
  */
 final class SiteCache {
-    private static final Results.Codec<Boolean> NO_RESULT = new Results.Codec<>((none, out) -> {}, in -> true);
+    private static final Shelf.Codec<Boolean> NO_RESULT = new Shelf.Codec<>((none, out) -> {}, in -> true);
 
     private final Edition edition;
     private final SiteNavigation navigation;
@@ -87,8 +88,12 @@ final class SiteCache {
         });
     }
 
-    void save() {
+    /** The results of work that gives nothing but a file. */
+    Results<Boolean> files() {
+        return files;
+    }
+
+    void savePages() {
         pages.save();
-        files.save();
     }
 }

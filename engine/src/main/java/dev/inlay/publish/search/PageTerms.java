@@ -1,5 +1,7 @@
 package dev.inlay.publish.search;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.inlay.publish.search.WordCounter.Count;
 import dev.inlay.source.PlainText;
 import dev.inlay.source.QuickHash;
@@ -7,6 +9,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one page gives to the search index. It follows from the page's text alone.
@@ -42,13 +46,28 @@ public record PageTerms(List<Piece> pieces, List<Inflection> inflections) {
      * A part, or a stretch of a long one: what a search finds.
      *
      * @param weights a digit of {@link SearchIndex} for each stem
-     * @param digest of its anchor, headings and text
+     * @param digest of what it shows
+     * @param size roughly the bytes of that
      */
-    public record Piece(
-            String anchor, List<String> headings, String text, List<Term> stems, String weights, long digest) {}
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    public record Piece(Term[] stems, byte[] weights, long digest, int size, Supplier<Shown> shown) {}
+
+    /** What a result shows of a piece. Only a shard of text that has changed needs it. */
+    public record Shown(String anchor, List<String> headings, String text) {}
 
     /** A form that differs from its stem. */
-    public record Inflection(Term form, Term stem) {}
+    public record Inflection(Term form, Term stem) {
+        // Written out: a record's own are slow until the JIT has warmed up.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Inflection word && form.equals(word.form) && stem.equals(word.stem);
+        }
+
+        @Override
+        public int hashCode() {
+            return form.hashCode();
+        }
+    }
 
     public static PageTerms of(List<Part> parts, Lexicon lexicon) {
         return lexicon.count(counter -> {
@@ -106,15 +125,24 @@ public record PageTerms(List<Piece> pieces, List<Inflection> inflections) {
         }
         counter.stems(String.join(" ", above), false).forEach(stem -> counter.add(stem, IN_TITLE_ABOVE));
         named.forEach(counter::add);
-        List<Term> stems = new ArrayList<>(counter.counted().size());
-        char[] digits = new char[counter.counted().size()];
-        for (Count count : counter.counted()) {
-            digits[stems.size()] = SearchIndex.digit(count.weight);
-            stems.add(count.stem);
+        List<Count> counted = counter.counted();
+        Term[] stems = new Term[counted.size()];
+        byte[] digits = new byte[stems.length];
+        for (int i = 0; i < stems.length; i++) {
+            digits[i] = (byte) SearchIndex.digit(counted.get(i).weight);
+            stems[i] = counted.get(i).stem;
         }
         counter.endPiece();
         long digest = QuickHash.add(QuickHash.add(QuickHash.of(shown), part.anchor()), headings);
-        return new Piece(part.anchor(), headings, shown, stems, new String(digits), digest);
+        Shown result = new Shown(part.anchor(), headings, shown);
+        return new Piece(stems, digits, digest, size(result), () -> result);
+    }
+
+    /** Judged by its title: many scripts need two or three bytes for a letter. */
+    private static int size(Shown piece) {
+        String title = piece.headings().get(0);
+        int bytesPerLetter = title.isEmpty() ? 1 : title.getBytes(UTF_8).length / title.length();
+        return piece.text().length() * bytesPerLetter + title.length();
     }
 
     /** A word counts for the name that it fits best, however many have it. */

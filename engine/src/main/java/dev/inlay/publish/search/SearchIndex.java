@@ -2,6 +2,7 @@ package dev.inlay.publish.search;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.inlay.cache.Results;
 import dev.inlay.output.Output;
 import dev.inlay.publish.Addresses;
 import dev.inlay.publish.search.PageTerms.Piece;
@@ -12,6 +13,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
 import java.util.function.Supplier;
@@ -64,18 +66,11 @@ public final class SearchIndex {
                 pages.stream().sorted(Comparator.comparing(Listed::address)).toList();
         long size = pages.stream()
                 .flatMap(page -> page.terms().pieces().stream())
-                .mapToLong(SearchIndex::size)
+                .mapToLong(Piece::size)
                 .sum();
         this.textShards = Integer.highestOneBit((int) (2 * (size / TEXT_PER_SHARD) + 1));
         this.termShards = Math.max(1, textShards / TEXT_SHARDS_PER_TERM_SHARD);
         this.wordShards = Math.max(1, textShards / TEXT_SHARDS_PER_WORD_SHARD);
-    }
-
-    /** Roughly the bytes that a piece takes, judged by its title: many scripts need two or three for a letter. */
-    private static long size(Piece piece) {
-        String title = piece.headings().get(0);
-        int bytesPerLetter = title.isEmpty() ? 1 : title.getBytes(UTF_8).length / title.length();
-        return (long) piece.text().length() * bytesPerLetter + title.length();
     }
 
     /** What the browser must know before it loads a shard. */
@@ -87,38 +82,43 @@ public final class SearchIndex {
                 "stopWords", String.join(" ", new TreeSet<>(lexicon.stopWords())));
     }
 
-    /** Runs the work that writes a file, unless the file is there and was made under the same key. */
-    @FunctionalInterface
-    public interface Skipper {
-        void unlessKept(String file, long key, Runnable work);
-    }
-
-    public void write(Output out, Skipper skipper) {
-        Stream.<Runnable>of(() -> writeText(out, skipper), () -> writeTerms(out, skipper))
+    /** @param files tells which shards are there already, made under the same key */
+    public void write(Output out, Results<Boolean> files) {
+        Stream.<Runnable>of(() -> writeText(out, files), () -> writeTerms(out, files))
                 .parallel()
                 .forEach(Runnable::run);
     }
 
-    private void writeText(Output out, Skipper skipper) {
-        List<List<Object>> shards = shards(textShards, ArrayList::new);
+    /** A piece at its place in a shard of text. */
+    private record Placed(String key, Listed page, Piece piece) {
+        List<Object> data() {
+            PageTerms.Shown shown = piece.shown().get();
+            String address = page.address() + (shown.anchor().isEmpty() ? "" : "#" + shown.anchor());
+            return List.of(key, address, page.trail(), shown.headings(), shown.text());
+        }
+    }
+
+    private void writeText(Output out, Results<Boolean> files) {
+        List<List<Placed>> shards = shards(textShards, ArrayList::new);
         long[] digests = new long[textShards];
         for (Listed page : pages) {
             String id = id(page.address());
             long place = QuickHash.add(QuickHash.of(page.address()), page.trail());
             List<Piece> pieces = page.terms().pieces();
             for (int i = 0; i < pieces.size(); i++) {
-                Piece piece = pieces.get(i);
                 String key = id + ordinal(i);
-                String address = page.address() + (piece.anchor().isEmpty() ? "" : "#" + piece.anchor());
                 int shard = spread(key) % textShards;
-                shards.get(shard).add(List.of(key, address, page.trail(), piece.headings(), piece.text()));
-                digests[shard] = QuickHash.add(QuickHash.add(digests[shard], place + i), piece.digest());
+                shards.get(shard).add(new Placed(key, page, pieces.get(i)));
+                digests[shard] = QuickHash.add(
+                        QuickHash.add(digests[shard], place + i), pieces.get(i).digest());
             }
         }
-        write("text", textShards, shard -> digests[shard], shards::get, out, skipper);
+        IntFunction<Object> data =
+                shard -> shards.get(shard).stream().map(Placed::data).toList();
+        write("text", textShards, shard -> digests[shard], wanted -> data, out, files);
     }
 
-    private void writeTerms(Output out, Skipper skipper) {
+    private void writeTerms(Output out, Results<Boolean> files) {
         TermShards all = new TermShards(termShards, wordShards);
         for (Listed page : pages) {
             String id = id(page.address());
@@ -126,25 +126,38 @@ public final class SearchIndex {
             for (int i = 0; i < pieces.size(); i++) {
                 all.add(id + ordinal(i), pieces.get(i));
             }
-            page.terms().inflections().forEach(all::add);
+            all.add(page.terms().inflections());
         }
-        write("terms", termShards, all::keyOfTerms, all::terms, out, skipper);
-        write("words", wordShards, all::keyOfWords, all::words, out, skipper);
+        write("terms", termShards, all::keyOfTerms, all::terms, out, files);
+        write("words", wordShards, all::keyOfWords, all::words, out, files);
     }
 
+    /** @param content gives the data of the shards that are wanted */
     private static void write(
-            String kind, int count, IntToLongFunction keys, IntFunction<Object> data, Output out, Skipper skipper) {
-        List<String> files = IntStream.range(0, count)
-                .mapToObj(shard -> FOLDER + kind + "-" + shard + ".js")
+            String kind,
+            int count,
+            IntToLongFunction keys,
+            Function<boolean[], IntFunction<Object>> content,
+            Output out,
+            Results<Boolean> files) {
+        IntFunction<String> name = shard -> FOLDER + kind + "-" + shard + ".js";
+        List<Integer> stale = IntStream.range(0, count)
+                .filter(shard ->
+                        files.kept(name.apply(shard), keys.applyAsLong(shard)).isEmpty())
+                .boxed()
                 .toList();
-        out.expect(files);
-        IntStream.range(0, count).parallel().forEach(shard -> {
-            String file = files.get(shard);
-            skipper.unlessKept(
-                    file,
-                    keys.applyAsLong(shard),
-                    () -> out.write(file, JsonText.script("search-" + kind, JsonText.of(data.apply(shard)))));
-        });
+        if (stale.isEmpty()) {
+            return;
+        }
+        boolean[] wanted = new boolean[count];
+        stale.forEach(shard -> wanted[shard] = true);
+        IntFunction<Object> data = content.apply(wanted);
+        out.expect(stale.stream().map(name::apply).toList());
+        stale.parallelStream()
+                .forEach(shard -> files.make(name.apply(shard), keys.applyAsLong(shard), () -> {
+                    out.write(name.apply(shard), JsonText.script("search-" + kind, JsonText.of(data.apply(shard))));
+                    return true;
+                }));
     }
 
     private static <T> List<T> shards(int count, Supplier<T> empty) {

@@ -1,6 +1,7 @@
 package dev.inlay.publish.search;
 
 import dev.inlay.source.QuickHash;
+import org.jspecify.annotations.Nullable;
 
 /** A stem or a form of a word, with the hashes that place it in the index. They are worked out once, as it recurs by the thousand. */
 public final class Term {
@@ -37,5 +38,15 @@ public final class Term {
 
     public String text() {
         return text;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Term term && hash == term.hash && text.equals(term.text);
+    }
+
+    @Override
+    public int hashCode() {
+        return (int) hash;
     }
 }

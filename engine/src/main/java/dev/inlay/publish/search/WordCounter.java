@@ -2,8 +2,8 @@ package dev.inlay.publish.search;
 
 import dev.inlay.publish.search.Lexicon.Word;
 import dev.inlay.publish.search.PageTerms.Inflection;
+import dev.inlay.source.QuickHash;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,38 +27,26 @@ final class WordCounter {
         }
     }
 
-    /** A token as it is written. */
+    /** A token as it is written. It is known by a hash of 64 bits, since comparing its letters would cost a further fetch from memory. */
     private static final class Slot {
-        private final char[] token;
-        private final int hash;
+        private final long hash;
         private final Inflection word;
         private final Count count;
         private final boolean isStopWord;
+        private final boolean hasStem;
 
         /** The page for which its form was last noted. One that is its own stem needs no note. */
         private int noted;
 
         private @Nullable Slot next;
 
-        Slot(char[] token, int hash, Word word, Count count, boolean isStopWord) {
-            this.token = token;
+        Slot(long hash, Word word, Count count, boolean isStopWord) {
+            this.hasStem = !word.stem().isEmpty();
             this.hash = hash;
             this.word = new Inflection(new Term(word.form()), count.stem);
             this.count = count;
             this.isStopWord = isStopWord;
             this.noted = word.form().equals(word.stem()) ? Integer.MAX_VALUE : 0;
-        }
-
-        boolean is(char[] text, int from, int to) {
-            if (token.length != to - from) {
-                return false;
-            }
-            for (int i = 0; i < token.length; i++) {
-                if (token[i] != text[from + i]) {
-                    return false;
-                }
-            }
-            return true;
         }
     }
 
@@ -126,7 +114,7 @@ final class WordCounter {
             return null;
         }
         Slot slot = slot(text, from, to);
-        if ((slot.isStopWord && !withStopWords) || slot.count.stem.text().isEmpty()) {
+        if ((slot.isStopWord && !withStopWords) || !slot.hasStem) {
             return null;
         }
         if (slot.noted < page) {
@@ -137,18 +125,14 @@ final class WordCounter {
     }
 
     private Slot slot(char[] text, int from, int to) {
-        int hash = 0;
-        for (int i = from; i < to; i++) {
-            hash = 31 * hash + text[i];
-        }
-        for (Slot slot = table[hash & (table.length - 1)]; slot != null; slot = slot.next) {
-            if (slot.hash == hash && slot.is(text, from, to)) {
+        long hash = QuickHash.of(text, from, to);
+        for (Slot slot = table[(int) hash & (table.length - 1)]; slot != null; slot = slot.next) {
+            if (slot.hash == hash) {
                 return slot;
             }
         }
         Word word = lexicon.word(new String(text, from, to - from));
         Slot slot = new Slot(
-                Arrays.copyOfRange(text, from, to),
                 hash,
                 word,
                 counts.computeIfAbsent(word.stem(), Count::new),
@@ -161,7 +145,7 @@ final class WordCounter {
     }
 
     private void insert(Slot slot) {
-        int index = slot.hash & (table.length - 1);
+        int index = (int) slot.hash & (table.length - 1);
         slot.next = table[index];
         table[index] = slot;
     }

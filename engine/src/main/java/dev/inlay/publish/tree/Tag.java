@@ -3,6 +3,7 @@ package dev.inlay.publish.tree;
 import dev.inlay.output.Fingerprint;
 import dev.inlay.source.Element;
 import dev.inlay.source.Node;
+import dev.inlay.source.QuickHash;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -196,26 +197,24 @@ public final class Tag {
 
     /** Adds all that a stylesheet could see of it. */
     public Fingerprint addTo(Fingerprint fingerprint) {
-        StringBuilder all = new StringBuilder(8192);
-        describe(all);
-        return fingerprint.add(all.toString());
+        return fingerprint.add(Long.toHexString(digest(QuickHash.START)));
     }
 
-    private void describe(StringBuilder out) {
-        out.append('\1').append(namespace).append(name);
-        for (int i = 0; i < attributes.size(); i++) {
-            out.append('\2').append(attributes.get(i));
+    private long digest(long start) {
+        // The short hashes that strings keep are enough for names, of which there are few.
+        long hash = QuickHash.add(start, (long) namespace.hashCode() << Integer.SIZE ^ name.hashCode());
+        for (int i = 0; i < attributes.size(); i += 2) {
+            hash = QuickHash.add(hash + attributes.get(i).hashCode(), attributes.get(i + 1));
         }
-        out.append('\3');
         for (int i = 0; i < children.size(); i++) {
-            if (children.get(i) instanceof Tag tag) {
-                tag.describe(out);
-            } else {
-                out.append((String) children.get(i));
-            }
+            hash = children.get(i) instanceof Tag tag
+                    ? tag.digest(hash)
+                    : QuickHash.add(hash, (String) children.get(i));
         }
-        metadata.forEach(item -> item.describe(out));
-        out.append('\4');
+        for (int i = 0; i < metadata.size(); i++) {
+            hash = metadata.get(i).digest(hash);
+        }
+        return QuickHash.add(hash, attributes.size() + children.size());
     }
 
     private int find(String attribute) {

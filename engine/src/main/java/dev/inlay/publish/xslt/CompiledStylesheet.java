@@ -35,6 +35,8 @@ final class CompiledStylesheet {
     CompiledStylesheet(String uri, StylesheetModules modules) {
         this.uri = uri;
         Processor processor = SaxonSandbox.processor();
+        // Each run asks for a reporter, and Saxon's own opens a buffered writer.
+        processor.getUnderlyingConfiguration().setErrorReporterFactory(configuration -> error -> {});
         trees = new SaxonTrees(processor.getUnderlyingConfiguration());
         XsltCompiler compiler = processor.newXsltCompiler();
         compiler.setResourceResolver(request -> modules.open(request.uri));
@@ -62,7 +64,6 @@ final class CompiledStylesheet {
             Consumer<Message> messages) {
         try {
             Xslt30Transformer transformer = executable.load30();
-            transformer.setErrorReporter(error -> {});
             transformer.setMessageHandler(said -> messages.accept(
                     message(PublishRule.STYLESHEET_MESSAGE, said.getLocation(), said.getStringValue())));
             if (!parameters.isEmpty()) {

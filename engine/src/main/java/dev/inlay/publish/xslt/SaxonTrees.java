@@ -36,7 +36,7 @@ final class SaxonTrees {
 
     XdmNode document(Tag root) throws XPathException {
         TinyBuilder builder = new TinyBuilder(configuration.makePipelineConfiguration());
-        builder.setStatistics(new Statistics(400, 400, 4, 4000));
+        builder.setStatistics(new Statistics(200, 200, 4, 2000));
         builder.open();
         builder.startDocument(0);
         feed(root, NamespaceMap.emptyMap(), builder);
@@ -78,8 +78,8 @@ final class SaxonTrees {
                 builder.characters(text((String) children.get(i)), Loc.NONE, 0);
             }
         }
-        for (Tag item : tag.metadata()) {
-            feed(item, scope, builder);
+        for (int i = 0; i < tag.metadata().size(); i++) {
+            feed(tag.metadata().get(i), scope, builder);
         }
         builder.endElement();
     }
