@@ -63,12 +63,29 @@ final class CachedBuild {
             if (last.isPresent()) {
                 return last.get();
             }
-            Outcome outcome = build.apply(repo.over(cache.sources(), file -> false), cache);
+            Optional<Outcome> whole = untorn(cache, build);
+            if (whole.isEmpty()) {
+                return build.apply(repo.over(new FolderSources(repo.root()), file -> false), BuildCache.none());
+            }
+            Outcome outcome = whole.get();
             if (key.isPresent()
                     && outcome.messages().stream().map(Message::rule).allMatch(rules::contains)) {
                 cache.saveBuild(key.get() + neighbours(), out -> write(outcome, out));
             }
             return outcome;
+        }
+    }
+
+    /** Empty if a file was saved meanwhile. A page might then have the title of one version, and the body of the other. */
+    private Optional<Outcome> untorn(BuildCache cache, BiFunction<DocRepo, BuildCache, Outcome> build) {
+        try {
+            return Optional.of(build.apply(repo.over(cache.sources(), file -> false), cache))
+                    .filter(outcome -> !cache.sources().isTorn());
+        } catch (RuntimeException e) {
+            if (cache.sources().isTorn()) {
+                return Optional.empty();
+            }
+            throw e;
         }
     }
 

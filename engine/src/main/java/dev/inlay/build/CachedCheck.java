@@ -24,7 +24,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -144,18 +143,10 @@ public final class CachedCheck {
         }
         try {
             BasicFileAttributes folder = Files.readAttributes(repo.root(), BasicFileAttributes.class);
-            // A catalog is found by its name, and can change how any file is parsed.
-            List<String> catalogs = sources.files().stream()
-                    .filter(file -> file.endsWith(".xml")
-                            && file.toLowerCase(Locale.ROOT).contains("catalog"))
-                    .toList();
             Object identity = folder.fileKey() != null ? folder.fileKey() : folder.creationTime();
             return CodeVersion.own()
-                    .map(code -> code
-                            + repo.root()
-                            + identity
-                            + catalogs
-                            + repo.settings().catalogs());
+                    .map(code ->
+                            code + repo.root() + identity + repo.documents().catalogs());
         } catch (IOException unreadable) {
             return Optional.empty();
         }

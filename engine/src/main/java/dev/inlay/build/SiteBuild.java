@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.inlay.cache.BuildCache;
 import dev.inlay.cache.CodeVersion;
+import dev.inlay.concurrent.Workers;
 import dev.inlay.config.Context;
 import dev.inlay.config.DocRepo;
 import dev.inlay.message.Message;
@@ -11,6 +12,7 @@ import dev.inlay.message.Refusal;
 import dev.inlay.output.OutputFolder;
 import dev.inlay.publish.Publisher;
 import dev.inlay.resolve.Publication;
+import dev.inlay.resolve.ResolutionStore;
 import dev.inlay.resolve.Resolutions;
 import dev.inlay.uses.DocSet;
 import dev.inlay.uses.Libraries;
@@ -38,8 +40,6 @@ public final class SiteBuild {
     private final Collection<Message> messages = new ConcurrentLinkedQueue<>();
     private final Collection<Outcome.Folder> folders = new ConcurrentLinkedQueue<>();
 
-    private List<Publication> resolved = List.of();
-
     /** A build with a publisher that may be warm already. */
     SiteBuild(DocRepo repo, SiteRequest request, Publisher publisher, BuildCache cache) {
         this.repo = repo;
@@ -60,10 +60,8 @@ public final class SiteBuild {
      */
     public static Outcome run(DocRepo repo, SiteRequest request, Path target, Progress progress) {
         return new CachedBuild(repo, request).run(target.resolve(CACHE), CodeVersion.own(), (recorded, cache) -> {
-            SiteBuild build = start(recorded, request, cache);
-            Outcome outcome = build.run(progress);
-            new CachedCheck(recorded, target, request.call()).remember(cache.sources(), build.resolved);
-            return outcome;
+            CachedCheck check = new CachedCheck(recorded, target, request.call());
+            return start(recorded, request, cache).run(progress, resolved -> check.remember(cache.sources(), resolved));
         });
     }
 
@@ -72,8 +70,28 @@ public final class SiteBuild {
     }
 
     Outcome run(Progress progress) {
+        return run(progress, resolved -> {});
+    }
+
+    /** @param keeper is given the contexts at the end, if there is a cache */
+    private Outcome run(Progress progress, Consumer<List<Publication>> keeper) {
         progress.begun("Resolving", 0, 1);
-        Analysis analysis = new Analysis(Resolutions.of(repo), contexts(), request.call());
+        return Workers.call(() -> {
+            if (!cache.remembers()) {
+                return write(new Analysis(Resolutions.of(repo), contexts(), request.call()), progress);
+            }
+            ResolutionStore store = new ResolutionStore(cache, repo);
+            Analysis analysis = new Analysis(Resolutions.of(store), contexts(), request.call());
+            Outcome outcome = write(analysis, progress);
+            List<Publication> resolved = analysis.resolved().publications();
+            Stream.<Runnable>of(() -> store.save(resolved), () -> keeper.accept(resolved))
+                    .parallel()
+                    .forEach(Runnable::run);
+            return outcome;
+        });
+    }
+
+    private Outcome write(Analysis analysis, Progress progress) {
         DocSet set = analysis.published();
         messages.addAll(analysis.askQueries());
         messages.addAll(RuleCatalog.unknown(repo.settings()));
@@ -91,7 +109,6 @@ public final class SiteBuild {
         Pipeline pipeline = new Pipeline(analysis, publisher);
         Tasks.run(share(pipeline, listed), progress);
         finish(pipeline, listed);
-        resolved = cache.remembers() ? analysis.resolved().publications() : List.of();
         // The check asks git about a picture that no format has read, and git is not among the recorded sources.
         set.publications().forEach(publication -> cache.dependOn(publication.sources(), publication.read()));
         return Outcome.of(repo.settings(), List.copyOf(folders), List.copyOf(messages));

@@ -136,7 +136,8 @@ public final class BuildCache implements AutoCloseable {
         return sum;
     }
 
-    <T> Optional<T> load(String name, Function<CacheReader, T> reader) {
+    /** One of its files, if that is there and intact. */
+    public <T> Optional<T> load(String name, Function<CacheReader, T> reader) {
         return load(folder, name, reader);
     }
 
@@ -144,7 +145,7 @@ public final class BuildCache implements AutoCloseable {
         return folder == null ? Optional.empty() : folder.load(name, reader);
     }
 
-    void save(String name, Consumer<CacheWriter> writer) {
+    public void save(String name, Consumer<CacheWriter> writer) {
         if (folder != null && !sources.isTorn()) {
             folder.save(name, writer);
         }

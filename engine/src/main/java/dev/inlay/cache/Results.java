@@ -68,6 +68,11 @@ public final class Results<T> {
         return kept(file, key).orElseGet(() -> make(file, key, work));
     }
 
+    /** The results of work that gives nothing but its file. */
+    public static Results<Boolean> ofFiles(BuildCache cache, String name, Setting setting) {
+        return new Results<>(cache, name, new Shelf.Codec<>((none, out) -> {}, in -> true), setting);
+    }
+
     /** The last result, if the work need not be done. */
     public Optional<T> kept(String file, long key) {
         return shelf.take(

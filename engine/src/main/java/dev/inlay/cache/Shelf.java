@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.LongSupplier;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
@@ -33,6 +34,8 @@ public final class Shelf<T> {
     private final BuildCache cache;
     private final String name;
     private final Codec<T> codec;
+    private final LongSupplier premise;
+    private final long firstPremise;
     private final Map<String, Supplier<T>> settled;
     private final Map<String, Supplier<T>> recent;
     private final Map<String, T> current = new ConcurrentHashMap<>();
@@ -40,9 +43,16 @@ public final class Shelf<T> {
 
     /** @param name of its files in the cache */
     public Shelf(BuildCache cache, String name, Codec<T> codec) {
+        this(cache, name, codec, () -> 0);
+    }
+
+    /** @param premise a digest of what all values depend on. It may come to cover more while they are made. */
+    public Shelf(BuildCache cache, String name, Codec<T> codec, LongSupplier premise) {
         this.cache = cache;
         this.name = name;
         this.codec = codec;
+        this.premise = premise;
+        this.firstPremise = cache.remembers() ? premise.getAsLong() : 0;
         this.settled = cache.load(name, this::read).orElse(Map.of());
         this.recent = cache.load(name + RECENT, this::read).orElse(Map.of());
     }
@@ -68,26 +78,32 @@ public final class Shelf<T> {
         if (renewed.isEmpty()) {
             return;
         }
+        long now = premise.getAsLong();
         List<String> differing = current.keySet().stream()
                 .filter(key -> renewed.contains(key) || recent.containsKey(key))
                 .toList();
-        boolean settles = settled.isEmpty() || differing.size() > Math.max(FEW, SHARE * current.size());
+        boolean settles =
+                settled.isEmpty() || now != firstPremise || differing.size() > Math.max(FEW, SHARE * current.size());
         if (settles) {
-            save(name, current.keySet());
+            save(name, now, current.keySet());
         }
-        save(name + RECENT, settles ? List.of() : differing);
+        save(name + RECENT, now, settles ? List.of() : differing);
     }
 
-    private void save(String file, Collection<String> keys) {
-        cache.save(
-                file,
-                out -> out.list(keys, key -> {
-                    out.text(key);
-                    out.block(() -> codec.writer.accept(requireNonNull(current.get(key)), out));
-                }));
+    private void save(String file, long now, Collection<String> keys) {
+        cache.save(file, out -> {
+            out.number(now);
+            out.list(keys, key -> {
+                out.text(key);
+                out.block(() -> codec.writer.accept(requireNonNull(current.get(key)), out));
+            });
+        });
     }
 
     private Map<String, Supplier<T>> read(CacheReader in) {
+        if (in.number() != firstPremise) {
+            return Map.of();
+        }
         int size = in.count();
         Map<String, Supplier<T>> values = new HashMap<>(2 * size);
         for (int i = 0; i < size; i++) {

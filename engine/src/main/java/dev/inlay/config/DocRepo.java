@@ -57,6 +57,11 @@ public final class DocRepo {
                 : open(root, other.sources()).watchedBy(watcher);
     }
 
+    /** The same, with another view of its documents. */
+    public DocRepo with(Documents same) {
+        return new DocRepo(root, settings, same, watcher);
+    }
+
     /** The same repo, with a listener that hears of each context that has been resolved, in any state of the files. */
     public DocRepo watchedBy(Consumer<Context> listener) {
         return new DocRepo(root, settings, documents, listener);

@@ -120,6 +120,9 @@ public final class Publisher {
                 format,
                 formats.contains(Format.PDF) || Files.exists(folder.path().resolve(Addresses.pdfFile(context))));
         Output out = folder.part(part(edition, format, folder));
+        if (format != Format.HTML) {
+            publication.load();
+        }
         switch (format) {
             case HTML -> site(edition).write(new CrawlerFiles(dates), cache, out);
             case PDF ->

@@ -4,7 +4,6 @@ import dev.inlay.git.RecentCommits;
 import dev.inlay.report.Listing.Cell;
 import dev.inlay.rules.Change;
 import dev.inlay.source.Unit;
-import dev.inlay.uses.Item;
 import dev.inlay.uses.Reuse;
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -52,7 +51,7 @@ final class Changes {
                 .filter(one -> shown.contains(one.context()))
                 .toList();
         Unit unit = whole.unit();
-        if (reuse.conceals() && (reach.isEmpty() || !reuse.items().containsKey(unit))) {
+        if (reuse.conceals() && (reach.isEmpty() || reuse.item(unit).isEmpty())) {
             return;
         }
         boolean partial = reach.size() < whole.reach().size();
@@ -72,13 +71,12 @@ final class Changes {
 
     private void addCommitted(Set<String> listed) {
         Map<String, Instant> times = RecentCommits.files(reuse.repo().root(), COMMITS);
-        Comparator<Item> byTime =
+        Comparator<UnitFacts> byTime =
                 Comparator.comparing(item -> times.getOrDefault(item.unit().file(), Instant.EPOCH));
-        reuse.items().values().stream()
-                .filter(item -> item.type() == Item.Type.TOPIC)
+        directory.catalogue().topics().stream()
                 .filter(item -> times.containsKey(item.unit().file())
                         && !listed.contains(item.unit().file()))
-                .sorted(byTime.reversed().thenComparingInt(item -> -directory.count(item.unit())))
+                .sorted(byTime.reversed().thenComparingInt(item -> -item.count()))
                 .forEach(item -> {
                     Unit unit = item.unit();
                     Instant time = times.getOrDefault(unit.file(), Instant.EPOCH);
@@ -86,11 +84,7 @@ final class Changes {
                     Cell name = Cell.of(directory.title(unit), directory.page(unit), unit.toString());
                     listing.tease(name, day);
                     listing.add(
-                            name,
-                            Cell.of(day),
-                            Cell.of(directory.count(unit)),
-                            Cell.of(directory.contexts(unit).size()),
-                            Cell.of("committed"));
+                            name, Cell.of(day), Cell.of(item.count()), Cell.of(item.contexts()), Cell.of("committed"));
                 });
     }
 }

@@ -3,35 +3,39 @@ package dev.inlay.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.stream.JsonWriter;
+import dev.inlay.cache.Results;
 import dev.inlay.config.Context;
 import dev.inlay.message.Location;
+import dev.inlay.output.Output;
 import dev.inlay.publish.tree.JsonText;
 import dev.inlay.query.Table;
 import dev.inlay.resolve.Use;
+import dev.inlay.source.QuickHash;
 import dev.inlay.source.Reference;
 import dev.inlay.source.Unit;
+import dev.inlay.uses.Backpointers;
 import dev.inlay.uses.Item;
-import dev.inlay.uses.Placement;
-import dev.inlay.uses.Reuse;
 import dev.inlay.uses.Verdict;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /** The report's data for programs: {@code reuse.json}, {@code reuse.csv}, and the graph that its own pages draw. */
 final class DataFiles {
     private static final int VERSION = 1;
+    private static final String GRAPH = "graph-data.js";
 
     private final Directory directory;
-    private final Reuse reuse;
-    private final List<Item> listed;
+    private final Catalogue catalogue;
 
     private interface Content {
         void write(JsonWriter json) throws IOException;
@@ -42,33 +46,54 @@ final class DataFiles {
 
     DataFiles(Directory directory) {
         this.directory = directory;
-        this.reuse = directory.reuse();
-        this.listed = reuse.items().values().stream().filter(this::isListed).toList();
+        this.catalogue = directory.catalogue();
     }
 
-    byte[] csv() {
+    /** Each file is put together only if what it is made from has changed. */
+    void write(List<Relations.Edge> edges, Results<Boolean> files, Output out) {
+        String contexts = contexts();
+        List<String> current = directory.reuse().current().stream()
+                .map(publication -> publication.context().name())
+                .toList();
+        long key = QuickHash.add(QuickHash.add(catalogue.digest(), contexts), current);
         String header = Table.csvLine(
                 List.of("address", "type", "title", "verdict", "count", "links", "contexts", "file", "line"));
-        return joined(listed, header, "", "", item -> {
-            Unit unit = item.unit();
-            int count = directory.count(unit);
-            return Table.csvLine(List.of(
-                    unit.toString(),
-                    item.type().id(),
-                    directory.title(unit),
-                    Verdict.of(count).id(),
-                    String.valueOf(count),
-                    String.valueOf(reuse.backpointers().links(unit).size()),
-                    String.join(" ", directory.contexts(unit)),
-                    item.location().file(),
-                    String.valueOf(item.location().line())));
-        });
+        String opening = "{\"version\":" + VERSION + ",\"contexts\":" + contexts + ",\"units\":[\n";
+        Map<String, Supplier<byte[]>> makers = Map.of(
+                "reuse.csv",
+                () -> joined(parts(FileFacts::csv), header, "", ""),
+                "reuse.json",
+                () -> joined(parts(FileFacts::json), opening, ",\n", "\n]}\n"),
+                "names.js",
+                this::names,
+                GRAPH,
+                () -> graph(current, edges));
+        makers.forEach((file, maker) -> files.get(file, () -> file.equals(GRAPH) ? withEdges(key, edges) : key, () -> {
+            out.write(file, maker.get());
+            return true;
+        }));
     }
 
-    byte[] json() {
-        String contexts = text(json -> {
+    private static long withEdges(long key, List<Relations.Edge> edges) {
+        long digest = key;
+        for (Relations.Edge edge : edges) {
+            digest = QuickHash.add(digest + edge.kind().ordinal(), edge.from().toString());
+            digest = QuickHash.add(digest, edge.to().toString());
+        }
+        return digest;
+    }
+
+    private List<byte[]> parts(Function<FileFacts, Supplier<byte[]>> part) {
+        return catalogue.files().stream()
+                .filter(file -> !file.units().isEmpty())
+                .map(file -> part.apply(file).get())
+                .toList();
+    }
+
+    private String contexts() {
+        return text(json -> {
             json.beginArray();
-            for (Context context : reuse.contexts()) {
+            for (Context context : directory.reuse().contexts()) {
                 json.beginObject()
                         .name("name")
                         .value(context.name())
@@ -80,64 +105,67 @@ final class DataFiles {
             }
             json.endArray();
         });
-        return joined(
-                listed,
-                "{\"version\":" + VERSION + ",\"contexts\":" + contexts + ",\"units\":[\n",
-                ",\n",
-                "\n]}\n",
-                item -> text(json -> unit(json, item)));
     }
 
-    /** Editors give every paragraph an id. Those that only their own topic publishes would be nine tenths of the files. */
-    private boolean isListed(Item item) {
-        List<Use> uses = reuse.backpointers().uses(item.unit());
-        return item.type() != Item.Type.ELEMENT
-                || uses.isEmpty()
-                || !reuse.backpointers().links(item.unit()).isEmpty()
-                || uses.stream().anyMatch(use -> use.kind() != Reference.Kind.TOPICREF);
+    /** The lines of some units. */
+    static byte[] csv(List<UnitFacts> units, Backpointers all) {
+        StringBuilder lines = new StringBuilder();
+        for (UnitFacts facts : units) {
+            lines.append(Table.csvLine(List.of(
+                    facts.unit().toString(),
+                    facts.type().id(),
+                    facts.title(),
+                    Verdict.of(facts.count()).id(),
+                    String.valueOf(facts.count()),
+                    String.valueOf(all.links(facts.unit()).size()),
+                    String.join(" ", UnitFacts.contexts(all.uses(facts.unit()))),
+                    facts.location().file(),
+                    String.valueOf(facts.location().line()))));
+        }
+        return lines.toString().getBytes(UTF_8);
     }
 
-    private void unit(JsonWriter json, Item item) throws IOException {
-        Unit unit = item.unit();
-        int count = directory.count(unit);
+    /** The entries of some units. */
+    static byte[] json(List<UnitFacts> units, Backpointers all) {
+        return units.stream()
+                .map(facts -> text(json -> unit(json, facts, all)))
+                .collect(Collectors.joining(",\n"))
+                .getBytes(UTF_8);
+    }
+
+    private static void unit(JsonWriter json, UnitFacts facts, Backpointers all) throws IOException {
+        Unit unit = facts.unit();
         json.beginObject()
                 .name("address")
                 .value(unit.toString())
                 .name("type")
-                .value(item.type().id())
+                .value(facts.type().id())
                 .name("title")
-                .value(directory.title(unit))
+                .value(facts.title())
                 .name("verdict")
-                .value(Verdict.of(count).id())
+                .value(Verdict.of(facts.count()).id())
                 .name("count")
-                .value(count)
+                .value(facts.count())
                 .name("file")
-                .value(item.location().file())
+                .value(facts.location().file())
                 .name("line")
-                .value(item.location().line());
-        strings(json.name("contexts"), directory.contexts(unit));
-        uses(json.name("uses"), reuse.backpointers().uses(unit));
-        uses(json.name("links"), reuse.backpointers().links(unit));
+                .value(facts.location().line());
+        strings(json.name("contexts"), UnitFacts.contexts(all.uses(unit)));
+        uses(json.name("uses"), all.uses(unit));
+        uses(json.name("links"), all.links(unit));
         json.endObject();
     }
 
-    /** Encoded unit by unit: one wide character would double the size of a string that held them all. */
-    private static byte[] joined(
-            List<Item> items, String before, String between, String after, Function<Item, String> each) {
-        List<byte[]> parts = items.parallelStream()
-                .map(item -> each.apply(item).getBytes(UTF_8))
-                .toList();
-        ByteArrayOutputStream out = new ByteArrayOutputStream(
-                parts.stream().mapToInt(part -> part.length + between.length()).sum()
-                        + 4 * before.length()
-                        + after.length());
-        out.writeBytes(before.getBytes(UTF_8));
+    private static byte[] joined(List<byte[]> parts, String before, String between, String after) {
+        byte[] start = before.getBytes(UTF_8);
+        byte[] gap = between.getBytes(UTF_8);
+        byte[] end = after.getBytes(UTF_8);
+        int size = parts.stream().mapToInt(part -> part.length).sum() + gap.length * Math.max(0, parts.size() - 1);
+        ByteBuffer out = ByteBuffer.allocate(start.length + size + end.length).put(start);
         for (int i = 0; i < parts.size(); i++) {
-            out.writeBytes((i == 0 ? "" : between).getBytes(UTF_8));
-            out.writeBytes(parts.get(i));
+            out.put(gap, 0, i == 0 ? 0 : gap.length).put(parts.get(i));
         }
-        out.writeBytes(after.getBytes(UTF_8));
-        return out.toByteArray();
+        return out.put(end).array();
     }
 
     private static void uses(JsonWriter json, List<Use> uses) throws IOException {
@@ -170,34 +198,26 @@ final class DataFiles {
     }
 
     /** A script, since a page that is opened from a file may not fetch JSON. */
-    byte[] graph(Relations relations) {
-        List<String> contexts = reuse.current().stream()
-                .map(publication -> publication.context().name())
-                .toList();
-        Map<Unit, Integer> index = new LinkedHashMap<>();
-        reuse.items().values().stream()
-                .filter(item -> item.type() == Item.Type.TOPIC)
-                .forEach(item -> index.put(item.unit(), index.size()));
+    private byte[] graph(List<String> contexts, List<Relations.Edge> edges) {
+        List<UnitFacts> topics = catalogue.topics();
+        Map<Unit, Integer> index = new HashMap<>();
+        topics.forEach(topic -> index.put(topic.unit(), index.size()));
         String graph = text(json -> {
             strings(json.beginObject().name("contexts"), contexts);
             json.name("nodes").beginArray();
-            for (Unit topic : index.keySet()) {
-                json.beginArray()
-                        .value(directory.page(topic))
-                        .value(directory.title(topic))
-                        .value(directory.count(topic))
-                        .beginArray();
-                for (Placement placement : reuse.placements().getOrDefault(topic, List.of())) {
-                    json.value(contexts.indexOf(placement.context()));
+            for (UnitFacts topic : topics) {
+                json.beginArray().value(topic.page()).value(topic.title()).value(topic.count());
+                for (List<String> names : List.of(topic.publishers(), topic.borrowers())) {
+                    json.beginArray();
+                    for (String context : names) {
+                        json.value(contexts.indexOf(context));
+                    }
+                    json.endArray();
                 }
-                json.endArray().beginArray();
-                for (String context : relations.borrowers(topic)) {
-                    json.value(contexts.indexOf(context));
-                }
-                json.endArray().endArray();
+                json.endArray();
             }
             json.endArray().name("edges").beginArray();
-            for (Relations.Edge edge : relations.edges()) {
+            for (Relations.Edge edge : edges) {
                 if (index.containsKey(edge.from())
                         && index.containsKey(edge.to())
                         && !edge.from().equals(edge.to())) {
@@ -214,34 +234,23 @@ final class DataFiles {
     }
 
     /** What the search box looks through: each unit but the elements that have no page. */
-    byte[] names() {
-        return joined(
-                listed.stream()
-                        .filter(item -> directory.pages().containsKey(item.unit()) || item.type() != Item.Type.ELEMENT)
-                        .toList(),
-                "inlay.receive(\"units\",[\n",
-                ",\n",
-                "\n]);\n",
-                item -> JsonText.of(List.of(
-                        directory.title(item.unit()),
-                        item.unit().toString(),
-                        item.type().id(),
-                        directory.count(item.unit()),
-                        place(item))));
+    private byte[] names() {
+        List<byte[]> entries = catalogue.units().stream()
+                .filter(facts -> facts.hasPage() || facts.type() != Item.Type.ELEMENT)
+                .map(facts -> List.of(
+                        facts.title(), facts.unit().toString(), facts.type().id(), facts.count(), place(facts)))
+                .map(entry -> JsonText.of(entry).getBytes(UTF_8))
+                .toList();
+        return joined(entries, "inlay.receive(\"units\",[\n", ",\n", "\n]);\n");
     }
 
     /** Where the report tells of a unit: on its own page, else among the unused, else on the page of a topic that uses it. */
-    private String place(Item item) {
-        String own = directory.page(item.unit());
-        if (!own.isEmpty() || reuse.isIdle(item)) {
+    private String place(UnitFacts facts) {
+        String own = directory.page(facts.unit());
+        if (!own.isEmpty() || facts.idle()) {
             return own.isEmpty() ? "unused.html" : own;
         }
-        return Stream.concat(
-                        reuse.backpointers().uses(item.unit()).stream(),
-                        reuse.backpointers().links(item.unit()).stream())
-                .map(use -> directory.page(use.topic()))
-                .findFirst()
-                .orElse("");
+        return facts.user() == null ? "" : directory.page(facts.user());
     }
 
     private static String text(Content content) {

@@ -3,99 +3,57 @@ package dev.inlay.report;
 import dev.inlay.cache.InputLog;
 import dev.inlay.config.DocRepo;
 import dev.inlay.message.Location;
-import dev.inlay.output.Fingerprint;
 import dev.inlay.publish.Addresses;
 import dev.inlay.publish.tree.Tag;
 import dev.inlay.resolve.Page;
+import dev.inlay.resolve.Publication;
 import dev.inlay.resolve.Target;
-import dev.inlay.resolve.Use;
 import dev.inlay.source.Address;
 import dev.inlay.source.Library;
 import dev.inlay.source.QuickHash;
-import dev.inlay.source.Reference;
 import dev.inlay.source.Unit;
-import dev.inlay.uses.Item;
 import dev.inlay.uses.Placement;
 import dev.inlay.uses.Reuse;
 import java.nio.file.Path;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Where the report shows each unit, and where it sends a reader for a source line or a published page. Addresses are from the report's top. */
 final class Directory {
-    private static final int NAME_LENGTH = 60;
-
     // The kinds of input that a page may log. The rest of an input's name is a unit's address, or a path.
     private static final char TITLE = 't';
     private static final char COUNT = 'c';
     private static final char PLACE = 'p';
+    private static final char ADDRESS = 'a';
     private static final char FILE = 'f';
     private static final char LINKED = 'l';
 
-    private final InputLog log = new InputLog();
+    private final InputLog log;
     private final Reuse reuse;
-    private final Map<Unit, String> pages = new LinkedHashMap<>();
-    private final Map<Unit, String> titles = new ConcurrentHashMap<>();
-    private final Map<Unit, Integer> counts = new ConcurrentHashMap<>();
-    private final Set<Unit> reused = new HashSet<>();
+    private final Catalogue catalogue;
     private final String sourceUrl;
 
-    Directory(Reuse reuse, Path folder) {
+    /** The file or key of the page that is being made. Its key covers those answers, so they are not logged. */
+    private final @Nullable Unit own;
+
+    Directory(Reuse reuse, Catalogue catalogue, Path folder) {
+        this(new InputLog(), reuse, catalogue, sourceUrl(reuse.repo(), folder), null);
+    }
+
+    private Directory(InputLog log, Reuse reuse, Catalogue catalogue, String sourceUrl, @Nullable Unit own) {
+        this.log = log;
         this.reuse = reuse;
-        this.sourceUrl = sourceUrl(reuse.repo(), folder);
-        for (Item item : reuse.items().values()) {
-            long referrers = item.type() == Item.Type.TOPIC ? 0 : referrers(item.unit());
-            if (referrers > 0) {
-                reused.add(item.unit());
-            }
-            // Most pictures stand in one topic, whose page says all that there is to say.
-            if (item.type() == Item.Type.TOPIC || referrers > (item.type() == Item.Type.IMAGE ? 1 : 0)) {
-                pages.put(item.unit(), "units/" + name(item.unit()) + ".html");
-            }
-        }
+        this.catalogue = catalogue;
+        this.sourceUrl = sourceUrl;
+        this.own = own;
     }
 
-    /** How many references name the unit itself, counted up to two. */
-    private long referrers(Unit unit) {
-        return reuse.backpointers().uses(unit).stream()
-                .filter(use ->
-                        use.kind() != Reference.Kind.TOPICREF && (use.page().isEmpty() || isNamed(use)))
-                .map(Use::location)
-                .distinct()
-                .limit(2)
-                .count();
-    }
-
-    private static boolean isNamed(Use use) {
-        return use.content().references().stream()
-                .anyMatch(reference -> reference.unit().equals(use.unit()));
-    }
-
-    /** Readable, and with a hash of the whole address, so that it is unique on any file system and never moves. */
-    private static String name(Unit unit) {
-        StringBuilder name = new StringBuilder();
-        label(unit)
-                .chars()
-                .limit(NAME_LENGTH)
-                .forEach(c ->
-                        name.append(c < 0x80 && Character.isLetterOrDigit(c) ? (char) Character.toLowerCase(c) : '-'));
-        return name + "-" + new Fingerprint().add(unit.toString()).toString().substring(0, 10);
-    }
-
-    private static String label(Unit unit) {
-        if (unit.isKey()) {
-            return "key-" + unit.fragment();
-        }
-        return unit.fragment().isEmpty() ? unit.file() : unit.fragment();
+    /** The same, for making a unit's page. */
+    Directory on(Unit unit) {
+        return new Directory(log, reuse, catalogue, sourceUrl, unit.whole());
     }
 
     /** A setting; else the file itself, where the report is inside the doc repo and so can point at it. */
@@ -118,20 +76,23 @@ final class Directory {
         return reuse;
     }
 
-    /** The units that have a page, with its address. */
-    Map<Unit, String> pages() {
-        return pages;
+    Catalogue catalogue() {
+        return catalogue;
+    }
+
+    /** The facts of a listed unit. Only its type, its topic, its page and whether it is reused are logged. */
+    Optional<UnitFacts> listed(Unit unit) {
+        note(PLACE, unit);
+        return Optional.ofNullable(catalogue.find(unit));
     }
 
     /** Whether a unit is brought in by a reference of its own, not only as part of something larger. */
     boolean isReused(Unit unit) {
-        note(PLACE, unit);
-        return reused.contains(unit);
+        return listed(unit).filter(UnitFacts::reused).isPresent();
     }
 
     boolean hasPage(Unit unit) {
-        note(PLACE, unit);
-        return pages.containsKey(unit);
+        return listed(unit).filter(UnitFacts::hasPage).isPresent();
     }
 
     /** Where the links of a published topic lead. */
@@ -149,7 +110,7 @@ final class Directory {
     }
 
     private void note(char kind, Unit unit) {
-        if (log.isOpen()) {
+        if (own != null && !(unit.isKey() ? unit.equals(own) : unit.file().equals(own.file()))) {
             log.note(kind + unit.toString());
         }
     }
@@ -161,19 +122,31 @@ final class Directory {
             case TITLE -> QuickHash.of(title(Unit.parse(name)));
             case COUNT -> count(Unit.parse(name));
             case PLACE -> digestOfPlace(Unit.parse(name));
+            case ADDRESS -> QuickHash.of(page(Unit.parse(name)));
             case FILE -> Boolean.hashCode(hasSource(name));
-            default ->
-                reuse.current().stream()
-                        .filter(publication ->
-                                name.startsWith(publication.context().name() + "/"))
-                        .flatMap(publication -> publication.page(name.substring(name.indexOf('/') + 1)).stream())
-                        .mapToLong(Page::digest)
-                        .sum();
+            default -> digestOfPage(name);
         };
     }
 
     private long digestOfPlace(Unit unit) {
-        return QuickHash.add(QuickHash.of(page(unit)), Boolean.hashCode(isReused(unit)));
+        return listed(unit)
+                .map(facts -> QuickHash.of(facts.type() + " " + facts.topic() + " " + facts.reused() + facts.page()))
+                .orElse(0L);
+    }
+
+    /** @param name a context's, a slash, and the path of its page */
+    private long digestOfPage(String name) {
+        int slash = name.indexOf('/');
+        for (Publication publication : reuse.set().publications()) {
+            String context = publication.context().name();
+            if (context.length() == slash && name.startsWith(context)) {
+                return publication
+                        .page(name.substring(slash + 1))
+                        .map(Page::digest)
+                        .orElse(0L);
+            }
+        }
+        return 0;
     }
 
     /** What all links to sources start from. */
@@ -183,36 +156,31 @@ final class Directory {
 
     int count(Unit unit) {
         note(COUNT, unit);
-        return counts.computeIfAbsent(unit, reuse.backpointers()::count);
-    }
-
-    /** The contexts that include a unit. */
-    List<String> contexts(Unit unit) {
-        Set<String> names = new LinkedHashSet<>();
-        reuse.backpointers().uses(unit).forEach(use -> names.add(use.context()));
-        return List.copyOf(names);
+        UnitFacts facts = catalogue.find(unit);
+        return facts != null ? facts.count() : reuse.backpointers().count(unit);
     }
 
     String title(Unit unit) {
         note(TITLE, unit);
-        return titles.computeIfAbsent(
-                unit,
-                key -> Optional.ofNullable(reuse.items().get(key))
-                        .map(reuse::title)
-                        .orElseGet(key::toString));
+        UnitFacts facts = catalogue.find(unit);
+        return facts != null
+                ? facts.title()
+                : reuse.item(unit).map(reuse::title).orElseGet(unit::toString);
     }
 
     /** A unit's own page, else its line on the page of its topic; may be empty. */
     String page(Unit unit) {
-        note(PLACE, unit);
-        String own = pages.get(unit);
-        Item item = reuse.items().get(unit);
-        if (own != null || item == null) {
-            return Objects.toString(own, "");
+        note(ADDRESS, unit);
+        UnitFacts facts = catalogue.find(unit);
+        if (facts != null) {
+            return facts.hasPage() ? facts.page() : line(facts.topic(), facts.location());
         }
-        return pages.containsKey(item.topic())
-                ? pages.get(item.topic()) + "#L" + item.location().line()
-                : "";
+        return reuse.item(unit).map(item -> line(item.topic(), item.location())).orElse("");
+    }
+
+    private String line(Unit topic, Location location) {
+        UnitFacts facts = catalogue.find(topic);
+        return facts != null && facts.hasPage() ? facts.page() + "#L" + location.line() : "";
     }
 
     /** Fills in a reference to a unit. */
@@ -223,9 +191,7 @@ final class Directory {
     /** Where a source line can be seen: in the repo, else in the text of the topic that it is in. May be empty. */
     String source(Location location, Unit topic) {
         if (sourceUrl.isEmpty() || !hasSource(location.file())) {
-            return topic.file().equals(location.file()) && hasPage(topic)
-                    ? pages.get(topic) + "#L" + location.line()
-                    : "";
+            return topic.file().equals(location.file()) && hasPage(topic) ? line(topic, location) : "";
         }
         return sourceUrl
                 .replace("{line}", String.valueOf(location.line()))

@@ -91,9 +91,13 @@ final class Listing {
 
     /** Offers a row to the overview's lead, as a name and one figure. */
     void tease(Cell name, String figure) {
-        if (teasers.size() < PREVIEW) {
+        if (wantsTeasers()) {
             teasers.add(name.tag("teaser").set("figure", figure));
         }
+    }
+
+    boolean wantsTeasers() {
+        return teasers.size() < PREVIEW;
     }
 
     List<Tag> teasers() {

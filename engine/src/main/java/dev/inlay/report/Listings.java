@@ -1,7 +1,5 @@
 package dev.inlay.report;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.inlay.config.Context;
 import dev.inlay.message.Location;
 import dev.inlay.message.Message;
@@ -14,22 +12,18 @@ import dev.inlay.rules.judge.ForkDrift;
 import dev.inlay.source.Address;
 import dev.inlay.source.PlainText;
 import dev.inlay.source.Unit;
-import dev.inlay.uses.Item;
 import dev.inlay.uses.NearDuplicates;
-import dev.inlay.uses.Ownership;
 import dev.inlay.uses.Reuse;
+import dev.inlay.uses.Verdict;
 import dev.inlay.uses.Words;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -54,19 +48,6 @@ final class Listings {
                 location.file() + (location.line() > 0 ? ":" + location.line() : ""),
                 directory.source(location, topic),
                 "");
-    }
-
-    private Cell contexts(Unit unit) {
-        return Cell.of(directory.contexts(unit).size());
-    }
-
-    private Cell owners(Unit unit) {
-        Ownership ownership = reuse.backpointers().ownership();
-        return Cell.of(reuse.backpointers().uses(unit).stream()
-                .flatMap(use -> ownership.owners(use).stream())
-                .distinct()
-                .sorted()
-                .collect(Collectors.joining(", ")));
     }
 
     Listing contexts(Overlap overlap) {
@@ -111,15 +92,14 @@ final class Listings {
                 "Topics",
                 "Every topic of the doc repo.",
                 List.of("Topic", "Verdict", "Uses", "Contexts", "Owners"));
-        reuse.items().values().stream()
-                .filter(item -> item.type() == Item.Type.TOPIC)
-                .map(Item::unit)
-                .forEach(unit -> listing.add(
-                        unit(unit),
-                        Cell.of(reuse.backpointers().verdict(unit, null).id()),
-                        Cell.of(directory.count(unit)),
-                        contexts(unit),
-                        owners(unit)));
+        for (UnitFacts topic : directory.catalogue().topics()) {
+            listing.add(
+                    unit(topic.unit()),
+                    Cell.of(Verdict.of(topic.count()).id()),
+                    Cell.of(topic.count()),
+                    Cell.of(topic.contexts()),
+                    Cell.of(topic.owners()));
+        }
         return listing;
     }
 
@@ -129,40 +109,37 @@ final class Listings {
                 "Most shared",
                 "The units that an edit would carry furthest.",
                 List.of("Unit", "Type", "Uses", "Contexts", "Owners"));
-        reuse.items().values().stream()
-                .filter(item -> directory.pages().containsKey(item.unit()) && directory.count(item.unit()) > 1)
-                .sorted(Comparator.comparingInt(item -> -directory.count(item.unit())))
-                .forEach(item -> {
-                    Unit unit = item.unit();
-                    listing.tease(unit(unit), String.format(Locale.ROOT, "%,d uses", directory.count(unit)));
+        directory.catalogue().units().stream()
+                .filter(facts -> facts.hasPage() && facts.count() > 1)
+                .sorted(Comparator.comparingInt(facts -> -facts.count()))
+                .forEach(facts -> {
+                    Cell name = unit(facts.unit());
+                    if (listing.wantsTeasers()) {
+                        listing.tease(name, String.format(Locale.ROOT, "%,d uses", facts.count()));
+                    }
                     listing.add(
-                            unit(unit),
-                            Cell.of(item.type().id()),
-                            Cell.of(directory.count(unit)),
-                            contexts(unit),
-                            owners(unit));
+                            name,
+                            Cell.of(facts.type().id()),
+                            Cell.of(facts.count()),
+                            Cell.of(facts.contexts()),
+                            Cell.of(facts.owners()));
                 });
         return listing;
     }
 
-    /** An element is listed only where its topic lends other parts: elsewhere the topic, or a filter, is the reason. */
     Listing unused() {
         Listing listing = new Listing(
                 "unused",
                 "Unused",
                 "Topics, elements, keys, maps and images that reach no reader in any context.",
                 List.of("Unit", "Type", "Source"));
-        Predicate<Unit> lends = topic -> reuse.items().containsKey(topic)
-                && !reuse.placements().containsKey(topic)
-                && !reuse.isIdle(requireNonNull(reuse.items().get(topic)));
-        Map<Unit, Boolean> lending = new HashMap<>();
-        reuse.items().values().stream()
-                .filter(item -> reuse.isIdle(item)
-                        && (item.type() != Item.Type.ELEMENT || lending.computeIfAbsent(item.topic(), lends::test)))
-                .sorted(Comparator.comparing(Item::type))
-                .forEach(item -> {
-                    listing.tease(unit(item.unit()), item.type().id());
-                    listing.add(unit(item.unit()), Cell.of(item.type().id()), source(item.location(), item.topic()));
+        directory.catalogue().units().stream()
+                .filter(UnitFacts::unused)
+                .sorted(Comparator.comparing(UnitFacts::type))
+                .forEach(facts -> {
+                    Cell name = unit(facts.unit());
+                    listing.tease(name, facts.type().id());
+                    listing.add(name, Cell.of(facts.type().id()), source(facts.location(), facts.topic()));
                 });
         return listing;
     }
@@ -181,7 +158,8 @@ final class Listings {
                 .toList();
         for (ForkDrift.Standing fork : forks) {
             if (!reuse.conceals()
-                    || (shown.containsAll(fork.contexts()) && reuse.items().containsKey(fork.origin()))) {
+                    || (shown.containsAll(fork.contexts())
+                            && reuse.item(fork.origin()).isPresent())) {
                 String drift = Math.round(fork.drift() * 100) + "%";
                 listing.tease(
                         unit(fork.fork()), fork.behind() ? "fork, behind its origin" : "fork, " + drift + " differs");

@@ -2,7 +2,7 @@ package dev.inlay.report;
 
 import dev.inlay.cache.CacheReader;
 import dev.inlay.cache.CacheWriter;
-import dev.inlay.cache.Shelf;
+import dev.inlay.cache.TreeCodec;
 import dev.inlay.message.Location;
 import dev.inlay.source.PlainText;
 import dev.inlay.source.Unit;
@@ -36,9 +36,6 @@ record PublishedBlock(
         String ownText,
         String start,
         long[] buckets) {
-    static final Shelf.Codec<List<PublishedBlock>> CODEC = new Shelf.Codec<>(
-            (blocks, out) -> out.list(blocks, block -> block.write(out)), in -> in.list(() -> read(in)));
-
     private static final int START_LENGTH = 240;
 
     static List<PublishedBlock> of(Readings readings, Directory directory) {
@@ -84,31 +81,21 @@ record PublishedBlock(
         return new Unit(location.file(), topic);
     }
 
-    private void write(CacheWriter out) {
-        out.name(location.file());
-        out.count(location.line());
-        out.count(location.column());
+    void write(CacheWriter out) {
+        TreeCodec.write(location, out);
         out.name(topic);
         out.count(ordinal);
         out.count(words);
         out.names(contexts);
-        out.count(referenced ? 1 : 0);
+        out.flag(referenced);
         out.text(ownText);
         out.text(start);
         out.numbers(buckets);
     }
 
-    private static PublishedBlock read(CacheReader in) {
-        Location location = new Location(in.name(), in.count(), in.count());
+    static PublishedBlock read(CacheReader in) {
+        Location location = TreeCodec.location(in);
         return new PublishedBlock(
-                location,
-                in.name(),
-                in.count(),
-                in.count(),
-                in.names(),
-                in.count() == 1,
-                in.text(),
-                in.text(),
-                in.numbers());
+                location, in.name(), in.count(), in.count(), in.names(), in.flag(), in.text(), in.text(), in.numbers());
     }
 }

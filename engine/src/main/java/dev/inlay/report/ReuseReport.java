@@ -1,10 +1,7 @@
 package dev.inlay.report;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.inlay.cache.BuildCache;
 import dev.inlay.cache.Results;
-import dev.inlay.concurrent.Once;
 import dev.inlay.message.Message;
 import dev.inlay.message.Refusal;
 import dev.inlay.output.Output;
@@ -12,6 +9,8 @@ import dev.inlay.output.OutputFolder;
 import dev.inlay.publish.tree.Tag;
 import dev.inlay.publish.xslt.Stylesheet;
 import dev.inlay.rules.Change;
+import dev.inlay.source.QuickHash;
+import dev.inlay.uses.Item;
 import dev.inlay.uses.Reuse;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,47 +50,56 @@ public final class ReuseReport {
                         .anyMatch(report -> report.attribute("private", "").matches("true|1"));
         Reuse reuse = withPrivate ? everything : everything.withoutPrivate();
         Output output = folder.part("report");
-        Directory directory = new Directory(reuse, folder.path());
+        // Where private contexts are left out, a page may draw on more than its key covers.
+        BuildCache kept = reuse.conceals() ? BuildCache.none() : cache;
+        Catalogue catalogue = new Catalogue(reuse, kept);
+        Directory directory = new Directory(reuse, catalogue, folder.path());
         Look look = new Look(reuse.repo());
         BiConsumer<String, Tag> page = (path, data) -> page(path, data.set("logo", look.logo()), output);
-        Relations relations = new Relations(directory);
-        // Where private contexts are left out, a page may draw on more than its key covers.
-        Results<List<PublishedBlock>> results = new Results<>(
-                reuse.conceals() ? BuildCache.none() : cache,
-                "units",
-                PublishedBlock.CODEC,
-                new Results.Setting(directory.log(), directory::digest, output));
-        String shared = stylesheet.fingerprint(new Tag("unit").set("logo", look.logo())) + directory.sourceUrl();
-        Once<UnitPageKey> keys = new Once<>(() -> new UnitPageKey(reuse, relations, shared));
-        output.expect(directory.pages().values());
-        List<PublishedBlock> published = List.copyOf(directory.pages().keySet()).parallelStream()
-                .map(unit -> requireNonNull(reuse.items().get(unit)))
-                .map(item -> results.get(
-                        directory.page(item.unit()), () -> keys.get().of(item), () -> {
-                            Readings readings = Readings.of(item, directory);
-                            page.accept(
-                                    directory.page(item.unit()),
-                                    new UnitPage(directory, item, readings).datum(relations));
-                            return reuse.placements().containsKey(item.unit())
-                                    ? PublishedBlock.of(readings, directory)
-                                    : List.of();
-                        }))
-                .flatMap(List::stream)
+        Results.Setting setting = new Results.Setting(directory.log(), directory::digest, output);
+        Results<TopicSummary> results = new Results<>(kept, "units", TopicSummary.CODEC, setting);
+        Results<Boolean> files = Results.ofFiles(kept, "report", setting);
+        long shared =
+                QuickHash.of(stylesheet.fingerprint(new Tag("unit").set("logo", look.logo())) + directory.sourceUrl());
+        List<UnitWork> work = new ArrayList<>();
+        for (FileFacts file : catalogue.files()) {
+            long key = QuickHash.add(shared + file.key(), file.parsed());
+            file.units().stream().filter(UnitFacts::hasPage).forEach(facts -> work.add(new UnitWork(facts, key)));
+        }
+        output.expect(work.stream().map(each -> each.facts.page()).toList());
+        List<TopicSummary> summaries = work.parallelStream()
+                .map(each -> results.get(each.facts.page(), each::key, () -> write(each.facts, directory, page)))
                 .toList();
-        DataFiles data = new DataFiles(directory);
+        List<PublishedBlock> published =
+                summaries.stream().flatMap(summary -> summary.blocks().stream()).toList();
+        List<Relations.Edge> edges =
+                summaries.stream().flatMap(summary -> summary.edges().stream()).toList();
         Stream.<Runnable>of(
                         () -> Overview.pages(directory, published, findings, pending)
                                 .forEach(page),
                         results::save,
-                        () -> output.write("names.js", data.names()),
-                        () -> output.write("reuse.json", data.json()),
-                        () -> output.write("reuse.csv", data.csv()),
-                        () -> output.write("graph-data.js", data.graph(relations)))
+                        catalogue::save,
+                        () -> new DataFiles(directory).write(edges, files, output))
                 .parallel()
                 .forEach(Runnable::run);
+        files.save();
         look.write(output);
         page.accept("graph.html", new Tag("graph").set("title", "Graph"));
         output.finish();
+    }
+
+    /** A unit that has a page, and a hash of all that this shows of the unit's own file. What it shows of others, the {@link Directory} logs. */
+    private record UnitWork(UnitFacts facts, long key) {}
+
+    private static TopicSummary write(UnitFacts facts, Directory all, BiConsumer<String, Tag> page) {
+        Directory directory = all.on(facts.unit());
+        Item item = all.reuse().item(facts.unit()).orElseThrow();
+        Readings readings = Readings.of(item, directory);
+        Relations relations = new Relations(item.unit(), directory);
+        page.accept(facts.page(), new UnitPage(directory, item, readings).datum(relations));
+        return facts.publishers().isEmpty()
+                ? TopicSummary.NONE
+                : new TopicSummary(PublishedBlock.of(readings, directory), relations.edges());
     }
 
     private void page(String path, Tag data, Output output) {

@@ -63,13 +63,10 @@ final class UnitPage {
         }
         page.add(text()).add(new UseList(directory, "uses", uses).datum());
         if (item.type() == Item.Type.TOPIC) {
-            page.add(references("includes", relations.includes(unit)))
-                    .add(references("links-out", relations.linksOut(unit)));
+            page.add(references("includes", relations.includes())).add(references("links-out", relations.linksOut()));
         }
         return page.add(new UseList(
-                        directory,
-                        "links-in",
-                        item.type() == Item.Type.TOPIC ? relations.linksIn(unit) : all.links(unit))
+                        directory, "links-in", item.type() == Item.Type.TOPIC ? relations.linksIn() : all.links(unit))
                 .datum());
     }
 

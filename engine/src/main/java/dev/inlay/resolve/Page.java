@@ -95,6 +95,16 @@ public final class Page {
         return uses;
     }
 
+    synchronized Optional<UseGroup> usesIfRead() {
+        return Optional.ofNullable(uses);
+    }
+
+    /** Takes what an earlier build has worked out of the same page. */
+    synchronized void restore(long knownDigest, @Nullable UseGroup knownUses) {
+        digest = knownDigest;
+        uses = knownUses;
+    }
+
     Optional<Target> target(String fragment) {
         return anchors.topic(fragment)
                 .flatMap(topic -> anchors.element(topic, fragment).map(element -> new Target(this, topic, element)));

@@ -1,5 +1,7 @@
 package dev.inlay.resolve;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.inlay.concurrent.Once;
 import dev.inlay.config.Context;
 import dev.inlay.message.Message;
@@ -49,9 +51,10 @@ public final class Publication {
     private final Layout layout;
     private final List<Page> pages;
     private final List<Page> withheld;
-    private final Map<String, Page> byPath = new HashMap<>();
+    private final Map<String, PageLayout> byPath = new HashMap<>();
     private final Map<String, String> assets;
     private final Element map;
+    private final boolean hasTables;
     private final Once<List<Entry>> navigation;
     private final Once<List<Slip>> slips;
     private final Once<List<Message>> messages;
@@ -77,8 +80,9 @@ public final class Publication {
         this.assets = Collections.unmodifiableMap(layout.assets());
         this.slips = new Once<>(() -> ValidatedSources.slips(layout, documents));
         this.messages = new Once<>(this::allMessages);
-        pages.forEach(page -> byPath.put(page.path(), page));
+        layout.published().forEach(page -> byPath.put(page.path(), page));
         this.map = map != null ? map : MergedMap.of(layout.root(), withheld);
+        this.hasTables = this.map.first("map/reltable").isPresent();
         this.navigation = new Once<>(() -> Navigation.of(layout.root().children(), this::target));
     }
 
@@ -163,8 +167,13 @@ public final class Publication {
     public Set<Document> sourceDocuments() {
         Set<Document> all = new HashSet<>(layout.sources());
         layout.copies().forEach(copy -> all.addAll(copy.sources()));
-        all.removeIf(document -> !document.isMap() && document.topics().isEmpty());
+        all.removeIf(document -> !document.isMap() && !document.hasTopics());
         return all;
+    }
+
+    /** Resolves, side by side, whatever an earlier build has let it put off. Call it before reading all pages in turn. */
+    public void load() {
+        pages.parallelStream().forEach(page -> page.root().walk(element -> {}));
     }
 
     /** Where a local href leads; empty for a dead link. */
@@ -178,7 +187,8 @@ public final class Publication {
 
     /** By its {@link Page#path()}. */
     public Optional<Page> page(String path) {
-        return Optional.ofNullable(byPath.get(path));
+        PageLayout found = byPath.get(path);
+        return found == null ? Optional.empty() : Optional.of(found.page());
     }
 
     /** Every inclusion and link, in reading order. A unit inside another is used wherever that one is, unless filtered out. */
@@ -213,17 +223,30 @@ public final class Publication {
         List<UseGroup> groups = new ArrayList<>(List.of(usesInMap()));
         for (PageLayout pageLayout : layout.published()) {
             if (wanted.test(pageLayout)) {
-                groups.add(pageLayout.page().uses(() -> new UseGroup(Uses.onPage(context, pageLayout))));
+                groups.add(group(pageLayout));
             }
         }
         return groups;
     }
 
+    /** The uses on one of its pages. */
+    public List<Use> usesOn(Page page) {
+        return group(requireNonNull(byPath.get(page.path()))).all();
+    }
+
+    private UseGroup group(PageLayout pageLayout) {
+        return pageLayout.page().uses(() -> ReadUses.onPage(context, pageLayout));
+    }
+
     private synchronized UseGroup usesInMap() {
         if (usesInMap == null) {
-            usesInMap = new UseGroup(Uses.inMap(context, layout.root()));
+            usesInMap = UseGroup.of(Uses.inMap(context, layout.root()));
         }
         return usesInMap;
+    }
+
+    public boolean hasRelationshipTables() {
+        return hasTables;
     }
 
     /** The links that the map gives a topic of one of the pages. */

@@ -64,6 +64,7 @@ public final class Resolutions {
     private final Supplier<List<Context>> peers;
     private final Function<Recipe, Optional<Earlier>> earlier;
     private final Map<Recipe, Once<Publication>> publications = new ConcurrentHashMap<>();
+    private @Nullable ResolutionStore store;
 
     private Resolutions(
             DocRepo repo,
@@ -81,6 +82,13 @@ public final class Resolutions {
     /** With nothing resolved yet. */
     public static Resolutions of(DocRepo repo) {
         return of(repo, List.of());
+    }
+
+    /** With what an earlier build has kept. */
+    public static Resolutions of(ResolutionStore store) {
+        Resolutions resolutions = of(store.repo());
+        resolutions.store = store;
+        return resolutions;
     }
 
     /** With some publications that were resolved from these same files. */
@@ -218,7 +226,13 @@ public final class Resolutions {
         Publication publication = Optional.ofNullable(found)
                 .filter(last -> !last.outdated && last.publication.context().equals(context))
                 .flatMap(last -> Resolver.patch(last.publication, changed, documents, peers.get(), skipped))
-                .orElseGet(() -> Resolver.resolve(documents, context, peers.get(), cache(found, context), skipped));
+                .orElseGet(() -> Resolver.resolve(
+                        documents,
+                        context,
+                        peers.get(),
+                        cache(found, context),
+                        skipped,
+                        context.rev() == null ? store : null));
         scope.verify(publication, changed);
         return publication;
     }

@@ -29,6 +29,7 @@ import dev.inlay.resolve.page.PageNames;
 import dev.inlay.resolve.page.Part;
 import dev.inlay.resolve.page.ResolutionCache;
 import dev.inlay.resolve.page.ResolvedMaps;
+import dev.inlay.resolve.page.StoredCopies;
 import dev.inlay.source.Address;
 import dev.inlay.source.Document;
 import dev.inlay.source.Documents;
@@ -61,6 +62,7 @@ public final class Resolver {
     private final Reads reads = new Reads();
     private ResolutionCache cache = ResolutionCache.NONE;
     private SkippedTopics skipped = SkippedTopics.NONE;
+    private @Nullable ResolutionStore store;
     private @Nullable Set<String> named;
 
     private Resolver(Documents documents, Context context, List<Context> contexts, Function<String, List<Unit>> lists) {
@@ -109,14 +111,16 @@ public final class Resolver {
         }
     }
 
-    /** With what can be reused of an earlier publication, and without some topics. */
+    /** With what can be reused of an earlier publication or build, and without some topics. */
     static Publication resolve(
             Documents documents,
             Context context,
             List<Context> contexts,
             ResolutionCache cache,
-            SkippedTopics skipped) {
+            SkippedTopics skipped,
+            @Nullable ResolutionStore store) {
         Resolver resolver = new Resolver(documents, context, contexts, name -> List.of());
+        resolver.store = store;
         resolver.cache = cache;
         resolver.skipped = skipped;
         resolver.reads.other().addAll(skipped.wouldRead());
@@ -152,6 +156,7 @@ public final class Resolver {
         messages.clear();
         messages.addAll(why);
         cache = ResolutionCache.NONE;
+        store = null;
         return resolve(Vocabulary.create("map", new Origin(context.map(), 1, 1, 1, -1, -1, "", null), List.of()));
     }
 
@@ -173,7 +178,12 @@ public final class Resolver {
                 .toList();
 
         cache = cache.withPushes(reads);
-        Copies copies = new Copies(references, state, documents, context, cache);
+        Set<String> everywhere = reads.everywhere();
+        inMap.locator().opened().forEach(document -> everywhere.add(document.path()));
+        Optional<ResolutionStore.OfContext> stores =
+                Optional.ofNullable(store).map(open -> open.open(context, everywhere, references));
+        StoredCopies stored = stores.map(ResolutionStore.OfContext::copies).orElse(StoredCopies.NONE);
+        Copies copies = new Copies(references, state, documents, context, cache, stored);
         CopyTable table = copies.table();
         try {
             copies.resolveListed();
@@ -189,7 +199,9 @@ public final class Resolver {
                 .flatMap(pageLayout -> pageLayout.allParts().stream())
                 .toList();
         cache.reuseLinks(parts, table.all(), mapLinks);
+        stores.ifPresent(open -> open.pages().take(chunks.pageLayouts(), table.all()));
         parts.parallelStream().forEach(part -> part.link(links));
+        stores.ifPresent(open -> open.pages().restore());
 
         Map<String, String> assets = new TreeMap<>(tree.assets().copied());
         Map<String, String> withheldAssets = new TreeMap<>();
@@ -291,7 +303,7 @@ public final class Resolver {
         Collection<Message> said = branch.isResource() && branch.inTable() ? new ArrayList<>() : messages;
         return new MapNode(
                 node.reference(),
-                links.resolve(node.element(), "", new Links.From(null, branch.scope(), branch.filter(), said)),
+                links.resolve(node.element(), "", new Links.From(null, branch.scope(), branch.filter(), said, false)),
                 node.part(),
                 node.topicId(),
                 node.merged(),

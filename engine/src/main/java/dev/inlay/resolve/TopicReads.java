@@ -48,9 +48,8 @@ public record TopicReads(String context, Set<String> all, Set<String> everywhere
                     .reads
                     .addAll(copy.read());
         }
-        Set<String> everywhere = new HashSet<>(layout.reads().tree());
-        everywhere.addAll(layout.reads().pushes());
-        return Optional.of(new TopicReads(name(publication.context()), publication.read(), everywhere, topics));
+        return Optional.of(new TopicReads(
+                name(publication.context()), publication.read(), layout.reads().everywhere(), topics));
     }
 
     static String name(Context context) {

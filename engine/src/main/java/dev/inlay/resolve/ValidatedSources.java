@@ -33,8 +33,12 @@ final class ValidatedSources {
 
     private ValidatedSources() {}
 
+    static boolean isOn() {
+        return !"false".equals(System.getProperty(SWITCH));
+    }
+
     static List<Slip> slips(Layout layout, Documents documents) {
-        if ("false".equals(System.getProperty(SWITCH))) {
+        if (!isOn()) {
             return List.of();
         }
         Map<Filter, Set<Document>> published = new HashMap<>();

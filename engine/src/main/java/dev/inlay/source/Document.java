@@ -1,5 +1,6 @@
 package dev.inlay.source;
 
+import dev.inlay.concurrent.Once;
 import dev.inlay.message.Message;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,44 +12,69 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One parsed file, and the means to find what a fragment names in it. Safe for many threads. */
 public final class Document {
     private final String path;
-    private final @Nullable Element root;
-    private final List<Message> messages;
-    private final Map<String, List<Element>> units = new LinkedHashMap<>();
-    private final List<Element> topics = new ArrayList<>();
-    private final Doctype doctype;
+    private final @Nullable Synopsis synopsis;
+    private final Supplier<Tree> tree;
     private final Map<Class<?>, Object> derived = new ConcurrentHashMap<>(2);
-    private boolean pushes;
     private volatile @Nullable Map<Element, Element> parents;
+
+    /** What parsing gives, indexed. */
+    private static final class Tree {
+        private final @Nullable Element root;
+        private final List<Message> messages;
+        private final Doctype doctype;
+        private final Map<String, List<Element>> units = new LinkedHashMap<>();
+        private final List<Element> topics = new ArrayList<>();
+        private boolean pushes;
+
+        Tree(@Nullable Element root, List<Message> messages, Doctype doctype) {
+            this.root = root;
+            this.messages = List.copyOf(messages);
+            this.doctype = doctype;
+            if (root != null) {
+                root.walk(this::index);
+            }
+        }
+
+        private void index(Element element) {
+            Unit unit = element.origin().unit();
+            if (unit != null) {
+                units.computeIfAbsent(unit.fragment(), fragment -> new ArrayList<>(1))
+                        .add(element);
+            }
+            if (element.is("topic/topic")) {
+                topics.add(element);
+            }
+            pushes |= element.has("conaction");
+        }
+    }
 
     public Document(String path, @Nullable Element root, List<Message> messages) {
         this(path, root, messages, Doctype.NONE);
     }
 
     public Document(String path, @Nullable Element root, List<Message> messages, Doctype doctype) {
-        this.doctype = doctype;
+        Tree parsed = new Tree(root, messages, doctype);
         this.path = path;
-        this.root = root;
-        this.messages = List.copyOf(messages);
-        if (root != null) {
-            root.walk(this::index);
-        }
+        this.synopsis = null;
+        this.tree = () -> parsed;
     }
 
-    private void index(Element element) {
-        Unit unit = element.origin().unit();
-        if (unit != null) {
-            units.computeIfAbsent(unit.fragment(), fragment -> new ArrayList<>(1))
-                    .add(element);
-        }
-        if (element.is("topic/topic")) {
-            topics.add(element);
-        }
-        pushes |= element.has("conaction");
+    /** One that is parsed when it is first asked for more than its synopsis tells. */
+    Document(String path, Synopsis synopsis, Supplier<Document> parser) {
+        this.path = path;
+        this.synopsis = synopsis;
+        this.tree = new Once<>(() -> parser.get().tree.get())::get;
+    }
+
+    /** Present if an earlier run has told it. */
+    public Optional<Synopsis> synopsis() {
+        return Optional.ofNullable(synopsis);
     }
 
     public String path() {
@@ -57,15 +83,19 @@ public final class Document {
 
     /** Empty if the file is missing or cannot be parsed; {@link #messages()} then says why. */
     public Optional<Element> root() {
-        return Optional.ofNullable(root);
+        return Optional.ofNullable(tree.get().root);
+    }
+
+    public boolean hasRoot() {
+        return synopsis != null || root().isPresent();
     }
 
     public List<Message> messages() {
-        return messages;
+        return synopsis != null ? List.of() : tree.get().messages;
     }
 
     public Doctype doctype() {
-        return doctype;
+        return tree.get().doctype;
     }
 
     /** A value that depends on this document alone, made once and kept as long as the document is. */
@@ -77,7 +107,7 @@ public final class Document {
     /** Each group of elements that share an address. */
     public List<List<Element>> sameIds() {
         List<List<Element>> groups = new ArrayList<>();
-        for (List<Element> group : units.values()) {
+        for (List<Element> group : tree.get().units.values()) {
             if (group.size() > 1) {
                 groups.add(List.copyOf(group));
             }
@@ -86,22 +116,36 @@ public final class Document {
     }
 
     public boolean isMap() {
-        return root != null && root.is("map/map");
+        return synopsis == null && root().filter(root -> root.is("map/map")).isPresent();
     }
 
     /** Every topic, nested ones too, in document order. */
     public List<Element> topics() {
-        return Collections.unmodifiableList(topics);
+        return Collections.unmodifiableList(tree.get().topics);
+    }
+
+    public boolean hasTopics() {
+        return synopsis != null || !topics().isEmpty();
+    }
+
+    /** The address of the topic with an id, or of the first for no id, if the synopsis has it. */
+    public Optional<Unit> knownTopic(String id) {
+        for (Unit topic : synopsis == null ? List.<Unit>of() : synopsis.topics()) {
+            if (id.isEmpty() || topic.fragment().equals(id)) {
+                return Optional.of(topic);
+            }
+        }
+        return Optional.empty();
     }
 
     /** Whether any element has {@code conaction}. */
     public boolean pushes() {
-        return pushes;
+        return synopsis == null && tree.get().pushes;
     }
 
     /** The fragment of every unit in it, in document order. */
     public Set<String> fragments() {
-        return Collections.unmodifiableSet(units.keySet());
+        return Collections.unmodifiableSet(tree.get().units.keySet());
     }
 
     /** The first element with a unit's address. */
@@ -115,9 +159,10 @@ public final class Document {
      */
     public List<Element> all(String fragment) {
         if (fragment.isEmpty()) {
+            List<Element> topics = tree.get().topics;
             return topics.isEmpty() ? root().stream().toList() : List.of(topics.get(0));
         }
-        return Collections.unmodifiableList(units.getOrDefault(fragment, List.of()));
+        return Collections.unmodifiableList(tree.get().units.getOrDefault(fragment, List.of()));
     }
 
     /** The parent of one of its elements. */

@@ -10,12 +10,14 @@ import dev.inlay.source.xml.XmlReader;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.text.Normalizer;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -27,6 +29,7 @@ public final class Documents {
     private final List<String> catalogs;
     private final DtdFinder grammars;
     private final Map<Key, Parse> parses;
+    private final Function<String, Optional<Synopsis>> synopses;
 
     /** How a file is to be read. */
     public enum Syntax {
@@ -83,10 +86,21 @@ public final class Documents {
 
     /** @param catalogs paths of XML catalogs; if there are none, those in the repo that are named like one */
     public Documents(Sources sources, List<String> catalogs) {
-        this(sources, List.copyOf(catalogs), new DtdFinder(sources, List.copyOf(catalogs)), new ConcurrentHashMap<>());
+        this(
+                sources,
+                List.copyOf(catalogs),
+                new DtdFinder(sources, List.copyOf(catalogs)),
+                new ConcurrentHashMap<>(),
+                path -> Optional.empty());
     }
 
-    private Documents(Sources sources, List<String> catalogs, DtdFinder grammars, Map<Key, Parse> parses) {
+    private Documents(
+            Sources sources,
+            List<String> catalogs,
+            DtdFinder grammars,
+            Map<Key, Parse> parses,
+            Function<String, Optional<Synopsis>> synopses) {
+        this.synopses = synopses;
         this.sources = sources;
         this.catalogs = catalogs;
         this.grammars = grammars;
@@ -95,7 +109,34 @@ public final class Documents {
 
     /** The same cache, telling a listener each path that is asked for, whether or not it exists. */
     public Documents noting(Consumer<String> listener) {
-        return new Documents(new NotedSources(sources, listener), catalogs, grammars, parses);
+        return new Documents(new NotedSources(sources, listener), catalogs, grammars, parses, synopses);
+    }
+
+    /**
+     * The same cache, which puts off parsing the files that an earlier run knows.
+     *
+     * @param known gives the synopsis of a file as it is now, read as its extension says
+     */
+    public Documents knowing(Function<String, Optional<Synopsis>> known) {
+        return new Documents(sources, catalogs, grammars, parses, known);
+    }
+
+    /** Takes on the {@link #grammarFiles} of an earlier run, whose parses may not be repeated. */
+    public void addGrammarFiles(Collection<String> files) {
+        grammars.consulted().addAll(files);
+    }
+
+    /** Those that are named, or found by their names. One can change how any file is parsed. */
+    public List<String> catalogs() {
+        return grammars.catalogFiles();
+    }
+
+    /** The files so far that were read as their extensions say. */
+    public List<Document> opened() {
+        return parses.entrySet().stream()
+                .filter(entry -> entry.getKey().syntax == Syntax.of("", entry.getKey().path))
+                .flatMap(entry -> Stream.ofNullable(entry.getValue().document))
+                .toList();
     }
 
     /** The DTDs, entity files and catalogs that any parse so far has looked for. */
@@ -142,14 +183,29 @@ public final class Documents {
         if (sources instanceof NotedSources noted) {
             noted.listener().accept(path);
         }
-        return parses.computeIfAbsent(new Key(path, syntax), key -> new Parse()).get(() -> parse(path, syntax));
+        return parses.computeIfAbsent(new Key(path, syntax), key -> new Parse()).get(() -> open(path, syntax));
     }
 
-    /** Whether a file has been asked for as XML, by its extension too, and in no other way. */
-    public boolean isOnlyReadAsXml(String path) {
-        return Syntax.of("", path) == Syntax.XML
-                && Stream.of(Syntax.values())
-                        .allMatch(syntax -> parses.containsKey(new Key(path, syntax)) == (syntax == Syntax.XML));
+    private Document open(String path, Syntax syntax) {
+        Optional<Synopsis> known = syntax == Syntax.of("", path) ? synopses.apply(path) : Optional.empty();
+        if (known.isEmpty()) {
+            return parse(path, syntax);
+        }
+        // The listener belongs to work that will be over by then.
+        Sources plain = sources instanceof NotedSources noted ? noted.base() : sources;
+        Documents later = new Documents(plain, catalogs, grammars, parses, synopses);
+        return new Document(path, known.get(), () -> later.parse(path, syntax));
+    }
+
+    /** Whether a file has been asked for, and in no other way than its extension says. */
+    public boolean isReadByExtension(String path) {
+        Syntax own = Syntax.of("", path);
+        for (Syntax syntax : Syntax.values()) {
+            if (parses.containsKey(new Key(path, syntax)) != (syntax == own)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Parses XML that is no file of the sources, such as a fragment that is about to be written. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -54,7 +55,7 @@ public final class Element implements Node {
         this.children = children;
         this.origin = origin;
         this.references = references;
-        boolean all = attributes.areInert() && references.isEmpty();
+        boolean all = attributes.areInert() && references.isEmpty() && !(children instanceof DeferredNodes);
         for (int i = 0; all && i < children.size(); i++) {
             all = !(children.get(i) instanceof Element child) || child.inert;
         }
@@ -236,6 +237,15 @@ public final class Element implements Node {
             same = other.get(i) == children.get(i);
         }
         return same ? this : new Element(name, namespace, type, attributes, List.copyOf(other), origin, references);
+    }
+
+    /** With children that are made only if something looks at them. */
+    public Element deferring(Supplier<List<Node>> later) {
+        return new Element(name, namespace, type, attributes, new DeferredNodes(later), origin, references);
+    }
+
+    public boolean isDeferred() {
+        return children instanceof DeferredNodes;
     }
 
     /** The same content under another element's name and class. */

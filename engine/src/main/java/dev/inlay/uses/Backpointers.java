@@ -59,7 +59,7 @@ public final class Backpointers {
             return requireNonNullElse(known, NONE);
         }
         Gathered all = new Gathered(new HashMap<>(), new HashMap<>());
-        for (UseGroup group : groups.getOrDefault(whole, List.of())) {
+        for (UseGroup group : groups(whole)) {
             for (Use use : group.into(whole)) {
                 (use.kind().isInclusion() ? all.inclusions : all.links)
                         .computeIfAbsent(use.unit(), key -> new ArrayList<>(2))
@@ -67,6 +67,14 @@ public final class Backpointers {
             }
         }
         return requireNonNullElse(gathered.putIfAbsent(whole, all), all);
+    }
+
+    /** The uses that point at any unit of a file, by context and then in reading order. */
+    public List<Use> linksInto(Unit whole) {
+        return groups(whole).stream()
+                .flatMap(group -> group.into(whole).stream())
+                .filter(use -> !use.kind().isInclusion())
+                .toList();
     }
 
     public Ownership ownership() {
@@ -117,6 +125,16 @@ public final class Backpointers {
         Set<Unit> units = new HashSet<>();
         groups.keySet().forEach(whole -> units.addAll(unitsIn(whole)));
         return units;
+    }
+
+    /** Every file and key that is reached, or that holds a unit which is. */
+    Set<Unit> wholes() {
+        return groups.keySet();
+    }
+
+    /** The groups that have uses of one of those, in order. */
+    List<UseGroup> groups(Unit whole) {
+        return groups.getOrDefault(whole, List.of());
     }
 
     /** Those of one file, or the one key. */

@@ -3,6 +3,7 @@ package dev.inlay.uses;
 import dev.inlay.git.CodeHost;
 import dev.inlay.message.Refusal;
 import dev.inlay.source.FolderSources;
+import dev.inlay.source.QuickHash;
 import dev.inlay.source.SourceRule;
 import dev.inlay.source.SourceText;
 import dev.inlay.source.Sources;
@@ -188,5 +189,10 @@ public final class CodeOwners {
     /** Unlike in .gitignore, {@code docs/*} takes in the files of that folder only. */
     private static boolean matches(Line line, String path) {
         return line.pattern.isMatch(path, false, !line.reachesDown);
+    }
+
+    /** A hash of its rules. */
+    long digest() {
+        return QuickHash.of(prefix + " " + List.copyOf(sections));
     }
 }

@@ -11,88 +11,108 @@ import dev.inlay.source.Element;
 import dev.inlay.source.Library;
 import dev.inlay.source.Unit;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Every unit in a doc repo. The resolver knows only those that are used; this looks at all the files. */
+/** Every unit in a doc repo, file by file. The resolver knows only those that are used; this looks at all the files. */
 final class Inventory {
     private static final Set<String> XML = Set.of("dita", "xml", "ditamap", "bookmap", "mditamap");
     private static final Set<String> IMAGES =
             Set.of("png", "jpg", "jpeg", "gif", "svg", "webp", "tif", "tiff", "bmp", "eps");
 
-    private final Map<Unit, Item> items = new HashMap<>();
+    private final Documents documents;
+    private final Backpointers backpointers;
+    private final Set<String> all;
+    private final Map<Unit, Item> keys = new HashMap<>();
 
-    private Inventory() {}
-
-    /** By file, and in each in document order; keys come first. */
-    static List<Item> of(DocRepo repo, DocSet set, Backpointers backpointers) {
-        Inventory inventory = new Inventory();
-        Documents documents = repo.documents();
-        Set<Unit> reached = backpointers.units();
-        Set<String> used =
-                reached.stream().filter(unit -> !unit.isKey()).map(Unit::file).collect(Collectors.toSet());
-        Set<String> files = new HashSet<>(used);
-        documents.sources().files().stream()
-                .filter(file -> !file.startsWith(Library.FOLDER) && !file.startsWith(".") && !file.contains("/."))
-                .forEach(files::add);
-        files.removeIf(file -> !documents.sources().exists(file));
-        Set<String> named = reached.stream()
-                .filter(unit -> !unit.fragment().isEmpty())
-                .map(Unit::file)
-                .collect(Collectors.toSet());
-        List<Document> parsed = files.parallelStream()
-                .filter(file -> XML.contains(Address.extension(file)) || named.contains(file))
-                .map(documents::get)
-                .toList();
-        parsed.forEach(document -> inventory.add(document, used.contains(document.path())));
-        for (Unit unit : reached) {
-            // A topic that is read as MDITA, or whose file has an unusual extension, is known by its use.
-            backpointers.uses(unit).stream()
-                    .findFirst()
-                    .map(Use::content)
-                    .filter(content -> unit.equals(content.origin().unit()))
-                    .ifPresent(inventory::add);
-        }
-        for (String file : files) {
-            boolean isImage = IMAGES.contains(Address.extension(file));
-            if (isImage || (reached.contains(Unit.ofFile(file)) && !named.contains(file))) {
-                inventory.items.putIfAbsent(
-                        Unit.ofFile(file),
-                        new Item(
-                                Unit.ofFile(file),
-                                isImage ? Item.Type.IMAGE : Item.Type.FILE,
-                                new Location(file, 1, 1),
-                                null));
-            }
-        }
-        set.publications().stream()
-                .filter(publication -> publication.context().rev() == null)
-                .forEach(publication -> inventory.addKeys(publication, reached));
-        return inventory.inOrder();
+    Inventory(DocRepo repo, List<Publication> publications, Backpointers backpointers) {
+        this.documents = repo.documents();
+        this.backpointers = backpointers;
+        this.all = documents.sources().files();
+        publications.forEach(this::addKeys);
     }
 
-    /** Sorted file by file, since comparing long paths again and again would take most of the time. */
-    private List<Item> inOrder() {
-        Map<String, List<Item>> byFile = new HashMap<>();
-        items.values()
-                .forEach(item -> byFile.computeIfAbsent(item.unit().file(), file -> new ArrayList<>())
-                        .add(item));
-        List<Item> all = new ArrayList<>(items.size());
-        for (String file : new TreeSet<>(byFile.keySet())) {
-            List<Item> inFile = byFile.getOrDefault(file, List.of());
-            inFile.sort(Comparator.comparing(Item::location).thenComparing(Item::unit));
-            all.addAll(inFile);
+    private void addKeys(Publication publication) {
+        publication.keys().forEach((unit, definition) -> {
+            boolean ours = !definition.is("subjectScheme/subjectdef")
+                    && !definition.origin().file().startsWith(Library.FOLDER);
+            if (!keys.containsKey(unit) && (ours || backpointers.wholes().contains(unit))) {
+                keys.put(unit, new Item(unit, Item.Type.KEY, definition.location(), definition));
+            }
+        });
+    }
+
+    /** The keys, in the order of their definitions; then the files that may hold units, by their paths. */
+    List<Unit> wholes() {
+        Set<String> files = new TreeSet<>();
+        all.stream().filter(this::isInventoried).forEach(files::add);
+        backpointers.wholes().stream()
+                .filter(whole -> !whole.isKey() && isInventoried(whole.file()))
+                .forEach(whole -> files.add(whole.file()));
+        return Stream.concat(
+                        inOrder(keys.values()).stream().map(Item::unit),
+                        files.stream().map(Unit::ofFile))
+                .toList();
+    }
+
+    private boolean isInventoried(String file) {
+        if (backpointers.wholes().contains(Unit.ofFile(file))) {
+            return documents.sources().exists(file);
         }
+        return (isXml(file) || isImage(file))
+                && !file.startsWith(Library.FOLDER)
+                && !file.startsWith(".")
+                && !file.contains("/.")
+                && all.contains(file);
+    }
+
+    private static boolean isXml(String file) {
+        return XML.contains(Address.extension(file));
+    }
+
+    static boolean isImage(String file) {
+        return IMAGES.contains(Address.extension(file));
+    }
+
+    /** The units of one file in document order, or the one key. */
+    List<Item> of(Unit whole) {
+        String file = whole.file();
+        if (whole.isKey() || !isInventoried(file)) {
+            return Stream.ofNullable(keys.get(whole)).toList();
+        }
+        Map<Unit, Item> items = new HashMap<>();
+        Set<Unit> reached = backpointers.unitsIn(whole);
+        boolean named = reached.stream().anyMatch(unit -> !unit.fragment().isEmpty());
+        if (isXml(file) || named) {
+            add(documents.get(file), !reached.isEmpty(), items);
+        }
+        for (Unit unit : reached) {
+            // A topic that is read as MDITA, or whose file has an unusual extension, is known by its use.
+            List<Use> uses = items.containsKey(unit) ? List.of() : backpointers.uses(unit);
+            if (!uses.isEmpty() && unit.equals(uses.get(0).content().origin().unit())) {
+                add(uses.get(0).content(), items);
+            }
+        }
+        if (isImage(file) || (reached.contains(whole) && !named)) {
+            Item.Type type = isImage(file) ? Item.Type.IMAGE : Item.Type.FILE;
+            items.putIfAbsent(whole, new Item(whole, type, new Location(file, 1, 1), null));
+        }
+        return inOrder(items.values());
+    }
+
+    private static List<Item> inOrder(Collection<Item> items) {
+        List<Item> all = new ArrayList<>(items);
+        all.sort(Comparator.comparing(Item::location).thenComparing(Item::unit));
         return all;
     }
 
-    private void add(Document document, boolean used) {
+    private static void add(Document document, boolean used, Map<Unit, Item> items) {
         document.root().ifPresent(root -> {
             if (document.isMap() && !root.is("subjectScheme/subjectScheme")) {
                 Unit unit = Unit.ofFile(document.path());
@@ -100,31 +120,16 @@ final class Inventory {
             }
             if (!document.isMap() || used) {
                 document.fragments()
-                        .forEach(fragment -> add(document.all(fragment).get(0)));
+                        .forEach(fragment -> add(document.all(fragment).get(0), items));
             }
         });
     }
 
-    private void add(Element element) {
+    private static void add(Element element, Map<Unit, Item> items) {
         Unit unit = element.origin().unit();
         if (unit != null && !element.is("map/map")) {
-            items.putIfAbsent(
-                    unit,
-                    new Item(
-                            unit,
-                            element.is("topic/topic") ? Item.Type.TOPIC : Item.Type.ELEMENT,
-                            element.location(),
-                            element));
+            Item.Type type = element.is("topic/topic") ? Item.Type.TOPIC : Item.Type.ELEMENT;
+            items.putIfAbsent(unit, new Item(unit, type, element.location(), element));
         }
-    }
-
-    private void addKeys(Publication publication, Set<Unit> reached) {
-        publication.keys().forEach((unit, definition) -> {
-            boolean ours = !definition.is("subjectScheme/subjectdef")
-                    && !definition.origin().file().startsWith(Library.FOLDER);
-            if (!items.containsKey(unit) && (ours || reached.contains(unit))) {
-                items.put(unit, new Item(unit, Item.Type.KEY, definition.location(), definition));
-            }
-        });
     }
 }

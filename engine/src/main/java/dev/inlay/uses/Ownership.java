@@ -4,12 +4,14 @@ import dev.inlay.config.Context;
 import dev.inlay.config.DocRepo;
 import dev.inlay.message.Location;
 import dev.inlay.resolve.Use;
+import dev.inlay.source.QuickHash;
 import dev.inlay.source.Unit;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 
 /** Who owns a use: its context's owner, else the CODEOWNERS of the referring file, else nobody. */
 public final class Ownership {
@@ -31,6 +33,11 @@ public final class Ownership {
 
     public static Ownership of(DocRepo repo) {
         return of(repo.settings().contexts(), CodeOwners.read(repo.documents().sources(), repo.root()));
+    }
+
+    /** A hash of who owns what. */
+    long digest() {
+        return QuickHash.add(codeOwners.digest(), new TreeMap<>(ownerOfContext).toString());
     }
 
     public List<String> owners(Use use) {

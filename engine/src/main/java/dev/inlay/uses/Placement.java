@@ -3,6 +3,7 @@ package dev.inlay.uses;
 import dev.inlay.resolve.Entry;
 import dev.inlay.resolve.Page;
 import dev.inlay.resolve.Publication;
+import dev.inlay.resolve.RelatedLink;
 import dev.inlay.resolve.Target;
 import dev.inlay.source.Element;
 import dev.inlay.source.Origin;
@@ -36,6 +37,18 @@ public record Placement(
 
     public Target target() {
         return new Target(page, topic, topic);
+    }
+
+    /** The source topics that relationship tables link it to. */
+    public List<Unit> friends() {
+        if (!publication.hasRelationshipTables()) {
+            return List.of();
+        }
+        return publication.related(topic).stream()
+                .filter(link -> link.role() == RelatedLink.Role.FRIEND)
+                .flatMap(link -> Stream.ofNullable(link.target()))
+                .flatMap(target -> Stream.ofNullable(target.topic().origin().unit()))
+                .toList();
     }
 
     /** The outline path down to the section that holds a line of the topic's source. */

@@ -1,5 +1,8 @@
 package dev.inlay.uses;
 
+import dev.inlay.concurrent.Memo;
+import dev.inlay.concurrent.Once;
+import dev.inlay.concurrent.Workers;
 import dev.inlay.config.Context;
 import dev.inlay.config.DocRepo;
 import dev.inlay.message.Severity;
@@ -11,7 +14,10 @@ import dev.inlay.source.Element;
 import dev.inlay.source.PlainText;
 import dev.inlay.source.Reference;
 import dev.inlay.source.Unit;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,10 +46,18 @@ public final class Reuse {
     /** All uses, where this view leaves private contexts out. */
     private final @Nullable Backpointers concealed;
 
-    private @Nullable Map<Unit, Item> items;
-    private @Nullable Map<Unit, List<Placement>> placements;
-    private @Nullable Map<Unit, List<Item>> parts;
+    private final Once<Inventory> inventory = new Once<>(() -> new Inventory(repo(), current(), backpointers()));
+    private final Memo<Unit, Contents> contents = new Memo<>();
+    private final Once<Map<Unit, Item>> items = new Once<>(this::allItems);
+    private final Once<Map<Unit, List<Placement>>> placements = new Once<>(this::allPlacements);
     private @Nullable Set<Unit> keys;
+
+    /**
+     * The units of one file, in document order, or one key.
+     *
+     * @param parts the elements, by their topics
+     */
+    private record Contents(Map<Unit, Item> items, Map<Unit, List<Item>> parts) {}
 
     /** @param groups gives the uses that count of a publication */
     private Reuse(
@@ -63,7 +77,7 @@ public final class Reuse {
         this.concealed = concealed;
         Set<String> names = contexts.stream().map(Context::name).collect(Collectors.toSet());
         List<UseGroup> uses = Backpointers.groups(this.set, groups);
-        uses.add(new UseGroup(consumers.uses().stream()
+        uses.add(UseGroup.of(consumers.uses().stream()
                 .filter(use -> names.contains(use.context()))
                 .toList()));
         this.backpointers = new Backpointers(
@@ -134,24 +148,54 @@ public final class Reuse {
     }
 
     /** Every unit, by file and then in document order. */
-    public synchronized Map<Unit, Item> items() {
-        if (items == null) {
-            List<Item> all = Inventory.of(repo, set, backpointers);
-            Set<Unit> secret = concealed == null ? Set.of() : secret(all, concealed);
-            items = new LinkedHashMap<>();
-            for (Item item : all) {
-                if (!secret.contains(item.unit()) && !secret.contains(item.topic())) {
-                    items.put(item.unit(), item);
-                }
-            }
-        }
-        return items;
+    public Map<Unit, Item> items() {
+        return items.get();
     }
 
-    /** The units that only private contexts reach, wholly or in part. */
+    private Map<Unit, Item> allItems() {
+        Map<Unit, Item> all = new LinkedHashMap<>();
+        Workers.call(() -> wholes().parallelStream().map(this::contents).toList())
+                .forEach(each -> all.putAll(each.items));
+        return all;
+    }
+
+    /** The keys, and then the files, that the {@link #items()} are or stand in. Some may have none. */
+    public List<Unit> wholes() {
+        return inventory.get().wholes();
+    }
+
+    /** The units of one of those. Only the pages that reach it are read for them. */
+    public Collection<Item> items(Unit whole) {
+        return contents(whole).items.values();
+    }
+
+    public Optional<Item> item(Unit unit) {
+        return Optional.ofNullable(contents(unit.whole()).items.get(unit));
+    }
+
+    private Contents contents(Unit whole) {
+        return contents.get(whole, key -> {
+            List<Item> all = inventory.get().of(whole);
+            Set<Unit> secret = concealed == null ? Set.of() : secret(all, concealed);
+            Contents found = new Contents(new LinkedHashMap<>(), new HashMap<>());
+            for (Item item : all) {
+                if (!secret.contains(item.unit()) && !secret.contains(item.topic())) {
+                    found.items.put(item.unit(), item);
+                    if (item.type() == Item.Type.ELEMENT) {
+                        found.parts
+                                .computeIfAbsent(item.topic(), topic -> new ArrayList<>())
+                                .add(item);
+                    }
+                }
+            }
+            return found;
+        });
+    }
+
+    /** Those of a file's units that only private contexts reach, wholly or in part. */
     private Set<Unit> secret(List<Item> all, Backpointers everything) {
         Set<Unit> secret = new HashSet<>();
-        Set<Unit> open = new HashSet<>(placements().keySet());
+        Set<Unit> open = new HashSet<>();
         for (Item item : all) {
             if (!backpointers.uses(item.unit()).isEmpty()
                     || (item.type() == Item.Type.KEY
@@ -166,7 +210,7 @@ public final class Reuse {
                 .filter(Context::isPrivate)
                 .forEach(context -> secret.add(Unit.ofFile(context.map())));
         contexts.forEach(context -> open.add(Unit.ofFile(context.map())));
-        secret.removeAll(open);
+        secret.removeIf(unit -> open.contains(unit) || placements().containsKey(unit));
         return secret;
     }
 
@@ -182,23 +226,19 @@ public final class Reuse {
     }
 
     /** The elements with ids in a topic. */
-    public synchronized List<Item> parts(Unit topic) {
-        if (parts == null) {
-            parts = items().values().stream()
-                    .filter(item -> item.type() == Item.Type.ELEMENT)
-                    .collect(Collectors.groupingBy(Item::topic));
-        }
-        return parts.getOrDefault(topic, List.of());
+    public List<Item> parts(Unit topic) {
+        return contents(topic.whole()).parts.getOrDefault(topic, List.of());
     }
 
     /** Where each source topic is published, by context and then in reading order. */
-    public synchronized Map<Unit, List<Placement>> placements() {
-        if (placements == null) {
-            placements = current().stream()
-                    .flatMap(publication -> Placement.all(publication).stream())
-                    .collect(Collectors.groupingBy(Placement::unit, LinkedHashMap::new, Collectors.toList()));
-        }
-        return placements;
+    public Map<Unit, List<Placement>> placements() {
+        return placements.get();
+    }
+
+    private Map<Unit, List<Placement>> allPlacements() {
+        return current().parallelStream().map(Placement::all).toList().stream()
+                .flatMap(List::stream)
+                .collect(Collectors.groupingBy(Placement::unit, LinkedHashMap::new, Collectors.toList()));
     }
 
     /** The published topic that a use lands in; none for a use in a map or in a consumer. */
@@ -232,17 +272,19 @@ public final class Reuse {
                                                         .isEmpty())
                                         .isEmpty();
                     case KEY -> backpointers.links(unit).isEmpty();
-                    case MAP ->
-                        set.publications().stream()
-                                .noneMatch(publication -> publication.read().contains(unit.file()));
+                    case MAP -> !isRead(unit.file());
                     case IMAGE, FILE ->
                         backpointers.links(unit).isEmpty()
-                                && set.publications().stream()
-                                        .noneMatch(publication ->
-                                                publication.read().contains(unit.file()))
+                                && !isRead(unit.file())
                                 && repo.settings().sections("publish").stream()
                                         .noneMatch(look -> unit.file().equals(look.attribute("logo")));
                 };
+    }
+
+    /** Whether the resolver asked for a file in any context. */
+    boolean isRead(String file) {
+        return set.publications().stream()
+                .anyMatch(publication -> publication.read().contains(file));
     }
 
     /** The uses that hold a unit's content. An abbreviation holds only a few words of its glossary entry. */

@@ -1,29 +1,36 @@
 package dev.inlay.validate;
 
+import dev.inlay.concurrent.Once;
 import dev.inlay.message.Severity;
 import dev.inlay.source.Doctype;
 import dev.inlay.source.Document;
 import dev.inlay.source.Element;
+import dev.inlay.source.Synopsis;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What one pass over a document finds, whatever the context. It is kept with the document, so that contexts share it
  * and an edit repeats it for one file only.
  *
- * @param conditions the elements that have each value of each attribute that is, or may be, a condition
+ * @param conditions each value of each attribute that is, or may be, a condition
+ * @param places gives the elements that have each of those
  * @param sameIds each group of elements with one address
  * @param ownAttributes the attribute domains that it declares
  */
 record CheckedDocument(
         List<Slip> slips,
-        Map<AttributeValue, List<Element>> conditions,
+        Set<AttributeValue> conditions,
+        Supplier<Map<AttributeValue, List<Element>>> places,
         List<List<Element>> sameIds,
         Set<String> ownAttributes) {
-    private static final CheckedDocument NOTHING = new CheckedDocument(List.of(), Map.of(), List.of(), Set.of());
+    private static final CheckedDocument NOTHING =
+            new CheckedDocument(List.of(), Set.of(), Map::of, List.of(), Set.of());
 
     /** An attribute with its whole value. */
     record AttributeValue(String attribute, String value) {
@@ -40,7 +47,25 @@ record CheckedDocument(
     }
 
     static CheckedDocument of(Document document) {
-        return document.derived(CheckedDocument.class, CheckedDocument::check);
+        return document.derived(
+                CheckedDocument.class,
+                own -> own.synopsis().map(known -> of(known, own)).orElseGet(() -> check(own)));
+    }
+
+    private static CheckedDocument of(Synopsis known, Document document) {
+        Set<AttributeValue> conditions = new HashSet<>();
+        for (int i = 0; i < known.conditions().size(); i += 2) {
+            conditions.add(new AttributeValue(
+                    known.conditions().get(i), known.conditions().get(i + 1)));
+        }
+        Once<Map<AttributeValue, List<Element>>> places =
+                new Once<>(() -> check(document).places.get());
+        return new CheckedDocument(List.of(), conditions, places::get, List.of(), known.ownAttributes());
+    }
+
+    /** The elements that have a value. */
+    List<Element> with(AttributeValue value) {
+        return conditions.contains(value) ? places.get().getOrDefault(value, List.of()) : List.of();
     }
 
     private static CheckedDocument check(Document document) {
@@ -67,9 +92,11 @@ record CheckedDocument(
         boolean declares = root.has("domains")
                 || root.has("specializations")
                 || !document.doctype().globalAttributes().isEmpty();
+        Map<AttributeValue, List<Element>> places = Map.copyOf(walk.conditions());
         return new CheckedDocument(
                 List.copyOf(slips),
-                Map.copyOf(walk.conditions()),
+                places.keySet(),
+                () -> places,
                 isMarkdown ? List.of() : document.sameIds(),
                 ownAttributes(grammar, declares));
     }

@@ -65,7 +65,7 @@ final class ConditionCheck {
             CheckedDocument each = CheckedDocument.of(document);
             checked.add(each);
             declared.addAll(each.ownAttributes());
-            all.addAll(each.conditions().keySet());
+            all.addAll(each.conditions());
         }
         for (CheckedDocument.AttributeValue whole : all) {
             for (Condition condition : Condition.parse(whole.attribute(), whole.value())) {
@@ -81,8 +81,7 @@ final class ConditionCheck {
     /** The elements that have any of some values. Only a slip needs them. */
     private List<Element> places(List<CheckedDocument.AttributeValue> values) {
         return checked.stream()
-                .flatMap(each ->
-                        values.stream().flatMap(value -> each.conditions().getOrDefault(value, List.of()).stream()))
+                .flatMap(each -> values.stream().flatMap(value -> each.with(value).stream()))
                 .toList();
     }
 

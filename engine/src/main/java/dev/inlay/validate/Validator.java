@@ -4,7 +4,10 @@ import dev.inlay.source.ConditionalAttributes;
 import dev.inlay.source.Document;
 import dev.inlay.source.Documents;
 import dev.inlay.source.Element;
+import dev.inlay.source.Synopsis;
+import dev.inlay.source.Unit;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Validates the sources of a doc repo, with no need of the standard DTDs. For one thread. */
 public final class Validator {
@@ -32,6 +36,28 @@ public final class Validator {
                 .filter(slip -> !isOwnCondition(slip))
                 .sorted(Comparator.comparing(slip -> slip.message().location()))
                 .toList();
+    }
+
+    /** What a later run can take in place of a topic file, if that has nothing to report in any context. */
+    public static Optional<Synopsis> synopsis(Document document) {
+        if (!document.hasTopics()
+                || document.isMap()
+                || document.pushes()
+                || !document.messages().isEmpty()) {
+            return Optional.empty();
+        }
+        CheckedDocument checked = CheckedDocument.of(document);
+        List<Unit> topics = document.topics().stream()
+                .flatMap(topic -> Stream.ofNullable(topic.origin().unit()))
+                .toList();
+        if (!checked.slips().isEmpty()
+                || !checked.sameIds().isEmpty()
+                || topics.size() < document.topics().size()) {
+            return Optional.empty();
+        }
+        List<String> conditions = new ArrayList<>();
+        checked.conditions().forEach(each -> Collections.addAll(conditions, each.attribute(), each.value()));
+        return Optional.of(new Synopsis(topics, conditions, checked.ownAttributes()));
     }
 
     /** An attribute that a DITAVAL names is a condition, declared or not. */

@@ -2,7 +2,6 @@ package dev.inlay.publish.html;
 
 import dev.inlay.cache.BuildCache;
 import dev.inlay.cache.Results;
-import dev.inlay.cache.Shelf;
 import dev.inlay.output.Output;
 import dev.inlay.publish.prepare.Edition;
 import dev.inlay.resolve.Page;
@@ -20,8 +19,6 @@ import java.util.function.Supplier;
  * on its place in the navigation, and on what it logs while it is prepared: other pages, and pictures.
  */
 final class SiteCache {
-    private static final Shelf.Codec<Boolean> NO_RESULT = new Shelf.Codec<>((none, out) -> {}, in -> true);
-
     private final Edition edition;
     private final SiteNavigation navigation;
     private final boolean remembersPages;
@@ -41,7 +38,7 @@ final class SiteCache {
         String context =
                 Long.toHexString(QuickHash.of(edition.publication().context().name()));
         this.pages = new Results<>(cache, "pages-" + context, PageResult.CODEC, setting);
-        this.files = new Results<>(cache, "files-" + context, NO_RESULT, setting);
+        this.files = Results.ofFiles(cache, "files-" + context, setting);
     }
 
     private long siteKey(BuildCache cache, String frame) {

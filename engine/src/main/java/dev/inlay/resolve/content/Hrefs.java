@@ -140,7 +140,7 @@ public final class Hrefs {
         }
         String file = state.locator().file(address, element, ResolveRule.DEAD_LINK);
         Document document = state.locator().documents().get(file, Documents.Syntax.of(format, file));
-        if (document.topics().isEmpty()
+        if (!document.hasTopics()
                 && !element.has("format")
                 && !Address.extension(file).matches("dita|xml")) {
             return asset(element.with("format", Address.extension(file)), address, kind(element));

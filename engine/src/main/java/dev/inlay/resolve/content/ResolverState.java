@@ -13,6 +13,11 @@ public record ResolverState(
     /** The same, keeping the files that one piece of work reads and copies apart from the others'. */
     public ResolverState noting(Documents noted, Context context) {
         return new ResolverState(
-                locator.over(noted), new Assets(noted.sources(), context.map()), pushes, peers, budget, lists);
+                locator.over(noted), new Assets(noted.sources(), context.map()), pushes, peers, budget.share(), lists);
+    }
+
+    /** The same, for work that has been counted already. */
+    public ResolverState uncounted(int files) {
+        return new ResolverState(locator, assets, pushes, peers, new ReuseBudget(files), lists);
     }
 }

@@ -120,7 +120,7 @@ public final class Locator {
     public Document document(Address address, String format, Element at) throws Fault {
         String file = file(address, at, ResolveRule.MISSING_FILE);
         Document document = documents.get(file, Documents.Syntax.of(format, file));
-        if (document.root().isEmpty()) {
+        if (!document.hasRoot()) {
             throw new Fault(document.messages());
         }
         opened.add(document);

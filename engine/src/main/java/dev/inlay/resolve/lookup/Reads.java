@@ -21,6 +21,13 @@ public record Reads(Set<String> tree, Set<String> pushes, Set<String> metadata, 
                 ConcurrentHashMap.newKeySet());
     }
 
+    /** Those that can change any topic: the maps, filters, DTDs and pushes. */
+    public Set<String> everywhere() {
+        Set<String> all = new HashSet<>(tree);
+        all.addAll(pushes);
+        return all;
+    }
+
     public Set<String> all() {
         Set<String> all = new HashSet<>(other);
         Stream.of(tree, pushes, metadata).forEach(all::addAll);

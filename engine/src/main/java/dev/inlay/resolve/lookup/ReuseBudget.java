@@ -23,10 +23,24 @@ public final class ReuseBudget {
     private record Size(long cost) {}
 
     private final AtomicLong left;
+    private long spent;
 
     /** @param files how many different topic files the context's maps name */
     public ReuseBudget(int files) {
         left = new AtomicLong((ELEMENTS + ELEMENTS_PER_FILE * files) * CHARACTERS_PER_ELEMENT);
+    }
+
+    private ReuseBudget(AtomicLong left) {
+        this.left = left;
+    }
+
+    /** The same budget, for one thread's piece of work, which can then tell what it has {@link #spent}. */
+    public ReuseBudget share() {
+        return new ReuseBudget(left);
+    }
+
+    public long spent() {
+        return spent;
     }
 
     /** Counts an element and the text directly in it. */
@@ -56,7 +70,9 @@ public final class ReuseBudget {
         return cost;
     }
 
-    private void spend(long cost) {
+    /** Counts what a piece of work spent when it was last done. */
+    public void spend(long cost) {
+        spent += cost;
         if (left.addAndGet(-cost) < 0) {
             throw new Exceeded();
         }

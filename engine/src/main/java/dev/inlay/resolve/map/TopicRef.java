@@ -144,7 +144,7 @@ public record TopicRef(
         }
         Document document = locator.document(address, format, element);
         String fragment = address.topic();
-        if (document.topics().isEmpty()) {
+        if (!document.hasTopics()) {
             String root = document.root().orElseThrow().name();
             throw new Fault(
                     ResolveRule.WRONG_TARGET,
@@ -155,8 +155,7 @@ public record TopicRef(
                                     List.of("topic", "concept", "task", "reference", "glossentry", "troubleshooting"))
                             + "A map needs format=\"ditamap\", and a specialised topic its class or DTD. ");
         }
-        Unit unit = requireNonNull(
-                Locator.elements(document, fragment, element).get(0).origin().unit());
+        Unit unit = topic(document, fragment, element);
         String name = !copy.isEmpty()
                 ? copy
                 : locator.documents().existing(address.file()).orElse(address.file());
@@ -166,6 +165,16 @@ public record TopicRef(
                 document,
                 name,
                 fragment);
+    }
+
+    private static Unit topic(Document document, String id, Element reference) throws Fault {
+        Optional<Unit> known = document.knownTopic(id);
+        return known.isPresent()
+                ? known.get()
+                : requireNonNull(Locator.elements(document, id, reference)
+                        .get(0)
+                        .origin()
+                        .unit());
     }
 
     public static String copyTo(Element element) {

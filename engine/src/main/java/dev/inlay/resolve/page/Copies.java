@@ -23,8 +23,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -33,7 +31,9 @@ import java.util.stream.Collectors;
 public final class Copies {
     private final List<TopicRef> references;
     private final ResolverState state;
-    private final Function<Consumer<String>, ResolverState> noting;
+    private final Documents documents;
+    private final Context context;
+    private final StoredCopies stored;
     private final ResolutionCache cache;
     private final CopyTable table = new CopyTable();
     private final Map<Copy, Runnable> waiting = new LinkedHashMap<>();
@@ -44,8 +44,11 @@ public final class Copies {
             ResolverState state,
             Documents documents,
             Context context,
-            ResolutionCache cache) {
-        this.noting = listener -> state.noting(documents.noting(listener), context);
+            ResolutionCache cache,
+            StoredCopies stored) {
+        this.documents = documents;
+        this.context = context;
+        this.stored = stored;
         this.cache = cache;
         this.references = references;
         this.state = state;
@@ -188,12 +191,29 @@ public final class Copies {
         table.add(copy);
         table.register(document.path(), copy);
         table.register(copy.wanted(), copy);
-        waiting.put(
-                copy,
-                () -> cache.copy(copy.identity())
-                        .ifPresentOrElse(
-                                same -> copy.reuse(same, cache.sameMetadata()), () -> copy.resolve(document, noting)));
+        waiting.put(copy, () -> fill(copy, document));
         return copy;
+    }
+
+    /** From memory, else from an earlier build, else from its sources. */
+    private void fill(Copy copy, Document document) {
+        Optional<Copy> same = cache.copy(copy.identity());
+        same.ifPresent(earlier -> copy.reuse(earlier, cache.sameMetadata()));
+        if (same.isPresent() || stored.restore(copy, document, documents, () -> whole(copy, document))) {
+            state.budget().share().spend(copy.spent());
+        } else {
+            resolve(copy, document, state);
+        }
+    }
+
+    private Copy whole(Copy outline, Document document) {
+        Copy whole = outline.successor();
+        resolve(whole, document, state.uncounted(references.size()));
+        return whole;
+    }
+
+    private void resolve(Copy copy, Document document, ResolverState with) {
+        copy.resolve(document, listener -> with.noting(documents.noting(listener), context));
     }
 
     /** Resolves the copies that wait, and gives their links. */

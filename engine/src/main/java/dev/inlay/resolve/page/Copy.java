@@ -2,6 +2,7 @@ package dev.inlay.resolve.page;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.inlay.concurrent.Once;
 import dev.inlay.message.Message;
 import dev.inlay.resolve.content.Content;
 import dev.inlay.resolve.content.Frame;
@@ -55,6 +56,14 @@ public final class Copy {
         }
     }
 
+    /**
+     * What is kept of a copy beside its content.
+     *
+     * @param anchors its {@link #anchorsDigest}
+     * @param spent of the budget for reuse
+     */
+    record Facts(Set<String> read, Map<String, String> assets, long anchors, long spent) {}
+
     private final Identity identity;
     private final String wanted;
     private final Standing standing;
@@ -69,6 +78,13 @@ public final class Copy {
     private boolean reused;
     private boolean further;
     private int index = -1;
+    private long spent;
+
+    /** 0 until it is asked for. */
+    private volatile long anchorsDigest;
+
+    /** The same copy with all its content, if this is only an outline. */
+    private @Nullable Once<Copy> whole;
 
     /** Its content before the map's metadata is put into it. */
     private @Nullable Element plain;
@@ -96,7 +112,7 @@ public final class Copy {
     }
 
     /** Its place in its {@link CopyTable}; negative for a topic that chunking made of a heading. */
-    int index() {
+    public int index() {
         return index;
     }
 
@@ -120,6 +136,7 @@ public final class Copy {
         Optional.ofNullable(plain).map(finish).ifPresent(this::set);
         linked = plain == null ? List.of() : content.linked(plain);
         assets = own.assets().copied();
+        spent = own.budget().spent();
         own.locator().opened().add(document);
         sources = Set.copyOf(own.locator().opened());
     }
@@ -133,12 +150,50 @@ public final class Copy {
         plain = earlier.plain;
         linked = earlier.linked;
         assets = earlier.assets;
+        spent = earlier.spent;
         if (sameMetadata && standing == earlier.standing && further == earlier.further) {
             root = earlier.root;
             anchors = earlier.anchors;
+            anchorsDigest = earlier.anchorsDigest;
+            whole = earlier.whole;
         } else {
+            plain = earlier.whole == null ? plain : earlier.whole.get().plain;
             Optional.ofNullable(plain).map(finish).ifPresent(this::set);
         }
+    }
+
+    /** Takes what an earlier build has kept of it. It has no {@link #linked} files then, and needs none. */
+    void restore(Document own, Facts facts, Set<Document> opened, Element outline, Once<Copy> resolved) {
+        document = own;
+        read = facts.read;
+        assets = facts.assets;
+        anchorsDigest = facts.anchors;
+        spent = facts.spent;
+        sources = opened;
+        root = outline;
+        anchors = new Anchors(outline);
+        whole = resolved;
+    }
+
+    Facts facts() {
+        return new Facts(read, assets, anchorsDigest(), spent);
+    }
+
+    /** Whether it came from an earlier build, as an outline. */
+    public boolean isRestored() {
+        return whole != null;
+    }
+
+    long spent() {
+        return spent;
+    }
+
+    /** A hash of the ids that links can reach in it. */
+    public long anchorsDigest() {
+        if (anchorsDigest == 0 && anchors != null) {
+            anchorsDigest = anchors.digest();
+        }
+        return anchorsDigest;
     }
 
     boolean isReused() {

@@ -65,7 +65,7 @@ public final class LayoutPatch {
         if (reads.tree().contains(file)
                 || reads.pushes().contains(file)
                 || reads.metadata().contains(file)
-                || !before.isOnlyReadAsXml(file)) {
+                || !before.isReadByExtension(file)) {
             return false;
         }
         Document old = before.get(file);
@@ -120,8 +120,7 @@ public final class LayoutPatch {
         Element now = next.root().orElseThrow();
         // Those who link to a changed file have read it, and are made anew. Those who link to any other are not.
         boolean linksHold = changed.contains(copy.identity().source())
-                || (copy.standing() != Copy.Standing.WITHHELD
-                        && next.anchors().digest() == copy.anchors().digest());
+                || (copy.standing() != Copy.Standing.WITHHELD && next.anchorsDigest() == copy.anchorsDigest());
         return linksHold && hasSameTopics(old, now) && old.location().equals(now.location());
     }
 

@@ -40,8 +40,10 @@ public final class Links {
      * Where a link stands.
      *
      * @param part null in the map
+     * @param defers whether links in deferred content are known to be sound, and so may wait with it
      */
-    public record From(@Nullable Part part, KeySpace scope, Filter filter, Collection<Message> messages) {}
+    public record From(
+            @Nullable Part part, KeySpace scope, Filter filter, Collection<Message> messages, boolean defers) {}
 
     public Links(List<TopicRef> references, CopyTable copies, ResolverState state) {
         this.references = references;
@@ -54,6 +56,10 @@ public final class Links {
         boolean isTopic = element.is("topic/topic");
         if (element.isInert() && !isTopic && !topicId.isEmpty()) {
             return element;
+        }
+        if (from.defers && element.isDeferred()) {
+            return element.deferring(() ->
+                    element.mapElements(child -> resolve(child, topicId, from)).children());
         }
         String id = isTopic ? Anchors.id(element) : topicId;
         Element result =

@@ -24,6 +24,7 @@ public final class Part {
     private final boolean whole;
     private Element content;
     private boolean linked;
+    private boolean sound;
 
     /**
      * @param content a topic, or a {@code dita} element
@@ -96,9 +97,14 @@ public final class Part {
                     content,
                     "",
                     new Links.From(
-                            this, copy.identity().scope(), copy.identity().filter(), messages));
+                            this, copy.identity().scope(), copy.identity().filter(), messages, sound));
             linked = true;
         }
+    }
+
+    /** Notes that an earlier build found no fault in its links, and that none can have come since. */
+    public void markSound() {
+        sound = true;
     }
 
     boolean isPlacedLike(Part other) {

@@ -84,7 +84,7 @@ public final class ResolutionCache {
         return sameMetadata;
     }
 
-    /** Where the pages are as they were, a part keeps its links unless it, or a topic that it links to, was resolved anew. */
+    /** Where the pages are as they were, a part keeps its links unless it, or a topic whose file it reads, was resolved anew. */
     public void reuseLinks(List<Part> parts, Collection<Copy> now, List<Hrefs.Linked> mapLinks) {
         if (layout == null || !sameMetadata || now.size() != copies.size()) {
             return;
@@ -96,16 +96,15 @@ public final class ResolutionCache {
                 .filter(copy -> !copy.isReused())
                 .map(copy -> copy.identity().source())
                 .collect(Collectors.toSet());
-        Predicate<Collection<Hrefs.Linked>> untouched = links ->
-                links.stream().noneMatch(link -> fresh.contains(link.document().path()));
         if (before.size() != parts.size()
-                || !untouched.test(mapLinks)
+                || mapLinks.stream()
+                        .anyMatch(link -> fresh.contains(link.document().path()))
                 || !IntStream.range(0, parts.size()).allMatch(i -> parts.get(i).isPlacedLike(before.get(i)))) {
             return;
         }
         for (int i = 0; i < parts.size(); i++) {
-            if (parts.get(i).copy().isReused()
-                    && untouched.test(parts.get(i).copy().linked())) {
+            Copy copy = parts.get(i).copy();
+            if (copy.isReused() && copy.read().stream().noneMatch(fresh::contains)) {
                 parts.get(i).reuseLinks(before.get(i));
             }
         }

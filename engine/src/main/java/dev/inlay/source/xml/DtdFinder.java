@@ -84,16 +84,20 @@ public final class DtdFinder {
     }
 
     /** Where the settings name no catalog, those in the repo that are named like one serve. */
+    /** Those that are named; if there are none, those that are named like one. */
+    public List<String> catalogFiles() {
+        return catalogFiles.isEmpty()
+                ? sources.files().stream()
+                        .filter(file -> Address.extension(file).equals("xml"))
+                        .filter(CATALOG_NAME.asMatchPredicate())
+                        .sorted()
+                        .toList()
+                : catalogFiles;
+    }
+
     private synchronized Catalog catalog() {
         if (catalog == null) {
-            catalog = new Catalog(
-                    catalogFiles.isEmpty()
-                            ? sources.files().stream()
-                                    .filter(CATALOG_NAME.asMatchPredicate())
-                                    .sorted()
-                                    .toList()
-                            : catalogFiles,
-                    this::parseCatalog);
+            catalog = new Catalog(catalogFiles(), this::parseCatalog);
         }
         return catalog;
     }
