@@ -30,6 +30,7 @@ public final class RecordedSources implements Sources {
     private final KnownFiles known;
     private final Map<String, Boolean> present = new ConcurrentHashMap<>();
     private final Map<String, String> fingerprints = new ConcurrentHashMap<>();
+    private final Set<String> opened = ConcurrentHashMap.newKeySet();
     private volatile boolean torn;
 
     public RecordedSources(Path root, Sources folder, KnownFiles known) {
@@ -55,6 +56,7 @@ public final class RecordedSources implements Sources {
             return folder.read(path);
         }
         Optional<FileStamp> stamp = stamp(path).filter(found -> found.isSettled(Instant.now()));
+        opened.add(path);
         byte[] bytes;
         try {
             bytes = folder.read(path);
@@ -107,6 +109,11 @@ public final class RecordedSources implements Sources {
     /** Whether a file changed between two looks at it. No result of this run may then be kept. */
     public boolean isTorn() {
         return torn;
+    }
+
+    /** The files whose bytes have been read. */
+    public Set<String> opened() {
+        return opened;
     }
 
     /** Every answer so far. */

@@ -23,37 +23,56 @@ import java.util.stream.Stream;
 
 /** Builds sites with one compiled stylesheet, and reads them back. */
 final class Sites {
-    private static final Set<Format> FORMATS = EnumSet.of(Format.HTML, Format.DITA);
+    private final Set<Format> formats;
 
     private Publisher publisher;
     private int builds;
+    private BuildCache lastCache;
+
+    Sites() {
+        this(EnumSet.of(Format.HTML, Format.DITA));
+    }
+
+    Sites(Set<Format> formats) {
+        this.formats = formats;
+    }
+
+    /** The sources whose bytes the last cached build read. */
+    Set<String> opened() {
+        return lastCache.sources().opened();
+    }
 
     Outcome build(DocRepo repo, Path output) {
         return build(repo, output, Shard.WHOLE, false);
     }
 
     Outcome build(DocRepo repo, Path output, Shard shard, boolean publicOnly, String... contexts) {
-        return run(repo, request(output, shard, publicOnly, contexts), BuildCache.none());
+        return run(repo, request(output, shard, publicOnly, contexts), BuildCache.none(), (task, done, total) -> {});
     }
 
     /** With the cache in the doc repo's {@code target}, as some version of Inlay. */
     Outcome buildCached(DocRepo repo, Path output, String version, String... contexts) {
+        return buildCached(repo, output, version, (task, done, total) -> {}, contexts);
+    }
+
+    Outcome buildCached(DocRepo repo, Path output, String version, Progress progress, String... contexts) {
         SiteRequest request = request(output, Shard.WHOLE, false, contexts);
         return new CachedBuild(repo, request)
                 .run(
                         repo.root().resolve("target").resolve(SiteBuild.CACHE),
                         Optional.of(version),
-                        (recorded, cache) -> run(recorded, request, cache));
+                        (recorded, cache) -> run(recorded, request, cache, progress));
     }
 
-    private static SiteRequest request(Path output, Shard shard, boolean publicOnly, String... contexts) {
-        return new SiteRequest(output, FORMATS, List.of(contexts), shard, publicOnly, Map.of(), Call.plain(Map.of()));
+    private SiteRequest request(Path output, Shard shard, boolean publicOnly, String... contexts) {
+        return new SiteRequest(output, formats, List.of(contexts), shard, publicOnly, Map.of(), Call.plain(Map.of()));
     }
 
-    private Outcome run(DocRepo repo, SiteRequest request, BuildCache cache) {
+    private Outcome run(DocRepo repo, SiteRequest request, BuildCache cache, Progress progress) {
         builds++;
-        publisher = publisher == null ? Publisher.start(repo, FORMATS, Map.of()) : publisher.again(repo);
-        return new SiteBuild(repo, request, publisher, cache).run((task, done, total) -> {});
+        lastCache = cache.remembers() ? cache : lastCache;
+        publisher = publisher == null ? Publisher.start(repo, formats, Map.of()) : publisher.again(repo);
+        return new SiteBuild(repo, request, publisher, cache).run(progress);
     }
 
     /** How many builds have had to resolve anything. */

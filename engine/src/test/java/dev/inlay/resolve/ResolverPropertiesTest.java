@@ -7,6 +7,7 @@ import dev.inlay.config.Context;
 import dev.inlay.source.Reference;
 import dev.inlay.source.Unit;
 import dev.inlay.testing.Docs;
+import dev.inlay.testing.GeneratedDocs;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

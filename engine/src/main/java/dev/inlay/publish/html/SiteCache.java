@@ -9,8 +9,11 @@ import dev.inlay.resolve.Publication;
 import dev.inlay.resolve.PublicationInputs;
 import dev.inlay.resolve.RelatedLink;
 import dev.inlay.resolve.Target;
+import dev.inlay.source.Documents;
 import dev.inlay.source.Element;
 import dev.inlay.source.QuickHash;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 
@@ -45,8 +48,15 @@ final class SiteCache {
         Publication publication = edition.publication();
         long key = QuickHash.add(publication.map().digest(), frame);
         key = QuickHash.add(key, edition.settings() + " " + edition.site());
-        for (String file : new TreeSet<>(publication.layout().reads().tree())) {
-            key = QuickHash.add(QuickHash.add(key, file), cache.fingerprint(publication.sources(), file));
+        Documents documents = publication.documents();
+        Set<String> files = new TreeSet<>(publication.layout().reads().tree());
+        // Which DTDs have been met depends on the other contexts. What they do to a filter shows in its tree.
+        files.removeAll(documents.grammarFiles());
+        for (String file : files) {
+            Optional<Element> parsed =
+                    documents.isReadByExtension(file) ? documents.get(file).root() : Optional.empty();
+            key = QuickHash.add(key + parsed.map(Element::digest).orElse(0L), file);
+            key = QuickHash.add(key, cache.fingerprint(publication.sources(), file));
         }
         return key;
     }

@@ -229,8 +229,8 @@ public final class Copy {
         further = true;
     }
 
-    /** Copies that read alike share their elements, but related links, numbers and flags are kept by topic element. */
-    private static Element withOwnTopics(Element element) {
+    /** Copies and parts that read alike share their elements, but related links, numbers and flags are kept by topic element. */
+    static Element withOwnTopics(Element element) {
         return element.mapElements(child -> child.is("topic/topic") ? withOwnTopics(child) : child)
                 .as(element);
     }

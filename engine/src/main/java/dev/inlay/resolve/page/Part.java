@@ -32,7 +32,7 @@ public final class Part {
      */
     Part(Copy copy, Element content, PageLayout pageLayout, String holder) {
         this.copy = copy;
-        this.content = content;
+        this.content = copy.parts().isEmpty() ? content : Copy.withOwnTopics(content);
         this.pageLayout = pageLayout;
         this.whole = copy.root().filter(content::equals).isPresent();
         (whole ? copy.anchors() : new Anchors(content))

@@ -1,7 +1,6 @@
-package dev.inlay.resolve;
+package dev.inlay.testing;
 
 import dev.inlay.source.Unit;
-import dev.inlay.testing.Docs;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,7 +8,7 @@ import java.util.Map;
 import java.util.Random;
 
 /** A random doc set that mixes conref, keys, scopes, branches, copy-to, chunks, pushes and filters. Each unit holds a word of its own. */
-final class GeneratedDocs {
+public final class GeneratedDocs {
     private static final int TOPICS = 6;
     private static final int PARTS = 6;
     private static final int KEYS = 3;
@@ -20,7 +19,7 @@ final class GeneratedDocs {
     private final Docs docs;
     private int names;
 
-    GeneratedDocs(long seed) {
+    public GeneratedDocs(long seed) {
         random = new Random(seed);
         Docs made = Docs.of(
                 "a.ditaval",
@@ -66,17 +65,17 @@ final class GeneratedDocs {
                         + (random.nextBoolean() ? keys() : "")));
     }
 
-    Docs docs() {
+    public Docs docs() {
         return docs;
     }
 
     /** The smallest unit around each word. */
-    Map<String, Unit> words() {
+    public Map<String, Unit> words() {
         return words;
     }
 
     /** The words that key definitions hold. */
-    List<String> keyWords() {
+    public List<String> keyWords() {
         return keyWords;
     }
 

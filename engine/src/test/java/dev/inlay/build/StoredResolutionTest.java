@@ -1,0 +1,181 @@
+package dev.inlay.build;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.inlay.config.Folder;
+import dev.inlay.message.Severity;
+import dev.inlay.publish.Format;
+import dev.inlay.testing.Docs;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** What a build after an edit leaves unread, and each reason for which it must read more. */
+class StoredResolutionTest {
+    private static final Sites SITES = new Sites(Set.of(Format.HTML));
+
+    @TempDir
+    Path scratch;
+
+    private Folder docs;
+
+    @BeforeEach
+    void buildOnce() throws IOException {
+        String far = IntStream.range(0, 4)
+                .mapToObj(i -> "<topicref href='far" + i + ".dita'/>")
+                .collect(Collectors.joining());
+        docs = new Folder(scratch.resolve("docs"))
+                .with(
+                        "inlay.xml",
+                        "<inlay><context name='a' map='m.ditamap' filter='a.ditaval'/>"
+                                + "<context name='b' map='m.ditamap' owner='b'/></inlay>")
+                .with("a.ditaval", Docs.excluding("platform", "solaris"))
+                .with("CODEOWNERS", "* @org/docs")
+                .map(
+                        "m.ditamap",
+                        Docs.key("name", "Widget")
+                                + "<topicref href='parent.dita'><topicmeta><author conref='lib.dita#t/author'/></topicmeta>"
+                                + "<topicref href='edited.dita'/></topicref><topicref href='linker.dita'/>"
+                                + "<topicref href='borrower.dita'/><topicref href='own.dita'/><topicref href='pusher.dita'/>"
+                                + "<topichead navtitle='Far'>" + far + "</topichead>"
+                                + "<reltable><relrow><relcell><topicref href='own.dita'/></relcell>"
+                                + "<relcell><topicref href='parent.dita#later'/></relcell></relrow></reltable>")
+                .with(
+                        "parent.dita",
+                        "<topic id='t'><title>Parent</title><topic id='inner'><title>In</title></topic></topic>")
+                .topic(
+                        "edited.dita",
+                        "<p id='p'>First words</p>\n<section><title>Part</title><p>Of <ph keyref='name'/></p></section>")
+                .topic("linker.dita", "<p><xref href='borrower.dita#t/inner'/> <xref href='own.dita#t/p'/></p>")
+                .topic("borrower.dita", "<div conref='lent.dita#t/d'/>")
+                .topic("lent.dita", "<div id='d'><p id='inner' platform='linux'>Lent</p></div>")
+                .with(
+                        "lib.dita",
+                        "<topic id='t'><title>Lib</title><prolog><author id='author'>Docs</author></prolog></topic>")
+                .topic("pusher.dita", "<p>Nothing</p>")
+                .with("own.dtd", "<!ENTITY word 'Declared'>")
+                .with(
+                        "own.dita",
+                        "<!DOCTYPE topic SYSTEM 'own.dtd'><topic id='t'><title>Own</title><body><p id='p'>&word;</p></body></topic>")
+                .with("spare.dtd", "<!ENTITY word 'Spare'>")
+                .with(
+                        "spare.dita",
+                        "<!DOCTYPE topic SYSTEM 'spare.dtd'><topic id='t'><title>Unused</title><body><p>&word;</p></body></topic>");
+        for (int i = 0; i < 4; i++) {
+            docs.topic("far" + i + ".dita", "<p id='p' platform='windows'>Far from <ph keyref='name'/></p>");
+        }
+        Sites.awaitSettled(docs.root());
+        build();
+    }
+
+    private Outcome build() {
+        return SITES.buildCached(docs.open(), scratch.resolve("site"), "1");
+    }
+
+    private void edit(String file, String old, String typed) throws IOException {
+        assertThat(docs.root().resolve(file)).content().contains(old);
+        docs.with(file, Files.readString(docs.root().resolve(file)).replace(old, typed));
+    }
+
+    private void assertEqualsACleanBuild(Outcome outcome) throws IOException {
+        Path clean = Files.createTempDirectory(scratch, "clean");
+        assertThat(outcome.messages()).isEqualTo(SITES.build(docs.open(), clean).messages());
+        assertThat(Sites.contents(scratch.resolve("site"))).containsExactlyInAnyOrderEntriesOf(Sites.contents(clean));
+    }
+
+    @Test
+    void aTopicThatAnEditDoesNotReachIsNotEvenRead() throws IOException {
+        edit("edited.dita", "First", "Other");
+
+        Outcome again = build();
+
+        assertThat(SITES.opened()).contains("edited.dita").noneMatch(file -> file.matches("(far|spare|lent).*dita"));
+        assertEqualsACleanBuild(again);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "edited.dita | <title>Part | <title>Section",
+                "edited.dita | <ph keyref='name'/> | <ph keyref='name'/><ph keyref='name'/>",
+                "edited.dita | First words | <xref href='spare.dita'/>",
+                "edited.dita | <p id='p'> | <p id='p' platform='solaris'>",
+                "edited.dita | <p id='p'> | <p id='p' outputclas='x'>",
+                "parent.dita | Parent | Elder",
+                "parent.dita | id='inner' | id='later'",
+                "lent.dita | id='inner' | id='gone'",
+                "lent.dita | Lent | Given",
+                "lib.dita | Docs | Writers",
+                "own.dita | <topic id='t'> | <topic id='u'>",
+                "own.dtd | Declared | Defined",
+                "spare.dtd | Spare | Other",
+                "pusher.dita | <p> | <p conaction='pushreplace' conref='far1.dita#t/p'>",
+                "m.ditamap | Widget | Gadget",
+                "a.ditaval | solaris | window",
+                "CODEOWNERS | docs | writers",
+                "inlay.xml | owner='b' | owner='c'"
+            })
+    void whatWasKeptGivesWayToAllThatItDependsOn(String file, String old, String typed) throws IOException {
+        Map<String, String> before = Sites.contents(scratch.resolve("site"));
+        edit(file, old, typed);
+
+        assertEqualsACleanBuild(build());
+        assertThat(Sites.contents(scratch.resolve("site"))).isNotEqualTo(before);
+
+        edit("far0.dita", "Far", "Away");
+        assertEqualsACleanBuild(build());
+    }
+
+    @Test
+    void aNewCatalogChangesHowAnUnchangedFileIsRead() throws IOException {
+        docs.with(
+                "Catalog.XML",
+                "<catalog xmlns='urn:oasis:names:tc:entity:xmlns:xml:catalog'><system systemId='own.dtd' uri='spare.dtd'/></catalog>");
+
+        assertEqualsACleanBuild(build());
+        assertThat(scratch.resolve("site/a/own.html")).content().contains("Spare");
+    }
+
+    @Test
+    void aFileThatIsSavedDuringABuildIsPublishedInOneVersion() throws IOException {
+        edit("parent.dita", "Parent", "Elder");
+
+        Set<String> unsaved = new HashSet<>(Set.of("edited.dita"));
+        Outcome again = SITES.buildCached(docs.open(), scratch.resolve("site"), "1", (task, done, total) -> {
+            synchronized (unsaved) {
+                if (done > 0 && unsaved.remove("edited.dita")) {
+                    docs.with(
+                            "edited.dita",
+                            "<topic id='t'><title>Saved meanwhile</title><body><p>Late</p></body></topic>");
+                }
+            }
+        });
+
+        assertThat(scratch.resolve("site/a/edited.html")).content().contains("Saved meanwhile", "Late");
+        assertThat(again.messages()).noneMatch(message -> message.severity() == Severity.ERROR);
+    }
+
+    @Test
+    void aTopicThatIsAlsoAChunkHasItsChildrenOnThatPageAlone() {
+        docs.map(
+                "m.ditamap",
+                "<topicref href='pusher.dita'/><topicref href='pusher.dita' chunk='to-content'>"
+                        + "<topicref href='parent.dita' chunk='to-content'/></topicref>");
+
+        build();
+
+        assertThat(scratch.resolve("site/a/pusher.html")).content().doesNotContain("class=\"children\"");
+    }
+}
