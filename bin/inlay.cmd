@@ -11,5 +11,5 @@ exit /b 2
 :found
 set "INLAY_JAVA=java"
 if defined JAVA_HOME set "INLAY_JAVA=%JAVA_HOME%\bin\java"
-"%INLAY_JAVA%" -Dinlay.launcher=script -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m -XX:+UseSerialGC -XX:InitialRAMPercentage=4 -XX:MaxRAMPercentage=50 -XX:MetaspaceSize=128m %INLAY_OPTS% -jar "%INLAY_JAR%" %*
+"%INLAY_JAVA%" -Dinlay.launcher=script -XX:TieredStopAtLevel=1 -XX:CompileThresholdScaling=0.4 -XX:ReservedCodeCacheSize=128m -XX:+UseParallelGC -XX:MaxTenuringThreshold=0 -XX:NewRatio=5 -XX:YoungGenerationSizeIncrement=0 -XX:YoungGenerationSizeSupplement=0 -XX:InitialRAMPercentage=8 -XX:MaxRAMPercentage=50 -XX:MetaspaceSize=128m %INLAY_OPTS% -jar "%INLAY_JAR%" %*
 exit /b %ERRORLEVEL%

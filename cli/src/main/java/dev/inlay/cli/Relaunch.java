@@ -25,9 +25,14 @@ final class Relaunch {
 
     private static final List<String> QUICK = List.of(
             "-XX:TieredStopAtLevel=1",
+            "-XX:CompileThresholdScaling=0.4",
             "-XX:ReservedCodeCacheSize=128m",
-            "-XX:+UseSerialGC",
-            "-XX:InitialRAMPercentage=4",
+            "-XX:+UseParallelGC",
+            "-XX:MaxTenuringThreshold=0",
+            "-XX:NewRatio=5",
+            "-XX:YoungGenerationSizeIncrement=0",
+            "-XX:YoungGenerationSizeSupplement=0",
+            "-XX:InitialRAMPercentage=8",
             "-XX:MaxRAMPercentage=50",
             "-XX:MetaspaceSize=128m");
     private static final Path OWN_COMMAND_LINE = Path.of("/proc/self/cmdline");

@@ -5,6 +5,7 @@ import dev.inlay.cache.CacheReader;
 import dev.inlay.cache.CodeVersion;
 import dev.inlay.cache.ReadRecord;
 import dev.inlay.cache.RecordedSources;
+import dev.inlay.concurrent.Once;
 import dev.inlay.config.Context;
 import dev.inlay.config.DocRepo;
 import dev.inlay.git.Base;
@@ -43,6 +44,7 @@ public final class CachedCheck {
     private final DocRepo repo;
     private final Path top;
     private final Call call;
+    private final Once<Optional<String>> version = new Once<>(this::version);
     private boolean narrowed;
 
     /** @param target the folder in which the cache lies */
@@ -54,7 +56,7 @@ public final class CachedCheck {
 
     /** As {@link Check#run}, or for a hook as {@link Check#staged}. */
     public Outcome run(boolean staged) {
-        Optional<String> version = version();
+        Optional<String> version = this.version.get();
         if (version.isEmpty()) {
             return whole(Snapshot.of(repo, List.of()), staged);
         }
@@ -101,7 +103,7 @@ public final class CachedCheck {
         if (!complete || sources.isTorn()) {
             return;
         }
-        version().flatMap(this::open).ifPresent(opened -> {
+        version.get().flatMap(this::open).ifPresent(opened -> {
             try (CacheFolder folder = opened) {
                 folder.save(READS, out -> {
                     sources.record().write(out);

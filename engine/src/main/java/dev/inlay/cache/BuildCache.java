@@ -40,8 +40,10 @@ public final class BuildCache implements AutoCloseable {
     private BuildCache(@Nullable CacheFolder folder, Path root, Sources files, Path output) {
         this.folder = folder;
         this.output = output;
-        CompletableFuture<Map<String, KnownFiles.Known>> outputs = CompletableFuture.supplyAsync(
-                () -> load(folder, OUTPUTS, ReadRecord::readFiles).orElse(Map.of()));
+        CompletableFuture<Map<String, KnownFiles.Known>> outputs = folder == null
+                ? CompletableFuture.completedFuture(Map.of())
+                : CompletableFuture.supplyAsync(
+                        () -> folder.load(OUTPUTS, ReadRecord::readFiles).orElse(Map.of()));
         this.last = load(folder, WHOLE, in -> new Last(in.text(), in.number(), ReadRecord.read(in), in));
         this.sources = new RecordedSources(
                 root,

@@ -92,7 +92,9 @@ public final class CacheReader {
 
     public long[] numbers() {
         long[] values = new long[count()];
-        Arrays.setAll(values, i -> number());
+        for (int i = 0; i < values.length; i++) {
+            values[i] = number();
+        }
         return values;
     }
 

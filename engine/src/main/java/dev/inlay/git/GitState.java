@@ -1,11 +1,12 @@
 package dev.inlay.git;
 
 import dev.inlay.output.Fingerprint;
+import dev.inlay.source.lfs.GitFolders;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,7 +18,7 @@ import java.util.stream.Stream;
 public final class GitState {
     /** Those of git and of CI servers. */
     private static final Pattern VARIABLES = Pattern.compile(
-            "(GIT|CI|SYSTEM_PULLREQUEST|BITBUCKET|CHANGE_TARGET|TF_BUILD|JENKINS|TEAMCITY|EMAIL|HOME|XDG_CONFIG).*");
+            "(INLAY_LAST|GIT|CI|SYSTEM_PULLREQUEST|BITBUCKET|CHANGE_TARGET|TF_BUILD|JENKINS|TEAMCITY|EMAIL|HOME|XDG_CONFIG).*");
 
     private static final List<String> IN_GIT_FOLDER = List.of(
             "HEAD", "MERGE_HEAD", "REVERT_HEAD", "index", "shallow", "packed-refs", "config", "config.worktree");
@@ -59,18 +60,12 @@ public final class GitState {
 
     /** A linked work tree has a folder of its own, and shares another. */
     private static void addGitFiles(Path top, List<Path> files) throws IOException {
-        Path own = top.resolve(".git");
-        try {
-            own = Files.isRegularFile(own) ? top.resolve(line(own).replaceFirst("^gitdir:\\s*", "")) : own;
-            Path link = own.resolve("commondir");
-            for (Path folder : Files.isRegularFile(link) ? List.of(own, own.resolve(line(link))) : List.of(own)) {
-                IN_GIT_FOLDER.forEach(name -> files.add(folder.resolve(name)));
-                for (String name : GIT_SUBFOLDERS) {
-                    addAll(folder.resolve(name), files);
-                }
+        GitFolders git = GitFolders.of(top);
+        for (Path folder : new LinkedHashSet<>(List.of(git.own(), git.common()))) {
+            IN_GIT_FOLDER.forEach(name -> files.add(folder.resolve(name)));
+            for (String name : GIT_SUBFOLDERS) {
+                addAll(folder.resolve(name), files);
             }
-        } catch (InvalidPathException e) {
-            throw new IOException(e);
         }
     }
 
@@ -80,9 +75,5 @@ public final class GitState {
                 all.sorted().forEach(files::add);
             }
         }
-    }
-
-    private static String line(Path file) throws IOException {
-        return Files.readString(file).strip();
     }
 }

@@ -1,10 +1,10 @@
 package dev.inlay.live;
 
 import dev.inlay.config.RepoRoot;
+import dev.inlay.source.lfs.GitFolders;
 import java.io.IOException;
 import java.nio.file.ClosedWatchServiceException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardWatchEventKinds;
@@ -111,14 +111,10 @@ public final class Watch implements AutoCloseable {
     }
 
     private static Path gitFolder(Path workTree) {
-        Path git = workTree.resolve(".git");
         try {
-            return Files.isRegularFile(git)
-                    ? workTree.resolve(
-                            Files.readString(git).replaceFirst("^gitdir:", "").strip())
-                    : git;
-        } catch (IOException | InvalidPathException e) {
-            return git;
+            return GitFolders.of(workTree).own();
+        } catch (IOException e) {
+            return workTree.resolve(".git");
         }
     }
 

@@ -11,12 +11,18 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** File operations that stay inside one folder and follow no symbolic link below it. */
 final class Disk {
+    /** Java copies through a native buffer as large as each read or write, and keeps it. */
+    private static final int STRETCH = 1 << 18;
+
+    private static final int LARGEST = Integer.MAX_VALUE - STRETCH;
+
     private final Path root;
     private final KnownFiles known;
     private final Set<Path> folders = ConcurrentHashMap.newKeySet();
@@ -60,7 +66,7 @@ final class Disk {
     /** The bytes of a plain file; empty for anything else. */
     Optional<byte[]> read(String path) throws IOException {
         Path file = resolve(path);
-        return isPlain(file) ? Optional.of(Files.readAllBytes(file)) : Optional.empty();
+        return isPlain(file) ? Optional.of(readAll(file)) : Optional.empty();
     }
 
     /** Whether a plain file has the bytes with a fingerprint. It is read only if its stamp is not known. */
@@ -134,9 +140,27 @@ final class Disk {
 
     private static void create(Path file, byte[] bytes) throws IOException {
         try (var channel = Files.newByteChannel(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-            for (ByteBuffer buffer = ByteBuffer.wrap(bytes); buffer.hasRemaining(); ) {
-                channel.write(buffer);
+            for (int done = 0; done < bytes.length; ) {
+                done += channel.write(ByteBuffer.wrap(bytes, done, Math.min(STRETCH, bytes.length - done)));
             }
+        }
+    }
+
+    private static byte[] readAll(Path file) throws IOException {
+        try (var channel = Files.newByteChannel(file)) {
+            if (channel.size() > LARGEST) {
+                throw new IOException("it is too large to be read");
+            }
+            byte[] bytes = new byte[(int) channel.size()];
+            int done = 0;
+            while (done < bytes.length) {
+                int count = channel.read(ByteBuffer.wrap(bytes, done, Math.min(STRETCH, bytes.length - done)));
+                if (count < 0) {
+                    return Arrays.copyOf(bytes, done);
+                }
+                done += count;
+            }
+            return bytes;
         }
     }
 

@@ -15,7 +15,6 @@ import dev.inlay.source.Unit;
 import dev.inlay.uses.NearDuplicates;
 import dev.inlay.uses.Reuse;
 import dev.inlay.uses.Verdict;
-import dev.inlay.uses.Words;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -191,19 +190,20 @@ final class Listings {
                 List.of("Text", "Copies", "Words", "Likeness", "Where"));
         Set<Location> seen = new HashSet<>();
         List<PublishedBlock> written = published.stream()
-                .filter(block -> !block.ownText().isEmpty() && seen.add(block.location()))
+                .filter(block -> block.ownWords() >= 0 && seen.add(block.location()))
                 .toList();
         List<List<NearDuplicates.Match<PublishedBlock>>> groups =
                 NearDuplicates.groups(written, PublishedBlock::ownText, PublishedBlock::buckets);
         groups.stream()
-                .sorted(Comparator.comparingInt(group ->
-                        -(group.size() - 1) * Words.count(group.get(0).item().ownText())))
+                .sorted(Comparator.comparingInt(
+                        group -> -(group.size() - 1) * group.get(0).item().ownWords()))
                 .forEach(group -> addCopies(group, listing));
         // Copies that differ in a word or two were likely the same once. Those that differ more were likely never meant
         // to be.
         groups.stream()
                 .filter(group -> likeness(group) < 100)
                 .sorted(Comparator.comparingInt(group -> -likeness(group)))
+                .takeWhile(group -> listing.wantsTeasers())
                 .forEach(group -> teaseCopies(group, listing));
         return listing;
     }
@@ -233,7 +233,7 @@ final class Listings {
         listing.add(
                 Cell.of(text),
                 Cell.of(group.size()),
-                Cell.of(Words.count(first.ownText())),
+                Cell.of(first.ownWords()),
                 Cell.of(likeness(group) + "%"),
                 Cell.ofLinks(places));
     }

@@ -8,10 +8,12 @@ import dev.inlay.source.PlainText;
 import dev.inlay.source.Unit;
 import dev.inlay.uses.Block;
 import dev.inlay.uses.NearDuplicates;
+import dev.inlay.uses.Words;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /**
@@ -21,8 +23,8 @@ import java.util.stream.Collectors;
  * @param ordinal which run of its element's text it is
  * @param contexts one for each place that reads it so
  * @param referenced whether a reference brought it in
- * @param ownText without what it has by reference; empty if it cannot be a near-duplicate
- * @param start the first words of its whole text; likewise
+ * @param ownWords how many its own text has; -1 if it has no such text
+ * @param wording needed only if it shares a bucket
  * @param buckets those of its own text, among near-duplicates
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -33,10 +35,18 @@ record PublishedBlock(
         int words,
         List<String> contexts,
         boolean referenced,
-        String ownText,
-        String start,
+        int ownWords,
+        Supplier<BlockText> wording,
         long[] buckets) {
     private static final int START_LENGTH = 240;
+
+    /**
+     * Both are empty for a block that cannot be a near-duplicate.
+     *
+     * @param own its text without what it has by reference
+     * @param start the first words of its whole text
+     */
+    record BlockText(String own, String start) {}
 
     static List<PublishedBlock> of(Readings readings, Directory directory) {
         List<PublishedBlock> blocks = new ArrayList<>();
@@ -54,6 +64,7 @@ record PublishedBlock(
                 reading.views().stream()
                         .forEach(view -> contexts.add(readings.contexts().get(view)));
                 String own = isCompared ? ownText(block, directory) : "";
+                BlockText wording = new BlockText(own, isCompared ? PlainText.brief(block.text(), START_LENGTH) : "");
                 blocks.add(new PublishedBlock(
                         location,
                         block.element().origin().topic(),
@@ -62,8 +73,8 @@ record PublishedBlock(
                         contexts,
                         block.around().stream()
                                 .anyMatch(element -> !element.references().isEmpty()),
-                        own,
-                        isCompared ? PlainText.brief(block.text(), START_LENGTH) : "",
+                        own.isEmpty() ? -1 : Words.count(own),
+                        () -> wording,
                         NearDuplicates.buckets(own)));
             }
         }
@@ -77,6 +88,14 @@ record PublishedBlock(
                 .collect(Collectors.joining());
     }
 
+    String ownText() {
+        return wording.get().own;
+    }
+
+    String start() {
+        return wording.get().start;
+    }
+
     Unit unitOfTopic() {
         return new Unit(location.file(), topic);
     }
@@ -88,14 +107,25 @@ record PublishedBlock(
         out.count(words);
         out.names(contexts);
         out.flag(referenced);
-        out.text(ownText);
-        out.text(start);
+        out.count(ownWords + 1);
+        out.block(() -> {
+            out.text(ownText());
+            out.text(start());
+        });
         out.numbers(buckets);
     }
 
     static PublishedBlock read(CacheReader in) {
         Location location = TreeCodec.location(in);
         return new PublishedBlock(
-                location, in.name(), in.count(), in.count(), in.names(), in.flag(), in.text(), in.text(), in.numbers());
+                location,
+                in.name(),
+                in.count(),
+                in.count(),
+                in.names(),
+                in.flag(),
+                in.count() - 1,
+                in.block(text -> new BlockText(text.text(), text.text())),
+                in.numbers());
     }
 }

@@ -27,11 +27,14 @@ public final class NarrowCheck {
     /** The working files against their base. */
     public Optional<Outcome> run() {
         Base base = Base.find(repo.root(), repo.documents().sources(), call.base(), call.environment());
-        return judge(base, Set.of(), working -> working.over(base.checkout().leftOut(), Set.of()));
+        return judge(base, Set.of(), Function.identity());
     }
 
     /** The staged files against HEAD. A commit that fails so may still pass with its branch, which takes the whole check. */
     public Optional<Outcome> staged() {
+        if (call.base() != null) {
+            return Optional.empty();
+        }
         Staged staged = Staged.of(repo.root(), repo.documents().sources(), call.environment());
         Set<String> unstaged = new HashSet<>(staged.index().before().keySet());
         unstaged.addAll(staged.index().added());
@@ -40,7 +43,7 @@ public final class NarrowCheck {
                         unstaged,
                         working -> working.over(
                                 staged.index().before(), staged.index().added()))
-                .filter(outcome -> call.base() == null && !outcome.fails());
+                .filter(outcome -> !outcome.fails());
     }
 
     /** @param others the files in which the judged state differs from the working files */

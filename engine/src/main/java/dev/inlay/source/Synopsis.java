@@ -10,5 +10,6 @@ import java.util.Set;
  * @param topics in document order
  * @param conditions the names and values, in turn, of its attributes that may be conditions
  * @param ownAttributes the attribute domains that it declares
+ * @param size what one more copy of it costs of the budget for reuse
  */
-public record Synopsis(List<Unit> topics, List<String> conditions, Set<String> ownAttributes) {}
+public record Synopsis(List<Unit> topics, List<String> conditions, Set<String> ownAttributes, long size) {}

@@ -4,10 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 
@@ -56,22 +54,17 @@ public final class NearDuplicates<T> {
         return bands(pairs(text));
     }
 
-    /** Groups of two or more; each member is near the first of its group. */
-    public static <T> List<List<Match<T>>> groups(List<T> items, Function<T, String> text) {
-        return groups(items, text, item -> buckets(text.apply(item)));
-    }
-
-    /** The same where each text's {@link #buckets} are known. One that shares none is not read. */
+    /** Groups of two or more; each member is near the first of its group. A text that shares none of its {@link #buckets} is not read. */
     public static <T> List<List<Match<T>>> groups(
             List<T> items, Function<T, String> text, Function<T, long[]> bucketsOf) {
         List<long[]> buckets = items.stream().map(bucketsOf).toList();
-        Set<Long> shared = repeated(buckets);
+        boolean[] shares = sharing(buckets);
         NearDuplicates<List<Match<T>>> firsts = new NearDuplicates<>();
         List<List<Match<T>>> groups = new ArrayList<>();
         for (int i = 0; i < items.size(); i++) {
             T item = items.get(i);
             long[] bands = buckets.get(i);
-            if (Arrays.stream(bands).noneMatch(shared::contains)) {
+            if (!shares[i]) {
                 continue;
             }
             long[] pairs = pairs(text.apply(item));
@@ -89,16 +82,29 @@ public final class NearDuplicates<T> {
         return groups;
     }
 
-    private static Set<Long> repeated(List<long[]> buckets) {
-        long[] all = buckets.stream().flatMapToLong(Arrays::stream).toArray();
-        Arrays.sort(all);
-        Set<Long> repeated = new HashSet<>();
-        for (int i = 1; i < all.length; i++) {
-            if (all[i] == all[i - 1]) {
-                repeated.add(all[i]);
+    /** Which texts have a bucket in common with another. There are some hundred thousand buckets, so they get a table without objects. */
+    private static boolean[] sharing(List<long[]> buckets) {
+        int count = buckets.stream().mapToInt(bands -> bands.length).sum();
+        int mask = 4 * Integer.highestOneBit(count + 1) - 1;
+        int[] firsts = new int[mask + 1];
+        boolean[] shares = new boolean[buckets.size()];
+        for (int text = 0; text < shares.length; text++) {
+            long[] bands = buckets.get(text);
+            for (int band = 0; band < bands.length; band++) {
+                int slot = (int) bands[band] & mask;
+                // A slot holds one more than the index of the first text in the bucket.
+                while (firsts[slot] != 0 && buckets.get(firsts[slot] - 1)[band] != bands[band]) {
+                    slot = (slot + 1) & mask;
+                }
+                if (firsts[slot] == 0) {
+                    firsts[slot] = text + 1;
+                } else if (firsts[slot] != text + 1) {
+                    shares[text] = true;
+                    shares[firsts[slot] - 1] = true;
+                }
             }
         }
-        return repeated;
+        return shares;
     }
 
     private void add(T item, long[] pairs, long[] bands) {

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 
 class NearDuplicatesTest {
     private static List<List<String>> groups(List<String> texts) {
-        return NearDuplicates.groups(texts, Function.identity()).stream()
+        return NearDuplicates.groups(texts, Function.identity(), NearDuplicates::buckets).stream()
                 .map(group -> group.stream().map(NearDuplicates.Match::item).toList())
                 .toList();
     }

@@ -25,7 +25,7 @@ public final class LfsStore {
         for (Path folder = file.toRealPath().getParent(); folder != null; folder = folder.getParent()) {
             if (Files.exists(folder.resolve(".git"))) {
                 try {
-                    return content(commonDirectory(folder), bytes);
+                    return content(GitFolders.of(folder).common(), bytes);
                 } catch (InvalidPathException notGits) {
                     return bytes;
                 }
@@ -53,15 +53,6 @@ public final class LfsStore {
         }
         byte[] content = Files.readAllBytes(object);
         return pointer.get().isTo(content) ? content : bytes;
-    }
-
-    /** In a submodule or a linked work tree, {@code .git} is a file that says where git's folder is. */
-    private static Path commonDirectory(Path top) throws IOException {
-        Path git = top.resolve(".git");
-        if (Files.isRegularFile(git)) {
-            git = top.resolve(text(git).replaceFirst("^gitdir:", "").strip());
-        }
-        return git.resolve(text(git.resolve("commondir")).strip());
     }
 
     private static String storage(Path gitDirectory) throws IOException {
