@@ -4,13 +4,10 @@ import dev.inlay.cache.BuildCache;
 import dev.inlay.cache.CacheFolder;
 import dev.inlay.cache.CacheReader;
 import dev.inlay.cache.CacheWriter;
+import dev.inlay.cache.MessageCodec;
 import dev.inlay.config.DocRepo;
 import dev.inlay.git.GitState;
-import dev.inlay.message.Location;
-import dev.inlay.message.Message;
 import dev.inlay.message.Refusal;
-import dev.inlay.message.Rule;
-import dev.inlay.message.Severity;
 import dev.inlay.output.Fingerprint;
 import dev.inlay.publish.Format;
 import dev.inlay.publish.pdf.font.InstalledFonts;
@@ -34,7 +31,7 @@ import java.util.stream.Stream;
 final class CachedBuild {
     private final DocRepo repo;
     private final SiteRequest request;
-    private final List<Rule> rules = RuleCatalog.all();
+    private final MessageCodec messages = new MessageCodec(RuleCatalog.all());
 
     CachedBuild(DocRepo repo, SiteRequest request) {
         this.repo = repo;
@@ -68,8 +65,7 @@ final class CachedBuild {
                 return build.apply(repo.over(new FolderSources(repo.root()), file -> false), BuildCache.none());
             }
             Outcome outcome = whole.get();
-            if (key.isPresent()
-                    && outcome.messages().stream().map(Message::rule).allMatch(rules::contains)) {
+            if (key.isPresent() && messages.canWrite(outcome.messages())) {
                 cache.saveBuild(key.get() + neighbours(), out -> write(outcome, out));
             }
             return outcome;
@@ -139,16 +135,7 @@ final class CachedBuild {
             out.text(top.relativize(folder.path()).toString());
             out.count(folder.files());
         });
-        out.list(outcome.messages(), message -> {
-            out.count(rules.indexOf(message.rule()));
-            out.name(message.severity().name());
-            out.name(message.location().file());
-            out.number(message.location().line());
-            out.number(message.location().column());
-            out.name(message.text());
-            out.name(message.remedy());
-            out.names(message.contexts());
-        });
+        messages.write(outcome.messages(), out);
         out.count(outcome.known());
     }
 
@@ -156,13 +143,7 @@ final class CachedBuild {
         Path top = SourceGuard.real(request.output());
         return new Outcome(
                 in.list(() -> new Outcome.Folder(top.resolve(in.text()), in.count(), List.of())),
-                in.list(() -> new Message(
-                        rules.get(in.count()),
-                        Severity.valueOf(in.name()),
-                        new Location(in.name(), (int) in.number(), (int) in.number()),
-                        in.name(),
-                        in.name(),
-                        in.names())),
+                messages.read(in),
                 in.count());
     }
 }

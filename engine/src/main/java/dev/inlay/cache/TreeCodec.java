@@ -10,6 +10,7 @@ import dev.inlay.source.Reference;
 import dev.inlay.source.Text;
 import dev.inlay.source.Unit;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -115,6 +116,7 @@ public final class TreeCodec {
         if (unit != null) {
             write(unit, out);
         }
+        out.names(origin.ownConditions());
     }
 
     private static Origin origin(CacheReader in) {
@@ -126,7 +128,8 @@ public final class TreeCodec {
                 in.count() - 1,
                 in.count() - 1,
                 in.name(),
-                in.flag() ? unit(in) : null);
+                in.flag() ? unit(in) : null,
+                Set.copyOf(in.names()));
     }
 
     public static void write(Unit unit, CacheWriter out) {

@@ -91,6 +91,30 @@ public final class Output {
                 .map(Manifest.Made::state);
     }
 
+    /** A hash of the path and the {@link #state} of each file that the part has. */
+    public String digest() {
+        Fingerprint all = new Fingerprint();
+        manifest.files().entrySet().stream()
+                .filter(file -> file.getKey().part().equals(part))
+                .map(file -> file.getValue().state() + " " + file.getKey().path())
+                .sorted()
+                .forEach(all::add);
+        return all.toString();
+    }
+
+    /** Keeps all its files, if they are intact and are those of a {@link #digest}. If not, the caller must write them. */
+    public boolean keepAll(String digest) {
+        List<String> paths = manifest.files().keySet().stream()
+                .filter(key -> key.part().equals(part))
+                .map(Manifest.Key::path)
+                .toList();
+        boolean good = digest.equals(digest()) && paths.parallelStream().allMatch(path -> keep(path, made -> true));
+        if (!good) {
+            current.clear();
+        }
+        return good;
+    }
+
     /** The bytes of a file, if it is intact and was made from this input. */
     public Optional<byte[]> read(String path, Fingerprint input) {
         Manifest.Made made = manifest.files().get(new Manifest.Key(part, path));

@@ -31,8 +31,10 @@ import dev.inlay.publish.xslt.Stylesheet;
 import dev.inlay.resolve.DitaOutput;
 import dev.inlay.resolve.Publication;
 import dev.inlay.source.Address;
+import dev.inlay.source.Sources;
 import dev.inlay.uses.Backpointers;
 import java.nio.file.Files;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -42,6 +44,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -120,20 +123,53 @@ public final class Publisher {
                 format,
                 formats.contains(Format.PDF) || Files.exists(folder.path().resolve(Addresses.pdfFile(context))));
         Output out = folder.part(part(edition, format, folder));
+        Optional<String> surroundings = cache.remembers() ? surroundings(edition, format) : Optional.empty();
+        Optional<StoredEdition> stored =
+                surroundings.map(known -> new StoredEdition(cache, publication, format, known));
+        return stored.flatMap(last -> last.keep(out)).orElseGet(() -> {
+            Set<String> read = edition.inputs().files();
+            write(edition, format, repo.documents().sources().noting(read::add), cache, out);
+            stored.ifPresent(next -> next.save(read, edition.messages(), out));
+            return edition.messages();
+        });
+    }
+
+    /** All that an edition depends on but its sources. Empty where that includes other contexts, git's history or withheld pages. */
+    private Optional<String> surroundings(Edition edition, Format format) {
+        Context context = edition.publication().context();
+        PublishSettings own = edition.settings();
+        if (context.rev() != null || edition.site().backpointers() != null) {
+            return Optional.empty();
+        }
+        String shared = own + " " + edition.site() + " " + context;
+        Supplier<String> styled = () -> shared + stylesheet(own, format).fingerprint(new Tag(format.id()));
+        return switch (format) {
+            case HTML ->
+                Optional.of(styled).filter(known -> own.siteUrl().isEmpty()).map(Supplier::get);
+            case PDF ->
+                Optional.of(styled.get()
+                        + InstalledFonts.fingerprint()
+                        + own.timestamp().or(() -> committed(context)));
+            case CHUNKS -> Optional.of(shared);
+            case DITA -> Optional.empty();
+        };
+    }
+
+    private Optional<Instant> committed(Context context) {
+        return RecentCommits.time(repo.root(), requireNonNullElse(context.rev(), "HEAD"));
+    }
+
+    /** @param own the working tree, which holds the files that the settings name */
+    private void write(Edition edition, Format format, Sources own, BuildCache cache, Output out) {
+        Publication publication = edition.publication();
         if (format != Format.HTML) {
             publication.load();
         }
         switch (format) {
-            case HTML -> site(edition).write(new CrawlerFiles(dates), cache, out);
+            case HTML -> site(edition, own).write(new CrawlerFiles(dates), cache, out);
             case PDF ->
-                new PdfBook(
-                                edition,
-                                stylesheet(edition.settings(), format),
-                                repo.documents().sources())
-                        .write(
-                                out,
-                                InstalledFonts::find,
-                                () -> RecentCommits.time(repo.root(), requireNonNullElse(context.rev(), "HEAD")));
+                new PdfBook(edition, stylesheet(edition.settings(), format), own)
+                        .write(out, InstalledFonts::find, () -> committed(publication.context()));
             case CHUNKS -> RetrievalChunks.write(edition, out);
             case DITA -> {
                 DitaOutput.files(publication).entrySet().parallelStream()
@@ -145,12 +181,14 @@ public final class Publisher {
             }
         }
         out.finish();
-        return edition.messages();
     }
 
     /** One topic's page, as {@link #publish} writes it into the context's folder of a site; empty for any other file. */
     public Optional<byte[]> page(Publication publication, String file) {
-        return site(edition(publication, true, Format.HTML, false)).page(file);
+        return site(
+                        edition(publication, true, Format.HTML, false),
+                        repo.documents().sources())
+                .page(file);
     }
 
     /**
@@ -226,7 +264,7 @@ public final class Publisher {
         return folder.name().isEmpty() ? format.id() + ":" + Address.encode(own) : format.id();
     }
 
-    private HtmlSite site(Edition edition) {
+    private HtmlSite site(Edition edition, Sources own) {
         Stylesheet stylesheet = stylesheet(edition.settings(), Format.HTML);
         boolean sharing = !single
                 && stylesheet.isOwn()
@@ -235,7 +273,7 @@ public final class Publisher {
         return new HtmlSite(
                 edition,
                 stylesheet,
-                new Theme(edition.settings(), repo.documents().sources(), edition::report),
+                new Theme(edition.settings(), own, edition::report),
                 search,
                 sharing ? shared : null);
     }

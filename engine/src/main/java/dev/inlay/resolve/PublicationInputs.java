@@ -6,6 +6,8 @@ import dev.inlay.source.Address;
 import dev.inlay.source.QuickHash;
 import dev.inlay.source.Sources;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * All that one page may look at of the rest of its publication. Each look is logged, so that a later build knows whether the
@@ -18,6 +20,7 @@ public final class PublicationInputs {
 
     private final Publication publication;
     private final InputLog log = new InputLog();
+    private final Set<String> files = ConcurrentHashMap.newKeySet();
 
     public PublicationInputs(Publication publication) {
         this.publication = publication;
@@ -41,7 +44,15 @@ public final class PublicationInputs {
     }
 
     public Sources sources() {
-        return publication.sources().noting(path -> log.note(FILE + path));
+        return publication.sources().noting(path -> {
+            files.add(path);
+            log.note(FILE + path);
+        });
+    }
+
+    /** Every file that any page has looked at, in this build or in the one that it was kept from. */
+    public Set<String> files() {
+        return files;
     }
 
     /** Of an input that was logged, as it is now. */
@@ -49,6 +60,9 @@ public final class PublicationInputs {
         String path = input.substring(1);
         if (input.charAt(0) == PAGE) {
             return publication.page(path).map(Page::digest).orElse(0L);
+        }
+        if (input.charAt(0) == FILE) {
+            files.add(path);
         }
         String file = input.charAt(0) == ASSET ? publication.assets().get(path) : path;
         return file == null ? 0 : QuickHash.of(file + " " + cache.fingerprint(publication.sources(), file));

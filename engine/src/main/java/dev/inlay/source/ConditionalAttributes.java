@@ -1,7 +1,10 @@
 package dev.inlay.source;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** The standard attributes that a DITAVAL filters on (DITA 1.3, 2.4.3.1). */
 public final class ConditionalAttributes {
@@ -13,7 +16,20 @@ public final class ConditionalAttributes {
     public static final List<String> MOST_GENERAL_FIRST =
             List.of("otherprops", "props", "audience", "product", "platform", "deliveryTarget");
 
+    /** {@code a(props name)} in DITA 1.3, and {@code @props/name} in DITA 2.0. */
+    private static final Pattern DECLARATION = Pattern.compile("a\\(\\s*props\\s([^)]*)|@props/(\\S*)");
+
     private ConditionalAttributes() {}
+
+    /** The specialisations of {@code props} that a {@code domains} or {@code specializations} attribute declares. */
+    public static List<String> declaredIn(String domains) {
+        return DECLARATION
+                .matcher(domains)
+                .results()
+                .map(found -> requireNonNullElse(found.group(1), found.group(2)))
+                .flatMap(names -> Tokens.of(names.replace('/', ' ')).stream())
+                .toList();
+    }
 
     /**
      * One value of a conditional attribute.

@@ -3,6 +3,7 @@ package dev.inlay.source;
 import dev.inlay.message.Location;
 import dev.inlay.message.Message;
 import dev.inlay.message.NearMiss;
+import dev.inlay.source.Document.Synopsis;
 import dev.inlay.source.lfs.LfsPointer;
 import dev.inlay.source.markdown.Markdown;
 import dev.inlay.source.xml.DtdFinder;

@@ -1,5 +1,6 @@
 package dev.inlay.source;
 
+import dev.inlay.concurrent.DeferredList;
 import dev.inlay.message.Location;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,7 +56,7 @@ public final class Element implements Node {
         this.children = children;
         this.origin = origin;
         this.references = references;
-        boolean all = attributes.areInert() && references.isEmpty() && !(children instanceof DeferredNodes);
+        boolean all = attributes.areInert() && references.isEmpty() && !(children instanceof DeferredList);
         for (int i = 0; all && i < children.size(); i++) {
             all = !(children.get(i) instanceof Element child) || child.inert;
         }
@@ -82,6 +83,7 @@ public final class Element implements Node {
         long own = QuickHash.add(name.hashCode(), type.toString().hashCode());
         own = QuickHash.add(own, namespace.hashCode());
         own = QuickHash.add(QuickHash.add(own, origin.hashCode()), origin.endLine());
+        own += origin.ownConditions().isEmpty() ? 0 : origin.ownConditions().hashCode();
         for (int i = 0; i < attributes.size(); i++) {
             own = QuickHash.add(QuickHash.add(own, attributes.name(i).hashCode()), attributes.value(i));
         }
@@ -241,11 +243,11 @@ public final class Element implements Node {
 
     /** With children that are made only if something looks at them. */
     public Element deferring(Supplier<List<Node>> later) {
-        return new Element(name, namespace, type, attributes, new DeferredNodes(later), origin, references);
+        return new Element(name, namespace, type, attributes, new DeferredList<>(later), origin, references);
     }
 
     public boolean isDeferred() {
-        return children instanceof DeferredNodes;
+        return children instanceof DeferredList;
     }
 
     /** The same content under another element's name and class. */

@@ -2,6 +2,7 @@ package dev.inlay.source;
 
 import dev.inlay.message.Location;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param end offset just past its last {@code >}; -1 likewise
  * @param topic the id of the source topic that it is or stands in; empty in a map
  * @param unit its own address, if it is a topic or has an id
+ * @param ownConditions the specialisations of {@code props} that its document declares
  */
 public record Origin(
         String file,
@@ -20,7 +22,14 @@ public record Origin(
         int start,
         int end,
         String topic,
-        @Nullable Unit unit) {
+        @Nullable Unit unit,
+        Set<String> ownConditions) {
+    /** In a document that declares no conditional attribute. */
+    public Origin(
+            String file, int line, int column, int endLine, int start, int end, String topic, @Nullable Unit unit) {
+        this(file, line, column, endLine, start, end, topic, unit, Set.of());
+    }
+
     /** Written out for speed, like {@link Unit}'s. */
     @Override
     public boolean equals(@Nullable Object other) {
@@ -44,6 +53,6 @@ public record Origin(
 
     /** The same place, for an element that Inlay made there. */
     public Origin generated() {
-        return new Origin(file, line, column, endLine, -1, -1, topic, null);
+        return new Origin(file, line, column, endLine, -1, -1, topic, null, ownConditions);
     }
 }

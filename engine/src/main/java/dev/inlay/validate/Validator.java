@@ -2,9 +2,9 @@ package dev.inlay.validate;
 
 import dev.inlay.source.ConditionalAttributes;
 import dev.inlay.source.Document;
+import dev.inlay.source.Document.Synopsis;
 import dev.inlay.source.Documents;
 import dev.inlay.source.Element;
-import dev.inlay.source.Synopsis;
 import dev.inlay.source.Unit;
 import java.util.ArrayList;
 import java.util.Collections;

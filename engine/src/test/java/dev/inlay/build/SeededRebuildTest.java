@@ -75,7 +75,9 @@ class SeededRebuildTest {
         Random random = new Random(seed);
         SeededEdits edits = new SeededEdits(random);
         List<String> topics = new FolderSources(root)
-                .files().stream().filter(file -> file.endsWith(".dita")).toList();
+                .files().stream()
+                        .filter(file -> file.matches(".*/.*\\.xml|.*\\.dita"))
+                        .toList();
         Map<Path, byte[]> originals = new HashMap<>();
         Path site = scratch.resolve("site");
         SITES.buildCached(DocRepo.open(root), site, "1");

@@ -3,6 +3,7 @@ package dev.inlay.build;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.inlay.config.Folder;
+import dev.inlay.message.Message;
 import dev.inlay.message.Severity;
 import dev.inlay.publish.Format;
 import dev.inlay.testing.Docs;
@@ -10,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -136,6 +138,49 @@ class StoredResolutionTest {
 
         edit("far0.dita", "Far", "Away");
         assertEqualsACleanBuild(build());
+    }
+
+    @Test
+    void aFilterThatExcludesByDefaultFollowsWhatAFileDeclares() throws IOException {
+        docs.with("a.ditaval", "<val><prop action='exclude'/><prop att='platform' action='include'/></val>");
+        edit("lent.dita", "platform='linux'", "model='x'");
+        build();
+        edit("lent.dita", "<topic id='t'>", "<topic id='t' domains='a(props model)'>");
+
+        Outcome again = build();
+
+        assertThat(SITES.opened()).doesNotContain("far1.dita");
+        assertEqualsACleanBuild(again);
+        assertThat(scratch.resolve("site/a/borrower.html")).content().doesNotContain("Lent");
+    }
+
+    @Test
+    void aPdfThatAnEditDoesNotReachIsNotPreparedButFollowsItsPictures() throws IOException {
+        Sites print = new Sites(Set.of(Format.PDF));
+        String drawing =
+                "<svg xmlns='http://www.w3.org/2000/svg' width='10' height='10'><rect width='5' height='5'/></svg>";
+        docs.with("logo.svg", drawing)
+                .with("x.svg", drawing)
+                .topic(
+                        "far2.dita",
+                        "<image href='x.svg'><alt>X</alt></image><image href='https://example.org/x.png'/>");
+        edit("inlay.xml", "</inlay>", "<publish logo='logo.svg'/></inlay>");
+        Path site = scratch.resolve("print");
+        Sites.awaitSettled(docs.root());
+        List<Message> first = print.buildCached(docs.open(), site, "1").messages();
+        edit("spare.dita", "Unused", "Idle");
+
+        assertThat(print.buildCached(docs.open(), site, "1").messages())
+                .isEqualTo(first)
+                .anyMatch(message -> message.rule().id().equals("remote-picture"));
+        assertThat(print.opened()).doesNotContain("far1.dita");
+
+        for (String picture : List.of("logo.svg", "x.svg")) {
+            byte[] before = Files.readAllBytes(site.resolve("a/m.pdf"));
+            edit(picture, "width='5'", "width='7'");
+            print.buildCached(docs.open(), site, "1");
+            assertThat(Files.readAllBytes(site.resolve("a/m.pdf"))).isNotEqualTo(before);
+        }
     }
 
     @Test

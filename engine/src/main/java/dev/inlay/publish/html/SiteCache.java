@@ -5,16 +5,12 @@ import dev.inlay.cache.Results;
 import dev.inlay.output.Output;
 import dev.inlay.publish.prepare.Edition;
 import dev.inlay.resolve.Page;
-import dev.inlay.resolve.Publication;
+import dev.inlay.resolve.PublicationDigest;
 import dev.inlay.resolve.PublicationInputs;
 import dev.inlay.resolve.RelatedLink;
 import dev.inlay.resolve.Target;
-import dev.inlay.source.Documents;
 import dev.inlay.source.Element;
 import dev.inlay.source.QuickHash;
-import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Supplier;
 
 /**
@@ -45,20 +41,8 @@ final class SiteCache {
     }
 
     private long siteKey(BuildCache cache, String frame) {
-        Publication publication = edition.publication();
-        long key = QuickHash.add(publication.map().digest(), frame);
-        key = QuickHash.add(key, edition.settings() + " " + edition.site());
-        Documents documents = publication.documents();
-        Set<String> files = new TreeSet<>(publication.layout().reads().tree());
-        // Which DTDs have been met depends on the other contexts. What they do to a filter shows in its tree.
-        files.removeAll(documents.grammarFiles());
-        for (String file : files) {
-            Optional<Element> parsed =
-                    documents.isReadByExtension(file) ? documents.get(file).root() : Optional.empty();
-            key = QuickHash.add(key + parsed.map(Element::digest).orElse(0L), file);
-            key = QuickHash.add(key, cache.fingerprint(publication.sources(), file));
-        }
-        return key;
+        long key = QuickHash.add(PublicationDigest.ofMaps(edition.publication(), cache), frame);
+        return QuickHash.add(key, edition.settings() + " " + edition.site());
     }
 
     /** @param inMap the digest of the index terms that the map gives the page */

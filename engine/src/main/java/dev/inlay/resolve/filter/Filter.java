@@ -5,7 +5,6 @@ import dev.inlay.source.Attributes;
 import dev.inlay.source.ConditionalAttributes;
 import dev.inlay.source.ConditionalAttributes.Condition;
 import dev.inlay.source.Document;
-import dev.inlay.source.Documents;
 import dev.inlay.source.Element;
 import dev.inlay.source.Tokens;
 import dev.inlay.validate.Filtering;
@@ -17,7 +16,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,37 +25,30 @@ public final class Filter implements Filtering {
     private final String name;
     private final Ditaval rules;
     private final SubjectScheme scheme;
-    private final Documents documents;
     private final Map<String, Map<String, Boolean>> verdicts = new ConcurrentHashMap<>();
     private final Map<Condition, Optional<Ditaval.Prop>> props = new ConcurrentHashMap<>();
     private final Map<String, Filter> inner = new HashMap<>();
 
-    Filter(Ditaval rules, SubjectScheme scheme, Documents documents) {
-        this(null, "", rules, scheme, documents);
+    Filter(Ditaval rules, SubjectScheme scheme) {
+        this(null, "", rules, scheme);
     }
 
-    private Filter(@Nullable Filter outer, String name, Ditaval rules, SubjectScheme scheme, Documents documents) {
+    private Filter(@Nullable Filter outer, String name, Ditaval rules, SubjectScheme scheme) {
         this.outer = outer;
         this.name = name;
         this.rules = rules;
         this.scheme = scheme;
-        this.documents = documents;
     }
 
     /** This filter and a branch's DITAVAL; the same object for the same file. */
     Filter and(String file, Supplier<Ditaval> more) {
         String stem = Address.stem(file).substring(Address.folder(file).length());
-        return inner.computeIfAbsent(file, key -> new Filter(this, name + "-" + stem, more.get(), scheme, documents));
+        return inner.computeIfAbsent(file, key -> new Filter(this, name + "-" + stem, more.get(), scheme));
     }
 
     /** The names of the branch filters, each after a hyphen. */
     public String suffix() {
         return name;
-    }
-
-    /** Whether it has a rule for all attributes, and so looks at which ones each document declares. */
-    public boolean readsDeclarations() {
-        return rules.names("") || (outer != null && outer.readsDeclarations());
     }
 
     @Override
@@ -133,23 +124,9 @@ public final class Filter implements Filtering {
         if (ConditionalAttributes.STANDARD.contains(attribute) || rules.names(attribute)) {
             return !Attributes.INERT.contains(attribute) && element.namespace().isEmpty();
         }
-        return rules.names("") && !Attributes.INERT.contains(attribute) && isDeclared(attribute, element);
-    }
-
-    /** Whether the element's DTD has the attribute as a domain of {@code props}, or its root declares it as {@code a(props name)} or {@code @props/name}. */
-    private boolean isDeclared(String attribute, Element element) {
-        Document document = documents.get(element.origin().file());
-        if ("props".equals(document.doctype().globalAttributes().get(attribute))) {
-            return true;
-        }
-        String declared = document.root()
-                .map(root -> root.attribute("specializations", root.attribute("domains", "")))
-                .orElse("");
-        return declared.contains(attribute)
-                && Pattern.compile("(a\\(\\s*props\\s[^)]*?|@props/\\S*?)(?<![\\w-])" + Pattern.quote(attribute)
-                                + "(?![\\w-])")
-                        .matcher(declared)
-                        .find();
+        return rules.names("")
+                && !Attributes.INERT.contains(attribute)
+                && element.origin().ownConditions().contains(attribute);
     }
 
     public List<Flag> flags(Element element) {

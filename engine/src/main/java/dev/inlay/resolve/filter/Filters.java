@@ -27,7 +27,7 @@ public final class Filters {
     public Filter of(Context context, SubjectScheme scheme) {
         Ditaval rules = new Ditaval();
         context.filters().forEach(file -> add(locator.documents().get(file), rules));
-        return new Filter(rules, scheme, locator.documents());
+        return new Filter(rules, scheme);
     }
 
     /** The filter inside a branch that has a {@code ditavalref}. */

@@ -1,8 +1,8 @@
 package dev.inlay.resolve.lookup;
 
 import dev.inlay.source.Document;
+import dev.inlay.source.Document.Synopsis;
 import dev.inlay.source.Element;
-import dev.inlay.source.Synopsis;
 import dev.inlay.source.Text;
 import java.util.concurrent.atomic.AtomicLong;
 

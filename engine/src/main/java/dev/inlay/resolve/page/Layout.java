@@ -52,8 +52,6 @@ public record Layout(
     /** Whether each topic's content follows from the maps and the files that it read, and not from peer contexts or queries. */
     public boolean followsItsReads() {
         return !copies().isEmpty()
-                && tree().branches().stream()
-                        .noneMatch(branch -> branch.filter().readsDeclarations())
                 && tree().peers().isEmpty()
                 && lists.isEmpty()
                 && tree().messages().stream().noneMatch(message -> message.severity() == Severity.ERROR);

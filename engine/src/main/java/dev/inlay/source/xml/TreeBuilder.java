@@ -1,8 +1,12 @@
 package dev.inlay.source.xml;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.inlay.message.Location;
 import dev.inlay.source.Attributes;
+import dev.inlay.source.ConditionalAttributes;
 import dev.inlay.source.DitaClass;
+import dev.inlay.source.Doctype;
 import dev.inlay.source.Element;
 import dev.inlay.source.Limits;
 import dev.inlay.source.Node;
@@ -19,7 +23,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 import org.codehaus.stax2.XMLStreamLocation2;
 import org.codehaus.stax2.XMLStreamReader2;
@@ -47,6 +54,7 @@ final class TreeBuilder {
             String topic,
             Location location,
             int start,
+            Set<String> ownConditions,
             List<Node> children) {}
 
     private final XMLStreamReader2 reader;
@@ -97,7 +105,8 @@ final class TreeBuilder {
         }
     }
 
-    void start(DtdDefaults grammar) throws XMLStreamException {
+    /** @param declared what the DTD, and the internal subset, declare */
+    void start(DtdDefaults grammar, Doctype declared) throws XMLStreamException {
         flush();
         if (++elements > Limits.ELEMENTS || open.size() >= Limits.DEPTH) {
             throw new XMLStreamException(
@@ -131,7 +140,37 @@ final class TreeBuilder {
                 : outerTopic;
         XMLStreamLocation2 at = reader.getLocationInfo().getStartLocation();
         int start = written && at.getContext() == null ? at.getCharacterOffset() : -1;
-        open.push(new Open(name, namespace, type, attributes, prefixes, topic, location(), start, new ArrayList<>()));
+        Set<String> ownConditions = parent == null ? conditionsOf(declared) : parent.ownConditions;
+        if (parent == null || type.is("topic/topic")) {
+            ownConditions = withDeclared(ownConditions, attributes);
+        }
+        open.push(new Open(
+                name,
+                namespace,
+                type,
+                attributes,
+                prefixes,
+                topic,
+                location(),
+                start,
+                ownConditions,
+                new ArrayList<>()));
+    }
+
+    private static Set<String> conditionsOf(Doctype doctype) {
+        return doctype.globalAttributes().entrySet().stream()
+                .filter(attribute -> attribute.getValue().equals("props"))
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toUnmodifiableSet());
+    }
+
+    private static Set<String> withDeclared(Set<String> outer, Attributes attributes) {
+        String domains = requireNonNullElse(
+                attributes.get("specializations"), requireNonNullElse(attributes.get("domains"), ""));
+        return domains.contains("props")
+                ? Stream.concat(outer.stream(), ConditionalAttributes.declaredIn(domains).stream())
+                        .collect(Collectors.toUnmodifiableSet())
+                : outer;
     }
 
     void end() throws XMLStreamException {
@@ -148,7 +187,8 @@ final class TreeBuilder {
                 done.start,
                 done.start < 0 ? -1 : at.getCharacterOffset(),
                 done.topic,
-                unit(done));
+                unit(done),
+                done.ownConditions);
         Element element = new Element(done.name, done.namespace, done.type, done.attributes, done.children, origin);
         if (open.isEmpty()) {
             root = element;

@@ -87,7 +87,7 @@ public final class XmlReader {
             place = tree::location;
             while (reader.hasNext()) {
                 switch (reader.next()) {
-                    case XMLStreamConstants.START_ELEMENT -> tree.start(grammar);
+                    case XMLStreamConstants.START_ELEMENT -> tree.start(grammar, declared);
                     case XMLStreamConstants.END_ELEMENT -> tree.end();
                     case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA, XMLStreamConstants.SPACE ->
                         tree.text();
