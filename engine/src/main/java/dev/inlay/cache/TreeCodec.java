@@ -30,10 +30,10 @@ public final class TreeCodec {
 
     private TreeCodec() {}
 
-    /** @param isLeftOut whether only an element's tag is stored, without its children */
+    /** Writes a tree. Of an element that is left out, only the tag is stored. */
     public static void write(Element element, Predicate<Element> isLeftOut, CacheWriter out) {
         boolean leftOut = isLeftOut.test(element);
-        out.count((leftOut ? Mark.LEFT_OUT : Mark.ELEMENT).ordinal());
+        out.count(MARKS.indexOf(leftOut ? Mark.LEFT_OUT : Mark.ELEMENT));
         out.name(element.name());
         out.name(element.namespace());
         out.name(element.type().toString());
@@ -61,14 +61,18 @@ public final class TreeCodec {
 
     private static void write(Text text, CacheWriter out) {
         if (text.isBreak()) {
-            out.count((text.isPageBreak() ? Mark.PAGE_BREAK : Mark.LINE_BREAK).ordinal());
+            out.count(MARKS.indexOf(text.isPageBreak() ? Mark.PAGE_BREAK : Mark.LINE_BREAK));
         } else {
-            out.count(Mark.TEXT.ordinal());
+            out.count(MARKS.indexOf(Mark.TEXT));
             out.name(text.text());
         }
     }
 
-    /** @param leftOut gives the children of a tag that was stored without them, when they are needed */
+    /**
+     * Reads a tree.
+     *
+     * @param leftOut gives the children of a tag that was stored alone, from its ordinal among those, when they are needed
+     */
     public static Element element(CacheReader in, BiFunction<Element, Integer, List<Node>> leftOut) {
         return (Element) node(in, new int[1], leftOut);
     }
@@ -152,7 +156,7 @@ public final class TreeCodec {
     }
 
     public static void write(Reference.Kind kind, CacheWriter out) {
-        out.count(kind.ordinal());
+        out.count(KINDS.indexOf(kind));
     }
 
     public static Reference.Kind kind(CacheReader in) {

@@ -77,7 +77,8 @@ final class DataFiles {
     private static long withEdges(long key, List<Relations.Edge> edges) {
         long digest = key;
         for (Relations.Edge edge : edges) {
-            digest = QuickHash.add(digest + edge.kind().ordinal(), edge.from().toString());
+            digest = QuickHash.add(
+                    digest + edge.kind().name().hashCode(), edge.from().toString());
             digest = QuickHash.add(digest, edge.to().toString());
         }
         return digest;

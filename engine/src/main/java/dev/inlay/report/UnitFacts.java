@@ -158,14 +158,14 @@ record UnitFacts(
 
     /** A hash of those facts that its lines in the data files lack. */
     long digest() {
-        long flags = (reused ? 1 : 0) + (idle ? 2 : 0) + (unused ? 4 : 0);
+        long flags = (reused ? 1L : 0) + (idle ? 2 : 0) + (unused ? 4 : 0);
         long digest = QuickHash.add(flags + topic.hashCode(), Objects.hashCode(user));
         return QuickHash.add(QuickHash.add(QuickHash.add(QuickHash.add(digest, page), owners), publishers), borrowers);
     }
 
     void write(CacheWriter out) {
         TreeCodec.write(unit, out);
-        out.count(type.ordinal());
+        out.count(TYPES.indexOf(type));
         TreeCodec.write(location, out);
         TreeCodec.write(topic, out);
         out.text(title);

@@ -184,6 +184,28 @@ class StoredResolutionTest {
     }
 
     @Test
+    void aUseThatOnlyMovesIsShownAtItsNewLine() throws IOException {
+        edit("far3.dita", "<body>", "<body>\n");
+
+        assertEqualsACleanBuild(build());
+    }
+
+    @Test
+    void theReuseThatKeptTopicsHoldCountsTowardsTheLimit() throws IOException {
+        String doubling = IntStream.range(0, 9)
+                .mapToObj(i -> "<div id='d" + i + "'>" + ("<div conref='#t/d" + (i + 1) + "'/>").repeat(2) + "</div>")
+                .collect(Collectors.joining());
+        String heavy = "<div conref='bomb.dita#t/d0'/>";
+        docs.topic("bomb.dita", doubling + "<div id='d9' outputclass='" + "x".repeat(60_000) + "'/>")
+                .topic("far1.dita", "<draft-comment>" + heavy + "</draft-comment>");
+        assertThat(build().messages()).noneMatch(message -> message.rule().id().equals("limit-exceeded"));
+
+        docs.topic("far2.dita", "<draft-comment>" + heavy + "</draft-comment>");
+
+        assertThat(build().messages()).anyMatch(message -> message.rule().id().equals("limit-exceeded"));
+    }
+
+    @Test
     void aNewCatalogChangesHowAnUnchangedFileIsRead() throws IOException {
         docs.with(
                 "Catalog.XML",

@@ -29,7 +29,7 @@ class ResolverPropertiesTest {
         return files;
     }
 
-    private static List<Object> everything(Publication publication) {
+    static List<Object> everything(Publication publication) {
         return List.of(
                 files(publication),
                 publication.messages(),

@@ -38,6 +38,7 @@ public final class CrawlerFiles {
         if (url.isEmpty()) {
             return;
         }
+        edition.publication().load();
         // The history is that of the working tree, which says nothing of a context built from another commit.
         Map<String, Instant> changed = edition.publication().context().rev() == null ? dates.of(pages) : Map.of();
         List<String> names = sitemaps(edition.publication());

@@ -82,7 +82,7 @@ public final class SearchIndex {
                 "stopWords", String.join(" ", new TreeSet<>(lexicon.stopWords())));
     }
 
-    /** @param files tells which shards are there already, made under the same key */
+    /** Writes the shards but those that the last build has made under the same key. */
     public void write(Output out, Results<Boolean> files) {
         Stream.<Runnable>of(() -> writeText(out, files), () -> writeTerms(out, files))
                 .parallel()

@@ -28,6 +28,7 @@ public final class Glossary {
         if (!edition.generatesGlossary()) {
             return;
         }
+        edition.publication().load();
         List<Page> pages =
                 edition.publication().pages().stream().filter(edition::includes).toList();
         pages.stream().filter(Glossary::holdsTerms).forEach(sources::add);

@@ -15,7 +15,7 @@ import java.nio.file.Path;
  * @param common has the objects, the refs and the config; the same folder, unless the work tree is a linked one
  */
 public record GitFolders(Path own, Path common) {
-    /** @param top a folder that has a {@code .git} */
+    /** Those of a folder that has a {@code .git}. */
     public static GitFolders of(Path top) throws IOException {
         try {
             Path git = top.resolve(".git");
