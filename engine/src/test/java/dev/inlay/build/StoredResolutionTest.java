@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.inlay.config.Folder;
 import dev.inlay.message.Message;
-import dev.inlay.message.Severity;
 import dev.inlay.publish.Format;
 import dev.inlay.testing.Docs;
 import java.io.IOException;
@@ -21,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a build after an edit leaves unread, and each reason for which it must read more. */
 class StoredResolutionTest {
@@ -110,7 +110,7 @@ class StoredResolutionTest {
             delimiter = '|',
             quoteCharacter = '"',
             value = {
-                "edited.dita | <title>Part | <title>Section",
+                "edited.dita | <title>Part | <title>Side",
                 "edited.dita | <ph keyref='name'/> | <ph keyref='name'/><ph keyref='name'/>",
                 "edited.dita | First words | <xref href='spare.dita'/>",
                 "edited.dita | <p id='p'> | <p id='p' platform='solaris'>",
@@ -206,6 +206,39 @@ class StoredResolutionTest {
     }
 
     @Test
+    void aTopicsMessagesAreGivenEachTime() throws IOException {
+        edit("far3.dita", "keyref='name'", "keyref='none'");
+        build();
+        edit("edited.dita", "First", "Other");
+
+        assertThat(build().messages()).anyMatch(message -> message.rule().id().equals("undefined-key"));
+    }
+
+    @Test
+    void aLinkFollowsAnIdThatAnotherTopicInTheChunkHasFreed() throws IOException {
+        edit("m.ditamap", "<topicref href='parent.dita'>", "<topicref href='parent.dita' chunk='to-content'>");
+        docs.with(
+                        "edited.dita",
+                        "<topic id='e'><title>Merged</title><topic id='inner'><title>In</title></topic></topic>")
+                .topic("far3.dita", "<p><xref href='edited.dita#inner'>See</xref></p>");
+        build();
+        edit("parent.dita", "id='inner'", "id='freed'");
+
+        assertEqualsACleanBuild(build());
+    }
+
+    @Test
+    void theReportFollowsWhatATopicReusesThoughOnlyALinkPublishesIt() throws IOException {
+        docs.topic("unlisted.dita", "<div conref='lent.dita#t/d'/>").topic("far3.dita", "<xref href='unlisted.dita'/>");
+        // Past the start of the text, which the report shows in other places too.
+        edit("lent.dita", ">Lent<", ">" + "Long ".repeat(40) + "loan<");
+        build();
+        edit("lent.dita", "loan", "gift");
+
+        assertEqualsACleanBuild(build());
+    }
+
+    @Test
     void aNewCatalogChangesHowAnUnchangedFileIsRead() throws IOException {
         docs.with(
                 "Catalog.XML",
@@ -215,23 +248,26 @@ class StoredResolutionTest {
         assertThat(scratch.resolve("site/a/own.html")).content().contains("Spare");
     }
 
-    @Test
-    void aFileThatIsSavedDuringABuildIsPublishedInOneVersion() throws IOException {
+    /** A title of another length also moves the body. */
+    @ParameterizedTest
+    @ValueSource(strings = {"Topic latest", "Saved meanwhile"})
+    void aFileThatIsSavedDuringABuildIsPublishedInOneVersion(String title) throws IOException {
         edit("parent.dita", "Parent", "Elder");
-
+        String saved = Files.readString(docs.root().resolve("edited.dita"))
+                .replace("Topic edited", title)
+                .replace("First", "Later");
         Set<String> unsaved = new HashSet<>(Set.of("edited.dita"));
+
         Outcome again = SITES.buildCached(docs.open(), scratch.resolve("site"), "1", (task, done, total) -> {
             synchronized (unsaved) {
                 if (done > 0 && unsaved.remove("edited.dita")) {
-                    docs.with(
-                            "edited.dita",
-                            "<topic id='t'><title>Saved meanwhile</title><body><p>Late</p></body></topic>");
+                    docs.with("edited.dita", saved);
                 }
             }
         });
 
-        assertThat(scratch.resolve("site/a/edited.html")).content().contains("Saved meanwhile", "Late");
-        assertThat(again.messages()).noneMatch(message -> message.severity() == Severity.ERROR);
+        assertEqualsACleanBuild(again);
+        assertThat(scratch.resolve("site/a/edited.html")).content().contains(title, "Later");
     }
 
     @Test

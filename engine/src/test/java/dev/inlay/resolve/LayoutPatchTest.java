@@ -15,11 +15,12 @@ class LayoutPatchTest {
             "filter.ditaval",
             Docs.excluding("platform", "x"),
             "root.ditamap",
-            Docs.map("<topicref href='a.dita'><topicmeta><author conref='meta.dita#meta/who'/></topicmeta></topicref>"
-                    + "<topicref href='head.dita' chunk='to-content'><topicref href='part.dita'/></topicref>"
-                    + "<topicref href='split.dita' chunk='by-topic'/><topicref href='linker.dita'/>"
-                    + "<topicref href='borrower.dita'/><topicref href='pusher.dita'/><topicref href='far.dita'/>"
-                    + "<topicref href='nested.dita'/><keydef keys='k' href='hidden.dita'/>"),
+            Docs.map(
+                    "<topicref href='a.dita'><topicmeta><author conref='meta.dita#meta/who'/></topicmeta></topicref>"
+                            + "<topicref href='head.dita' chunk='to-content'><topicref href='part.dita'/></topicref>"
+                            + "<topicref href='split.dita' chunk='by-topic'/><topicref href='linker.dita'/>"
+                            + "<topicref href='borrower.dita'/><topicref href='pusher.dita'/><topicref href='far.dita'/>"
+                            + "<topicref href='nested.dita'/><topicref href='late.dita#late'/><keydef keys='k' href='hidden.dita'/>"),
             "a.dita",
             Docs.topic(
                     "a",
@@ -52,6 +53,8 @@ class LayoutPatchTest {
             Docs.topic("pusher", "P", "<p conaction='pushreplace' conref='far.dita#far/p'>Pushed</p>"),
             "far.dita",
             Docs.topic("far", "Far", "<p id='p'>Far</p><p id='q'>Away</p>"),
+            "late.dita",
+            Docs.topic("early", "Late", ""),
             "unlisted.dita",
             Docs.topic("unlisted", "U", ""),
             "x.png",
@@ -78,7 +81,10 @@ class LayoutPatchTest {
                 "part.dita | id='part' | id='part' platform='x' | false",
                 "nested.dita | id='in' | id='in' platform='x' | false",
                 "a.dita | <image href='x.png'/> | <image href='y.png'/> | false",
-                "a.dita | Words | <xref href='part.dita'/> | false",
+                "far.dita | Away | Gone | false",
+                "late.dita | id='early' | id='late' | false",
+                "part.dita | Merged | <xref href='far.dita'/> | false",
+                "a.dita | <p conref | <image href='lib.dita'/><p conref | false",
                 "a.dita | <p><xref href='unlisted.dita'/> | <p>Moved <xref href='unlisted.dita'/> | false"
             })
     void itEqualsAFreshResolution(String file, String old, String typed, boolean isPatched) {
