@@ -8,7 +8,6 @@ import dev.inlay.cache.SourceDigests;
 import dev.inlay.cache.TreeCodec;
 import dev.inlay.config.Context;
 import dev.inlay.config.DocRepo;
-import dev.inlay.resolve.lookup.ReuseBudget;
 import dev.inlay.resolve.map.TopicRef;
 import dev.inlay.resolve.page.StoredCopies;
 import dev.inlay.source.Document;
@@ -109,7 +108,7 @@ public final class ResolutionStore {
     private void saveSynopses() {
         for (Document document : repo.documents().opened()) {
             if (document.synopsis().isEmpty() && ValidatedSources.isOn()) {
-                Validator.synopsis(document, ReuseBudget.size(document))
+                Validator.synopsis(document)
                         .ifPresent(
                                 found -> synopses.put(document.path(), new Known(digests.of(document.path()), found)));
             }
@@ -122,12 +121,10 @@ public final class ResolutionStore {
         out.list(known.synopsis.topics(), topic -> TreeCodec.write(topic, out));
         out.names(known.synopsis.conditions());
         out.names(known.synopsis.ownAttributes());
-        out.number(known.synopsis.size());
     }
 
     private static Known read(CacheReader in) {
         return new Known(
-                in.number(),
-                new Synopsis(in.list(() -> TreeCodec.unit(in)), in.names(), Set.copyOf(in.names()), in.number()));
+                in.number(), new Synopsis(in.list(() -> TreeCodec.unit(in)), in.names(), Set.copyOf(in.names())));
     }
 }

@@ -14,12 +14,12 @@ import dev.inlay.resolve.page.PageLayout;
 import dev.inlay.resolve.page.Part;
 import dev.inlay.resolve.page.StoredCopies;
 import dev.inlay.source.QuickHash;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,11 +46,12 @@ final class StoredPages {
     /** Finds the pages that are known, before any is linked. */
     void take(List<PageLayout> pages, List<Copy> all) {
         long layout = digest(pages, all);
-        Map<String, Long> anchors = new HashMap<>();
-        for (Copy copy : all) {
-            anchors.merge(copy.identity().source(), QuickHash.add(copy.index(), copy.anchorsDigest()), Long::sum);
-        }
-        for (PageLayout page : pages) {
+        Map<String, Long> anchors = all.parallelStream()
+                .collect(Collectors.toConcurrentMap(
+                        copy -> copy.identity().source(),
+                        copy -> QuickHash.add(copy.index(), copy.anchorsDigest()),
+                        Long::sum));
+        pages.parallelStream().forEach(page -> {
             long key = layout;
             for (Part part : page.allParts()) {
                 long targets = 0;
@@ -65,7 +66,7 @@ final class StoredPages {
                 taken.put(page, stored);
                 page.allParts().forEach(Part::markSound);
             });
-        }
+        });
     }
 
     /** Of which topics stand on which pages. A link may change with any of it. */

@@ -30,9 +30,8 @@ public final class Document {
      * @param topics in document order
      * @param conditions the names and values, in turn, of its attributes that may be conditions
      * @param ownAttributes the attribute domains that it declares
-     * @param size what one more copy of it costs of the budget for reuse
      */
-    public record Synopsis(List<Unit> topics, List<String> conditions, Set<String> ownAttributes, long size) {}
+    public record Synopsis(List<Unit> topics, List<String> conditions, Set<String> ownAttributes) {}
 
     /** What parsing gives, indexed. */
     private static final class Tree {

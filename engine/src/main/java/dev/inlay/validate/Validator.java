@@ -39,7 +39,7 @@ public final class Validator {
     }
 
     /** What a later run can take in place of a topic file, if that has nothing to report in any context. */
-    public static Optional<Synopsis> synopsis(Document document, long size) {
+    public static Optional<Synopsis> synopsis(Document document) {
         if (!document.hasTopics()
                 || document.isMap()
                 || document.pushes()
@@ -57,7 +57,7 @@ public final class Validator {
         }
         List<String> conditions = new ArrayList<>();
         checked.conditions().forEach(each -> Collections.addAll(conditions, each.attribute(), each.value()));
-        return Optional.of(new Synopsis(topics, conditions, checked.ownAttributes(), size));
+        return Optional.of(new Synopsis(topics, conditions, checked.ownAttributes()));
     }
 
     /** An attribute that a DITAVAL names is a condition, declared or not. */

@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
@@ -27,6 +28,9 @@ import org.xml.sax.ContentHandler;
 /** An XSLT stylesheet, compiled once in the background. It has no access to files or the network. Safe for many threads. */
 public final class Stylesheet {
     static final String FOLDER = "/dev/inlay/xslt/";
+
+    /** Those of Inlay's own stylesheets whose {@code xsl:output} is what {@link PlainHtml} follows. */
+    private static final Set<String> PLAIN_HTML = Set.of("html/html.xsl", "report/report.xsl");
 
     private final String uri;
     private final StylesheetModules modules;
@@ -70,6 +74,17 @@ public final class Stylesheet {
 
     /** The result; empty if it failed, as the messages say. */
     public Optional<byte[]> run(Tag input, Map<String, String> parameters, Consumer<Message> messages) {
+        if (isOwn() && PLAIN_HTML.contains(uri.substring(StylesheetModules.OWN.length()))) {
+            PlainHtml.Result result = new PlainHtml.Result();
+            return compiled().run(input, parameters, transformer -> result, messages)
+                    ? result.bytes().or(() -> serialised(input, parameters, messages))
+                    : Optional.empty();
+        }
+        return serialised(input, parameters, messages);
+    }
+
+    /** The same, always by Saxon's serialiser. */
+    Optional<byte[]> serialised(Tag input, Map<String, String> parameters, Consumer<Message> messages) {
         ByteArrayOutputStream out = new ByteArrayOutputStream(16384);
         return compiled().run(input, parameters, transformer -> transformer.newSerializer(out), messages)
                 ? Optional.of(out.toByteArray())

@@ -1,7 +1,6 @@
 package dev.inlay.resolve.lookup;
 
 import dev.inlay.source.Document;
-import dev.inlay.source.Document.Synopsis;
 import dev.inlay.source.Element;
 import dev.inlay.source.Text;
 import java.util.concurrent.atomic.AtomicLong;
@@ -51,16 +50,13 @@ public final class ReuseBudget {
 
     /** Counts a whole file. */
     public void spend(Document document) {
-        spend(document.synopsis()
-                .map(Synopsis::size)
-                .orElseGet(() -> document.derived(Size.class, own -> new Size(size(own))).cost));
+        spend(document.derived(Size.class, ReuseBudget::size).cost);
     }
 
-    /** What a whole file costs. */
-    public static long size(Document document) {
+    private static Size size(Document document) {
         long[] sum = {0};
         document.root().ifPresent(root -> root.walk(element -> sum[0] += cost(element)));
-        return sum[0];
+        return new Size(sum[0]);
     }
 
     private static long cost(Element element) {
