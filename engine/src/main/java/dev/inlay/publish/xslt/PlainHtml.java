@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.inlay.source.Tokens;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.Optional;
 import java.util.Set;
@@ -21,7 +22,7 @@ import net.sf.saxon.type.SchemaType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Serialises ordinary HTML as Saxon would, but without the filters and conversions that make up a third of its time for a page. It knows only elements
+ * Serialises ordinary HTML as Saxon would, but without the filters and conversions that slow that one down. It knows only elements
  * without a namespace, and printable text. At anything else it gives up, and the caller must use Saxon's serialiser.
  */
 final class PlainHtml implements Receiver {
@@ -31,11 +32,18 @@ final class PlainHtml implements Receiver {
     private static final Set<String> SPECIAL =
             Set.copyOf(Tokens.of("base basefont command embed frame hr input isindex keygen param source style wbr"));
 
-    private static final char NO_BREAK_SPACE = 0xA0;
-    private static final char DELETE = 0x7F;
-    private static final char LINE_SEPARATOR = 0x2028;
+    /** Which bytes of UTF-8 may start a character that does not stand for itself. */
+    private static final boolean[] MAY_DIFFER = new boolean[1 << Byte.SIZE];
 
-    private final StringBuilder html = new StringBuilder(1 << 13);
+    static {
+        Arrays.fill(MAY_DIFFER, 0, ' ', true);
+        for (int first : new int[] {'&', '<', '>', '"', 0x7F, 0xC2, 0xE2}) {
+            MAY_DIFFER[first] = true;
+        }
+    }
+
+    private byte[] html = new byte[1 << 13];
+    private int size;
     private final Deque<String> open = new ArrayDeque<>();
     private PipelineConfiguration pipeline;
     private boolean plain = true;
@@ -61,7 +69,7 @@ final class PlainHtml implements Receiver {
         Optional<byte[]> bytes() {
             return Optional.ofNullable(receiver)
                     .filter(done -> done.plain)
-                    .map(done -> done.html.toString().getBytes(UTF_8));
+                    .map(done -> Arrays.copyOf(done.html, done.size));
         }
     }
 
@@ -77,23 +85,26 @@ final class PlainHtml implements Receiver {
         if (!namespaces.isEmpty() || SPECIAL.contains(name)) {
             plain = false;
         }
-        if (html.isEmpty() && name.equals("html")) {
-            html.append("<!DOCTYPE HTML>");
+        if (size == 0 && name.equals("html")) {
+            write("<!DOCTYPE HTML>");
         }
-        html.append('<').append(name);
+        write('<');
+        write(name);
         for (AttributeInfo attribute : attributes) {
             attribute(attribute.getNodeName().getDisplayName(), attribute.getValue());
         }
-        html.append('>');
+        write('>');
         open.push(name);
     }
 
     private void attribute(String name, String value) {
-        html.append(' ').append(name);
+        write(' ');
+        write(name);
         if (!value.equalsIgnoreCase(name)) {
-            html.append("=\"");
+            write('=');
+            write('"');
             escape(value, true);
-            html.append('"');
+            write('"');
         } else if (!value.equals(name) || !(name.equals("hidden") || name.equals("defer"))) {
             // Which attributes are written without a value depends on the element.
             plain = false;
@@ -104,7 +115,10 @@ final class PlainHtml implements Receiver {
     public void endElement() {
         String name = open.pop();
         if (!VOID.contains(name)) {
-            html.append("</").append(name).append('>');
+            write('<');
+            write('/');
+            write(name);
+            write('>');
         }
     }
 
@@ -114,29 +128,34 @@ final class PlainHtml implements Receiver {
             plain = false;
         }
         if (ReceiverOption.contains(properties, ReceiverOption.DISABLE_ESCAPING)) {
-            html.append(text);
+            write(text.toString());
         } else {
             escape(text.toString(), false);
         }
     }
 
     private void escape(String text, boolean inAttribute) {
+        byte[] bytes = text.getBytes(UTF_8);
         int done = 0;
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (c > '>' && c < DELETE) {
-                continue;
-            }
-            String reference = reference(c, inAttribute);
-            if (reference != null) {
-                if (inAttribute && text.startsWith("&{", i)) {
-                    plain = false;
+        for (int i = 0; i < bytes.length; i++) {
+            if (MAY_DIFFER[bytes[i] & 0xFF]) {
+                char c = characterAt(bytes, i);
+                String reference = reference(c, inAttribute);
+                if (reference != null) {
+                    write(bytes, done, i);
+                    write(reference);
+                    done = i + (bytes[i] < 0 ? 2 : 1);
+                    plain &= !(inAttribute && c == '&' && done < bytes.length && bytes[done] == '{');
                 }
-                html.append(text.substring(done, i)).append(reference);
-                done = i + 1;
             }
         }
-        html.append(text.substring(done));
+        write(bytes, done, bytes.length);
+    }
+
+    private static char characterAt(byte[] bytes, int at) {
+        return bytes[at] >= 0
+                ? (char) bytes[at]
+                : new String(bytes, at, Math.min(3, bytes.length - at), UTF_8).charAt(0);
     }
 
     /** Null for a character that stands for itself. */
@@ -146,15 +165,35 @@ final class PlainHtml implements Receiver {
             case '<' -> inAttribute ? null : "&lt;";
             case '>' -> "&gt;";
             case '"' -> inAttribute ? "&#34;" : null;
-            case NO_BREAK_SPACE -> "&nbsp;";
+            case '\u00A0' -> "&nbsp;";
             default -> {
                 boolean isLayout = !inAttribute && (c == '\n' || c == '\t');
-                if ((c < ' ' && !isLayout) || (c >= DELETE && c < NO_BREAK_SPACE) || c == LINE_SEPARATOR) {
-                    plain = false;
-                }
+                plain &= isLayout || !(Character.isISOControl(c) || c == '\u2028');
                 yield null;
             }
         };
+    }
+
+    private void write(char ascii) {
+        makeRoom(1);
+        html[size++] = (byte) ascii;
+    }
+
+    private void write(String text) {
+        byte[] bytes = text.getBytes(UTF_8);
+        write(bytes, 0, bytes.length);
+    }
+
+    private void write(byte[] bytes, int from, int to) {
+        makeRoom(to - from);
+        System.arraycopy(bytes, from, html, size, to - from);
+        size += to - from;
+    }
+
+    private void makeRoom(int more) {
+        if (size + more > html.length) {
+            html = Arrays.copyOf(html, 2 * (size + more));
+        }
     }
 
     @Override
