@@ -1,6 +1,6 @@
 /**
- * What a build keeps for the next one: its results, each with what it read. May import {@code message}, {@code source} and
- * {@code output}.
+ * What a build keeps for the next one: its results, each with what it read. May import {@code message}, {@code concurrent},
+ * {@code source} and {@code output}.
  */
 @NullMarked
 package dev.inlay.cache;

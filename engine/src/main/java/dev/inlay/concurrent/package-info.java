@@ -1,4 +1,4 @@
-/** Values that threads share. Imports nothing of Inlay's. */
+/** Values that threads share, and the pool that they run in. Imports nothing of Inlay's. */
 @NullMarked
 package dev.inlay.concurrent;
 

@@ -11,12 +11,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Uses that have been read off resolved content. */
 final class ReadUses implements UseGroup {
     private final List<Use> uses;
     private final long sections;
     private final Map<Unit, List<Use>> byWhole = new LinkedHashMap<>();
+    private final Map<Unit, Long> digests = new ConcurrentHashMap<>();
 
     /** @param sections a hash of where the sections of their page lie, and of their titles */
     ReadUses(List<Use> uses, long sections) {
@@ -74,6 +76,10 @@ final class ReadUses implements UseGroup {
 
     @Override
     public long digest(Unit whole) {
+        return digests.computeIfAbsent(whole, this::hash);
+    }
+
+    private long hash(Unit whole) {
         long digest = sections;
         for (Use use : into(whole)) {
             // The hashes that strings keep are enough for these: the content's digest covers most of them once more.

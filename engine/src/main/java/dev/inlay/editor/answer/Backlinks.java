@@ -44,7 +44,7 @@ public final class Backlinks {
         Stream<Location> declarations =
                 units.stream().filter(unit -> withDeclaration).flatMap(unit -> declaration(unit).stream());
         Set<Location> places = new HashSet<>();
-        units.forEach(unit -> visitPlaces(unit, (place, use) -> places.add(place)));
+        units.forEach(unit -> places.addAll(view.referrers(unit, this::places)));
         List<Location> sorted = inOrder(places);
         List<Location> declared = declarations.distinct().toList();
         sorted.removeAll(declared);
@@ -60,6 +60,12 @@ public final class Backlinks {
         UseCount count = new UseCount(uses, view.backpointers().ownership(), writer);
         String names = units.stream().map(Unit::toString).collect(Collectors.joining(", "));
         return names + ": " + count.label() + (uses.isEmpty() ? "" : ": " + count.contexts());
+    }
+
+    private Set<Location> places(Unit unit) {
+        Set<Location> places = new HashSet<>();
+        visitPlaces(unit, (place, use) -> places.add(place));
+        return places;
     }
 
     /** A use stands at the reference in the topic that publishes it, and also at the one that names the unit. */

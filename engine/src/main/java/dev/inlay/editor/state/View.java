@@ -16,6 +16,7 @@ import dev.inlay.source.FolderSources;
 import dev.inlay.source.Library;
 import dev.inlay.source.SourceText;
 import dev.inlay.source.Sources;
+import dev.inlay.source.Unit;
 import dev.inlay.uses.Backpointers;
 import dev.inlay.uses.Reuse;
 import java.io.IOException;
@@ -26,6 +27,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 
 /** A doc repo as the editor shows it at one moment. A request is answered from one view, whatever is typed meanwhile. */
 public final class View {
@@ -35,6 +37,7 @@ public final class View {
     private final Once<Set<String>> files =
             new Once<>(() -> documents().sources().files());
     private final Memo<String, Backpointers> ofTopics = new Memo<>();
+    private final Memo<Unit, Set<Location>> referrers = new Memo<>();
     private final ClosedFiles closed;
     private final Map<String, Optional<Located>> trees = new ConcurrentHashMap<>();
     private final Map<String, Once<Landings>> landings = new ConcurrentHashMap<>();
@@ -72,6 +75,11 @@ public final class View {
         return documents().get(file).topics().isEmpty()
                 ? backpointers()
                 : ofTopics.get(file, key -> Reuse.into(file, repo(), analysis().resolved()));
+    }
+
+    /** The places that refer to a unit, found once: a key may have tens of thousands of uses. */
+    public Set<Location> referrers(Unit unit, Function<Unit, Set<Location>> finder) {
+        return referrers.get(unit, finder);
     }
 
     /** The contexts that an edit can reach: all but those pinned to a commit. */
