@@ -47,13 +47,17 @@ public final class Analysis {
 
     /** Of all the doc repo's contexts. */
     public static Analysis of(DocRepo repo, Call call) {
-        return new Analysis(Resolutions.of(repo), repo.settings().contexts(), call);
+        return of(Resolutions.of(repo), call);
+    }
+
+    /** The same, however they come to be resolved. */
+    public static Analysis of(Resolutions resolutions, Call call) {
+        return new Analysis(resolutions, resolutions.repo().settings().contexts(), call);
     }
 
     /** Of all contexts, after some files have changed. */
     public Analysis next(Sources sources, Predicate<String> unchanged) {
-        Resolutions later = resolutions.next(sources, unchanged);
-        return new Analysis(later, later.repo().settings().contexts(), call);
+        return of(resolutions.next(sources, unchanged), call);
     }
 
     public DocRepo repo() {

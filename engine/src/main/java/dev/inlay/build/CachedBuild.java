@@ -11,6 +11,7 @@ import dev.inlay.message.Refusal;
 import dev.inlay.output.Fingerprint;
 import dev.inlay.publish.Format;
 import dev.inlay.publish.pdf.font.InstalledFonts;
+import dev.inlay.resolve.Resolutions;
 import dev.inlay.source.FolderSources;
 import dev.inlay.source.MountedSources;
 import dev.inlay.source.Sources;
@@ -24,11 +25,15 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
 /** A site build with a cache. If nothing that the last one read or wrote has changed, it gives that outcome, and parses nothing. */
 final class CachedBuild {
+    /** The build itself, of the doc repo that some resolutions are of. */
+    interface Work {
+        Outcome run(Resolutions resolutions, BuildCache cache);
+    }
+
     private final DocRepo repo;
     private final SiteRequest request;
     private final MessageCodec messages = new MessageCodec(RuleCatalog.all());
@@ -38,50 +43,38 @@ final class CachedBuild {
         this.request = request;
     }
 
-    /**
-     * @param top the folder of the doc repo's caches
-     * @param build does the work, on the doc repo that it is given
-     */
-    Outcome run(Path top, Optional<String> version, BiFunction<DocRepo, BuildCache, Outcome> build) {
+    Outcome run(Optional<CacheHome> home, Work build) {
         Sources all = repo.documents().sources();
-        Sources own = all instanceof MountedSources mounted ? mounted.base() : all;
+        Optional<Sources> own = RepoStore.folderOf(repo);
         // Taken before the build reads anything, so that a change during it counts as one.
         CompletableFuture<Optional<String>> surroundings = CompletableFuture.supplyAsync(this::surroundings);
-        Optional<CacheFolder> folder = version.filter(
-                        known -> own instanceof FolderSources && SourceGuard.staysInside(repo, top))
-                .flatMap(known -> CacheFolder.open(top, request.output(), known));
+        Optional<CacheFolder> folder = home.filter(found -> own.isPresent()).flatMap(found -> found.ofOutput(request.output()));
         if (folder.isEmpty()) {
-            return build.apply(repo, BuildCache.none());
+            return build.run(Resolutions.of(repo), BuildCache.none());
         }
-        try (BuildCache cache = BuildCache.of(folder.get(), repo.root(), own, request.output())) {
+        try (BuildCache cache = BuildCache.of(folder.get(), repo.root(), own.orElseThrow(), request.output())) {
             String inputs = inputs(all);
             Optional<String> key = surroundings.join().map(outside -> inputs + outside);
             Optional<Outcome> last = key.flatMap(known -> cache.lastBuild(known + neighbours(), this::read));
             if (last.isPresent()) {
                 return last.get();
             }
-            Optional<Outcome> whole = untorn(cache, build);
+            RepoStore store = RepoStore.ofBuild(home.orElseThrow(), cache.sources(), request.call());
+            // A file that is saved meanwhile might give a page the title of one version, and the body of the other.
+            Optional<Outcome> whole = cache.sources().untorn(() -> {
+                Resolutions resolutions = store.resolutions(repo.over(cache.sources(), file -> false));
+                Outcome built = build.run(resolutions, cache);
+                store.save(resolutions);
+                return built;
+            });
             if (whole.isEmpty()) {
-                return build.apply(repo.over(new FolderSources(repo.root()), file -> false), BuildCache.none());
+                return build.run(Resolutions.of(repo.over(new FolderSources(repo.root()), file -> false)), BuildCache.none());
             }
             Outcome outcome = whole.get();
             if (key.isPresent() && messages.canWrite(outcome.messages())) {
                 cache.saveBuild(key.get() + neighbours(), out -> write(outcome, out));
             }
             return outcome;
-        }
-    }
-
-    /** Empty if a file was saved meanwhile. A page might then have the title of one version, and the body of the other. */
-    private Optional<Outcome> untorn(BuildCache cache, BiFunction<DocRepo, BuildCache, Outcome> build) {
-        try {
-            return Optional.of(build.apply(repo.over(cache.sources(), file -> false), cache))
-                    .filter(outcome -> !cache.sources().isTorn());
-        } catch (RuntimeException e) {
-            if (cache.sources().isTorn()) {
-                return Optional.empty();
-            }
-            throw e;
         }
     }
 

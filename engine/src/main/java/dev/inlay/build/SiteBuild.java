@@ -3,7 +3,6 @@ package dev.inlay.build;
 import static java.util.Objects.requireNonNull;
 
 import dev.inlay.cache.BuildCache;
-import dev.inlay.cache.CodeVersion;
 import dev.inlay.concurrent.Workers;
 import dev.inlay.config.Context;
 import dev.inlay.config.DocRepo;
@@ -11,8 +10,6 @@ import dev.inlay.message.Message;
 import dev.inlay.message.Refusal;
 import dev.inlay.output.OutputFolder;
 import dev.inlay.publish.Publisher;
-import dev.inlay.resolve.Publication;
-import dev.inlay.resolve.ResolutionStore;
 import dev.inlay.resolve.Resolutions;
 import dev.inlay.uses.DocSet;
 import dev.inlay.uses.Libraries;
@@ -31,8 +28,7 @@ import java.util.stream.Stream;
 
 /** Builds a site: a folder for each context, the reuse report, and a page that leads to them. */
 public final class SiteBuild {
-    static final String CACHE = "inlay-cache";
-
+    private final Resolutions resolutions;
     private final DocRepo repo;
     private final BuildCache cache;
     private final SiteRequest request;
@@ -41,8 +37,9 @@ public final class SiteBuild {
     private final Collection<Outcome.Folder> folders = new ConcurrentLinkedQueue<>();
 
     /** A build with a publisher that may be warm already. */
-    SiteBuild(DocRepo repo, SiteRequest request, Publisher publisher, BuildCache cache) {
-        this.repo = repo;
+    SiteBuild(Resolutions resolutions, SiteRequest request, Publisher publisher, BuildCache cache) {
+        this.resolutions = resolutions;
+        this.repo = resolutions.repo();
         this.request = request;
         this.publisher = publisher;
         this.cache = cache;
@@ -50,7 +47,7 @@ public final class SiteBuild {
 
     /** Writes all that can be built, whatever errors the content has. */
     public static Outcome run(DocRepo repo, SiteRequest request, Progress progress) {
-        return start(repo, request, BuildCache.none()).run(progress);
+        return start(Resolutions.of(repo), request, BuildCache.none()).run(progress);
     }
 
     /**
@@ -59,36 +56,17 @@ public final class SiteBuild {
      * @param target the folder in which the cache lies
      */
     public static Outcome run(DocRepo repo, SiteRequest request, Path target, Progress progress) {
-        return new CachedBuild(repo, request).run(target.resolve(CACHE), CodeVersion.own(), (recorded, cache) -> {
-            CachedCheck check = new CachedCheck(recorded, target, request.call());
-            return start(recorded, request, cache).run(progress, resolved -> check.remember(cache.sources(), resolved));
-        });
+        return new CachedBuild(repo, request)
+                .run(CacheHome.of(repo.root(), target), (resolutions, cache) -> start(resolutions, request, cache).run(progress));
     }
 
-    private static SiteBuild start(DocRepo repo, SiteRequest request, BuildCache cache) {
-        return new SiteBuild(repo, request, Publisher.start(repo, request.formats(), request.overrides()), cache);
+    private static SiteBuild start(Resolutions resolutions, SiteRequest request, BuildCache cache) {
+        return new SiteBuild(resolutions, request, Publisher.start(resolutions.repo(), request.formats(), request.overrides()), cache);
     }
 
     Outcome run(Progress progress) {
-        return run(progress, resolved -> {});
-    }
-
-    /** @param keeper is given the contexts at the end, if there is a cache */
-    private Outcome run(Progress progress, Consumer<List<Publication>> keeper) {
         progress.begun("Resolving", 0, 1);
-        return Workers.call(() -> {
-            if (!cache.remembers()) {
-                return write(new Analysis(Resolutions.of(repo), contexts(), request.call()), progress);
-            }
-            ResolutionStore store = new ResolutionStore(cache, repo);
-            Analysis analysis = new Analysis(Resolutions.of(store), contexts(), request.call());
-            Outcome outcome = write(analysis, progress);
-            List<Publication> resolved = analysis.resolved().publications();
-            Stream.<Runnable>of(() -> store.save(resolved), () -> keeper.accept(resolved))
-                    .parallel()
-                    .forEach(Runnable::run);
-            return outcome;
-        });
+        return Workers.call(() -> write(new Analysis(resolutions, contexts(), request.call()), progress));
     }
 
     private Outcome write(Analysis analysis, Progress progress) {

@@ -30,7 +30,7 @@ public final class SourceGuard {
 
     /** Refuses a folder that a link in the doc repo, which anyone may have committed, turns outward or into git's own. */
     static void checkLinks(DocRepo repo, Path folder) {
-        if (!staysInside(repo, folder)) {
+        if (!staysInside(repo.root(), folder)) {
             throw Refusal.wrongCall(
                     "the output folder '" + folder + "' leads out of the doc repo's files, to " + real(folder),
                     "Remove the symbolic link, or name the folder that you mean by its own path.");
@@ -38,11 +38,11 @@ public final class SourceGuard {
     }
 
     /** False for such a folder. */
-    static boolean staysInside(DocRepo repo, Path folder) {
+    static boolean staysInside(Path docRepo, Path folder) {
         Path named = folder.toAbsolutePath().normalize();
         Path real = real(folder);
-        Path root = real(repo.root());
-        boolean isNamedInside = named.startsWith(repo.root()) || named.startsWith(root);
+        Path root = real(docRepo);
+        boolean isNamedInside = named.startsWith(docRepo) || named.startsWith(root);
         return !isNamedInside || (real.startsWith(root) && !real.startsWith(root.resolve(".git")));
     }
 

@@ -1,12 +1,10 @@
 package dev.inlay.cache;
 
-import dev.inlay.output.Fingerprint;
 import dev.inlay.output.KnownFiles;
 import dev.inlay.output.OutputFolder;
 import dev.inlay.source.MountedSources;
 import dev.inlay.source.QuickHash;
 import dev.inlay.source.Sources;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
@@ -20,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * What the last build into an output folder left for this one: every source that it asked for, every file that it wrote, and
  * its {@link Results}. Safe for many threads.
  */
-public final class BuildCache implements AutoCloseable {
+public final class BuildCache implements CacheFiles, AutoCloseable {
     private static final String OUTPUTS = "outputs";
     private static final String WHOLE = "build";
 
@@ -37,7 +35,8 @@ public final class BuildCache implements AutoCloseable {
     private final KnownFiles knownOutputs;
     private final RecordedSources sources;
 
-    private BuildCache(@Nullable CacheFolder folder, Path root, Sources files, Path output) {
+    /** @param sources gives them, with the stamps that the last build took */
+    private BuildCache(@Nullable CacheFolder folder, Function<KnownFiles, RecordedSources> sources, Path output) {
         this.folder = folder;
         this.output = output;
         CompletableFuture<Map<String, KnownFiles.Known>> outputs = folder == null
@@ -45,17 +44,14 @@ public final class BuildCache implements AutoCloseable {
                 : CompletableFuture.supplyAsync(
                         () -> folder.load(OUTPUTS, ReadRecord::readFiles).orElse(Map.of()));
         this.last = load(folder, WHOLE, in -> new Last(in.text(), in.number(), ReadRecord.read(in), in));
-        this.sources = new RecordedSources(
-                root,
-                files,
-                new KnownFiles(last.map(found -> found.sources.files()).orElse(Map.of())));
+        this.sources = sources.apply(new KnownFiles(last.map(found -> found.sources.files()).orElse(Map.of())));
         this.lastOutputs = outputs.join();
         this.knownOutputs = folder == null ? KnownFiles.none() : new KnownFiles(lastOutputs);
     }
 
     /** One that remembers nothing. */
     public static BuildCache none() {
-        return new BuildCache(null, Path.of(""), Sources.NONE, Path.of(""));
+        return new BuildCache(null, known -> new RecordedSources(Path.of(""), Sources.NONE, known), Path.of(""));
     }
 
     /**
@@ -65,9 +61,15 @@ public final class BuildCache implements AutoCloseable {
      * @param files the files in that folder
      */
     public static BuildCache of(CacheFolder folder, Path root, Sources files, Path output) {
-        return new BuildCache(folder, root, files, output);
+        return new BuildCache(folder, known -> new RecordedSources(root, files, known), output);
     }
 
+    /** The same for a server, whose sources are recorded already. */
+    public static BuildCache of(CacheFolder folder, RecordedSources sources, Path output) {
+        return new BuildCache(folder, known -> sources, output);
+    }
+
+    @Override
     public boolean remembers() {
         return folder != null;
     }
@@ -80,21 +82,6 @@ public final class BuildCache implements AutoCloseable {
     /** A build must open its output folders with this. */
     public KnownFiles outputs() {
         return knownOutputs;
-    }
-
-    /** What a file's content is known by, also in a library or a commit. */
-    public String fingerprint(Sources of, String path) {
-        if (of instanceof MountedSources all && !all.mounted().containsKey(path)) {
-            return fingerprint(all.base(), path);
-        }
-        if (of instanceof RecordedSources recorded) {
-            return recorded.fingerprint(path);
-        }
-        try {
-            return Fingerprint.of(of.read(path));
-        } catch (IOException unreadable) {
-            return RecordedSources.ABSENT;
-        }
     }
 
     /** Makes the build as a whole depend on the content of some files, whether or not it reads them. */
@@ -138,7 +125,7 @@ public final class BuildCache implements AutoCloseable {
         return sum;
     }
 
-    /** One of its files, if that is there and intact. */
+    @Override
     public <T> Optional<T> load(String name, Function<CacheReader, T> reader) {
         return load(folder, name, reader);
     }
@@ -147,6 +134,7 @@ public final class BuildCache implements AutoCloseable {
         return folder == null ? Optional.empty() : folder.load(name, reader);
     }
 
+    @Override
     public void save(String name, Consumer<CacheWriter> writer) {
         if (folder != null && !sources.isTorn()) {
             folder.save(name, writer);
@@ -160,6 +148,7 @@ public final class BuildCache implements AutoCloseable {
         }
         if (folder != null) {
             folder.close();
+            folder.removeUnused();
         }
     }
 }

@@ -7,10 +7,13 @@ import dev.inlay.output.Fingerprint;
 import dev.inlay.output.Output;
 import dev.inlay.output.OutputFolder;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -18,7 +21,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * The files of the cache that belongs to one output folder. Each is read only if it is intact and this very Inlay wrote
+ * The files of the cache that belong to one output folder, or to the doc repo. Each is read only if it is intact and this very Inlay wrote
  * it, so its format needs no other version. A cache that cannot be written costs time, and fails nothing.
  */
 public final class CacheFolder implements AutoCloseable {
@@ -70,13 +73,20 @@ public final class CacheFolder implements AutoCloseable {
                 .map(reader);
     }
 
-    public void save(String name, Consumer<CacheWriter> writer) {
-        CacheWriter out = new CacheWriter();
-        writer.accept(out);
-        write(name, out.toBytes());
+    /** Every file that is intact, by its name. */
+    Map<String, ByteBuffer> loadAll() {
+        Map<String, ByteBuffer> all = new HashMap<>();
+        for (String name : files.paths()) {
+            files.read(name, new Fingerprint().add(version)).ifPresent(bytes -> all.put(name, bytes));
+        }
+        return all;
     }
 
-    private void write(String name, byte[] bytes) {
+    public void save(String name, Consumer<CacheWriter> writer) {
+        write(name, CacheWriter.bytesOf(writer));
+    }
+
+    void write(String name, byte[] bytes) {
         try {
             files.write(name, new Fingerprint().add(version), bytes);
         } catch (Refusal unwritable) {
@@ -84,11 +94,18 @@ public final class CacheFolder implements AutoCloseable {
         }
     }
 
-    /** Also removes the caches of output folders that are gone. */
     @Override
     public void close() {
         try {
             folder.close();
+        } catch (Refusal unwritable) {
+            // The next run finds the files damaged.
+        }
+    }
+
+    /** Removes the caches of output folders that are gone. It waits for each, so the caller must have none open. */
+    void removeUnused() {
+        try {
             OutputFolder.removeOthers(top, inUse());
         } catch (Refusal | IOException | InvalidPathException unwritable) {
             // The next build will try again.

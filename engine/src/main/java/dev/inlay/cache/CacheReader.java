@@ -2,6 +2,7 @@ package dev.inlay.cache;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,42 +12,47 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads what a {@link CacheWriter} wrote. Only bytes that have passed their checksum get here. For one thread. */
 public final class CacheReader {
-    /** The table of a file's names, which its blocks share. Threads may race to fill a slot, and then fill it alike. */
-    private static final class Names {
+    /** What all readers of one file share. Threads may race to fill a slot of its names, and then fill it alike. */
+    private static final class Shared {
+        private final byte[] head;
+        private final ByteBuffer file;
         private final int[] starts;
         private final @Nullable String[] texts;
         private final @Nullable Object[] made;
 
-        Names(int size) {
-            starts = new int[size];
-            texts = new String[size];
-            made = new Object[size];
+        Shared(byte[] head, ByteBuffer file, int names) {
+            this.head = head;
+            this.file = file;
+            starts = new int[names];
+            texts = new String[names];
+            made = new Object[names];
         }
     }
 
     private final byte[] bytes;
-    private final Names names;
+    private final Shared shared;
     private int position;
 
-    private CacheReader(byte[] bytes, Names names, int position) {
+    private CacheReader(byte[] bytes, Shared shared, int position) {
         this.bytes = bytes;
-        this.names = names;
+        this.shared = shared;
         this.position = position;
     }
 
-    static CacheReader of(byte[] bytes) {
-        CacheReader table = new CacheReader(bytes, new Names(0), bytes.length - Integer.BYTES);
-        table.position = table.offset();
-        Names names = new Names(table.count());
-        for (int i = 0; i < names.starts.length; i++) {
-            names.starts[i] = table.position;
+    static CacheReader of(ByteBuffer file) {
+        byte[] head = new byte[file.getInt(file.limit() - Integer.BYTES)];
+        file.get(0, head);
+        CacheReader table = new CacheReader(head, new Shared(head, file, 0), file.getInt(file.limit() - 2 * Integer.BYTES));
+        Shared shared = new Shared(head, file, table.count());
+        for (int i = 0; i < shared.starts.length; i++) {
+            shared.starts[i] = table.position;
             int length = table.count();
             table.position += length;
         }
-        return new CacheReader(bytes, names, 0);
+        return new CacheReader(head, shared, 0);
     }
 
-    private int offset() {
+    private int blockLength() {
         int value = 0;
         for (int i = 0; i < Integer.BYTES; i++) {
             value = value << Byte.SIZE | Byte.toUnsignedInt(bytes[position++]);
@@ -66,9 +72,22 @@ public final class CacheReader {
 
     /** Steps over a block. It is read each time that it is asked for, by any thread. */
     public <T> Supplier<T> block(Function<CacheReader, T> reader) {
-        int start = position + Integer.BYTES;
-        position = offset();
-        return () -> reader.apply(new CacheReader(bytes, names, start));
+        int length = blockLength();
+        int start = position;
+        position += length;
+        return () -> reader.apply(new CacheReader(bytes, shared, start));
+    }
+
+    /** The same for values that were put aside. */
+    public <T> Supplier<T> aside(Function<CacheReader, T> reader) {
+        int offset = count();
+        int length = count();
+        Shared from = shared;
+        return () -> {
+            byte[] own = new byte[length];
+            from.file.get(from.head.length + offset, own);
+            return reader.apply(new CacheReader(own, from, 0));
+        };
     }
 
     public int count() {
@@ -109,10 +128,10 @@ public final class CacheReader {
     }
 
     private String name(int index) {
-        String text = names.texts[index];
+        String text = shared.texts[index];
         if (text == null) {
-            text = new CacheReader(bytes, names, names.starts[index]).text();
-            names.texts[index] = text;
+            text = new CacheReader(shared.head, shared, shared.starts[index]).text();
+            shared.texts[index] = text;
         }
         return text;
     }
@@ -120,10 +139,10 @@ public final class CacheReader {
     /** A name as an immutable object, which is made once for each name in a file. */
     public <T> T name(Class<T> kind, Function<String, T> maker) {
         int index = count();
-        Object known = names.made[index];
+        Object known = shared.made[index];
         if (known == null || known.getClass() != kind) {
             known = maker.apply(name(index));
-            names.made[index] = known;
+            shared.made[index] = known;
         }
         return kind.cast(known);
     }

@@ -2,6 +2,7 @@ package dev.inlay.cache;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Collection;
@@ -14,7 +15,14 @@ public final class CacheWriter {
     static final int BITS = 7;
     static final int MORE = 1 << BITS;
 
+    private static final class Annex extends ByteArrayOutputStream {
+        ByteBuffer contents() {
+            return ByteBuffer.wrap(buf, 0, count);
+        }
+    }
+
     private final Map<String, Integer> names = new LinkedHashMap<>();
+    private final Annex annex = new Annex();
     private byte[] bytes = new byte[1 << 12];
     private int size;
 
@@ -66,7 +74,19 @@ public final class CacheWriter {
         makeRoom(Integer.BYTES);
         size += Integer.BYTES;
         writer.run();
-        ByteBuffer.wrap(bytes).putInt(start, size);
+        ByteBuffer.wrap(bytes).putInt(start, size - start - Integer.BYTES);
+    }
+
+    /** The same for values that are large and seldom needed. They lie in an annex, which is not loaded with the rest. */
+    public void aside(Runnable writer) {
+        int start = size;
+        writer.run();
+        int length = size - start;
+        int offset = annex.size();
+        annex.write(bytes, start, length);
+        size = start;
+        count(offset);
+        count(length);
     }
 
     public void names(Collection<String> all) {
@@ -85,11 +105,17 @@ public final class CacheWriter {
         size += more.length;
     }
 
-    byte[] toBytes() {
-        int table = size;
-        list(names.keySet(), this::text);
-        return ByteBuffer.wrap(Arrays.copyOf(bytes, size + Integer.BYTES))
-                .putInt(size, table)
+    /** A file: the values, the table of names, the annex, and where the last two start. */
+    static byte[] bytesOf(Consumer<CacheWriter> writer) {
+        CacheWriter out = new CacheWriter();
+        writer.accept(out);
+        int table = out.size;
+        out.list(out.names.keySet(), out::text);
+        ByteBuffer file = ByteBuffer.allocate(out.size + out.annex.size() + 2 * Integer.BYTES);
+        return file.put(out.bytes, 0, out.size)
+                .put(out.annex.contents())
+                .putInt(table)
+                .putInt(out.size)
                 .array();
     }
 

@@ -3,6 +3,8 @@ package dev.inlay.cache;
 import dev.inlay.output.FileStamp;
 import dev.inlay.output.Fingerprint;
 import dev.inlay.output.KnownFiles;
+import dev.inlay.source.MountedSources;
+import dev.inlay.source.OverlaySources;
 import dev.inlay.source.Sources;
 import dev.inlay.source.lfs.LfsPointer;
 import java.io.IOException;
@@ -14,6 +16,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 
 /** The files of a folder, with a record of every answer that was given about them. Safe for many threads. */
 public final class RecordedSources implements Sources {
@@ -31,6 +35,7 @@ public final class RecordedSources implements Sources {
     private final Map<String, Boolean> present = new ConcurrentHashMap<>();
     private final Map<String, String> fingerprints = new ConcurrentHashMap<>();
     private final Set<String> opened = ConcurrentHashMap.newKeySet();
+    private final Map<String, byte[]> held = new ConcurrentHashMap<>();
     private volatile boolean torn;
 
     public RecordedSources(Path root, Sources folder, KnownFiles known) {
@@ -52,6 +57,10 @@ public final class RecordedSources implements Sources {
 
     @Override
     public byte[] read(String path) throws IOException {
+        byte[] kept = held.get(path);
+        if (kept != null) {
+            return kept.clone();
+        }
         if (!exists(path)) {
             return folder.read(path);
         }
@@ -72,6 +81,24 @@ public final class RecordedSources implements Sources {
         return bytes;
     }
 
+    /** What a file's content is known by, also in a library, a commit or an editor's buffer. */
+    public static String fingerprint(Sources of, String path) {
+        if (of instanceof MountedSources all && !all.mounted().containsKey(path)) {
+            return fingerprint(all.base(), path);
+        }
+        if (of instanceof OverlaySources overlay && overlay.showsBase(path)) {
+            return fingerprint(overlay.base(), path);
+        }
+        if (of instanceof RecordedSources recorded) {
+            return recorded.fingerprint(path);
+        }
+        try {
+            return Fingerprint.of(of.read(path));
+        } catch (IOException unreadable) {
+            return ABSENT;
+        }
+    }
+
     /** What a file's content is known by. It is read only if its stamp has changed since the last build. */
     public String fingerprint(String path) {
         if (!exists(path)) {
@@ -81,6 +108,30 @@ public final class RecordedSources implements Sources {
             known.recall(path, stamp(path)).ifPresentOrElse(same -> answer(path, same), () -> look(path));
         }
         return fingerprints.getOrDefault(path, UNREADABLE);
+    }
+
+    /** Reads a file now, so that it can be had as it is at this moment after it has been saved again. */
+    public void hold(String path) {
+        try {
+            held.put(path, read(path));
+        } catch (IOException recorded) {
+            // That is its answer.
+        }
+    }
+
+    /**
+     * The same folder at a later time. An unchanged file keeps its fingerprint, which is that of the bytes that were parsed.
+     *
+     * @param unchanged whether a file is as it was
+     */
+    public RecordedSources next(Sources later, Predicate<String> unchanged) {
+        RecordedSources next = new RecordedSources(root, later, known.next());
+        fingerprints.forEach((path, fingerprint) -> {
+            if (unchanged.test(path)) {
+                next.fingerprints.put(path, fingerprint);
+            }
+        });
+        return next;
     }
 
     private void look(String path) {
@@ -109,6 +160,18 @@ public final class RecordedSources implements Sources {
     /** Whether a file changed between two looks at it. No result of this run may then be kept. */
     public boolean isTorn() {
         return torn;
+    }
+
+    /** The result of some work on these files; empty if it met two versions of one, whether or not it failed for that. */
+    public <T> Optional<T> untorn(Supplier<T> work) {
+        try {
+            return Optional.of(work.get()).filter(result -> !torn);
+        } catch (RuntimeException e) {
+            if (torn) {
+                return Optional.empty();
+            }
+            throw e;
+        }
     }
 
     /** The files whose bytes have been read. */

@@ -31,7 +31,7 @@ public final class Shelf<T> {
 
     private static final double SHARE = 0.1;
 
-    private final BuildCache cache;
+    private final CacheFiles cache;
     private final String name;
     private final Codec<T> codec;
     private final LongSupplier premise;
@@ -42,12 +42,12 @@ public final class Shelf<T> {
     private final Set<String> renewed = ConcurrentHashMap.newKeySet();
 
     /** @param name of its files in the cache */
-    public Shelf(BuildCache cache, String name, Codec<T> codec) {
+    public Shelf(CacheFiles cache, String name, Codec<T> codec) {
         this(cache, name, codec, () -> 0);
     }
 
     /** @param premise a digest of what all values depend on. It may come to cover more while they are made. */
-    public Shelf(BuildCache cache, String name, Codec<T> codec, LongSupplier premise) {
+    public Shelf(CacheFiles cache, String name, Codec<T> codec, LongSupplier premise) {
         this.cache = cache;
         this.name = name;
         this.codec = codec;

@@ -9,13 +9,11 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** Hashes of the files of one state of a doc repo, for the keys of results that were made from them. Safe for many threads. */
 public final class SourceDigests {
-    private final BuildCache cache;
     private final Documents documents;
     private final Map<String, Long> files = new ConcurrentHashMap<>();
     private final Once<Long> catalogs;
 
-    public SourceDigests(BuildCache cache, Documents documents) {
-        this.cache = cache;
+    public SourceDigests(Documents documents) {
         this.documents = documents;
         this.catalogs = new Once<>(() -> of(documents.catalogs()));
     }
@@ -24,7 +22,7 @@ public final class SourceDigests {
     public long of(String path) {
         Long known = files.get(path);
         if (known == null) {
-            known = QuickHash.add(QuickHash.of(path), cache.fingerprint(documents.sources(), path));
+            known = QuickHash.add(QuickHash.of(path), RecordedSources.fingerprint(documents.sources(), path));
             files.put(path, known);
         }
         return known;

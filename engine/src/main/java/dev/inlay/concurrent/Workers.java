@@ -1,5 +1,6 @@
 package dev.inlay.concurrent;
 
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ForkJoinPool;
@@ -23,6 +24,14 @@ public final class Workers {
         boolean inPool =
                 ForkJoinTask.inForkJoinPool() && !ForkJoinPool.commonPool().equals(ForkJoinTask.getPool());
         return inPool ? work.get() : join(CompletableFuture.supplyAsync(work, POOL));
+    }
+
+    /** Does some pieces of work side by side. */
+    public static void run(List<Runnable> pieces) {
+        call(() -> {
+            pieces.parallelStream().forEach(Runnable::run);
+            return pieces;
+        });
     }
 
     /** Waits for a result, and throws a failure as it was thrown. */

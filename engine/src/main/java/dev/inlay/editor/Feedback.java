@@ -1,5 +1,6 @@
 package dev.inlay.editor;
 
+import dev.inlay.config.Settings;
 import dev.inlay.editor.answer.Diagnostics;
 import dev.inlay.editor.state.Buffer;
 import dev.inlay.editor.state.Session;
@@ -64,6 +65,10 @@ final class Feedback {
         if (isFirst) {
             // The uses of a key need them all, and the first time the code is still cold.
             view.backpointers();
+            // Without settings, the folder may be no doc repo, and gets no cache.
+            if (view.repo().documents().sources().exists(Settings.FILE)) {
+                view.live().store();
+            }
         }
     }
 

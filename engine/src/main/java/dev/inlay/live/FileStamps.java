@@ -1,5 +1,6 @@
 package dev.inlay.live;
 
+import dev.inlay.output.FileStamp;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -12,7 +13,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -50,16 +50,7 @@ public record FileStamps(Map<String, List<Object>> stamps, Set<Path> folders) {
                     if (SCRATCH.matcher(String.valueOf(file.getFileName())).matches()) {
                         return FileVisitResult.CONTINUE;
                     }
-                    stamps.put(
-                            file.toString().substring(prefix).replace(File.separatorChar, '/'),
-                            attributes.isSymbolicLink()
-                                    ? List.of(
-                                            file.toFile().lastModified(),
-                                            file.toFile().length())
-                                    : List.of(
-                                            attributes.lastModifiedTime(),
-                                            attributes.size(),
-                                            Objects.requireNonNullElse(attributes.fileKey(), "")));
+                    stamps.put(file.toString().substring(prefix).replace(File.separatorChar, '/'), stamp(file, attributes));
                     return FileVisitResult.CONTINUE;
                 }
 
@@ -77,6 +68,14 @@ public record FileStamps(Map<String, List<Object>> stamps, Set<Path> folders) {
             throw new UncheckedIOException(e);
         }
         return new FileStamps(stamps, folders);
+    }
+
+    /** With the change time where the system has one, since a program may save a file and keep its size and its date. */
+    private static List<Object> stamp(Path file, BasicFileAttributes attributes) {
+        if (attributes.isSymbolicLink()) {
+            return List.of(file.toFile().lastModified(), file.toFile().length());
+        }
+        return List.of(attributes.lastModifiedTime(), attributes.size(), FileStamp.of(file));
     }
 
     /** Whether a file is known to be the same in both. One behind a linked folder is in neither, so it never is. */

@@ -1,57 +1,70 @@
 package dev.inlay.live;
 
 import dev.inlay.build.Analysis;
+import dev.inlay.build.RepoStore;
+import dev.inlay.cache.RecordedSources;
+import dev.inlay.concurrent.Once;
 import dev.inlay.config.DocRepo;
 import dev.inlay.message.Refusal;
+import dev.inlay.resolve.Resolutions;
 import dev.inlay.rules.Call;
 import dev.inlay.source.FolderSources;
 import dev.inlay.source.OverlaySources;
 import dev.inlay.source.Sources;
-import dev.inlay.uses.Libraries;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 
 /** A doc repo in memory, as its files and an editor's unsaved buffers stand at one moment. Immutable. */
 public final class LiveRepo {
     private final Analysis analysis;
     private final FileStamps stamps;
-    private final Sources disk;
+    private final RecordedSources disk;
     private final Map<String, byte[]> unsaved;
+    private final Once<Boolean> stored;
 
-    private LiveRepo(Analysis analysis, FileStamps stamps, Sources disk, Map<String, byte[]> unsaved) {
+    /** @param save brings the store up to date */
+    private LiveRepo(Analysis analysis, FileStamps stamps, RecordedSources disk, Map<String, byte[]> unsaved, Runnable save) {
         this.analysis = analysis;
         this.stamps = stamps;
         this.disk = disk;
         this.unsaved = unsaved;
+        this.stored = new Once<>(() -> {
+            save.run();
+            return true;
+        });
     }
 
     /**
-     * Of a doc repo that is open already.
+     * Opens a doc repo with some files as an editor holds them. What earlier runs have resolved is not resolved again.
      *
+     * @param target the folder in which the cache lies
+     * @param opener opens the doc repo with these as its own files
      * @param stamps older than any reading of the files, so that a save in between counts as a change
-     */
-    public static LiveRepo of(DocRepo repo, FileStamps stamps, Call call) {
-        return new LiveRepo(Analysis.of(repo, call), stamps, new FolderSources(repo.root()), Map.of());
-    }
-
-    /**
-     * Opens a doc repo with some files as an editor holds them.
-     *
-     * @param artifacts libraries' archives, and consumers' uses
      * @throws Refusal if its settings cannot be read
      */
     public static LiveRepo open(
-            Path root, List<Path> artifacts, FileStamps stamps, Map<String, byte[]> unsaved, Call call) {
-        Sources disk = new FolderSources(root);
-        DocRepo repo = DocRepo.open(root, Libraries.mount(overlaid(disk, unsaved), artifacts));
-        return new LiveRepo(Analysis.of(repo, call), stamps, disk, Map.copyOf(unsaved));
+            Path root, Path target, Function<Sources, DocRepo> opener, FileStamps stamps, Map<String, byte[]> unsaved, Call call) {
+        RepoStore store = RepoStore.open(root, new FolderSources(root), target, call);
+        Resolutions resolutions = store.lastingResolutions(opener.apply(overlaid(store.sources(), unsaved)));
+        return new LiveRepo(
+                Analysis.of(resolutions, call), stamps, store.sources(), Map.copyOf(unsaved), () -> store.save(resolutions));
+    }
+
+    /** Leaves what has been resolved so far to later runs of any command. Only the first state does so, and only once. */
+    public void store() {
+        stored.get();
     }
 
     public Analysis analysis() {
         return analysis;
+    }
+
+    /** The files as they are saved. */
+    public RecordedSources disk() {
+        return disk;
     }
 
     public FileStamps stamps() {
@@ -82,7 +95,7 @@ public final class LiveRepo {
         if (sameDisk && sameBuffers) {
             return this;
         }
-        Sources files = sameDisk ? disk : new FolderSources(analysis.repo().root());
+        RecordedSources files = sameDisk ? disk : disk.next(new FolderSources(analysis.repo().root()), file -> stamps.hasSame(now, file));
         Map<String, byte[]> typed = Map.copyOf(buffers);
         Analysis later = analysis.next(overlaid(files, typed), file -> {
             if (unsaved.containsKey(file) || typed.containsKey(file)) {
@@ -90,7 +103,7 @@ public final class LiveRepo {
             }
             return sameDisk || stamps.hasSame(now, file);
         });
-        return new LiveRepo(later, now, files, typed);
+        return new LiveRepo(later, now, files, typed, () -> {});
     }
 
     private static Sources overlaid(Sources disk, Map<String, byte[]> unsaved) {

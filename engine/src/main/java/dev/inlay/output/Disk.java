@@ -2,8 +2,10 @@ package dev.inlay.output;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
@@ -22,6 +24,8 @@ final class Disk {
     private static final int STRETCH = 1 << 18;
 
     private static final int LARGEST = Integer.MAX_VALUE - STRETCH;
+
+    private static final boolean CAN_REPLACE_MAPPED = File.separatorChar == '/';
 
     private final Path root;
     private final KnownFiles known;
@@ -64,9 +68,23 @@ final class Disk {
     }
 
     /** The bytes of a plain file; empty for anything else. */
-    Optional<byte[]> read(String path) throws IOException {
+    private Optional<byte[]> read(String path) throws IOException {
         Path file = resolve(path);
         return isPlain(file) ? Optional.of(readAll(file)) : Optional.empty();
+    }
+
+    /**
+     * The same, but a large file is mapped, so that it takes no room in the heap. Inlay replaces files and never writes into one,
+     * so the bytes stay as they are. Windows would not let a mapped file be replaced.
+     */
+    Optional<ByteBuffer> view(String path) throws IOException {
+        Path file = resolve(path);
+        if (!CAN_REPLACE_MAPPED || file.toFile().length() < STRETCH || !isPlain(file)) {
+            return read(path).map(ByteBuffer::wrap);
+        }
+        try (FileChannel channel = FileChannel.open(file)) {
+            return Optional.of(channel.map(FileChannel.MapMode.READ_ONLY, 0, Math.min(channel.size(), LARGEST)));
+        }
     }
 
     /** Whether a plain file has the bytes with a fingerprint. It is read only if its stamp is not known. */

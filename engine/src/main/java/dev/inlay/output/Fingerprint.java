@@ -2,6 +2,7 @@ package dev.inlay.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.ByteBuffer;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
 
@@ -16,6 +17,15 @@ public final class Fingerprint {
 
     public static String of(byte[] bytes) {
         return new Fingerprint().update(bytes).toString();
+    }
+
+    /** Of the bytes that remain in a buffer, which is left as it is. */
+    public static String of(ByteBuffer bytes) {
+        Fingerprint all = new Fingerprint();
+        all.first.update(bytes.duplicate());
+        all.second.update(bytes.duplicate());
+        all.length = bytes.remaining();
+        return all.toString();
     }
 
     /** Adds one value. Values keep their bounds: "ab", "c" differs from "a", "bc". */

@@ -1,6 +1,7 @@
 package dev.inlay.output;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -35,6 +36,13 @@ public final class KnownFiles {
     /** One that knows nothing, and that no later run will get. */
     public static KnownFiles none() {
         return new KnownFiles(false, "", Map.of(), new ConcurrentHashMap<>());
+    }
+
+    /** For a later run in this process, which knows all that this one does. */
+    public KnownFiles next() {
+        Map<String, Known> all = new HashMap<>(earlier);
+        all.putAll(current);
+        return new KnownFiles(all);
     }
 
     /** The same record, for the paths of a subfolder. */

@@ -1,6 +1,7 @@
 package dev.inlay.output;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -104,24 +105,41 @@ public final class Output {
 
     /** Keeps all its files, if they are intact and are those of a {@link #digest}. If not, the caller must write them. */
     public boolean keepAll(String digest) {
-        List<String> paths = manifest.files().keySet().stream()
-                .filter(key -> key.part().equals(part))
-                .map(Manifest.Key::path)
-                .toList();
-        boolean good = digest.equals(digest()) && paths.parallelStream().allMatch(path -> keep(path, made -> true));
+        boolean good = digest.equals(digest()) && paths().parallelStream().allMatch(path -> keep(path, made -> true));
         if (!good) {
             current.clear();
         }
         return good;
     }
 
-    /** The bytes of a file, if it is intact and was made from this input. */
-    public Optional<byte[]> read(String path, Fingerprint input) {
+    /** The files that the part has. */
+    public List<String> paths() {
+        List<String> paths = new ArrayList<>();
+        for (Manifest.Key key : manifest.files().keySet()) {
+            if (key.part().equals(part)) {
+                paths.add(key.path());
+            }
+        }
+        return paths;
+    }
+
+    /** The bytes of a file, if it is intact and was made from this input. They outlast the file. */
+    public Optional<ByteBuffer> read(String path, Fingerprint input) {
+        String wanted = input.toString();
+        return read(path, made -> made.input().equals(wanted));
+    }
+
+    /** The bytes that were last written to a file, if it still has them. */
+    public Optional<ByteBuffer> read(String path) {
+        return read(path, made -> true);
+    }
+
+    private Optional<ByteBuffer> read(String path, Predicate<Manifest.Made> wanted) {
         Manifest.Made made = manifest.files().get(new Manifest.Key(part, path));
         try {
-            return made == null || !made.input().equals(input.toString())
+            return made == null || !wanted.test(made)
                     ? Optional.empty()
-                    : disk.read(path).filter(bytes -> Fingerprint.of(bytes).equals(made.output()));
+                    : disk.view(path).filter(bytes -> Fingerprint.of(bytes).equals(made.output()));
         } catch (IOException unreadable) {
             return Optional.empty();
         }

@@ -34,10 +34,10 @@ final class StoredEdition {
     /** @param surroundings all that it depends on but its publication and the files that it reads */
     StoredEdition(BuildCache cache, Publication publication, Format format, String surroundings) {
         this.cache = cache;
-        this.sources = new SourceDigests(cache, publication.documents());
+        this.sources = new SourceDigests(publication.documents());
         this.name = format.id() + "-"
                 + Long.toHexString(QuickHash.of(publication.context().name()));
-        this.key = new Once<>(() -> QuickHash.add(PublicationDigest.ofAll(publication, cache), surroundings));
+        this.key = new Once<>(() -> QuickHash.add(PublicationDigest.ofAll(publication), surroundings));
     }
 
     /** Keeps the output and gives its messages, if it would come out the same. */

@@ -22,7 +22,7 @@ final class Catalogue {
     private final Map<Unit, UnitFacts> units = new LinkedHashMap<>();
 
     Catalogue(Reuse reuse, BuildCache cache) {
-        SourceDigests sources = new SourceDigests(cache, reuse.repo().documents());
+        SourceDigests sources = new SourceDigests(reuse.repo().documents());
         ToLongFunction<Unit> keys = cache.remembers() ? new ReuseDigests(reuse, sources)::of : whole -> 0;
         Shelf<FileFacts> stored = new Shelf<>(cache, "facts", FileFacts.CODEC, sources::ofGrammars);
         this.shelf = stored;

@@ -1,6 +1,6 @@
 package dev.inlay.resolve;
 
-import dev.inlay.cache.BuildCache;
+import dev.inlay.cache.RecordedSources;
 import dev.inlay.source.Documents;
 import dev.inlay.source.Element;
 import dev.inlay.source.QuickHash;
@@ -15,7 +15,7 @@ public final class PublicationDigest {
     private PublicationDigest() {}
 
     /** Of its maps and filters. */
-    public static long ofMaps(Publication publication, BuildCache cache) {
+    public static long ofMaps(Publication publication) {
         Documents documents = publication.documents();
         Set<String> files = new TreeSet<>(publication.layout().reads().tree());
         // Which DTDs have been met depends on the other contexts. What they do to a filter shows in its tree.
@@ -25,14 +25,14 @@ public final class PublicationDigest {
             Optional<Element> parsed =
                     documents.isReadByExtension(file) ? documents.get(file).root() : Optional.empty();
             digest = QuickHash.add(digest + parsed.map(Element::digest).orElse(0L), file);
-            digest = QuickHash.add(digest, cache.fingerprint(publication.sources(), file));
+            digest = QuickHash.add(digest, RecordedSources.fingerprint(publication.sources(), file));
         }
         return digest;
     }
 
     /** Of those, all its pages, and the files that they show or link to. */
-    public static long ofAll(Publication publication, BuildCache cache) {
-        long digest = ofMaps(publication, cache);
+    public static long ofAll(Publication publication) {
+        long digest = ofMaps(publication);
         for (Page page : publication.pages()) {
             digest = QuickHash.add(digest, page.digest());
         }
@@ -42,7 +42,7 @@ public final class PublicationDigest {
                     List.of(
                             asset.getKey(),
                             asset.getValue(),
-                            cache.fingerprint(publication.sources(), asset.getValue())));
+                            RecordedSources.fingerprint(publication.sources(), asset.getValue())));
         }
         return digest;
     }

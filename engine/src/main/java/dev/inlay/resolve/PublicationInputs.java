@@ -1,7 +1,7 @@
 package dev.inlay.resolve;
 
-import dev.inlay.cache.BuildCache;
 import dev.inlay.cache.InputLog;
+import dev.inlay.cache.RecordedSources;
 import dev.inlay.source.Address;
 import dev.inlay.source.QuickHash;
 import dev.inlay.source.Sources;
@@ -56,7 +56,7 @@ public final class PublicationInputs {
     }
 
     /** Of an input that was logged, as it is now. */
-    public long digest(String input, BuildCache cache) {
+    public long digest(String input) {
         String path = input.substring(1);
         if (input.charAt(0) == PAGE) {
             return publication.page(path).map(Page::digest).orElse(0L);
@@ -65,6 +65,6 @@ public final class PublicationInputs {
             files.add(path);
         }
         String file = input.charAt(0) == ASSET ? publication.assets().get(path) : path;
-        return file == null ? 0 : QuickHash.of(file + " " + cache.fingerprint(publication.sources(), file));
+        return file == null ? 0 : QuickHash.of(file + " " + RecordedSources.fingerprint(publication.sources(), file));
     }
 }

@@ -1,6 +1,6 @@
 package dev.inlay.resolve;
 
-import dev.inlay.cache.BuildCache;
+import dev.inlay.cache.CacheFiles;
 import dev.inlay.cache.CacheReader;
 import dev.inlay.cache.CacheWriter;
 import dev.inlay.cache.Shelf;
@@ -23,9 +23,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 
 /**
- * What a build keeps of its resolutions, so that the next one parses and resolves only what an edit reaches, and what it needs
+ * What a run keeps of its resolutions, so that the next one parses and resolves only what an edit reaches, and what it needs
  * to write. Safe for many threads.
  */
 public final class ResolutionStore {
@@ -37,17 +38,19 @@ public final class ResolutionStore {
     /** The stores of one context. */
     record OfContext(StoredCopies copies, StoredPages pages) {}
 
-    private final BuildCache cache;
+    private final CacheFiles cache;
+    private final Consumer<String> putOff;
     private final DocRepo repo;
     private final SourceDigests digests;
     private final Shelf<Known> synopses;
     private final Map<String, OfContext> contexts = new ConcurrentHashMap<>();
 
-    /** @param plain the doc repo, read through the cache's sources */
-    public ResolutionStore(BuildCache cache, DocRepo plain) {
+    /** @param putOff hears of each file that may be parsed later, before its content is looked at */
+    public ResolutionStore(CacheFiles cache, DocRepo plain, Consumer<String> putOff) {
         this.cache = cache;
+        this.putOff = putOff;
         this.repo = plain.with(plain.documents().knowing(this::synopsis));
-        this.digests = new SourceDigests(cache, plain.documents());
+        this.digests = new SourceDigests(plain.documents());
         cache.load(GRAMMARS, CacheReader::names).ifPresent(plain.documents()::addGrammarFiles);
         this.synopses = new Shelf<>(
                 cache,
@@ -62,7 +65,10 @@ public final class ResolutionStore {
     }
 
     private Optional<Synopsis> synopsis(String path) {
-        return synopses.take(path, known -> known.digest == digests.of(path)).map(Known::synopsis);
+        return synopses.take(path, known -> {
+            putOff.accept(path);
+            return known.digest == digests.of(path);
+        }).map(Known::synopsis);
     }
 
     /**
@@ -87,11 +93,8 @@ public final class ResolutionStore {
         return opened;
     }
 
-    /** Keeps what the next build can use of some publications, which were resolved with this store. */
-    public void save(List<Publication> publications) {
-        if (!cache.remembers()) {
-            return;
-        }
+    /** Keeps what the next run can use of some publications, which were resolved with this store. */
+    void save(List<Publication> publications) {
         Documents documents = repo.documents();
         List<Runnable> work = new ArrayList<>(List.of(this::saveSynopses));
         for (Publication publication : publications) {

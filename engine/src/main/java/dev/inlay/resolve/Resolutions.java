@@ -64,7 +64,7 @@ public final class Resolutions {
     private final Supplier<List<Context>> peers;
     private final Function<Recipe, Optional<Earlier>> earlier;
     private final Map<Recipe, Once<Publication>> publications = new ConcurrentHashMap<>();
-    private @Nullable ResolutionStore store;
+    private final @Nullable ResolutionStore store;
 
     private Resolutions(
             DocRepo repo,
@@ -72,6 +72,17 @@ public final class Resolutions {
             ChangeScope scope,
             Supplier<List<Context>> peers,
             Function<Recipe, Optional<Earlier>> earlier) {
+        this(repo, houseRules, scope, peers, earlier, null);
+    }
+
+    private Resolutions(
+            DocRepo repo,
+            HouseRules houseRules,
+            ChangeScope scope,
+            Supplier<List<Context>> peers,
+            Function<Recipe, Optional<Earlier>> earlier,
+            @Nullable ResolutionStore store) {
+        this.store = store;
         this.repo = repo;
         this.houseRules = houseRules;
         this.scope = scope;
@@ -84,11 +95,11 @@ public final class Resolutions {
         return of(repo, List.of());
     }
 
-    /** With what an earlier build has kept. */
+    /** With what an earlier run has kept. */
     public static Resolutions of(ResolutionStore store) {
-        Resolutions resolutions = of(store.repo());
-        resolutions.store = store;
-        return resolutions;
+        DocRepo repo = store.repo();
+        return new Resolutions(
+                repo, HouseRules.of(repo), ChangeScope.NONE, repo.settings()::contexts, recipe -> Optional.empty(), store);
     }
 
     /** With some publications that were resolved from these same files. */
@@ -198,6 +209,20 @@ public final class Resolutions {
         }
         return Workers.call(
                 () -> contexts.parallelStream().map(this::publication).toList());
+    }
+
+    /** The publications of the doc repo's contexts that something has asked for. */
+    public List<Publication> resolvedSoFar() {
+        return repo.settings().contexts().stream()
+                .flatMap(context -> ifResolved(context).stream())
+                .toList();
+    }
+
+    /** Gives those to the store, if this was made from one. */
+    public void save() {
+        if (store != null) {
+            store.save(resolvedSoFar());
+        }
     }
 
     /** A context's publication, without waiting for it. */

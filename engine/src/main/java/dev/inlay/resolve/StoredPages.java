@@ -2,7 +2,7 @@ package dev.inlay.resolve;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.inlay.cache.BuildCache;
+import dev.inlay.cache.CacheFiles;
 import dev.inlay.cache.CacheReader;
 import dev.inlay.cache.CacheWriter;
 import dev.inlay.cache.Shelf;
@@ -37,7 +37,7 @@ final class StoredPages {
     private final Map<PageLayout, Long> keys = new ConcurrentHashMap<>();
     private final Map<PageLayout, Stored> taken = new ConcurrentHashMap<>();
 
-    StoredPages(BuildCache cache, String name, Context context, StoredCopies copies, SourceDigests digests) {
+    StoredPages(CacheFiles cache, String name, Context context, StoredCopies copies, SourceDigests digests) {
         this.context = context;
         this.copies = copies;
         this.shelf = new Shelf<>(cache, name, new Shelf.Codec<>(StoredPages::write, this::read), digests::ofGrammars);

@@ -47,19 +47,17 @@ public final class Snapshot {
 
     /** The working files, with the contexts that are resolved already. */
     public static Snapshot of(DocRepo repo, List<Publication> resolved) {
-        return new Snapshot(Resolutions.of(repo, resolved), null, Set.of());
+        return of(Resolutions.of(repo, resolved));
+    }
+
+    /** The working files, however they come to be resolved. */
+    public static Snapshot of(Resolutions working) {
+        return new Snapshot(working, null, Set.of());
     }
 
     /** The working files, for a comparison in which only some pages can differ. */
     static Snapshot narrowed(DocRepo repo, ChangeScope scope) {
         return new Snapshot(Resolutions.narrowed(repo, scope), null, Set.of());
-    }
-
-    /** The publications that something has asked for. */
-    public List<Publication> resolvedSoFar() {
-        return contexts().stream()
-                .flatMap(context -> resolutions.ifResolved(context).stream())
-                .toList();
     }
 
     /** The state after some files are written and others deleted. */

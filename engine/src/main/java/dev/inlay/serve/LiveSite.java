@@ -1,6 +1,7 @@
 package dev.inlay.serve;
 
 import dev.inlay.build.Analysis;
+import dev.inlay.build.CacheHome;
 import dev.inlay.build.Pipeline;
 import dev.inlay.build.ReportBuild;
 import dev.inlay.build.SourceGuard;
@@ -38,31 +39,39 @@ final class LiveSite {
     private final LiveRepo repo;
     private final Pipeline pipeline;
     private final Path output;
+    private final Optional<CacheHome> caches;
     private final Set<String> filled;
     private final Map<String, Once<List<String>>> folders = new ConcurrentHashMap<>();
     private final Set<String> servedEarly = ConcurrentHashMap.newKeySet();
     private final Collection<Message> messages = new ConcurrentLinkedQueue<>();
 
     /** @param filled the names of the folders that this server has written, to which it adds */
-    private LiveSite(LiveRepo repo, Pipeline pipeline, Path output, Set<String> filled) {
+    private LiveSite(LiveRepo repo, Pipeline pipeline, Path output, Optional<CacheHome> caches, Set<String> filled) {
+        this.caches = caches;
         this.repo = repo;
         this.pipeline = pipeline;
         this.output = output;
         this.filled = filled;
     }
 
-    static LiveSite start(LiveRepo repo, Path output) {
+    /** @param target the folder in which the cache lies */
+    static LiveSite start(LiveRepo repo, Path output, Path target) {
         Publisher publisher = Publisher.start(repo.analysis().repo(), Set.of(Format.HTML), Map.of());
-        return new LiveSite(repo, new Pipeline(repo.analysis(), publisher), output, ConcurrentHashMap.newKeySet());
+        return new LiveSite(repo, new Pipeline(repo.analysis(), publisher), output, CacheHome.of(repo.analysis().repo().root(), target), ConcurrentHashMap.newKeySet());
     }
 
     LiveSite next(FileStamps now) {
         LiveRepo later = repo.next(now);
-        return new LiveSite(later, pipeline.next(later.analysis()), output, filled);
+        return new LiveSite(later, pipeline.next(later.analysis()), output, caches, filled);
     }
 
     Analysis analysis() {
         return repo.analysis();
+    }
+
+    /** Leaves what is resolved to later runs. */
+    void store() {
+        repo.store();
     }
 
     /** Whether the site has a folder of this name, for a context or the report. */
@@ -126,18 +135,27 @@ final class LiveSite {
                         analysis.repo(),
                         context.map(analysis::published).stream().toList())
                 .check(output.resolve(name));
-        try (OutputFolder folder = name.equals(TOP) ? OutputFolder.open(output) : OutputFolder.open(output, name)) {
+        try (BuildCache cache = cache(name);
+                OutputFolder folder = name.equals(TOP) ? OutputFolder.open(output) : OutputFolder.open(output, name, cache.outputs())) {
             if (context.isPresent()) {
-                messages.addAll(pipeline.publish(context.get(), Format.HTML, folder, BuildCache.none()));
+                messages.addAll(pipeline.publish(context.get(), Format.HTML, folder, cache));
             } else if (name.equals(TOP)) {
                 pipeline.writeIndex(analysis.published().contexts(), true, folder);
             } else {
                 analysis.askQueries();
-                pipeline.writeReport(analysis.messagesSoFar(), false, folder, BuildCache.none());
+                pipeline.writeReport(analysis.messagesSoFar(), false, folder, cache);
             }
             filled.add(name);
             return folder.written();
         }
+    }
+
+    /** Each folder has one of its own, so that no request waits for another folder. */
+    private BuildCache cache(String name) {
+        return caches.filter(home -> !name.equals(TOP))
+                .flatMap(home -> home.ofOutput(output.resolve(name)))
+                .map(folder -> BuildCache.of(folder, repo.disk(), output))
+                .orElseGet(BuildCache::none);
     }
 
     /** Only a plain file inside the output folder, wherever links lead, and none of Inlay's own records. */

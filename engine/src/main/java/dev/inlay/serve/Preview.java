@@ -12,12 +12,12 @@ import dev.inlay.message.Message;
 import dev.inlay.message.Refusal;
 import dev.inlay.rules.Call;
 import dev.inlay.rules.Outcome;
-import dev.inlay.source.FolderSources;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
@@ -46,15 +46,15 @@ final class Preview implements AutoCloseable {
     private volatile @Nullable Refusal stopped;
     private List<String> logged = List.of();
 
-    Preview(DocRepo opened, Path output, Call call, Consumer<String> log) throws IOException {
+    Preview(DocRepo opened, Path output, Path target, Call call, Consumer<String> log) throws IOException {
         this.log = log;
         new SourceGuard(opened, List.of()).check(output);
         Files.createDirectories(output);
         // The watch starts before any reading, so that a save in between counts as a change.
         this.watch = new Watch(opened.root(), output);
         try {
-            DocRepo repo = opened.over(new FolderSources(opened.root()), file -> false);
-            this.site = LiveSite.start(LiveRepo.of(repo, watch.last(), call), output.toRealPath());
+            LiveRepo first = LiveRepo.open(opened.root(), target, files -> opened.over(files, file -> false), watch.last(), Map.of(), call);
+            this.site = LiveSite.start(first, output.toRealPath(), target);
         } catch (RuntimeException e) {
             watch.close();
             throw e;
@@ -117,6 +117,7 @@ final class Preview implements AutoCloseable {
         steps.add(of.analysis()::askQueries);
         steps.add(() -> show(texts(of.errors())));
         steps.add(() -> events.pending(pending(of.analysis())));
+        steps.add(of::store);
         Runnable all = () -> {
             try {
                 steps.stream()

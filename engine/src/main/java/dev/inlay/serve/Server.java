@@ -57,11 +57,21 @@ public final class Server implements AutoCloseable {
      */
     public static Server start(DocRepo repo, Path output, int port, Call call, Consumer<String> log)
             throws IOException {
+        return start(repo, output, repo.root().resolve("target"), port, call, log);
+    }
+
+    /**
+     * The same for a doc repo whose build folder has another place.
+     *
+     * @param target the folder in which the cache lies
+     */
+    public static Server start(DocRepo repo, Path output, Path target, int port, Call call, Consumer<String> log)
+            throws IOException {
         if (port < 0 || port > 0xFFFF) {
             throw Refusal.wrongCall(port + " is not a port", "Give a number up to 65535, or 0 for any free port.");
         }
         String given = call.environment().getOrDefault("INLAY_TOKEN", "").strip();
-        Preview preview = new Preview(repo, output, call, log);
+        Preview preview = new Preview(repo, output, target, call, log);
         Server server;
         try {
             server = new Server(

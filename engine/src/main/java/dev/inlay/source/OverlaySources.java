@@ -19,6 +19,15 @@ public final class OverlaySources implements Sources {
         this.deleted = Set.copyOf(deleted);
     }
 
+    public Sources base() {
+        return base;
+    }
+
+    /** Whether a path is neither written nor deleted. */
+    public boolean showsBase(String path) {
+        return !written.containsKey(path) && !deleted.contains(path);
+    }
+
     @Override
     public Set<String> files() {
         Set<String> listed = base.files();

@@ -73,7 +73,7 @@ class CachedBuildTest {
     }
 
     private List<Path> cacheFiles() throws IOException {
-        try (Stream<Path> files = Files.walk(docs.root().resolve("target/" + SiteBuild.CACHE))) {
+        try (Stream<Path> files = Files.walk(docs.root().resolve("target/" + CacheHome.FOLDER))) {
             return files.filter(Files::isRegularFile).sorted().toList();
         }
     }
@@ -228,7 +228,7 @@ class CachedBuildTest {
     @Test
     void aCacheThatLeadsOutOfTheDocRepoOrCannotBeWrittenIsDoneWithout() throws IOException {
         Path outside = Files.createDirectories(scratch.resolve("outside"));
-        Path cache = Files.createDirectories(site.getParent()).resolve(SiteBuild.CACHE);
+        Path cache = Files.createDirectories(site.getParent()).resolve(CacheHome.FOLDER);
         Files.createSymbolicLink(cache, outside);
         build();
         assertThat(outside).isEmptyDirectory();

@@ -6,6 +6,7 @@ import dev.inlay.output.FileStamp;
 import dev.inlay.output.Fingerprint;
 import dev.inlay.publish.Format;
 import dev.inlay.publish.Publisher;
+import dev.inlay.resolve.Resolutions;
 import dev.inlay.rules.Call;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,7 +16,6 @@ import java.time.Instant;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.locks.LockSupport;
@@ -47,7 +47,7 @@ final class Sites {
     }
 
     Outcome build(DocRepo repo, Path output, Shard shard, boolean publicOnly, String... contexts) {
-        return run(repo, request(output, shard, publicOnly, contexts), BuildCache.none(), (task, done, total) -> {});
+        return run(Resolutions.of(repo), request(output, shard, publicOnly, contexts), BuildCache.none(), (task, done, total) -> {});
     }
 
     /** With the cache in the doc repo's {@code target}, as some version of Inlay. */
@@ -59,20 +59,20 @@ final class Sites {
         SiteRequest request = request(output, Shard.WHOLE, false, contexts);
         return new CachedBuild(repo, request)
                 .run(
-                        repo.root().resolve("target").resolve(SiteBuild.CACHE),
-                        Optional.of(version),
-                        (recorded, cache) -> run(recorded, request, cache, progress));
+                        CacheHome.of(repo.root(), repo.root().resolve("target"), version),
+                        (resolutions, cache) -> run(resolutions, request, cache, progress));
     }
 
     private SiteRequest request(Path output, Shard shard, boolean publicOnly, String... contexts) {
         return new SiteRequest(output, formats, List.of(contexts), shard, publicOnly, Map.of(), Call.plain(Map.of()));
     }
 
-    private Outcome run(DocRepo repo, SiteRequest request, BuildCache cache, Progress progress) {
+    private Outcome run(Resolutions resolutions, SiteRequest request, BuildCache cache, Progress progress) {
+        DocRepo repo = resolutions.repo();
         builds++;
         lastCache = cache.remembers() ? cache : lastCache;
         publisher = publisher == null ? Publisher.start(repo, formats, Map.of()) : publisher.again(repo);
-        return new SiteBuild(repo, request, publisher, cache).run(progress);
+        return new SiteBuild(resolutions, request, publisher, cache).run(progress);
     }
 
     /** How many builds have had to resolve anything. */

@@ -2,6 +2,7 @@ package dev.inlay.live;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.inlay.config.DocRepo;
 import dev.inlay.config.Folder;
 import dev.inlay.message.Message;
 import dev.inlay.resolve.DitaOutput;
@@ -81,7 +82,7 @@ class LiveRepoTest {
     }
 
     private LiveRepo fresh() {
-        return LiveRepo.of(docs.open(), snapshot(), Call.plain(Map.of()));
+        return LiveRepo.open(root, root.resolve("target"), files -> DocRepo.open(root, files), snapshot(), Map.of(), Call.plain(Map.of()));
     }
 
     private FileStamps snapshot() {

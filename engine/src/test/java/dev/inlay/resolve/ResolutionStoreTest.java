@@ -23,7 +23,7 @@ class ResolutionStoreTest {
         CacheFolder folder =
                 CacheFolder.open(scratch.resolve("cache"), root, "1").orElseThrow();
         try (BuildCache cache = BuildCache.of(folder, root, new FolderSources(root), root)) {
-            ResolutionStore store = new ResolutionStore(cache, DocRepo.open(root, cache.sources()));
+            ResolutionStore store = new ResolutionStore(cache, DocRepo.open(root, cache.sources()), path -> {});
             Publication publication = Resolutions.of(store).publication(Context.of("guide", "root.ditamap", List.of()));
             store.save(List.of(publication));
             return publication;

@@ -3,6 +3,7 @@ package dev.inlay.editor.state;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.inlay.concurrent.Once;
+import dev.inlay.config.DocRepo;
 import dev.inlay.config.Settings;
 import dev.inlay.git.CurrentUser;
 import dev.inlay.live.FileStamps;
@@ -12,6 +13,7 @@ import dev.inlay.message.Refusal;
 import dev.inlay.rules.Call;
 import dev.inlay.source.FolderSources;
 import dev.inlay.source.Sources;
+import dev.inlay.uses.Libraries;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -243,7 +245,7 @@ public final class Session implements AutoCloseable {
 
     private LiveRepo advance(FileStamps stamps, Map<String, byte[]> unsaved) {
         LiveRepo live = lastMade == null
-                ? LiveRepo.open(root, artifacts, stamps, unsaved, call)
+                ? LiveRepo.open(root, root.resolve("target"), files -> DocRepo.open(root, Libraries.mount(files, artifacts)), stamps, unsaved, call)
                 : lastMade.next(stamps, unsaved);
         lastMade = live;
         return live;

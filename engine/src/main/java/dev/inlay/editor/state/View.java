@@ -50,7 +50,7 @@ public final class View {
         this.settingsFaults = settingsFaults;
     }
 
-    LiveRepo live() {
+    public LiveRepo live() {
         return live;
     }
 

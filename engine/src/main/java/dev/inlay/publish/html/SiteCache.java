@@ -31,17 +31,17 @@ final class SiteCache {
         this.navigation = navigation;
         // Review marks show the uses in all contexts.
         this.remembersPages = cache.remembers() && edition.site().backpointers() == null;
-        this.siteKey = remembersPages ? siteKey(cache, frame) : 0;
+        this.siteKey = remembersPages ? siteKey(frame) : 0;
         PublicationInputs inputs = edition.inputs();
-        Results.Setting setting = new Results.Setting(inputs.log(), name -> inputs.digest(name, cache), out);
+        Results.Setting setting = new Results.Setting(inputs.log(), inputs::digest, out);
         String context =
                 Long.toHexString(QuickHash.of(edition.publication().context().name()));
         this.pages = new Results<>(cache, "pages-" + context, PageResult.CODEC, setting);
         this.files = Results.ofFiles(cache, "files-" + context, setting);
     }
 
-    private long siteKey(BuildCache cache, String frame) {
-        long key = QuickHash.add(PublicationDigest.ofMaps(edition.publication(), cache), frame);
+    private long siteKey(String frame) {
+        long key = QuickHash.add(PublicationDigest.ofMaps(edition.publication()), frame);
         return QuickHash.add(key, edition.settings() + " " + edition.site());
     }
 

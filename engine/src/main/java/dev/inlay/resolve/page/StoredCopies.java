@@ -2,9 +2,10 @@ package dev.inlay.resolve.page;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.inlay.cache.BuildCache;
+import dev.inlay.cache.CacheFiles;
 import dev.inlay.cache.CacheReader;
 import dev.inlay.cache.CacheWriter;
+import dev.inlay.cache.RepoCache;
 import dev.inlay.cache.Shelf;
 import dev.inlay.cache.SourceDigests;
 import dev.inlay.cache.TreeCodec;
@@ -33,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * when something looks into it. Safe for many threads.
  */
 public final class StoredCopies {
-    public static final StoredCopies NONE = new StoredCopies(BuildCache.none(), "", null, 0);
+    public static final StoredCopies NONE = new StoredCopies(RepoCache.NONE, "", null, 0);
 
     private static final Set<String> LEFT_OUT = Set.of("topic/body", "topic/related-links", "topic/metadata");
 
@@ -51,7 +52,7 @@ public final class StoredCopies {
     private final long mapsKey;
 
     /** @param mapsKey a digest of all that any copy depends on besides the files that it reads */
-    public StoredCopies(BuildCache cache, String name, @Nullable SourceDigests digests, long mapsKey) {
+    public StoredCopies(CacheFiles cache, String name, @Nullable SourceDigests digests, long mapsKey) {
         this.digests = digests;
         this.mapsKey = mapsKey;
         this.shelf = new Shelf<>(

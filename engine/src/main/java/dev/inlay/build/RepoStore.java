@@ -1,0 +1,146 @@
+package dev.inlay.build;
+
+import dev.inlay.cache.CacheReader;
+import dev.inlay.cache.ReadRecord;
+import dev.inlay.cache.RecordedSources;
+import dev.inlay.cache.RepoCache;
+import dev.inlay.concurrent.Once;
+import dev.inlay.concurrent.Workers;
+import dev.inlay.config.DocRepo;
+import dev.inlay.git.Base;
+import dev.inlay.output.KnownFiles;
+import dev.inlay.resolve.ChangeScope;
+import dev.inlay.resolve.ResolutionStore;
+import dev.inlay.resolve.Resolutions;
+import dev.inlay.resolve.TopicReads;
+import dev.inlay.rules.Call;
+import dev.inlay.source.FolderSources;
+import dev.inlay.source.MountedSources;
+import dev.inlay.source.Sources;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/**
+ * The one record of a doc repo's resolved topics and of what each read. {@code build}, {@code check}, the hook, {@code serve} and
+ * the editor start from it, and each leaves it up to date for the others.
+ *
+ * <p>A change could bring a forged record along. So outside CI one holds only in the folder in which it was made, and in CI,
+ * where it is carried from run to run, only a build uses it.
+ */
+public final class RepoStore {
+    private static final String READS = "reads";
+
+    /** @param catalogs a new one can change how any file is parsed */
+    private record Reads(ReadRecord sources, List<String> catalogs, Supplier<List<TopicReads>> contexts) {
+        static Reads read(CacheReader in) {
+            return new Reads(ReadRecord.read(in), in.names(), in.aside(all -> all.list(() -> TopicReads.read(all))));
+        }
+    }
+
+    private final RepoCache cache;
+    private final Once<Optional<Reads>> last;
+    private final RecordedSources sources;
+
+    private RepoStore(RepoCache cache, Once<Optional<Reads>> last, RecordedSources sources) {
+        this.cache = cache;
+        this.last = last;
+        this.sources = sources;
+    }
+
+    /**
+     * For a command that judges changes. Where there must be no record, this one is empty and keeps nothing.
+     *
+     * @param folder the files in the doc repo's folder
+     * @param target the folder in which the cache lies
+     */
+    public static RepoStore open(Path root, Sources folder, Path target, Call call) {
+        RepoCache cache = CacheHome.of(root, target)
+                .filter(home -> !Base.isInCi(call.environment()))
+                .map(CacheHome::ofThisCheckout)
+                .orElse(RepoCache.NONE);
+        Once<Optional<Reads>> last = new Once<>(() -> cache.load(READS, Reads::read));
+        KnownFiles known = new KnownFiles(last.get().map(reads -> reads.sources.files()).orElse(Map.of()));
+        return new RepoStore(cache, last, new RecordedSources(root, folder, known));
+    }
+
+    /** For a build, which has the sources' stamps from its own cache. */
+    static RepoStore ofBuild(CacheHome home, RecordedSources sources, Call call) {
+        RepoCache cache = Base.isInCi(call.environment()) ? home.ofAnyCheckout() : home.ofThisCheckout();
+        return new RepoStore(cache, new Once<>(() -> cache.load(READS, Reads::read)), sources);
+    }
+
+    /** A doc repo's own files, if they are those of its folder. No others can be recorded. */
+    static Optional<Sources> folderOf(DocRepo repo) {
+        Sources all = repo.documents().sources();
+        return Optional.of(all instanceof MountedSources mounted ? mounted.base() : all)
+                .filter(FolderSources.class::isInstance);
+    }
+
+    /** The doc repo's own files. Whoever uses the record must read them through this. */
+    public RecordedSources sources() {
+        return sources;
+    }
+
+    /** For a run that ends before long. A file that is saved meanwhile leaves the sources torn. */
+    Resolutions resolutions(DocRepo repo) {
+        return resolutions(repo, path -> {});
+    }
+
+    /** For a server. A file that is yet to be parsed is held as it is now, since a writer will go on to change it. */
+    public Resolutions lastingResolutions(DocRepo repo) {
+        return resolutions(repo, sources::hold);
+    }
+
+    private Resolutions resolutions(DocRepo repo, Consumer<String> putOff) {
+        return cache.remembers() ? Resolutions.of(new ResolutionStore(cache, repo, putOff)) : Resolutions.of(repo);
+    }
+
+    /** Gives the scope for a change to some files, if the record can tell any. The files are looked at meanwhile. */
+    Optional<Function<Set<String>, Optional<ChangeScope>>> scopes(DocRepo repo) {
+        return last.get()
+                .filter(reads -> isPlain(repo) && reads.catalogs.equals(repo.documents().catalogs()))
+                .map(reads -> {
+                    CompletableFuture<Set<String>> stale = CompletableFuture.supplyAsync(() -> reads.sources.stale(sources));
+                    return changed -> ChangeScope.of(reads.contexts.get(), stale.join(), changed);
+                });
+    }
+
+    /** Libraries' files and unsaved buffers are not among the recorded sources. */
+    private static boolean isPlain(DocRepo repo) {
+        return repo.documents().sources() instanceof RecordedSources;
+    }
+
+    /** Keeps what some of its resolutions have come to so far, unless a file was saved under them. */
+    public void save(Resolutions resolutions) {
+        if (cache.remembers()) {
+            Workers.run(List.of(resolutions::save, () -> saveReads(resolutions)));
+            if (!sources.isTorn()) {
+                cache.flush();
+            }
+        }
+    }
+
+    /** Only if all the contexts that an edit can reach are resolved. */
+    private void saveReads(Resolutions resolutions) {
+        DocRepo repo = resolutions.repo();
+        boolean isComplete = repo.settings().contexts().stream()
+                .allMatch(context -> context.rev() != null || resolutions.ifResolved(context).isPresent());
+        if (isComplete && isPlain(repo)) {
+            List<TopicReads> contexts = resolutions.resolvedSoFar().parallelStream()
+                    .flatMap(publication -> TopicReads.of(publication).stream())
+                    .toList();
+            cache.save(READS, out -> {
+                sources.record().write(out);
+                out.names(repo.documents().catalogs());
+                out.aside(() -> out.list(contexts, reads -> reads.write(out)));
+            });
+        }
+    }
+}

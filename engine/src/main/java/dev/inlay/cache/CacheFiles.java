@@ -1,0 +1,16 @@
+package dev.inlay.cache;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** Named files that are kept between runs. Safe for many threads. */
+public interface CacheFiles {
+    /** Whether a later run can get what is saved. */
+    boolean remembers();
+
+    /** One of the files, if it is there and intact. */
+    <T> Optional<T> load(String name, Function<CacheReader, T> reader);
+
+    void save(String name, Consumer<CacheWriter> writer);
+}
