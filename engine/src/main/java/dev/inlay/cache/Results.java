@@ -73,8 +73,13 @@ public final class Results<T> {
         return new Results<>(cache, name, new Shelf.Codec<>((none, out) -> {}, in -> true), setting);
     }
 
+    /** What some earlier run had for a file, whether or not it still holds. */
+    public Optional<T> earlier(String file) {
+        return shelf.peek(file).map(Remembered::value);
+    }
+
     /** The last result, if the work need not be done. */
-    public Optional<T> kept(String file, long key) {
+    private Optional<T> kept(String file, long key) {
         return shelf.take(
                         file,
                         known -> known.digest == digest(key, known.inputs) && setting.out.keepAs(file, known.state))
@@ -82,10 +87,7 @@ public final class Results<T> {
     }
 
     /** Does the work. */
-    public T make(String file, long key, Supplier<T> work) {
-        if (!cache.remembers()) {
-            return work.get();
-        }
+    private T make(String file, long key, Supplier<T> work) {
         InputLog.Logged<T> made = setting.log.run(work);
         Optional<String> state = setting.out.state(file);
         if (state.isPresent() && !made.inputs().contains(InputLog.UNREPEATABLE)) {

@@ -57,11 +57,14 @@ public final class Shelf<T> {
         this.recent = cache.load(name + RECENT, this::read).orElse(Map.of());
     }
 
+    /** The stored value, which may no longer hold. */
+    public Optional<T> peek(String key) {
+        return Optional.ofNullable(recent.getOrDefault(key, settled.get(key))).map(Supplier::get);
+    }
+
     /** The stored value, if it passes a test. It is then kept for the next run too. */
     public Optional<T> take(String key, Predicate<T> holds) {
-        Optional<T> value = Optional.ofNullable(recent.getOrDefault(key, settled.get(key)))
-                .map(Supplier::get)
-                .filter(holds);
+        Optional<T> value = peek(key).filter(holds);
         value.ifPresent(kept -> current.put(key, kept));
         return value;
     }

@@ -69,8 +69,8 @@ record FileFacts(
         out.number(key);
         out.number(parsed);
         out.list(units, unit -> unit.write(out));
-        out.block(() -> out.bytes(json.get()));
-        out.block(() -> out.bytes(csv.get()));
+        out.aside(() -> out.bytes(json.get()));
+        out.aside(() -> out.bytes(csv.get()));
         out.number(shown);
     }
 
@@ -79,8 +79,8 @@ record FileFacts(
                 in.number(),
                 in.number(),
                 in.list(() -> UnitFacts.read(in)),
-                in.block(CacheReader::bytes),
-                in.block(CacheReader::bytes),
+                in.aside(CacheReader::bytes),
+                in.aside(CacheReader::bytes),
                 in.number());
     }
 }

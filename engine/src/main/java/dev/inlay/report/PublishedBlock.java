@@ -108,7 +108,7 @@ record PublishedBlock(
         out.names(contexts);
         out.flag(referenced);
         out.count(ownWords + 1);
-        out.block(() -> {
+        out.aside(() -> {
             out.text(ownText());
             out.text(start());
         });
@@ -125,7 +125,7 @@ record PublishedBlock(
                 in.names(),
                 in.flag(),
                 in.count() - 1,
-                in.block(text -> new BlockText(text.text(), text.text())),
+                in.aside(text -> new BlockText(text.text(), text.text())),
                 in.numbers());
     }
 }

@@ -87,7 +87,7 @@ final class StoredUses implements UseGroup {
                     : group.into(whole).stream().noneMatch(use -> use.kind() == Reference.Kind.TOPICREF);
             out.flag(isStored);
             if (isStored) {
-                out.block(() -> out.list(group.into(whole), use -> write(use, out)));
+                out.aside(() -> out.list(group.into(whole), use -> write(use, out)));
             }
         });
     }
@@ -102,6 +102,6 @@ final class StoredUses implements UseGroup {
 
     static List<Part> read(CacheReader in) {
         return in.list(
-                () -> new Part(TreeCodec.unit(in), in.number(), in.flag() ? in.block(Function.identity()) : null));
+                () -> new Part(TreeCodec.unit(in), in.number(), in.flag() ? in.aside(Function.identity()) : null));
     }
 }

@@ -12,6 +12,7 @@ import dev.inlay.publish.prepare.IndexTerms;
 import dev.inlay.publish.prepare.IndexTerms.Mention;
 import dev.inlay.publish.prepare.Metadata;
 import dev.inlay.publish.prepare.SharedFiles;
+import dev.inlay.publish.search.IndexedPage;
 import dev.inlay.publish.search.SearchIndex;
 import dev.inlay.publish.settings.PublishRule;
 import dev.inlay.publish.settings.PublishSettings;
@@ -117,23 +118,23 @@ public final class HtmlSite {
                 .map(page -> {
                     List<Mention> own = inMapByPage.getOrDefault(Addresses.page(page), List.of());
                     String file = Addresses.file(page.path());
-                    return cache.page(page, file, digest("", own), () -> write(page, own, out));
+                    return cache.page(page, file, Mentions.of(own).digest(), () -> write(page, own, out));
                 })
                 .toList();
-        List<Mention> mentions = new ArrayList<>();
+        List<Mentions> parts = new ArrayList<>();
         Set<String> languages = new HashSet<>();
-        List<SearchIndex.Listed> listed = new ArrayList<>();
+        List<IndexedPage> listed = new ArrayList<>();
         for (int i = 0; i < pages.size(); i++) {
-            mentions.addAll(written.get(i).mentions());
+            parts.add(written.get(i).mentions());
             languages.addAll(written.get(i).languages());
             List<String> trail = navigation.trail(pages.get(i)).stream()
                     .map(line -> line.title)
                     .toList();
-            listed.add(new SearchIndex.Listed(
-                    Addresses.page(pages.get(i)), trail, written.get(i).terms()));
+            listed.add(new IndexedPage(
+                    Addresses.page(pages.get(i)), trail, written.get(i).search()));
         }
-        mentions.addAll(inMap);
-        Index index = new Index(edition, mentions);
+        parts.add(Mentions.of(inMap));
+        Mentions mentions = Mentions.joined(parts);
         SearchIndex searchIndex = new SearchIndex(listed);
         List<Runnable> rest = new ArrayList<>(List.of(cache::savePages));
         rest.add(() -> {
@@ -142,17 +143,17 @@ public final class HtmlSite {
                     .map()
                     .elements("map/topicmeta")
                     .forEach(meta -> Metadata.addForHead(edition, meta, front));
-            render(home, front.add(FrontPage.of(edition, navigation, home, !index.isEmpty())), out);
+            render(home, front.add(FrontPage.of(edition, navigation, home, mentions.hasTerms())), out);
         });
-        if (!index.isEmpty()) {
+        if (mentions.hasTerms()) {
             String name = edition.words().get("index");
             rest.add(() -> cache.file(
                     SiteNavigation.INDEX,
-                    digest(look + name, mentions),
+                    QuickHash.add(mentions.digest(), look + name),
                     () -> render(
                             SiteNavigation.INDEX,
                             frame(SiteNavigation.INDEX, name, edition.language())
-                                    .add(index.tag(href -> Addresses.relative(SiteNavigation.INDEX, href))
+                                    .add(new Index(edition, mentions.all().get()).tag(href -> Addresses.relative(SiteNavigation.INDEX, href))
                                             .set("title", name)),
                             out)));
         }
@@ -161,25 +162,13 @@ public final class HtmlSite {
                 navigation,
                 pages,
                 searchIndex.description(search.lexicon(edition.language())),
-                !index.isEmpty(),
+                mentions.hasTerms(),
                 out));
         rest.add(() -> theme.write(out, languages, SharedFiles.areOn(edition)));
         rest.add(() -> crawlerFiles.write(edition, navigation, pages, url, out));
-        rest.add(() -> searchIndex.write(out, cache.files()));
+        rest.add(() -> cache.write(searchIndex));
         rest.parallelStream().forEach(Runnable::run);
-        cache.files().save();
-    }
-
-    private static long digest(String start, List<Mention> mentions) {
-        long digest = QuickHash.of(start);
-        for (Mention mention : mentions) {
-            for (IndexTerms.Word level : mention.path()) {
-                digest = QuickHash.add(QuickHash.add(digest, level.text()), level.sortAs());
-            }
-            digest = QuickHash.add(digest, List.of(mention.address(), mention.title(), mention.start(), mention.end()));
-            digest = QuickHash.add(QuickHash.add(digest, mention.see()), mention.seeAlso());
-        }
-        return digest;
+        cache.saveFiles();
     }
 
     /** One topic's page, as {@link #write} would write it. */
@@ -203,7 +192,7 @@ public final class HtmlSite {
                         ? stylesheet.run(frame.add(prepared.content()), Map.of(), said)
                         : shared.page(stylesheet, frame, prepared.content(), content, said),
                 out);
-        return new PageResult(search.terms(edition, prepared, inMap), prepared.mentions(), prepared.languages());
+        return new PageResult(search.terms(edition, prepared, inMap), Mentions.of(prepared.mentions()), prepared.languages());
     }
 
     /** The title that a topic has for search engines, if it has one of its own. */

@@ -4,11 +4,13 @@ import dev.inlay.cache.BuildCache;
 import dev.inlay.cache.Results;
 import dev.inlay.output.Output;
 import dev.inlay.publish.prepare.Edition;
+import dev.inlay.publish.search.SearchIndex;
 import dev.inlay.resolve.Page;
 import dev.inlay.resolve.PublicationDigest;
 import dev.inlay.resolve.PublicationInputs;
 import dev.inlay.resolve.RelatedLink;
 import dev.inlay.resolve.Target;
+import dev.inlay.source.Address;
 import dev.inlay.source.Element;
 import dev.inlay.source.QuickHash;
 import java.util.function.Supplier;
@@ -18,6 +20,9 @@ import java.util.function.Supplier;
  * on its place in the navigation, and on what it logs while it is prepared: other pages, and pictures.
  */
 final class SiteCache {
+    private final BuildCache cache;
+    private final Output out;
+    private final String context;
     private final Edition edition;
     private final SiteNavigation navigation;
     private final boolean remembersPages;
@@ -34,7 +39,9 @@ final class SiteCache {
         this.siteKey = remembersPages ? siteKey(frame) : 0;
         PublicationInputs inputs = edition.inputs();
         Results.Setting setting = new Results.Setting(inputs.log(), inputs::digest, out);
-        String context =
+        this.cache = cache;
+        this.out = out;
+        this.context =
                 Long.toHexString(QuickHash.of(edition.publication().context().name()));
         this.pages = new Results<>(cache, "pages-" + context, PageResult.CODEC, setting);
         this.files = Results.ofFiles(cache, "files-" + context, setting);
@@ -79,9 +86,13 @@ final class SiteCache {
         });
     }
 
-    /** The results of work that gives nothing but a file. */
-    Results<Boolean> files() {
-        return files;
+    /** Writes the search index, or patches it from what the changed pages were before. */
+    void write(SearchIndex index) {
+        index.write(out, cache, "search-" + context, address -> pages.earlier(Address.decode(address)).map(PageResult::search));
+    }
+
+    void saveFiles() {
+        files.save();
     }
 
     void savePages() {

@@ -4,6 +4,7 @@ import dev.inlay.publish.Addresses;
 import dev.inlay.publish.prepare.Edition;
 import dev.inlay.publish.prepare.IndexTerms;
 import dev.inlay.publish.prepare.IndexTerms.Mention;
+import dev.inlay.publish.search.IndexedPage;
 import dev.inlay.publish.search.Lexicon;
 import dev.inlay.publish.search.PageTerms;
 import dev.inlay.publish.xslt.Labels;
@@ -39,7 +40,7 @@ public final class SiteSearch {
     }
 
     private final Map<String, Lexicon> lexicons = new ConcurrentHashMap<>();
-    private final Map<Input, PageTerms> known = new ConcurrentHashMap<>();
+    private final Map<Input, IndexedPage.Summary> known = new ConcurrentHashMap<>();
     private final AtomicLong room = new AtomicLong(Runtime.getRuntime().maxMemory() / 16);
 
     /** For a value of {@code xml:lang}. */
@@ -48,19 +49,19 @@ public final class SiteSearch {
     }
 
     /** @param fromMap the index terms that the map gives the page */
-    PageTerms terms(Edition edition, PreparedPage prepared, List<Mention> fromMap) {
+    IndexedPage.Summary terms(Edition edition, PreparedPage prepared, List<Mention> fromMap) {
         Element topic = Addresses.opening(prepared.page().root());
         boolean hidden = edition.referenceTo(topic)
                 .filter(topicref -> topicref.attribute("search", "").equals("no"))
                 .isPresent();
         if (hidden) {
-            return new PageTerms(List.of(), List.of());
+            return IndexedPage.Summary.of(PageTerms.NONE);
         }
         Input input = new Input(
                 Edition.language(prepared.page(), edition.language()), parts(edition, prepared, topic, fromMap));
-        PageTerms terms = known.get(input);
+        IndexedPage.Summary terms = known.get(input);
         if (terms == null) {
-            terms = PageTerms.of(input.parts(), lexicon(input.language()));
+            terms = IndexedPage.Summary.of(PageTerms.of(input.parts(), lexicon(input.language())));
             long size = input.parts().stream()
                     .mapToLong(part -> part.text().length())
                     .sum();

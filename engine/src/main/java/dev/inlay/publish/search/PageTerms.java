@@ -2,6 +2,8 @@ package dev.inlay.publish.search;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.inlay.cache.CacheReader;
+import dev.inlay.cache.CacheWriter;
 import dev.inlay.publish.search.WordCounter.Count;
 import dev.inlay.source.PlainText;
 import dev.inlay.source.QuickHash;
@@ -9,7 +11,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param inflections the forms in the page that differ from their stems
  */
 public record PageTerms(List<Piece> pieces, List<Inflection> inflections) {
+    public static final PageTerms NONE = new PageTerms(List.of(), List.of());
+
     /** A result loads one piece, and no piece can outweigh the others by its length. */
     private static final int LONGEST_PIECE = 3000;
 
@@ -45,15 +48,23 @@ public record PageTerms(List<Piece> pieces, List<Inflection> inflections) {
     /**
      * A part, or a stretch of a long one: what a search finds.
      *
-     * @param weights a digit of {@link SearchIndex} for each stem
-     * @param digest of what it shows
-     * @param size roughly the bytes of that
+     * @param weights a digit of {@link Shards} for each stem
+     * @param text what a result shows
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    public record Piece(Term[] stems, byte[] weights, long digest, int size, Supplier<Shown> shown) {}
+    public record Piece(Term[] stems, byte[] weights, String anchor, List<String> headings, String text) {
+        /** Of what it shows. */
+        long digest() {
+            return QuickHash.add(QuickHash.add(QuickHash.of(text), anchor), headings);
+        }
 
-    /** What a result shows of a piece. Only a shard of text that has changed needs it. */
-    public record Shown(String anchor, List<String> headings, String text) {}
+        /** Roughly the bytes of that, judged by its title: many scripts need two or three for a letter. */
+        int size() {
+            String title = headings.get(0);
+            int bytesPerLetter = title.isEmpty() ? 1 : title.getBytes(UTF_8).length / title.length();
+            return text.length() * bytesPerLetter + title.length();
+        }
+    }
 
     /** A form that differs from its stem. */
     public record Inflection(Term form, Term stem) {
@@ -129,20 +140,57 @@ public record PageTerms(List<Piece> pieces, List<Inflection> inflections) {
         Term[] stems = new Term[counted.size()];
         byte[] digits = new byte[stems.length];
         for (int i = 0; i < stems.length; i++) {
-            digits[i] = (byte) SearchIndex.digit(counted.get(i).weight);
+            digits[i] = (byte) Shards.digit(counted.get(i).weight);
             stems[i] = counted.get(i).stem;
         }
         counter.endPiece();
-        long digest = QuickHash.add(QuickHash.add(QuickHash.of(shown), part.anchor()), headings);
-        Shown result = new Shown(part.anchor(), headings, shown);
-        return new Piece(stems, digits, digest, size(result), () -> result);
+        return new Piece(stems, digits, part.anchor(), headings, shown);
     }
 
-    /** Judged by its title: many scripts need two or three bytes for a letter. */
-    private static int size(Shown piece) {
-        String title = piece.headings().get(0);
-        int bytesPerLetter = title.isEmpty() ? 1 : title.getBytes(UTF_8).length / title.length();
-        return piece.text().length() * bytesPerLetter + title.length();
+    /** Appends its postings to those of each stem. */
+    void post(String id, Map<Term, StringBuilder> postings) {
+        for (int ordinal = 0; ordinal < pieces.size(); ordinal++) {
+            Piece piece = pieces.get(ordinal);
+            String key = Shards.key(id, ordinal);
+            for (int i = 0; i < piece.stems.length; i++) {
+                postings.computeIfAbsent(piece.stems[i], stem -> new StringBuilder())
+                        .append(key)
+                        .append((char) piece.weights[i]);
+            }
+        }
+    }
+
+    public void write(CacheWriter out) {
+        out.list(pieces, piece -> {
+            out.count(piece.stems.length);
+            for (Term stem : piece.stems) {
+                out.name(stem.text());
+            }
+            out.bytes(piece.weights);
+            out.text(piece.anchor);
+            out.list(piece.headings, out::text);
+            out.text(piece.text);
+        });
+        out.list(inflections, word -> {
+            out.name(word.form.text());
+            out.name(word.stem.text());
+        });
+    }
+
+    public static PageTerms read(CacheReader in) {
+        return new PageTerms(in.list(() -> readPiece(in)), in.list(() -> new Inflection(readTerm(in), readTerm(in))));
+    }
+
+    private static Piece readPiece(CacheReader in) {
+        Term[] stems = new Term[in.count()];
+        for (int i = 0; i < stems.length; i++) {
+            stems[i] = readTerm(in);
+        }
+        return new Piece(stems, in.bytes(), in.text(), in.list(in::text), in.text());
+    }
+
+    private static Term readTerm(CacheReader in) {
+        return in.name(Term.class, Term::new);
     }
 
     /** A word counts for the name that it fits best, however many have it. */

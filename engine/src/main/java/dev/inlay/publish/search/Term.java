@@ -24,9 +24,9 @@ public final class Term {
         boolean isSpelt = text.length() >= SHORTEST_SPELT && !Character.isDigit(text.charAt(0));
         this.text = text;
         this.hash = QuickHash.of(text);
-        this.byStart = SearchIndex.spread(start(text));
-        this.byFirstTwo = isSpelt ? SearchIndex.spread(text.substring(0, 2)) : -1;
-        this.byLastTwo = isSpelt ? SearchIndex.spread(text.substring(text.length() - 2)) : -1;
+        this.byStart = Shards.spread(start(text));
+        this.byFirstTwo = isSpelt ? Shards.spread(text.substring(0, 2)) : -1;
+        this.byLastTwo = isSpelt ? Shards.spread(text.substring(text.length() - 2)) : -1;
     }
 
     /** One Han character is often a word, so all that start with it lie together. */

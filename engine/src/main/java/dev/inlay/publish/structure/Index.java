@@ -47,7 +47,7 @@ public final class Index {
             Optional.ofNullable(open.remove(mention.end())).ifPresent(place -> place.set("end", mention.address()));
             Term term = root;
             String name = "";
-            for (IndexTerms.Word word : mention.end().isEmpty() ? mention.path() : List.<IndexTerms.Word>of()) {
+            for (IndexTerms.Word word : levels(mention)) {
                 term = term.below.computeIfAbsent(word.text(), text -> new Term());
                 name = name.isEmpty() ? word.text() : name + ", " + word.text();
                 byName.putIfAbsent(name, term);
@@ -77,6 +77,11 @@ public final class Index {
         }
         this.collator = Collator.getInstance(Labels.locale(edition.language()));
         collator.setDecomposition(Collator.CANONICAL_DECOMPOSITION);
+    }
+
+    /** The entries that a mention makes, outermost first. The end of a range makes none. */
+    public static List<IndexTerms.Word> levels(Mention mention) {
+        return mention.end().isEmpty() ? mention.path() : List.of();
     }
 
     private Optional<Term> named(String name) {

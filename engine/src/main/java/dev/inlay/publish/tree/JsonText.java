@@ -2,10 +2,15 @@ package dev.inlay.publish.tree;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
+import java.io.StringReader;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -27,6 +32,29 @@ public final class JsonText {
     /** Data as a script, the one form in which a page under {@code file://} may load it. */
     public static byte[] script(String name, String json) {
         return ("inlay.receive(\"" + name + "\"," + json + ");\n").getBytes(UTF_8);
+    }
+
+    /** The data of a {@link #script} that holds only lists and strings. */
+    public static Object ofScript(ByteBuffer script) {
+        String text = UTF_8.decode(script).toString();
+        try (JsonReader in = new JsonReader(new StringReader(text.substring(text.indexOf(',') + 1)))) {
+            return read(in);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static Object read(JsonReader in) throws IOException {
+        if (in.peek() != JsonToken.BEGIN_ARRAY) {
+            return in.nextString();
+        }
+        List<Object> items = new ArrayList<>();
+        in.beginArray();
+        while (in.hasNext()) {
+            items.add(read(in));
+        }
+        in.endArray();
+        return items;
     }
 
     private static void write(Object value, JsonWriter out) throws IOException {
