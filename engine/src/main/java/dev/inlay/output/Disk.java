@@ -43,16 +43,12 @@ final class Disk {
 
     /** Whether a path names something below a folder, on every system. */
     static boolean isInside(String path) {
-        for (String step : path.split("/", -1)) {
-            if (step.isEmpty()
-                    || step.equals(".")
-                    || step.equals("..")
-                    || step.indexOf('\\') >= 0
-                    || step.indexOf(0) >= 0) {
-                return false;
-            }
-        }
-        return true;
+        String steps = "/" + path + "/";
+        return !steps.contains("//")
+                && !steps.contains("/./")
+                && !steps.contains("/../")
+                && path.indexOf('\\') < 0
+                && path.indexOf(0) < 0;
     }
 
     Path resolve(String path) throws IOException {

@@ -49,8 +49,13 @@ public final class Fingerprint {
         return this;
     }
 
+    /** The two checksums, without the length. */
+    long value() {
+        return first.getValue() << Integer.SIZE | second.getValue();
+    }
+
     @Override
     public String toString() {
-        return Long.toHexString(first.getValue() << Integer.SIZE | second.getValue()) + "-" + Long.toHexString(length);
+        return Long.toHexString(value()) + "-" + Long.toHexString(length);
     }
 }

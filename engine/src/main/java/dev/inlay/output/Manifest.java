@@ -11,12 +11,15 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,9 +53,17 @@ final class Manifest implements AutoCloseable {
         String state() {
             return input + " " + output;
         }
+
+        boolean hasState(String state) {
+            return state.length() == input.length() + 1 + output.length() && state.startsWith(input) && state.endsWith(output);
+        }
     }
 
+    /** One line of the file, as it was found. */
+    private record Line(Key key, Made made, String text) {}
+
     private final FileChannel channel;
+    private final List<Line> foundLines = new ArrayList<>();
     private final Map<Key, Made> files = new ConcurrentHashMap<>();
     private final Set<Key> announced = ConcurrentHashMap.newKeySet();
     private byte[] found = {};
@@ -108,11 +119,23 @@ final class Manifest implements AutoCloseable {
 
     /** Writes it, and gives the fingerprint of its bytes. */
     String save() throws IOException {
-        String text = HEADER + VERSION + "\n"
-                + files.entrySet().stream()
-                        .map(file -> line(file.getKey(), file.getValue()) + "\n")
-                        .sorted()
-                        .collect(Collectors.joining());
+        List<String> lines = new ArrayList<>(files.size());
+        Set<Key> asFound = new HashSet<>();
+        // These are in order already, which makes the sorting quick.
+        for (Line line : foundLines) {
+            if (line.made.equals(files.get(line.key)) && asFound.add(line.key)) {
+                lines.add(line.text);
+            }
+        }
+        files.forEach((key, made) -> {
+            if (!asFound.contains(key)) {
+                lines.add(line(key, made));
+            }
+        });
+        Collections.sort(lines);
+        lines.add(0, HEADER + VERSION);
+        lines.add("");
+        String text = String.join("\n", lines);
         byte[] bytes = text.getBytes(UTF_8);
         if (channel.size() != found.length || !Arrays.equals(found, bytes)) {
             channel.truncate(write(text, 0));
@@ -149,10 +172,10 @@ final class Manifest implements AutoCloseable {
         found = buffer.array();
         size = found.length;
         for (String line : new String(found, UTF_8).lines().toList()) {
-            String[] fields = line.split("\t", -1);
-            if (fields.length == 5
-                    && checksum(line.substring(0, line.lastIndexOf('\t'))).equals(fields[4])) {
-                files.put(new Key(fields[0], URLDecoder.decode(fields[1], UTF_8)), new Made(fields[2], fields[3]));
+            Optional<Line> parsed = parse(line);
+            if (parsed.isPresent()) {
+                foundLines.add(parsed.get());
+                files.put(parsed.get().key, parsed.get().made);
             } else if (line.startsWith(HEADER)
                     && line.matches(HEADER + "\\d{1,6}")
                     && Integer.parseInt(line.substring(HEADER.length())) > VERSION) {
@@ -161,6 +184,15 @@ final class Manifest implements AutoCloseable {
                         "Use that version, or delete the output folder and build again.");
             }
         }
+    }
+
+    private static Optional<Line> parse(String line) {
+        String[] fields = line.split("\t", -1);
+        if (fields.length != 5 || !checksum(line.substring(0, line.lastIndexOf('\t'))).equals(fields[4])) {
+            return Optional.empty();
+        }
+        String path = fields[1].indexOf('%') < 0 ? fields[1] : URLDecoder.decode(fields[1], UTF_8);
+        return Optional.of(new Line(new Key(fields[0], path), new Made(fields[2], fields[3]), line));
     }
 
     private static String line(Key key, Made made) {

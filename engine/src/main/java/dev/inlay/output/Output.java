@@ -69,7 +69,7 @@ public final class Output {
 
     /** Keeps a file if it is intact and in the {@link #state} that it once had. */
     public boolean keepAs(String path, String state) {
-        return keep(path, made -> made.state().equals(state));
+        return keep(path, made -> made.hasState(state));
     }
 
     private boolean keep(String path, Predicate<Manifest.Made> wanted) {
@@ -94,13 +94,14 @@ public final class Output {
 
     /** A hash of the path and the {@link #state} of each file that the part has. */
     public String digest() {
-        Fingerprint all = new Fingerprint();
-        manifest.files().entrySet().stream()
-                .filter(file -> file.getKey().part().equals(part))
-                .map(file -> file.getValue().state() + " " + file.getKey().path())
-                .sorted()
-                .forEach(all::add);
-        return all.toString();
+        long sum = 0;
+        for (Map.Entry<Manifest.Key, Manifest.Made> file : manifest.files().entrySet()) {
+            if (file.getKey().part().equals(part)) {
+                Manifest.Made made = file.getValue();
+                sum += new Fingerprint().add(file.getKey().path()).add(made.input()).add(made.output()).value();
+            }
+        }
+        return Long.toHexString(sum);
     }
 
     /** Keeps all its files, if they are intact and are those of a {@link #digest}. If not, the caller must write them. */
@@ -147,6 +148,9 @@ public final class Output {
 
     /** Removes the files that an earlier build wrote in this part and this one did not. Call it only after a whole build. */
     public void finish() {
+        if (current.containsAll(paths())) {
+            return;
+        }
         Set<String> owned = new HashSet<>();
         List<Manifest.Key> stale = new ArrayList<>();
         for (Manifest.Key key : manifest.files().keySet()) {
@@ -157,9 +161,7 @@ public final class Output {
             }
         }
         Map<String, String> folded = new HashMap<>();
-        if (!stale.isEmpty()) {
-            owned.forEach(path -> folded.put(path.toLowerCase(Locale.ROOT), path));
-        }
+        owned.forEach(path -> folded.put(path.toLowerCase(Locale.ROOT), path));
         for (Manifest.Key key : stale) {
             try {
                 if (Disk.isInside(key.path())

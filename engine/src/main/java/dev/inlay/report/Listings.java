@@ -1,5 +1,6 @@
 package dev.inlay.report;
 
+import dev.inlay.cache.CacheFiles;
 import dev.inlay.config.Context;
 import dev.inlay.message.Location;
 import dev.inlay.message.Message;
@@ -181,7 +182,7 @@ final class Listings {
     }
 
     /** Each block of the sources counts once, and without what it has by reference already. */
-    Listing duplicates(List<PublishedBlock> published) {
+    Listing duplicates(List<PublishedBlock> published, CacheFiles cache) {
         Listing listing = new Listing(
                 "duplicates",
                 "Near-duplicate text",
@@ -193,7 +194,7 @@ final class Listings {
                 .filter(block -> block.ownWords() >= 0 && seen.add(block.location()))
                 .toList();
         List<List<NearDuplicates.Match<PublishedBlock>>> groups =
-                NearDuplicates.groups(written, PublishedBlock::ownText, PublishedBlock::buckets);
+                RepeatedText.groups(written, cache);
         groups.stream()
                 .sorted(Comparator.comparingInt(
                         group -> -(group.size() - 1) * group.get(0).item().ownWords()))
@@ -209,11 +210,11 @@ final class Listings {
     }
 
     private static int likeness(List<NearDuplicates.Match<PublishedBlock>> group) {
-        return (int) (100
-                * group.stream()
-                        .mapToDouble(NearDuplicates.Match::similarity)
-                        .min()
-                        .orElse(1));
+        double least = 1;
+        for (NearDuplicates.Match<PublishedBlock> match : group) {
+            least = Math.min(least, match.similarity());
+        }
+        return (int) (100 * least);
     }
 
     private void teaseCopies(List<NearDuplicates.Match<PublishedBlock>> group, Listing listing) {

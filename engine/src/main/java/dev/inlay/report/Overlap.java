@@ -7,6 +7,7 @@ import dev.inlay.publish.tree.Tag;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** How many published words are reused, and how many each context shares with each other one. */
 final class Overlap {
@@ -14,7 +15,18 @@ final class Overlap {
     private static final int WIDEST_MATRIX = 40;
 
     /** One block of the sources, wherever it is published. */
-    private record Source(Location location, int ordinal) {}
+    private record Source(Location location, int ordinal) {
+        // Written out: a record's own are slow until the JIT has warmed up.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Source source && ordinal == source.ordinal && location.equals(source.location);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * location.hashCode() + ordinal;
+        }
+    }
 
     private static final class Tally {
         private final int[] words;

@@ -1,5 +1,6 @@
 package dev.inlay.report;
 
+import dev.inlay.cache.CacheFiles;
 import dev.inlay.message.Message;
 import dev.inlay.publish.tree.Tag;
 import dev.inlay.query.SavedQueries;
@@ -19,7 +20,7 @@ final class Overview {
 
     /** The data of each page, by its path. */
     static Map<String, Tag> pages(
-            Directory directory, List<PublishedBlock> published, List<Message> messages, List<Change> pending) {
+            Directory directory, List<PublishedBlock> published, List<Message> messages, List<Change> pending, CacheFiles cache) {
         Reuse reuse = directory.reuse();
         Overlap overlap = new Overlap(
                 reuse.current().stream()
@@ -30,7 +31,7 @@ final class Overview {
         Listing reused = listings.reused();
         Listing changed = Changes.listing(directory, pending);
         Listing forks = listings.forks();
-        Listing duplicates = listings.duplicates(published);
+        Listing duplicates = listings.duplicates(published, cache);
         Listing unused = listings.unused();
         Listing topics = listings.topics();
         List<Listing> tables = new ArrayList<>(List.of(listings.findings(messages), listings.contexts(overlap)));

@@ -5,6 +5,7 @@ import dev.inlay.cache.CacheWriter;
 import dev.inlay.cache.TreeCodec;
 import dev.inlay.message.Location;
 import dev.inlay.source.PlainText;
+import dev.inlay.source.QuickHash;
 import dev.inlay.source.Unit;
 import dev.inlay.uses.Block;
 import dev.inlay.uses.NearDuplicates;
@@ -24,6 +25,7 @@ import java.util.stream.Collectors;
  * @param contexts one for each place that reads it so
  * @param referenced whether a reference brought it in
  * @param ownWords how many its own text has; -1 if it has no such text
+ * @param ownDigest a hash of that text
  * @param wording needed only if it shares a bucket
  * @param buckets those of its own text, among near-duplicates
  */
@@ -36,6 +38,7 @@ record PublishedBlock(
         List<String> contexts,
         boolean referenced,
         int ownWords,
+        long ownDigest,
         Supplier<BlockText> wording,
         long[] buckets) {
     private static final int START_LENGTH = 240;
@@ -74,6 +77,7 @@ record PublishedBlock(
                         block.around().stream()
                                 .anyMatch(element -> !element.references().isEmpty()),
                         own.isEmpty() ? -1 : Words.count(own),
+QuickHash.of(own),
                         () -> wording,
                         NearDuplicates.buckets(own)));
             }
@@ -108,6 +112,7 @@ record PublishedBlock(
         out.names(contexts);
         out.flag(referenced);
         out.count(ownWords + 1);
+out.number(ownDigest);
         out.aside(() -> {
             out.text(ownText());
             out.text(start());
@@ -125,6 +130,7 @@ record PublishedBlock(
                 in.names(),
                 in.flag(),
                 in.count() - 1,
+in.number(),
                 in.aside(text -> new BlockText(text.text(), text.text())),
                 in.numbers());
     }

@@ -75,7 +75,7 @@ public final class ReuseReport {
         List<Relations.Edge> edges =
                 summaries.stream().flatMap(summary -> summary.edges().stream()).toList();
         Stream.<Runnable>of(
-                        () -> Overview.pages(directory, published, findings, pending)
+                        () -> Overview.pages(directory, published, findings, pending, kept)
                                 .forEach(page),
                         results::save,
                         catalogue::save,

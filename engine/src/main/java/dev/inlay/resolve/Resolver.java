@@ -301,12 +301,11 @@ public final class Resolver {
     private MapNode link(MapNode node, Links links) {
         Branch branch = node.branch();
         Collection<Message> said = branch.isResource() && branch.inTable() ? new ArrayList<>() : messages;
-        return new MapNode(
-                node.reference(),
-                links.resolve(node.element(), "", new Links.From(null, branch.scope(), branch.filter(), said, false)),
-                node.part(),
-                node.topicId(),
-                node.merged(),
-                node.children().stream().map(child -> link(child, links)).toList());
+        Element element = links.resolve(node.element(), "", new Links.From(null, branch.scope(), branch.filter(), said, false));
+        List<MapNode> children = new ArrayList<>(node.children().size());
+        for (MapNode child : node.children()) {
+            children.add(link(child, links));
+        }
+        return new MapNode(node.reference(), element, node.part(), node.topicId(), node.merged(), children);
     }
 }

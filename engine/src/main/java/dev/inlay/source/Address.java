@@ -29,7 +29,19 @@ public record Address(String file, String fragment) {
         if (name.startsWith("/") || name.indexOf(':') == 1 || name.regionMatches(true, 0, "file:", 0, 5)) {
             return new Address(name.startsWith("/") ? name : "/" + name, fragment);
         }
-        return new Address(normalise(folder(from) + name), fragment);
+        return new Address(normalise(below(folder(from), name)), fragment);
+    }
+
+    /** Most hrefs climb out of their folder first, and are then plain, which spares taking them apart. */
+    private static String below(String folder, String name) {
+        int end = folder.length();
+        int start = 0;
+        boolean canClimb = !folder.contains("./") && !folder.contains("//") && !folder.startsWith("/");
+        while (canClimb && end > 0 && name.startsWith("../", start)) {
+            end = folder.lastIndexOf('/', end - 2) + 1;
+            start += "../".length();
+        }
+        return name.startsWith("/", start) ? folder + name : folder.substring(0, end).concat(name.substring(start));
     }
 
     /** The fragment without the element that it may name. */

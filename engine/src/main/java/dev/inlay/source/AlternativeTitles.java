@@ -1,9 +1,9 @@
 package dev.inlay.source;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** The other titles of a topic or a topic reference: DITA 1.3's elements, and DITA 2.0's {@code titlealt} with its roles. */
 public final class AlternativeTitles {
@@ -29,15 +29,19 @@ public final class AlternativeTitles {
 
     /** The first title in a role that a topic or a reference has, in either version's form. */
     public static Optional<Element> of(Element owner, String role) {
-        return all(owner)
-                .filter(title -> hasRole(title, role)
-                        || OLDER.getOrDefault(role, List.of()).stream().anyMatch(title::is))
-                .findFirst();
+        for (Element title : all(owner)) {
+            if (hasRole(title, role) || OLDER.getOrDefault(role, List.of()).stream().anyMatch(title::is)) {
+                return Optional.of(title);
+            }
+        }
+        return Optional.empty();
     }
 
     /** Only those in DITA 2.0's form, which on a reference hold without {@code locktitle}. */
     public static List<Element> withRole(Element owner, String role) {
-        return all(owner).filter(title -> hasRole(title, role)).toList();
+        List<Element> titles = all(owner);
+        titles.removeIf(title -> !hasRole(title, role));
+        return titles;
     }
 
     private static boolean hasRole(Element title, String role) {
@@ -45,13 +49,22 @@ public final class AlternativeTitles {
                 && Tokens.of(title.attribute("title-role")).contains(role);
     }
 
-    private static Stream<Element> all(Element owner) {
-        return owner.elements().stream()
-                .filter(part -> part.is("topic/titlealts") || part.is("topic/prolog") || part.is("map/topicmeta"))
-                .flatMap(part -> part.elements().stream())
-                .filter(title -> title.is("topic/titlealt")
-                        || title.type().base().endsWith("title")
-                        || title.type().base().endsWith("linktext"))
-                .filter(title -> !title.text().isBlank());
+    private static List<Element> all(Element owner) {
+        List<Element> titles = new ArrayList<>();
+        for (Element part : owner.elements()) {
+            if (part.is("topic/titlealts") || part.is("topic/prolog") || part.is("map/topicmeta")) {
+                for (Element title : part.elements()) {
+                    if (isTitle(title) && !title.text().isBlank()) {
+                        titles.add(title);
+                    }
+                }
+            }
+        }
+        return titles;
+    }
+
+    private static boolean isTitle(Element element) {
+        String base = element.type().base();
+        return element.is("topic/titlealt") || base.endsWith("title") || base.endsWith("linktext");
     }
 }

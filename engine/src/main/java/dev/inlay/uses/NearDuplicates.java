@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Function;
 
 /**
  * Finds texts that nearly repeat one another, without comparing all pairs: MinHash puts each text in a few buckets, and
@@ -54,41 +54,17 @@ public final class NearDuplicates<T> {
         return bands(pairs(text));
     }
 
-    /** Groups of two or more; each member is near the first of its group. A text that shares none of its {@link #buckets} is not read. */
-    public static <T> List<List<Match<T>>> groups(
-            List<T> items, Function<T, String> text, Function<T, long[]> bucketsOf) {
-        List<long[]> buckets = items.stream().map(bucketsOf).toList();
-        boolean[] shares = sharing(buckets);
-        NearDuplicates<List<Match<T>>> firsts = new NearDuplicates<>();
-        List<List<Match<T>>> groups = new ArrayList<>();
-        for (int i = 0; i < items.size(); i++) {
-            T item = items.get(i);
-            long[] bands = buckets.get(i);
-            if (!shares[i]) {
-                continue;
-            }
-            long[] pairs = pairs(text.apply(item));
-            List<Match<List<Match<T>>>> near = firsts.similar(pairs, bands);
-            if (near.isEmpty()) {
-                firsts.add(new ArrayList<>(List.of(new Match<>(item, 1))), pairs, bands);
-            } else {
-                List<Match<T>> group = near.get(0).item;
-                group.add(new Match<>(item, near.get(0).similarity));
-                if (group.size() == 2) {
-                    groups.add(group);
-                }
-            }
-        }
-        return groups;
-    }
-
-    /** Which texts have a bucket in common with another. There are some hundred thousand buckets, so they get a table without objects. */
-    private static boolean[] sharing(List<long[]> buckets) {
+    /**
+     * The indexes of the texts that {@link #buckets} connect, for each two or more of them, in order. A text can be near only to
+     * others of its cluster. There are some hundred thousand buckets, so they get a table without objects.
+     */
+    public static List<List<Integer>> clusters(List<long[]> buckets) {
         int count = buckets.stream().mapToInt(bands -> bands.length).sum();
         int mask = 4 * Integer.highestOneBit(count + 1) - 1;
         int[] firsts = new int[mask + 1];
-        boolean[] shares = new boolean[buckets.size()];
-        for (int text = 0; text < shares.length; text++) {
+        int[] parents = new int[buckets.size()];
+        for (int text = 0; text < parents.length; text++) {
+            parents[text] = text;
             long[] bands = buckets.get(text);
             for (int band = 0; band < bands.length; band++) {
                 int slot = (int) bands[band] & mask;
@@ -98,13 +74,51 @@ public final class NearDuplicates<T> {
                 }
                 if (firsts[slot] == 0) {
                     firsts[slot] = text + 1;
-                } else if (firsts[slot] != text + 1) {
-                    shares[text] = true;
-                    shares[firsts[slot] - 1] = true;
+                } else {
+                    int one = root(parents, text);
+                    int other = root(parents, firsts[slot] - 1);
+                    parents[Math.max(one, other)] = Math.min(one, other);
                 }
             }
         }
-        return shares;
+        Map<Integer, List<Integer>> clusters = new LinkedHashMap<>();
+        for (int text = 0; text < parents.length; text++) {
+            if (parents[text] != text) {
+                clusters.computeIfAbsent(root(parents, text), first -> new ArrayList<>(List.of(first))).add(text);
+            }
+        }
+        return List.copyOf(clusters.values());
+    }
+
+    /** The first text of a cluster, by union-find. */
+    private static int root(int[] parents, int text) {
+        int at = text;
+        while (parents[at] != at) {
+            parents[at] = parents[parents[at]];
+            at = parents[at];
+        }
+        return at;
+    }
+
+    /** Groups of two or more texts, by their indexes; each member is near the first of its group. */
+    public static List<List<Match<Integer>>> groups(List<String> texts) {
+        NearDuplicates<List<Match<Integer>>> firsts = new NearDuplicates<>();
+        List<List<Match<Integer>>> groups = new ArrayList<>();
+        for (int i = 0; i < texts.size(); i++) {
+            long[] pairs = pairs(texts.get(i));
+            long[] bands = bands(pairs);
+            List<Match<List<Match<Integer>>>> near = firsts.similar(pairs, bands);
+            if (near.isEmpty()) {
+                firsts.add(new ArrayList<>(List.of(new Match<>(i, 1))), pairs, bands);
+            } else {
+                List<Match<Integer>> group = near.get(0).item;
+                group.add(new Match<>(i, near.get(0).similarity));
+                if (group.size() == 2) {
+                    groups.add(group);
+                }
+            }
+        }
+        return groups;
     }
 
     private void add(T item, long[] pairs, long[] bands) {

@@ -7,15 +7,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 class NearDuplicatesTest {
     private static List<List<String>> groups(List<String> texts) {
-        return NearDuplicates.groups(texts, Function.identity(), NearDuplicates::buckets).stream()
-                .map(group -> group.stream().map(NearDuplicates.Match::item).toList())
-                .toList();
+        List<List<String>> groups = new ArrayList<>();
+        for (List<Integer> cluster : NearDuplicates.clusters(texts.stream().map(NearDuplicates::buckets).toList())) {
+            List<String> members = cluster.stream().map(texts::get).toList();
+            NearDuplicates.groups(members).forEach(group -> groups.add(group.stream().map(match -> members.get(match.item())).toList()));
+        }
+        return groups;
     }
 
     @Test

@@ -114,6 +114,12 @@ public final class TopicPlaces {
     }
 
     private void place(Group group) {
+        Element root = group.page.root();
+        if (root.is("topic/topic") && root.first("topic/topic").isEmpty()) {
+            group.placed.add(root);
+            group.entries.forEach(entry -> places.put(entry, new Place(List.of(root), List.of(), group.placed)));
+            return;
+        }
         Set<Element> named = group.entries.stream()
                 .map(entry -> requireNonNull(entry.target()).topic())
                 .collect(Collectors.toSet());

@@ -8,6 +8,7 @@ import dev.inlay.source.Tokens;
 import dev.inlay.source.Vocabulary;
 import dev.inlay.source.xml.XmlWriter;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -60,9 +61,9 @@ public final class Cascade {
         if (outer.contains("(") || inner.contains("(")) {
             return inner.startsWith(outer) ? inner : outer + " " + inner;
         }
-        return Stream.concat(Tokens.of(outer).stream(), Tokens.of(inner).stream())
-                .distinct()
-                .collect(Collectors.joining(" "));
+        Set<String> values = new LinkedHashSet<>(Tokens.of(outer));
+        values.addAll(Tokens.of(inner));
+        return String.join(" ", values);
     }
 
     /** The effective attributes in a submap. The reference overrides the submap's root, and some stop at the border. */

@@ -98,9 +98,11 @@ public record TopicRef(
     }
 
     private static List<Node> resolved(Element element, Content content, Frame frame) {
-        return element.elements().stream()
-                .flatMap(child -> content.resolve(child, frame).stream())
-                .toList();
+        List<Node> children = new ArrayList<>();
+        for (Element child : element.elements()) {
+            children.addAll(content.resolve(child, frame));
+        }
+        return children;
     }
 
     private static TopicRef addressed(Branch branch, Element written, Content content, Locator locator) throws Fault {

@@ -126,6 +126,9 @@ public final class Copy {
         read.add(document.path());
         messages.addAll(document.messages());
         ResolverState own = state.apply(read::add);
+        if (further) {
+            own.budget().spend(document);
+        }
         Content content = new Content(own, messages);
         plain = document.root()
                 .flatMap(source -> content.one(
@@ -151,7 +154,7 @@ public final class Copy {
         linked = earlier.linked;
         assets = earlier.assets;
         spent = earlier.spent;
-        if (sameMetadata && standing == earlier.standing && further == earlier.further) {
+        if (sameMetadata && standing == earlier.standing) {
             root = earlier.root;
             anchors = earlier.anchors;
             anchorsDigest = earlier.anchorsDigest;
@@ -222,6 +225,10 @@ public final class Copy {
     void set(Element resolved) {
         root = further ? withOwnTopics(resolved) : resolved;
         anchors = new Anchors(root);
+    }
+
+    boolean isFurther() {
+        return further;
     }
 
     /** Notes that the context has another copy of the same file. */

@@ -39,9 +39,10 @@ public final class MergedMap {
 
     private List<Element> elements(MapNode node) {
         Branch branch = node.branch();
-        List<Element> inner = node.children().stream()
-                .flatMap(child -> elements(child).stream())
-                .toList();
+        List<Element> inner = new ArrayList<>();
+        for (MapNode child : node.children()) {
+            inner.addAll(elements(child));
+        }
         if (branch.isResource()) {
             return inner;
         }
@@ -57,7 +58,7 @@ public final class MergedMap {
         }
         List<Node> children = new ArrayList<>(node.element().children());
         children.addAll(inner);
-        Element element = topicref(node).withChildren(children);
+        Element element = node.topicref().withChildren(children);
         if (element.is("map/reltable")) {
             tables.add(element);
             return List.of();

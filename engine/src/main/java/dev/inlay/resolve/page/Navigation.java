@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** The entries that readers see of the resolved map. */
 public final class Navigation {
@@ -25,8 +24,8 @@ public final class Navigation {
                 continue;
             }
             List<Entry> children = of(node.children(), targets);
-            Element topicref = MergedMap.topicref(node);
-            Optional<Target> target = node.href().flatMap(targets);
+            Element topicref = node.topicref();
+            Optional<Target> target = node.part() == null ? Optional.empty() : targets.apply(topicref.attribute("href", ""));
             Optional<Element> navtitle = givenByRole(topicref).or(() -> TopicRef.navtitle(topicref));
             boolean filteredOut = node.reference().document() != null && target.isEmpty();
             boolean hasRole = topicref.type().toString().contains(" bookmap/");
@@ -79,8 +78,8 @@ public final class Navigation {
 
     /** DITA 2.0 has no locked titles: what a map gives for navigation, or else for links, always holds. */
     private static Optional<Element> givenByRole(Element topicref) {
-        return Stream.of("navigation", "linking")
-                .flatMap(role -> AlternativeTitles.withRole(topicref, role).stream())
-                .findFirst();
+        List<Element> titles = new ArrayList<>(AlternativeTitles.withRole(topicref, "navigation"));
+        titles.addAll(AlternativeTitles.withRole(topicref, "linking"));
+        return titles.isEmpty() ? Optional.empty() : Optional.of(titles.get(0));
     }
 }

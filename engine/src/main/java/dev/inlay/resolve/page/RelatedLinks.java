@@ -9,10 +9,11 @@ import dev.inlay.source.AlternativeTitles;
 import dev.inlay.source.Element;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -39,20 +40,36 @@ public final class RelatedLinks {
     }
 
     private final Function<String, Optional<Target>> targets;
-    private final Map<Element, Map<Object, RelatedLink>> links = new HashMap<>();
+    private final Map<Element, List<RelatedLink>> links = new HashMap<>();
 
     public RelatedLinks(MapNode root, Function<String, Optional<Target>> targets) {
         this.targets = targets;
         visit(root);
     }
 
+    /** Of those that have the same role and the same target, the first. */
     public List<RelatedLink> of(Element topic) {
-        return List.copyOf(links.getOrDefault(topic, Map.of()).values());
+        List<RelatedLink> all = links.getOrDefault(topic, List.of());
+        if (all.size() < 2) {
+            return List.copyOf(all);
+        }
+        Set<Object> seen = new HashSet<>();
+        List<RelatedLink> distinct = new ArrayList<>();
+        for (RelatedLink link : all) {
+            Target target = link.target();
+            if (seen.add(List.of(link.role(), target == null ? link.topicref().attribute("href", "") : target))) {
+                distinct.add(link);
+            }
+        }
+        return distinct;
     }
 
     private void visit(MapNode node) {
         if (node.element().is("map/reltable")) {
             table(node);
+        }
+        if (node.children().isEmpty()) {
+            return;
         }
         List<End> members = members(node);
         end(node)
@@ -86,7 +103,7 @@ public final class RelatedLinks {
     }
 
     private Optional<End> end(MapNode node) {
-        Element topicref = MergedMap.topicref(node);
+        Element topicref = node.topicref();
         String href = topicref.attribute("href");
         // A table in a map that is only a resource still links the topics that other references publish.
         boolean resource = node.branch().isResource()
@@ -95,8 +112,7 @@ public final class RelatedLinks {
             return Optional.empty();
         }
         boolean isTopic = Locator.isLocal(href, topicref.attribute("scope"))
-                && Locator.isTopicFormat(Locator.format(
-                        topicref.attribute("format"), Address.of("", href).file()));
+                && Locator.isTopicFormat(Locator.format(topicref.attribute("format"), Address.of("", href).file()));
         return isTopic
                 ? targets.apply(href).map(target -> new End(topicref, target))
                 : Optional.of(new End(topicref, null));
@@ -166,10 +182,8 @@ public final class RelatedLinks {
     private void add(End from, End to, RelatedLink.Role role) {
         Target source = from.target;
         if (source != null && from.allows("sourceonly") && to.allows("targetonly") && !source.equals(to.target)) {
-            links.computeIfAbsent(source.topic(), topic -> new LinkedHashMap<>())
-                    .putIfAbsent(
-                            List.of(role, to.target == null ? to.topicref.attribute("href", "") : to.target),
-                            new RelatedLink(role, to.topicref, to.target, to.label));
+            links.computeIfAbsent(source.topic(), topic -> new ArrayList<>())
+                    .add(new RelatedLink(role, to.topicref, to.target, to.label));
         }
     }
 }
