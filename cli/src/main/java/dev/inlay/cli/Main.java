@@ -24,13 +24,12 @@ public final class Main {
 
     public static void main(String[] args) throws IOException, InterruptedException {
         System.setProperty("java.awt.headless", "true");
-        System.exit(Relaunch.run(
-                args,
-                words -> run(
-                        new PrintWriter(System.out, true, UTF_8),
-                        new PrintWriter(System.err, true, UTF_8),
-                        System.getenv(),
-                        words)));
+        System.exit(Relaunch.run(args, words -> {
+            PrintWriter err = new PrintWriter(System.err, true, UTF_8);
+            // What a run has written so far is as safe as if it were killed.
+            MemoryWatch.start(() -> Runtime.getRuntime().halt(fail(err, new OutOfMemoryError(), List.of())));
+            return run(new PrintWriter(System.out, true, UTF_8), err, System.getenv(), words);
+        }));
     }
 
     /** Runs one command and gives its exit code. */

@@ -6,9 +6,11 @@ import dev.inlay.config.DocRepo;
 import dev.inlay.git.Base;
 import dev.inlay.message.Message;
 import dev.inlay.message.Refusal;
+import dev.inlay.message.Severity;
 import dev.inlay.query.SavedQueries;
 import dev.inlay.resolve.Publication;
 import dev.inlay.resolve.Resolutions;
+import dev.inlay.resolve.lookup.ResolveRule;
 import dev.inlay.rules.Call;
 import dev.inlay.rules.Check;
 import dev.inlay.rules.Outcome;
@@ -103,6 +105,15 @@ public final class Analysis {
         return Message.merged(publications.stream()
                 .flatMap(publication -> resolutions.messages(publication).stream())
                 .toList());
+    }
+
+    /** Whether a DITAVAL of a context has an error that fails the build. Its output might then hold what was to be left out. */
+    boolean hasBrokenFilter(Context context) {
+        Publication publication = published(context);
+        return repo().settings().apply(publication.messages()).stream()
+                .anyMatch(message -> message.severity() == Severity.ERROR
+                        && message.rule() != ResolveRule.MISSING_IMAGE
+                        && publication.filterFiles().contains(message.location().file()));
     }
 
     public Reuse reuse() {

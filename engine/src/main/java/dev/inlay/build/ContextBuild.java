@@ -45,6 +45,9 @@ public final class ContextBuild {
         Publication publication = analysis.published(context);
         messages.addAll(analysis.queryMessages());
         messages.addAll(analysis.messages(List.of(publication)));
+        if (analysis.hasBrokenFilter(context)) {
+            return Outcome.of(repo.settings(), List.of(), messages);
+        }
         if (format == Format.PDF) {
             SourceGuard.checkLinks(repo, output);
         } else {

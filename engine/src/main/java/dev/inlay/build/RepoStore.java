@@ -5,7 +5,6 @@ import dev.inlay.cache.ReadRecord;
 import dev.inlay.cache.RecordedSources;
 import dev.inlay.cache.RepoCache;
 import dev.inlay.concurrent.Once;
-import dev.inlay.concurrent.Workers;
 import dev.inlay.config.DocRepo;
 import dev.inlay.git.Base;
 import dev.inlay.output.KnownFiles;
@@ -25,7 +24,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The one record of a doc repo's resolved topics and of what each read. {@code build}, {@code check}, the hook, {@code serve} and
@@ -37,10 +36,15 @@ import java.util.function.Supplier;
 public final class RepoStore {
     private static final String READS = "reads";
 
-    /** @param catalogs a new one can change how any file is parsed */
-    private record Reads(ReadRecord sources, List<String> catalogs, Supplier<List<TopicReads>> contexts) {
+    /**
+     * The last run that resolved all contexts.
+     *
+     * @param catalogs a new one can change how any file is parsed
+     * @param keys for each context's name, that of what its topics read
+     */
+    private record Reads(ReadRecord sources, List<String> catalogs, List<Map.Entry<String, Long>> keys) {
         static Reads read(CacheReader in) {
-            return new Reads(ReadRecord.read(in), in.names(), in.aside(all -> all.list(() -> TopicReads.read(all))));
+            return new Reads(ReadRecord.read(in), in.names(), in.list(() -> Map.entry(in.text(), in.number())));
         }
     }
 
@@ -66,7 +70,8 @@ public final class RepoStore {
                 .map(CacheHome::ofThisCheckout)
                 .orElse(RepoCache.NONE);
         Once<Optional<Reads>> last = new Once<>(() -> cache.load(READS, Reads::read));
-        KnownFiles known = new KnownFiles(last.get().map(reads -> reads.sources.files()).orElse(Map.of()));
+        KnownFiles known =
+                new KnownFiles(last.get().map(reads -> reads.sources.files()).orElse(Map.of()));
         return new RepoStore(cache, last, new RecordedSources(root, folder, known));
     }
 
@@ -90,7 +95,7 @@ public final class RepoStore {
 
     /** For a run that ends before long. A file that is saved meanwhile leaves the sources torn. */
     Resolutions resolutions(DocRepo repo) {
-        return resolutions(repo, path -> {});
+        return resolutions(repo, null);
     }
 
     /** For a server. A file that is yet to be parsed is held as it is now, since a writer will go on to change it. */
@@ -98,18 +103,27 @@ public final class RepoStore {
         return resolutions(repo, sources::hold);
     }
 
-    private Resolutions resolutions(DocRepo repo, Consumer<String> putOff) {
-        return cache.remembers() ? Resolutions.of(new ResolutionStore(cache, repo, putOff)) : Resolutions.of(repo);
+    private Resolutions resolutions(DocRepo repo, @Nullable Consumer<String> holder) {
+        return cache.remembers() ? Resolutions.of(new ResolutionStore(cache, repo, holder)) : Resolutions.of(repo);
     }
 
     /** Gives the scope for a change to some files, if the record can tell any. The files are looked at meanwhile. */
     Optional<Function<Set<String>, Optional<ChangeScope>>> scopes(DocRepo repo) {
         return last.get()
-                .filter(reads -> isPlain(repo) && reads.catalogs.equals(repo.documents().catalogs()))
+                .filter(reads ->
+                        isPlain(repo) && reads.catalogs.equals(repo.documents().catalogs()))
                 .map(reads -> {
-                    CompletableFuture<Set<String>> stale = CompletableFuture.supplyAsync(() -> reads.sources.stale(sources));
-                    return changed -> ChangeScope.of(reads.contexts.get(), stale.join(), changed);
+                    CompletableFuture<Set<String>> stale =
+                            CompletableFuture.supplyAsync(() -> reads.sources.stale(sources));
+                    return changed -> ChangeScope.of(contexts(reads), stale.join(), changed);
                 });
+    }
+
+    /** A context that a later run has saved anew is left out, and so is resolved whole. */
+    private List<TopicReads> contexts(Reads reads) {
+        return reads.keys.stream()
+                .flatMap(context -> ResolutionStore.reads(cache, context.getKey(), context.getValue()).stream())
+                .toList();
     }
 
     /** Libraries' files and unsaved buffers are not among the recorded sources. */
@@ -120,7 +134,7 @@ public final class RepoStore {
     /** Keeps what some of its resolutions have come to so far, unless a file was saved under them. */
     public void save(Resolutions resolutions) {
         if (cache.remembers()) {
-            Workers.run(List.of(resolutions::save, () -> saveReads(resolutions)));
+            saveReads(resolutions, resolutions.save());
             if (!sources.isTorn()) {
                 cache.flush();
             }
@@ -128,18 +142,19 @@ public final class RepoStore {
     }
 
     /** Only if all the contexts that an edit can reach are resolved. */
-    private void saveReads(Resolutions resolutions) {
+    private void saveReads(Resolutions resolutions, Map<String, Long> keys) {
         DocRepo repo = resolutions.repo();
         boolean isComplete = repo.settings().contexts().stream()
-                .allMatch(context -> context.rev() != null || resolutions.ifResolved(context).isPresent());
+                .allMatch(context ->
+                        context.rev() != null || resolutions.ifResolved(context).isPresent());
         if (isComplete && isPlain(repo)) {
-            List<TopicReads> contexts = resolutions.resolvedSoFar().parallelStream()
-                    .flatMap(publication -> TopicReads.of(publication).stream())
-                    .toList();
             cache.save(READS, out -> {
                 sources.record().write(out);
                 out.names(repo.documents().catalogs());
-                out.aside(() -> out.list(contexts, reads -> reads.write(out)));
+                out.list(keys.entrySet(), context -> {
+                    out.text(context.getKey());
+                    out.number(context.getValue());
+                });
             });
         }
     }

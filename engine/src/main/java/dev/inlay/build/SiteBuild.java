@@ -1,6 +1,7 @@
 package dev.inlay.build;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.function.Predicate.not;
 
 import dev.inlay.cache.BuildCache;
 import dev.inlay.concurrent.Workers;
@@ -57,11 +58,18 @@ public final class SiteBuild {
      */
     public static Outcome run(DocRepo repo, SiteRequest request, Path target, Progress progress) {
         return new CachedBuild(repo, request)
-                .run(CacheHome.of(repo.root(), target), (resolutions, cache) -> start(resolutions, request, cache).run(progress));
+                .run(
+                        CacheHome.of(repo.root(), target),
+                        (resolutions, cache) ->
+                                start(resolutions, request, cache).run(progress));
     }
 
     private static SiteBuild start(Resolutions resolutions, SiteRequest request, BuildCache cache) {
-        return new SiteBuild(resolutions, request, Publisher.start(resolutions.repo(), request.formats(), request.overrides()), cache);
+        return new SiteBuild(
+                resolutions,
+                request,
+                Publisher.start(resolutions.repo(), request.formats(), request.overrides()),
+                cache);
     }
 
     Outcome run(Progress progress) {
@@ -85,8 +93,10 @@ public final class SiteBuild {
         Stream.concat(Stream.of("", ReportBuild.FOLDER), listed.stream().map(Context::name))
                 .forEach(name -> guard.check(request.output().resolve(name)));
         Pipeline pipeline = new Pipeline(analysis, publisher);
-        Tasks.run(share(pipeline, listed), progress);
-        finish(pipeline, listed);
+        List<Context> sound =
+                listed.stream().filter(not(analysis::hasBrokenFilter)).toList();
+        Tasks.run(share(pipeline, sound), progress);
+        finish(pipeline, sound, listed);
         // The check asks git about a picture that no format has read, and git is not among the recorded sources.
         set.publications().forEach(publication -> cache.dependOn(publication.sources(), publication.read()));
         return Outcome.of(repo.settings(), List.copyOf(folders), List.copyOf(messages));
@@ -120,9 +130,7 @@ public final class SiteBuild {
         Map<String, Integer> weights = new HashMap<>();
         Map<String, Consumer<OutputFolder>> writers = new HashMap<>();
         listed.stream().filter(context -> isChosen(context.name())).forEach(context -> {
-            weights.put(
-                    context.name(),
-                    pipeline.analysis().published(context).pages().size());
+            weights.put(context.name(), pipeline.analysis().published(context).pageCount());
             writers.put(
                     context.name(),
                     folder -> request.formats()
@@ -149,10 +157,14 @@ public final class SiteBuild {
         return tasks;
     }
 
-    /** Every shard writes the same first page, so the order of a merge does not matter. */
-    private void finish(Pipeline pipeline, List<Context> listed) {
+    /**
+     * Every shard writes the same first page, so the order of a merge does not matter.
+     *
+     * @param sound those of the listed contexts that may be written. The others keep what an earlier build wrote.
+     */
+    private void finish(Pipeline pipeline, List<Context> sound, List<Context> listed) {
         try (OutputFolder top = OutputFolder.open(request.output(), cache.outputs())) {
-            List<Context> present = listed.stream()
+            List<Context> present = sound.stream()
                     .filter(context -> isChosen(context.name()) || isBuilt(context.name()))
                     .toList();
             pipeline.writeIndex(present, isWhole() || isBuilt(ReportBuild.FOLDER), top);

@@ -2,13 +2,15 @@ package dev.inlay.build;
 
 import dev.inlay.config.DocRepo;
 import dev.inlay.message.Refusal;
+import dev.inlay.resolve.Derived;
 import dev.inlay.resolve.Publication;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -16,16 +18,21 @@ import java.util.stream.Stream;
 public final class SourceGuard {
     private static final Pattern DITA = Pattern.compile("(?i)\\.(dita|ditamap|ditaval)$");
 
+    private static final Derived<List<String>> USED = Derived.ofTexts("sources");
+
     private final DocRepo repo;
-    private final Set<String> used = new TreeSet<>();
+    private final Set<String> used = new HashSet<>();
 
     public SourceGuard(DocRepo repo, List<Publication> publications) {
         this.repo = repo;
-        for (Publication publication : publications) {
-            used.add(publication.context().map());
-            publication.pages().forEach(page -> used.add(page.source()));
-            used.addAll(publication.assets().values());
-        }
+        publications.forEach(publication -> used.addAll(publication.derived(USED, () -> used(publication))));
+    }
+
+    private static List<String> used(Publication publication) {
+        List<String> files = new ArrayList<>(List.of(publication.context().map()));
+        publication.pages().forEach(page -> files.add(page.source()));
+        files.addAll(publication.assets().values());
+        return files;
     }
 
     /** Refuses a folder that a link in the doc repo, which anyone may have committed, turns outward or into git's own. */
@@ -58,13 +65,14 @@ public final class SourceGuard {
             String prefix = repo.pathOf(repo.root().resolve(root.relativize(real))) + "/";
             boolean isOutput = Files.exists(real.resolve(".inlay-output"));
             Stream.concat(
-                            used.stream(),
+                            used.stream()
+                                    .filter(file -> file.startsWith(prefix))
+                                    .sorted(),
                             isOutput
                                     ? Stream.empty()
                                     : repo.documents().sources().files().stream()
                                             .filter(file -> file.startsWith(prefix)
                                                     && DITA.matcher(file).find()))
-                    .filter(file -> file.startsWith(prefix))
                     .findFirst()
                     .ifPresent(file -> {
                         throw refusal(folder, "the source " + file);

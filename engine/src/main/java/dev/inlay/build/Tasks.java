@@ -6,7 +6,6 @@ import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.ForkJoinWorkerThread;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** Runs a build's big pieces side by side: as many as there are cores, and as the memory holds. */
@@ -20,8 +19,7 @@ final class Tasks {
     static void run(Map<String, Runnable> tasks, Progress progress) {
         Runtime runtime = Runtime.getRuntime();
         // Parallel streams then run in this pool. Threads that share the common pool from outside spin on Java 17.
-        ForkJoinPool pool = new ForkJoinPool(
-                runtime.availableProcessors(), owner -> new ForkJoinWorkerThread(owner) {}, null, false);
+        ForkJoinPool pool = Workers.newPool();
         int lanes = (int) Math.max(1, Math.min(runtime.availableProcessors(), runtime.maxMemory() / BYTES_EACH));
         Queue<Runnable> waiting = new ConcurrentLinkedQueue<>();
         AtomicInteger done = new AtomicInteger();

@@ -1,6 +1,5 @@
 package dev.inlay.cache;
 
-import dev.inlay.message.Location;
 import dev.inlay.message.Message;
 import dev.inlay.message.Rule;
 import dev.inlay.message.Severity;
@@ -16,9 +15,7 @@ public record MessageCodec(List<? extends Rule> rules) {
         out.list(messages, message -> {
             out.count(rules.indexOf(message.rule()));
             out.name(message.severity().name());
-            out.name(message.location().file());
-            out.number(message.location().line());
-            out.number(message.location().column());
+            TreeCodec.write(message.location(), out);
             out.name(message.text());
             out.name(message.remedy());
             out.names(message.contexts());
@@ -29,7 +26,7 @@ public record MessageCodec(List<? extends Rule> rules) {
         return in.list(() -> new Message(
                 rules.get(in.count()),
                 Severity.valueOf(in.name()),
-                new Location(in.name(), (int) in.number(), (int) in.number()),
+                TreeCodec.location(in),
                 in.name(),
                 in.name(),
                 in.names()));

@@ -78,16 +78,24 @@ public final class Shelf<T> {
 
     /** Keeps what this run has taken and put. */
     public void save() {
+        save(key -> false);
+    }
+
+    /** The same, and some of the values that this run has not asked for. */
+    public void save(Predicate<String> wanted) {
         if (renewed.isEmpty()) {
             return;
         }
         long now = premise.getAsLong();
+        Predicate<String> unasked = key -> now == firstPremise && !current.containsKey(key) && wanted.test(key);
+        recent.keySet().stream().filter(unasked).forEach(key -> take(key, any -> true));
         List<String> differing = current.keySet().stream()
                 .filter(key -> renewed.contains(key) || recent.containsKey(key))
                 .toList();
         boolean settles =
-                settled.isEmpty() || now != firstPremise || differing.size() > Math.max(FEW, SHARE * current.size());
+                settled.isEmpty() || now != firstPremise || differing.size() > Math.max(FEW, SHARE * settled.size());
         if (settles) {
+            settled.keySet().stream().filter(unasked).forEach(key -> take(key, any -> true));
             save(name, now, current.keySet());
         }
         save(name + RECENT, now, settles ? List.of() : differing);

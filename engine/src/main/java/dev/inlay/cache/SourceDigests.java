@@ -12,10 +12,13 @@ public final class SourceDigests {
     private final Documents documents;
     private final Map<String, Long> files = new ConcurrentHashMap<>();
     private final Once<Long> catalogs;
+    private final Once<Long> names;
 
     public SourceDigests(Documents documents) {
         this.documents = documents;
         this.catalogs = new Once<>(() -> of(documents.catalogs()));
+        this.names = new Once<>(() ->
+                documents.sources().files().stream().mapToLong(QuickHash::of).sum());
     }
 
     /** Of a file's path and content, or of its absence. */
@@ -35,6 +38,16 @@ public final class SourceDigests {
             sum += of(path);
         }
         return sum;
+    }
+
+    /** Of the names of all files. */
+    public long ofNames() {
+        return names.get();
+    }
+
+    /** Of where libraries are mounted. */
+    public long ofLibraries() {
+        return QuickHash.of(documents.sources().libraries().toString());
     }
 
     /** Of what the parses so far have depended on besides their own files: DTDs, entity files and catalogs. */

@@ -17,6 +17,13 @@ public final class Once<T> {
         this.maker = maker;
     }
 
+    /** One that is made already. */
+    public static <T> Once<T> of(T value) {
+        Once<T> made = new Once<>(() -> value);
+        made.value = value;
+        return made;
+    }
+
     public T get() {
         T known = value;
         if (known != null) {

@@ -13,11 +13,24 @@ import java.util.function.Supplier;
  * for which the caller waits in a busy loop on Java 17.
  */
 public final class Workers {
-    /** A subclass keeps the context class loader, which under Maven is the plugin's. */
-    private static final ForkJoinPool POOL = new ForkJoinPool(
-            Runtime.getRuntime().availableProcessors(), owner -> new ForkJoinWorkerThread(owner) {}, null, false);
+    private static final ForkJoinPool POOL = newPool();
+    private static final ForkJoinPool APART = newPool();
 
     private Workers() {}
+
+    /** One with a worker for each core. A subclass of thread keeps the context class loader, which under Maven is the plugin's. */
+    public static ForkJoinPool newPool() {
+        return new ForkJoinPool(
+                Runtime.getRuntime().availableProcessors(), owner -> new ForkJoinWorkerThread(owner) {}, null, false);
+    }
+
+    /**
+     * Does work that other parallel work waits for. In the same pool, its thread might help with a piece of that, and so wait for
+     * itself.
+     */
+    public static <T> T apart(Supplier<T> work) {
+        return join(CompletableFuture.supplyAsync(work, APART));
+    }
 
     /** Does some work in the pool and waits for it. Work that is in a pool already stays there. */
     public static <T> T call(Supplier<T> work) {

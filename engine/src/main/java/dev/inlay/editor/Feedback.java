@@ -133,5 +133,11 @@ final class Feedback {
 
     void close() {
         thread.shutdownNow();
+        try {
+            // The cache may be half written.
+            var unused = thread.awaitTermination(1, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
 }

@@ -3,6 +3,7 @@ package dev.inlay.publish;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.inlay.cache.BuildCache;
+import dev.inlay.concurrent.Once;
 import dev.inlay.config.Context;
 import dev.inlay.config.DocRepo;
 import dev.inlay.git.RecentCommits;
@@ -24,7 +25,6 @@ import dev.inlay.publish.prepare.Edition;
 import dev.inlay.publish.prepare.SharedFiles;
 import dev.inlay.publish.prepare.SiteSurroundings;
 import dev.inlay.publish.settings.PublishSettings;
-import dev.inlay.publish.structure.Imprint;
 import dev.inlay.publish.tree.Tag;
 import dev.inlay.publish.xslt.Labels;
 import dev.inlay.publish.xslt.Stylesheet;
@@ -117,31 +117,33 @@ public final class Publisher {
     /** The same, without the work that the last build into that folder has done already. */
     public List<Message> publish(Publication publication, Format format, OutputFolder folder, BuildCache cache) {
         Context context = publication.context();
-        Edition edition = edition(
-                publication,
+        PublishSettings own = settings(context.name());
+        SiteSurroundings site = site(
+                context,
                 folder.name().equals(context.name()),
                 format,
                 formats.contains(Format.PDF) || Files.exists(folder.path().resolve(Addresses.pdfFile(context))));
-        Output out = folder.part(part(edition, format, folder));
-        Optional<String> surroundings = cache.remembers() ? surroundings(edition, format) : Optional.empty();
+        Once<Edition> edition = new Once<>(() -> new Edition(publication, own, site, format == Format.PDF));
+        Output out = folder.part(folder.name().isEmpty() ? partOfMap(edition.get(), format) : format.id());
+        Optional<String> surroundings = cache.remembers() ? surroundings(context, site, format) : Optional.empty();
         Optional<StoredEdition> stored =
                 surroundings.map(known -> new StoredEdition(cache, publication, format, known));
         return stored.flatMap(last -> last.keep(out)).orElseGet(() -> {
-            Set<String> read = edition.inputs().files();
-            write(edition, format, repo.documents().sources().noting(read::add), cache, out);
-            stored.ifPresent(next -> next.save(read, edition.messages(), out));
-            return edition.messages();
+            Set<String> read = edition.get().inputs().files();
+            write(edition.get(), format, repo.documents().sources().noting(read::add), cache, out);
+            List<Message> messages = edition.get().messages();
+            stored.ifPresent(next -> next.save(read, messages, out));
+            return messages;
         });
     }
 
     /** All that an edition depends on but its sources. Empty where that includes other contexts, git's history or withheld pages. */
-    private Optional<String> surroundings(Edition edition, Format format) {
-        Context context = edition.publication().context();
-        PublishSettings own = edition.settings();
-        if (context.rev() != null || edition.site().backpointers() != null) {
+    private Optional<String> surroundings(Context context, SiteSurroundings site, Format format) {
+        PublishSettings own = settings(context.name());
+        if (context.rev() != null || site.backpointers() != null) {
             return Optional.empty();
         }
-        String shared = own + " " + edition.site() + " " + context;
+        String shared = own + " " + site + " " + context;
         Supplier<String> styled = () -> shared + stylesheet(own, format).fingerprint(new Tag(format.id()));
         return switch (format) {
             case HTML ->
@@ -185,10 +187,7 @@ public final class Publisher {
 
     /** One topic's page, as {@link #publish} writes it into the context's folder of a site; empty for any other file. */
     public Optional<byte[]> page(Publication publication, String file) {
-        return site(
-                        edition(publication, true, Format.HTML, false),
-                        repo.documents().sources())
-                .page(file);
+        return site(edition(publication), repo.documents().sources()).page(file);
     }
 
     /**
@@ -198,11 +197,10 @@ public final class Publisher {
      */
     public void writeIndex(List<Publication> publications, OutputFolder top, boolean report) {
         PublishSettings general = settings("");
-        List<Edition> editions = publications.stream()
+        List<Publication> shown = publications.stream()
                 .filter(publication -> !publication.context().isPrivate())
-                .map(publication -> edition(publication, true, Format.HTML, false))
                 .toList();
-        String language = editions.isEmpty() ? "en" : editions.get(0).language();
+        String language = shown.isEmpty() ? "en" : blurb(shown.get(0)).language();
         Labels words = Labels.of(language);
         String title = general.get("title").isEmpty() ? words.get("documentation") : general.get("title");
         Theme theme = new Theme(general, repo.documents().sources(), saidByEachContext -> {});
@@ -213,15 +211,13 @@ public final class Publisher {
                 .set("header", general.get("header"))
                 .set("footer", general.get("footer"));
         Tag site = page.add(words.tag("skip", "contents")).child("site").set("title", title);
-        for (Edition edition : editions) {
-            Context context = edition.publication().context();
-            Imprint imprint = new Imprint(edition);
+        for (Publication publication : shown) {
+            Context context = publication.context();
+            Blurb blurb = blurb(publication);
             Tag entry = site.child("publication")
-                    .set("title", edition.title())
+                    .set("title", blurb.title())
                     .set("context", context.name())
-                    .set(
-                            "summary",
-                            imprint.summary().isEmpty() ? String.join(" · ", imprint.subtitles()) : imprint.summary());
+                    .set("summary", blurb.summary());
             Map<Format, String> files =
                     new EnumMap<>(Map.of(Format.HTML, "index.html", Format.PDF, Addresses.pdfFile(context)));
             files.forEach((format, file) -> {
@@ -244,24 +240,36 @@ public final class Publisher {
                 stylesheet.fingerprint(page),
                 () -> stylesheet.run(page, Map.of(), said::add).orElseThrow(() -> Refusal.of(said)));
         theme.write(out, Set.of(), false);
-        if (editions.stream().anyMatch(SharedFiles::areOn)) {
+        List<Edition> sharing = shown.stream()
+                .filter(publication -> settings(publication.context().name()).isOn("shared-files"))
+                .map(this::edition)
+                .filter(SharedFiles::areOn)
+                .toList();
+        if (!sharing.isEmpty()) {
             Set<String> written = new HashSet<>();
-            editions.forEach(edition -> SharedFiles.write(edition, written, out));
+            sharing.forEach(edition -> SharedFiles.write(edition, written, out));
             Theme.writeShared(out);
         }
         SiteData.writeTop(words, out);
         if (!general.siteUrl().isEmpty()) {
-            CrawlerFiles.writeTop(title, general.siteUrl(), editions, out);
+            CrawlerFiles.writeTop(
+                    title, general.siteUrl(), shown.stream().map(this::edition).toList(), out);
         }
         out.finish();
     }
 
+    private Blurb blurb(Publication publication) {
+        String surroundings =
+                settings(publication.context().name()) + " " + repo.settings().contexts();
+        return Blurb.of(publication, surroundings, () -> edition(publication));
+    }
+
     /** Scripts build one map after another into the same folder, so there each map removes only its own stale files. */
-    private static String part(Edition edition, Format format, OutputFolder folder) {
+    private static String partOfMap(Edition edition, Format format) {
         String own = format == Format.PDF
                 ? PdfBook.file(edition)
                 : edition.publication().context().map();
-        return folder.name().isEmpty() ? format.id() + ":" + Address.encode(own) : format.id();
+        return format.id() + ":" + Address.encode(own);
     }
 
     private HtmlSite site(Edition edition, Sources own) {
@@ -278,17 +286,15 @@ public final class Publisher {
                 sharing ? shared : null);
     }
 
-    private Edition edition(Publication publication, boolean together, Format format, boolean hasPdf) {
-        PublishSettings own = settings(publication.context().name());
-        return new Edition(
-                publication,
-                own,
-                new SiteSurroundings(
-                        repo.settings().contexts(),
-                        together,
-                        hasPdf,
-                        own.isOn("review") && format == Format.HTML ? backpointers : null),
-                format == Format.PDF);
+    /** As it stands in a site of web pages. */
+    private Edition edition(Publication publication) {
+        Context context = publication.context();
+        return new Edition(publication, settings(context.name()), site(context, true, Format.HTML, false), false);
+    }
+
+    private SiteSurroundings site(Context context, boolean together, Format format, boolean hasPdf) {
+        boolean isReviewed = settings(context.name()).isOn("review") && format == Format.HTML;
+        return new SiteSurroundings(repo.settings().contexts(), together, hasPdf, isReviewed ? backpointers : null);
     }
 
     /** The empty name stands for the site as a whole. */

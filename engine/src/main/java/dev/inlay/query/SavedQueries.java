@@ -122,7 +122,7 @@ public final class SavedQueries {
                 ? List.of()
                 : answer.table.rows().stream()
                         .map(row -> Unit.parse(row.get(0)))
-                        .filter(unit -> reuse.placements().getOrDefault(unit, List.of()).stream()
+                        .filter(unit -> reuse.placements(unit).stream()
                                 .anyMatch(placement -> placement.publication().equals(publication)))
                         .distinct()
                         .toList();

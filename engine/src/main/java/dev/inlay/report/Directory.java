@@ -5,8 +5,8 @@ import dev.inlay.config.DocRepo;
 import dev.inlay.message.Location;
 import dev.inlay.publish.Addresses;
 import dev.inlay.publish.tree.Tag;
-import dev.inlay.resolve.Page;
 import dev.inlay.resolve.Publication;
+import dev.inlay.resolve.PublicationDigest;
 import dev.inlay.resolve.Target;
 import dev.inlay.source.Address;
 import dev.inlay.source.Library;
@@ -140,10 +140,7 @@ final class Directory {
         for (Publication publication : reuse.set().publications()) {
             String context = publication.context().name();
             if (context.length() == slash && name.startsWith(context)) {
-                return publication
-                        .page(name.substring(slash + 1))
-                        .map(Page::digest)
-                        .orElse(0L);
+                return PublicationDigest.ofPage(publication, name.substring(slash + 1));
             }
         }
         return 0;

@@ -61,8 +61,7 @@ final class Listings {
             listing.add(
                     Cell.of(context.name(), home, (context.map() + " " + String.join(" ", context.filters())).strip()),
                     Cell.of(Objects.toString(context.owner(), "")),
-                    Cell.of(own.<Object>map(publication -> publication.pages().size())
-                            .orElse("")),
+                    Cell.of(own.<Object>map(Publication::pageCount).orElse("")),
                     Cell.of(overlap.words(context.name()) == 0 ? "" : overlap.words(context.name())),
                     Cell.of(state(context, own.isEmpty())));
         }
@@ -193,8 +192,7 @@ final class Listings {
         List<PublishedBlock> written = published.stream()
                 .filter(block -> block.ownWords() >= 0 && seen.add(block.location()))
                 .toList();
-        List<List<NearDuplicates.Match<PublishedBlock>>> groups =
-                RepeatedText.groups(written, cache);
+        List<List<NearDuplicates.Match<PublishedBlock>>> groups = RepeatedText.groups(written, cache);
         groups.stream()
                 .sorted(Comparator.comparingInt(
                         group -> -(group.size() - 1) * group.get(0).item().ownWords()))

@@ -56,12 +56,24 @@ final class Overlap {
             referenced +=
                     block.referenced() ? (long) block.words() * block.contexts().size() : 0;
         }
-        for (Tally tally : tallies.values()) {
-            for (int one = 0; one < shared.length; one++) {
-                reused += tally.places > 1 ? tally.words[one] : 0;
-                for (int other = 0; other < shared.length && tally.words[one] > 0; other++) {
-                    shared[one][other] += tally.words[other] > 0 ? tally.words[one] : 0;
-                }
+        int[] publishers = new int[contexts.size()];
+        tallies.values().forEach(tally -> add(tally, publishers));
+    }
+
+    /** @param publishers room for the indexes of the contexts that have the block, which in a wide doc repo are few of all */
+    private void add(Tally tally, int[] publishers) {
+        int count = 0;
+        for (int context = 0; context < tally.words.length; context++) {
+            if (tally.words[context] > 0) {
+                publishers[count++] = context;
+            }
+        }
+        for (int one = 0; one < count; one++) {
+            int words = tally.words[publishers[one]];
+            long[] row = shared[publishers[one]];
+            reused += tally.places > 1 ? words : 0;
+            for (int other = 0; other < count; other++) {
+                row[publishers[other]] += words;
             }
         }
     }

@@ -67,7 +67,7 @@ record Readings(List<String> views, List<String> contexts, List<Row> rows) {
         List<String> views = new ArrayList<>();
         List<String> contexts = new ArrayList<>();
         List<List<Block>> texts = new ArrayList<>();
-        List<Placement> placements = reuse.placements().getOrDefault(item.unit(), List.of());
+        List<Placement> placements = reuse.placements(item.unit());
         for (Placement placement : placements) {
             views.add(view(placement, placements));
             contexts.add(placement.context());

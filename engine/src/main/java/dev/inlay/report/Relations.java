@@ -27,7 +27,7 @@ final class Relations {
     Relations(Unit topic, Directory directory) {
         this.topic = topic;
         this.directory = directory;
-        List<Placement> placements = directory.reuse().placements().getOrDefault(topic, List.of());
+        List<Placement> placements = directory.reuse().placements(topic);
         Set<Page> read = new HashSet<>();
         for (Placement placement : placements) {
             if (placement.parent() != null) {

@@ -79,9 +79,7 @@ record UnitFacts(
                 contexts(uses).size(),
                 hasPage ? owners(uses, all.ownership()) : "",
                 reaching.isEmpty() ? null : reaching.get(0).topic(),
-                reuse.placements().getOrDefault(unit, List.of()).stream()
-                        .map(Placement::context)
-                        .toList(),
+                reuse.placements(unit).stream().map(Placement::context).toList(),
                 isTopic ? borrowers(unit, reuse) : List.of());
     }
 
@@ -89,21 +87,16 @@ record UnitFacts(
     private static long referrers(List<Use> uses) {
         return uses.stream()
                 .filter(use ->
-                        use.kind() != Reference.Kind.TOPICREF && (use.page().isEmpty() || isNamed(use)))
+                        use.kind() != Reference.Kind.TOPICREF && (use.page().isEmpty() || use.namesItsUnit()))
                 .map(Use::location)
                 .distinct()
                 .limit(2)
                 .count();
     }
 
-    private static boolean isNamed(Use use) {
-        return use.content().references().stream()
-                .anyMatch(reference -> reference.unit().equals(use.unit()));
-    }
-
     /** An element is listed as unused only where its topic lends other parts: elsewhere the topic, or a filter, is the reason. */
     private static boolean lends(Unit topic, Reuse reuse) {
-        return !reuse.placements().containsKey(topic)
+        return reuse.placements(topic).isEmpty()
                 && reuse.item(topic).filter(item -> !reuse.isIdle(item)).isPresent();
     }
 

@@ -81,7 +81,7 @@ final class UseList {
             datum.set("published", Directory.published(placement))
                     .set("topic", directory.page(placement.unit()))
                     .set("at", line)
-                    .set("view", Readings.view(placement, reuse.placements().getOrDefault(placement.unit(), List.of())))
+                    .set("view", Readings.view(placement, reuse.placements(placement.unit())))
                     .set("path", String.join(" › ", placement.path(line)));
         });
         use.via()

@@ -2,17 +2,24 @@ package dev.inlay.resolve;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.inlay.cache.CacheReader;
+import dev.inlay.cache.MessageCodec;
+import dev.inlay.cache.TreeCodec;
+import dev.inlay.concurrent.Memo;
 import dev.inlay.concurrent.Once;
+import dev.inlay.concurrent.Workers;
 import dev.inlay.config.Context;
 import dev.inlay.message.Message;
+import dev.inlay.message.Rule;
 import dev.inlay.resolve.content.KeyText;
 import dev.inlay.resolve.key.Binding;
+import dev.inlay.resolve.key.Branch;
 import dev.inlay.resolve.key.Key;
 import dev.inlay.resolve.lookup.Fault;
+import dev.inlay.resolve.lookup.ResolveRule;
 import dev.inlay.resolve.page.Copy;
 import dev.inlay.resolve.page.Layout;
 import dev.inlay.resolve.page.MapNode;
-import dev.inlay.resolve.page.MergedMap;
 import dev.inlay.resolve.page.Navigation;
 import dev.inlay.resolve.page.PageLayout;
 import dev.inlay.resolve.page.RelatedLinks;
@@ -20,22 +27,28 @@ import dev.inlay.source.Address;
 import dev.inlay.source.Document;
 import dev.inlay.source.Documents;
 import dev.inlay.source.Element;
+import dev.inlay.source.SourceRule;
 import dev.inlay.source.Sources;
 import dev.inlay.source.Text;
 import dev.inlay.source.Unit;
 import dev.inlay.source.Vocabulary;
+import dev.inlay.validate.Filtering;
 import dev.inlay.validate.Slip;
+import dev.inlay.validate.ValidateRule;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,52 +59,93 @@ import org.jspecify.annotations.Nullable;
  * {@code inlay-gap}.
  */
 public final class Publication {
+    private static final MessageCodec MESSAGE_CODEC =
+            new MessageCodec(Stream.<Rule[]>of(SourceRule.values(), ValidateRule.values(), ResolveRule.values())
+                    .flatMap(Stream::of)
+                    .toList());
+    private static final Derived<List<Message>> MESSAGES =
+            new Derived<>("messages", MESSAGE_CODEC::write, MESSAGE_CODEC::read);
+    private static final Derived<List<String>> FILTERS = Derived.ofTexts("filters");
+    private static final Derived<Integer> PAGE_COUNT =
+            new Derived<>("size", (count, out) -> out.count(count), CacheReader::count);
+    private static final Derived<Set<Unit>> REACHED = new Derived<>(
+            "reached",
+            (wholes, out) -> out.list(wholes, whole -> TreeCodec.write(whole, out)),
+            in -> new HashSet<>(in.list(() -> TreeCodec.unit(in))));
+
     private final Context context;
     private final Documents documents;
-    private final Layout layout;
-    private final List<Page> pages;
-    private final List<Page> withheld;
-    private final Map<String, PageLayout> byPath = new HashMap<>();
-    private final Map<String, String> assets;
-    private final Element map;
-    private final boolean hasTables;
-    private final Once<List<Entry>> navigation;
-    private final Once<List<Slip>> slips;
-    private final Once<List<Message>> messages;
+    private final Once<LaidOut> laidOut;
+    private final @Nullable StoredPublication stored;
+    private final Memo<String, Object> derived = new Memo<>();
+    private final Set<String> consulted = ConcurrentHashMap.newKeySet();
+    private final Once<List<Entry>> navigation =
+            new Once<>(() -> Navigation.of(layout().root().children(), this::target));
+    private final Once<List<Slip>> slips =
+            new Once<>(() -> ValidatedSources.slips(layout(), documents().noting(consulted::add)));
     private final Once<List<Use>> uses = new Once<>(() -> uses(page -> true));
+    private final Once<Map<Unit, List<UseGroup>>> groupsByWhole = new Once<>(() -> UseGroup.byWhole(useGroups()));
     private @Nullable UseGroup usesInMap;
     private @Nullable RelatedLinks related;
-    private @Nullable Set<String> read;
+    private volatile @Nullable Set<String> read;
 
     Publication(Context context, Documents documents, Layout layout) {
-        this(context, documents, layout, null);
+        this(context, documents, Once.of(LaidOut.of(layout, null)), null);
     }
 
-    /** @param map null if it is yet to be merged */
-    private Publication(Context context, Documents documents, Layout layout, @Nullable Element map) {
+    private Publication(
+            Context context, Documents documents, Once<LaidOut> laidOut, @Nullable StoredPublication stored) {
         this.context = context;
         this.documents = documents;
-        this.layout = layout;
-        this.pages = layout.published().stream().map(PageLayout::page).toList();
-        this.withheld = layout.pageLayouts().stream()
-                .filter(pageLayout -> pageLayout.standing() == Copy.Standing.WITHHELD)
-                .map(PageLayout::page)
-                .toList();
-        this.assets = Collections.unmodifiableMap(layout.assets());
-        this.slips = new Once<>(() -> ValidatedSources.slips(layout, documents));
-        this.messages = new Once<>(this::allMessages);
-        layout.published().forEach(page -> byPath.put(page.path(), page));
-        this.map = map != null ? map : MergedMap.of(layout.root(), withheld);
-        this.hasTables = this.map.first("map/reltable").isPresent();
-        this.navigation = new Once<>(() -> Navigation.of(layout.root().children(), this::target));
+        this.laidOut = laidOut;
+        this.stored = stored;
+    }
+
+    /**
+     * One that no edit has reached since an earlier run. It is resolved only if it is asked for more than that run has kept.
+     *
+     * @param read what it will read then
+     */
+    static Publication putOff(
+            Context context,
+            Documents documents,
+            StoredPublication stored,
+            List<String> read,
+            Supplier<Publication> resolver) {
+        Once<LaidOut> later = new Once<>(() -> Workers.apart(resolver).laidOut.get());
+        Publication publication = new Publication(context, documents, later, stored);
+        publication.read = Collections.unmodifiableSet(new HashSet<>(read));
+        return publication;
+    }
+
+    /** The same, with a store for what is derived from it. */
+    Publication keptIn(StoredPublication store) {
+        return new Publication(context, documents, laidOut, store);
     }
 
     /** With a layout that differs only in the content of some pages. */
     synchronized Publication patched(Documents edited, Layout patched) {
-        Publication next = new Publication(context, edited, patched, map);
+        Publication next = new Publication(context, edited, Once.of(LaidOut.of(patched, map())), null);
         next.usesInMap = usesInMap;
         next.read = read;
         return next;
+    }
+
+    /** False while it is put off. */
+    public boolean isResolved() {
+        return laidOut.ifMade().isPresent();
+    }
+
+    Optional<StoredPublication> stored() {
+        return Optional.ofNullable(stored);
+    }
+
+    /** A value that depends on this publication alone. It is made once, unless an earlier run has kept it. */
+    @SuppressWarnings("unchecked") // A name stands for one kind.
+    public <T> T derived(Derived<T> kind, Supplier<T> maker) {
+        return (T) derived.get(
+                kind.name() + kind.premise(),
+                name -> requireNonNull(stored == null ? maker.get() : stored.get(kind, maker)));
     }
 
     /** Whether an element wraps text that was drawn from a link's target. Such text belongs to the link, not to reach. */
@@ -113,12 +167,12 @@ public final class Publication {
 
     /** The resolver's own view of it: its key scopes, filters and copies. */
     public Layout layout() {
-        return layout;
+        return laidOut.get().layout();
     }
 
     /** The root map with its submaps merged in. */
     public Element map() {
-        return map;
+        return laidOut.get().map();
     }
 
     /** The root map's path in the output folder. */
@@ -128,9 +182,9 @@ public final class Publication {
 
     /** The map's title; of a book, the element that holds its main title too. */
     public Optional<Element> title() {
-        return map.first("topic/title")
-                .or(() -> Optional.ofNullable(map.attribute("title"))
-                        .map(text -> Vocabulary.create("title", map.origin(), List.of(new Text(text)))));
+        return map().first("topic/title")
+                .or(() -> Optional.ofNullable(map().attribute("title"))
+                        .map(text -> Vocabulary.create("title", map().origin(), List.of(new Text(text)))));
     }
 
     public List<Entry> navigation() {
@@ -139,21 +193,25 @@ public final class Publication {
 
     /** In reading order; then those that only links reach. */
     public List<Page> pages() {
-        return pages;
+        return laidOut.get().pages();
+    }
+
+    public int pageCount() {
+        return derived(PAGE_COUNT, () -> pages().size());
     }
 
     /** The source of each file that is copied as it is, by its output path. */
     public Map<String, String> assets() {
-        return assets;
+        return Collections.unmodifiableMap(layout().assets());
     }
 
     /** The faults that the resolver met, and the slips in the sources. The first call validates those. */
     public List<Message> messages() {
-        return messages.get();
+        return derived(MESSAGES, this::allMessages);
     }
 
     private List<Message> allMessages() {
-        return Message.merged(ValidatedSources.together(layout.messages(), slips())).stream()
+        return Message.merged(ValidatedSources.together(layout().messages(), slips())).stream()
                 .map(message -> message.in(List.of(context.name())))
                 .toList();
     }
@@ -163,17 +221,38 @@ public final class Publication {
         return slips.get();
     }
 
+    /** The files that validation has asked for, to tell a slip from a condition of the doc repo's own. */
+    Set<String> consulted() {
+        return consulted;
+    }
+
+    /** The paths of its DITAVAL files: the context's, and those of its branches. */
+    public List<String> filterFiles() {
+        return derived(FILTERS, () -> List.copyOf(findFilterFiles()));
+    }
+
+    private Set<String> findFilterFiles() {
+        Set<String> files = new HashSet<>();
+        layout().tree().branches().stream()
+                .map(Branch::filter)
+                .distinct()
+                .flatMap(filter -> Stream.<Filtering>iterate(
+                        filter, Objects::nonNull, inner -> inner.outer().orElse(null)))
+                .forEach(filter -> filter.ditavals().forEach(ditaval -> files.add(ditaval.path())));
+        return files;
+    }
+
     /** The topics and maps that it parsed. */
     public Set<Document> sourceDocuments() {
-        Set<Document> all = new HashSet<>(layout.sources());
-        layout.copies().forEach(copy -> all.addAll(copy.sources()));
+        Set<Document> all = new HashSet<>(layout().sources());
+        layout().copies().forEach(copy -> all.addAll(copy.sources()));
         all.removeIf(document -> !document.isMap() && !document.hasTopics());
         return all;
     }
 
     /** Resolves, side by side, whatever an earlier build has let it put off. Call it before reading all pages in turn. */
     public void load() {
-        pages.parallelStream().forEach(page -> page.root().walk(element -> {}));
+        pages().parallelStream().forEach(page -> page.root().walk(element -> {}));
     }
 
     /** Where a local href leads; empty for a dead link. */
@@ -187,7 +266,7 @@ public final class Publication {
 
     /** By its {@link Page#path()}. */
     public Optional<Page> page(String path) {
-        PageLayout found = byPath.get(path);
+        PageLayout found = laidOut.get().byPath().get(path);
         return found == null ? Optional.empty() : Optional.of(found.page());
     }
 
@@ -208,10 +287,20 @@ public final class Publication {
         return groups(pageLayout -> true);
     }
 
+    /** Each {@link Unit#whole} that its uses reach. */
+    public Set<Unit> reached() {
+        return derived(REACHED, () -> groupsByWhole.get().keySet());
+    }
+
+    /** The groups that have uses of one of those, in order. */
+    public List<UseGroup> useGroups(Unit whole) {
+        return groupsByWhole.get().getOrDefault(whole, List.of());
+    }
+
     /** Those of the map, and of the pages that draw on a file or link to it. */
     public List<UseGroup> useGroupsThatRead(String file) {
         Set<PageLayout> reading = new HashSet<>();
-        for (Copy copy : layout.copies()) {
+        for (Copy copy : layout().copies()) {
             if (copy.read().contains(file)) {
                 copy.parts().forEach(part -> reading.add(part.pageLayout()));
             }
@@ -221,7 +310,7 @@ public final class Publication {
 
     private List<UseGroup> groups(Predicate<PageLayout> wanted) {
         List<UseGroup> groups = new ArrayList<>(List.of(usesInMap()));
-        for (PageLayout pageLayout : layout.published()) {
+        for (PageLayout pageLayout : layout().published()) {
             if (wanted.test(pageLayout)) {
                 groups.add(group(pageLayout));
             }
@@ -231,7 +320,7 @@ public final class Publication {
 
     /** The uses on one of its pages. */
     public List<Use> usesOn(Page page) {
-        return group(requireNonNull(byPath.get(page.path()))).all();
+        return group(requireNonNull(laidOut.get().byPath().get(page.path()))).all();
     }
 
     private UseGroup group(PageLayout pageLayout) {
@@ -240,19 +329,19 @@ public final class Publication {
 
     private synchronized UseGroup usesInMap() {
         if (usesInMap == null) {
-            usesInMap = UseGroup.of(Uses.inMap(context, layout.root()));
+            usesInMap = UseGroup.of(Uses.inMap(context, layout().root()));
         }
         return usesInMap;
     }
 
     public boolean hasRelationshipTables() {
-        return hasTables;
+        return laidOut.get().hasTables();
     }
 
     /** The links that the map gives a topic of one of the pages. */
     public synchronized List<RelatedLink> related(Element topic) {
         if (related == null) {
-            related = new RelatedLinks(layout.root(), this::target);
+            related = new RelatedLinks(layout().root(), this::target);
         }
         return related.of(topic);
     }
@@ -260,7 +349,7 @@ public final class Publication {
     /** The element that defines each key, by the key's name as seen from the root scope. */
     public Map<Unit, Element> keys() {
         Map<Unit, Element> keys = new TreeMap<>();
-        layout.root()
+        layout().root()
                 .branch()
                 .scope()
                 .keys()
@@ -269,41 +358,44 @@ public final class Publication {
     }
 
     /** Every path that the resolver asked for, missing ones too. An edit of any other file cannot change this publication. */
-    public synchronized Set<String> read() {
-        if (read == null) {
-            read = Collections.unmodifiableSet(layout.reads().all());
+    public Set<String> read() {
+        Set<String> known = read;
+        if (known == null) {
+            known = Collections.unmodifiableSet(layout().reads().all());
+            read = known;
         }
-        return read;
+        return known;
     }
 
     /** The elements that ask for a saved query's list. */
     public List<Element> lists() {
-        return layout.lists();
+        // One that has any is never put off.
+        return isResolved() ? layout().lists() : List.of();
     }
 
     /** Whether the context's own filter drops an element with these attributes. Branch filters do not count. */
     public boolean excludes(Element element) {
-        return layout.root().branch().filter().excludes(element);
+        return layout().root().branch().filter().excludes(element);
     }
 
     /** The topics that links reach but readers do not get. Only resolved DITA holds them, as resources. */
     List<Page> withheld() {
-        return withheld;
+        return laidOut.get().withheld();
     }
 
     /** The files that only withheld topics show or link to. */
     public Map<String, String> withheldAssets() {
-        return layout.withheldAssets();
+        return layout().withheldAssets();
     }
 
     /** What another publication reaches by one of this one's keys. */
     Optional<Target> targetOfKey(String keyref) throws Fault {
-        Optional<Key> key = layout.root().branch().scope().find(Key.name(keyref));
+        Optional<Key> key = layout().root().branch().scope().find(Key.name(keyref));
         if (key.isEmpty()) {
             return Optional.empty();
         }
         Binding binding = Binding.of(key.get(), keyref, key.get().definition().element());
-        List<MapNode> nodes = new ArrayList<>(List.of(layout.root()));
+        List<MapNode> nodes = new ArrayList<>(List.of(layout().root()));
         for (int i = 0; i < nodes.size(); i++) {
             nodes.addAll(nodes.get(i).children());
         }

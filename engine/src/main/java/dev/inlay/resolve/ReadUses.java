@@ -48,9 +48,7 @@ final class ReadUses implements UseGroup {
             if (child.is("topic/topic") || child.is("topic/body") || child.is("topic/bodydiv")) {
                 all = withSections(all, child);
             } else if (child.is("topic/section") || child.is("topic/example")) {
-                Origin written = child.references().isEmpty()
-                        ? child.origin()
-                        : child.references().get(0).from();
+                Origin written = child.written();
                 all = QuickHash.add(QuickHash.add(all, written.line()), written.endLine());
                 all = QuickHash.add(
                         all, child.first("topic/title").map(Element::digest).orElse(0L));

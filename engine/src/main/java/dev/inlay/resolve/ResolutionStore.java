@@ -6,13 +6,13 @@ import dev.inlay.cache.CacheWriter;
 import dev.inlay.cache.Shelf;
 import dev.inlay.cache.SourceDigests;
 import dev.inlay.cache.TreeCodec;
+import dev.inlay.concurrent.Workers;
 import dev.inlay.config.Context;
 import dev.inlay.config.DocRepo;
 import dev.inlay.resolve.map.TopicRef;
 import dev.inlay.resolve.page.StoredCopies;
 import dev.inlay.source.Document;
 import dev.inlay.source.Document.Synopsis;
-import dev.inlay.source.Documents;
 import dev.inlay.source.QuickHash;
 import dev.inlay.validate.Validator;
 import java.util.ArrayList;
@@ -24,6 +24,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a run keeps of its resolutions, so that the next one parses and resolves only what an edit reaches, and what it needs
@@ -39,16 +41,19 @@ public final class ResolutionStore {
     record OfContext(StoredCopies copies, StoredPages pages) {}
 
     private final CacheFiles cache;
-    private final Consumer<String> putOff;
+    private final @Nullable Consumer<String> holder;
     private final DocRepo repo;
     private final SourceDigests digests;
     private final Shelf<Known> synopses;
     private final Map<String, OfContext> contexts = new ConcurrentHashMap<>();
 
-    /** @param putOff hears of each file that may be parsed later, before its content is looked at */
-    public ResolutionStore(CacheFiles cache, DocRepo plain, Consumer<String> putOff) {
+    /**
+     * @param holder null for a run that ends before long. A server cannot put off reading what a writer may go on to change: this
+     *     hears of each file that may be parsed later, and every context is laid out when it is asked for.
+     */
+    public ResolutionStore(CacheFiles cache, DocRepo plain, @Nullable Consumer<String> holder) {
         this.cache = cache;
-        this.putOff = putOff;
+        this.holder = holder;
         this.repo = plain.with(plain.documents().knowing(this::synopsis));
         this.digests = new SourceDigests(plain.documents());
         cache.load(GRAMMARS, CacheReader::names).ifPresent(plain.documents()::addGrammarFiles);
@@ -66,9 +71,28 @@ public final class ResolutionStore {
 
     private Optional<Synopsis> synopsis(String path) {
         return synopses.take(path, known -> {
-            putOff.accept(path);
-            return known.digest == digests.of(path);
-        }).map(Known::synopsis);
+                    if (holder != null) {
+                        holder.accept(path);
+                    }
+                    return known.digest == digests.of(path);
+                })
+                .map(Known::synopsis);
+    }
+
+    /** A context's publication, which is put off if it has read no changed file. */
+    Publication publication(Context context, Supplier<Publication> resolver) {
+        StoredPublication stored = new StoredPublication(cache, context, digests);
+        Optional<List<String>> read = stored.read();
+        if (read.isPresent() && holder == null) {
+            return Publication.putOff(context, repo.documents(), stored, read.get(), resolver);
+        }
+        Publication resolved = resolver.get();
+        return resolved.layout().followsItsReads() ? resolved.keptIn(stored) : resolved;
+    }
+
+    /** What each topic of a context read, as a run saved it under a key. */
+    public static Optional<TopicReads> reads(CacheFiles cache, String context, long key) {
+        return StoredPublication.load(cache, TopicReads.KIND, context, key);
     }
 
     /**
@@ -93,19 +117,38 @@ public final class ResolutionStore {
         return opened;
     }
 
-    /** Keeps what the next run can use of some publications, which were resolved with this store. */
-    void save(List<Publication> publications) {
-        Documents documents = repo.documents();
+    /**
+     * Keeps what the next run can use of some publications, which were resolved with this store.
+     *
+     * @return for each context that is kept, the key of its {@link #reads}
+     */
+    Map<String, Long> save(List<Publication> publications) {
+        Map<String, Long> keys = new ConcurrentHashMap<>();
+        // Validation may parse further files, and meet their DTDs.
+        Workers.run(publications.stream()
+                .<Runnable>map(publication -> () -> complete(publication))
+                .toList());
         List<Runnable> work = new ArrayList<>(List.of(this::saveSynopses));
         for (Publication publication : publications) {
-            OfContext stores = contexts.get(publication.context().name());
-            if (stores != null && publication.layout().followsItsReads()) {
-                work.add(() -> stores.copies.save(publication.layout(), documents));
+            String name = publication.context().name();
+            publication.stored().ifPresent(stored -> work.add(() -> keys.put(name, stored.save(publication))));
+            OfContext stores = contexts.get(name);
+            if (stores != null && publication.stored().isPresent()) {
+                work.add(() -> stores.copies.save(publication.layout(), repo.documents()));
                 work.add(() -> stores.pages.save(publication.layout()));
             }
         }
-        work.parallelStream().forEach(Runnable::run);
-        cache.save(GRAMMARS, out -> out.names(new TreeSet<>(documents.grammarFiles())));
+        Workers.run(work);
+        cache.save(GRAMMARS, out -> out.names(new TreeSet<>(repo.documents().grammarFiles())));
+        return keys;
+    }
+
+    /** Makes the values that every stored publication has. */
+    private static void complete(Publication publication) {
+        publication.stored().filter(stored -> !stored.has(TopicReads.KIND)).ifPresent(stored -> {
+            publication.messages();
+            publication.derived(TopicReads.KIND, () -> TopicReads.of(publication.context(), publication.layout()));
+        });
     }
 
     private void saveSynopses() {
@@ -116,7 +159,7 @@ public final class ResolutionStore {
                                 found -> synopses.put(document.path(), new Known(digests.of(document.path()), found)));
             }
         }
-        synopses.save();
+        synopses.save(repo.documents().sources().files()::contains);
     }
 
     private static void write(Known known, CacheWriter out) {

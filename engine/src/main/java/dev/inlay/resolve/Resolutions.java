@@ -99,7 +99,12 @@ public final class Resolutions {
     public static Resolutions of(ResolutionStore store) {
         DocRepo repo = store.repo();
         return new Resolutions(
-                repo, HouseRules.of(repo), ChangeScope.NONE, repo.settings()::contexts, recipe -> Optional.empty(), store);
+                repo,
+                HouseRules.of(repo),
+                ChangeScope.NONE,
+                repo.settings()::contexts,
+                recipe -> Optional.empty(),
+                store);
     }
 
     /** With some publications that were resolved from these same files. */
@@ -178,7 +183,9 @@ public final class Resolutions {
                 .computeIfAbsent(
                         Recipe.of(context),
                         recipe -> new Once<>(() -> {
-                            Publication publication = resolve(context);
+                            Publication publication = store == null || context.rev() != null
+                                    ? resolve(context)
+                                    : store.publication(context, () -> resolve(context));
                             repo.resolved(context);
                             return publication;
                         }))
@@ -218,11 +225,9 @@ public final class Resolutions {
                 .toList();
     }
 
-    /** Gives those to the store, if this was made from one. */
-    public void save() {
-        if (store != null) {
-            store.save(resolvedSoFar());
-        }
+    /** Gives those to the store, if this was made from one. The result has the key of each context that is kept. */
+    public Map<String, Long> save() {
+        return store == null ? Map.of() : store.save(resolvedSoFar());
     }
 
     /** A context's publication, without waiting for it. */

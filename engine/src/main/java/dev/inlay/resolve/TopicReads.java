@@ -14,7 +14,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -33,12 +32,10 @@ public record TopicReads(String context, Set<String> all, Set<String> everywhere
      */
     record Topic(Collection<String> reads, List<Long> pages) {}
 
-    /** Empty where a topic's content depends on more than the files that it reads, as with peer maps or queries. */
-    public static Optional<TopicReads> of(Publication publication) {
-        Layout layout = publication.layout();
-        if (publication.context().rev() != null || !layout.followsItsReads()) {
-            return Optional.empty();
-        }
+    static final Derived<TopicReads> KIND = new Derived<>("topics", TopicReads::write, TopicReads::read);
+
+    /** Only for a layout that {@link Layout#followsItsReads}. */
+    static TopicReads of(Context context, Layout layout) {
         Map<String, List<Long>> pages = pages(layout);
         Map<String, Topic> topics = new HashMap<>();
         for (Copy copy : layout.copies()) {
@@ -48,8 +45,8 @@ public record TopicReads(String context, Set<String> all, Set<String> everywhere
                     .reads
                     .addAll(copy.read());
         }
-        return Optional.of(new TopicReads(
-                name(publication.context()), publication.read(), layout.reads().everywhere(), topics));
+        return new TopicReads(
+                name(context), layout.reads().all(), layout.reads().everywhere(), topics);
     }
 
     static String name(Context context) {
@@ -75,7 +72,7 @@ public record TopicReads(String context, Set<String> all, Set<String> everywhere
         return pages;
     }
 
-    public void write(CacheWriter out) {
+    private void write(CacheWriter out) {
         out.text(context);
         out.names(all);
         out.names(everywhere);
@@ -86,7 +83,7 @@ public record TopicReads(String context, Set<String> all, Set<String> everywhere
         });
     }
 
-    public static TopicReads read(CacheReader in) {
+    private static TopicReads read(CacheReader in) {
         TopicReads reads =
                 new TopicReads(in.text(), new HashSet<>(in.names()), new HashSet<>(in.names()), new HashMap<>());
         for (int left = in.count(); left > 0; left--) {

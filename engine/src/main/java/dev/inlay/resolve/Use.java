@@ -103,6 +103,16 @@ public final class Use {
         return (Element) (content instanceof Supplier<?> later ? later.get() : content);
     }
 
+    /** Whether a reference names the unit itself, and not only something that holds it. */
+    public boolean namesItsUnit() {
+        for (Reference reference : content().references()) {
+            if (reference.unit().equals(unit)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Use use

@@ -90,8 +90,7 @@ final class Uses {
     /** @param chain the inclusions around the element on its page, outermost first */
     private void read(Element element, @Nullable Element previous, List<Reference> chain, Destination outer) {
         List<Reference> references = element.references();
-        Origin written =
-                references.isEmpty() ? element.origin() : references.get(0).from();
+        Origin written = element.written();
         Destination destination = chain.isEmpty() && element.is("topic/topic") && written.unit() != null
                 ? new Destination(outer.page, requireNonNull(written.unit()), outer.routes)
                 : outer;

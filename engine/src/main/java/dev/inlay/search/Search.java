@@ -150,7 +150,7 @@ public final class Search {
     private Hit hit(Passage passage, @Nullable String context) {
         Placement placement = context == null || context.equals(passage.first().context())
                 ? passage.first()
-                : reuse.placements().getOrDefault(passage.first().unit(), List.of()).stream()
+                : reuse.placements(passage.first().unit()).stream()
                         .filter(other -> other.context().equals(context))
                         .findFirst()
                         .orElse(passage.first());

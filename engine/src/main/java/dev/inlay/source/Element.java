@@ -162,6 +162,11 @@ public final class Element implements Node {
         return references;
     }
 
+    /** Where it, or the reference that brought it in, stands in the source of what holds it. */
+    public Origin written() {
+        return references.isEmpty() ? origin : references.get(0).from();
+    }
+
     /** The child elements. */
     public List<Element> elements() {
         List<Element> found = new ArrayList<>();

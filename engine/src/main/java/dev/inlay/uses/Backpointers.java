@@ -8,6 +8,7 @@ import dev.inlay.resolve.Use;
 import dev.inlay.resolve.UseGroup;
 import dev.inlay.source.Unit;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -26,36 +27,52 @@ public final class Backpointers {
 
     private static final Gathered NONE = new Gathered(Map.of(), Map.of());
 
-    private final Map<Unit, List<UseGroup>> groups = new HashMap<>();
+    /**
+     * The uses in one context, or in all consumers.
+     *
+     * @param wholes the files and keys that they reach
+     * @param groups gives the groups that have uses of one of those, in reading order
+     */
+    record Part(Collection<Unit> wholes, Function<Unit, List<UseGroup>> groups) {
+        static Part of(Publication publication) {
+            return new Part(publication.reached(), publication::useGroups);
+        }
+
+        static Part of(List<UseGroup> groups) {
+            Map<Unit, List<UseGroup>> byWhole = UseGroup.byWhole(groups);
+            return new Part(byWhole.keySet(), whole -> byWhole.getOrDefault(whole, List.of()));
+        }
+    }
+
+    private final Map<Unit, List<Part>> parts = new HashMap<>();
     private final Map<Unit, Gathered> gathered = new ConcurrentHashMap<>();
     private final Ownership ownership;
 
-    /** @param all by context, and then in reading order */
-    Backpointers(List<UseGroup> all, Ownership ownership) {
+    Backpointers(List<Part> all, Ownership ownership) {
         this.ownership = ownership;
-        for (UseGroup group : all) {
-            for (Unit whole : group.wholes()) {
-                groups.computeIfAbsent(whole, unit -> new ArrayList<>()).add(group);
+        for (Part part : all) {
+            for (Unit whole : part.wholes) {
+                parts.computeIfAbsent(whole, unit -> new ArrayList<>()).add(part);
             }
         }
     }
 
     /** A context pinned to a commit is left out: it uses none of today's units, and no edit reaches it. */
     public static Backpointers of(DocSet set, Ownership ownership) {
-        return new Backpointers(groups(set, Publication::useGroups), ownership);
+        return new Backpointers(parts(set, Part::of), ownership);
     }
 
-    static List<UseGroup> groups(DocSet set, Function<Publication, List<UseGroup>> wanted) {
+    static List<Part> parts(DocSet set, Function<Publication, Part> wanted) {
         return Workers.call(() -> set.publications().parallelStream()
                 .filter(publication -> publication.context().rev() == null)
-                .flatMap(publication -> wanted.apply(publication).stream())
+                .map(wanted)
                 .collect(Collectors.toCollection(ArrayList::new)));
     }
 
     private Gathered around(Unit unit) {
         Unit whole = unit.whole();
         Gathered known = gathered.get(whole);
-        if (known != null || !groups.containsKey(whole)) {
+        if (known != null || !parts.containsKey(whole)) {
             return requireNonNullElse(known, NONE);
         }
         Gathered all = new Gathered(new HashMap<>(), new HashMap<>());
@@ -123,18 +140,20 @@ public final class Backpointers {
     /** Every unit that is included or linked to. */
     public Set<Unit> units() {
         Set<Unit> units = new HashSet<>();
-        groups.keySet().forEach(whole -> units.addAll(unitsIn(whole)));
+        parts.keySet().forEach(whole -> units.addAll(unitsIn(whole)));
         return units;
     }
 
     /** Every file and key that is reached, or that holds a unit which is. */
     Set<Unit> wholes() {
-        return groups.keySet();
+        return parts.keySet();
     }
 
     /** The groups that have uses of one of those, in order. */
-    List<UseGroup> groups(Unit whole) {
-        return groups.getOrDefault(whole, List.of());
+    private List<UseGroup> groups(Unit whole) {
+        List<UseGroup> groups = new ArrayList<>();
+        parts.getOrDefault(whole, List.of()).forEach(part -> groups.addAll(part.groups.apply(whole)));
+        return groups;
     }
 
     /** Those of one file, or the one key. */

@@ -151,11 +151,7 @@ public final class Blocks {
                 ? element.first("topic/title").map(Blocks::text).orElse("")
                 : outer.section;
         return new Setting(
-                role,
-                around,
-                outer.reused ? outer.line : Placement.written(element).line(),
-                outer.reused || brought,
-                section);
+                role, around, outer.reused ? outer.line : element.written().line(), outer.reused || brought, section);
     }
 
     /** Only the first run of a list item has its bullet. */

@@ -1,5 +1,6 @@
 package dev.inlay.uses;
 
+import dev.inlay.concurrent.Memo;
 import dev.inlay.config.DocRepo;
 import dev.inlay.message.Location;
 import dev.inlay.resolve.Publication;
@@ -26,10 +27,14 @@ final class Inventory {
     private static final Set<String> IMAGES =
             Set.of("png", "jpg", "jpeg", "gif", "svg", "webp", "tif", "tiff", "bmp", "eps");
 
+    /** A key, and the first context that defines it. */
+    private record Definition(DefinedKey key, Publication publication) {}
+
     private final Documents documents;
     private final Backpointers backpointers;
     private final Set<String> all;
-    private final Map<Unit, Item> keys = new HashMap<>();
+    private final Map<Unit, Definition> keys = new HashMap<>();
+    private final Memo<Publication, Map<Unit, Element>> definitions = new Memo<>();
 
     Inventory(DocRepo repo, List<Publication> publications, Backpointers backpointers) {
         this.documents = repo.documents();
@@ -39,13 +44,27 @@ final class Inventory {
     }
 
     private void addKeys(Publication publication) {
-        publication.keys().forEach((unit, definition) -> {
-            boolean ours = !definition.is("subjectScheme/subjectdef")
-                    && !definition.origin().file().startsWith(Library.FOLDER);
-            if (!keys.containsKey(unit) && (ours || backpointers.wholes().contains(unit))) {
-                keys.put(unit, new Item(unit, Item.Type.KEY, definition.location(), definition));
+        for (DefinedKey key : DefinedKey.of(publication)) {
+            if (!keys.containsKey(key.unit())
+                    && (key.isOurs() || backpointers.wholes().contains(key.unit()))) {
+                keys.put(key.unit(), new Definition(key, publication));
             }
-        });
+        }
+    }
+
+    /** Of a key's definition; 0 if it has none. */
+    long digest(Unit key) {
+        Definition found = keys.get(key);
+        return found == null ? 0 : found.key.digest();
+    }
+
+    private Item item(Definition found) {
+        Unit unit = found.key.unit();
+        return new Item(
+                unit,
+                Item.Type.KEY,
+                found.key.location(),
+                definitions.get(found.publication, Publication::keys).get(unit));
     }
 
     /** The keys, in the order of their definitions; then the files that may hold units, by their paths. */
@@ -56,7 +75,11 @@ final class Inventory {
                 .filter(whole -> !whole.isKey() && isInventoried(whole.file()))
                 .forEach(whole -> files.add(whole.file()));
         return Stream.concat(
-                        inOrder(keys.values()).stream().map(Item::unit),
+                        keys.values().stream()
+                                .map(Definition::key)
+                                .sorted(Comparator.comparing(DefinedKey::location)
+                                        .thenComparing(DefinedKey::unit))
+                                .map(DefinedKey::unit),
                         files.stream().map(Unit::ofFile))
                 .toList();
     }
@@ -84,7 +107,7 @@ final class Inventory {
     List<Item> of(Unit whole) {
         String file = whole.file();
         if (whole.isKey() || !isInventoried(file)) {
-            return Stream.ofNullable(keys.get(whole)).toList();
+            return Stream.ofNullable(keys.get(whole)).map(this::item).toList();
         }
         Map<Unit, Item> items = new HashMap<>();
         Set<Unit> reached = backpointers.unitsIn(whole);

@@ -6,7 +6,6 @@ import dev.inlay.resolve.Publication;
 import dev.inlay.resolve.RelatedLink;
 import dev.inlay.resolve.Target;
 import dev.inlay.source.Element;
-import dev.inlay.source.Origin;
 import dev.inlay.source.Unit;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -58,19 +57,12 @@ public record Placement(
                 .flatMap(body -> body.elements().stream())
                 .flatMap(child -> child.is("topic/bodydiv") ? child.elements().stream() : Stream.of(child))
                 .filter(child -> Blocks.isSection(child)
-                        && written(child).line() <= line
-                        && line <= written(child).endLine())
+                        && child.written().line() <= line
+                        && line <= child.written().endLine())
                 .flatMap(section -> section.first("topic/title").stream())
                 .findFirst()
                 .ifPresent(title -> deeper.add(Blocks.text(title)));
         return deeper;
-    }
-
-    /** Where an element, or the reference that brought it in, stands in the topic's own source. */
-    static Origin written(Element element) {
-        return element.references().isEmpty()
-                ? element.origin()
-                : element.references().get(0).from();
     }
 
     /** In reading order; then those that only links reach. */
@@ -110,7 +102,7 @@ public record Placement(
             Placement placement = found.get(new Spot(page, topic));
             if (placement == null) {
                 Unit unit = Objects.requireNonNullElse(
-                        written(topic).unit(), Unit.ofFile(topic.origin().file()));
+                        topic.written().unit(), Unit.ofFile(topic.origin().file()));
                 placement = new Placement(
                         publication,
                         page,

@@ -41,6 +41,8 @@ public final class Reuse {
     private final DocRepo repo;
     private final DocSet set;
     private final List<Context> contexts;
+    private final List<Publication> current;
+    private final UseGroup consumed;
     private final Backpointers backpointers;
 
     /** All uses, where this view leaves private contexts out. */
@@ -49,6 +51,8 @@ public final class Reuse {
     private final Once<Inventory> inventory = new Once<>(() -> new Inventory(repo(), current(), backpointers()));
     private final Memo<Unit, Contents> contents = new Memo<>();
     private final Once<Map<Unit, Item>> items = new Once<>(this::allItems);
+    private final Memo<Publication, Map<Unit, List<Placement>>> outlines = new Memo<>();
+    private final Memo<Unit, List<Placement>> ofTopics = new Memo<>();
     private final Once<Map<Unit, List<Placement>>> placements = new Once<>(this::allPlacements);
     private @Nullable Set<Unit> keys;
 
@@ -59,12 +63,12 @@ public final class Reuse {
      */
     private record Contents(Map<Unit, Item> items, Map<Unit, List<Item>> parts) {}
 
-    /** @param groups gives the uses that count of a publication */
+    /** @param parts gives the uses that count of a publication */
     private Reuse(
             DocRepo repo,
             DocSet set,
             Predicate<Context> shown,
-            Function<Publication, List<UseGroup>> groups,
+            Function<Publication, Backpointers.Part> parts,
             @Nullable Backpointers concealed) {
         Consumers consumers = Consumers.read(repo);
         this.repo = repo;
@@ -76,23 +80,27 @@ public final class Reuse {
                 .toList();
         this.concealed = concealed;
         Set<String> names = contexts.stream().map(Context::name).collect(Collectors.toSet());
-        List<UseGroup> uses = Backpointers.groups(this.set, groups);
-        uses.add(UseGroup.of(consumers.uses().stream()
+        this.consumed = UseGroup.of(consumers.uses().stream()
                 .filter(use -> names.contains(use.context()))
-                .toList()));
+                .toList());
+        List<Backpointers.Part> uses = Backpointers.parts(this.set, parts);
+        uses.add(Backpointers.Part.of(List.of(consumed)));
+        this.current = this.set.publications().stream()
+                .filter(publication -> publication.context().rev() == null)
+                .toList();
         this.backpointers = new Backpointers(
                 uses, Ownership.of(contexts, CodeOwners.read(repo.documents().sources(), repo.root())));
     }
 
     public static Reuse of(DocRepo repo, DocSet set) {
-        return new Reuse(repo, set, context -> true, Publication::useGroups, null);
+        return new Reuse(repo, set, context -> true, Backpointers.Part::of, null);
     }
 
     /** Backpointers that are complete for the units of one topic file, and far quicker to find than all. */
     public static Backpointers into(String file, DocRepo repo, DocSet set) {
-        Function<Publication, List<UseGroup>> groups =
-                publication -> publication.read().contains(file) ? publication.useGroupsThatRead(file) : List.of();
-        return new Reuse(repo, set, context -> true, groups, null).backpointers;
+        Function<Publication, Backpointers.Part> parts = publication -> Backpointers.Part.of(
+                publication.read().contains(file) ? publication.useGroupsThatRead(file) : List.of());
+        return new Reuse(repo, set, context -> true, parts, null).backpointers;
     }
 
     /** Resolves every context. */
@@ -104,7 +112,7 @@ public final class Reuse {
     public Reuse withoutPrivate() {
         return contexts.stream().noneMatch(Context::isPrivate)
                 ? this
-                : new Reuse(repo, set, context -> !context.isPrivate(), Publication::useGroups, backpointers);
+                : new Reuse(repo, set, context -> !context.isPrivate(), Backpointers.Part::of, backpointers);
     }
 
     /** Whether private contexts are left out. Source text may then hold their words, so only resolved text may be shown. */
@@ -133,9 +141,7 @@ public final class Reuse {
 
     /** The publications that are built from the working tree. One pinned to a commit uses none of today's units. */
     public List<Publication> current() {
-        return set.publications().stream()
-                .filter(publication -> publication.context().rev() == null)
-                .toList();
+        return current;
     }
 
     /** The doc repo's own, then those of its consumers. */
@@ -162,6 +168,11 @@ public final class Reuse {
     /** The keys, and then the files, that the {@link #items()} are or stand in. Some may have none. */
     public List<Unit> wholes() {
         return inventory.get().wholes();
+    }
+
+    /** Of the definition of one of those keys. */
+    long digestOfKey(Unit key) {
+        return inventory.get().digest(key);
     }
 
     /** The units of one of those. Only the pages that reach it are read for them. */
@@ -210,7 +221,7 @@ public final class Reuse {
                 .filter(Context::isPrivate)
                 .forEach(context -> secret.add(Unit.ofFile(context.map())));
         contexts.forEach(context -> open.add(Unit.ofFile(context.map())));
-        secret.removeIf(unit -> open.contains(unit) || placements().containsKey(unit));
+        secret.removeIf(unit -> open.contains(unit) || !placements(unit).isEmpty());
         return secret;
     }
 
@@ -236,14 +247,44 @@ public final class Reuse {
     }
 
     private Map<Unit, List<Placement>> allPlacements() {
-        return current().parallelStream().map(Placement::all).toList().stream()
-                .flatMap(List::stream)
-                .collect(Collectors.groupingBy(Placement::unit, LinkedHashMap::new, Collectors.toList()));
+        Map<Unit, List<Placement>> all = new LinkedHashMap<>();
+        for (Map<Unit, List<Placement>> outline :
+                current.parallelStream().map(this::outline).toList()) {
+            outline.forEach((topic, own) ->
+                    all.computeIfAbsent(topic, absent -> new ArrayList<>()).addAll(own));
+        }
+        return all;
+    }
+
+    /** Those of one topic. Only the contexts that read its file are looked at. */
+    public List<Placement> placements(Unit topic) {
+        return ofTopics.get(topic, key -> {
+            List<Placement> all = new ArrayList<>();
+            for (Publication publication : current) {
+                if (!topic.isKey() && publication.read().contains(topic.file())) {
+                    all.addAll(outline(publication).getOrDefault(topic, List.of()));
+                }
+            }
+            return all;
+        });
+    }
+
+    /** Those of one publication. */
+    Map<Unit, List<Placement>> outline(Publication publication) {
+        return outlines.get(
+                publication,
+                key -> Placement.all(publication).stream()
+                        .collect(Collectors.groupingBy(Placement::unit, LinkedHashMap::new, Collectors.toList())));
+    }
+
+    /** The uses in other repos. */
+    UseGroup consumed() {
+        return consumed;
     }
 
     /** The published topic that a use lands in; none for a use in a map or in a consumer. */
     public Optional<Placement> placement(Use use) {
-        for (Placement placement : placements().getOrDefault(use.topic(), List.of())) {
+        for (Placement placement : placements(use.topic())) {
             if (placement.context().equals(use.context())
                     && placement.page().path().equals(use.page())) {
                 return Optional.of(placement);
@@ -258,7 +299,7 @@ public final class Reuse {
         return backpointers.uses(unit).isEmpty()
                 && switch (item.type()) {
                     case TOPIC ->
-                        !placements().containsKey(unit)
+                        placements(unit).isEmpty()
                                 && parts(unit).stream()
                                         .allMatch(part ->
                                                 backpointers.uses(part.unit()).isEmpty());
@@ -304,7 +345,7 @@ public final class Reuse {
         if (!uses.isEmpty() && !uses.get(0).page().isEmpty() && item.type() != Item.Type.MAP) {
             return Optional.of(uses.get(0).content());
         }
-        return placements().getOrDefault(item.unit(), List.of()).stream()
+        return placements(item.unit()).stream()
                 .findFirst()
                 .map(Placement::topic)
                 .or(() -> Optional.ofNullable(conceals() ? null : item.source()));

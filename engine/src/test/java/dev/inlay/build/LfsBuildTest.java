@@ -11,6 +11,7 @@ import dev.inlay.message.Message;
 import dev.inlay.publish.Format;
 import dev.inlay.rules.Call;
 import dev.inlay.rules.records.Transaction;
+import dev.inlay.source.FolderSources;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,6 +52,14 @@ class LfsBuildTest {
                 .topic("a.dita", "<p><xref href='kit.zip' format='zip'>Kit</xref></p>")
                 .with("kit.zip", pointer)
                 .with("inlay.xml", "<inlay>" + CONTEXT + "</inlay>");
+    }
+
+    @Test
+    void aPointerStaysOneWhereGitsFolderCannotBeFound() throws IOException {
+        Folder odd = new Folder(scratch.resolve("odd"))
+                .with(".git", "gitdir: no\0where")
+                .with("kit.zip", pointer);
+        assertThat(new FolderSources(odd.root()).read("kit.zip")).asString().isEqualTo(pointer);
     }
 
     private List<String> build(Format format) throws IOException {

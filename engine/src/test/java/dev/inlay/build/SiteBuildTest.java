@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.inlay.config.Folder;
 import dev.inlay.message.Refusal;
+import dev.inlay.message.Severity;
+import dev.inlay.publish.Format;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -150,6 +152,54 @@ class SiteBuildTest {
         assertThat(outcome.messages().get(1).remedy()).contains("Did you mean 'undefined-key'?");
         assertThat(site.resolve("all")).doesNotExist();
         assertThat(site.resolve("one/topics/c.html")).exists();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<val><prop att='platform' val='sun' action='exclude'></val>",
+                "<val><prop att='platform' val='sun' action='exlcude'/></val>",
+                "<val><prop att='platfrom' val='sun' action='exclude'/></val>",
+                "<filter/>"
+            })
+    void norIsOneWhoseFilterIsBroken(String ditaval) {
+        docs.topic("topics/b.dita", "<p platform='sun'>Solaris</p>")
+                .with("f.ditaval", ditaval)
+                .map("branch.ditamap", "<topicref href='topics/b.dita'><ditavalref href='f.ditaval'/></topicref>")
+                .with(
+                        "inlay.xml",
+                        "<inlay><context name='all' map='all.ditamap' filter='f.ditaval'/>"
+                                + "<context name='branch' map='branch.ditamap'/><context name='one' map='one.ditamap'/></inlay>");
+        Outcome outcome = sites.build(docs.open(), site);
+        Outcome alone = ContextBuild.run(
+                docs.open(),
+                docs.open().settings().contexts().get(0),
+                Format.HTML,
+                Map.of(),
+                scratch.resolve("alone"),
+                (task, done, total) -> {});
+
+        for (Outcome each : List.of(outcome, alone)) {
+            assertThat(each.messages())
+                    .anyMatch(message -> message.severity() == Severity.ERROR
+                            && message.location().file().equals("f.ditaval"));
+        }
+        assertThat(List.of(site.resolve("all"), site.resolve("branch/topics/b.html"), scratch.resolve("alone")))
+                .noneMatch(Files::exists);
+        assertThat(site.resolve("one/topics/c.html")).exists();
+    }
+
+    @Test
+    void aFaultInAFilterThatDoesNotFailTheBuildCostsNoContext() {
+        docs.with("f.ditaval", "<val><prop att='platform' action='drop'/></val>")
+                .with(
+                        "inlay.xml",
+                        "<inlay><context name='all' map='all.ditamap' filter='f.ditaval'/><rule id='bad-filter' severity='warning'/>"
+                                + "<rule id='bad-value' severity='warning'/></inlay>");
+        assertThat(sites.build(docs.open(), site).messages())
+                .isNotEmpty()
+                .noneMatch(message -> message.severity() == Severity.ERROR);
+        assertThat(site.resolve("all/topics/c.html")).exists();
     }
 
     @ParameterizedTest

@@ -6,6 +6,7 @@ import dev.inlay.output.FileStamp;
 import dev.inlay.output.Fingerprint;
 import dev.inlay.publish.Format;
 import dev.inlay.publish.Publisher;
+import dev.inlay.resolve.Publication;
 import dev.inlay.resolve.Resolutions;
 import dev.inlay.rules.Call;
 import java.io.IOException;
@@ -27,14 +28,21 @@ final class Sites {
 
     private Publisher publisher;
     private int builds;
+    private final Call call;
     private BuildCache lastCache;
+    private Resolutions lastResolutions;
 
     Sites() {
         this(EnumSet.of(Format.HTML, Format.DITA));
     }
 
     Sites(Set<Format> formats) {
+        this(formats, Call.plain(Map.of()));
+    }
+
+    Sites(Set<Format> formats, Call call) {
         this.formats = formats;
+        this.call = call;
     }
 
     /** The sources whose bytes the last cached build read. */
@@ -42,12 +50,24 @@ final class Sites {
         return lastCache.sources().opened();
     }
 
+    /** The contexts that the last build had to resolve. */
+    List<String> resolved() {
+        return lastResolutions.resolvedSoFar().stream()
+                .filter(Publication::isResolved)
+                .map(publication -> publication.context().name())
+                .toList();
+    }
+
     Outcome build(DocRepo repo, Path output) {
         return build(repo, output, Shard.WHOLE, false);
     }
 
     Outcome build(DocRepo repo, Path output, Shard shard, boolean publicOnly, String... contexts) {
-        return run(Resolutions.of(repo), request(output, shard, publicOnly, contexts), BuildCache.none(), (task, done, total) -> {});
+        return run(
+                Resolutions.of(repo),
+                request(output, shard, publicOnly, contexts),
+                BuildCache.none(),
+                (task, done, total) -> {});
     }
 
     /** With the cache in the doc repo's {@code target}, as some version of Inlay. */
@@ -64,12 +84,13 @@ final class Sites {
     }
 
     private SiteRequest request(Path output, Shard shard, boolean publicOnly, String... contexts) {
-        return new SiteRequest(output, formats, List.of(contexts), shard, publicOnly, Map.of(), Call.plain(Map.of()));
+        return new SiteRequest(output, formats, List.of(contexts), shard, publicOnly, Map.of(), call);
     }
 
     private Outcome run(Resolutions resolutions, SiteRequest request, BuildCache cache, Progress progress) {
         DocRepo repo = resolutions.repo();
         builds++;
+        lastResolutions = resolutions;
         lastCache = cache.remembers() ? cache : lastCache;
         publisher = publisher == null ? Publisher.start(repo, formats, Map.of()) : publisher.again(repo);
         return new SiteBuild(resolutions, request, publisher, cache).run(progress);

@@ -155,6 +155,21 @@ class StoredResolutionTest {
     }
 
     @Test
+    void soDoesEachTopicOfAFileThatHoldsSeveral() throws IOException {
+        String topic = "<topic id='%s' %s><title>T</title><body><p model='x'>%s</p></body></topic>";
+        docs.with("a.ditaval", "<val><prop action='exclude'/></val>")
+                .with(
+                        "far0.dita",
+                        "<dita>" + topic.formatted("one", "domains='a(props model)'", "Declared")
+                                + topic.formatted("two", "", "Plain") + "</dita>");
+        assertEqualsACleanBuild(build());
+        assertThat(scratch.resolve("site/a/far0.html"))
+                .content()
+                .contains("Plain")
+                .doesNotContain("Declared");
+    }
+
+    @Test
     void aPdfThatAnEditDoesNotReachIsNotPreparedButFollowsItsPictures() throws IOException {
         Sites print = new Sites(Set.of(Format.PDF));
         String drawing =

@@ -6,18 +6,26 @@ import dev.inlay.testing.Guides;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 class NearDuplicatesTest {
     private static List<List<String>> groups(List<String> texts) {
-        List<List<String>> groups = new ArrayList<>();
-        for (List<Integer> cluster : NearDuplicates.clusters(texts.stream().map(NearDuplicates::buckets).toList())) {
+        Map<Integer, List<String>> bySecondMember = new TreeMap<>();
+        for (List<Integer> cluster : NearDuplicates.clusters(
+                texts.stream().map(NearDuplicates::buckets).toList())) {
             List<String> members = cluster.stream().map(texts::get).toList();
-            NearDuplicates.groups(members).forEach(group -> groups.add(group.stream().map(match -> members.get(match.item())).toList()));
+            NearDuplicates.groups(members)
+                    .forEach(group -> bySecondMember.put(
+                            cluster.get(group.get(1).item()),
+                            group.stream()
+                                    .map(match -> members.get(match.item()))
+                                    .toList()));
         }
-        return groups;
+        return List.copyOf(bySecondMember.values());
     }
 
     @Test

@@ -6,7 +6,6 @@ import dev.inlay.editor.text.Span;
 import dev.inlay.editor.text.TypedText;
 import dev.inlay.resolve.Use;
 import dev.inlay.source.Element;
-import dev.inlay.source.Reference;
 import dev.inlay.source.Tokens;
 import dev.inlay.source.Unit;
 import dev.inlay.uses.Backpointers;
@@ -102,19 +101,9 @@ public final class Counts {
         List<Use> uses = all.uses(unit);
         boolean isUnused =
                 uses.isEmpty() && !inCounted && !part.element().origin().topic().isEmpty() && !hasUsedPart(part);
-        if (isUnused || uses.stream().anyMatch(Counts::namesItsUnit)) {
+        if (isUnused || uses.stream().anyMatch(Use::namesItsUnit)) {
             add(part, "", uses, all.links(unit));
             return true;
-        }
-        return false;
-    }
-
-    /** Whether a reference names the unit itself, and not something that holds it. */
-    private static boolean namesItsUnit(Use use) {
-        for (Reference reference : use.content().references()) {
-            if (reference.unit().equals(use.unit())) {
-                return true;
-            }
         }
         return false;
     }

@@ -29,6 +29,9 @@ final class UseIndex {
     }
 
     List<Use> uses(Publication publication, Unit unit) {
+        if (!publication.isResolved() && !publication.reached().contains(unit.whole())) {
+            return List.of();
+        }
         Map<Unit, List<Use>> index = inEditedTopic.get(unit, this::isInEditedTopic)
                 ? onFreshPages.get(publication, key -> byUnit(publication.uses(notShared(publication))))
                 : onAllPages.get(publication, key -> byUnit(publication.uses()));

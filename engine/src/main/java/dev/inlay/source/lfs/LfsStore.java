@@ -24,11 +24,13 @@ public final class LfsStore {
         }
         for (Path folder = file.toRealPath().getParent(); folder != null; folder = folder.getParent()) {
             if (Files.exists(folder.resolve(".git"))) {
+                GitFolders git;
                 try {
-                    return content(GitFolders.of(folder).common(), bytes);
-                } catch (InvalidPathException notGits) {
+                    git = GitFolders.of(folder);
+                } catch (IOException notGits) {
                     return bytes;
                 }
+                return content(git.common(), bytes);
             }
         }
         return bytes;
@@ -45,9 +47,14 @@ public final class LfsStore {
             return bytes;
         }
         String name = pointer.get().hash();
-        Path object = gitDirectory
-                .resolve(storage(gitDirectory))
-                .resolve(String.join("/", "objects", name.substring(0, 2), name.substring(2, 4), name));
+        Path object;
+        try {
+            object = gitDirectory
+                    .resolve(storage(gitDirectory))
+                    .resolve(String.join("/", "objects", name.substring(0, 2), name.substring(2, 4), name));
+        } catch (InvalidPathException noStore) {
+            return bytes;
+        }
         if (!Files.isRegularFile(object) || Files.size(object) > Limits.FILE_BYTES) {
             return bytes;
         }
