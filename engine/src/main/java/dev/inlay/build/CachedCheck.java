@@ -8,12 +8,11 @@ import dev.inlay.rules.Check;
 import dev.inlay.rules.NarrowCheck;
 import dev.inlay.rules.Outcome;
 import dev.inlay.rules.Snapshot;
-import dev.inlay.source.FolderSources;
-import dev.inlay.source.Sources;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /**
  * A check that starts from the {@link RepoStore}: it resolves only the pages that the change can reach, else only the topics that
@@ -35,18 +34,14 @@ public final class CachedCheck {
 
     /** As {@link Check#run}, or for a hook as {@link Check#staged}. */
     public Outcome run(boolean staged) {
-        Optional<Sources> folder = RepoStore.folderOf(repo).filter(found -> Base.isInGit(repo.root()));
-        if (folder.isEmpty()) {
-            return whole(Snapshot.of(repo, List.of()), staged);
-        }
-        RepoStore store = RepoStore.open(repo.root(), folder.get(), target, call);
-        opened = store.sources().opened();
-        return store.sources()
-                .untorn(() -> run(repo.over(store.sources(), file -> false), store, staged))
-                .orElseGet(() -> whole(Snapshot.of(repo.over(new FolderSources(repo.root()), file -> false), List.of()), staged));
+        Function<DocRepo, Outcome> plain = files -> whole(Snapshot.of(files, List.of()), staged);
+        return Base.isInGit(repo.root())
+                ? RepoStore.using(repo, target, call, (recorded, store) -> run(recorded, store, staged), plain)
+                : plain.apply(repo);
     }
 
     private Outcome run(DocRepo recorded, RepoStore store, boolean staged) {
+        opened = store.sources().opened();
         Optional<Outcome> quick = store.scopes(recorded)
                 .map(scopes -> new NarrowCheck(recorded, call, scopes))
                 .flatMap(check -> staged ? check.staged() : check.run());

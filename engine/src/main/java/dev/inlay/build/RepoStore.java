@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -73,6 +74,28 @@ public final class RepoStore {
         KnownFiles known =
                 new KnownFiles(last.get().map(reads -> reads.sources.files()).orElse(Map.of()));
         return new RepoStore(cache, last, new RecordedSources(root, folder, known));
+    }
+
+    /**
+     * Does some work with the store.
+     *
+     * @param stored is given the doc repo as it must be read for that
+     * @param plain does the same where the files are not a folder's, or one was saved meanwhile
+     */
+    static <T> T using(
+            DocRepo repo,
+            Path target,
+            Call call,
+            BiFunction<DocRepo, RepoStore, T> stored,
+            Function<DocRepo, T> plain) {
+        Optional<Sources> folder = folderOf(repo);
+        if (folder.isEmpty()) {
+            return plain.apply(repo);
+        }
+        RepoStore store = open(repo.root(), folder.get(), target, call);
+        return store.sources
+                .untorn(() -> stored.apply(repo.over(store.sources, file -> false), store))
+                .orElseGet(() -> plain.apply(repo.over(new FolderSources(repo.root()), file -> false)));
     }
 
     /** For a build, which has the sources' stamps from its own cache. */

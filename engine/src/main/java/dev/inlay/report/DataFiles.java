@@ -16,8 +16,8 @@ import dev.inlay.source.Unit;
 import dev.inlay.uses.Backpointers;
 import dev.inlay.uses.Item;
 import dev.inlay.uses.Verdict;
+import java.io.CharArrayWriter;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -255,7 +255,7 @@ final class DataFiles {
     }
 
     private static String text(Content content) {
-        StringWriter text = new StringWriter(512);
+        CharArrayWriter text = new CharArrayWriter(512);
         try {
             content.write(new JsonWriter(text));
         } catch (IOException e) {

@@ -229,8 +229,10 @@ public final class Reuse {
     synchronized Set<Unit> keys() {
         if (keys == null) {
             keys = Stream.concat(
-                            current().stream().flatMap(publication -> publication.keys().keySet().stream()),
-                            backpointers.units().stream().filter(Unit::isKey))
+                            current().stream()
+                                    .flatMap(publication ->
+                                            DefinedKey.of(publication).stream().map(DefinedKey::unit)),
+                            backpointers.wholes().stream().filter(Unit::isKey))
                     .collect(Collectors.toCollection(TreeSet::new));
         }
         return keys;

@@ -14,12 +14,15 @@ import dev.inlay.resolve.page.Copy;
 import dev.inlay.rules.Call;
 import dev.inlay.rules.Check;
 import dev.inlay.testing.Docs;
+import dev.inlay.uses.Reuse;
+import dev.inlay.uses.UsesAnswer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -189,6 +192,20 @@ class RepoStoreTest {
         CachedCheck check = check(root, CALL);
         assertThat(check.wasNarrowed()).isFalse();
         assertThat(check.opened()).contains("beside.dita").doesNotContain("far.dita");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"edited.dita#t/p, 1", "lib.dita, 2", "key:name, 1", "beside.dita:1, 1"})
+    void aQuestionResolvesOnlyTheContextsThatUseItsUnit(String unit, int contexts) {
+        Function<Reuse, String> question = reuse ->
+                UsesAnswer.of(reuse, unit, null, Integer.MAX_VALUE).json().toString();
+        String first = CachedQuestion.ask(docs.open(), root.resolve("target"), CALL, question);
+        String again = CachedQuestion.ask(docs.open(), root.resolve("target"), CALL, reuse -> {
+            String answer = question.apply(reuse);
+            assertThat(reuse.current()).filteredOn(Publication::isResolved).hasSize(contexts);
+            return answer;
+        });
+        assertThat(again).isEqualTo(first).isEqualTo(question.apply(Reuse.of(docs.open())));
     }
 
     @Test

@@ -50,7 +50,11 @@ class AnswersTest {
     @BeforeEach
     void start() throws IOException {
         desk = Desk.example(root);
-        editor = FakeEditor.start(root);
+        editor = start(root);
+    }
+
+    FakeEditor start(Path repo) throws IOException {
+        return FakeEditor.start(repo);
     }
 
     @AfterEach

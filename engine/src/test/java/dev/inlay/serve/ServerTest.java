@@ -82,6 +82,22 @@ class ServerTest {
     }
 
     @Test
+    void whatThePreviewKeepsOfItsPagesGivesWayToAnEdit() throws Exception {
+        assertThat(get("/x/_inlay/search/terms-0.js")).contains("heron");
+        assertThat(get("/reuse/reuse.csv")).contains("heron");
+        try (Stream<Path> kept = Files.walk(docs.root().resolve("target/inlay-cache"))) {
+            assertThat(kept)
+                    .map(file -> file.getFileName().toString())
+                    .contains("units")
+                    .anyMatch(name -> name.startsWith("pages-"));
+        }
+        docs.topic("lib.dita", "<p id='p'>Restart the egret.</p>");
+        eventually(() -> get("/x/_inlay/search/terms-0.js").contains("egret"));
+        assertThat(get("/x/_inlay/search/terms-0.js")).doesNotContain("heron");
+        assertThat(get("/reuse/reuse.csv")).contains("egret").doesNotContain("heron");
+    }
+
+    @Test
     void aSwitchOfBranchesIsPickedUp() throws Exception {
         git.checkout().setCreateBranch(true).setName("more").call();
         docs.topic("new/d.dita", "<p>Fresh</p>").map("root.ditamap", "<topicref href='new/d.dita'/>");

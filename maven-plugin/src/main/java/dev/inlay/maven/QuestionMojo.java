@@ -7,11 +7,15 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Function;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 
 /** A goal that answers a question about reuse. */
 abstract class QuestionMojo extends RepoMojo {
+    private record Reply(String text, Optional<String> caution) {}
+
     /** Whether to answer in JSON. */
     @Parameter(property = "inlay.json", defaultValue = "false")
     private boolean json;
@@ -22,10 +26,15 @@ abstract class QuestionMojo extends RepoMojo {
 
     abstract String answer(Reuse reuse, boolean inJson);
 
+    /** Asks about a doc repo, all of it resolved. */
+    <T> T ask(DocRepo repo, Function<Reuse, T> question) {
+        return question.apply(Reuse.of(repo));
+    }
+
     @Override
     final void run(DocRepo repo) throws IOException {
-        Reuse reuse = Reuse.of(repo);
-        String answer = answer(reuse, json);
+        Reply reply = ask(repo, reuse -> new Reply(answer(reuse, json), reuse.caution()));
+        String answer = reply.text;
         if (outputFile == null) {
             // Not through the log, so that under -q the answer is all that a script reads.
             byte[] bytes = (answer.stripTrailing() + "\n").getBytes(StandardCharsets.UTF_8);
@@ -36,6 +45,6 @@ abstract class QuestionMojo extends RepoMojo {
             Files.createDirectories(file.resolveSibling(""));
             Files.writeString(file, answer);
         }
-        reuse.caution().ifPresent(getLog()::warn);
+        reply.caution.ifPresent(getLog()::warn);
     }
 }

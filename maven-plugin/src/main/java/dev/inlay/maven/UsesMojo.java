@@ -1,7 +1,11 @@
 package dev.inlay.maven;
 
+import dev.inlay.build.CachedQuestion;
+import dev.inlay.config.DocRepo;
+import dev.inlay.rules.Call;
 import dev.inlay.uses.Reuse;
 import dev.inlay.uses.UsesAnswer;
+import java.util.function.Function;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +24,11 @@ public final class UsesMojo extends QuestionMojo {
     /** Only uses at most so many inclusions away: 1 for direct references. By default all. */
     @Parameter(property = "inlay.depth")
     private int depth = Integer.MAX_VALUE;
+
+    @Override
+    <T> T ask(DocRepo repo, Function<Reuse, T> question) {
+        return CachedQuestion.ask(repo, target(), Call.plain(System.getenv()), question);
+    }
 
     @Override
     String answer(Reuse reuse, boolean json) {

@@ -1,7 +1,10 @@
 package dev.inlay.cli.reuse;
 
+import dev.inlay.build.CachedQuestion;
+import dev.inlay.rules.Call;
 import dev.inlay.uses.Reuse;
 import dev.inlay.uses.UsesAnswer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -26,6 +29,11 @@ final class UsesCommand extends QuestionCommand {
 
     @Option(names = "--json", description = "Print JSON.")
     private boolean json;
+
+    @Override
+    <T> T ask(Function<Reuse, T> question) {
+        return CachedQuestion.ask(repo(), repo().root().resolve("target"), Call.plain(environment()), question);
+    }
 
     @Override
     String answer(Reuse reuse) {

@@ -5,9 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import com.google.gson.stream.JsonWriter;
+import java.io.CharArrayWriter;
 import java.io.IOException;
 import java.io.StringReader;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -20,7 +20,7 @@ public final class JsonText {
     private JsonText() {}
 
     public static String of(Object value) {
-        StringWriter text = new StringWriter();
+        CharArrayWriter text = new CharArrayWriter();
         try (JsonWriter out = new JsonWriter(text)) {
             write(value, out);
         } catch (IOException e) {

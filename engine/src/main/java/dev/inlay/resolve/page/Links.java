@@ -40,10 +40,10 @@ public final class Links {
      * Where a link stands.
      *
      * @param part null in the map
-     * @param defers whether links in deferred content are known to be sound, and so may wait with it
+     * @param isSound whether an earlier run found no fault in the links, so that those in deferred content may wait with it
      */
     public record From(
-            @Nullable Part part, KeySpace scope, Filter filter, Collection<Message> messages, boolean defers) {}
+            @Nullable Part part, KeySpace scope, Filter filter, Collection<Message> messages, boolean isSound) {}
 
     public Links(List<TopicRef> references, CopyTable copies, ResolverState state) {
         this.references = references;
@@ -57,7 +57,7 @@ public final class Links {
         if (element.isInert() && !isTopic && !topicId.isEmpty()) {
             return element;
         }
-        if (from.defers && element.isDeferred()) {
+        if (from.isSound && element.isDeferred()) {
             return element.deferring(() ->
                     element.mapElements(child -> resolve(child, topicId, from)).children());
         }
@@ -110,7 +110,9 @@ public final class Links {
                         .findFirst()
                         .orElse(written);
         Optional<Element> topic = anchors.topic(fragment);
-        if (topic.flatMap(found -> anchors.element(found, fragment)).isEmpty()) {
+        // Looking for an element would resolve the body of its topic.
+        if (topic.isEmpty()
+                || (!from.isSound && anchors.element(topic.get(), fragment).isEmpty())) {
             throw unreachable(link, source, fragment, anchors.fragments());
         }
         String id = Anchors.id(topic.get());
