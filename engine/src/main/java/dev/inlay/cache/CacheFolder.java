@@ -68,7 +68,7 @@ public final class CacheFolder implements AutoCloseable {
     }
 
     public <T> Optional<T> load(String name, Function<CacheReader, T> reader) {
-        return files.read(name, new Fingerprint().add(version))
+        return files.view(name, new Fingerprint().add(version))
                 .map(CacheReader::of)
                 .map(reader);
     }
@@ -77,7 +77,7 @@ public final class CacheFolder implements AutoCloseable {
     Map<String, ByteBuffer> loadAll() {
         Map<String, ByteBuffer> all = new HashMap<>();
         for (String name : files.paths()) {
-            files.read(name, new Fingerprint().add(version)).ifPresent(bytes -> all.put(name, bytes));
+            files.view(name, new Fingerprint().add(version)).ifPresent(bytes -> all.put(name, bytes));
         }
         return all;
     }

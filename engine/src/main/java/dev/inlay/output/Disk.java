@@ -64,7 +64,7 @@ final class Disk {
     }
 
     /** The bytes of a plain file; empty for anything else. */
-    private Optional<byte[]> read(String path) throws IOException {
+    Optional<byte[]> read(String path) throws IOException {
         Path file = resolve(path);
         return isPlain(file) ? Optional.of(readAll(file)) : Optional.empty();
     }

@@ -98,7 +98,11 @@ public final class Output {
         for (Map.Entry<Manifest.Key, Manifest.Made> file : manifest.files().entrySet()) {
             if (file.getKey().part().equals(part)) {
                 Manifest.Made made = file.getValue();
-                sum += new Fingerprint().add(file.getKey().path()).add(made.input()).add(made.output()).value();
+                sum += new Fingerprint()
+                        .add(file.getKey().path())
+                        .add(made.input())
+                        .add(made.output())
+                        .value();
             }
         }
         return Long.toHexString(sum);
@@ -124,23 +128,24 @@ public final class Output {
         return paths;
     }
 
-    /** The bytes of a file, if it is intact and was made from this input. They outlast the file. */
-    public Optional<ByteBuffer> read(String path, Fingerprint input) {
-        String wanted = input.toString();
-        return read(path, made -> made.input().equals(wanted));
+    /** The bytes of a file of the cache, if it is intact and was made from this input. They outlast the file. */
+    public Optional<ByteBuffer> view(String path, Fingerprint input) {
+        Manifest.Made made = manifest.files().get(new Manifest.Key(part, path));
+        try {
+            return made == null || !made.input().equals(input.toString())
+                    ? Optional.empty()
+                    : disk.view(path).filter(bytes -> Fingerprint.of(bytes).equals(made.output()));
+        } catch (IOException unreadable) {
+            return Optional.empty();
+        }
     }
 
     /** The bytes that were last written to a file, if it still has them. */
-    public Optional<ByteBuffer> read(String path) {
-        return read(path, made -> true);
-    }
-
-    private Optional<ByteBuffer> read(String path, Predicate<Manifest.Made> wanted) {
+    public Optional<byte[]> read(String path) {
         Manifest.Made made = manifest.files().get(new Manifest.Key(part, path));
         try {
-            return made == null || !wanted.test(made)
-                    ? Optional.empty()
-                    : disk.view(path).filter(bytes -> Fingerprint.of(bytes).equals(made.output()));
+            return disk.read(path)
+                    .filter(bytes -> made != null && Fingerprint.of(bytes).equals(made.output()));
         } catch (IOException unreadable) {
             return Optional.empty();
         }

@@ -17,10 +17,11 @@ import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Any series of changes, built one by one into the same folder, gives the bytes and the messages of a clean build. */
 class IncrementalBuildTest {
@@ -39,8 +40,12 @@ class IncrementalBuildTest {
     private String branch = "other";
     private String version = "1";
 
+    static LongStream seeds() {
+        return LongStream.rangeClosed(1, Integer.getInteger("inlay.seeds", 3));
+    }
+
     @ParameterizedTest
-    @ValueSource(longs = {1, 2, 3})
+    @MethodSource("seeds")
     void equalsACleanBuild(long seed) throws IOException {
         random = new Random(seed);
         docs = new Folder(scratch.resolve("docs"));

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.inlay.config.DocRepo;
+import dev.inlay.git.Clone;
 import dev.inlay.publish.Format;
 import dev.inlay.rules.Desk;
 import dev.inlay.source.FolderSources;
@@ -27,7 +28,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Edits within topics, each built from what the last build kept, give the bytes and the messages of a clean build. For a real
+ * Edits within topics and maps, each built from what the last build kept, give the bytes and the messages of a clean build. For a real
  * manual, in a copy that may be edited: {@code -Dinlay.committedManual=DIR -Dinlay.edits=40 -Dinlay.seed=1}.
  */
 class SeededRebuildTest {
@@ -55,6 +56,22 @@ class SeededRebuildTest {
         edit(root, seed, 8);
     }
 
+    /** Each edit leaves one context unresolved, though their keys have the same names and the report's check reads both. */
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void ofContextsThatShareNoFile(long seed) throws IOException {
+        Path root = scratch.resolve("docs");
+        new GeneratedDocs(seed).docs().writeTo(root.resolve("a"));
+        new GeneratedDocs(-seed).docs().writeTo(root.resolve("b"));
+        Files.writeString(root.resolve(".gitignore"), "target");
+        Files.writeString(
+                root.resolve("inlay.xml"),
+                "<inlay><context name='a' map='a/root.ditamap' filter='a/filter.ditaval' owner='a'/>"
+                        + "<context name='b' map='b/root.ditamap' owner='b'/></inlay>");
+        Clone.init(root).commit();
+        edit(root, seed, 6);
+    }
+
     @Test
     void ofTheExample() throws IOException {
         Path root = scratch.resolve("docs");
@@ -76,7 +93,7 @@ class SeededRebuildTest {
         SeededEdits edits = new SeededEdits(random);
         List<String> topics = new FolderSources(root)
                 .files().stream()
-                        .filter(file -> file.matches(".*/.*\\.xml|.*\\.dita"))
+                        .filter(file -> file.matches(".*/.*\\.xml|.*\\.dita(map)?"))
                         .toList();
         Map<Path, byte[]> originals = new HashMap<>();
         Path site = scratch.resolve("site");

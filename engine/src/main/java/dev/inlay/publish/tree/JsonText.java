@@ -9,7 +9,6 @@ import java.io.CharArrayWriter;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -35,8 +34,8 @@ public final class JsonText {
     }
 
     /** The data of a {@link #script} that holds only lists and strings. */
-    public static Object ofScript(ByteBuffer script) {
-        String text = UTF_8.decode(script).toString();
+    public static Object ofScript(byte[] script) {
+        String text = new String(script, UTF_8);
         try (JsonReader in = new JsonReader(new StringReader(text.substring(text.indexOf(',') + 1)))) {
             return read(in);
         } catch (IOException e) {
