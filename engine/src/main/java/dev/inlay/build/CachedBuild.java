@@ -48,7 +48,8 @@ final class CachedBuild {
         Optional<Sources> own = RepoStore.folderOf(repo);
         // Taken before the build reads anything, so that a change during it counts as one.
         CompletableFuture<Optional<String>> surroundings = CompletableFuture.supplyAsync(this::surroundings);
-        Optional<CacheFolder> folder = home.filter(found -> own.isPresent()).flatMap(found -> found.ofOutput(request.output()));
+        Optional<CacheFolder> folder =
+                home.filter(found -> own.isPresent()).flatMap(found -> found.ofOutput(request.output()));
         if (folder.isEmpty()) {
             return build.run(Resolutions.of(repo), BuildCache.none());
         }
@@ -68,7 +69,8 @@ final class CachedBuild {
                 return built;
             });
             if (whole.isEmpty()) {
-                return build.run(Resolutions.of(repo.over(new FolderSources(repo.root()), file -> false)), BuildCache.none());
+                return build.run(
+                        Resolutions.of(repo.over(new FolderSources(repo.root()), file -> false)), BuildCache.none());
             }
             Outcome outcome = whole.get();
             if (key.isPresent() && messages.canWrite(outcome.messages())) {

@@ -44,7 +44,8 @@ public final class BuildCache implements CacheFiles, AutoCloseable {
                 : CompletableFuture.supplyAsync(
                         () -> folder.load(OUTPUTS, ReadRecord::readFiles).orElse(Map.of()));
         this.last = load(folder, WHOLE, in -> new Last(in.text(), in.number(), ReadRecord.read(in), in));
-        this.sources = sources.apply(new KnownFiles(last.map(found -> found.sources.files()).orElse(Map.of())));
+        this.sources = sources.apply(
+                new KnownFiles(last.map(found -> found.sources.files()).orElse(Map.of())));
         this.lastOutputs = outputs.join();
         this.knownOutputs = folder == null ? KnownFiles.none() : new KnownFiles(lastOutputs);
     }

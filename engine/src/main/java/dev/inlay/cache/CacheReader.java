@@ -42,7 +42,8 @@ public final class CacheReader {
     static CacheReader of(ByteBuffer file) {
         byte[] head = new byte[file.getInt(file.limit() - Integer.BYTES)];
         file.get(0, head);
-        CacheReader table = new CacheReader(head, new Shared(head, file, 0), file.getInt(file.limit() - 2 * Integer.BYTES));
+        CacheReader table =
+                new CacheReader(head, new Shared(head, file, 0), file.getInt(file.limit() - 2 * Integer.BYTES));
         Shared shared = new Shared(head, file, table.count());
         for (int i = 0; i < shared.starts.length; i++) {
             shared.starts[i] = table.position;

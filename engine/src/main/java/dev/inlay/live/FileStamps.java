@@ -50,7 +50,9 @@ public record FileStamps(Map<String, List<Object>> stamps, Set<Path> folders) {
                     if (SCRATCH.matcher(String.valueOf(file.getFileName())).matches()) {
                         return FileVisitResult.CONTINUE;
                     }
-                    stamps.put(file.toString().substring(prefix).replace(File.separatorChar, '/'), stamp(file, attributes));
+                    stamps.put(
+                            file.toString().substring(prefix).replace(File.separatorChar, '/'),
+                            stamp(file, attributes));
                     return FileVisitResult.CONTINUE;
                 }
 

@@ -26,7 +26,8 @@ public final class LiveRepo {
     private final Once<Boolean> stored;
 
     /** @param save brings the store up to date */
-    private LiveRepo(Analysis analysis, FileStamps stamps, RecordedSources disk, Map<String, byte[]> unsaved, Runnable save) {
+    private LiveRepo(
+            Analysis analysis, FileStamps stamps, RecordedSources disk, Map<String, byte[]> unsaved, Runnable save) {
         this.analysis = analysis;
         this.stamps = stamps;
         this.disk = disk;
@@ -46,11 +47,20 @@ public final class LiveRepo {
      * @throws Refusal if its settings cannot be read
      */
     public static LiveRepo open(
-            Path root, Path target, Function<Sources, DocRepo> opener, FileStamps stamps, Map<String, byte[]> unsaved, Call call) {
+            Path root,
+            Path target,
+            Function<Sources, DocRepo> opener,
+            FileStamps stamps,
+            Map<String, byte[]> unsaved,
+            Call call) {
         RepoStore store = RepoStore.open(root, new FolderSources(root), target, call);
         Resolutions resolutions = store.lastingResolutions(opener.apply(overlaid(store.sources(), unsaved)));
         return new LiveRepo(
-                Analysis.of(resolutions, call), stamps, store.sources(), Map.copyOf(unsaved), () -> store.save(resolutions));
+                Analysis.of(resolutions, call),
+                stamps,
+                store.sources(),
+                Map.copyOf(unsaved),
+                () -> store.save(resolutions));
     }
 
     /** Leaves what has been resolved so far to later runs of any command. Only the first state does so, and only once. */
@@ -95,7 +105,9 @@ public final class LiveRepo {
         if (sameDisk && sameBuffers) {
             return this;
         }
-        RecordedSources files = sameDisk ? disk : disk.next(new FolderSources(analysis.repo().root()), file -> stamps.hasSame(now, file));
+        RecordedSources files = sameDisk
+                ? disk
+                : disk.next(new FolderSources(analysis.repo().root()), file -> stamps.hasSame(now, file));
         Map<String, byte[]> typed = Map.copyOf(buffers);
         Analysis later = analysis.next(overlaid(files, typed), file -> {
             if (unsaved.containsKey(file) || typed.containsKey(file)) {

@@ -55,7 +55,9 @@ final class Manifest implements AutoCloseable {
         }
 
         boolean hasState(String state) {
-            return state.length() == input.length() + 1 + output.length() && state.startsWith(input) && state.endsWith(output);
+            return state.length() == input.length() + 1 + output.length()
+                    && state.startsWith(input)
+                    && state.endsWith(output);
         }
     }
 
@@ -188,7 +190,8 @@ final class Manifest implements AutoCloseable {
 
     private static Optional<Line> parse(String line) {
         String[] fields = line.split("\t", -1);
-        if (fields.length != 5 || !checksum(line.substring(0, line.lastIndexOf('\t'))).equals(fields[4])) {
+        if (fields.length != 5
+                || !checksum(line.substring(0, line.lastIndexOf('\t'))).equals(fields[4])) {
             return Optional.empty();
         }
         String path = fields[1].indexOf('%') < 0 ? fields[1] : URLDecoder.decode(fields[1], UTF_8);

@@ -20,7 +20,11 @@ final class Overview {
 
     /** The data of each page, by its path. */
     static Map<String, Tag> pages(
-            Directory directory, List<PublishedBlock> published, List<Message> messages, List<Change> pending, CacheFiles cache) {
+            Directory directory,
+            List<PublishedBlock> published,
+            List<Message> messages,
+            List<Change> pending,
+            CacheFiles cache) {
         Reuse reuse = directory.reuse();
         Overlap overlap = new Overlap(
                 reuse.current().stream()

@@ -77,7 +77,7 @@ record PublishedBlock(
                         block.around().stream()
                                 .anyMatch(element -> !element.references().isEmpty()),
                         own.isEmpty() ? -1 : Words.count(own),
-QuickHash.of(own),
+                        QuickHash.of(own),
                         () -> wording,
                         NearDuplicates.buckets(own)));
             }
@@ -112,7 +112,7 @@ QuickHash.of(own),
         out.names(contexts);
         out.flag(referenced);
         out.count(ownWords + 1);
-out.number(ownDigest);
+        out.number(ownDigest);
         out.aside(() -> {
             out.text(ownText());
             out.text(start());
@@ -130,7 +130,7 @@ out.number(ownDigest);
                 in.names(),
                 in.flag(),
                 in.count() - 1,
-in.number(),
+                in.number(),
                 in.aside(text -> new BlockText(text.text(), text.text())),
                 in.numbers());
     }

@@ -14,7 +14,8 @@ import java.util.TreeMap;
 
 /** Finds the groups of near-duplicate blocks. A cluster whose texts are as they were in the last build is not compared again. */
 final class RepeatedText {
-    private static final Shelf.Codec<List<List<Match<Integer>>>> CODEC = new Shelf.Codec<>(RepeatedText::write, RepeatedText::read);
+    private static final Shelf.Codec<List<List<Match<Integer>>>> CODEC =
+            new Shelf.Codec<>(RepeatedText::write, RepeatedText::read);
 
     private RepeatedText() {}
 
@@ -22,7 +23,8 @@ final class RepeatedText {
     static List<List<Match<PublishedBlock>>> groups(List<PublishedBlock> blocks, CacheFiles cache) {
         Shelf<List<List<Match<Integer>>>> shelf = new Shelf<>(cache, "duplicates", CODEC);
         Map<Integer, List<Match<PublishedBlock>>> groups = new TreeMap<>();
-        for (List<Integer> cluster : NearDuplicates.clusters(blocks.stream().map(PublishedBlock::buckets).toList())) {
+        for (List<Integer> cluster : NearDuplicates.clusters(
+                blocks.stream().map(PublishedBlock::buckets).toList())) {
             List<PublishedBlock> members = new ArrayList<>();
             cluster.forEach(index -> members.add(blocks.get(index)));
             for (List<Match<Integer>> found : compared(members, shelf)) {
@@ -35,24 +37,28 @@ final class RepeatedText {
         return List.copyOf(groups.values());
     }
 
-    private static List<List<Match<Integer>>> compared(List<PublishedBlock> cluster, Shelf<List<List<Match<Integer>>>> shelf) {
+    private static List<List<Match<Integer>>> compared(
+            List<PublishedBlock> cluster, Shelf<List<List<Match<Integer>>>> shelf) {
         long digest = QuickHash.START;
         for (PublishedBlock block : cluster) {
             digest = QuickHash.add(digest, block.ownDigest());
         }
         String key = Long.toHexString(digest);
         return shelf.take(key, known -> true).orElseGet(() -> {
-            List<List<Match<Integer>>> groups = NearDuplicates.groups(cluster.stream().map(PublishedBlock::ownText).toList());
+            List<List<Match<Integer>>> groups = NearDuplicates.groups(
+                    cluster.stream().map(PublishedBlock::ownText).toList());
             shelf.put(key, groups);
             return groups;
         });
     }
 
     private static void write(List<List<Match<Integer>>> groups, CacheWriter out) {
-        out.list(groups, group -> out.list(group, match -> {
-            out.count(match.item());
-            out.number(Double.doubleToLongBits(match.similarity()));
-        }));
+        out.list(
+                groups,
+                group -> out.list(group, match -> {
+                    out.count(match.item());
+                    out.number(Double.doubleToLongBits(match.similarity()));
+                }));
     }
 
     private static List<List<Match<Integer>>> read(CacheReader in) {

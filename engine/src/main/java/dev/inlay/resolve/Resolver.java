@@ -301,7 +301,8 @@ public final class Resolver {
     private MapNode link(MapNode node, Links links) {
         Branch branch = node.branch();
         Collection<Message> said = branch.isResource() && branch.inTable() ? new ArrayList<>() : messages;
-        Element element = links.resolve(node.element(), "", new Links.From(null, branch.scope(), branch.filter(), said, false));
+        Element element =
+                links.resolve(node.element(), "", new Links.From(null, branch.scope(), branch.filter(), said, false));
         List<MapNode> children = new ArrayList<>(node.children().size());
         for (MapNode child : node.children()) {
             children.add(link(child, links));

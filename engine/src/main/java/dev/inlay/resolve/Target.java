@@ -12,7 +12,10 @@ public record Target(Page page, Element topic, Element element) {
     // Written out: a record's own are slow until the JIT has warmed up.
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Target that && element.equals(that.element) && topic.equals(that.topic) && page.equals(that.page);
+        return other instanceof Target that
+                && element.equals(that.element)
+                && topic.equals(that.topic)
+                && page.equals(that.page);
     }
 
     @Override

@@ -57,7 +57,12 @@ final class LiveSite {
     /** @param target the folder in which the cache lies */
     static LiveSite start(LiveRepo repo, Path output, Path target) {
         Publisher publisher = Publisher.start(repo.analysis().repo(), Set.of(Format.HTML), Map.of());
-        return new LiveSite(repo, new Pipeline(repo.analysis(), publisher), output, CacheHome.of(repo.analysis().repo().root(), target), ConcurrentHashMap.newKeySet());
+        return new LiveSite(
+                repo,
+                new Pipeline(repo.analysis(), publisher),
+                output,
+                CacheHome.of(repo.analysis().repo().root(), target),
+                ConcurrentHashMap.newKeySet());
     }
 
     LiveSite next(FileStamps now) {
@@ -136,7 +141,9 @@ final class LiveSite {
                         context.map(analysis::published).stream().toList())
                 .check(output.resolve(name));
         try (BuildCache cache = cache(name);
-                OutputFolder folder = name.equals(TOP) ? OutputFolder.open(output) : OutputFolder.open(output, name, cache.outputs())) {
+                OutputFolder folder = name.equals(TOP)
+                        ? OutputFolder.open(output)
+                        : OutputFolder.open(output, name, cache.outputs())) {
             if (context.isPresent()) {
                 messages.addAll(pipeline.publish(context.get(), Format.HTML, folder, cache));
             } else if (name.equals(TOP)) {

@@ -53,7 +53,8 @@ final class Preview implements AutoCloseable {
         // The watch starts before any reading, so that a save in between counts as a change.
         this.watch = new Watch(opened.root(), output);
         try {
-            LiveRepo first = LiveRepo.open(opened.root(), target, files -> opened.over(files, file -> false), watch.last(), Map.of(), call);
+            LiveRepo first = LiveRepo.open(
+                    opened.root(), target, files -> opened.over(files, file -> false), watch.last(), Map.of(), call);
             this.site = LiveSite.start(first, output.toRealPath(), target);
         } catch (RuntimeException e) {
             watch.close();

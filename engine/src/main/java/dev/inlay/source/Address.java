@@ -41,7 +41,9 @@ public record Address(String file, String fragment) {
             end = folder.lastIndexOf('/', end - 2) + 1;
             start += "../".length();
         }
-        return name.startsWith("/", start) ? folder + name : folder.substring(0, end).concat(name.substring(start));
+        return name.startsWith("/", start)
+                ? folder + name
+                : folder.substring(0, end).concat(name.substring(start));
     }
 
     /** The fragment without the element that it may name. */

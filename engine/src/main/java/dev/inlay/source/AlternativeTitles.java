@@ -30,7 +30,8 @@ public final class AlternativeTitles {
     /** The first title in a role that a topic or a reference has, in either version's form. */
     public static Optional<Element> of(Element owner, String role) {
         for (Element title : all(owner)) {
-            if (hasRole(title, role) || OLDER.getOrDefault(role, List.of()).stream().anyMatch(title::is)) {
+            if (hasRole(title, role)
+                    || OLDER.getOrDefault(role, List.of()).stream().anyMatch(title::is)) {
                 return Optional.of(title);
             }
         }

@@ -84,7 +84,8 @@ public final class NearDuplicates<T> {
         Map<Integer, List<Integer>> clusters = new LinkedHashMap<>();
         for (int text = 0; text < parents.length; text++) {
             if (parents[text] != text) {
-                clusters.computeIfAbsent(root(parents, text), first -> new ArrayList<>(List.of(first))).add(text);
+                clusters.computeIfAbsent(root(parents, text), first -> new ArrayList<>(List.of(first)))
+                        .add(text);
             }
         }
         return List.copyOf(clusters.values());

@@ -67,9 +67,7 @@ class CachedBuildTest {
     }
 
     private void assertEqualsACleanBuild(Outcome outcome) throws IOException {
-        Path clean = Files.createTempDirectory(site.getParent(), "clean");
-        assertThat(outcome.messages()).isEqualTo(SITES.build(docs.open(), clean).messages());
-        assertThat(Sites.contents(site)).containsExactlyInAnyOrderEntriesOf(Sites.contents(clean));
+        SITES.assertClean(outcome, docs.open(), site);
     }
 
     private List<Path> cacheFiles() throws IOException {

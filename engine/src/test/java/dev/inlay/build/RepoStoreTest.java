@@ -76,9 +76,7 @@ class RepoStoreTest {
     }
 
     private void assertEqualsACleanBuild(Outcome outcome) throws IOException {
-        Path clean = Files.createTempDirectory(scratch, "clean");
-        assertThat(outcome.messages()).isEqualTo(SITES.build(docs.open(), clean).messages());
-        assertThat(Sites.contents(scratch.resolve("site"))).containsExactlyInAnyOrderEntriesOf(Sites.contents(clean));
+        SITES.assertClean(outcome, docs.open(), scratch.resolve("site"));
     }
 
     private CachedCheck check(Path repo, Call call) {

@@ -1,5 +1,7 @@
 package dev.inlay.build;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.inlay.cache.BuildCache;
 import dev.inlay.config.DocRepo;
 import dev.inlay.output.FileStamp;
@@ -94,6 +96,13 @@ final class Sites {
         lastCache = cache.remembers() ? cache : lastCache;
         publisher = publisher == null ? Publisher.start(repo, formats, Map.of()) : publisher.again(repo);
         return new SiteBuild(resolutions, request, publisher, cache).run(progress);
+    }
+
+    /** Asserts that a site and its messages are those of a build with no cache, into a new folder beside it. */
+    void assertClean(Outcome outcome, DocRepo repo, Path site) throws IOException {
+        Path clean = Files.createTempDirectory(site.getParent(), "clean");
+        assertThat(outcome.messages()).isEqualTo(build(repo, clean).messages());
+        assertThat(contents(site)).containsExactlyInAnyOrderEntriesOf(contents(clean));
     }
 
     /** How many builds have had to resolve anything. */

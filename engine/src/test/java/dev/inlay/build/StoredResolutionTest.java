@@ -90,9 +90,7 @@ class StoredResolutionTest {
     }
 
     private void assertEqualsACleanBuild(Outcome outcome) throws IOException {
-        Path clean = Files.createTempDirectory(scratch, "clean");
-        assertThat(outcome.messages()).isEqualTo(SITES.build(docs.open(), clean).messages());
-        assertThat(Sites.contents(scratch.resolve("site"))).containsExactlyInAnyOrderEntriesOf(Sites.contents(clean));
+        SITES.assertClean(outcome, docs.open(), scratch.resolve("site"));
     }
 
     @Test

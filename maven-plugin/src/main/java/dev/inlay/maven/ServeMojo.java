@@ -22,7 +22,12 @@ public final class ServeMojo extends RepoMojo {
     @Override
     void run(DocRepo repo) throws IOException {
         try (Server server = Server.start(
-                repo, outputDirectory.toPath(), target(), port, new Call(null, null, System.getenv(), true), this::print)) {
+                repo,
+                outputDirectory.toPath(),
+                target(),
+                port,
+                new Call(null, null, System.getenv(), true),
+                this::print)) {
             server.await();
         }
     }

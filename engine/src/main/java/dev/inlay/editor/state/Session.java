@@ -245,7 +245,13 @@ public final class Session implements AutoCloseable {
 
     private LiveRepo advance(FileStamps stamps, Map<String, byte[]> unsaved) {
         LiveRepo live = lastMade == null
-                ? LiveRepo.open(root, root.resolve("target"), files -> DocRepo.open(root, Libraries.mount(files, artifacts)), stamps, unsaved, call)
+                ? LiveRepo.open(
+                        root,
+                        root.resolve("target"),
+                        files -> DocRepo.open(root, Libraries.mount(files, artifacts)),
+                        stamps,
+                        unsaved,
+                        call)
                 : lastMade.next(stamps, unsaved);
         lastMade = live;
         return live;

@@ -153,7 +153,8 @@ public final class HtmlSite {
                     () -> render(
                             SiteNavigation.INDEX,
                             frame(SiteNavigation.INDEX, name, edition.language())
-                                    .add(new Index(edition, mentions.all().get()).tag(href -> Addresses.relative(SiteNavigation.INDEX, href))
+                                    .add(new Index(edition, mentions.all().get())
+                                            .tag(href -> Addresses.relative(SiteNavigation.INDEX, href))
                                             .set("title", name)),
                             out)));
         }
@@ -192,7 +193,8 @@ public final class HtmlSite {
                         ? stylesheet.run(frame.add(prepared.content()), Map.of(), said)
                         : shared.page(stylesheet, frame, prepared.content(), content, said),
                 out);
-        return new PageResult(search.terms(edition, prepared, inMap), Mentions.of(prepared.mentions()), prepared.languages());
+        return new PageResult(
+                search.terms(edition, prepared, inMap), Mentions.of(prepared.mentions()), prepared.languages());
     }
 
     /** The title that a topic has for search engines, if it has one of its own. */

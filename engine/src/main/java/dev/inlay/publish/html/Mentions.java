@@ -36,7 +36,10 @@ record Mentions(long digest, boolean hasTerms, Supplier<List<Mention>> all) {
             digest = QuickHash.add(digest, part.digest);
             hasTerms |= part.hasTerms;
         }
-        return new Mentions(digest, hasTerms, () -> parts.stream().flatMap(part -> part.all.get().stream()).toList());
+        return new Mentions(
+                digest,
+                hasTerms,
+                () -> parts.stream().flatMap(part -> part.all.get().stream()).toList());
     }
 
     void write(CacheWriter out) {
@@ -47,7 +50,8 @@ record Mentions(long digest, boolean hasTerms, Supplier<List<Mention>> all) {
                 out.text(level.text());
                 out.text(level.sortAs());
             });
-            List.of(mention.address(), mention.title(), mention.start(), mention.end()).forEach(out::text);
+            List.of(mention.address(), mention.title(), mention.start(), mention.end())
+                    .forEach(out::text);
             out.names(mention.see());
             out.names(mention.seeAlso());
         }));

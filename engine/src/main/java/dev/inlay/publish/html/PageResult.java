@@ -25,6 +25,8 @@ record PageResult(IndexedPage.Summary search, Mentions mentions, List<String> la
 
     private static PageResult read(CacheReader in) {
         return new PageResult(
-                new IndexedPage.Summary(in.number(), in.count(), in.aside(PageTerms::read)), Mentions.read(in), in.names());
+                new IndexedPage.Summary(in.number(), in.count(), in.aside(PageTerms::read)),
+                Mentions.read(in),
+                in.names());
     }
 }

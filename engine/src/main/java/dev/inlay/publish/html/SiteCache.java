@@ -88,7 +88,11 @@ final class SiteCache {
 
     /** Writes the search index, or patches it from what the changed pages were before. */
     void write(SearchIndex index) {
-        index.write(out, cache, "search-" + context, address -> pages.earlier(Address.decode(address)).map(PageResult::search));
+        index.write(
+                out,
+                cache,
+                "search-" + context,
+                address -> pages.earlier(Address.decode(address)).map(PageResult::search));
     }
 
     void saveFiles() {

@@ -71,7 +71,11 @@ final class IndexPatch {
         for (List<Object> entry : entries) {
             List<Object> shard = texts(keyOf(entry));
             int place = shard.size();
-            while (place > 0 && keyOf(shard.get(place - 1)).substring(0, Shards.ID_LENGTH).compareTo(id) > 0) {
+            while (place > 0
+                    && keyOf(shard.get(place - 1))
+                                    .substring(0, Shards.ID_LENGTH)
+                                    .compareTo(id)
+                            > 0) {
                 place--;
             }
             shard.add(place, entry);
@@ -100,7 +104,8 @@ final class IndexPatch {
     }
 
     private List<Object> texts(String key) {
-        return texts.computeIfAbsent(shards.ofText(key), number -> new ArrayList<>((List<?>) read(Shards.text(number))));
+        return texts.computeIfAbsent(
+                shards.ofText(key), number -> new ArrayList<>((List<?>) read(Shards.text(number))));
     }
 
     private TermShard terms(Term term) {
@@ -113,7 +118,8 @@ final class IndexPatch {
 
     private List<Set<String>> words(String word) {
         return shards.ofWord(new Term(word)).stream()
-                .map(shard -> words.computeIfAbsent(shard, number -> new TreeSet<>(Tokens.of((String) read(Shards.word(number))))))
+                .map(shard -> words.computeIfAbsent(
+                        shard, number -> new TreeSet<>(Tokens.of((String) read(Shards.word(number))))))
                 .toList();
     }
 

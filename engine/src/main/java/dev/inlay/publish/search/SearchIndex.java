@@ -70,7 +70,8 @@ public final class SearchIndex {
 
     public SearchIndex(List<IndexedPage> pages) {
         this.pages = pages;
-        this.shards = Shards.of(pages.stream().mapToLong(page -> page.summary().size()).sum());
+        this.shards = Shards.of(
+                pages.stream().mapToLong(page -> page.summary().size()).sum());
     }
 
     /** What the browser must know before it loads a shard. */
@@ -89,18 +90,27 @@ public final class SearchIndex {
      * @param earlier gives what some earlier build had for an address
      * @return whether it could patch them
      */
-    public boolean write(Output out, CacheFiles cache, String name, Function<String, Optional<IndexedPage.Summary>> earlier) {
+    public boolean write(
+            Output out, CacheFiles cache, String name, Function<String, Optional<IndexedPage.Summary>> earlier) {
         Map<String, Digests> digests = new HashMap<>();
         pages.forEach(page -> digests.put(page.address(), Digests.of(page)));
         List<String> files = shards.files();
         Optional<Last> last = cache.load(name, Last::read)
                 .filter(found -> found.states.size() == files.size()
-                        && IntStream.range(0, files.size()).allMatch(i -> out.keepAs(files.get(i), found.states.get(i))));
+                        && IntStream.range(0, files.size())
+                                .allMatch(i -> out.keepAs(files.get(i), found.states.get(i))));
         boolean patched = last.isPresent() && patch(last.get().pages, digests, earlier, out);
         if (!patched) {
             new WholeIndex(shards, pages, out).write();
         }
-        cache.save(name, writer -> new Last(digests, files.stream().map(file -> out.state(file).orElseThrow()).toList()).write(writer));
+        cache.save(
+                name,
+                writer -> new Last(
+                                digests,
+                                files.stream()
+                                        .map(file -> out.state(file).orElseThrow())
+                                        .toList())
+                        .write(writer));
         return patched;
     }
 
@@ -146,6 +156,8 @@ public final class SearchIndex {
                 return true;
             }
         }
-        return present.stream().anyMatch(address -> !addresses.getOrDefault(Shards.id(address), address).equals(address));
+        return present.stream()
+                .anyMatch(address ->
+                        !addresses.getOrDefault(Shards.id(address), address).equals(address));
     }
 }

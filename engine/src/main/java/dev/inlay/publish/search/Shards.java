@@ -45,7 +45,9 @@ record Shards(int texts, int terms, int words) {
     static Shards of(long size) {
         int texts = Integer.highestOneBit((int) (2 * (size / TEXT_PER_SHARD) + 1));
         return new Shards(
-                texts, Math.max(1, texts / TEXT_SHARDS_PER_TERM_SHARD), Math.max(1, texts / TEXT_SHARDS_PER_WORD_SHARD));
+                texts,
+                Math.max(1, texts / TEXT_SHARDS_PER_TERM_SHARD),
+                Math.max(1, texts / TEXT_SHARDS_PER_WORD_SHARD));
     }
 
     static Shard text(int number) {

@@ -44,7 +44,8 @@ final class TermShard {
     void replace(String stem, String id, String postings) {
         String all = entry(stem).postings.toString();
         int start = 0;
-        while (start < all.length() && all.substring(start, start + Shards.ID_LENGTH).compareTo(id) < 0) {
+        while (start < all.length()
+                && all.substring(start, start + Shards.ID_LENGTH).compareTo(id) < 0) {
             start += Shards.POSTING_LENGTH;
         }
         int end = start;

@@ -31,7 +31,8 @@ final class WholeIndex {
         Map<String, List<IndexedPage>> byId = new TreeMap<>();
         for (IndexedPage page : pages) {
             IndexedPage.Summary stored = page.summary();
-            IndexedPage.Summary read = new IndexedPage.Summary(stored.digest(), stored.size(), new Once<>(stored.terms())::get);
+            IndexedPage.Summary read =
+                    new IndexedPage.Summary(stored.digest(), stored.size(), new Once<>(stored.terms())::get);
             byId.computeIfAbsent(Shards.id(page.address()), id -> new ArrayList<>(1))
                     .add(new IndexedPage(page.address(), page.trail(), read));
         }
@@ -48,7 +49,9 @@ final class WholeIndex {
     private void writeTexts() {
         List<List<Object>> texts = each(shards.texts(), ArrayList::new);
         for (IndexedPage page : pages) {
-            page.texts().forEach(entry -> texts.get(shards.ofText((String) entry.get(0))).add(entry));
+            page.texts()
+                    .forEach(entry ->
+                            texts.get(shards.ofText((String) entry.get(0))).add(entry));
         }
         write(texts, Shards::text, entries -> entries);
     }
@@ -62,7 +65,8 @@ final class WholeIndex {
         }
         List<TermShard> terms = each(shards.terms(), TermShard::new);
         List<Set<String>> words = each(shards.words(), TreeSet::new);
-        Consumer<Term> spell = word -> shards.ofWord(word).forEach(shard -> words.get(shard).add(word.text()));
+        Consumer<Term> spell =
+                word -> shards.ofWord(word).forEach(shard -> words.get(shard).add(word.text()));
         postings.forEach((stem, own) -> {
             terms.get(shards.ofTerm(stem)).put(stem.text(), own);
             spell.accept(stem);

@@ -19,7 +19,13 @@ public final class MapNode {
     /** Threads may race to make it, and then make it alike. */
     private volatile @Nullable Element topicref;
 
-    public MapNode(TopicRef reference, Element element, @Nullable Part part, String topicId, boolean merged, List<MapNode> children) {
+    public MapNode(
+            TopicRef reference,
+            Element element,
+            @Nullable Part part,
+            String topicId,
+            boolean merged,
+            List<MapNode> children) {
         this.reference = reference;
         this.element = element;
         this.part = part;

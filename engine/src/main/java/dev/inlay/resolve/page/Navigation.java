@@ -25,7 +25,8 @@ public final class Navigation {
             }
             List<Entry> children = of(node.children(), targets);
             Element topicref = node.topicref();
-            Optional<Target> target = node.part() == null ? Optional.empty() : targets.apply(topicref.attribute("href", ""));
+            Optional<Target> target =
+                    node.part() == null ? Optional.empty() : targets.apply(topicref.attribute("href", ""));
             Optional<Element> navtitle = givenByRole(topicref).or(() -> TopicRef.navtitle(topicref));
             boolean filteredOut = node.reference().document() != null && target.isEmpty();
             boolean hasRole = topicref.type().toString().contains(" bookmap/");

@@ -112,7 +112,8 @@ public final class RelatedLinks {
             return Optional.empty();
         }
         boolean isTopic = Locator.isLocal(href, topicref.attribute("scope"))
-                && Locator.isTopicFormat(Locator.format(topicref.attribute("format"), Address.of("", href).file()));
+                && Locator.isTopicFormat(Locator.format(
+                        topicref.attribute("format"), Address.of("", href).file()));
         return isTopic
                 ? targets.apply(href).map(target -> new End(topicref, target))
                 : Optional.of(new End(topicref, null));
