@@ -1,5 +1,6 @@
 package dev.inlay.build;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.inlay.cache.CodeVersion;
@@ -13,6 +14,10 @@ import dev.inlay.resolve.Publication;
 import dev.inlay.resolve.page.Copy;
 import dev.inlay.rules.Call;
 import dev.inlay.rules.Check;
+import dev.inlay.source.FolderSources;
+import dev.inlay.source.Library;
+import dev.inlay.source.MountedSources;
+import dev.inlay.source.Sources;
 import dev.inlay.testing.Docs;
 import dev.inlay.uses.Reuse;
 import dev.inlay.uses.UsesAnswer;
@@ -87,9 +92,13 @@ class RepoStoreTest {
     }
 
     private LiveRepo live(Call call) throws IOException {
+        return live(call, Map.of());
+    }
+
+    private LiveRepo live(Call call, Map<String, byte[]> unsaved) throws IOException {
         try (Watch watch = new Watch(root, root.resolve("target"))) {
             return LiveRepo.open(
-                    root, root.resolve("target"), files -> DocRepo.open(root, files), watch.last(), Map.of(), call);
+                    root, root.resolve("target"), files -> DocRepo.open(root, files), watch.last(), unsaved, call);
         }
     }
 
@@ -181,6 +190,72 @@ class RepoStoreTest {
         edit("inlay.xml", "map='near.ditamap'", "map='near.ditamap' private='true'");
         assertEqualsACleanBuild(build());
         assertThat(scratch.resolve("site/index.html")).content().doesNotContain("secret");
+    }
+
+    @Test
+    void aNewCatalogReachesAContextWhoseFilesAreUnchanged() throws IOException {
+        docs.with("own.dtd", "<!ENTITY word 'Declared'>")
+                .with("spare.dtd", "<!ENTITY word 'Spare'>")
+                .with("other.dita", "<!DOCTYPE topic SYSTEM 'own.dtd'><topic id='t'><title>&word;</title></topic>");
+        build();
+        docs.with(
+                "Catalog.XML",
+                "<catalog xmlns='urn:oasis:names:tc:entity:xmlns:xml:catalog'><system systemId='own.dtd' uri='spare.dtd'/></catalog>");
+        assertEqualsACleanBuild(build());
+        assertThat(scratch.resolve("site/far/other.html")).content().contains("Spare");
+    }
+
+    @Test
+    void aNewCatalogKeepsTheCheckFromNarrowing() throws IOException {
+        build();
+        docs.with("Catalog.XML", "<catalog xmlns='urn:oasis:names:tc:entity:xmlns:xml:catalog'/>");
+        assertThat(check(root, CALL).wasNarrowed()).isFalse();
+    }
+
+    @Test
+    void aNewLibraryReachesEveryContext() {
+        build();
+        String map = Library.FOLDER + "kit/keys.ditamap";
+        Sources mounted = new MountedSources(
+                new FolderSources(root),
+                List.of(new Library("kit", map)),
+                Map.of(map, Docs.map("").getBytes(UTF_8)));
+        Set<String> read = CachedQuestion.ask(
+                DocRepo.open(root, mounted),
+                root.resolve("target"),
+                CALL,
+                reuse -> reuse.current().get(1).read());
+        assertThat(read).contains(map);
+    }
+
+    @Test
+    void aQuerysListFollowsAnotherContext() throws IOException {
+        edit("inlay.xml", "</inlay>", "<query name='all' select=\"unit[@type='topic']\"/></inlay>");
+        edit("other.dita", "</body>", "<data name='inlay-query' value='all'/></body>");
+        build();
+        edit("edited.dita", "First", "Other");
+        assertEqualsACleanBuild(build());
+        assertThat(scratch.resolve("site/far/other.html")).content().contains("<li><a");
+    }
+
+    @Test
+    void aCheckIsNotNarrowedByWhatAnUnsavedBufferRead() throws IOException {
+        build();
+        Map<String, byte[]> typed =
+                Map.of("other.dita", Docs.topic("t", "Typed", "").getBytes(UTF_8));
+        LiveRepo live = live(CALL, typed);
+        copies(live);
+        live.store();
+        edit("lib.dita", "Shared", "Common");
+        assertThat(check(root, CALL).opened()).contains("other.dita");
+    }
+
+    @Test
+    void aBuildOfOneContextLeavesTheChecksRecordOfAll() throws IOException {
+        build();
+        SITES.buildCached(docs.open(), scratch.resolve("part"), VERSION, "near");
+        edit("edited.dita", "First", "Other");
+        assertThat(check(root, CALL).opened()).doesNotContain("far.dita");
     }
 
     @Test

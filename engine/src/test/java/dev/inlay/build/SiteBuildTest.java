@@ -190,6 +190,16 @@ class SiteBuildTest {
     }
 
     @Test
+    void aFlagsMissingPictureCostsNoContext() {
+        docs.with("f.ditaval", "<val><prop att='platform' action='flag'><startflag imageref='gone.png'/></prop></val>")
+                .with(
+                        "inlay.xml",
+                        "<inlay><context name='all' map='all.ditamap' filter='f.ditaval'/><rule id='missing-image' severity='error'/></inlay>");
+        assertThat(sites.build(docs.open(), site).messages()).anyMatch(message -> message.severity() == Severity.ERROR);
+        assertThat(site.resolve("all/topics/c.html")).exists();
+    }
+
+    @Test
     void aFaultInAFilterThatDoesNotFailTheBuildCostsNoContext() {
         docs.with("f.ditaval", "<val><prop att='platform' action='drop'/></val>")
                 .with(

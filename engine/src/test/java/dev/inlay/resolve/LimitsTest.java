@@ -37,6 +37,10 @@ class LimitsTest {
                 one("", "<p id='big'>" + "x".repeat(1_000_000) + "</p>" + "<p conref='#a/big'/>".repeat(500)),
                 one("", "<div>".repeat(5_000) + "</div>".repeat(5_000)),
                 one("", "<b/>".repeat(600_000)),
+                one("", "x".repeat(1_000_000))
+                        .with(
+                                "root.ditamap",
+                                map(repeated(80, i -> "<topicref href='a.dita' copy-to='c" + i + ".dita'/>"))),
                 one("", "x".repeat(17 << 20)),
                 one("", "")
                         .with(

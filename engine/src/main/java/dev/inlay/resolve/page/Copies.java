@@ -196,7 +196,7 @@ public final class Copies {
 
     /** From memory, else from an earlier build, else from its sources. */
     private void fill(Copy copy, Document document) {
-        Optional<Copy> same = cache.copy(copy.identity()).filter(earlier -> earlier.isFurther() == copy.isFurther());
+        Optional<Copy> same = cache.copy(copy.identity());
         same.ifPresent(earlier -> copy.reuse(earlier, cache.sameMetadata()));
         if (same.isPresent() || stored.restore(copy, document, documents, () -> whole(copy, document))) {
             state.budget().share().spend(copy.spent());

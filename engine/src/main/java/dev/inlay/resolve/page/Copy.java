@@ -227,10 +227,6 @@ public final class Copy {
         anchors = new Anchors(root);
     }
 
-    boolean isFurther() {
-        return further;
-    }
-
     /** Notes that the context has another copy of the same file. */
     void markFurther() {
         further = true;
