@@ -164,7 +164,9 @@ public final class Benchmark implements Callable<Integer> {
             }
             case EDITOR -> {
                 Path oxygen = workshop.ownedOxygen();
-                Typing.print(Launcher.SCRIPT.command(checkout, oxygen, "lsp"), oxygen, floor);
+                for (String title : List.of("In the editor, with no cache", "The same after an earlier run")) {
+                    Typing.print(title, Launcher.SCRIPT.command(checkout, oxygen, "lsp"), oxygen, floor);
+                }
             }
             case GRAMMAR -> grammar(workshop);
             case WIDE -> {

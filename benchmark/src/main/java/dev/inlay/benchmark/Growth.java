@@ -20,11 +20,12 @@ final class Growth {
     private static final Pattern PROGRESS = Pattern.compile("(?m)\\d+ s\\)$");
     private static final String EDITED = WideRepo.NOTE_TEXT.replace("after", "before");
 
-    /** Each command that reads the doc repo. {@code MAP} is the call with DITA-OT's flags. */
+    /** Each command that reads the doc repo. {@code MAP} is the call with DITA-OT's flags, and {@code REBUILD} a build after a build and an edit. */
     enum Work {
         INIT,
         MAP,
         BUILD,
+        REBUILD,
         SERVE,
         USES,
         QUERY,
@@ -64,7 +65,11 @@ final class Growth {
         row("Floor", median(() -> scratch.run(small, Floor.command(small), Map.of(), "")), floor, floor);
         boolean worked = true;
         for (Work work : works) {
-            String name = work == Work.MAP ? "`-i MAP`" : "`" + work.name().toLowerCase(Locale.ROOT) + "`";
+            String name = switch (work) {
+                case MAP -> "`-i MAP`";
+                case REBUILD -> "`build` after one edit";
+                default -> "`" + work.name().toLowerCase(Locale.ROOT) + "`";
+            };
             try {
                 row(name, median(() -> run(work, small)), median(() -> run(work, large)), floor);
             } catch (Scratch.Failed e) {
@@ -121,6 +126,12 @@ final class Growth {
                         "-o",
                         out);
             case BUILD -> inlay(repo, "0 errors", "build", "-f", "html", "-o", out);
+            case REBUILD -> {
+                run(Work.BUILD, repo);
+                Path topic = repo.resolve(WideRepo.TOPIC);
+                Files.writeString(topic, Files.readString(topic).replaceFirst("</p>", " Edited.</p>"));
+                yield inlay(repo, "0 errors", "build", "-f", "html", "-o", out);
+            }
             case SERVE ->
                 Refresh.firstPage(
                         scratch,

@@ -38,8 +38,8 @@ final class Typing {
     }
 
     /** Prints a table. The floor is 0 if it was not measured. */
-    static void print(List<String> command, Path oxygen, double floor) throws Exception {
-        System.out.printf("%n| In the editor | Figure |%n|---|---|%n");
+    static void print(String title, List<String> command, Path oxygen, double floor) throws Exception {
+        System.out.printf("%n| %s | Figure |%n|---|---|%n", title);
         long start = System.nanoTime();
         try (EditorClient editor = new EditorClient(command, oxygen, oxygen.resolve(Edit.FILE))) {
             Typing typing = new Typing(editor);
