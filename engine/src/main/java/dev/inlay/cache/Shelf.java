@@ -57,6 +57,11 @@ public final class Shelf<T> {
         this.recent = cache.load(name + RECENT, this::read).orElse(Map.of());
     }
 
+    /** Whether no earlier run has left a value. */
+    public boolean isEmpty() {
+        return settled.isEmpty() && recent.isEmpty();
+    }
+
     /** The stored value, which may no longer hold. */
     public Optional<T> peek(String key) {
         return Optional.ofNullable(recent.getOrDefault(key, settled.get(key))).map(Supplier::get);

@@ -26,8 +26,12 @@ final class Feedback {
     /** Keystrokes that come faster than this are judged together. */
     private static final long QUIET_MILLIS = 15;
 
+    /** The first requests have the cores to themselves. */
+    private static final long STORE_DELAY_SECONDS = 3;
+
     private final Connection connection;
     private final ScheduledExecutorService thread = Executors.newSingleThreadScheduledExecutor(Connection::daemon);
+    private final ScheduledExecutorService keeper = Executors.newSingleThreadScheduledExecutor(Connection::daemon);
     private final AtomicLong changes = new AtomicLong();
 
     // Only the one thread uses these.
@@ -66,8 +70,9 @@ final class Feedback {
             // The uses of a key need them all, and the first time the code is still cold.
             view.backpointers();
             // Without settings, the folder may be no doc repo, and gets no cache.
-            if (view.repo().documents().sources().exists(Settings.FILE)) {
-                view.live().store();
+            if (view.repo().documents().sources().exists(Settings.FILE) && !keeper.isShutdown()) {
+                var unused = keeper.schedule(
+                        () -> connection.handle(view.live()::store), STORE_DELAY_SECONDS, TimeUnit.SECONDS);
             }
         }
     }
@@ -133,9 +138,10 @@ final class Feedback {
 
     void close() {
         thread.shutdownNow();
+        keeper.shutdownNow();
         try {
             // The cache may be half written.
-            var unused = thread.awaitTermination(1, TimeUnit.SECONDS);
+            var unused = keeper.awaitTermination(1, TimeUnit.SECONDS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }

@@ -7,6 +7,7 @@ import dev.inlay.cache.CacheReader;
 import dev.inlay.cache.CacheWriter;
 import dev.inlay.cache.Shelf;
 import dev.inlay.cache.SourceDigests;
+import dev.inlay.concurrent.Once;
 import dev.inlay.config.Context;
 import dev.inlay.resolve.page.Copy;
 import dev.inlay.resolve.page.Layout;
@@ -34,7 +35,7 @@ final class StoredPages {
     private final Context context;
     private final StoredCopies copies;
     private final Shelf<Stored> shelf;
-    private final Map<PageLayout, Long> keys = new ConcurrentHashMap<>();
+    private volatile Once<Map<PageLayout, Long>> keys = Once.of(Map.of());
     private final Map<PageLayout, Stored> taken = new ConcurrentHashMap<>();
 
     StoredPages(CacheFiles cache, String name, Context context, StoredCopies copies, SourceDigests digests) {
@@ -45,6 +46,20 @@ final class StoredPages {
 
     /** Finds the pages that are known, before any is linked. */
     void take(List<PageLayout> pages, List<Copy> all) {
+        // With nothing to find, the keys can wait until they are saved.
+        keys = new Once<>(() -> keys(pages, all));
+        if (!shelf.isEmpty()) {
+            keys.get().entrySet().parallelStream()
+                    .forEach(page -> shelf.take(page.getKey().path(), stored -> stored.key == page.getValue())
+                            .ifPresent(stored -> {
+                                taken.put(page.getKey(), stored);
+                                page.getKey().allParts().forEach(Part::markSound);
+                            }));
+        }
+    }
+
+    private Map<PageLayout, Long> keys(List<PageLayout> pages, List<Copy> all) {
+        Map<PageLayout, Long> found = new ConcurrentHashMap<>();
         long layout = digest(pages, all);
         Map<String, Long> anchors = all.parallelStream()
                 .collect(Collectors.toConcurrentMap(
@@ -60,13 +75,9 @@ final class StoredPages {
                 }
                 key = QuickHash.add(QuickHash.add(key, copies.key(part.copy())), targets);
             }
-            long wanted = key;
-            keys.put(page, wanted);
-            shelf.take(page.path(), stored -> stored.key == wanted).ifPresent(stored -> {
-                taken.put(page, stored);
-                page.allParts().forEach(Part::markSound);
-            });
+            found.put(page, key);
         });
+        return found;
     }
 
     /** Of which topics stand on which pages. A link may change with any of it. */
@@ -107,7 +118,7 @@ final class StoredPages {
                         page.path(),
                         new Stored(
                                 page.path(),
-                                requireNonNull(keys.get(page)),
+                                requireNonNull(keys.get().get(page)),
                                 page.page().digest(),
                                 uses == null ? null : reader -> uses));
             }

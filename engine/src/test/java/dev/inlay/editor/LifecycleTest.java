@@ -45,6 +45,16 @@ class LifecycleTest {
     }
 
     @Test
+    void itLeavesWhatItResolvedToTheOtherCommands() throws Exception {
+        Desk.example(root);
+        try (FakeEditor editor = FakeEditor.start(root)) {
+            editor.open(STEPS);
+            FakeEditor.await("the cache", () -> Files.isDirectory(root.resolve("target/inlay-cache")));
+            assertThat(editor.shown).isEmpty();
+        }
+    }
+
+    @Test
     void itAnswersOnlyBetweenInitializeAndShutdownAndThenExitsWithZero() throws Exception {
         Desk.example(root);
         try (FakeEditor early = new FakeEditor(root)) {
