@@ -12,7 +12,6 @@ import dev.inlay.output.Fingerprint;
 import dev.inlay.publish.Format;
 import dev.inlay.publish.pdf.font.InstalledFonts;
 import dev.inlay.resolve.Resolutions;
-import dev.inlay.source.FolderSources;
 import dev.inlay.source.MountedSources;
 import dev.inlay.source.Sources;
 import java.io.File;
@@ -25,6 +24,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** A site build with a cache. If nothing that the last one read or wrote has changed, it gives that outcome, and parses nothing. */
@@ -44,6 +44,7 @@ final class CachedBuild {
     }
 
     Outcome run(Optional<CacheHome> home, Work build) {
+        Function<DocRepo, Outcome> uncached = files -> build.run(Resolutions.of(files), BuildCache.none());
         Sources all = repo.documents().sources();
         Optional<Sources> own = RepoStore.folderOf(repo);
         // Taken before the build reads anything, so that a change during it counts as one.
@@ -51,7 +52,7 @@ final class CachedBuild {
         Optional<CacheFolder> folder =
                 home.filter(found -> own.isPresent()).flatMap(found -> found.ofOutput(request.output()));
         if (folder.isEmpty()) {
-            return build.run(Resolutions.of(repo), BuildCache.none());
+            return uncached.apply(repo);
         }
         try (BuildCache cache = BuildCache.of(folder.get(), repo.root(), own.orElseThrow(), request.output())) {
             String inputs = inputs(all);
@@ -61,18 +62,11 @@ final class CachedBuild {
                 return last.get();
             }
             RepoStore store = RepoStore.ofBuild(home.orElseThrow(), cache.sources(), request.call());
-            // A file that is saved meanwhile might give a page the title of one version, and the body of the other.
-            Optional<Outcome> whole = cache.sources().untorn(() -> {
-                Resolutions resolutions = store.resolutions(repo.over(cache.sources(), file -> false));
-                Outcome built = build.run(resolutions, cache);
-                store.save(resolutions);
-                return built;
-            });
-            if (whole.isEmpty()) {
-                return build.run(
-                        Resolutions.of(repo.over(new FolderSources(repo.root()), file -> false)), BuildCache.none());
-            }
-            Outcome outcome = whole.get();
+            Outcome outcome = store.untorn(
+                    repo,
+                    recorded -> store.resolving(recorded, resolutions -> build.run(resolutions, cache)),
+                    uncached);
+            // The cache saves nothing once its sources are torn.
             if (key.isPresent() && messages.canWrite(outcome.messages())) {
                 cache.saveBuild(key.get() + neighbours(), out -> write(outcome, out));
             }

@@ -2,7 +2,6 @@ package dev.inlay.build;
 
 import dev.inlay.config.DocRepo;
 import dev.inlay.git.Base;
-import dev.inlay.resolve.Resolutions;
 import dev.inlay.rules.Call;
 import dev.inlay.rules.Check;
 import dev.inlay.rules.NarrowCheck;
@@ -46,12 +45,7 @@ public final class CachedCheck {
                 .map(scopes -> new NarrowCheck(recorded, call, scopes))
                 .flatMap(check -> staged ? check.staged() : check.run());
         narrowed = quick.isPresent();
-        return quick.orElseGet(() -> {
-            Resolutions working = store.resolutions(recorded);
-            Outcome outcome = whole(Snapshot.of(working), staged);
-            store.save(working);
-            return outcome;
-        });
+        return quick.orElseGet(() -> store.resolving(recorded, working -> whole(Snapshot.of(working), staged)));
     }
 
     private Outcome whole(Snapshot working, boolean staged) {

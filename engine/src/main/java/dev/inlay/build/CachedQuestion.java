@@ -1,7 +1,6 @@
 package dev.inlay.build;
 
 import dev.inlay.config.DocRepo;
-import dev.inlay.resolve.Resolutions;
 import dev.inlay.rules.Call;
 import dev.inlay.uses.Reuse;
 import java.nio.file.Path;
@@ -22,12 +21,10 @@ public final class CachedQuestion {
                 repo,
                 target,
                 call,
-                (recorded, store) -> {
-                    Resolutions resolutions = store.resolutions(recorded);
-                    T answer = question.apply(Analysis.of(resolutions, call).reuse());
-                    store.save(resolutions);
-                    return answer;
-                },
+                (recorded, store) -> store.resolving(
+                        recorded,
+                        resolutions ->
+                                question.apply(Analysis.of(resolutions, call).reuse())),
                 plain -> question.apply(Reuse.of(plain)));
     }
 }

@@ -4,7 +4,6 @@ import dev.inlay.cache.CacheReader;
 import dev.inlay.cache.ReadRecord;
 import dev.inlay.cache.RecordedSources;
 import dev.inlay.cache.RepoCache;
-import dev.inlay.concurrent.Once;
 import dev.inlay.config.DocRepo;
 import dev.inlay.git.Base;
 import dev.inlay.output.KnownFiles;
@@ -50,10 +49,12 @@ public final class RepoStore {
     }
 
     private final RepoCache cache;
-    private final Once<Optional<Reads>> last;
+    /** Empty for a build, which narrows no check. */
+    private final Optional<Reads> last;
+
     private final RecordedSources sources;
 
-    private RepoStore(RepoCache cache, Once<Optional<Reads>> last, RecordedSources sources) {
+    private RepoStore(RepoCache cache, Optional<Reads> last, RecordedSources sources) {
         this.cache = cache;
         this.last = last;
         this.sources = sources;
@@ -70,9 +71,9 @@ public final class RepoStore {
                 .filter(home -> !Base.isInCi(call.environment()))
                 .map(CacheHome::ofThisCheckout)
                 .orElse(RepoCache.NONE);
-        Once<Optional<Reads>> last = new Once<>(() -> cache.load(READS, Reads::read));
+        Optional<Reads> last = cache.load(READS, Reads::read);
         KnownFiles known =
-                new KnownFiles(last.get().map(reads -> reads.sources.files()).orElse(Map.of()));
+                new KnownFiles(last.map(reads -> reads.sources.files()).orElse(Map.of()));
         return new RepoStore(cache, last, new RecordedSources(root, folder, known));
     }
 
@@ -93,15 +94,24 @@ public final class RepoStore {
             return plain.apply(repo);
         }
         RepoStore store = open(repo.root(), folder.get(), target, call);
-        return store.sources
-                .untorn(() -> stored.apply(repo.over(store.sources, file -> false), store))
+        return store.untorn(repo, recorded -> stored.apply(recorded, store), plain);
+    }
+
+    /**
+     * Does some work on a doc repo that is read through these sources. A file that is saved meanwhile might give a page the title of
+     * one version and the body of the other.
+     *
+     * @param plain then does the work again, on the files as they have become
+     */
+    <T> T untorn(DocRepo repo, Function<DocRepo, T> stored, Function<DocRepo, T> plain) {
+        return sources.untorn(() -> stored.apply(repo.over(sources, file -> false)))
                 .orElseGet(() -> plain.apply(repo.over(new FolderSources(repo.root()), file -> false)));
     }
 
     /** For a build, which has the sources' stamps from its own cache. */
     static RepoStore ofBuild(CacheHome home, RecordedSources sources, Call call) {
         RepoCache cache = Base.isInCi(call.environment()) ? home.ofAnyCheckout() : home.ofThisCheckout();
-        return new RepoStore(cache, new Once<>(() -> cache.load(READS, Reads::read)), sources);
+        return new RepoStore(cache, Optional.empty(), sources);
     }
 
     /** A doc repo's own files, if they are those of its folder. No others can be recorded. */
@@ -116,9 +126,12 @@ public final class RepoStore {
         return sources;
     }
 
-    /** For a run that ends before long. A file that is saved meanwhile leaves the sources torn. */
-    Resolutions resolutions(DocRepo repo) {
-        return resolutions(repo, null);
+    /** Does work that ends before long, and keeps what it has resolved. A file that is saved meanwhile leaves the sources torn. */
+    <T> T resolving(DocRepo repo, Function<Resolutions, T> work) {
+        Resolutions resolutions = resolutions(repo, null);
+        T result = work.apply(resolutions);
+        save(resolutions);
+        return result;
     }
 
     /** For a server. A file that is yet to be parsed is held as it is now, since a writer will go on to change it. */
@@ -132,8 +145,7 @@ public final class RepoStore {
 
     /** Gives the scope for a change to some files, if the record can tell any. The files are looked at meanwhile. */
     Optional<Function<Set<String>, Optional<ChangeScope>>> scopes(DocRepo repo) {
-        return last.get()
-                .filter(reads ->
+        return last.filter(reads ->
                         isPlain(repo) && reads.catalogs.equals(repo.documents().catalogs()))
                 .map(reads -> {
                     CompletableFuture<Set<String>> stale =

@@ -3,7 +3,6 @@ package dev.inlay.live;
 import dev.inlay.build.Analysis;
 import dev.inlay.build.RepoStore;
 import dev.inlay.cache.RecordedSources;
-import dev.inlay.concurrent.Once;
 import dev.inlay.config.DocRepo;
 import dev.inlay.message.Refusal;
 import dev.inlay.resolve.Resolutions;
@@ -23,7 +22,7 @@ public final class LiveRepo {
     private final FileStamps stamps;
     private final RecordedSources disk;
     private final Map<String, byte[]> unsaved;
-    private final Once<Boolean> stored;
+    private final Runnable save;
 
     /** @param save brings the store up to date */
     private LiveRepo(
@@ -32,10 +31,7 @@ public final class LiveRepo {
         this.stamps = stamps;
         this.disk = disk;
         this.unsaved = unsaved;
-        this.stored = new Once<>(() -> {
-            save.run();
-            return true;
-        });
+        this.save = save;
     }
 
     /**
@@ -63,9 +59,9 @@ public final class LiveRepo {
                 () -> store.save(resolutions));
     }
 
-    /** Leaves what has been resolved so far to later runs of any command. Only the first state does so, and only once. */
+    /** Leaves what has been resolved so far to later runs of any command. Only the first state does so. */
     public void store() {
-        stored.get();
+        save.run();
     }
 
     public Analysis analysis() {

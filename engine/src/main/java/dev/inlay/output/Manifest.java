@@ -53,12 +53,6 @@ final class Manifest implements AutoCloseable {
         String state() {
             return input + " " + output;
         }
-
-        boolean hasState(String state) {
-            return state.length() == input.length() + 1 + output.length()
-                    && state.startsWith(input)
-                    && state.endsWith(output);
-        }
     }
 
     /** One line of the file, as it was found. */

@@ -69,7 +69,7 @@ public final class Output {
 
     /** Keeps a file if it is intact and in the {@link #state} that it once had. */
     public boolean keepAs(String path, String state) {
-        return keep(path, made -> made.hasState(state));
+        return keep(path, made -> made.state().equals(state));
     }
 
     private boolean keep(String path, Predicate<Manifest.Made> wanted) {

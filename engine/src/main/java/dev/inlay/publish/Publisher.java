@@ -118,7 +118,7 @@ public final class Publisher {
     public List<Message> publish(Publication publication, Format format, OutputFolder folder, BuildCache cache) {
         Context context = publication.context();
         PublishSettings own = settings(context.name());
-        SiteSurroundings site = site(
+        SiteSurroundings site = placeInSite(
                 context,
                 folder.name().equals(context.name()),
                 format,
@@ -146,8 +146,7 @@ public final class Publisher {
         String shared = own + " " + site + " " + context;
         Supplier<String> styled = () -> shared + stylesheet(own, format).fingerprint(new Tag(format.id()));
         return switch (format) {
-            case HTML ->
-                Optional.of(styled).filter(known -> own.siteUrl().isEmpty()).map(Supplier::get);
+            case HTML -> own.siteUrl().isEmpty() ? Optional.of(styled.get()) : Optional.empty();
             case PDF ->
                 Optional.of(styled.get()
                         + InstalledFonts.fingerprint()
@@ -289,10 +288,11 @@ public final class Publisher {
     /** As it stands in a site of web pages. */
     private Edition edition(Publication publication) {
         Context context = publication.context();
-        return new Edition(publication, settings(context.name()), site(context, true, Format.HTML, false), false);
+        return new Edition(
+                publication, settings(context.name()), placeInSite(context, true, Format.HTML, false), false);
     }
 
-    private SiteSurroundings site(Context context, boolean together, Format format, boolean hasPdf) {
+    private SiteSurroundings placeInSite(Context context, boolean together, Format format, boolean hasPdf) {
         boolean isReviewed = settings(context.name()).isOn("review") && format == Format.HTML;
         return new SiteSurroundings(repo.settings().contexts(), together, hasPdf, isReviewed ? backpointers : null);
     }

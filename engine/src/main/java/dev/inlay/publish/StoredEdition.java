@@ -1,6 +1,7 @@
 package dev.inlay.publish;
 
 import dev.inlay.cache.BuildCache;
+import dev.inlay.cache.CacheFiles;
 import dev.inlay.cache.MessageCodec;
 import dev.inlay.cache.SourceDigests;
 import dev.inlay.concurrent.Once;
@@ -35,8 +36,7 @@ final class StoredEdition {
     StoredEdition(BuildCache cache, Publication publication, Format format, String surroundings) {
         this.cache = cache;
         this.sources = new SourceDigests(publication.documents());
-        this.name = format.id() + "-"
-                + Long.toHexString(QuickHash.of(publication.context().name()));
+        this.name = CacheFiles.name(format.id(), publication.context().name());
         this.key = new Once<>(() -> QuickHash.add(PublicationDigest.ofAll(publication), surroundings));
     }
 

@@ -2,6 +2,7 @@ package dev.inlay.report;
 
 import dev.inlay.cache.BuildCache;
 import dev.inlay.cache.Results;
+import dev.inlay.concurrent.Workers;
 import dev.inlay.message.Message;
 import dev.inlay.message.Refusal;
 import dev.inlay.output.Output;
@@ -16,7 +17,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import java.util.stream.Stream;
 
 /** Writes the reuse report: static files that work from {@code file://}. */
 public final class ReuseReport {
@@ -74,14 +74,12 @@ public final class ReuseReport {
                 summaries.stream().flatMap(summary -> summary.blocks().stream()).toList();
         List<Relations.Edge> edges =
                 summaries.stream().flatMap(summary -> summary.edges().stream()).toList();
-        Stream.<Runnable>of(
-                        () -> Overview.pages(directory, published, findings, pending, kept)
-                                .forEach(page),
-                        results::save,
-                        catalogue::save,
-                        () -> new DataFiles(directory).write(edges, files, output))
-                .parallel()
-                .forEach(Runnable::run);
+        Workers.run(List.of(
+                () -> Overview.pages(directory, published, findings, pending, kept)
+                        .forEach(page),
+                results::save,
+                catalogue::save,
+                () -> new DataFiles(directory).write(edges, files, output)));
         files.save();
         look.write(output);
         page.accept("graph.html", new Tag("graph").set("title", "Graph"));

@@ -110,9 +110,9 @@ public final class ResolutionStore {
                     key + reference.fragment().hashCode(),
                     document == null ? 0 : document.path().hashCode());
         }
-        String name = Long.toHexString(QuickHash.of(context.name()));
-        StoredCopies copies = new StoredCopies(cache, "copies-" + name, digests, key);
-        OfContext opened = new OfContext(copies, new StoredPages(cache, "links-" + name, context, copies, digests));
+        StoredCopies copies = new StoredCopies(cache, CacheFiles.name("copies", context.name()), digests, key);
+        OfContext opened = new OfContext(
+                copies, new StoredPages(cache, CacheFiles.name("links", context.name()), context, copies, digests));
         contexts.put(context.name(), opened);
         return opened;
     }
@@ -147,7 +147,7 @@ public final class ResolutionStore {
     private static void complete(Publication publication) {
         publication.stored().filter(stored -> !stored.has(TopicReads.KIND)).ifPresent(stored -> {
             publication.messages();
-            publication.derived(TopicReads.KIND, () -> TopicReads.of(publication.context(), publication.layout()));
+            publication.derived(TopicReads.KIND, () -> TopicReads.of(publication));
         });
     }
 

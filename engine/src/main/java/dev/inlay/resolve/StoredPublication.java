@@ -49,7 +49,7 @@ final class StoredPublication {
         this.cache = cache;
         this.context = context;
         this.digests = digests;
-        this.holding = cache.load(file(READ, context.name()), Basis::read)
+        this.holding = cache.load(CacheFiles.name(READ, context.name()), Basis::read)
                 .filter(last -> last.key == key(last.read, last.consulted, last.followsNames));
     }
 
@@ -58,10 +58,6 @@ final class StoredPublication {
                 QuickHash.add(QuickHash.of(TopicReads.name(context) + ValidatedSources.isOn()), digests.ofGrammars());
         key = QuickHash.add(QuickHash.add(key, digests.of(read)), digests.of(consulted));
         return QuickHash.add(key + digests.ofLibraries(), followsNames ? digests.ofNames() : 0);
-    }
-
-    private static String file(String kind, String context) {
-        return kind + "-" + Long.toHexString(QuickHash.of(context));
     }
 
     /** The files that the publication reads; empty if one of them has changed. */
@@ -84,16 +80,19 @@ final class StoredPublication {
 
     /** Whether a value is stored that holds. */
     boolean has(Derived<?> kind) {
-        Derived<Boolean> unread = new Derived<>(kind.name(), kind.premise(), (none, out) -> {}, in -> true);
-        return holding.flatMap(basis -> load(cache, unread, context.name(), basis.key))
+        return holding.flatMap(basis -> open(cache, kind, context.name(), basis.key))
                 .isPresent();
     }
 
     /** A value of the publication that was saved under a key, whether or not the files are still those. */
     static <T> Optional<T> load(CacheFiles cache, Derived<T> kind, String context, long key) {
-        return cache.load(file(kind.name(), context), Function.identity())
-                .filter(in -> in.number() == key && in.number() == kind.premise())
-                .map(kind.reader());
+        return open(cache, kind, context, key).map(kind.reader());
+    }
+
+    /** At the start of that value. */
+    private static Optional<CacheReader> open(CacheFiles cache, Derived<?> kind, String context, long key) {
+        return cache.load(CacheFiles.name(kind.name(), context), Function.identity())
+                .filter(in -> in.number() == key && in.number() == kind.premise());
     }
 
     /** Keeps the new values, and gives the key that they have. */
@@ -104,10 +103,10 @@ final class StoredPublication {
             List<String> consulted = List.copyOf(publication.consulted());
             boolean followsNames = hasMessages || !consulted.isEmpty();
             Basis fresh = new Basis(key(read, consulted, followsNames), read, consulted, followsNames);
-            cache.save(file(READ, context.name()), fresh::write);
+            cache.save(CacheFiles.name(READ, context.name()), fresh::write);
             return fresh;
         });
-        made.forEach((kind, writer) -> cache.save(file(kind, context.name()), out -> {
+        made.forEach((kind, writer) -> cache.save(CacheFiles.name(kind, context.name()), out -> {
             out.number(basis.key);
             writer.accept(out);
         }));

@@ -34,8 +34,9 @@ public record TopicReads(String context, Set<String> all, Set<String> everywhere
 
     static final Derived<TopicReads> KIND = new Derived<>("topics", TopicReads::write, TopicReads::read);
 
-    /** Only for a layout that {@link Layout#followsItsReads}. */
-    static TopicReads of(Context context, Layout layout) {
+    /** Only for one whose layout {@link Layout#followsItsReads}. */
+    static TopicReads of(Publication publication) {
+        Layout layout = publication.layout();
         Map<String, List<Long>> pages = pages(layout);
         Map<String, Topic> topics = new HashMap<>();
         for (Copy copy : layout.copies()) {
@@ -46,7 +47,7 @@ public record TopicReads(String context, Set<String> all, Set<String> everywhere
                     .addAll(copy.read());
         }
         return new TopicReads(
-                name(context), layout.reads().all(), layout.reads().everywhere(), topics);
+                name(publication.context()), publication.read(), layout.reads().everywhere(), topics);
     }
 
     static String name(Context context) {

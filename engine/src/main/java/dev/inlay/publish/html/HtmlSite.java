@@ -1,6 +1,7 @@
 package dev.inlay.publish.html;
 
 import dev.inlay.cache.BuildCache;
+import dev.inlay.concurrent.Workers;
 import dev.inlay.message.Location;
 import dev.inlay.message.Message;
 import dev.inlay.output.Fingerprint;
@@ -168,7 +169,7 @@ public final class HtmlSite {
         rest.add(() -> theme.write(out, languages, SharedFiles.areOn(edition)));
         rest.add(() -> crawlerFiles.write(edition, navigation, pages, url, out));
         rest.add(() -> cache.write(searchIndex));
-        rest.parallelStream().forEach(Runnable::run);
+        Workers.run(rest);
         cache.saveFiles();
     }
 

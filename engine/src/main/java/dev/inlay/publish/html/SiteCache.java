@@ -1,6 +1,7 @@
 package dev.inlay.publish.html;
 
 import dev.inlay.cache.BuildCache;
+import dev.inlay.cache.CacheFiles;
 import dev.inlay.cache.Results;
 import dev.inlay.output.Output;
 import dev.inlay.publish.prepare.Edition;
@@ -41,10 +42,9 @@ final class SiteCache {
         Results.Setting setting = new Results.Setting(inputs.log(), inputs::digest, out);
         this.cache = cache;
         this.out = out;
-        this.context =
-                Long.toHexString(QuickHash.of(edition.publication().context().name()));
-        this.pages = new Results<>(cache, "pages-" + context, PageResult.CODEC, setting);
-        this.files = Results.ofFiles(cache, "files-" + context, setting);
+        this.context = edition.publication().context().name();
+        this.pages = new Results<>(cache, CacheFiles.name("pages", context), PageResult.CODEC, setting);
+        this.files = Results.ofFiles(cache, CacheFiles.name("files", context), setting);
     }
 
     private long siteKey(String frame) {
@@ -91,7 +91,7 @@ final class SiteCache {
         index.write(
                 out,
                 cache,
-                "search-" + context,
+                CacheFiles.name("search", context),
                 address -> pages.earlier(Address.decode(address)).map(PageResult::search));
     }
 
